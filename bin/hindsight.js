@@ -1,0 +1,9 @@
+#!/usr/bin/env node
+import { existsSync } from "node:fs";
+
+// Only a checkout has this script; an installed package is ready as it is.
+const ready = new URL("../scripts/ready.js", import.meta.url);
+if (existsSync(ready)) await import(ready.href);
+
+const { main } = await import("../dist/cli/main.js");
+process.exitCode = await main(process.argv.slice(2));

@@ -1,0 +1,20 @@
+import { binPacking } from "../../problems/bin-packing/problem.js";
+import { defineAdversary } from "../../simulator/adversary.js";
+import { howMany } from "../../support/fields.js";
+import { fineSetup, requiresFineGrid } from "./batches.js";
+
+export const nextFitTight = defineAdversary(binPacking, {
+  name: "next-fit-tight",
+  summary: "n halves, each followed by a grain, which drive Next Fit and Worst Fit towards 2",
+  citation: "Johnson 1973",
+  basis: "published",
+  params: { n: howMany(2000) },
+  setup: fineSetup,
+  requires: requiresFineGrid,
+  *play({ setup, params }) {
+    for (let pair = 0; pair < params.n; pair++) {
+      yield { size: Math.floor(setup.capacity / 2) };
+      yield { size: 2 };
+    }
+  },
+});

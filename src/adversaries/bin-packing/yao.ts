@@ -1,0 +1,23 @@
+import { binPacking } from "../../problems/bin-packing/problem.js";
+import { defineAdversary } from "../../simulator/adversary.js";
+import { howMany } from "../../support/fields.js";
+import { fineSetup, justOver, playBatches, requiresFineGrid } from "./batches.js";
+
+export const yao = defineAdversary(binPacking, {
+  name: "yao",
+  summary: "Forces 3/2 with batches of n items just over 1/7, 1/3 and 1/2",
+  citation: "Yao 1980",
+  basis: "reconstructed",
+  adaptive: true,
+  params: { n: howMany(600) },
+  setup: fineSetup,
+  requires: requiresFineGrid,
+  play({ setup: { capacity }, params }) {
+    const batches = [
+      { size: justOver(capacity, 7), weight: 1 },
+      { size: justOver(capacity, 3), weight: 2 },
+      { size: justOver(capacity, 2), weight: 2 },
+    ];
+    return playBatches(batches, capacity, params.n);
+  },
+});

@@ -1,0 +1,38 @@
+import { lineTsp } from "../../problems/line-tsp/problem.js";
+import { closedOnly } from "../../problems/line-tsp/variants.js";
+import { defineAdversary } from "../../simulator/adversary.js";
+import { CLOSED_RATIO as RHO } from "../../support/constants.js";
+
+export const closedBound = defineAdversary(lineTsp, {
+  name: "closed-bound",
+  summary: "Forces (9+√17)/8 on the closed problem, with at most three requests",
+  citation: "Ausiello, Feuerstein, Leonardi, Stougie and Talamo 2001",
+  basis: "reconstructed",
+  adaptive: true,
+  requires: closedOnly,
+  *play() {
+    // A server that has strayed from the origin is sent the other way: 3 + |p| against 2.
+    const early = yield { until: 1 };
+    if (Math.abs(early.position) > 2 * RHO - 3) {
+      yield { release: 1, position: -Math.sign(early.position) };
+      return;
+    }
+
+    // The optimum is now 4, and by time 3 the server can have served only one end.
+    yield { release: 1, position: -1 };
+    yield { release: 1, position: 1 };
+    const { position, unserved } = yield { until: 3 };
+
+    // Near the origin, with both ends to visit, it pays 7 − |p|.
+    if (Math.abs(position) < 7 - 4 * RHO) {
+      if (unserved.length === 1) yield { release: 3, position: -unserved[0].position };
+      return;
+    }
+
+    // It owes the far end, and passes the origin at 3 + q. If that is late, it pays 5 + q.
+    const tooLate = 3 + (4 * RHO - 5);
+    const { time } = yield { until: { position: 0, by: tooLate } };
+    // Otherwise a request appears behind it, where the optimum has got to: 7 + 3q against 4 + 2q.
+    if (time < tooLate) yield { release: time, position: Math.sign(position) * (time - 2) };
+  },
+});

@@ -1,0 +1,19 @@
+import { lineTsp } from "../../problems/line-tsp/problem.js";
+import { openOnly } from "../../problems/line-tsp/variants.js";
+import { defineAdversary } from "../../simulator/adversary.js";
+
+export const openBound = defineAdversary(lineTsp, {
+  name: "open-bound",
+  summary: "Forces 2 on the open problem, with one request on the side away from the server",
+  citation: "Ausiello, Feuerstein, Leonardi, Stougie and Talamo 2001",
+  basis: "published",
+  adaptive: true,
+  setup: () => ({ closed: false }),
+  requires: openOnly,
+  *play() {
+    const { position } = yield { until: 1 };
+    const away = position > 0 ? -1 : 1;
+    yield { release: 1, position: away };
+    return [{ time: 1, position: away }];
+  },
+});

@@ -1,0 +1,15 @@
+import { z } from "zod";
+import { packets } from "../../problems/packets/problem.js";
+import { definePolicy } from "../../simulator/policy.js";
+import { PHI } from "../../support/constants.js";
+
+export const edfAlpha = definePolicy(packets, {
+  name: "edf-alpha",
+  summary: "The earliest packet with at least 1/alpha of the heaviest weight",
+  citation: "Chin, Chrobak, Fung, Jawor, Sgall and Tichý 2006",
+  basis: "published",
+  params: { alpha: z.number().min(1).default(PHI) },
+  create({ params: { alpha } }) {
+    return ({ heaviest, earliest }) => earliest(heaviest.weight / alpha);
+  },
+});

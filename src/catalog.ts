@@ -1,0 +1,29 @@
+import type { Claim } from "./claims/claim.js";
+import type { Adversary } from "./simulator/adversary.js";
+import { InputError } from "./simulator/errors.js";
+import type { Policy } from "./simulator/policy.js";
+import type { Model, Problem } from "./simulator/problem.js";
+import { unknownName } from "./support/suggest.js";
+
+/** A model with all that is built in for it. */
+export interface Entry<M extends Model = Model> {
+  readonly problem: Problem<M>;
+  readonly policies: readonly Policy<M>[];
+  readonly adversaries: readonly Adversary<M>[];
+  claims(): Promise<readonly Claim<M>[]>;
+}
+
+const catalog = new Map<string, () => Promise<{ default: Entry }>>([
+  ["bin-packing", () => import("./models/bin-packing.js")],
+  ["packets", () => import("./models/packets.js")],
+  ["line-tsp", () => import("./models/line-tsp.js")],
+]);
+
+export const problemIds: readonly string[] = [...catalog.keys()];
+
+/** A built-in model by its id. It is loaded on first use. */
+export async function loadModel(id: string): Promise<Entry> {
+  const load = catalog.get(id);
+  if (!load) throw new InputError(unknownName("problem", id, problemIds));
+  return (await load()).default;
+}

@@ -1,0 +1,66 @@
+import type { Adversary } from "../simulator/adversary.js";
+import type { Basis } from "../simulator/player.js";
+import type { Policy } from "../simulator/policy.js";
+import type { Instance, Model } from "../simulator/problem.js";
+
+/** An adversary under a setup, and how many inputs to draw from it. */
+export interface Scenario<M extends Model> {
+  readonly adversary: Adversary<M>;
+  readonly setup?: Partial<M["setup"]>;
+  readonly trials?: number;
+}
+
+interface Statement {
+  readonly id: string;
+  readonly statement: string;
+  readonly citation: string;
+  /** `reconstructed` if the construction or the policy under test is. */
+  readonly basis: Basis;
+}
+
+/** A construction forces a ratio on every deterministic policy that applies, or on those named. */
+export interface LowerBound<M extends Model> extends Statement, Scenario<M> {
+  readonly kind: "lower-bound";
+  readonly bound: number;
+  /** How far a finite input may stay below a bound that holds in the limit. */
+  readonly tolerance: number;
+  readonly policies?: readonly Policy<M>[];
+}
+
+/** A policy stays within a ratio on every input tried. */
+export interface UpperBound<M extends Model> extends Statement {
+  readonly kind: "upper-bound";
+  readonly policy: Policy<M>;
+  readonly bound: number;
+  /** The theorem's additive term b: ALG ≤ c·OPT + b for a cost, and OPT ≤ c·ALG + b for a profit. */
+  additive?(instance: Instance<M>): number;
+  readonly scenarios: readonly Scenario<M>[];
+}
+
+/** The ratio grows at least like `bound` times `scale(size)`, on every policy that applies or on those named. */
+export interface Growth<M extends Model> extends Statement {
+  readonly kind: "growth";
+  /** The least slope of the ratio against the scale. */
+  readonly bound: number;
+  readonly tolerance: number;
+  readonly sizes: readonly number[];
+  scale(size: number): number;
+  scenario(size: number): Scenario<M>;
+  readonly policies?: readonly Policy<M>[];
+}
+
+/** A bound for which no construction or rule is available. */
+export interface Quoted extends Statement {
+  readonly kind: "quoted";
+  readonly bound: number | string;
+}
+
+/** A published statement with the experiment that tests it. */
+export type Claim<M extends Model = Model> = LowerBound<M> | UpperBound<M> | Growth<M> | Quoted;
+
+type Cited = Pick<Statement, "citation" | "basis">;
+
+/** The provenance of a claim about one policy or construction, which is that player's own. */
+export function asIn({ citation = "", basis = "reconstructed" }: Partial<Cited>): Cited {
+  return { citation, basis };
+}

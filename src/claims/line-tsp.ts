@@ -1,0 +1,104 @@
+import { closedBound } from "../adversaries/line-tsp/closed-bound.js";
+import { halfLineBound } from "../adversaries/line-tsp/half-line-bound.js";
+import { openBound } from "../adversaries/line-tsp/open-bound.js";
+import { randomRequests } from "../adversaries/line-tsp/random.js";
+import { enoTight, ignoreTight, pqrTight } from "../adversaries/line-tsp/tight.js";
+import { eno } from "../algorithms/line-tsp/eno.js";
+import { ignore } from "../algorithms/line-tsp/ignore.js";
+import { mrin } from "../algorithms/line-tsp/mrin.js";
+import { planAtHome } from "../algorithms/line-tsp/plan-at-home.js";
+import { pqr } from "../algorithms/line-tsp/pqr.js";
+import { replan } from "../algorithms/line-tsp/replan.js";
+import { safeTour } from "../algorithms/line-tsp/safe-tour.js";
+import { smartstart } from "../algorithms/line-tsp/smartstart.js";
+import type { LineTsp } from "../problems/line-tsp/model.js";
+import type { Policy } from "../simulator/policy.js";
+import { CLOSED_RATIO } from "../support/constants.js";
+import { asIn, type Claim, type Scenario } from "./claim.js";
+
+const BJELDE_ET_AL =
+  "Bjelde, Disser, Hackfeld, Hansknecht, Lipmann, Meißner, Schewior, Schlöter and Stougie 2017";
+
+/** The second-largest root of 9ρ⁴ − 18ρ³ − 78ρ² + 210ρ − 107. */
+const OPEN_RATIO = 2.03460593;
+
+const random = (closed: boolean, halfLine = false): Scenario<LineTsp>[] => [
+  { adversary: randomRequests.with({ n: 4, radius: 2, halfLine }), setup: { closed }, trials: 200 },
+  { adversary: randomRequests.with({ n: 30, halfLine }), setup: { closed }, trials: 10 },
+];
+
+const closed: Scenario<LineTsp>[] = [
+  ...[closedBound, halfLineBound, ignoreTight, pqrTight].map((adversary) => ({ adversary })),
+  ...random(true),
+];
+
+function within(
+  policy: Policy<LineTsp>,
+  bound: number,
+  what: string,
+  scenarios: Scenario<LineTsp>[],
+): Claim<LineTsp> {
+  const statement = `${policy.name} is ${what}`;
+  return { id: policy.name, statement, ...asIn(policy), kind: "upper-bound", bound, policy, scenarios };
+}
+
+export const claims: Claim<LineTsp>[] = [
+  {
+    id: "closed-bound",
+    statement: "No deterministic algorithm for the closed problem beats (9 + √17)/8",
+    ...asIn(closedBound),
+    kind: "lower-bound",
+    bound: CLOSED_RATIO,
+    tolerance: 0,
+    adversary: closedBound,
+  },
+  {
+    id: "open-bound",
+    statement: "No deterministic algorithm for the open problem beats 2",
+    ...asIn(openBound),
+    kind: "lower-bound",
+    bound: 2,
+    tolerance: 0,
+    adversary: openBound,
+  },
+  {
+    id: "half-line-bound",
+    statement: "No deterministic algorithm for the closed problem on the half-line beats 3/2",
+    ...asIn(halfLineBound),
+    kind: "lower-bound",
+    bound: 3 / 2,
+    tolerance: 0,
+    adversary: halfLineBound,
+  },
+  within(safeTour, CLOSED_RATIO, "(9 + √17)/8-competitive for the closed problem", closed),
+  within(pqr, 7 / 4, "7/4-competitive for the closed problem", closed),
+  within(planAtHome, 2, "2-competitive for the closed problem", closed),
+  within(smartstart, 2, "2-competitive for the closed problem", closed),
+  within(ignore, 5 / 2, "5/2-competitive for the closed problem", closed),
+  within(replan, 5 / 2, "5/2-competitive for the closed problem", closed),
+  within(mrin, 3 / 2, "3/2-competitive on the half-line", [
+    { adversary: halfLineBound },
+    ...random(true, true),
+  ]),
+  within(eno, 7 / 3, "7/3-competitive for the open problem", [
+    { adversary: openBound },
+    { adversary: enoTight },
+    ...random(false),
+  ]),
+  {
+    id: "open-tight-lower-bound",
+    statement: "No deterministic algorithm for the open problem beats 2.0346",
+    citation: BJELDE_ET_AL,
+    basis: "published",
+    kind: "quoted",
+    bound: OPEN_RATIO,
+  },
+  {
+    id: "open-tight-upper-bound",
+    statement: "Some algorithm for the open problem is 2.0346-competitive",
+    citation: BJELDE_ET_AL,
+    basis: "published",
+    kind: "quoted",
+    bound: OPEN_RATIO,
+  },
+];

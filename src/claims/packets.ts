@@ -1,0 +1,134 @@
+import { biasTight } from "../adversaries/packets/bias-tight.js";
+import { edfTight } from "../adversaries/packets/edf-tight.js";
+import { greedyTight } from "../adversaries/packets/greedy-tight.js";
+import { hajek, lookaheadBound } from "../adversaries/packets/hajek.js";
+import { randomTraffic } from "../adversaries/packets/random.js";
+import { compareWithBias } from "../algorithms/packets/compare-with-bias.js";
+import { edfAlpha } from "../algorithms/packets/edf-alpha.js";
+import { greedy } from "../algorithms/packets/greedy.js";
+import { planM } from "../algorithms/packets/plan-m.js";
+import { rmix } from "../algorithms/packets/rmix.js";
+import { toggleH } from "../algorithms/packets/toggle-h.js";
+import type { Packets } from "../problems/packets/model.js";
+import { PHI } from "../support/constants.js";
+import { asIn, type Claim, type Scenario } from "./claim.js";
+
+const SQRT3 = Math.sqrt(3);
+const BIAS_RATIO = (Math.sqrt(13) - 1) / 2;
+
+/** The constructions stop about 10⁻⁶ short of their limits. */
+const tolerance = 1e-5;
+
+/** Hajek's construction and random traffic: many short bursts, where ratios are high, and one long run. */
+const traffic = (setup: Partial<Packets["setup"]>, bursts = 300): Scenario<Packets>[] => [
+  { adversary: hajek, setup },
+  { adversary: randomTraffic.with({ n: 6, rate: 3, spread: 4 }), setup, trials: bursts },
+  { adversary: randomTraffic.with({ n: bursts }), setup },
+];
+
+export const claims: Claim<Packets>[] = [
+  ...[0, 1, 2].map(
+    (lookahead): Claim<Packets> => ({
+      id: lookahead === 0 ? "hajek" : `lookahead-${lookahead}`,
+      statement: `With lookahead ${lookahead}, no deterministic algorithm beats (1 + √${1 + 4 * (lookahead + 1) ** 2})/${2 * lookahead + 2}, even on 2-bounded inputs`,
+      citation: lookahead === 0 ? "Hajek 2001" : asIn(toggleH).citation,
+      basis: "reconstructed",
+      kind: "lower-bound",
+      bound: lookaheadBound(lookahead),
+      tolerance,
+      adversary: hajek,
+      setup: { lookahead },
+    }),
+  ),
+  {
+    id: "greedy-tight",
+    statement: "Greedy can lose half of the weight",
+    ...asIn(greedyTight),
+    kind: "lower-bound",
+    bound: 2,
+    tolerance,
+    adversary: greedyTight,
+    policies: [greedy],
+  },
+  {
+    id: "greedy",
+    statement: "Greedy is 2-competitive",
+    ...asIn(greedy),
+    kind: "upper-bound",
+    bound: 2,
+    policy: greedy,
+    scenarios: [{ adversary: greedyTight }, ...traffic({ span: 4 })],
+  },
+  {
+    id: "edf-alpha-3-bounded",
+    statement: "EDF with alpha = φ is φ-competitive on 3-bounded inputs",
+    ...asIn(edfAlpha),
+    kind: "upper-bound",
+    bound: PHI,
+    policy: edfAlpha,
+    scenarios: traffic({ span: 3 }),
+  },
+  {
+    id: "edf-alpha-exceeds-phi",
+    statement: "EDF with alpha = φ is not φ-competitive on 4-bounded inputs: one gives (3 + φ)/(1 + φ)",
+    ...asIn(edfTight),
+    kind: "lower-bound",
+    bound: (3 + PHI) / (1 + PHI),
+    tolerance,
+    adversary: edfTight,
+    policies: [edfAlpha],
+  },
+  {
+    id: "edf-alpha-4-bounded",
+    statement: "EDF with alpha = √3 is √3-competitive on 4-bounded inputs",
+    ...asIn(edfAlpha),
+    kind: "upper-bound",
+    bound: SQRT3,
+    policy: edfAlpha.with({ alpha: SQRT3 }),
+    scenarios: [{ adversary: edfTight.with({ alpha: SQRT3 }) }, ...traffic({ span: 4 })],
+  },
+  {
+    id: "toggle-h",
+    statement: "ToggleH is φ-competitive on 4-bounded inputs",
+    ...asIn(toggleH),
+    kind: "upper-bound",
+    bound: PHI,
+    policy: toggleH,
+    scenarios: [{ adversary: edfTight }, ...traffic({ span: 4 })],
+  },
+  {
+    id: "compare-with-bias",
+    statement: "CompareWithBias is (√13 − 1)/2-competitive on 2-bounded inputs with lookahead 1",
+    ...asIn(compareWithBias),
+    kind: "upper-bound",
+    bound: BIAS_RATIO,
+    policy: compareWithBias,
+    scenarios: [{ adversary: biasTight }, ...traffic({ span: 2, lookahead: 1 })],
+  },
+  {
+    id: "plan-m",
+    statement: "PlanM is φ-competitive on all inputs",
+    ...asIn(planM),
+    kind: "upper-bound",
+    bound: PHI,
+    policy: planM,
+    scenarios: [{ adversary: edfTight }, ...traffic({ span: 3 }), ...traffic({ span: 8 })],
+  },
+  {
+    id: "rmix",
+    statement: "RMix is e/(e − 1)-competitive in expectation",
+    ...asIn(rmix),
+    kind: "upper-bound",
+    bound: Math.E / (Math.E - 1),
+    policy: rmix,
+    scenarios: [{ adversary: greedyTight }, { adversary: edfTight }, ...traffic({ span: 4 }, 15)],
+  },
+  {
+    id: "englert-westermann",
+    statement: "An algorithm based on plans is (2√2 − 1)-competitive on all inputs",
+    citation: "Englert and Westermann 2007",
+    basis: "published",
+    kind: "quoted",
+    bound: 2 * Math.SQRT2 - 1,
+  },
+];

@@ -1,0 +1,184 @@
+import { linearRegression, sampleCorrelation } from "simple-statistics";
+import { Dealer } from "../simulator/dealer.js";
+import { InputError } from "../simulator/errors.js";
+import type { Policy } from "../simulator/policy.js";
+import type { Model, Problem } from "../simulator/problem.js";
+import { DEFAULT_SEED, type Seed } from "../simulator/random.js";
+import { ratioOf } from "../simulator/ratio.js";
+import { type RunRecord, type RunResult, recordOf } from "../simulator/result.js";
+import { summarize } from "../simulator/summary.js";
+import { runTrials } from "../simulator/trials.js";
+import type { Claim, Growth, LowerBound, Scenario, UpperBound } from "./claim.js";
+
+/** What rounding may add to a ratio, or take from it. */
+const ROUNDING = 1e-9;
+
+/** Runs of a randomized policy on each instance, to estimate its mean. */
+const SAMPLES = 200;
+
+/** A straight line must explain this share of the variance before its slope means anything. */
+const MIN_FIT = 0.9;
+
+export interface Outcome {
+  readonly claim: string;
+  readonly problem: string;
+  readonly kind: Claim["kind"];
+  readonly bound: number | string;
+  /** The least ratio forced, the worst ratio seen, or the least slope. Null for a quoted claim. */
+  readonly measured: number | null;
+  readonly verdict: "reproduced" | "consistent" | "quoted" | "failed";
+  readonly tolerance?: number;
+  /** Where `measured` was found. */
+  readonly where?: string;
+  readonly statement: string;
+  readonly citation: string;
+  readonly basis: Claim["basis"];
+}
+
+export interface Bench<M extends Model> {
+  readonly problem: Problem<M>;
+  /** The policies that a claim about all policies is tested on. */
+  readonly policies: readonly Policy<M>[];
+  readonly seed?: Seed;
+  readonly timeLimit?: number;
+}
+
+interface Finding {
+  readonly measured: number;
+  readonly passes: boolean;
+  readonly where: string;
+}
+
+function play<M extends Model>(
+  bench: Bench<M>,
+  policy: Policy<M>,
+  { adversary, setup, trials }: Scenario<M>,
+): AsyncGenerator<RunResult<M>> {
+  return runTrials({ ...bench, policies: [policy], adversary, setup, trials, warn: () => {} });
+}
+
+/** The deterministic policies that can play in a scenario. */
+function opponents<M extends Model>(bench: Bench<M>, { adversary, setup }: Scenario<M>): Policy<M>[] {
+  const played = Dealer.of(bench.problem, adversary, setup, DEFAULT_SEED).setup;
+  return bench.policies.filter((policy) => !policy.randomized && policy.requires(played) === undefined);
+}
+
+/** The proved end of the ratio that a scenario forces: a ratio of means if it has several trials. */
+async function forced<M extends Model>(
+  bench: Bench<M>,
+  policy: Policy<M>,
+  scenario: Scenario<M>,
+): Promise<number> {
+  const runs: RunRecord[] = [];
+  for await (const result of play(bench, policy, scenario)) runs.push(recordOf(result));
+  return summarize(runs).ratio.lower;
+}
+
+/** The finding that decides a claim: a failing one if there is one, and the first in `order` of those. */
+function decisive(findings: readonly Finding[], order: 1 | -1): Finding {
+  if (findings.length === 0) throw new InputError("a claim must run at least one policy on one input");
+  return findings.toSorted(
+    (a, b) => Number(a.passes) - Number(b.passes) || order * (a.measured - b.measured),
+  )[0];
+}
+
+async function testLowerBound<M extends Model>(bench: Bench<M>, claim: LowerBound<M>): Promise<Finding> {
+  const findings: Finding[] = [];
+  for (const policy of claim.policies ?? opponents(bench, claim)) {
+    const measured = await forced(bench, policy, claim);
+    findings.push({
+      measured,
+      passes: measured >= claim.bound - claim.tolerance - ROUNDING,
+      where: policy.label,
+    });
+  }
+  return decisive(findings, 1);
+}
+
+async function testGrowth<M extends Model>(bench: Bench<M>, claim: Growth<M>): Promise<Finding> {
+  if (claim.sizes.length < 4) throw new InputError(`claim "${claim.id}" needs at least four sizes`);
+  const scales = claim.sizes.map((size) => claim.scale(size));
+  const findings: Finding[] = [];
+  for (const policy of claim.policies ?? opponents(bench, claim.scenario(claim.sizes[0]))) {
+    const ratios: number[] = [];
+    for (const size of claim.sizes) ratios.push(await forced(bench, policy, claim.scenario(size)));
+    const unbounded = ratios.at(-1) === Infinity;
+    const measured = unbounded
+      ? Infinity
+      : linearRegression(scales.map((scale, at) => [scale, ratios[at]])).m;
+    const fits = unbounded || sampleCorrelation(scales, ratios) ** 2 >= MIN_FIT;
+    findings.push({
+      measured,
+      passes: fits && measured >= claim.bound - claim.tolerance - ROUNDING,
+      where: policy.label,
+    });
+  }
+  return decisive(findings, 1);
+}
+
+/** A run with the theorem's additive term taken off. */
+function discounted(run: RunRecord, additive: number): RunRecord {
+  const less = (amount: number): number => Math.max(0, amount - additive);
+  if (run.objective === "min") return { ...run, value: less(run.value) };
+  return {
+    ...run,
+    optimum: { ...run.optimum, lower: less(run.optimum.lower), upper: less(run.optimum.upper) },
+  };
+}
+
+/** One instance's verdict. It takes the end of the optimum's interval that is worse for the policy. */
+async function judge<M extends Model>(
+  bench: Bench<M>,
+  claim: UpperBound<M>,
+  result: RunResult<M>,
+): Promise<Finding> {
+  const additive = claim.additive?.(result.instance) ?? 0;
+  const where = `${result.source}, seed ${result.seed}`;
+  const limit = claim.bound + ROUNDING;
+  if (!result.randomized) {
+    const { objective, value, optimum } = discounted(result, additive);
+    const measured = ratioOf(objective, value, optimum).upper;
+    return { measured, passes: measured <= limit, where };
+  }
+  const samples: RunRecord[] = [];
+  const repeated = { ...bench, policies: [claim.policy], adversary: result.instance, seed: result.seed };
+  for await (const sample of runTrials({ ...repeated, trials: SAMPLES })) {
+    samples.push(discounted(recordOf(sample), additive));
+  }
+  const { ratio, confidence = ratio } = summarize(samples);
+  // Sampling error alone must not fail a claim, so the mean may exceed the bound by two margins.
+  const margin = confidence.upper - ratio.upper;
+  return { measured: ratio.upper, passes: ratio.upper - 2 * margin <= limit, where };
+}
+
+async function testUpperBound<M extends Model>(bench: Bench<M>, claim: UpperBound<M>): Promise<Finding> {
+  const findings: Finding[] = [];
+  for (const scenario of claim.scenarios) {
+    for await (const result of play(bench, claim.policy, scenario))
+      findings.push(await judge(bench, claim, result));
+  }
+  return decisive(findings, -1);
+}
+
+/** Runs the experiment behind a claim. */
+export async function testClaim<M extends Model>(bench: Bench<M>, claim: Claim<M>): Promise<Outcome> {
+  const { id, kind, bound, statement, citation, basis } = claim;
+  const head = { claim: id, problem: bench.problem.id, kind, bound };
+  const source = { statement, citation, basis };
+  if (claim.kind === "quoted") return { ...head, measured: null, verdict: "quoted", ...source };
+  if (claim.kind === "upper-bound") {
+    const { measured, passes, where } = await testUpperBound(bench, claim);
+    return { ...head, measured, verdict: passes ? "consistent" : "failed", where, ...source };
+  }
+  const { measured, passes, where } = await (claim.kind === "growth"
+    ? testGrowth(bench, claim)
+    : testLowerBound(bench, claim));
+  return {
+    ...head,
+    measured,
+    verdict: passes ? "reproduced" : "failed",
+    tolerance: claim.tolerance,
+    where,
+    ...source,
+  };
+}

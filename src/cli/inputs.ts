@@ -1,0 +1,37 @@
+import { readInstances } from "../io/read.js";
+import { InputError, InstanceError } from "../simulator/errors.js";
+import type { Instance, Problem } from "../simulator/problem.js";
+import { fieldsOf, parseWith } from "../simulator/schema.js";
+import type { InputFlags } from "./options.js";
+import { warn } from "./output.js";
+import { parseSettings, splitPairs } from "./settings.js";
+
+/** The setup fields from --set, each checked here so that its fault is not laid at a file's door. */
+export function overridesOf(
+  problem: Problem,
+  { set = [] }: Pick<InputFlags, "set">,
+): Record<string, unknown> {
+  const overrides = parseSettings(set, problem.setup, "--set");
+  for (const [key, value] of Object.entries(overrides)) {
+    try {
+      parseWith(fieldsOf(problem.setup)[key], value);
+    } catch (error) {
+      throw error instanceof InstanceError ? new InputError(`--set ${key}: ${error.message}`) : error;
+    }
+  }
+  return overrides;
+}
+
+/** All instances of all files. They are read first, so that a bad file stops the command before any output. */
+export async function readInputs(problem: Problem, flags: InputFlags): Promise<Instance[]> {
+  const { input = [], column = [], format, decimal } = flags;
+  const pairs = column.flatMap((text) => splitPairs(text, "--column"));
+  if (pairs.some(([, place]) => /^0+$/.test(place))) throw new InputError("--column: columns count from 1");
+  const columns = Object.fromEntries(
+    pairs.map(([field, place]) => [field, /^\d+$/.test(place) ? Number(place) : place]),
+  );
+  const options = { setup: overridesOf(problem, flags), format, decimal, columns, warn };
+  const files: Instance[][] = [];
+  for (const path of input) files.push(await readInstances(problem, path, options));
+  return files.flat();
+}

@@ -1,0 +1,75 @@
+import { createRequire } from "node:module";
+import { Command, CommanderError } from "commander";
+import { InputError, InternalError, RuleViolation } from "../simulator/errors.js";
+import { collect, positiveInteger, withInputFlags, withOutputFlags, withSolverFlags } from "./options.js";
+import { printable } from "./output.js";
+
+/** Each command's code is loaded only when it runs, which keeps the start quick. */
+function buildProgram(finish: (code: number) => void): Command {
+  const { version, description } = createRequire(import.meta.url)("../../package.json");
+  const program = new Command("hindsight").description(description).version(version).exitOverride();
+
+  withOutputFlags(program.command("list [problem]"))
+    .description("show the problems with their policies and adversaries")
+    .action(async (id, flags) => finish(await (await import("./list.js")).list(id, flags)));
+
+  const run = program
+    .command("run <problem>")
+    .description("run policies against an adversary or on files, and compare with the optimum")
+    .option(
+      "--policy <spec>",
+      "name, name:key=value,… or a file; repeatable (default: all that apply)",
+      collect,
+    )
+    .option("--adversary <spec>", "name, name:key=value,… or a file")
+    .option("--trials <n>", "repeat with this many seeds", positiveInteger)
+    .option("--summary", "print one line for each policy, with the ratio of the means")
+    .option("--save <file>", "save the instances as they were played");
+  withOutputFlags(withSolverFlags(withInputFlags(run))).action(async (id, flags) =>
+    finish(await (await import("./run.js")).run(id, flags)),
+  );
+
+  withOutputFlags(withSolverFlags(withInputFlags(program.command("opt <problem>"))))
+    .description("compute or bound the offline optimum")
+    .option("--solution", "with --json, print the best solution too")
+    .action(async (id, flags) => finish(await (await import("./opt.js")).opt(id, flags)));
+
+  withOutputFlags(withSolverFlags(program.command("reproduce [problem]")))
+    .description("test the published claims")
+    .action(async (id, flags) => finish(await (await import("./reproduce.js")).reproduce(id, flags)));
+
+  return program;
+}
+
+/** The place in a user's own file at which a policy or an adversary threw. */
+function originOf({ cause }: RuleViolation): string {
+  const frame =
+    cause instanceof Error
+      ? /^\s+at (?:.*\()?(?:file:\/\/)?(.+?:\d+):\d+\)?$/m.exec(cause.stack ?? "")
+      : null;
+  return frame ? ` (at ${frame[1]})` : "";
+}
+
+/** Runs the command line and returns the exit code. */
+export async function main(args: readonly string[]): Promise<number> {
+  // A reader such as `head` may close the pipe early, and that is no error.
+  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code !== "EPIPE") throw error;
+    process.exit(0);
+  });
+  let code = 0;
+  try {
+    await buildProgram((result) => {
+      code = result;
+    }).parseAsync(args, { from: "user" });
+    return code;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+    if (error instanceof InputError) console.error(`error: ${printable(error.message)}`);
+    else if (error instanceof RuleViolation)
+      console.error(`error: ${printable(error.message + originOf(error))}`);
+    else if (error instanceof InternalError) console.error(`internal error: ${printable(error.message)}`);
+    else throw error;
+    return error instanceof InputError ? 2 : 1;
+  }
+}

@@ -1,0 +1,46 @@
+import { loadModel } from "../catalog.js";
+import { InputError } from "../simulator/errors.js";
+import { boundOptimum } from "../simulator/optimum.js";
+import { DEFAULT_SEED } from "../simulator/random.js";
+import type { RunRecord } from "../simulator/result.js";
+import { shuffleInstance } from "../simulator/trials.js";
+import { readInputs } from "./inputs.js";
+import type { InputFlags, OutputFlags, SolverFlags } from "./options.js";
+import { Output, span } from "./output.js";
+
+type Row = Pick<RunRecord, "problem" | "source" | "requests" | "optimum"> & { solution?: unknown };
+
+export async function opt(
+  id: string,
+  flags: InputFlags & SolverFlags & OutputFlags & { solution?: boolean },
+): Promise<number> {
+  const { problem } = await loadModel(id);
+  if (!flags.input) throw new InputError("opt needs --input FILE");
+  if (flags.solution && (!flags.json || flags.shuffle))
+    throw new InputError("--solution goes with --json, and not with --shuffle");
+  const instances = await readInputs(problem, flags);
+  const output = new Output<Row>(flags, [
+    { head: "source", cell: (row) => row.source },
+    { head: "requests", align: "right", cell: (row) => String(row.requests) },
+    { head: "optimum", align: "right", cell: (row) => span(row.optimum) },
+    { head: "proved", cell: ({ optimum }) => (optimum.lower === optimum.upper ? "yes" : "no") },
+    { head: "method", cell: (row) => row.optimum.method },
+  ]);
+  await output.fill(async () => {
+    for (const instance of instances) {
+      const ordered = flags.shuffle
+        ? shuffleInstance(problem, instance, flags.seed ?? DEFAULT_SEED)
+        : instance;
+      const { solution, ...optimum } = await boundOptimum(problem, ordered, flags);
+      const source = instance.name as string;
+      output.add({
+        problem: id,
+        source,
+        requests: instance.requests.length,
+        optimum,
+        ...(flags.solution && { solution }),
+      });
+    }
+  });
+  return 0;
+}

@@ -1,0 +1,65 @@
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { DEFAULT_TIME_LIMIT } from "../simulator/limits.js";
+
+// The flags that several commands share, and the parsers for their values.
+
+export interface OutputFlags {
+  readonly json?: boolean;
+  readonly csv?: boolean;
+}
+
+export interface SolverFlags {
+  readonly seed?: number | string;
+  readonly timeLimit?: number;
+}
+
+export interface InputFlags {
+  readonly input?: string[];
+  readonly set?: string[];
+  readonly column?: string[];
+  readonly format?: string;
+  readonly decimal?: "point" | "comma";
+  readonly shuffle?: boolean;
+}
+
+export const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+export function positiveInteger(text: string): number {
+  const value = Number(text);
+  if (!Number.isSafeInteger(value) || value < 1)
+    throw new InvalidArgumentError("It must be a positive whole number.");
+  return value;
+}
+
+export function seconds(text: string): number {
+  const value = Number(text);
+  if (text.trim() === "" || !(value >= 0)) throw new InvalidArgumentError("It must be a number of seconds.");
+  return value;
+}
+
+const seed = (text: string): number | string =>
+  String(Number(text)) === text && Number.isFinite(Number(text)) ? Number(text) : text;
+
+export function withOutputFlags(command: Command): Command {
+  return command
+    .addOption(new Option("--json", "print JSON Lines").conflicts("csv"))
+    .option("--csv", "print CSV");
+}
+
+export function withSolverFlags(command: Command): Command {
+  return command
+    .option("--seed <seed>", "a number or a word (default: 1)", seed)
+    .option("--time-limit <seconds>", `for each optimum (default: ${DEFAULT_TIME_LIMIT})`, seconds);
+}
+
+export function withSetFlag(command: Command): Command {
+  return command.option("--set <key=value>", "override a field of the setup; repeatable", collect);
+}
+
+export function withInputFlags(command: Command): Command {
+  return withSetFlag(command.option("--input <files...>", "instance files; - is standard input"))
+    .option("--shuffle", "put the requests in a random order")
+    .option("--format <name>", "the files' format, where it cannot be told from the content")
+    .option("--column <field=column>", "read a field from this heading or column number; repeatable", collect)
+    .addOption(new Option("--decimal <mark>", "the files' decimal mark").choices(["point", "comma"]));
+}

@@ -1,0 +1,110 @@
+import { statSync } from "node:fs";
+import { type Entry, loadModel } from "../catalog.js";
+import { checkSavePath, saveInstances } from "../io/save.js";
+import type { Adversary } from "../simulator/adversary.js";
+import { Dealer } from "../simulator/dealer.js";
+import { InputError } from "../simulator/errors.js";
+import { expectSupport } from "../simulator/player.js";
+import type { Policy } from "../simulator/policy.js";
+import type { Instance } from "../simulator/problem.js";
+import { DEFAULT_SEED } from "../simulator/random.js";
+import { type RunRecord, recordOf } from "../simulator/result.js";
+import { runTrials } from "../simulator/trials.js";
+import { overridesOf, readInputs } from "./inputs.js";
+import type { InputFlags, OutputFlags, SolverFlags } from "./options.js";
+import { warn } from "./output.js";
+import { RunOutput } from "./run-output.js";
+import { resolveAdversary, resolvePolicy } from "./spec.js";
+
+export interface RunFlags extends InputFlags, SolverFlags, OutputFlags {
+  readonly policy?: string[];
+  readonly adversary?: string;
+  readonly trials?: number;
+  readonly save?: string;
+  readonly summary?: boolean;
+}
+
+/** One source of input, with the policies that play on it. */
+interface Match {
+  readonly adversary: Adversary | Instance;
+  readonly setup?: object;
+  readonly policies: readonly Policy[];
+}
+
+function isSameFile(one: string, other: string): boolean {
+  const [a, b] = [one, other].map((path) => statSync(path, { throwIfNoEntry: false }));
+  return a !== undefined && a.dev === b?.dev && a.ino === b.ino;
+}
+
+async function arrange(entry: Entry, flags: RunFlags): Promise<Match[]> {
+  const { problem } = entry;
+  if ((flags.adversary === undefined) === (flags.input === undefined)) {
+    throw new InputError("run needs either --adversary SPEC or --input FILE");
+  }
+  const named: Policy[] = [];
+  for (const spec of flags.policy ?? []) named.push(await resolvePolicy(spec, entry));
+  const policiesFor = (setup: object): readonly Policy[] => {
+    for (const policy of named) expectSupport(policy, setup);
+    return named.length > 0 ? named : entry.policies.filter((policy) => policy.requires(setup) === undefined);
+  };
+  if (flags.adversary === undefined) {
+    const instances = await readInputs(problem, flags);
+    return instances.map((instance) => ({ adversary: instance, policies: policiesFor(instance.setup) }));
+  }
+  const adversary = await resolveAdversary(flags.adversary, entry);
+  const setup = overridesOf(problem, flags);
+  return [
+    {
+      adversary,
+      setup,
+      policies: policiesFor(Dealer.of(problem, adversary, setup, flags.seed ?? DEFAULT_SEED).setup),
+    },
+  ];
+}
+
+export async function run(id: string, flags: RunFlags): Promise<number> {
+  const entry = await loadModel(id);
+  const { save, seed, trials, shuffle, timeLimit } = flags;
+  const matches = await arrange(entry, flags);
+  if (save !== undefined) {
+    checkSavePath(save);
+    if (flags.input?.some((path) => isSameFile(path, save)))
+      throw new InputError(`${save}: --save would overwrite an input`);
+  }
+
+  const played = new Map<Instance, string>();
+  const output = new RunOutput(flags);
+  await output.fill(async () => {
+    for (const match of matches) {
+      const records: RunRecord[][] = match.policies.map(() => []);
+      let count = 0;
+      for await (const result of runTrials({
+        problem: entry.problem,
+        ...match,
+        seed,
+        trials,
+        shuffle,
+        timeLimit,
+        warn,
+      })) {
+        records[count++ % records.length].push(recordOf(result));
+        const name = [
+          result.source,
+          result.adaptive && `against ${result.policy}`,
+          result.randomInput && `seed ${result.seed}`,
+        ];
+        if (save !== undefined) played.set(result.instance, name.filter(Boolean).join(", "));
+        // A single trial is complete as it comes, and stays printed if a later policy fails.
+        if ((trials ?? 1) === 1) await output.addTrials([match.policies[count - 1]], [records[count - 1]]);
+      }
+      if ((trials ?? 1) > 1) await output.addTrials(match.policies, records);
+    }
+  });
+  if (save !== undefined) {
+    saveInstances(
+      save,
+      [...played].map(([{ problem, setup, requests }, name]) => ({ problem, name, setup, requests })),
+    );
+  }
+  return 0;
+}

@@ -1,0 +1,41 @@
+import type { z } from "zod";
+import { InputError, show } from "../simulator/errors.js";
+import { fieldsOf } from "../simulator/schema.js";
+import { unknownName } from "../support/suggest.js";
+
+/** "a=1,b=2,3" as [["a", "1"], ["b", "2,3"]]: a comma separates only where a new key follows. */
+export function splitPairs(text: string, what: string): [string, string][] {
+  return text.split(/,(?=\s*[A-Za-z_][\w-]*\s*=)/).map((pair) => {
+    const match = /^\s*([^=]+?)\s*=\s*(.*?)\s*$/s.exec(pair);
+    if (!match) throw new InputError(`${what}: expected key=value, got ${show(pair)}`);
+    return [match[1], match[2]];
+  });
+}
+
+function literal(text: string): unknown {
+  const [top, bottom = "1", ...rest] = text.split("/");
+  const number = top.trim() === "" || rest.length > 0 ? Number.NaN : Number(top) / Number(bottom);
+  if (!Number.isNaN(number)) return number;
+  try {
+    return JSON.parse(/^(true|false)$/i.test(text) ? text.toLowerCase() : text);
+  } catch {
+    return text;
+  }
+}
+
+/** Typed settings for an object schema. A value is read as a literal, as text or as a list: whichever fits. */
+export function parseSettings(
+  texts: readonly string[],
+  schema: z.ZodType,
+  what: string,
+): Record<string, unknown> {
+  const fields = fieldsOf(schema);
+  const settings: Record<string, unknown> = {};
+  for (const [key, text] of texts.flatMap((pairs) => splitPairs(pairs, what))) {
+    if (!Object.hasOwn(fields, key))
+      throw new InputError(`${what}: ${unknownName("key", key, Object.keys(fields))}`);
+    const readings = [literal(text), text, text.split(",").map(literal)];
+    settings[key] = readings.find((reading) => fields[key].safeParse(reading).success) ?? readings[0];
+  }
+  return settings;
+}

@@ -1,0 +1,42 @@
+import type { Entry } from "../catalog.js";
+import type { Adversary } from "../simulator/adversary.js";
+import { InputError } from "../simulator/errors.js";
+import { expectPlayer } from "../simulator/player.js";
+import type { Policy } from "../simulator/policy.js";
+import { unknownName } from "../support/suggest.js";
+import { parseSettings } from "./settings.js";
+
+/** A path that ends like a script, an optional #export, and optional parameters. */
+const FILE_SPEC = /^([^=]+?\.[cm]?[jt]sx?)(?:#([\w$]+))?(?::(.*))?$/s;
+
+async function resolve<P extends Policy | Adversary>(
+  spec: string,
+  kind: P["kind"],
+  builtIn: readonly P[],
+  { problem }: Entry,
+): Promise<P> {
+  const [, path, exported, fileParams] = FILE_SPEC.exec(spec) ?? [];
+  const [, name, params = fileParams] = path ? [] : (/^([^:]*)(?::(.*))?$/s.exec(spec) as string[]);
+  const player = path
+    ? await (await import("../io/user-module.js")).importUserValue<P>(path, kind, exported)
+    : builtIn.find((candidate) => candidate.name === name);
+  if (!player)
+    throw new InputError(
+      unknownName(
+        `${problem.id} ${kind}`,
+        name ?? spec,
+        builtIn.map((known) => known.name),
+      ),
+    );
+  expectPlayer(player, kind, problem);
+  return params
+    ? (player.with(parseSettings([params], player.schema, `${kind} "${player.name}"`)) as P)
+    : player;
+}
+
+/** A policy from `name`, `name:key=value,key=value` or a file. */
+export const resolvePolicy = (spec: string, entry: Entry): Promise<Policy> =>
+  resolve(spec, "policy", entry.policies, entry);
+
+export const resolveAdversary = (spec: string, entry: Entry): Promise<Adversary> =>
+  resolve(spec, "adversary", entry.adversaries, entry);

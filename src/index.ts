@@ -1,0 +1,26 @@
+export { z } from "zod";
+export { type Entry, loadModel, problemIds } from "./catalog.js";
+export { type ReadOptions, readInstances } from "./io/read.js";
+export { saveInstances } from "./io/save.js";
+export { type Adversary, defineAdversary, type Move, type Play } from "./simulator/adversary.js";
+export { Clock, type Timeline } from "./simulator/clock.js";
+export { Foul, Infeasible, InputError, InternalError, RuleViolation } from "./simulator/errors.js";
+export type { DecisionEvent, EndEvent, RequestEvent, RunEvent, StartEvent } from "./simulator/events.js";
+export { parseInstance } from "./simulator/instance.js";
+export { findOptimum, type Interval, type Optimum } from "./simulator/optimum.js";
+export { definePolicy, type Policy } from "./simulator/policy.js";
+export {
+  defineProblem,
+  type Instance,
+  type Model,
+  type Problem,
+  type Referee,
+  type Table,
+} from "./simulator/problem.js";
+export type { Random, Seed } from "./simulator/random.js";
+export { record, run } from "./simulator/record.js";
+export type { RunRecord, RunResult } from "./simulator/result.js";
+export { runningRatio } from "./simulator/running-ratio.js";
+export { simulate } from "./simulator/simulate.js";
+export { type Summary, summarize } from "./simulator/summary.js";
+export { runTrials } from "./simulator/trials.js";

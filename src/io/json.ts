@@ -1,0 +1,117 @@
+import { formatPath, InputError, show } from "../simulator/errors.js";
+
+/** Deeper nesting is refused, as it would overflow the stack of whatever walks the value. */
+const MAX_DEPTH = 64;
+
+/** Beyond this many characters, a fault is named by its path alone, as finding its line would take long. */
+const MAX_LOCATED_LENGTH = 20_000_000;
+
+/** A value from a JSON file, which can tell on what line each of its parts stands. */
+export interface Located {
+  readonly value: unknown;
+  lineOf(path: readonly PropertyKey[]): Promise<number | undefined>;
+}
+
+function lineAt(text: string, offset: number): number {
+  let line = 1;
+  for (let at = text.indexOf("\n"); at >= 0 && at < offset; at = text.indexOf("\n", at + 1)) line++;
+  return line;
+}
+
+/** The offset at which the nesting gets too deep, or -1. */
+function tooDeepAt(text: string): number {
+  let [depth, quoted] = [0, false];
+  for (let at = 0; at < text.length; at++) {
+    const sign = text[at];
+    if (quoted) {
+      if (sign === "\\") at++;
+      else if (sign === '"' || sign === "\n") quoted = false;
+    } else if (sign === '"') quoted = true;
+    else if (sign === "]" || sign === "}") depth = Math.max(0, depth - 1);
+    else if ((sign === "[" || sign === "{") && ++depth > MAX_DEPTH) return at;
+  }
+  return -1;
+}
+
+const EXPECTED: Record<string, string> = {
+  PropertyNameExpected: "a field name in double quotes",
+  ValueExpected: "a value",
+  ColonExpected: "a colon",
+  CommaExpected: "a comma",
+  CloseBraceExpected: "a closing brace",
+  CloseBracketExpected: "a closing bracket",
+  EndOfFileExpected: "the end of the value",
+};
+
+/** The slow path: it accepts comments and trailing commas, and otherwise says where the text goes wrong. */
+async function parseLeniently(
+  text: string,
+  fail: (offset: number, cause: string) => never,
+): Promise<unknown> {
+  const jsonc = await import("jsonc-parser");
+  const errors: import("jsonc-parser").ParseError[] = [];
+  const value = jsonc.parse(text, errors, { allowTrailingComma: true });
+  if (errors.length === 0) return value;
+  const { error, offset, length } = errors[0];
+  const found = length === 0 ? "the end" : show(text.slice(offset, offset + length));
+  const field = jsonc.getLocation(text, offset).path.filter((key) => key !== "");
+  const within = field.length > 0 ? `${formatPath(field)}: ` : "";
+  const expected = EXPECTED[jsonc.printParseErrorCode(error)];
+  return fail(
+    offset,
+    `${within}${expected ? `expected ${expected}, found ${found}` : `${found} is not valid JSON`}`,
+  );
+}
+
+/** One JSON value that starts on `firstLine` of the file at `path`. */
+export async function parseJson(text: string, path: string, firstLine = 1): Promise<Located> {
+  const fail = (offset: number, cause: string): never => {
+    throw new InputError(`${path}:${firstLine - 1 + lineAt(text, offset)}: ${cause}`);
+  };
+  const deep = tooDeepAt(text);
+  if (deep >= 0) fail(deep, `nested more than ${MAX_DEPTH} levels deep`);
+  let value: unknown;
+  try {
+    value = JSON.parse(text);
+  } catch {
+    value = await parseLeniently(text, fail);
+  }
+  const lineOf = async (place: readonly PropertyKey[]): Promise<number | undefined> => {
+    if (!text.trimEnd().includes("\n")) return firstLine;
+    if (text.length > MAX_LOCATED_LENGTH) return undefined;
+    const jsonc = await import("jsonc-parser");
+    const root = jsonc.parseTree(text);
+    for (let depth = place.length; root && depth >= 0; depth--) {
+      const node = jsonc.findNodeAtLocation(root, place.slice(0, depth) as (string | number)[]);
+      if (node) return firstLine - 1 + lineAt(text, node.offset);
+    }
+    return undefined;
+  };
+  return { value, lineOf };
+}
+
+function isJson(text: string): boolean {
+  try {
+    JSON.parse(text);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** The values in a file: one, an array of them, or one on each line. */
+export async function parseJsonValues(text: string, path: string): Promise<Located[]> {
+  const body = text.trim();
+  const firstBreak = body.indexOf("\n");
+  const first = body.slice(0, Math.max(firstBreak, 0));
+  const values: Located[] = [];
+  if (first.startsWith("{") && (/\.(jsonl|ndjson)$/i.test(path) ? /\}\s*$/.test(first) : isJson(first))) {
+    for (const [index, line] of text.split("\n").entries()) {
+      if (line.trim() !== "") values.push(await parseJson(line, path, index + 1));
+    }
+    return values;
+  }
+  const whole = await parseJson(text, path);
+  if (!Array.isArray(whole.value)) return [whole];
+  return whole.value.map((value, index) => ({ value, lineOf: (place) => whole.lineOf([index, ...place]) }));
+}

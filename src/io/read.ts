@@ -1,0 +1,125 @@
+import { extname } from "node:path";
+import { InputError, InstanceError } from "../simulator/errors.js";
+import type { Draft, Line, TextFile } from "../simulator/format.js";
+import { type ParseOptions, parseInstance, warnOnConsole } from "../simulator/instance.js";
+import type { Instance, Model, Problem } from "../simulator/problem.js";
+import { fieldsOf } from "../simulator/schema.js";
+import { unknownName } from "../support/suggest.js";
+import { type ColumnMap, describeFields } from "./columns.js";
+import { type Located, parseJsonValues } from "./json.js";
+import { type DecimalMark, readNumbers } from "./numbers.js";
+import { readText } from "./text.js";
+
+export interface ReadOptions<M extends Model = Model> extends ParseOptions<M> {
+  /** "json", "csv", or one of the model's own formats. By default it is told from the content. */
+  readonly format?: string;
+  /** For a table: the heading, or the number from 1, of the column that holds a field. */
+  readonly columns?: ColumnMap;
+  /** The decimal mark, for a file that leaves it open. */
+  readonly decimal?: DecimalMark;
+}
+
+function textFile(path: string, text: string, options: ReadOptions): TextFile {
+  const { decimal, setup = {}, warn = warnOnConsole } = options;
+  let lines: Line[] | undefined;
+  const fail = (line: number, cause: string): never => {
+    throw new InputError(`${path}:${line}: ${cause}`);
+  };
+  return {
+    extension: extname(path).toLowerCase(),
+    get lines() {
+      lines ??= text
+        .split("\n")
+        .map((line, index) => ({ number: index + 1, text: line.trim() }))
+        .filter((line) => line.text !== "");
+      return lines;
+    },
+    overrides: { ...setup },
+    decimal,
+    values: (cells, lineOf) =>
+      readNumbers(cells, { decimal, usual: "point", fail: (index, cause) => fail(lineOf(index), cause) }),
+    warn: (message) => warn(`${path}: ${message}`),
+    fail,
+  };
+}
+
+function locate({ name, setup, requests, line, lines }: Draft): Located {
+  return {
+    value: { name, setup, requests },
+    lineOf: async ([part, index]) => (part === "requests" ? lines?.[index as number] : line),
+  };
+}
+
+async function readValues(problem: Problem, path: string, options: ReadOptions): Promise<Located[]> {
+  const { format, columns = {} } = options;
+  const own = problem.formats ?? [];
+  const known = ["json", "csv", ...own.map(({ name }) => name)];
+  if (format !== undefined && !known.includes(format))
+    throw new InputError(unknownName("format", format, known));
+  const shape = fieldsOf(problem.request);
+  const stray = Object.keys(columns).find((name) => !Object.hasOwn(shape, name));
+  if (stray !== undefined) throw new InputError(unknownName("field", stray, Object.keys(shape)));
+
+  const text = await readText(path);
+  if (!/\S/.test(text)) throw new InputError(`${path}: the file is empty`);
+  if (
+    format === "json" ||
+    (!format && (/\.(json|jsonl|ndjson)$/i.test(path) || /^\s*(\{|\[\s*[{\d"\]])/.test(text)))
+  ) {
+    return gatherRequests(await parseJsonValues(text, path), shape);
+  }
+  const file = textFile(path, text, options);
+  const isTable = Object.keys(columns).length > 0;
+  const chosen = own.find((candidate) =>
+    format ? candidate.name === format : !isTable && candidate.recognizes(file),
+  );
+  if (chosen) return chosen.read(file).map(locate);
+  const { readTable } = await import("./table.js");
+  return [locate(readTable(text, file, describeFields(shape), columns))];
+}
+
+/** A JSON list of bare requests, or of bare values where a request has one field, is one instance. */
+function gatherRequests(values: Located[], shape: Record<string, unknown>): Located[] {
+  const fields = Object.keys(shape);
+  const first = values[0]?.value;
+  const isBare = (value: unknown): boolean => fields.length === 1 && typeof value !== "object";
+  const isRequest =
+    typeof first === "object" &&
+    first !== null &&
+    !("requests" in first) &&
+    fields.some((name) => name in first);
+  if (values.length === 0 || !(isRequest || isBare(first))) return values;
+  const requests = values.map(({ value }) => (isBare(value) ? { [fields[0]]: value } : value));
+  const lineOf: Located["lineOf"] = async ([part, index, ...rest]) =>
+    part === "requests" ? values[index as number]?.lineOf(rest) : undefined;
+  return [{ value: { requests }, lineOf }];
+}
+
+/**
+ * The instances in a file, each named after the file and its place in it.
+ * An `InputError` names the file, the line and the cause of the first fault.
+ */
+export async function readInstances<M extends Model>(
+  problem: Problem<M>,
+  path: string,
+  options: ReadOptions<NoInfer<M>> = {},
+): Promise<Instance<M>[]> {
+  const values = await readValues(problem, path, options);
+  if (values.length === 0) throw new InputError(`${path}: the file holds no instance`);
+  const instances: Instance<M>[] = [];
+  for (const [index, { value, lineOf }] of values.entries()) {
+    const own = (value as { name?: unknown } | null)?.name;
+    const suffix = typeof own === "string" ? own : values.length > 1 ? String(index + 1) : undefined;
+    const name = suffix === undefined ? path : `${path}#${suffix}`;
+    const warn = (message: string): void => (options.warn ?? warnOnConsole)(`${name}: ${message}`);
+    try {
+      instances.push(parseInstance(problem, value, { setup: options.setup, warn, name }));
+    } catch (error) {
+      if (!(error instanceof InstanceError)) throw error;
+      const line = await lineOf(error.path);
+      const which = values.length > 1 ? ` instance ${suffix},` : "";
+      throw new InputError(`${path}${line === undefined ? "" : `:${line}`}:${which} ${error.message}`);
+    }
+  }
+  return instances;
+}

@@ -1,0 +1,78 @@
+import { isUtf8 } from "node:buffer";
+import { closeSync, fstatSync, openSync, readSync } from "node:fs";
+import { InputError } from "../simulator/errors.js";
+
+/** The largest input file. A JavaScript string cannot be much longer. */
+export const MAX_FILE_BYTES = 400 * 2 ** 20;
+
+const SYSTEM_ERRORS: Record<string, string> = {
+  ENOENT: "no such file or folder",
+  EISDIR: "it is a folder, not a file",
+  ENOTDIR: "a part of the path is no folder",
+  EEXIST: "a file is in the way",
+  EACCES: "permission denied",
+  EPERM: "permission denied",
+  EROFS: "the file system is read-only",
+  ENOSPC: "the disk is full",
+};
+
+/** A failure of the file system as an error about `path`. */
+export function fileError(path: string, error: unknown): unknown {
+  const { code, message } = error as NodeJS.ErrnoException;
+  return code ? new InputError(`${path}: ${SYSTEM_ERRORS[code] ?? message}`) : error;
+}
+
+/** Reads in chunks, because a pipe or a device does not tell its size. "-" is standard input. */
+function readBytes(path: string): Buffer {
+  const tooLarge = (): InputError =>
+    new InputError(`${path}: larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MiB`);
+  const file = path === "-" ? 0 : openSync(path, "r");
+  try {
+    const { size } = fstatSync(file);
+    if (size > MAX_FILE_BYTES) throw tooLarge();
+    const chunks: Buffer[] = [];
+    for (let total = 0; total <= MAX_FILE_BYTES; ) {
+      const chunk = Buffer.allocUnsafe(Math.max(size - total, 65_536));
+      const length = readSync(file, chunk);
+      if (length === 0) return chunks.length === 1 ? chunks[0] : Buffer.concat(chunks);
+      chunks.push(chunk.subarray(0, length));
+      total += length;
+    }
+    throw tooLarge();
+  } finally {
+    if (file !== 0) closeSync(file);
+  }
+}
+
+function encodingOf(bytes: Buffer): string {
+  const start = bytes.subarray(0, 4).toString("hex");
+  if (/^(fffe|..00)0000$/.test(start)) return "utf32le";
+  if (/^0000(feff|00..)$/.test(start)) return "utf32be";
+  // Without a byte-order mark, UTF-16 still shows in the zero byte of the first ASCII character.
+  if (/^(fffe|..00)/.test(start)) return "utf16le";
+  if (/^(feff|00)/.test(start)) return "utf16be";
+  // Data are ASCII in every code page, so a wrong guess can only garble a name or a comment.
+  return isUtf8(bytes) ? "utf8" : "windows1252";
+}
+
+/** A text file in any usual encoding, without its byte-order mark and with "\n" for every line end. */
+export async function readText(path: string): Promise<string> {
+  let bytes: Buffer;
+  try {
+    bytes = readBytes(path);
+  } catch (error) {
+    throw fileError(path, error);
+  }
+  const start = bytes.subarray(0, 4).toString("hex");
+  if (start.startsWith("1f8b")) throw new InputError(`${path}: it is compressed with gzip; unpack it first`);
+  if (start === "504b0304" || start === "d0cf11e0") {
+    throw new InputError(`${path}: it is a workbook or an archive; save the data as CSV`);
+  }
+  const encoding = encodingOf(bytes);
+  const text =
+    encoding === "utf8" ? bytes.toString() : (await import("iconv-lite")).default.decode(bytes, encoding);
+  if (text.includes("\0")) throw new InputError(`${path}: it is not a text file`);
+  // U+001A is the end-of-file mark of old DOS programs.
+  const whole = text.endsWith("\u001a") ? text.slice(0, -1) : text;
+  return whole.replaceAll("\ufeff", "").replace(/\r\r?\n|\r/g, "\n");
+}

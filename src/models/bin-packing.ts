@@ -1,0 +1,52 @@
+import { baloghBekesiGalambos } from "../adversaries/bin-packing/balogh-bekesi-galambos.js";
+import { firstFitTight } from "../adversaries/bin-packing/first-fit-tight.js";
+import { harmonicTight } from "../adversaries/bin-packing/harmonic-tight.js";
+import { nextFitTight } from "../adversaries/bin-packing/next-fit-tight.js";
+import { uniform } from "../adversaries/bin-packing/uniform.js";
+import { vanVliet } from "../adversaries/bin-packing/van-vliet.js";
+import { weibull } from "../adversaries/bin-packing/weibull.js";
+import { yao } from "../adversaries/bin-packing/yao.js";
+import { bestFit } from "../algorithms/bin-packing/best-fit.js";
+import { firstFit } from "../algorithms/bin-packing/first-fit.js";
+import { harmonic } from "../algorithms/bin-packing/harmonic.js";
+import { nextFit } from "../algorithms/bin-packing/next-fit.js";
+import { worstFit } from "../algorithms/bin-packing/worst-fit.js";
+import type { Entry } from "../catalog.js";
+import type { BinPacking } from "../problems/bin-packing/model.js";
+import { binPacking } from "../problems/bin-packing/problem.js";
+
+export type { BinPacking } from "../problems/bin-packing/model.js";
+export {
+  baloghBekesiGalambos,
+  bestFit,
+  binPacking,
+  firstFit,
+  firstFitTight,
+  harmonic,
+  harmonicTight,
+  nextFit,
+  nextFitTight,
+  uniform,
+  vanVliet,
+  weibull,
+  worstFit,
+  yao,
+};
+
+const entry: Entry<BinPacking> = {
+  problem: binPacking,
+  policies: [nextFit, firstFit, bestFit, worstFit, harmonic],
+  adversaries: [
+    yao,
+    vanVliet,
+    baloghBekesiGalambos,
+    firstFitTight,
+    nextFitTight,
+    harmonicTight,
+    uniform,
+    weibull,
+  ],
+  claims: async () => (await import("../claims/bin-packing.js")).claims,
+};
+
+export default entry;

@@ -1,0 +1,39 @@
+import { biasTight } from "../adversaries/packets/bias-tight.js";
+import { edfTight } from "../adversaries/packets/edf-tight.js";
+import { greedyTight } from "../adversaries/packets/greedy-tight.js";
+import { hajek } from "../adversaries/packets/hajek.js";
+import { randomTraffic } from "../adversaries/packets/random.js";
+import { compareWithBias } from "../algorithms/packets/compare-with-bias.js";
+import { edfAlpha } from "../algorithms/packets/edf-alpha.js";
+import { greedy } from "../algorithms/packets/greedy.js";
+import { planM } from "../algorithms/packets/plan-m.js";
+import { rmix } from "../algorithms/packets/rmix.js";
+import { toggleH } from "../algorithms/packets/toggle-h.js";
+import type { Entry } from "../catalog.js";
+import type { Packets } from "../problems/packets/model.js";
+import { packets } from "../problems/packets/problem.js";
+
+export type { Packet, Packets } from "../problems/packets/model.js";
+export {
+  biasTight,
+  compareWithBias,
+  edfAlpha,
+  edfTight,
+  greedy,
+  greedyTight,
+  hajek,
+  packets,
+  planM,
+  randomTraffic,
+  rmix,
+  toggleH,
+};
+
+const entry: Entry<Packets> = {
+  problem: packets,
+  policies: [greedy, edfAlpha, toggleH, compareWithBias, planM, rmix],
+  adversaries: [hajek, greedyTight, edfTight, biasTight, randomTraffic],
+  claims: async () => (await import("../claims/packets.js")).claims,
+};
+
+export default entry;

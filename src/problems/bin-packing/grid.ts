@@ -1,0 +1,68 @@
+import { gcd, parseRational, type Rational } from "../../support/rational.js";
+
+/** The largest capacity. Twice this is still a safe integer, so a load plus a size is exact. */
+export const MAX_CAPACITY = 2 ** 52 - 1;
+
+const LIMIT = BigInt(MAX_CAPACITY);
+
+export type Size = number | string;
+
+/**
+ * The integer grid on which sizes are exact. It starts as coarse as the capacity allows, so whole numbers
+ * stay as they are, and is refined size by size. A size that no safe grid holds is rounded down, which keeps
+ * every packing of the true sizes feasible.
+ */
+export class Grid {
+  /** The capacity in grid steps. */
+  capacity: number;
+  /** The first size that had to be rounded. */
+  rounded: Size | undefined;
+  private readonly written: Rational;
+  /** Steps per unit, if that is a whole number; otherwise 0. */
+  private scale = 0;
+  private readonly known = new Map<Size, number>();
+
+  constructor(capacity: number) {
+    this.written = parseRational(capacity) as Rational;
+    const coarsest = this.written[0] / gcd(...this.written);
+    this.capacity = 1;
+    this.refine(coarsest <= LIMIT ? coarsest : 1n);
+  }
+
+  /** A size in steps. This may refine the grid, which multiplies `capacity` and outdates earlier answers. */
+  place(size: Size): number {
+    if (this.scale > 0 && Number.isInteger(size)) return (size as number) * this.scale;
+    let steps = this.known.get(size);
+    if (steps === undefined) {
+      steps = this.measure(size);
+      if (this.known.size < 100_000) this.known.set(size, steps);
+    }
+    return steps;
+  }
+
+  private measure(size: Size): number {
+    const [top, bottom] = parseRational(size) as Rational;
+    const [numerator, denominator] = [top * this.written[1], bottom * this.written[0]];
+    const remainder = (numerator * BigInt(this.capacity)) % denominator;
+    if (remainder !== 0n) {
+      const room = LIMIT / BigInt(this.capacity);
+      const needed = room > 1n ? denominator / gcd(denominator, remainder) : 2n;
+      if (needed <= room) this.refine(needed);
+      else {
+        this.rounded ??= size;
+        // As fine as possible, and by tens first, so that later short decimals are still exact.
+        let factor = 1n;
+        for (const base of [10n, 2n]) while (factor * base <= room) factor *= base;
+        if (factor > 1n) this.refine(factor);
+      }
+    }
+    return Math.max(1, Number((numerator * BigInt(this.capacity)) / denominator));
+  }
+
+  private refine(factor: bigint): void {
+    this.capacity *= Number(factor);
+    const perUnit = BigInt(this.capacity) * this.written[1];
+    this.scale = perUnit % this.written[0] === 0n ? Number(perUnit / this.written[0]) : 0;
+    this.known.clear();
+  }
+}

@@ -1,0 +1,27 @@
+import { firstFitting, type Pattern, type Stock } from "./stock.js";
+
+/** First Fit Decreasing, a bin at a time: each takes the largest item left that fits, until none does. */
+export function firstFitDecreasing({ capacity, sizes, demands }: Stock): Pattern[] {
+  const left = Int32Array.from(demands);
+  // A union-find over the types, which skips those that are used up.
+  const next = Int32Array.from({ length: sizes.length + 1 }, (_, type) =>
+    left[type] === 0 ? type + 1 : type,
+  );
+  const available = (from: number): number => {
+    let type = from;
+    while (next[type] !== type) type = next[type] = next[next[type]];
+    return type;
+  };
+  const bins: Pattern[] = [];
+  while (available(0) < sizes.length) {
+    const bin: number[] = [];
+    let room = capacity;
+    for (let type = available(0); type < sizes.length; type = available(firstFitting(sizes, room))) {
+      bin.push(type);
+      room -= sizes[type];
+      if (--left[type] === 0) next[type] = type + 1;
+    }
+    bins.push(bin);
+  }
+  return bins;
+}

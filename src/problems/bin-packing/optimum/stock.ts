@@ -1,0 +1,64 @@
+/** Items grouped by size, largest first. An index into `sizes` is a *type*. */
+export interface Stock {
+  readonly capacity: number;
+  readonly sizes: readonly number[];
+  readonly demands: readonly number[];
+}
+
+/** The types of the items in one bin, with repeats. */
+export type Pattern = readonly number[];
+
+function greatestDivisor(a: number, b: number): number {
+  return b === 0 ? a : greatestDivisor(b, a % b);
+}
+
+/** Groups the items, and divides out the sizes' common factor, which tightens bounds and shrinks tables. */
+export function stockOf(
+  capacity: number,
+  items: readonly { size: number }[],
+): { stock: Stock; unit: number } {
+  const sorted = Float64Array.from(items, ({ size }) => size).sort();
+  const sizes: number[] = [];
+  const demands: number[] = [];
+  let unit = 0;
+  for (let index = sorted.length - 1; index >= 0; index--) {
+    if (sorted[index] === sorted[index + 1]) demands[demands.length - 1]++;
+    else {
+      sizes.push(sorted[index]);
+      demands.push(1);
+      unit = greatestDivisor(sorted[index], unit);
+    }
+  }
+  unit ||= 1;
+  return {
+    stock: { capacity: Math.floor(capacity / unit), sizes: sizes.map((size) => size / unit), demands },
+    unit,
+  };
+}
+
+/** The first type whose size is at most `room`, or the number of types. */
+export function firstFitting(sizes: readonly number[], room: number): number {
+  let [low, high] = [0, sizes.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (sizes[middle] <= room) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+/** The bin of each item, given bins that together hold exactly the stock. */
+export function assignItems(
+  { sizes, demands }: Stock,
+  unit: number,
+  items: readonly { size: number }[],
+  bins: readonly Pattern[],
+): number[] {
+  const ends = new Int32Array(sizes.length);
+  for (let type = 1; type < sizes.length; type++) ends[type] = ends[type - 1] + demands[type - 1];
+  const places = new Int32Array(items.length);
+  bins.forEach((pattern, bin) => {
+    for (const type of pattern) places[ends[type]++] = bin;
+  });
+  return items.map(({ size }) => places[--ends[firstFitting(sizes, size / unit)]]);
+}

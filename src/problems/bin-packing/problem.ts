@@ -1,0 +1,57 @@
+import { z } from "zod";
+import { show } from "../../simulator/errors.js";
+import { defineProblem } from "../../simulator/problem.js";
+import { positive } from "../../support/fields.js";
+import { parseRational, type Rational } from "../../support/rational.js";
+import { checkPacking } from "./check.js";
+import { formats } from "./formats.js";
+import { Grid, type Size } from "./grid.js";
+import type { BinPacking } from "./model.js";
+import { packOptimally } from "./optimum/index.js";
+import { PackingReferee } from "./referee.js";
+
+function fits(size: Size, capacity: number): boolean {
+  if (typeof size === "number") return size <= capacity;
+  const [part, whole] = [parseRational(size), parseRational(capacity)] as Rational[];
+  return part[0] * whole[1] <= whole[0] * part[1];
+}
+
+const isSize = (size: unknown): boolean =>
+  typeof size === "string"
+    ? (parseRational(size)?.[0] ?? 0n) > 0n
+    : Number.isFinite(size) && Number(size) > 0;
+
+export const binPacking = defineProblem<BinPacking>({
+  id: "bin-packing",
+  summary: "Pack items into as few bins as possible",
+  objective: "min",
+  setup: z.strictObject({ capacity: positive.default(1) }),
+  request: z.strictObject({
+    size: z.custom<Size>(isSize, 'must be a positive number, or a fraction such as "1/3"'),
+  }),
+  validate: ({ size }, { capacity }) =>
+    fits(size, capacity) ? undefined : `size ${show(size)} exceeds the capacity ${capacity}`,
+  prepare(setup, items, warn) {
+    const grid = new Grid(setup.capacity);
+    const capacities: number[] = [];
+    const requests = items.map(({ size }) => {
+      const placed = { size: grid.place(size) };
+      capacities.push(grid.capacity);
+      return placed;
+    });
+    for (let item = 0; capacities[item] < grid.capacity; item++) {
+      requests[item].size *= grid.capacity / capacities[item];
+    }
+    if (grid.rounded !== undefined) {
+      const step = `1/${grid.capacity} of the capacity`;
+      warn(
+        `sizes such as ${grid.rounded} are too fine to keep exact; they are rounded down to steps of ${step}`,
+      );
+    }
+    return { setup: { capacity: grid.capacity }, requests };
+  },
+  referee: (table) => new PackingReferee(table),
+  check: checkPacking,
+  optimum: packOptimally,
+  formats,
+});

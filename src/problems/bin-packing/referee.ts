@@ -1,0 +1,62 @@
+import { Foul, show } from "../../simulator/errors.js";
+import type { Decide, Referee, Table } from "../../simulator/problem.js";
+import { isIndex } from "../../support/fields.js";
+import { Grid } from "./grid.js";
+import type { BinPacking } from "./model.js";
+
+export class PackingReferee implements Referee<BinPacking> {
+  private readonly grid: Grid;
+  /** The capacity that the running policy was told. */
+  private capacity = 0;
+  private decide!: Decide<BinPacking>;
+  private sizes: number[] = [];
+  private loads: number[] = [];
+  private readonly bins: number[] = [];
+
+  constructor(private readonly table: Table<BinPacking>) {
+    this.grid = new Grid(table.setup.capacity);
+  }
+
+  release(item: BinPacking["written"]): BinPacking["feedback"] {
+    const size = this.grid.place(item.size);
+    if (this.grid.capacity !== this.capacity) this.moveToGrid();
+    this.table.admit(item);
+    const { loads, capacity } = this;
+    const bin = this.decide({ size });
+    if (!isIndex(bin, loads.length + 1)) {
+      const rule = `a bin must be one in use or the next unused one (0 to ${loads.length})`;
+      throw new Foul("policy", `${rule}, got ${show(bin)}`);
+    }
+    if (bin === loads.length) loads.push(size);
+    else if (loads[bin] + size <= capacity) loads[bin] += size;
+    else {
+      const overflow = `bin ${bin} holds ${loads[bin]} of ${capacity}, and the item has size ${size}`;
+      throw new Foul("policy", `no bin may exceed its capacity: ${overflow}`);
+    }
+    this.sizes.push(size);
+    this.bins.push(bin);
+    this.table.announce(bin);
+    return { bin, bins: loads.length };
+  }
+
+  finish(): number[] {
+    return this.bins;
+  }
+
+  /**
+   * Starts the policy on the current grid. Where sizes come one by one, a later size can refine the grid:
+   * a fresh copy of the policy is then shown the earlier items again, and must pack them as before.
+   */
+  private moveToGrid(): void {
+    const factor = this.grid.capacity / this.capacity;
+    this.capacity = this.grid.capacity;
+    this.decide = this.table.startPolicy({ capacity: this.capacity });
+    this.sizes = this.sizes.map((size) => size * factor);
+    this.loads = this.loads.map((load) => load * factor);
+    if (this.sizes.some((size, item) => this.decide({ size }) !== this.bins[item])) {
+      const change = `it packed differently when all sizes were multiplied by ${factor} to stay whole`;
+      const remedy = "let the adversary use a whole capacity and whole sizes";
+      throw new Foul("policy", `decisions must not depend on the unit of size: ${change} (${remedy})`);
+    }
+  }
+}

@@ -1,0 +1,19 @@
+import { z } from "zod";
+import { defineProblem } from "../../simulator/problem.js";
+import { coordinate, nonNegative } from "../../support/fields.js";
+import { checkTour } from "./check.js";
+import type { LineTsp } from "./model.js";
+import { shortestTour } from "./optimum.js";
+import { TspReferee } from "./referee.js";
+
+export const lineTsp = defineProblem<LineTsp>({
+  id: "line-tsp",
+  summary: "Visit requests on the line as early as possible, with or without returning",
+  objective: "min",
+  setup: z.strictObject({ closed: z.boolean().default(true) }),
+  request: z.strictObject({ release: nonNegative, position: coordinate }),
+  time: ({ release }) => release,
+  referee: (table) => new TspReferee(table),
+  check: checkTour,
+  optimum: shortestTour,
+});

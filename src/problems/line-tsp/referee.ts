@@ -1,0 +1,120 @@
+import { Clock, type Timeline } from "../../simulator/clock.js";
+import type { Decide, Referee, Table } from "../../simulator/problem.js";
+import { ORIGIN, type Waypoint } from "../../support/line-path.js";
+import { LineServer, type ServerCondition } from "../../support/line-server.js";
+import { SearchTree } from "../../support/search-tree.js";
+import { atMost, nearlyEqual } from "../../support/tolerance.js";
+import type { Extremes, LineRequest, LineTsp, Situation, Visit } from "./model.js";
+
+export class TspReferee implements Referee<LineTsp>, Timeline {
+  private readonly clock = new Clock(this);
+  private readonly server = new LineServer();
+  private readonly unserved = new SearchTree<Visit>((a, b) => a.position - b.position || a.id - b.id);
+  private readonly decide: Decide<LineTsp>;
+  private arrivals: Visit[] = [];
+  private released = 0;
+  /** Where and when the work was first complete since the last release. */
+  private done: Waypoint | undefined = ORIGIN;
+
+  constructor(private readonly table: Table<LineTsp>) {
+    this.decide = table.startPolicy(table.setup);
+  }
+
+  release(request: LineRequest): Situation {
+    const { release, position } = request;
+    this.clock.arrive(release);
+    const visit = Object.freeze({ id: this.released++, release, position });
+    this.table.admit(request);
+    this.unserved.add(visit);
+    this.done = undefined;
+    if (!this.serveHere(this.clock.now)) this.arrivals.push(visit);
+    return this.situation(release);
+  }
+
+  wait(until: ServerCondition): Situation {
+    this.server.watch(this.clock, until);
+    return this.situation(this.clock.horizon);
+  }
+
+  finish(): Waypoint[] {
+    this.clock.finish();
+    return this.server.pathUntil(this.done as Waypoint);
+  }
+
+  nextEvent(): number {
+    const { server, unserved, clock } = this;
+    const here = server.positionAt(clock.now);
+    const ahead =
+      server.heading > here
+        ? unserved.first(({ position }) => position > here)
+        : unserved.last(({ position }) => position < here);
+    const goal = ahead?.position ?? (unserved.size === 0 && !this.done ? 0 : undefined);
+    return Math.min(server.nextEvent(), goal === undefined ? Infinity : server.timeAt(goal, clock.now));
+  }
+
+  reach(time: number): boolean {
+    this.serveHere(time);
+    const consult = this.server.reach(time);
+    this.serveHere(time);
+    return consult;
+  }
+
+  consult(time: number): void {
+    const { server, unserved, arrivals } = this;
+    this.arrivals = [];
+    const decision = this.decide({
+      time,
+      position: server.positionAt(time),
+      arrivals,
+      route: server.route,
+      extremes: this.extremes,
+      get unserved() {
+        return unserved.toArray();
+      },
+    });
+    this.table.announce(server.follow(decision, time), time);
+    this.serveHere(time);
+  }
+
+  owed(): string | undefined {
+    if (this.done) return undefined;
+    const first = this.unserved.first();
+    return first ? `the request at ${first.position} is unserved` : "the server is not back at the origin";
+  }
+
+  private readonly extremes = (reach = Infinity): Extremes | undefined => {
+    const right = this.unserved.last(({ position }) => atMost(position, reach));
+    const first = this.unserved.first(({ position }) => atMost(-reach, position));
+    if (!right || !first || first.position > right.position) return undefined;
+    return { left: this.unserved.last(({ position }) => position <= first.position) as Visit, right };
+  };
+
+  private situation(time: number): Situation {
+    const { unserved } = this;
+    return {
+      time,
+      position: this.server.positionAt(time),
+      get unserved() {
+        return unserved.toArray();
+      },
+    };
+  }
+
+  /** Serves what lies under the server, and says whether there was anything. */
+  private serveHere(time: number): boolean {
+    const { unserved } = this;
+    const here = this.server.positionAt(time);
+    const before = unserved.size;
+    for (;;) {
+      const visit = unserved.first(({ position }) => atMost(here, position, time));
+      if (!visit || !nearlyEqual(here, visit.position, time)) break;
+      unserved.delete(visit);
+      this.clock.progress();
+    }
+    if (unserved.size === 0 && !this.done) {
+      if (!this.table.setup.closed) this.done = { time, position: here };
+      else if (nearlyEqual(here, 0, time)) this.done = { time, position: 0 };
+    }
+    return unserved.size < before;
+  }
+}

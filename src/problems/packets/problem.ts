@@ -1,0 +1,38 @@
+import { z } from "zod";
+import { defineProblem } from "../../simulator/problem.js";
+import { nonNegative } from "../../support/fields.js";
+import { sumOf } from "../../support/total.js";
+import { checkSchedule } from "./check.js";
+import type { Packets } from "./model.js";
+import { heaviestSchedule } from "./optimum.js";
+import { PacketReferee } from "./referee.js";
+
+/** Sums of a few slots are still exact. */
+const slot = z
+  .int()
+  .min(0)
+  .max(10 ** 15);
+
+export const packets = defineProblem<Packets>({
+  id: "packets",
+  summary: "Send the most weight of unit packets with deadlines, one a slot",
+  objective: "max",
+  setup: z.strictObject({ lookahead: slot.default(0), span: z.int().min(1).optional() }),
+  request: z.strictObject({ release: slot, deadline: slot, weight: nonNegative }),
+  validate({ release, deadline }, { span = Infinity }) {
+    if (deadline < release) return `deadline ${deadline} is before its release ${release}`;
+    if (deadline - release >= span)
+      return `the window ${release} to ${deadline} is longer than the span ${span}`;
+    return undefined;
+  },
+  time: ({ release }) => release,
+  referee: (table) => new PacketReferee(table),
+  check: checkSchedule,
+  optimum({ requests }) {
+    const solution = heaviestSchedule(requests);
+    const bound = sumOf(requests.keys(), (packet) =>
+      solution[packet] === null ? 0 : requests[packet].weight,
+    );
+    return { solution, bound, method: "matroid exchange" };
+  },
+});

@@ -1,0 +1,163 @@
+import { Foul, show } from "../../simulator/errors.js";
+import { MAX_IDLE_DECISIONS } from "../../simulator/limits.js";
+import type { Decide, Referee, Table } from "../../simulator/problem.js";
+import { SearchTree } from "../../support/search-tree.js";
+import { TOLERANCE } from "../../support/tolerance.js";
+import { Total } from "../../support/total.js";
+import { type Buffer, canonicalOrder, type Packet, type PacketRequest, type Packets } from "./model.js";
+
+/** A window onto the referee's buffer that offers no way to change it or to see past the lookahead. */
+class BufferView implements Buffer {
+  readonly #pending: SearchTree<Packet>;
+  readonly #upcoming: (slot: number) => Packet[];
+  readonly heaviest: Packet;
+
+  constructor(
+    readonly slot: number,
+    pending: SearchTree<Packet>,
+    upcoming: (slot: number) => Packet[],
+  ) {
+    this.#pending = pending;
+    this.#upcoming = upcoming;
+    this.heaviest = pending.heaviest() as Packet;
+  }
+
+  // A property rather than a method, so that it can be destructured.
+  readonly earliest = (weight = 0): Packet =>
+    this.#pending.firstWeighing(weight * (1 - TOLERANCE)) ?? this.heaviest;
+
+  get secondHeaviest(): Packet | undefined {
+    const heaviest = this.#pending.heaviest();
+    if (!heaviest) return undefined;
+    this.#pending.delete(heaviest);
+    const second = this.#pending.heaviest();
+    this.#pending.add(heaviest);
+    return second;
+  }
+
+  get pending(): Packet[] {
+    return this.#pending.toArray();
+  }
+
+  get upcoming(): Packet[] {
+    return this.#upcoming(this.slot);
+  }
+}
+
+export class PacketReferee implements Referee<Packets> {
+  private readonly decide: Decide<Packets>;
+  private readonly lookahead: number;
+  private readonly packets: Packet[] = [];
+  private readonly slots: (number | null)[] = [];
+  private readonly pending = new SearchTree(canonicalOrder, ({ weight }) => weight);
+  private readonly gain = new Total();
+  /** The packets before this one have entered the buffer. */
+  private entered = 0;
+  /** The first slot that is not yet played. */
+  private slot = 0;
+  /** The last slot whose outcome the adversary has asked for. */
+  private watched = -Infinity;
+  private sent: Packet | null = null;
+  private idleSlots = 0;
+
+  constructor(private readonly table: Table<Packets>) {
+    this.lookahead = table.setup.lookahead;
+    this.decide = table.startPolicy(table.setup);
+  }
+
+  release(request: PacketRequest): Packets["feedback"] {
+    const { release, deadline, weight } = request;
+    const firstSeen = release - this.lookahead;
+    if (firstSeen <= this.watched) {
+      const rule = `slot ${this.watched} is played, so with lookahead ${this.lookahead} a release must be`;
+      throw new Foul(
+        "adversary",
+        `no release in the past: ${rule} after ${this.watched + this.lookahead}, got ${release}`,
+      );
+    }
+    this.playThrough(firstSeen - 1);
+    this.packets.push(Object.freeze({ id: this.packets.length, release, deadline, weight }));
+    this.slots.push(null);
+    this.table.admit(request);
+    return this.feedback();
+  }
+
+  wait(slot: number): Packets["feedback"] {
+    const earliest = Math.max(this.slot - 1, 0);
+    if (!Number.isSafeInteger(slot) || slot < earliest) {
+      throw new Foul("adversary", `a wait must end at a whole slot from ${earliest} on, got ${show(slot)}`);
+    }
+    this.playThrough(slot);
+    this.watched = slot;
+    return this.feedback();
+  }
+
+  finish(): (number | null)[] {
+    this.playThrough(Infinity);
+    return this.slots;
+  }
+
+  private feedback(): Packets["feedback"] {
+    const slot = this.slot - 1;
+    const sent = this.sent && this.slots[this.sent.id] === slot ? this.sent : null;
+    return { slot, sent, gain: this.gain.value };
+  }
+
+  private readonly upcoming = (slot: number): Packet[] =>
+    this.packets.slice(this.entered).filter(({ release }) => release <= slot + this.lookahead);
+
+  /** Plays every slot up to `last`, jumping over those in which nothing is pending. */
+  private playThrough(last: number): void {
+    const { packets, pending } = this;
+    while (this.slot <= last && this.slot < Infinity) {
+      while (this.entered < packets.length && packets[this.entered].release <= this.slot) {
+        pending.add(packets[this.entered++]);
+        this.idleSlots = 0;
+      }
+      for (let first = pending.first(); first && first.deadline < this.slot; first = pending.first()) {
+        pending.delete(first);
+      }
+      if (pending.size > 0) this.playSlot(this.slot++);
+      else
+        this.slot = Math.min(
+          this.entered < packets.length ? packets[this.entered].release : Infinity,
+          last + 1,
+        );
+    }
+  }
+
+  private playSlot(slot: number): void {
+    const choice = this.decide(new BufferView(slot, this.pending, this.upcoming));
+    if (choice === null) {
+      if (++this.idleSlots > MAX_IDLE_DECISIONS) {
+        throw new Foul(
+          "policy",
+          `no stalling: it left ${MAX_IDLE_DECISIONS} slots in a row empty with packets pending`,
+        );
+      }
+      this.table.announce(null, slot);
+      return;
+    }
+    const packet = this.pendingPacket(choice, slot);
+    this.pending.delete(packet);
+    this.slots[packet.id] = slot;
+    this.gain.add(packet.weight);
+    this.sent = packet;
+    this.idleSlots = 0;
+    this.table.announce(packet, slot);
+  }
+
+  private pendingPacket(choice: Packet, slot: number): Packet {
+    const packet: Packet | undefined = typeof choice?.id === "number" ? this.packets[choice.id] : undefined;
+    if (!packet) throw new Foul("policy", `a decision must be a pending packet or null, got ${show(choice)}`);
+    let fault: string;
+    if (packet.release > slot) fault = `is released in slot ${packet.release}`;
+    else if (this.slots[packet.id] !== null) fault = `was sent in slot ${this.slots[packet.id]}`;
+    else if (packet.deadline < slot) fault = `expired after slot ${packet.deadline}`;
+    else return packet;
+    throw new Foul(
+      "policy",
+      `only a pending packet may be sent: in slot ${slot}, packet ${packet.id} ${fault}`,
+    );
+  }
+}

@@ -1,0 +1,56 @@
+import {
+  type Context,
+  describePlayer,
+  type NoParams,
+  type Params,
+  type ParamsInput,
+  type Player,
+  type PlayerDefinition,
+  type Shape,
+} from "./player.js";
+import type { Model, Problem } from "./problem.js";
+import type { Random } from "./random.js";
+
+/** A request, a wait, or the settling of something that was left open. */
+export type Move<M extends Model> = M["written"] | { until: M["until"] } | { reveal: M["secret"] };
+
+// biome-ignore lint/suspicious/noConfusingVoidType: a generator without a return statement returns void
+type Witness<M extends Model> = M["solution"] | void;
+
+/** An adversary's moves. An adaptive one gets an answer to each, and any may return an offline solution. */
+export type Play<M extends Model> = Generator<Move<M>, Witness<M>, M["feedback"]>;
+
+export interface AdversaryDefinition<M extends Model, S extends Shape> extends PlayerDefinition<M, S> {
+  /** Whether the adversary sees the policy's decisions. The default is false. */
+  readonly adaptive?: boolean;
+  /** The setup to play under. The caller may override it, so `play` reads it from its context. */
+  setup?(context: { readonly params: Params<S>; readonly random: Random }): Partial<M["setup"]>;
+  // The condition always holds. It makes TypeScript type `yield` even in a generator without parameters.
+  readonly play: M extends Model ? (context: Context<M, S>) => Play<M> : never;
+}
+
+export interface Adversary<M extends Model = Model, Settings = object> extends Player<M> {
+  readonly kind: "adversary";
+  readonly adaptive: boolean;
+  /** The same adversary with some parameters set. */
+  with(params: Settings): Adversary<M, Settings>;
+  setup(random: Random): Partial<M["setup"]>;
+  start(setup: M["setup"], random: Random): Play<M>;
+}
+
+export function defineAdversary<M extends Model, S extends Shape = NoParams>(
+  problem: Problem<M>,
+  definition: AdversaryDefinition<M, S>,
+): Adversary<M, ParamsInput<S>> {
+  const configure = (chosen: object): Adversary<M, ParamsInput<S>> => {
+    const [player, params] = describePlayer("adversary", problem, definition, chosen);
+    return {
+      ...player,
+      adaptive: definition.adaptive ?? false,
+      with: (more) => configure({ ...chosen, ...more }),
+      setup: (random) => definition.setup?.({ params: params(), random }) ?? {},
+      start: (setup, random) => definition.play({ setup, params: params(), random }),
+    };
+  };
+  return configure({});
+}

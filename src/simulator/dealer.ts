@@ -1,0 +1,165 @@
+import type { Adversary, Play } from "./adversary.js";
+import { Foul, InputError, InstanceError, messageOf, RuleViolation, show } from "./errors.js";
+import type { Scored } from "./events.js";
+import { parseRequest, parseSetup, sealInstance, type Warn } from "./instance.js";
+import { MAX_REQUESTS } from "./limits.js";
+import { expectPlayer, expectSupport } from "./player.js";
+import type { Instance, Model, Problem, Referee } from "./problem.js";
+import { createRandom, type Seed } from "./random.js";
+
+/** What an oblivious adversary is handed in place of feedback. */
+const BLINDFOLD = new Proxy(
+  {},
+  {
+    get() {
+      throw new Foul("adversary", "an oblivious adversary sees no decision (declare adaptive: true)");
+    },
+  },
+);
+
+/** An error from a player's own code, as that player's foul. */
+export function blame(culprit: Foul["culprit"], error: unknown): unknown {
+  if (error instanceof Foul || error instanceof InputError) return error;
+  return new Foul(culprit, `it threw: ${messageOf(error)}`, { cause: error });
+}
+
+/** The input's side of a run: validates each move before the referee sees it. */
+export class Dealer<M extends Model> {
+  /** Whether the adversary drew a random number. */
+  random = false;
+  setup!: M["setup"];
+  private moves = 0;
+  private latest = -Infinity;
+  private play?: Play<M>;
+  private returned: unknown;
+
+  constructor(
+    private readonly problem: Problem<M>,
+    readonly name: string,
+    readonly adaptive = false,
+  ) {}
+
+  /** A dealer for an adversary that has chosen its setup and is about to move. */
+  static of<M extends Model>(
+    problem: Problem<M>,
+    adversary: Adversary<M>,
+    overrides: object | undefined,
+    seed: Seed,
+  ): Dealer<M> {
+    expectPlayer(adversary, "adversary", problem);
+    const dealer = new Dealer(problem, adversary.label, adversary.adaptive);
+    const random = createRandom(seed, "adversary", () => {
+      dealer.random = true;
+    });
+    try {
+      dealer.setup = parseSetup(problem, { ...adversary.setup(random), ...overrides });
+      expectSupport(adversary, dealer.setup);
+      dealer.play = adversary.start(dealer.setup, random);
+      if (typeof dealer.play?.next !== "function" || Symbol.asyncIterator in dealer.play) {
+        throw new Foul("adversary", "play must be a synchronous generator, written *play()");
+      }
+    } catch (error) {
+      throw dealer.explain(blame("adversary", error));
+    }
+    return dealer;
+  }
+
+  /** Passes one move to the referee and returns the answer. */
+  deal(move: unknown, referee: Omit<Referee<M>, "finish">): M["feedback"] {
+    if (++this.moves > MAX_REQUESTS) throw new Foul("adversary", `a run has at most ${MAX_REQUESTS} moves`);
+    if (typeof move === "object" && move !== null) {
+      if ("until" in move) return this.permit("until", referee.wait).call(referee, move.until);
+      if ("reveal" in move) return this.permit("reveal", referee.reveal).call(referee, move.reveal);
+    }
+    return referee.release(this.validate(move));
+  }
+
+  /** Plays the adversary to its end. */
+  dealAll(referee: Omit<Referee<M>, "finish">): void {
+    const play = this.play as Play<M>;
+    let feedback: unknown;
+    try {
+      for (;;) {
+        let next: IteratorResult<unknown>;
+        try {
+          next = play.next(this.adaptive ? feedback : BLINDFOLD);
+        } catch (error) {
+          this.moves++;
+          throw blame("adversary", error);
+        }
+        if (next.done) {
+          this.returned = next.value;
+          return;
+        }
+        feedback = this.deal(next.value, referee);
+      }
+    } finally {
+      play.return?.();
+    }
+  }
+
+  /** The solution that the adversary returned, checked. */
+  witness(instance: Instance<M>): Scored<M> | undefined {
+    const solution = this.returned;
+    if (solution === undefined) return undefined;
+    try {
+      return { solution, value: this.problem.check(instance, solution, "offline") };
+    } catch (error) {
+      throw this.explain(new Foul("adversary", `a witness must be feasible, but ${messageOf(error)}`));
+    }
+  }
+
+  /** The error with the adversary's name and step, if it is the adversary's foul. */
+  explain(error: unknown): unknown {
+    if (!(error instanceof Foul) || error.culprit !== "adversary") return error;
+    return new RuleViolation("adversary", this.name, Math.max(this.moves, 1), error.message, error);
+  }
+
+  private permit<F>(verb: string, handler: F | undefined): F {
+    if (!this.adaptive) throw new Foul("adversary", `only an adaptive adversary may yield { ${verb} }`);
+    if (!handler) throw new Foul("adversary", `${this.problem.id} has no move { ${verb} }`);
+    return handler;
+  }
+
+  private validate(move: unknown): M["written"] {
+    let request: M["written"];
+    try {
+      request = parseRequest(this.problem, this.setup, move);
+    } catch (error) {
+      if (!(error instanceof InstanceError)) throw error;
+      throw new Foul("adversary", `the request ${show(move)} is outside the model: ${error.message}`);
+    }
+    const time = this.problem.time?.(request) ?? this.latest;
+    if (time < this.latest) {
+      throw new Foul("adversary", `no release in the past: time ${time} comes after time ${this.latest}`);
+    }
+    this.latest = time;
+    return request;
+  }
+}
+
+/** A whole input, fixed before any policy runs. */
+export interface Deal<M extends Model> {
+  readonly instance: Instance<M>;
+  readonly source: string;
+  readonly witness?: Scored<M>;
+  readonly randomInput: boolean;
+}
+
+/** The instance that an oblivious adversary plays under a seed. */
+export function drawInstance<M extends Model>(
+  problem: Problem<M>,
+  adversary: Adversary<M>,
+  { setup, seed, warn }: { setup?: object; seed: Seed; warn: Warn },
+): Deal<M> {
+  const dealer = Dealer.of(problem, adversary, setup, seed);
+  const requests: M["written"][] = [];
+  let instance: Instance<M>;
+  try {
+    dealer.dealAll({ release: (request) => void requests.push(request) });
+    instance = sealInstance(problem, { setup: dealer.setup, requests }, warn);
+  } catch (error) {
+    throw dealer.explain(error instanceof InstanceError ? new Foul("adversary", error.message) : error);
+  }
+  return { instance, source: dealer.name, witness: dealer.witness(instance), randomInput: dealer.random };
+}

@@ -1,0 +1,80 @@
+/** Bad usage or bad input. The message names the place and the cause. */
+export class InputError extends Error {
+  override readonly name: string = "InputError";
+}
+
+/** A fault in one part of an instance. Whoever knows where the instance came from adds the place. */
+export class InstanceError extends InputError {
+  constructor(
+    /** Where in the instance, such as `["requests", 3, "size"]`. */
+    readonly path: readonly PropertyKey[],
+    readonly reason: string,
+  ) {
+    super(path.length === 0 ? reason : `${formatPath(path)}: ${reason}`);
+  }
+}
+
+export type Culprit = "policy" | "adversary";
+
+/** Thrown by a referee when a player breaks a rule. The run turns it into a `RuleViolation`. */
+export class Foul extends Error {
+  constructor(
+    readonly culprit: Culprit,
+    rule: string,
+    options?: ErrorOptions,
+  ) {
+    super(rule, options);
+  }
+}
+
+/** Thrown by a checker for a solution that is not feasible. */
+export class Infeasible extends Error {
+  override readonly name = "Infeasible";
+}
+
+/** A run ended because a player broke a rule of the model, or threw. */
+export class RuleViolation extends Error {
+  override readonly name = "RuleViolation";
+
+  constructor(
+    readonly culprit: Culprit,
+    /** The culprit's name. */
+    readonly player: string,
+    /** Which of the policy's decisions or the adversary's moves, counting from 1. */
+    readonly step: number,
+    readonly rule: string,
+    options?: ErrorOptions,
+  ) {
+    super(`${culprit} "${player}", step ${step}: ${rule}`, options);
+  }
+}
+
+/** Two parts of a model contradict each other, so no number from this run can be trusted. */
+export class InternalError extends Error {
+  override readonly name = "InternalError";
+}
+
+export function formatPath(path: readonly PropertyKey[]): string {
+  return path
+    .map((key, depth) => (typeof key === "number" ? `[${key}]` : `${depth > 0 ? "." : ""}${String(key)}`))
+    .join("");
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** Any value, briefly, for an error message. */
+export function show(value: unknown): string {
+  if (value instanceof Promise) return "a promise";
+  if (typeof value === "function") return "a function";
+  if (typeof value !== "object" && typeof value !== "string") return String(value);
+  try {
+    const text = JSON.stringify(value, (_, part) =>
+      typeof part === "number" && !Number.isFinite(part) ? String(part) : part,
+    );
+    return text.length > 60 ? `${text.slice(0, 59)}…` : text;
+  } catch {
+    return "an object";
+  }
+}

@@ -1,0 +1,55 @@
+import type { Policy } from "./policy.js";
+import type { Instance, Model, Problem } from "./problem.js";
+import type { Seed } from "./random.js";
+
+export interface StartEvent<M extends Model = Model> {
+  readonly type: "start";
+  readonly problem: Problem<M>;
+  readonly policy: Policy<M>;
+  /** The name of the adversary or the instance. */
+  readonly source: string;
+  readonly setup: M["setup"];
+  readonly seed: Seed;
+}
+
+export interface RequestEvent<M extends Model = Model> {
+  readonly type: "request";
+  /** The request's place in the instance, from 0. */
+  readonly index: number;
+  readonly request: Readonly<M["written"]>;
+}
+
+export interface DecisionEvent<M extends Model = Model> {
+  readonly type: "decision";
+  /** Counts the decisions, from 1. */
+  readonly step: number;
+  /** The time or slot, in a model that has one. */
+  readonly time: number | undefined;
+  readonly decision: M["decision"];
+}
+
+/** A solution that the checker has accepted, with its value. */
+export interface Scored<M extends Model = Model> {
+  readonly solution: M["solution"];
+  readonly value: number;
+}
+
+export interface EndEvent<M extends Model = Model> extends Scored<M> {
+  readonly type: "end";
+  readonly problem: Problem<M>;
+  readonly policy: string;
+  readonly source: string;
+  readonly seed: Seed;
+  readonly instance: Instance<M>;
+  /** The adversary's own offline solution. */
+  readonly witness?: Scored<M>;
+  /** Whether the policy is declared randomized or drew a random number. */
+  readonly randomized: boolean;
+  /** Whether the adversary saw the decisions. */
+  readonly adaptive: boolean;
+  /** Whether the input depends on the seed by chance of its own. */
+  readonly randomInput: boolean;
+}
+
+export type RunEvent<M extends Model = Model> =
+  StartEvent<M> | RequestEvent<M> | DecisionEvent<M> | EndEvent<M>;

@@ -1,0 +1,38 @@
+/** An instance as a file states it, not yet validated. */
+export interface Draft {
+  readonly name?: string;
+  readonly setup: object;
+  readonly requests: readonly unknown[];
+  /** The line of the setup. */
+  readonly line?: number;
+  /** The line of each request. */
+  readonly lines?: readonly number[];
+}
+
+/** A line that is not blank, trimmed. */
+export interface Line {
+  readonly number: number;
+  readonly text: string;
+}
+
+/** A decoded text file. */
+export interface TextFile {
+  /** In lower case, with its dot. */
+  readonly extension: string;
+  readonly lines: readonly Line[];
+  /** The setup fields that the user has set, which will override the file's. */
+  readonly overrides: Readonly<Record<string, unknown>>;
+  /** The decimal mark, if the user has named it. */
+  readonly decimal?: "point" | "comma";
+  /** Reads cells that share one way of writing numbers. A cell that is no number stays text. */
+  values(cells: readonly string[], lineOf: (index: number) => number): unknown[];
+  warn(message: string): void;
+  fail(line: number, cause: string): never;
+}
+
+/** A file format that belongs to one model. */
+export interface Format {
+  readonly name: string;
+  recognizes(file: TextFile): boolean;
+  read(file: TextFile): Draft[];
+}

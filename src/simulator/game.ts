@@ -1,0 +1,148 @@
+import { blame, type Deal, type Dealer } from "./dealer.js";
+import { Foul, InternalError, messageOf, RuleViolation, show } from "./errors.js";
+import type { EndEvent, RunEvent } from "./events.js";
+import { sealInstance, type Warn } from "./instance.js";
+import { expectPlayer, expectSupport } from "./player.js";
+import type { Policy } from "./policy.js";
+import type { Decide, Model, Problem, Referee, Table } from "./problem.js";
+import { createRandom, type Seed } from "./random.js";
+
+/** Where events go. An RxJS subscriber is one. */
+export interface Listener<M extends Model> {
+  readonly closed: boolean;
+  next(event: RunEvent<M>): void;
+}
+
+export interface GameOptions<M extends Model> {
+  readonly problem: Problem<M>;
+  readonly policy: Policy<M>;
+  readonly seed: Seed;
+  readonly listener?: Listener<M>;
+}
+
+/** Unwinds a run whose listener has gone, from however deep in a referee's loop. */
+export const STOPPED = Symbol("stopped");
+
+/** The policy's side of a run: seats it at a referee, publishes the events, and has the result checked. */
+export class Game<M extends Model> implements Table<M> {
+  readonly referee: Referee<M>;
+  readonly admitted: M["written"][] = [];
+  private requests = 0;
+  private decisions = 0;
+  private randomized: boolean;
+
+  constructor(
+    private readonly options: GameOptions<M>,
+    readonly setup: M["setup"],
+    private readonly source: string,
+    /** Whether the instance has to be put together from the admitted requests. */
+    private readonly collects: boolean,
+  ) {
+    const { problem, policy, seed } = options;
+    expectPlayer(policy, "policy", problem);
+    expectSupport(policy, setup);
+    this.randomized = policy.randomized;
+    this.publish({ type: "start", problem, policy, source, setup, seed });
+    try {
+      this.referee = problem.referee(this);
+    } catch (error) {
+      throw this.explain(error);
+    }
+  }
+
+  startPolicy(setup: M["setup"]): Decide<M> {
+    const random = createRandom(this.options.seed, "policy", () => {
+      this.randomized = true;
+    });
+    let decide: Decide<M>;
+    try {
+      decide = this.options.policy.start(Object.freeze(setup), random);
+    } catch (error) {
+      throw blame("policy", error);
+    }
+    if (typeof decide !== "function") {
+      throw new Foul("policy", `create must return the function that decides, got ${show(decide)}`);
+    }
+    return (view) => {
+      try {
+        return decide(view);
+      } catch (error) {
+        throw blame("policy", error);
+      }
+    };
+  }
+
+  admit(request: M["written"]): void {
+    if (this.collects) this.admitted.push(request);
+    const index = this.requests++;
+    if (this.options.listener) this.publish({ type: "request", index, request });
+  }
+
+  announce(decision: M["decision"], time?: number): void {
+    const step = ++this.decisions;
+    if (this.options.listener) this.publish({ type: "decision", step, time, decision });
+  }
+
+  /** The error with the policy's name and step, if it is the policy's foul. */
+  explain(error: unknown): unknown {
+    if (!(error instanceof Foul) || error.culprit !== "policy") return error;
+    return new RuleViolation("policy", this.options.policy.label, this.decisions + 1, error.message, error);
+  }
+
+  /** Ends a run whose moves came from a dealer. */
+  conclude(dealer: Dealer<M>, warn: Warn): EndEvent<M> {
+    const solution = this.referee.finish();
+    const instance = sealInstance(this.options.problem, { setup: this.setup, requests: this.admitted }, warn);
+    const deal = { instance, witness: dealer.witness(instance), randomInput: dealer.random };
+    return this.score(deal, solution, dealer.adaptive);
+  }
+
+  score(deal: Omit<Deal<M>, "source">, solution: M["solution"], adaptive: boolean): EndEvent<M> {
+    const { problem, policy, seed } = this.options;
+    const { instance, witness, randomInput } = deal;
+    let value: number;
+    try {
+      value = problem.check(instance, solution, "online");
+    } catch (cause) {
+      const fault = `the checker of ${problem.id} refuses what its referee allowed: ${messageOf(cause)}`;
+      throw new InternalError(fault, { cause });
+    }
+    const { source, randomized } = this;
+    const outcome = { instance, solution, value, witness, randomized, adaptive, randomInput };
+    return { type: "end", problem, policy: policy.label, source, seed, ...outcome };
+  }
+
+  private publish(event: RunEvent<M>): void {
+    const { listener } = this.options;
+    listener?.next(event);
+    if (listener?.closed) throw STOPPED;
+  }
+}
+
+/** Plays a policy on an input that is fixed already. */
+export function playDeal<M extends Model>(options: GameOptions<M>, deal: Deal<M>): EndEvent<M> {
+  const { setup, requests } = deal.instance;
+  const game = new Game(options, setup, deal.source, false);
+  const { referee } = game;
+  try {
+    for (let index = 0; index < requests.length; index++) referee.release(requests[index]);
+    return game.score(deal, referee.finish(), false);
+  } catch (error) {
+    throw game.explain(error);
+  }
+}
+
+/** Plays a policy against an adversary, move by move. */
+export function playDealer<M extends Model>(
+  options: GameOptions<M>,
+  dealer: Dealer<M>,
+  warn: Warn,
+): EndEvent<M> {
+  const game = new Game(options, dealer.setup, dealer.name, true);
+  try {
+    dealer.dealAll(game.referee);
+    return game.conclude(dealer, warn);
+  } catch (error) {
+    throw dealer.explain(game.explain(error));
+  }
+}

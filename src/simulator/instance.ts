@@ -1,0 +1,103 @@
+import { z } from "zod";
+import { InstanceError, show } from "./errors.js";
+import { MAX_REQUESTS } from "./limits.js";
+import type { Instance, Model, Problem } from "./problem.js";
+import { parseWith, under } from "./schema.js";
+
+export type Warn = (message: string) => void;
+
+export const warnOnConsole: Warn = (message) => console.warn(`warning: ${message}`);
+
+/** An instance as a user writes it. */
+export interface InstanceInput<M extends Model> {
+  readonly problem?: string;
+  readonly name?: string;
+  readonly setup?: Partial<M["setup"]>;
+  readonly requests: readonly M["written"][];
+}
+
+export interface ParseOptions<M extends Model> {
+  /** Fields that override the instance's setup. */
+  readonly setup?: Partial<M["setup"]>;
+  readonly warn?: Warn;
+}
+
+const envelope = z.strictObject({
+  problem: z.string().optional(),
+  name: z.string().optional(),
+  setup: z.looseObject({}).optional(),
+  requests: z.custom<unknown[]>(Array.isArray, "must be a list"),
+});
+
+/** The instances made here, which need no second validation. */
+const validated = new WeakSet<object>();
+
+function deepFreeze<T>(value: T): T {
+  if (typeof value === "object" && value !== null) Object.values(Object.freeze(value)).forEach(deepFreeze);
+  return value;
+}
+
+/** A validated setup with its defaults, frozen so that players can be shown it. */
+export function parseSetup<M extends Model>(problem: Problem<M>, setup: object): M["setup"] {
+  try {
+    return deepFreeze(parseWith(problem.setup, setup));
+  } catch (error) {
+    throw under(["setup"], error);
+  }
+}
+
+export function parseRequest<M extends Model>(
+  problem: Problem<M>,
+  setup: M["setup"],
+  data: unknown,
+): M["written"] {
+  const request = parseWith(problem.request, data);
+  const broken = problem.validate?.(request, setup);
+  if (broken !== undefined) throw new InstanceError([], broken);
+  return request;
+}
+
+/** Makes an instance of requests that are each valid and that nobody else holds. */
+export function sealInstance<M extends Model>(
+  problem: Problem<M>,
+  { name, setup, requests }: { name?: string; setup: M["setup"]; requests: M["written"][] },
+  warn: Warn,
+): Instance<M> {
+  const { time } = problem;
+  // Preparing comes first, so that it can name a request by its place in the input.
+  const prepared = problem.prepare?.(setup, requests, warn) ?? { setup, requests };
+  const ordered = time ? prepared.requests.toSorted((a, b) => time(a) - time(b)) : prepared.requests;
+  const instance = Object.freeze({
+    problem: problem.id,
+    ...(name === undefined ? {} : { name }),
+    setup: deepFreeze(prepared.setup),
+    requests: Object.freeze(ordered),
+  });
+  validated.add(instance);
+  return instance;
+}
+
+/** Validates an instance. An `InputError` names the place and the cause of the first fault. */
+export function parseInstance<M extends Model>(
+  problem: Problem<M>,
+  data: unknown,
+  { setup: overrides = {}, warn = warnOnConsole, name }: ParseOptions<M> & { readonly name?: string } = {},
+): Instance<M> {
+  const input = validated.has(data as object) ? (data as Instance<M>) : parseWith(envelope, data);
+  if (input.problem !== undefined && input.problem !== problem.id) {
+    throw new InstanceError(["problem"], `the instance is for ${show(input.problem)}, not for ${problem.id}`);
+  }
+  if (input === data && name === undefined && Object.keys(overrides).length === 0) return data as Instance<M>;
+  if (input.requests.length > MAX_REQUESTS) {
+    throw new InstanceError(["requests"], `an instance holds at most ${MAX_REQUESTS} requests`);
+  }
+  const setup = parseSetup(problem, { ...input.setup, ...overrides });
+  const requests = Array.from(input.requests, (request, index) => {
+    try {
+      return parseRequest(problem, setup, request);
+    } catch (error) {
+      throw under(["requests", index], error);
+    }
+  });
+  return sealInstance(problem, { name: name ?? input.name, setup, requests }, warn);
+}

@@ -1,0 +1,11 @@
+/** The most requests in one instance or run. */
+export const MAX_REQUESTS = 10_000_000;
+
+/** A policy consulted this often in a row, with nothing arriving and nothing completed, has stalled. */
+export const MAX_IDLE_DECISIONS = 1_000_000;
+
+/** Seconds spent on one optimum unless the caller says otherwise. */
+export const DEFAULT_TIME_LIMIT = 10;
+
+/** No time, size or weight exceeds this, so that sums of them stay finite. */
+export const MAX_MAGNITUDE = 1e200;

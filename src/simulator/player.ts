@@ -1,0 +1,93 @@
+import { z } from "zod";
+import { InputError, InstanceError, show } from "./errors.js";
+import type { Model, Problem } from "./problem.js";
+import type { Random } from "./random.js";
+import { parseWith } from "./schema.js";
+
+/** `published`: the rule was read in a source. `reconstructed`: it was recalled or worked out. */
+export type Basis = "published" | "reconstructed";
+
+export type Shape = z.core.$ZodShape;
+export type NoParams = Record<never, never>;
+export type Params<S extends Shape> = z.output<z.ZodObject<S>>;
+export type ParamsInput<S extends Shape> = Partial<z.input<z.ZodObject<S>>>;
+
+/** What a policy or an adversary starts from. */
+export interface Context<M extends Model, S extends Shape> {
+  readonly setup: Readonly<M["setup"]>;
+  readonly params: Params<S>;
+  readonly random: Random;
+}
+
+/** What the definitions of policies and adversaries have in common. */
+export interface PlayerDefinition<M extends Model, S extends Shape> {
+  readonly name: string;
+  readonly summary?: string;
+  readonly citation?: string;
+  readonly basis?: Basis;
+  /** A zod schema for each parameter. */
+  readonly params?: S;
+  /** What to change, if the player cannot work under this setup: `"closed=true"`, say. */
+  requires?(setup: Readonly<M["setup"]>, params: Params<S>): string | false | undefined;
+}
+
+/** A policy or an adversary, with its parameters chosen. */
+export interface Player<M extends Model = Model> {
+  readonly kind: "policy" | "adversary";
+  readonly problem: string;
+  readonly name: string;
+  /** The name with the parameters that were set, as the command line takes it. */
+  readonly label: string;
+  readonly summary?: string;
+  readonly citation?: string;
+  readonly basis?: Basis;
+  readonly schema: z.ZodType;
+  /** What to change, if the player cannot work under this setup. */
+  requires(setup: M["setup"]): string | undefined;
+}
+
+/** The common part of a player, and its parameters. These are validated on first use. */
+export function describePlayer<M extends Model, S extends Shape, K extends Player["kind"]>(
+  kind: K,
+  problem: Problem<M>,
+  definition: PlayerDefinition<M, S>,
+  chosen: object,
+): [Player<M> & { kind: K }, () => Params<S>] {
+  const { name, summary, citation, basis } = definition;
+  if (typeof name !== "string" || name === "") throw new InputError(`every ${kind} needs a name`);
+  const schema = z.strictObject(definition.params ?? {});
+  const settings = Object.entries(chosen).map(
+    ([key, value]) => `${key}=${typeof value === "object" ? JSON.stringify(value) : value}`,
+  );
+  let parsed: Params<S> | undefined;
+  const params = (): Params<S> => {
+    try {
+      parsed ??= Object.freeze(parseWith(schema, chosen)) as Params<S>;
+      return parsed;
+    } catch (error) {
+      if (!(error instanceof InstanceError)) throw error;
+      throw new InputError(`${kind} "${name}", parameters: ${error.message}`);
+    }
+  };
+  if (settings.length > 0) params();
+  const label = settings.length > 0 ? `${name}:${settings.join(",")}` : name;
+  const requires = (setup: M["setup"]): string | undefined =>
+    definition.requires?.(setup, params()) || undefined;
+  return [{ kind, problem: problem.id, name, label, summary, citation, basis, schema, requires }, params];
+}
+
+/** Refuses what is no player of this kind, or belongs to another problem. */
+export function expectPlayer(player: Player, kind: Player["kind"], problem: Problem): void {
+  if (player?.kind !== kind) {
+    const maker = kind === "policy" ? "definePolicy" : "defineAdversary";
+    throw new InputError(`the ${kind} must come from ${maker}, got ${show(player)}`);
+  }
+  if (player.problem !== problem.id) {
+    throw new InputError(`${kind} "${player.label}" is for ${player.problem}, not for ${problem.id}`);
+  }
+}
+
+export function expectSupport(player: Player, setup: object): void {
+  const needed = player.requires(setup);
+  if (needed !== undefined) throw new InputError(`${player.kind} "${player.label}" needs ${needed}`);
+}

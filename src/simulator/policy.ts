@@ -1,0 +1,42 @@
+import {
+  type Context,
+  describePlayer,
+  type NoParams,
+  type ParamsInput,
+  type Player,
+  type PlayerDefinition,
+  type Shape,
+} from "./player.js";
+import type { Decide, Model, Problem } from "./problem.js";
+import type { Random } from "./random.js";
+
+export interface PolicyDefinition<M extends Model, S extends Shape> extends PlayerDefinition<M, S> {
+  /** Whether the policy draws from `random`. Lower bounds for deterministic policies then skip it. */
+  readonly randomized?: boolean;
+  /** Called for each run. The policy's state lives in the closure that it returns. */
+  create(context: Context<M, S>): Decide<M>;
+}
+
+export interface Policy<M extends Model = Model, Settings = object> extends Player<M> {
+  readonly kind: "policy";
+  readonly randomized: boolean;
+  /** The same policy with some parameters set. */
+  with(params: Settings): Policy<M, Settings>;
+  start(setup: M["setup"], random: Random): Decide<M>;
+}
+
+export function definePolicy<M extends Model, S extends Shape = NoParams>(
+  problem: Problem<M>,
+  definition: PolicyDefinition<NoInfer<M>, S>,
+): Policy<M, ParamsInput<S>> {
+  const configure = (chosen: object): Policy<M, ParamsInput<S>> => {
+    const [player, params] = describePlayer("policy", problem, definition, chosen);
+    return {
+      ...player,
+      randomized: definition.randomized ?? false,
+      with: (more) => configure({ ...chosen, ...more }),
+      start: (setup, random) => definition.create({ setup, params: params(), random }),
+    };
+  };
+  return configure({});
+}

@@ -1,0 +1,103 @@
+import type { z } from "zod";
+import type { Format } from "./format.js";
+
+/** The types of one model, bundled so that everything else takes a single type parameter. */
+export interface Model {
+  /** What is fixed before the first request. */
+  setup: object;
+  /** A request as an instance holds it. */
+  request: object;
+  /** A request as files and adversaries may write it: the same type, or a looser one. */
+  written: object;
+  /** What the policy is shown when it must decide. */
+  view: unknown;
+  decision: unknown;
+  /** What an adaptive adversary is shown after each move. */
+  feedback: unknown;
+  /** What an adaptive adversary may wait for, with `yield { until }`. */
+  until: unknown;
+  /** What an adaptive adversary may settle late, with `yield { reveal }`. */
+  secret: unknown;
+  solution: unknown;
+}
+
+/** A validated input, in the order in which it is played. */
+export interface Instance<M extends Model = Model> {
+  readonly problem: string;
+  readonly name?: string;
+  readonly setup: M["setup"];
+  readonly requests: readonly M["request"][];
+}
+
+/** A running policy. It has a method's type so that generic code can hold the policies of any model. */
+export type Decide<M extends Model> = { decide(view: M["view"]): M["decision"] }["decide"];
+
+/** What a run offers its referee. */
+export interface Table<M extends Model> {
+  readonly setup: M["setup"];
+  /** Starts the policy afresh, on its own random stream. It is told `setup` and nothing else. */
+  startPolicy(setup: M["setup"]): Decide<M>;
+  /** Enters a request into the instance, once all of it is settled. */
+  admit(request: M["written"]): void;
+  /** Publishes a decision that the referee has found legal. */
+  announce(decision: M["decision"], time?: number): void;
+}
+
+/** Applies the rules to one run. It throws a `Foul` at a player who breaks one. */
+export interface Referee<M extends Model> {
+  /** Takes a request that has passed the schema and `validate`. */
+  release(request: M["written"]): M["feedback"];
+  wait?(until: M["until"]): M["feedback"];
+  reveal?(secret: M["secret"]): M["feedback"];
+  /** No more requests come: plays to the end and returns what the policy did. */
+  finish(): M["solution"];
+}
+
+/** What a solver may spend, and what is known already. */
+export interface Budget {
+  /** Whether the time is up. Work that takes near-linear time need not ask. */
+  expired(): boolean;
+  secondsLeft(): number;
+  /** The value of a feasible solution that the caller holds. Proving it optimal is enough. */
+  readonly incumbent?: number;
+}
+
+export interface Solved<M extends Model> {
+  /** The best solution found. The checker scores it. */
+  readonly solution: M["solution"];
+  /** A proved bound: no solution is better than this. */
+  readonly bound: number;
+  readonly method: string;
+}
+
+export interface Problem<M extends Model = Model> {
+  readonly id: string;
+  readonly summary: string;
+  readonly objective: "min" | "max";
+  readonly setup: z.ZodType<M["setup"]>;
+  readonly request: z.ZodType<M["written"]>;
+  /** The rule that a well-formed request breaks under this setup, if any. */
+  validate?(request: M["written"], setup: M["setup"]): string | undefined;
+  /** When a request arrives. Instances are sorted by it, and no adversary may go back in it. */
+  time?(request: M["written"]): number;
+  /** Brings a whole input into its final form. It may throw an `InstanceError`. */
+  prepare?(
+    setup: M["setup"],
+    requests: readonly M["written"][],
+    warn: (message: string) => void,
+  ): Pick<Instance<M>, "setup" | "requests">;
+  referee(table: Table<M>): Referee<M>;
+  /** The value of a solution, from the instance alone. It throws `Infeasible` for a bad one. */
+  check(instance: Instance<M>, solution: M["solution"], side: "online" | "offline"): number;
+  optimum(instance: Instance<M>, budget: Budget): Solved<M> | Promise<Solved<M>>;
+  /** Whether the policy had more power than the optimum has, so that it may beat it. */
+  augmented?(instance: Instance<M>, solution: M["solution"]): boolean;
+  /** Figures about the policy's solution to report beside its value. */
+  measures?(instance: Instance<M>, solution: M["solution"]): Record<string, number>;
+  /** The model's own file formats. JSON and CSV need none. */
+  readonly formats?: readonly Format[];
+}
+
+export function defineProblem<M extends Model>(problem: Problem<M>): Problem<M> {
+  return Object.freeze({ ...problem });
+}

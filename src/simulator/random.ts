@@ -1,0 +1,48 @@
+import alea from "seedrandom/lib/alea.js";
+
+export type Seed = number | string;
+
+export const DEFAULT_SEED = 1;
+
+/** A seeded stream. Calling it gives a uniform number in [0, 1). */
+export interface Random {
+  (): number;
+  /** A uniform integer from `low` to `high`, both included. */
+  int(low: number, high: number): number;
+  between(low: number, high: number): number;
+  exponential(mean: number): number;
+  pick<T>(items: readonly T[]): T;
+  /** A copy of `items` in uniformly random order. */
+  shuffle<T>(items: readonly T[]): T[];
+}
+
+/** The stream that `seed` gives one player. `onFirstDraw` tells whether the player used it at all. */
+export function createRandom(seed: Seed, stream: string, onFirstDraw?: () => void): Random {
+  let source: ReturnType<typeof alea> | undefined;
+  const random = (): number => {
+    if (source === undefined) {
+      source = alea(`${seed}/${stream}`);
+      onFirstDraw?.();
+    }
+    return source.double();
+  };
+  const int = (low: number, high: number): number => low + Math.floor(random() * (high - low + 1));
+  random.int = int;
+  random.between = (low: number, high: number): number => low + random() * (high - low);
+  random.exponential = (mean: number): number => -mean * Math.log1p(-random());
+  random.pick = <T>(items: readonly T[]): T => items[int(0, items.length - 1)];
+  random.shuffle = <T>(items: readonly T[]): T[] => {
+    const shuffled = [...items];
+    for (let last = shuffled.length - 1; last > 0; last--) {
+      const other = int(0, last);
+      [shuffled[last], shuffled[other]] = [shuffled[other], shuffled[last]];
+    }
+    return shuffled;
+  };
+  return random;
+}
+
+/** The seed of a trial. Trial 0 keeps the seed, so any trial replays alone from the seed it reports. */
+export function trialSeed(seed: Seed, trial: number): Seed {
+  return trial === 0 ? seed : createRandom(seed, `trial ${trial}`).int(0, 10 ** 14 - 1);
+}

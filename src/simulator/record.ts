@@ -1,0 +1,34 @@
+import { concatMap, filter, from, lastValueFrom, type Observable, type OperatorFunction, of } from "rxjs";
+import type { EndEvent, RunEvent } from "./events.js";
+import { andThen, boundOptimum, type OptimumOptions } from "./optimum.js";
+import type { Model } from "./problem.js";
+import { type RunResult, resultOf } from "./result.js";
+import { type SimulateOptions, simulate } from "./simulate.js";
+
+/** Compares a finished run with the optimum, synchronously where the solver allows. */
+export function compareWithOptimum<M extends Model>(
+  end: EndEvent<M>,
+  options: OptimumOptions,
+): Observable<RunResult<M>> {
+  const optimum = boundOptimum(end.problem, end.instance, options, end.witness);
+  const result = andThen(optimum, (found) => resultOf(end, found));
+  return result instanceof Promise ? from(result) : of(result);
+}
+
+/** The recorder: turns the events of a run into its result. */
+export function record<M extends Model>(
+  options: OptimumOptions = {},
+): OperatorFunction<RunEvent<M>, RunResult<M>> {
+  return (events) =>
+    events.pipe(
+      filter((event): event is EndEvent<M> => event.type === "end"),
+      concatMap((end) => compareWithOptimum(end, options)),
+    );
+}
+
+export interface RunOptions<M extends Model> extends SimulateOptions<M>, OptimumOptions {}
+
+/** Plays one run and compares it with the optimum. */
+export function run<M extends Model>(options: RunOptions<M>): Promise<RunResult<M>> {
+  return lastValueFrom(simulate(options).pipe(record(options)));
+}

@@ -1,0 +1,64 @@
+import type { EndEvent } from "./events.js";
+import { type Interval, type Optimum, tighten } from "./optimum.js";
+import type { Instance, Model } from "./problem.js";
+import type { Seed } from "./random.js";
+import { ratioOf } from "./ratio.js";
+
+/** The figures of one run, without the bulk of its instance and solutions. */
+export interface RunRecord {
+  readonly problem: string;
+  readonly policy: string;
+  readonly source: string;
+  /** The seed that replays this run. */
+  readonly seed: Seed;
+  readonly requests: number;
+  readonly objective: "min" | "max";
+  readonly value: number;
+  readonly optimum: Interval & { readonly method: string };
+  readonly ratio: Interval;
+  /** Whether the policy is randomized, which makes this run one sample. */
+  readonly randomized: boolean;
+  /** Whether the adversary saw the policy's decisions. */
+  readonly adaptive: boolean;
+  /** Whether the input was drawn or shuffled at random. */
+  readonly randomInput: boolean;
+  /** Further figures that the model reports. */
+  readonly measures?: Readonly<Record<string, number>>;
+}
+
+export interface RunResult<M extends Model = Model> extends RunRecord {
+  readonly optimum: Optimum<M>;
+  /** The input as it was played. It replays to the same value. */
+  readonly instance: Instance<M>;
+  readonly solution: M["solution"];
+}
+
+export function resultOf<M extends Model>(end: EndEvent<M>, found: Optimum<M>): RunResult<M> {
+  const { problem, policy, source, seed, instance, solution, value, randomized, adaptive, randomInput } = end;
+  // The policy's solution is an offline solution too, unless the model gave the policy more power.
+  const optimum = problem.augmented?.(instance, solution)
+    ? found
+    : tighten(problem, found, end, "the policy");
+  return {
+    problem: problem.id,
+    policy,
+    source,
+    seed,
+    requests: instance.requests.length,
+    objective: problem.objective,
+    value,
+    optimum,
+    ratio: ratioOf(problem.objective, value, optimum),
+    randomized,
+    adaptive,
+    randomInput,
+    ...(problem.measures && { measures: problem.measures(instance, solution) }),
+    instance,
+    solution,
+  };
+}
+
+export function recordOf({ instance: _instance, solution: _solution, ...figures }: RunResult): RunRecord {
+  const { lower, upper, method } = figures.optimum;
+  return { ...figures, optimum: { lower, upper, method } };
+}

@@ -1,0 +1,57 @@
+import { concatMap, defer, EMPTY, type Observable, type OperatorFunction } from "rxjs";
+import { InputError } from "./errors.js";
+import type { EndEvent, RunEvent, StartEvent } from "./events.js";
+import { playDeal } from "./game.js";
+import { sealInstance } from "./instance.js";
+import type { Model } from "./problem.js";
+import { compareWithOptimum } from "./record.js";
+import type { RunResult } from "./result.js";
+
+export interface RunningRatioOptions {
+  /** Requests between two points. By default: each of the first 100, then whenever the input grew by 5%. */
+  readonly every?: number;
+  /** Seconds for each optimum. The default, 0, takes the cheap bounds and keeps the stream synchronous. */
+  readonly timeLimit?: number;
+}
+
+/**
+ * The result that the run would have if the input ended here, for growing prefixes and for the whole.
+ *
+ * In a timed model the policy is still at work when a request arrives, and its cost so far compares with
+ * nothing. So each prefix is played to its end, on the same seed, by a fresh copy of the policy.
+ */
+export function runningRatio<M extends Model>(
+  options: RunningRatioOptions = {},
+): OperatorFunction<RunEvent<M>, RunResult<M>> {
+  const { every, timeLimit = 0 } = options;
+  if (every !== undefined && !(Number.isInteger(every) && every > 0)) {
+    throw new InputError(`every must be a positive whole number, got ${every}`);
+  }
+  const after = (count: number): number => count + (every ?? (count < 100 ? 1 : Math.ceil(count / 20)));
+
+  return (events) =>
+    defer(() => {
+      let start: StartEvent<M>;
+      let requests: M["written"][] = [];
+      let due = 0;
+
+      const playPrefix = (): EndEvent<M> => {
+        const { problem, policy, seed, setup, source } = start;
+        const instance = sealInstance(problem, { setup, requests: [...requests] }, () => {});
+        return playDeal({ problem, policy, seed }, { instance, source, randomInput: false });
+      };
+
+      const points = (event: RunEvent<M>): Observable<RunResult<M>> => {
+        if (event.type === "end") return compareWithOptimum(event, { timeLimit });
+        if (event.type === "start") [start, requests, due] = [event, [], after(0)];
+        if (event.type !== "request") return EMPTY;
+        // A prefix is scored once a further request shows that it is not the whole input.
+        const prefix = requests.length === due ? playPrefix() : undefined;
+        if (prefix) due = after(due);
+        requests.push(event.request);
+        return prefix ? compareWithOptimum(prefix, { timeLimit }) : EMPTY;
+      };
+
+      return events.pipe(concatMap(points));
+    });
+}

@@ -1,0 +1,76 @@
+import { from, isObservable, Observable, type Subscriber, takeUntil } from "rxjs";
+import { Dealer } from "./dealer.js";
+import { InputError, show } from "./errors.js";
+import type { EndEvent, RunEvent } from "./events.js";
+import { Game, type GameOptions, playDeal, playDealer, STOPPED } from "./game.js";
+import { parseSetup, type Warn, warnOnConsole } from "./instance.js";
+import type { Policy } from "./policy.js";
+import type { Model, Problem } from "./problem.js";
+import { DEFAULT_SEED, type Seed } from "./random.js";
+import { dealFixed, isAdversary, isFixed, type Source } from "./source.js";
+
+export interface SimulateOptions<M extends Model> {
+  readonly problem: Problem<M>;
+  readonly policy: Policy<NoInfer<M>>;
+  readonly adversary: Source<NoInfer<M>>;
+  /** Fields that override the setup of the adversary or instance. */
+  readonly setup?: Partial<NoInfer<M>["setup"]>;
+  /** The default is 1. */
+  readonly seed?: Seed;
+  /** Where warnings go. The default is the console. */
+  readonly warn?: Warn;
+}
+
+function close<M extends Model>(subscriber: Subscriber<RunEvent<M>>, end: EndEvent<M>): void {
+  subscriber.next(end);
+  subscriber.complete();
+}
+
+/** Plays requests as a stream delivers them, which may take real time. */
+function playStream<M extends Model>(
+  options: GameOptions<M>,
+  requests: Observable<unknown>,
+  setup: M["setup"],
+  warn: Warn,
+  subscriber: Subscriber<RunEvent<M>>,
+): void {
+  const dealer = new Dealer(options.problem, "stream");
+  dealer.setup = setup;
+  const game = new Game(options, setup, dealer.name, true);
+  const guard = (step: () => void): void => {
+    try {
+      step();
+    } catch (error) {
+      if (error !== STOPPED) subscriber.error(dealer.explain(game.explain(error)));
+    }
+  };
+  // takeUntil attaches the teardown before the first request, so that a synchronous source stops too.
+  const gone = new Observable<void>((signal) => subscriber.add(() => signal.next()));
+  requests.pipe(takeUntil(gone)).subscribe({
+    next: (request) => guard(() => dealer.deal(request, game.referee)),
+    error: (error) => subscriber.error(error),
+    complete: () => subscriber.closed || guard(() => close(subscriber, game.conclude(dealer, warn))),
+  });
+}
+
+/** One run as a cold stream of events. Each subscription plays it anew, and unsubscribing stops it. */
+export function simulate<M extends Model>(options: SimulateOptions<M>): Observable<RunEvent<M>> {
+  const { problem, policy, adversary, setup, seed = DEFAULT_SEED, warn = warnOnConsole } = options;
+  return new Observable<RunEvent<M>>((subscriber) => {
+    const game = { problem, policy, seed, listener: subscriber };
+    try {
+      if (isAdversary(adversary)) {
+        close(subscriber, playDealer(game, Dealer.of(problem, adversary, setup, seed), warn));
+      } else if (isFixed(adversary)) {
+        close(subscriber, playDeal(game, dealFixed(problem, adversary, { setup, warn })));
+      } else if (isObservable(adversary) || (typeof adversary === "object" && adversary?.[Symbol.iterator])) {
+        playStream(game, from(adversary), parseSetup(problem, setup ?? {}), warn, subscriber);
+      } else {
+        const kinds = "come from defineAdversary, or be an instance, an iterable or an Observable";
+        throw new InputError(`the adversary must ${kinds}, got ${show(adversary)}`);
+      }
+    } catch (error) {
+      if (error !== STOPPED) subscriber.error(error);
+    }
+  });
+}

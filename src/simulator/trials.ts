@@ -1,0 +1,75 @@
+import type { Adversary } from "./adversary.js";
+import { type Deal, Dealer, drawInstance } from "./dealer.js";
+import { InputError } from "./errors.js";
+import { playDeal, playDealer } from "./game.js";
+import { sealInstance, type Warn, warnOnConsole } from "./instance.js";
+import { boundOptimum, type Optimum, type OptimumOptions } from "./optimum.js";
+import type { Policy } from "./policy.js";
+import type { Instance, Model, Problem } from "./problem.js";
+import { createRandom, DEFAULT_SEED, type Seed, trialSeed } from "./random.js";
+import { type RunResult, resultOf } from "./result.js";
+import { dealFixed, type FixedSource, isAdversary } from "./source.js";
+
+export interface TrialsOptions<M extends Model> extends OptimumOptions {
+  readonly problem: Problem<M>;
+  readonly policies: readonly Policy<NoInfer<M>>[];
+  readonly adversary: Adversary<NoInfer<M>> | FixedSource<NoInfer<M>>;
+  readonly setup?: Partial<NoInfer<M>["setup"]>;
+  /** The default is 1. */
+  readonly trials?: number;
+  readonly seed?: Seed;
+  /** Whether each trial puts the requests in a random order. */
+  readonly shuffle?: boolean;
+  readonly warn?: Warn;
+}
+
+/** The instance in a random order. In a timed model that only reorders simultaneous requests. */
+export function shuffleInstance<M extends Model>(
+  problem: Problem<M>,
+  instance: Instance<M>,
+  seed: Seed,
+): Instance<M> {
+  const requests = createRandom(seed, "shuffle").shuffle(instance.requests);
+  return sealInstance(problem, { ...instance, requests }, () => {});
+}
+
+/**
+ * Runs each policy in each trial, and yields the results trial by trial.
+ * Against an oblivious input, the policies of a trial share one instance and one optimum.
+ */
+export async function* runTrials<M extends Model>(options: TrialsOptions<M>): AsyncGenerator<RunResult<M>> {
+  const { problem, policies, adversary, setup, shuffle, trials = 1, warn = warnOnConsole } = options;
+  if (!(Number.isInteger(trials) && trials > 0)) {
+    throw new InputError(`trials must be a positive whole number, got ${trials}`);
+  }
+  const adaptive = isAdversary<M>(adversary) && adversary.adaptive;
+  if (adaptive && shuffle) throw new InputError("an adaptive adversary's requests cannot be shuffled");
+
+  let drawn: Deal<M> | undefined;
+  let optimum: Optimum<M> | undefined;
+  for (let trial = 0; trial < trials; trial++) {
+    const seed = trialSeed(options.seed ?? DEFAULT_SEED, trial);
+    if (adaptive) {
+      for (const policy of policies) {
+        const end = playDealer({ problem, policy, seed }, Dealer.of(problem, adversary, setup, seed), warn);
+        yield resultOf(end, await boundOptimum(problem, end.instance, options, end.witness));
+      }
+      continue;
+    }
+    if (drawn === undefined || drawn.randomInput) {
+      drawn = isAdversary<M>(adversary)
+        ? drawInstance(problem, adversary, { setup, seed, warn })
+        : dealFixed(problem, adversary, { setup, warn });
+    }
+    // A witness names requests by their place, so it does not survive a shuffle.
+    const deal: Deal<M> = shuffle
+      ? { source: drawn.source, instance: shuffleInstance(problem, drawn.instance, seed), randomInput: true }
+      : drawn;
+    if (deal.randomInput) optimum = undefined;
+    for (const policy of policies) {
+      const end = playDeal({ problem, policy, seed }, deal);
+      optimum ??= await boundOptimum(problem, deal.instance, options, deal.witness);
+      yield resultOf(end, optimum);
+    }
+  }
+}

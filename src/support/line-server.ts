@@ -1,0 +1,174 @@
+import type { Clock } from "../simulator/clock.js";
+import { Foul, show } from "../simulator/errors.js";
+import { MAX_MAGNITUDE } from "../simulator/limits.js";
+import { ORIGIN, positionBetween, type Waypoint } from "./line-path.js";
+import { atMost, below, nearlyEqual } from "./tolerance.js";
+
+/** A position to go to at full speed, one to go to more slowly, or a time to stand still until. */
+export type Travel = number | { readonly to: number; readonly speed: number } | { readonly until: number };
+
+/** What a server is to do, unless something arrives first. The policy is consulted again when it ends. */
+export interface Plan<Step> {
+  readonly route: readonly Step[];
+  /** A time at which to be consulted, even in mid-route. */
+  readonly wakeAt?: number;
+}
+
+/** A time; "done", when nothing is left to do; or the server's next visit to a position, at the latest `by`. */
+export type ServerCondition = number | "done" | { readonly position: number; readonly by?: number };
+
+const isPlace = (value: unknown): value is number =>
+  typeof value === "number" && Math.abs(value) <= 1000 * MAX_MAGNITUDE;
+
+/** A private copy of a step, or undefined if it is no `Travel`. */
+export function parseTravel(step: unknown): Travel | undefined {
+  if (isPlace(step)) return step;
+  const { to, speed, until } = (step ?? {}) as Record<string, unknown>;
+  if (isPlace(until) && to === undefined) return Object.freeze({ until });
+  if (!isPlace(to) || until !== undefined) return undefined;
+  if (speed === undefined) return to;
+  if (typeof speed === "number" && speed > 0 && speed <= 1) return Object.freeze({ to, speed });
+  throw new Foul("policy", `the server's speed must be above 0 and at most 1, got ${show(speed)}`);
+}
+
+/**
+ * A server on the line that follows a plan. Positions are always computed from the two ends of the current leg,
+ * so looking at the server never changes where it will be.
+ *
+ * A step that is no `Travel` is an `Action`: it takes no time, and `act` carries it out.
+ */
+export class LineServer<Action extends object = never> {
+  /** The corners passed so far, without the start. */
+  readonly path: Waypoint[] = [];
+  private from = ORIGIN;
+  /** The end of the current leg. Undefined while the server has none. */
+  private to: Waypoint | undefined;
+  private steps: readonly (Travel | Action)[] = [];
+  private current = 0;
+  private wakeAt = Infinity;
+
+  constructor(
+    private readonly actions?: {
+      parse(step: unknown): Action | undefined;
+      act(action: Action, at: Waypoint): void;
+    },
+  ) {}
+
+  /** The steps that are not yet completed. */
+  get route(): (Travel | Action)[] {
+    return this.steps.slice(this.current);
+  }
+
+  /** Where the current leg ends. */
+  get heading(): number {
+    return (this.to ?? this.from).position;
+  }
+
+  positionAt(time: number): number {
+    return this.to ? positionBetween(this.from, this.to, time) : this.from.position;
+  }
+
+  /** When, from `time` on, the current leg is at `position`. Infinity if it is not. */
+  timeAt(position: number, time: number): number {
+    const { from, to } = this;
+    const here = this.positionAt(time);
+    if (nearlyEqual(here, position, time)) return time;
+    if (!to || from.position === to.position) return Infinity;
+    if (nearlyEqual(to.position, position, to.time)) return to.time;
+    if (position < here === position < to.position) return Infinity;
+    return Math.max(
+      time,
+      from.time + (to.time - from.time) * ((position - from.position) / (to.position - from.position)),
+    );
+  }
+
+  nextEvent(): number {
+    return Math.min(this.to?.time ?? Infinity, this.wakeAt);
+  }
+
+  /** Ends the leg if it is due, and says whether the policy must be consulted. */
+  reach(time: number): boolean {
+    let consult = false;
+    if (this.to && atMost(this.to.time, time)) {
+      this.turnAt({ time, position: this.to.position });
+      this.current++;
+      this.startLeg();
+      consult = !this.to;
+    }
+    if (atMost(this.wakeAt, time)) [consult, this.wakeAt] = [true, Infinity];
+    return consult;
+  }
+
+  /** Takes a policy's decision, and returns it validated. */
+  follow(decision: unknown, time: number): Plan<Travel | Action> {
+    const { route, wakeAt } = (decision ?? {}) as Partial<Plan<unknown>>;
+    if (!Array.isArray(route))
+      throw new Foul("policy", `a decision must be { route: [...] }, got ${show(decision)}`);
+    if (wakeAt !== undefined && !(typeof wakeAt === "number" && below(time, wakeAt))) {
+      throw new Foul("policy", `wakeAt must be later than the time ${time}, got ${show(wakeAt)}`);
+    }
+    this.steps = Array.from(route, (step) => {
+      const parsed = parseTravel(step) ?? this.actions?.parse(step);
+      if (parsed !== undefined) return parsed;
+      throw new Foul(
+        "policy",
+        `a route's step must be one that the model allows, such as a finite position, got ${show(step)}`,
+      );
+    });
+    this.wakeAt = wakeAt ?? Infinity;
+    this.current = 0;
+    this.turnAt({ time, position: this.positionAt(time) });
+    this.startLeg();
+    return wakeAt === undefined ? { route: [...this.steps] } : { route: [...this.steps], wakeAt };
+  }
+
+  /** The path up to a time that has passed. */
+  pathUntil(end: Waypoint): Waypoint[] {
+    return end.time === 0 ? [] : [...this.path.filter(({ time }) => time < end.time), end];
+  }
+
+  /** Lets an adversary wait. */
+  watch(clock: Clock, until: ServerCondition): void {
+    if (typeof until === "number") clock.waitUntil(until);
+    else if (until === "done") clock.finish();
+    else if (
+      Number.isFinite(until?.position) &&
+      (until.by === undefined || atMost(clock.horizon, until.by))
+    ) {
+      const { position, by = Infinity } = until;
+      clock.waitFor(() => Math.min(this.timeAt(position, clock.horizon), by));
+    } else {
+      const kinds = 'a time, "done", or { position, by } with no time in the past';
+      throw new Foul("adversary", `a wait must be for ${kinds}, got ${show(until)}`);
+    }
+  }
+
+  private turnAt(corner: Waypoint): void {
+    if (corner.time > this.from.time || corner.position !== this.from.position) this.path.push(corner);
+    this.from = corner;
+    this.to = undefined;
+  }
+
+  /** Carries out the steps that take no time, and starts on the first that does. */
+  private startLeg(): void {
+    for (; this.current < this.steps.length; this.current++) {
+      const { time, position } = this.from;
+      const step = this.steps[this.current];
+      let end: Waypoint;
+      if (typeof step === "number") end = { time: time + Math.abs(step - position), position: step };
+      else if ("to" in step)
+        end = { time: time + Math.abs(step.to - position) / step.speed, position: step.to };
+      else if ("until" in step) end = { time: step.until, position };
+      else {
+        this.actions?.act(step, this.from);
+        continue;
+      }
+      if (below(time, end.time)) {
+        this.to = end;
+        return;
+      }
+      // Within rounding of its end, a leg is over already.
+      this.turnAt({ time: Math.max(time, end.time), position: end.position });
+    }
+  }
+}

@@ -1,0 +1,159 @@
+interface Node<T> {
+  readonly item: T;
+  readonly weight: number;
+  readonly priority: number;
+  left: Node<T> | undefined;
+  right: Node<T> | undefined;
+  /** The number of items, their total weight and their largest weight, over the subtree. */
+  count: number;
+  sum: number;
+  max: number;
+}
+
+function refresh<T>(node: Node<T>): Node<T> {
+  const { left, right, weight } = node;
+  node.count = 1 + (left ? left.count : 0) + (right ? right.count : 0);
+  node.sum = weight + (left ? left.sum : 0) + (right ? right.sum : 0);
+  node.max = Math.max(weight, left ? left.max : weight, right ? right.max : weight);
+  return node;
+}
+
+function join<T>(left: Node<T> | undefined, right: Node<T> | undefined): Node<T> | undefined {
+  if (!left || !right) return left ?? right;
+  if (left.priority > right.priority) {
+    left.right = join(left.right, right);
+    return refresh(left);
+  }
+  right.left = join(left, right.left);
+  return refresh(right);
+}
+
+/**
+ * An ordered set whose items also have weights, as a treap: every operation takes O(log n) expected time.
+ * `compare` must tell any two items apart, and an item's order and weight must not change while it is in.
+ */
+export class SearchTree<T> {
+  private root: Node<T> | undefined;
+  private state = 0x2545f491;
+
+  constructor(
+    private readonly compare: (a: T, b: T) => number,
+    private readonly weigh: (item: T) => number = () => 0,
+  ) {}
+
+  get size(): number {
+    return this.root ? this.root.count : 0;
+  }
+
+  add(item: T): void {
+    // A fixed xorshift sequence: the shape, and so the rounding of the sums, is the same in every run.
+    this.state ^= this.state << 13;
+    this.state ^= this.state >>> 17;
+    this.state ^= this.state << 5;
+    const weight = this.weigh(item);
+    const priority = this.state >> 2;
+    const leaf = {
+      item,
+      weight,
+      priority,
+      left: undefined,
+      right: undefined,
+      count: 1,
+      sum: weight,
+      max: weight,
+    };
+    this.root = this.insert(this.root, leaf);
+  }
+
+  delete(item: T): void {
+    this.root = this.remove(this.root, item);
+  }
+
+  /** The first item that passes `test`, which must fail up to some point of the order and pass from there. */
+  first(test?: (item: T) => boolean): T | undefined {
+    let found: T | undefined;
+    for (let node = this.root; node; ) {
+      const passes = !test || test(node.item);
+      if (passes) found = node.item;
+      node = passes ? node.left : node.right;
+    }
+    return found;
+  }
+
+  /** The last item that passes `test`, which must pass up to some point of the order and fail from there. */
+  last(test?: (item: T) => boolean): T | undefined {
+    let found: T | undefined;
+    for (let node = this.root; node; ) {
+      const passes = !test || test(node.item);
+      if (passes) found = node.item;
+      node = passes ? node.right : node.left;
+    }
+    return found;
+  }
+
+  /** The first item that weighs at least `weight`. */
+  firstWeighing(weight: number): T | undefined {
+    for (let node = this.root; node && node.max >= weight; ) {
+      if (node.left && node.left.max >= weight) node = node.left;
+      else if (node.weight >= weight) return node.item;
+      else node = node.right;
+    }
+    return undefined;
+  }
+
+  /** The first of the heaviest items. */
+  heaviest(): T | undefined {
+    return this.root && this.firstWeighing(this.root.max);
+  }
+
+  /** The number and total weight of the items that pass `test`, which is of the kind that `last` takes. */
+  prefix(test: (item: T) => boolean): { count: number; sum: number } {
+    let [count, sum] = [0, 0];
+    for (let node = this.root; node; ) {
+      if (test(node.item)) {
+        count += 1 + (node.left ? node.left.count : 0);
+        sum += node.weight + (node.left ? node.left.sum : 0);
+        node = node.right;
+      } else node = node.left;
+    }
+    return { count, sum };
+  }
+
+  toArray(): T[] {
+    const items: T[] = [];
+    const visit = (node: Node<T> | undefined): void => {
+      for (; node; node = node.right) {
+        visit(node.left);
+        items.push(node.item);
+      }
+    };
+    visit(this.root);
+    return items;
+  }
+
+  private insert(node: Node<T> | undefined, leaf: Node<T>): Node<T> {
+    if (!node) return leaf;
+    let child: Node<T>;
+    if (this.compare(leaf.item, node.item) < 0) {
+      child = node.left = this.insert(node.left, leaf);
+      if (child.priority <= node.priority) return refresh(node);
+      node.left = child.right;
+      child.right = refresh(node);
+    } else {
+      child = node.right = this.insert(node.right, leaf);
+      if (child.priority <= node.priority) return refresh(node);
+      node.right = child.left;
+      child.left = refresh(node);
+    }
+    return refresh(child);
+  }
+
+  private remove(node: Node<T> | undefined, item: T): Node<T> | undefined {
+    if (!node) return undefined;
+    const order = this.compare(item, node.item);
+    if (order === 0) return join(node.left, node.right);
+    if (order < 0) node.left = this.remove(node.left, item);
+    else node.right = this.remove(node.right, item);
+    return refresh(node);
+  }
+}
