@@ -107,7 +107,7 @@ export async function parseJsonValues(text: string, path: string): Promise<Locat
   const values: Located[] = [];
   if (first.startsWith("{") && (/\.(jsonl|ndjson)$/i.test(path) ? /\}\s*$/.test(first) : isJson(first))) {
     for (const [index, line] of text.split("\n").entries()) {
-      if (line.trim() !== "") values.push(await parseJson(line, path, index + 1));
+      if (!/^\s*($|#|\/\/)/.test(line)) values.push(await parseJson(line, path, index + 1));
     }
     return values;
   }

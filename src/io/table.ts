@@ -1,6 +1,6 @@
 import { type CsvError, parse } from "csv-parse/sync";
 import { show } from "../simulator/errors.js";
-import type { Draft, TextFile } from "../simulator/format.js";
+import { type Draft, isComment, type TextFile } from "../simulator/format.js";
 import { MAX_REQUESTS } from "../simulator/limits.js";
 import { type ColumnMap, type Field, type Layout, layOut, normalize } from "./columns.js";
 import { readNumbers } from "./numbers.js";
@@ -123,7 +123,7 @@ export function readTable(text: string, file: TextFile, fields: readonly Field[]
   };
 
   const take = (row: string[], line: number): void => {
-    if (row.every((cell) => cell === "") || (row[0].startsWith("#") && !row.some(isNumeric))) return;
+    if (row.every((cell) => cell === "") || (isComment(row[0]) && !row.some(isNumeric))) return;
     if (requests.length === MAX_REQUESTS) file.fail(line, `more than the limit of ${MAX_REQUESTS} requests`);
     if (row.slice(start.cells.length).some((cell) => cell !== "")) {
       const hint =
@@ -150,6 +150,7 @@ export function readTable(text: string, file: TextFile, fields: readonly Field[]
     file.fail((lines.at(-1) ?? skipped) + 1, "a quote is opened and never closed");
   }
 
+  if (requests.length === 0) file.warn("the table has no rows");
   const values = readNumbers(cells, {
     decimal: file.decimal,
     usual: delimiter === ";" ? "comma" : "point",

@@ -9,8 +9,9 @@ let hooks: Promise<void> | undefined;
 
 async function installHooks(): Promise<void> {
   const tsx = await import("tsx/esm/api");
-  tsx.register({ tsconfig: false });
+  // Ours go in first, which puts them beneath tsx's: it then hears from them that a file is an ES module.
   register("./module-hooks.js", import.meta.url);
+  tsx.register({ tsconfig: false });
   process.setSourceMapsEnabled(true);
 }
 

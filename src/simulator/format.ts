@@ -36,3 +36,8 @@ export interface Format {
   recognizes(file: TextFile): boolean;
   read(file: TextFile): Draft[];
 }
+
+/** Whether a line or cell is a comment. A spreadsheet's #N/A, #DIV/0! or #### is a lost value, not a comment. */
+export function isComment(text: string): boolean {
+  return text.startsWith("#") && !/^#(#{2,}$|N\/?[AVD]\b|[A-Z][A-Z/0]*[!?])/.test(text);
+}

@@ -1,8 +1,10 @@
 import { show } from "../../simulator/errors.js";
-import type { Draft, Format, Line, TextFile } from "../../simulator/format.js";
+import { type Draft, type Format, isComment, type Line, type TextFile } from "../../simulator/format.js";
 import { MAX_REQUESTS } from "../../simulator/limits.js";
 
 const NUMERIC = /^[+-]?[.,]?\d[\d.,/eE+-]*$/;
+/** Numbers between commas, or what stands for a number that went missing. */
+const NO_TITLE = /^([+-]?\.?\d[\d./]*,|#|[+-]?(nan|inf|infinity|n\/?a|null)\b)/i;
 const WHOLE = /^\d+$/;
 
 const words = ({ text }: Line): string[] => text.split(/[\s;]+/).filter(Boolean);
@@ -10,8 +12,8 @@ const isNumeric = (line: Line): boolean => words(line).every((word) => NUMERIC.t
 
 /** The lines that hold data: no comments, and no title above the first number. */
 function body({ lines }: TextFile): Line[] {
-  const kept = lines.filter((line) => !line.text.startsWith("#") && words(line).length > 0);
-  const first = kept.findIndex((line) => isNumeric(line) || /^[+-]?\.?\d[\d.]*,/.test(line.text));
+  const kept = lines.filter((line) => !isComment(line.text) && words(line).length > 0);
+  const first = kept.findIndex((line) => isNumeric(line) || NO_TITLE.test(line.text));
   return first < 0 ? [] : kept.slice(first);
 }
 
@@ -146,7 +148,7 @@ const list: Format = {
   },
   read(file) {
     const lines = body(file);
-    const title = file.lines.find(({ text }) => !text.startsWith("#"));
+    const title = file.lines.find(({ text }) => !isComment(text));
     if (title && title !== lines[0])
       file.warn(`line ${title.number}, ${show(title.text)}, is taken for a title`);
     const cells = split(lines);

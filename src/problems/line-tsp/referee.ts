@@ -4,7 +4,8 @@ import { ORIGIN, type Waypoint } from "../../support/line-path.js";
 import { LineServer, type ServerCondition } from "../../support/line-server.js";
 import { SearchTree } from "../../support/search-tree.js";
 import { atMost, nearlyEqual } from "../../support/tolerance.js";
-import type { Extremes, LineRequest, LineTsp, Situation, Visit } from "./model.js";
+import type { LineRequest, LineTsp, Situation, Visit } from "./model.js";
+import { Snapshot, View } from "./view.js";
 
 export class TspReferee implements Referee<LineTsp>, Timeline {
   private readonly clock = new Clock(this);
@@ -62,16 +63,8 @@ export class TspReferee implements Referee<LineTsp>, Timeline {
   consult(time: number): void {
     const { server, unserved, arrivals } = this;
     this.arrivals = [];
-    const decision = this.decide({
-      time,
-      position: server.positionAt(time),
-      arrivals,
-      route: server.route,
-      extremes: this.extremes,
-      get unserved() {
-        return unserved.toArray();
-      },
-    });
+    const view = new View(time, server.positionAt(time), unserved, arrivals, server.route);
+    const decision = this.decide(view);
     this.table.announce(server.follow(decision, time), time);
     this.serveHere(time);
   }
@@ -82,22 +75,8 @@ export class TspReferee implements Referee<LineTsp>, Timeline {
     return first ? `the request at ${first.position} is unserved` : "the server is not back at the origin";
   }
 
-  private readonly extremes = (reach = Infinity): Extremes | undefined => {
-    const right = this.unserved.last(({ position }) => atMost(position, reach));
-    const first = this.unserved.first(({ position }) => atMost(-reach, position));
-    if (!right || !first || first.position > right.position) return undefined;
-    return { left: this.unserved.last(({ position }) => position <= first.position) as Visit, right };
-  };
-
   private situation(time: number): Situation {
-    const { unserved } = this;
-    return {
-      time,
-      position: this.server.positionAt(time),
-      get unserved() {
-        return unserved.toArray();
-      },
-    };
+    return new Snapshot(time, this.server.positionAt(time), this.unserved);
   }
 
   /** Serves what lies under the server, and says whether there was anything. */

@@ -1,0 +1,67 @@
+import { expect, test } from "vitest";
+import { testClaim } from "../../src/claims/test-claim.js";
+import { defineAdversary, definePolicy } from "../../src/index.js";
+import model, { edfAlpha, edfTight, greedy, greedyTight, packets, rmix } from "../../src/models/packets.js";
+
+const verdict = async (claim) => (await testClaim(model, { id: "test", tolerance: 0, ...claim })).verdict;
+
+test("a lower bound fails if any one policy escapes it", async () => {
+  const claim = { kind: "lower-bound", bound: 1.99, adversary: greedyTight };
+  expect(await verdict({ ...claim, policies: [greedy] })).toBe("reproduced");
+  expect(await verdict(claim)).toBe("failed");
+});
+
+test("an upper bound fails on one bad input, unless the additive term covers it", async () => {
+  const claim = {
+    kind: "upper-bound",
+    bound: 1.62,
+    policy: edfAlpha,
+    scenarios: [{ adversary: greedyTight }, { adversary: edfTight }],
+  };
+  expect(await verdict(claim)).toBe("failed");
+  expect(await verdict({ ...claim, additive: () => 1 })).toBe("consistent");
+});
+
+test("a randomized policy is held to its mean, not to its worst run", async () => {
+  // On this input RMix has the expected ratio 1.272, and its worst run 1.76.
+  const claim = { kind: "upper-bound", policy: rmix, scenarios: [{ adversary: edfTight }] };
+  expect(await verdict({ ...claim, bound: 1.4 })).toBe("consistent");
+  expect(await verdict({ ...claim, bound: 1.05 })).toBe("failed");
+});
+
+test("growth is judged by the slope", async () => {
+  // A policy that sends only in slot 0 earns 1 of n.
+  const once = definePolicy(packets, {
+    name: "once",
+    create:
+      () =>
+      ({ slot, heaviest }) =>
+        slot === 0 ? heaviest : null,
+  });
+  const scenario = (n) => ({
+    adversary: defineAdversary(packets, {
+      name: "steady",
+      *play() {
+        for (let slot = 0; slot < n; slot++) yield { release: slot, deadline: slot, weight: 1 };
+      },
+    }),
+  });
+  const claim = {
+    kind: "growth",
+    bound: 1,
+    sizes: [2, 4, 8, 16],
+    scale: (n) => n,
+    scenario,
+    policies: [once],
+  };
+  expect(await verdict(claim)).toBe("reproduced");
+  expect(await verdict({ ...claim, policies: [greedy] })).toBe("failed");
+  expect(await verdict({ ...claim, scale: (n) => n * n })).toBe("failed");
+  await expect(verdict({ ...claim, sizes: [2, 4, 8] })).rejects.toThrow(/at least four sizes/);
+});
+
+test("a claim that would run nothing is an error, not a pass", async () => {
+  await expect(verdict({ kind: "upper-bound", bound: 2, policy: greedy, scenarios: [] })).rejects.toThrow(
+    /at least one/,
+  );
+});

@@ -1,0 +1,33 @@
+import { expect, test } from "vitest";
+import { hindsight } from "../helpers.js";
+
+/** Published values, which the claims' own bounds must not drift away from. */
+const AT_LEAST = {
+  "bin-packing yao": 1.5,
+  "bin-packing van-vliet": 1.5401,
+  "bin-packing balogh-bekesi-galambos": 1.54037,
+  "packets hajek": 1.617,
+  "packets lookahead-1": 1.28,
+  "packets lookahead-2": 1.18,
+  "packets greedy-tight": 1.9999,
+  "packets edf-alpha-exceeds-phi": 1.76,
+  "line-tsp closed-bound": 1.6403,
+  "line-tsp open-bound": 2,
+};
+
+const AT_MOST = {
+  "packets toggle-h": 1.61804,
+  "packets compare-with-bias": 1.3028,
+  "line-tsp safe-tour": 1.6404,
+};
+
+test("every claim holds, at the published values", () => {
+  const { status, stderr, rows } = hindsight("reproduce --json");
+  expect([status, stderr]).toEqual([0, ""]);
+  const measured = Object.fromEntries(rows.map((row) => [`${row.problem} ${row.claim}`, row.measured]));
+  for (const [claim, bound] of Object.entries(AT_LEAST))
+    expect(measured[claim], claim).toBeGreaterThanOrEqual(bound);
+  for (const [claim, bound] of Object.entries(AT_MOST))
+    expect(measured[claim], claim).toBeLessThanOrEqual(bound);
+  for (const row of rows) expect(row.measured === null, row.claim).toBe(row.verdict === "quoted");
+});

@@ -1,0 +1,174 @@
+// What every model in the catalog must do. A model's kit supplies the small inputs, the brute force and the cheats.
+import { existsSync, readFileSync } from "node:fs";
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import {
+  defineAdversary,
+  definePolicy,
+  findOptimum,
+  loadModel,
+  parseInstance,
+  problemIds,
+  RuleViolation,
+  run,
+} from "../../src/index.js";
+import { Dealer } from "../../src/simulator/dealer.js";
+import { eventsOf, forAll } from "../helpers.js";
+
+const quiet = { warn: () => {}, timeLimit: 0 };
+
+function expectClose(actual, expected) {
+  expect(Math.abs(actual - expected), `${actual} against ${expected}`).toBeLessThanOrEqual(
+    1e-9 * Math.abs(expected),
+  );
+}
+
+/** All that can be read off a view, getters included. */
+function snapshot(view) {
+  const keysOf = (object) =>
+    object ? [...Object.getOwnPropertyNames(object), ...keysOf(Object.getPrototypeOf(object))] : [];
+  return JSON.stringify(keysOf(view).flatMap((key) => (key in {} ? [] : [key, view[key]])));
+}
+
+describe.each(problemIds)("%s", async (id) => {
+  const { problem, policies, adversaries, claims } = await loadModel(id);
+  const kit = await import(`./kits/${id}.ts`);
+  const instances = kit.instances.map((data) => parseInstance(problem, data, quiet));
+  const applicable = (setup) => policies.filter((policy) => policy.requires(setup) === undefined);
+  const small = (adversary) =>
+    kit.params?.[adversary.name] ? adversary.with(kit.params[adversary.name]) : adversary;
+
+  test("every policy, adversary and claim has its own name and states its basis", async () => {
+    for (const group of [policies, adversaries, await claims()]) {
+      expect(new Set(group.map((each) => each.name ?? each.id)).size).toBe(group.length);
+      for (const each of group) {
+        expect(["published", "reconstructed"]).toContain(each.basis);
+        expect(each.summary ?? each.statement).toBeTruthy();
+        if (each.basis === "published" || each.kind !== "adversary")
+          expect(each.citation, each.name).toBeTruthy();
+      }
+    }
+  });
+
+  test("the optimum equals brute force", () =>
+    forAll(kit.runs ?? 200, instances, async (instance) => {
+      const optimum = await findOptimum(problem, instance);
+      expect(optimum.upper).toBe(optimum.lower);
+      expectClose(optimum.lower, kit.bruteForce(instance));
+      expect(problem.check(instance, optimum.solution, "offline")).toBe(optimum.lower);
+    }));
+
+  test("with no time to spend, the interval still holds the optimum", () =>
+    forAll(50, instances, async (instance) => {
+      const { lower, upper } = await findOptimum(problem, instance, { timeLimit: 0 });
+      const truth = kit.bruteForce(instance);
+      expect(lower).toBeLessThanOrEqual(truth * (1 + 1e-9));
+      expect(upper).toBeGreaterThanOrEqual(truth * (1 - 1e-9));
+    }));
+
+  test("every policy's solution passes the checker", () =>
+    forAll(150, instances, async (instance) => {
+      for (const policy of applicable(instance.setup)) {
+        const { value, solution } = await run({ problem, policy, adversary: instance, ...quiet });
+        expect(problem.check(instance, JSON.parse(JSON.stringify(solution)), "online")).toBe(value);
+      }
+    }));
+
+  test("inputs with the same revealed prefix show the same views and get the same decisions", () =>
+    forAll(80, instances, fc.nat(), async (instance, pick) => {
+      const cut = pick % (instance.requests.length || 1);
+      fc.pre(cut < instance.requests.length);
+      const other = {
+        setup: instance.setup,
+        requests: kit.diverge?.(instance, cut) ?? instance.requests.slice(0, cut),
+      };
+      const revealed = kit.revealedAt?.(instance.requests[cut], instance.setup, cut) ?? cut;
+      for (const policy of applicable(instance.setup)) {
+        const [seen, seenOther] = await Promise.all(
+          [instance, other].map(async (adversary) => {
+            const views = [];
+            const spy = definePolicy(problem, {
+              name: "spy",
+              create({ setup, random }) {
+                const decide = policy.start(setup, random);
+                return (view) => {
+                  views.push(snapshot(view));
+                  return decide(view);
+                };
+              },
+            });
+            const decisions = (await eventsOf({ problem, policy: spy, adversary })).filter(
+              ({ type }) => type === "decision",
+            );
+            const isEarly = (event, index) =>
+              (kit.timeOf?.(event) ?? event.time ?? index) < revealed - 1e-9 * Math.abs(revealed);
+            return decisions.filter(isEarly).map((event, index) => [views[index], event]);
+          }),
+        );
+        // The shorter input may be over before the longer one goes on.
+        expect(seen.slice(0, seenOther.length)).toEqual(seenOther);
+      }
+    }));
+
+  test.each(adversaries.map((each) => [each.name, small(each)]))(
+    "a seed replays %s, and so does its saved run",
+    async (_, adversary) => {
+      const opponents = applicable(Dealer.of(problem, adversary, {}, 7).setup);
+      expect(opponents.length).toBeGreaterThan(0);
+      for (const policy of opponents) {
+        const options = { problem, policy, seed: 7, ...quiet };
+        const first = await run({ ...options, adversary });
+        const again = await run({ ...options, adversary });
+        const replayed = await run({ ...options, adversary: JSON.parse(JSON.stringify(first.instance)) });
+        expect(JSON.stringify(again)).toBe(JSON.stringify(first));
+        expect(JSON.stringify(replayed.solution)).toBe(JSON.stringify(first.solution));
+        expect(replayed.value).toBe(first.value);
+        expect(first.randomized).toBe(policy.randomized);
+      }
+    },
+  );
+
+  test.each(kit.cheatingPolicies)("a cheating policy is refused: %s", async (rule, create) => {
+    const policy = definePolicy(problem, { name: "cheat", create });
+    const error = await run({ problem, policy, adversary: kit.sample }).catch((thrown) => thrown);
+    expect(error).toBeInstanceOf(RuleViolation);
+    expect(error.message).toMatch(/^policy "cheat", step \d+: /);
+    expect(error.rule).toMatch(rule);
+  });
+
+  test.each(kit.cheatingMoves)("a cheating adversary is refused: %s", async (rule, moves) => {
+    const adversary = defineAdversary(problem, {
+      name: "cheat",
+      adaptive: true,
+      setup: () => kit.sample.setup,
+      *play() {
+        for (const move of moves) yield move;
+      },
+    });
+    const [policy] = applicable(parseInstance(problem, kit.sample).setup);
+    const error = await run({ problem, policy, adversary }).catch((thrown) => thrown);
+    expect(error).toBeInstanceOf(RuleViolation);
+    expect(error.message).toMatch(new RegExp(`^adversary "cheat", step ${moves.length}: `));
+    expect(error.rule).toMatch(rule);
+  });
+
+  test.each(kit.infeasible)("the checker refuses a bad solution: %s", (reason, solution) => {
+    expect(() => problem.check(parseInstance(problem, kit.sample), solution, "offline")).toThrow(reason);
+  });
+
+  const cases = new URL(`../fixtures/cases/${id}.jsonl`, import.meta.url);
+  if (existsSync(cases)) {
+    test("the cases from an independent implementation agree", async () => {
+      for (const line of readFileSync(cases, "utf8").trim().split("\n")) {
+        const { instance, optimum, values } = JSON.parse(line);
+        const found = await findOptimum(problem, instance);
+        expectClose(found.lower, optimum);
+        expectClose(found.upper, optimum);
+        for (const [name, value] of Object.entries(values)) {
+          const policy = policies.find((each) => each.name === name);
+          expectClose((await run({ problem, policy, adversary: instance })).value, value);
+        }
+      }
+    });
+  }
+});

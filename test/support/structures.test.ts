@@ -1,0 +1,75 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { Heap } from "../../src/support/heap.js";
+import { MaxTree } from "../../src/support/max-tree.js";
+import { parseRational } from "../../src/support/rational.js";
+import { SearchTree } from "../../src/support/search-tree.js";
+import { studentQuantile } from "../../src/support/student.js";
+import { sumOf } from "../../src/support/total.js";
+import { forAll } from "../helpers.js";
+
+const lists = fc.array(fc.nat(40), { maxLength: 80, size: "max" });
+
+test("a heap gives its items in order", () =>
+  forAll(100, lists, (items) => {
+    const heap = new Heap((a, b) => a - b);
+    for (const item of items) heap.push(item);
+    expect(items.map(() => heap.pop())).toEqual(items.toSorted((a, b) => a - b));
+    expect(heap.pop()).toBeUndefined();
+  }));
+
+test("a search tree answers like a sorted array", () =>
+  forAll(100, lists, (toggles) => {
+    const weigh = (item) => (item * 7) % 11;
+    const tree = new SearchTree((a, b) => a - b, weigh);
+    const set = new Set();
+    for (const item of toggles) {
+      if (set.delete(item)) tree.delete(item);
+      else tree.add(set.add(item) && item);
+      const sorted = [...set].sort((a, b) => a - b);
+      const early = sorted.filter((other) => other < item);
+      expect(tree.toArray()).toEqual(sorted);
+      expect(tree.first((other) => other >= item)).toBe(sorted[early.length]);
+      expect(tree.last((other) => other < item)).toBe(early.at(-1));
+      expect(tree.firstWeighing(item % 12)).toBe(sorted.find((other) => weigh(other) >= item % 12));
+      expect(tree.prefix((other) => other < item)).toEqual({ count: early.length, sum: sumOf(early, weigh) });
+    }
+  }));
+
+test("a max tree finds the first entry that is large enough, as it grows and changes", () =>
+  forAll(100, lists, (values) => {
+    const [tree, plain] = [new MaxTree(), []];
+    for (const value of values) {
+      const index = value % 3 === 0 ? value % (plain.length + 1) : plain.length;
+      tree.set(index, value);
+      plain[index] = value;
+      const first = plain.findIndex((entry) => entry >= 40 - value);
+      expect(tree.firstAtLeast(40 - value)).toBe(first < 0 ? plain.length : first);
+    }
+  }));
+
+test("decimals, exponents and fractions are read exactly", () => {
+  expect([0.1, 1e-7, "2/6", "1.5 / 2e1", ".5"].map(parseRational)).toEqual([
+    [1n, 10n],
+    [1n, 10n ** 7n],
+    [2n, 6n],
+    [15n, 200n],
+    [5n, 10n],
+  ]);
+  for (const bad of ["", "1/0", "1/2/3", "0x10", "1e99999", Number.NaN])
+    expect(parseRational(bad)).toBeUndefined();
+});
+
+test("a long sum keeps its precision", () => {
+  expect(sumOf(new Array(1_000_000).fill(0.1), (term) => term)).toBe(100_000);
+});
+
+test("Student's quantiles match the printed table", () => {
+  expect([1, 2, 5, 30, 120].map((degrees) => studentQuantile(degrees).toFixed(3))).toEqual([
+    "12.706",
+    "4.303",
+    "2.571",
+    "2.042",
+    "1.980",
+  ]);
+});
