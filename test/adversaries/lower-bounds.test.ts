@@ -58,6 +58,7 @@ test.each([
   [1, 1.28077],
   [2, 1.18046],
   [3, 1.13278],
+  [30, 1.01625],
 ])(
   "with lookahead %d, Hajek's construction forces %d wherever the policy gives in",
   async (lookahead, bound) => {

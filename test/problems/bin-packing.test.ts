@@ -104,7 +104,7 @@ describe("the parts of the optimum", () => {
         const truth = bruteForce(instance);
         const { stock } = stockOf(instance.setup.capacity, instance.requests);
         const master = new Master(highs, stock, [], endless);
-        const { bound, prices } = master.solve(stock.demands, Infinity);
+        const { bound, prices } = master.solve(stock.demands, 0, Infinity);
         master.dispose();
         expect(Math.max(cheapBound(stock), roundUp(bound))).toBeLessThanOrEqual(truth);
         for (const limits of [{ steps: 1e6 }, { steps: 1e6, prices }]) {

@@ -10,19 +10,24 @@ export function lookaheadBound(lookahead: number): number {
   return (1 + Math.sqrt(1 + 4 * slots ** 2)) / (2 * slots);
 }
 
-/** Weights for which the input has the ratio `target` wherever it stops. They end, as it is below the bound. */
-function weightsFor(target: number, lookahead: number): number[] {
+/**
+ * Weights for which the input has one ratio wherever it stops: the bound, less the share `gap` of its excess
+ * over 1. They come to an end because that is below the bound. Undefined if they overflow first.
+ */
+function weightsFor(gap: number, lookahead: number): number[] | undefined {
+  const target = 1 + (lookaheadBound(lookahead) - 1) * (1 - gap);
   const slots = lookahead + 1;
   const weights = [1];
   for (let [last, sum] = [1, 1]; slots * (sum - 1) + last < target * (slots * sum - lookahead); sum += last) {
     last = ((target + 1) * last + target * lookahead - slots) / (slots * (target - 1)) - sum;
-    if (!(last > 0 && last <= MAX_MAGNITUDE)) {
-      throw new InputError('adversary "hajek": the weights overflow at this lookahead; choose a larger gap');
-    }
+    if (!(last > 0 && last <= MAX_MAGNITUDE)) return undefined;
     weights.push(last);
   }
   return weights;
 }
+
+/** A long lookahead needs a wider gap, so the default is the first of these that works. */
+const GAPS = [1e-6, 1e-4, 1e-2, 0.1, 0.5];
 
 export const hajek = defineAdversary(packets, {
   name: "hajek",
@@ -30,12 +35,12 @@ export const hajek = defineAdversary(packets, {
   citation: "Hajek 2001; with lookahead, Böhm, Chrobak, Jeż, Li, Sgall and Veselý 2016",
   basis: "reconstructed",
   adaptive: true,
-  params: { gap: z.number().min(1e-10).lt(1).default(1e-6) },
+  params: { gap: z.number().min(1e-10).lt(1).optional() },
   setup: () => ({ span: 2 }),
   requires: ({ span = 2 }) => span < 2 && "span=2 or more",
   *play({ setup: { lookahead }, params: { gap } }) {
-    const bound = lookaheadBound(lookahead);
-    const weights = weightsFor(bound - gap * (bound - 1), lookahead);
+    const weights = (gap ? [gap] : GAPS).map((each) => weightsFor(each, lookahead)).find(Boolean);
+    if (!weights) throw new InputError('adversary "hajek": the weights overflow; choose a larger gap');
     for (const [phase, weight] of weights.entries()) {
       const start = phase * (lookahead + 1);
       yield { release: start, deadline: start, weight };

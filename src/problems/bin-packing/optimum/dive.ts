@@ -61,7 +61,7 @@ export function dive(
     const rest = { ...stock, demands };
     offer(progress, [...fixed, ...firstFitDecreasing(rest)]);
     if (finished() || demands.every((demand) => demand === 0)) return;
-    const relaxation = master.solve(demands, progress.upper - fixed.length);
+    const relaxation = master.solve(demands, progress.lower - fixed.length, progress.upper - fixed.length);
     const needed = Math.max(roundUp(relaxation.bound), progress.lower - fixed.length);
     if (fixed.length + needed >= progress.upper || finished()) return;
 

@@ -27,7 +27,7 @@ function search(stock: Stock, progress: Progress, limits: SearchLimits): boolean
 async function generateColumns(stock: Stock, progress: Progress, budget: Budget): Promise<string> {
   const master = new Master(await loadHighs(), stock, progress.best, budget);
   try {
-    const { bound, prices } = master.solve(stock.demands, progress.upper);
+    const { bound, prices } = master.solve(stock.demands, progress.lower, progress.upper);
     progress.lower = Math.max(progress.lower, roundUp(bound));
     let method = "column generation";
     for (let detours = 0; progress.lower < progress.upper && !budget.expired(); detours++) {

@@ -10,7 +10,8 @@ export interface Priced {
 }
 
 const MAX_TABLE_CELLS = 40_000_000;
-const EXTRA_PATTERNS = 5;
+const COARSE_STEPS = 5000;
+const EXTRA_PATTERNS = 20;
 
 /** Some copies of one type, taken together or not at all. Powers of two make up every count. */
 interface Bundle {
@@ -97,10 +98,36 @@ function byBranching(capacity: number, unsorted: readonly Bundle[], budget: Budg
   };
 }
 
+/**
+ * A quick try on a coarse grid. With sizes rounded up, whatever it finds does fit; but it proves nothing,
+ * so its ceiling is the fractional one. Undefined if it finds no bin worth more than 1.
+ */
+function byCoarseTable(capacity: number, bundles: readonly Bundle[], steps: number): Priced | undefined {
+  const rounded = bundles.map((bundle) => ({
+    ...bundle,
+    size: Math.floor((bundle.size / capacity) * steps) + 1,
+  }));
+  const { ceiling, patterns } = byTable(
+    steps,
+    rounded.filter(({ size }) => size <= steps),
+  );
+  if (ceiling <= 1 + 1e-6) return undefined;
+  return {
+    ceiling: bundles.reduce((most, { size, value }) => Math.max(most, (capacity * value) / size), 0),
+    patterns,
+  };
+}
+
 /** The pricing problem of column generation: a bounded knapsack. */
 export function price(stock: Stock, prices: ArrayLike<number>, budget: Budget): Priced {
+  const { capacity } = stock;
   const bundles = bundlesOf(stock, prices);
-  return bundles.length * stock.capacity <= MAX_TABLE_CELLS && bundles.length > 0
-    ? byTable(stock.capacity, bundles)
-    : byBranching(stock.capacity, bundles, budget);
+  if (bundles.length === 0) return { ceiling: 0, patterns: [] };
+  if (capacity <= 2 * COARSE_STEPS) return byTable(capacity, bundles);
+  return (
+    byCoarseTable(capacity, bundles, COARSE_STEPS) ??
+    (bundles.length * capacity <= MAX_TABLE_CELLS
+      ? byTable(capacity, bundles)
+      : byBranching(capacity, bundles, budget))
+  );
 }

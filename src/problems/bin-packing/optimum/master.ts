@@ -51,12 +51,18 @@ export class Master {
     this.program.dispose();
   }
 
-  /** Solves for what is left to pack. It stops early once the bound reaches `enough` bins. */
-  solve(demands: readonly number[], enough: number): Relaxation {
+  /**
+   * Solves for what is left to pack, which is known to need `least` bins. It stops early once the bound reaches
+   * `enough` bins, or the fractional packing is so good that the bound cannot rise to another whole bin.
+   */
+  solve(demands: readonly number[], least: number, enough: number): Relaxation {
     const { program, budget } = this;
     const stock = { ...this.stock, demands };
     this.restrictTo(demands);
-    let [bound, proof] = [0, demands.map(() => 0)];
+    const worthAt = (prices: readonly number[]): number =>
+      prices.reduce((sum, each, type) => sum + each * demands[type], 0);
+    let proof = stock.sizes.map((size) => size / stock.capacity);
+    let bound = worthAt(proof);
     for (let round = 0; ; round++) {
       // New demands leave the basis dual feasible, and new columns leave it primal feasible.
       const limit = program.getRunTime() + budget.secondsLeft() + 0.01;
@@ -65,14 +71,16 @@ export class Master {
       const { rowDual, colValue } = program.getSolution();
       const prices = demands.map((demand, type) => (demand > 0 && rowDual[type] > 0 ? rowDual[type] : 0));
       const { ceiling, patterns } = price(stock, prices, budget);
-      const worth = prices.reduce((sum, each, type) => sum + each * demands[type], 0);
+      const worth = worthAt(prices);
       if (ceiling > 0 && worth / ceiling > bound) {
         [bound, proof] = [worth / ceiling, prices.map((each) => each / ceiling)];
       }
       const gains = patterns.filter(
         (pattern) => pattern.reduce((sum, type) => sum + prices[type], 0) > 1 + 1e-7,
       );
-      const over = roundUp(bound) >= enough || budget.expired();
+      // The last digits take the most rounds. Halfway down from the whole number, a dive has room enough.
+      const settled = program.getObjectiveValue() <= (bound + Math.max(least, roundUp(bound))) / 2;
+      const over = settled || roundUp(bound) >= enough || budget.expired();
       if (over || gains.filter((pattern) => this.add(pattern)).length === 0) {
         const used = this.columns.flatMap(({ pattern }, column) =>
           colValue[column] > 1e-6 ? [{ pattern, times: colValue[column] }] : [],
