@@ -17,6 +17,9 @@ const catalog = new Map<string, () => Promise<{ default: Entry }>>([
   ["bin-packing", () => import("./models/bin-packing.js")],
   ["packets", () => import("./models/packets.js")],
   ["line-tsp", () => import("./models/line-tsp.js")],
+  ["intervals", () => import("./models/intervals.js")],
+  ["flow-rejection", () => import("./models/flow-rejection.js")],
+  ["jamming", () => import("./models/jamming.js")],
 ]);
 
 export const problemIds: readonly string[] = [...catalog.keys()];

@@ -13,14 +13,11 @@ import { safeTour } from "../algorithms/line-tsp/safe-tour.js";
 import { smartstart } from "../algorithms/line-tsp/smartstart.js";
 import type { LineTsp } from "../problems/line-tsp/model.js";
 import type { Policy } from "../simulator/policy.js";
-import { CLOSED_RATIO } from "../support/constants.js";
+import { CLOSED_RATIO, OPEN_RATIO } from "../support/constants.js";
 import { asIn, type Claim, type Scenario } from "./claim.js";
 
 const BJELDE_ET_AL =
   "Bjelde, Disser, Hackfeld, Hansknecht, Lipmann, Meißner, Schewior, Schlöter and Stougie 2017";
-
-/** The second-largest root of 9ρ⁴ − 18ρ³ − 78ρ² + 210ρ − 107. */
-const OPEN_RATIO = 2.03460593;
 
 const random = (closed: boolean, halfLine = false): Scenario<LineTsp>[] => [
   { adversary: randomRequests.with({ n: 4, radius: 2, halfLine }), setup: { closed }, trials: 200 },

@@ -1,6 +1,7 @@
 import { linearRegression, sampleCorrelation } from "simple-statistics";
 import { Dealer } from "../simulator/dealer.js";
 import { InputError } from "../simulator/errors.js";
+import { exactExpectation } from "../simulator/expectation.js";
 import type { Policy } from "../simulator/policy.js";
 import type { Model, Problem } from "../simulator/problem.js";
 import { DEFAULT_SEED, type Seed } from "../simulator/random.js";
@@ -135,8 +136,11 @@ async function judge<M extends Model>(
   const additive = claim.additive?.(result.instance) ?? 0;
   const where = `${result.source}, seed ${result.seed}`;
   const limit = claim.bound + ROUNDING;
-  if (!result.randomized) {
-    const { objective, value, optimum } = discounted(result, additive);
+  const exact = result.randomized
+    ? exactExpectation(bench.problem, claim.policy, result.instance, SAMPLES)
+    : result.value;
+  if (exact !== undefined) {
+    const { objective, value, optimum } = discounted({ ...result, value: exact }, additive);
     const measured = ratioOf(objective, value, optimum).upper;
     return { measured, passes: measured <= limit, where };
   }

@@ -5,10 +5,10 @@ import { type ParseOptions, parseInstance, warnOnConsole } from "../simulator/in
 import type { Instance, Model, Problem } from "../simulator/problem.js";
 import { fieldsOf } from "../simulator/schema.js";
 import { unknownName } from "../support/suggest.js";
+import { readText } from "../support/text-file.js";
 import { type ColumnMap, describeFields } from "./columns.js";
 import { type Located, parseJsonValues } from "./json.js";
 import { type DecimalMark, readNumbers } from "./numbers.js";
-import { readText } from "./text.js";
 
 export interface ReadOptions<M extends Model = Model> extends ParseOptions<M> {
   /** "json", "csv", or one of the model's own formats. By default it is told from the content. */
@@ -60,7 +60,7 @@ async function readValues(problem: Problem, path: string, options: ReadOptions):
   const stray = Object.keys(columns).find((name) => !Object.hasOwn(shape, name));
   if (stray !== undefined) throw new InputError(unknownName("field", stray, Object.keys(shape)));
 
-  const text = await readText(path);
+  const text = readText(path);
   if (!/\S/.test(text)) throw new InputError(`${path}: the file is empty`);
   if (
     format === "json" ||

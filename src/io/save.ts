@@ -12,7 +12,7 @@ import {
 import { dirname, extname } from "node:path";
 import { InputError } from "../simulator/errors.js";
 import type { Instance } from "../simulator/problem.js";
-import { fileError } from "./text.js";
+import { fileError } from "../support/text-file.js";
 
 const CHUNK = 10_000;
 

@@ -3,7 +3,7 @@ import { register } from "node:module";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { InputError, messageOf } from "../simulator/errors.js";
-import { fileError } from "./text.js";
+import { fileError } from "../support/text-file.js";
 
 let hooks: Promise<void> | undefined;
 

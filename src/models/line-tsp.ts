@@ -6,6 +6,7 @@ import { enoTight, ignoreTight, pqrTight } from "../adversaries/line-tsp/tight.j
 import { eno } from "../algorithms/line-tsp/eno.js";
 import { ignore } from "../algorithms/line-tsp/ignore.js";
 import { mrin } from "../algorithms/line-tsp/mrin.js";
+import { patient } from "../algorithms/line-tsp/patient.js";
 import { planAtHome } from "../algorithms/line-tsp/plan-at-home.js";
 import { pqr } from "../algorithms/line-tsp/pqr.js";
 import { replan } from "../algorithms/line-tsp/replan.js";
@@ -26,6 +27,7 @@ export {
   lineTsp,
   mrin,
   openBound,
+  patient,
   planAtHome,
   pqr,
   pqrTight,
@@ -37,7 +39,7 @@ export {
 
 const entry: Entry<LineTsp> = {
   problem: lineTsp,
-  policies: [replan, ignore, planAtHome, smartstart, pqr, eno, mrin, safeTour],
+  policies: [replan, ignore, planAtHome, smartstart, pqr, eno, mrin, safeTour, patient],
   adversaries: [closedBound, openBound, halfLineBound, ignoreTight, pqrTight, enoTight, randomRequests],
   claims: async () => (await import("../claims/line-tsp.js")).claims,
 };

@@ -1,6 +1,19 @@
-import { atMost } from "../support/tolerance.js";
-import { Foul, show } from "./errors.js";
+import { atMost, below } from "../support/tolerance.js";
+import { blame, Foul, show } from "./errors.js";
 import { MAX_IDLE_DECISIONS } from "./limits.js";
+
+/**
+ * What an adversary can wait for: a time; "done", when the policy owes nothing; or a test of the state, which is
+ * made after every event and decision, until the time `by` at the latest.
+ */
+export type Condition<State> = number | "done" | { when(state: State): boolean; readonly by?: number };
+
+/** A wake-up time from a policy's decision, or Infinity if it has none. */
+export function wakeUpTime(wakeAt: unknown, now: number): number {
+  if (wakeAt === undefined) return Infinity;
+  if (typeof wakeAt === "number" && below(now, wakeAt)) return wakeAt;
+  throw new Foul("policy", `wakeAt must be later than the time ${now}, got ${show(wakeAt)}`);
+}
 
 /** The side of a timed model that the clock drives. */
 export interface Timeline {
@@ -50,18 +63,33 @@ export class Clock {
     this.idleDecisions = 0;
   }
 
-  /** An adversary's wait for a time. */
-  waitUntil(time: number): void {
-    if (!Number.isFinite(time) || !atMost(this.horizon, time)) {
-      const rule = `a wait must end at a finite time from ${this.horizon} on`;
-      throw new Foul("adversary", `${rule}, got ${show(time)}`);
+  /** An adversary's wait. `stateAt` gives what it may see. */
+  watch<State>(until: Condition<State>, stateAt: (time: number) => State): void {
+    if (typeof until === "number") this.waitFor(() => Infinity, until);
+    else if (until === "done") this.finish();
+    else if (typeof until?.when === "function") {
+      const holds = (): boolean => {
+        try {
+          return until.when(stateAt(this.horizon));
+        } catch (error) {
+          throw blame("adversary", error);
+        }
+      };
+      this.waitFor(() => (holds() ? this.horizon : Infinity), until.by);
+    } else {
+      throw new Foul("adversary", `a wait must be for a time, "done" or a condition, got ${show(until)}`);
     }
-    this.advance(() => time);
   }
 
-  /** An adversary's wait for a condition. `when` says when it will hold if the plan stays, or Infinity. */
-  waitFor(when: () => number): void {
-    if (this.advance(when)) return;
+  /** A wait until `by` at the latest. `when` says when it ends if the plan stays as it is, or Infinity. */
+  waitFor(when: () => number, by?: number): void {
+    if (by !== undefined && !(Number.isFinite(by) && atMost(this.horizon, by))) {
+      throw new Foul(
+        "adversary",
+        `a wait must end at a finite time from ${this.horizon} on, got ${show(by)}`,
+      );
+    }
+    if (this.advance(by === undefined ? when : () => Math.min(when(), by))) return;
     this.refuseStall();
     throw new Foul("adversary", "a wait must end, but the policy is done and the condition never holds");
   }

@@ -1,5 +1,5 @@
 import type { Adversary, Play } from "./adversary.js";
-import { Foul, InputError, InstanceError, messageOf, RuleViolation, show } from "./errors.js";
+import { blame, Foul, InstanceError, messageOf, RuleViolation, show } from "./errors.js";
 import type { Scored } from "./events.js";
 import { parseRequest, parseSetup, sealInstance, type Warn } from "./instance.js";
 import { MAX_REQUESTS } from "./limits.js";
@@ -16,12 +16,6 @@ const BLINDFOLD = new Proxy(
     },
   },
 );
-
-/** An error from a player's own code, as that player's foul. */
-export function blame(culprit: Foul["culprit"], error: unknown): unknown {
-  if (error instanceof Foul || error instanceof InputError) return error;
-  return new Foul(culprit, `it threw: ${messageOf(error)}`, { cause: error });
-}
 
 /** The input's side of a run: validates each move before the referee sees it. */
 export class Dealer<M extends Model> {

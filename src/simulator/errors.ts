@@ -78,3 +78,9 @@ export function show(value: unknown): string {
     return "an object";
   }
 }
+
+/** An error from a player's own code, as that player's foul. */
+export function blame(culprit: Culprit, error: unknown): unknown {
+  if (error instanceof Foul || error instanceof InputError) return error;
+  return new Foul(culprit, `it threw: ${messageOf(error)}`, { cause: error });
+}

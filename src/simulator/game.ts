@@ -1,11 +1,11 @@
-import { blame, type Deal, type Dealer } from "./dealer.js";
-import { Foul, InternalError, messageOf, RuleViolation, show } from "./errors.js";
+import type { Deal, Dealer } from "./dealer.js";
+import { blame, Foul, InternalError, messageOf, RuleViolation, show } from "./errors.js";
 import type { EndEvent, RunEvent } from "./events.js";
 import { sealInstance, type Warn } from "./instance.js";
 import { expectPlayer, expectSupport } from "./player.js";
 import type { Policy } from "./policy.js";
 import type { Decide, Model, Problem, Referee, Table } from "./problem.js";
-import { createRandom, type Seed } from "./random.js";
+import { createRandom, type Random, type Seed } from "./random.js";
 
 /** Where events go. An RxJS subscriber is one. */
 export interface Listener<M extends Model> {
@@ -18,6 +18,8 @@ export interface GameOptions<M extends Model> {
   readonly policy: Policy<M>;
   readonly seed: Seed;
   readonly listener?: Listener<M>;
+  /** Stands in for the policy's seeded stream. */
+  readonly random?: Random;
 }
 
 /** Unwinds a run whose listener has gone, from however deep in a referee's loop. */
@@ -51,9 +53,11 @@ export class Game<M extends Model> implements Table<M> {
   }
 
   startPolicy(setup: M["setup"]): Decide<M> {
-    const random = createRandom(this.options.seed, "policy", () => {
-      this.randomized = true;
-    });
+    const random =
+      this.options.random ??
+      createRandom(this.options.seed, "policy", () => {
+        this.randomized = true;
+      });
     let decide: Decide<M>;
     try {
       decide = this.options.policy.start(Object.freeze(setup), random);

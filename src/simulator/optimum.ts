@@ -22,31 +22,34 @@ export interface OptimumOptions {
   readonly timeLimit?: number;
 }
 
-/** The interval between a feasible value and a proved bound. */
-function between<M extends Model>(
-  problem: Problem<M>,
-  { solution, value }: Scored<M>,
-  bound: number,
-  method: string,
-  finder: string,
-): Optimum<M> {
-  if (nearlyEqual(value, bound)) return { lower: value, upper: value, method, solution };
-  const [lower, upper] = problem.objective === "min" ? [bound, value] : [value, bound];
-  if (lower < upper) return { lower, upper, method, solution };
-  throw new InternalError(`${problem.id}: ${finder} reaches ${value}, beyond the proved bound ${bound}`);
-}
+/** Compares values of one instance, allowing for rounding. */
+export class Scales<M extends Model> {
+  readonly magnitude: number;
 
-/** The optimum, narrowed by another feasible solution if that is better. */
-export function tighten<M extends Model>(
-  problem: Problem<M>,
-  optimum: Optimum<M>,
-  found: Scored<M>,
-  finder: string,
-): Optimum<M> {
-  const minimises = problem.objective === "min";
-  const [bound, held] = minimises ? [optimum.lower, optimum.upper] : [optimum.upper, optimum.lower];
-  if (nearlyEqual(found.value, held) || found.value < held !== minimises) return optimum;
-  return between(problem, found, bound, `${optimum.method}; solution from ${finder}`, finder);
+  constructor(
+    private readonly problem: Problem<M>,
+    instance: Instance<M>,
+  ) {
+    this.magnitude = problem.scale?.(instance) ?? 0;
+  }
+
+  /** The interval between a feasible value and a proved bound. */
+  between({ solution, value }: Scored<M>, bound: number, method: string, finder: string): Optimum<M> {
+    if (nearlyEqual(value, bound, this.magnitude)) return { lower: value, upper: value, method, solution };
+    const [lower, upper] = this.problem.objective === "min" ? [bound, value] : [value, bound];
+    if (lower < upper) return { lower, upper, method, solution };
+    throw new InternalError(
+      `${this.problem.id}: ${finder} reaches ${value}, beyond the proved bound ${bound}`,
+    );
+  }
+
+  /** The optimum, narrowed by another feasible solution if that is better. */
+  tighten(optimum: Optimum<M>, found: Scored<M>, finder: string): Optimum<M> {
+    const minimises = this.problem.objective === "min";
+    const [bound, held] = minimises ? [optimum.lower, optimum.upper] : [optimum.upper, optimum.lower];
+    if (nearlyEqual(found.value, held, this.magnitude) || found.value < held !== minimises) return optimum;
+    return this.between(found, bound, `${optimum.method}; solution from ${finder}`, finder);
+  }
 }
 
 /** Applies `next` at once to a plain value, and later to a promise. */
@@ -75,8 +78,9 @@ export function boundOptimum<M extends Model>(
     } catch (cause) {
       throw new InternalError(`the solver of ${problem.id} is wrong: ${messageOf(cause)}`, { cause });
     }
-    const optimum = between(problem, { solution, value }, bound, method, "the solver");
-    return witness ? tighten(problem, optimum, witness, "the adversary") : optimum;
+    const scales = new Scales(problem, instance);
+    const optimum = scales.between({ solution, value }, bound, method, "the solver");
+    return witness ? scales.tighten(optimum, witness, "the adversary") : optimum;
   });
 }
 

@@ -62,6 +62,9 @@ export interface Budget {
   readonly incumbent?: number;
 }
 
+/** Leaves a solver only its cheap steps, whose result does not depend on the machine's speed. */
+export const NO_TIME: Budget = { expired: () => true, secondsLeft: () => 0 };
+
 export interface Solved<M extends Model> {
   /** The best solution found. The checker scores it. */
   readonly solution: M["solution"];
@@ -90,6 +93,8 @@ export interface Problem<M extends Model = Model> {
   /** The value of a solution, from the instance alone. It throws `Infeasible` for a bad one. */
   check(instance: Instance<M>, solution: M["solution"], side: "online" | "offline"): number;
   optimum(instance: Instance<M>, budget: Budget): Solved<M> | Promise<Solved<M>>;
+  /** For a value that is a sum of differences of large numbers: the sum of those, on which rounding acts. */
+  scale?(instance: Instance<M>): number;
   /** Whether the policy had more power than the optimum has, so that it may beat it. */
   augmented?(instance: Instance<M>, solution: M["solution"]): boolean;
   /** Figures about the policy's solution to report beside its value. */

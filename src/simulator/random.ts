@@ -9,6 +9,8 @@ export interface Random {
   (): number;
   /** A uniform integer from `low` to `high`, both included. */
   int(low: number, high: number): number;
+  /** True with this probability. */
+  chance(probability: number): boolean;
   between(low: number, high: number): number;
   exponential(mean: number): number;
   pick<T>(items: readonly T[]): T;
@@ -19,14 +21,24 @@ export interface Random {
 /** The stream that `seed` gives one player. `onFirstDraw` tells whether the player used it at all. */
 export function createRandom(seed: Seed, stream: string, onFirstDraw?: () => void): Random {
   let source: ReturnType<typeof alea> | undefined;
-  const random = (): number => {
+  const uniform = (): number => {
     if (source === undefined) {
       source = alea(`${seed}/${stream}`);
       onFirstDraw?.();
     }
     return source.double();
   };
-  const int = (low: number, high: number): number => low + Math.floor(random() * (high - low + 1));
+  return randomFrom(
+    uniform,
+    (low, high) => low + Math.floor(uniform() * (high - low + 1)),
+    (probability) => uniform() < probability,
+  );
+}
+
+/** A whole stream from its three kinds of draw. */
+export function randomFrom(uniform: () => number, int: Random["int"], chance: Random["chance"]): Random {
+  const random = (): number => uniform();
+  random.chance = chance;
   random.int = int;
   random.between = (low: number, high: number): number => low + random() * (high - low);
   random.exponential = (mean: number): number => -mean * Math.log1p(-random());

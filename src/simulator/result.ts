@@ -1,5 +1,5 @@
 import type { EndEvent } from "./events.js";
-import { type Interval, type Optimum, tighten } from "./optimum.js";
+import { type Interval, type Optimum, Scales } from "./optimum.js";
 import type { Instance, Model } from "./problem.js";
 import type { Seed } from "./random.js";
 import { ratioOf } from "./ratio.js";
@@ -36,9 +36,8 @@ export interface RunResult<M extends Model = Model> extends RunRecord {
 export function resultOf<M extends Model>(end: EndEvent<M>, found: Optimum<M>): RunResult<M> {
   const { problem, policy, source, seed, instance, solution, value, randomized, adaptive, randomInput } = end;
   // The policy's solution is an offline solution too, unless the model gave the policy more power.
-  const optimum = problem.augmented?.(instance, solution)
-    ? found
-    : tighten(problem, found, end, "the policy");
+  const scales = new Scales(problem, instance);
+  const optimum = problem.augmented?.(instance, solution) ? found : scales.tighten(found, end, "the policy");
   return {
     problem: problem.id,
     policy,
@@ -48,7 +47,7 @@ export function resultOf<M extends Model>(end: EndEvent<M>, found: Optimum<M>): 
     objective: problem.objective,
     value,
     optimum,
-    ratio: ratioOf(problem.objective, value, optimum),
+    ratio: ratioOf(problem.objective, value, optimum, scales.magnitude),
     randomized,
     adaptive,
     randomInput,

@@ -1,4 +1,4 @@
-import type { Clock } from "../simulator/clock.js";
+import { type Clock, type Condition, wakeUpTime } from "../simulator/clock.js";
 import { Foul, show } from "../simulator/errors.js";
 import { MAX_MAGNITUDE } from "../simulator/limits.js";
 import { ORIGIN, positionBetween, type Waypoint } from "./line-path.js";
@@ -14,8 +14,8 @@ export interface Plan<Step> {
   readonly wakeAt?: number;
 }
 
-/** A time; "done", when nothing is left to do; or the server's next visit to a position, at the latest `by`. */
-export type ServerCondition = number | "done" | { readonly position: number; readonly by?: number };
+/** What the clock can wait for, or the server's next visit to a position, at the latest `by`. */
+export type ServerCondition<State> = Condition<State> | { readonly position: number; readonly by?: number };
 
 const isPlace = (value: unknown): value is number =>
   typeof value === "number" && Math.abs(value) <= 1000 * MAX_MAGNITUDE;
@@ -46,6 +46,7 @@ export class LineServer<Action extends object = never> {
   private steps: readonly (Travel | Action)[] = [];
   private current = 0;
   private wakeAt = Infinity;
+  private end: { corners: number; last: Waypoint } | undefined = { corners: 0, last: ORIGIN };
 
   constructor(
     private readonly actions?: {
@@ -90,7 +91,7 @@ export class LineServer<Action extends object = never> {
   reach(time: number): boolean {
     let consult = false;
     if (this.to && atMost(this.to.time, time)) {
-      this.turnAt({ time, position: this.to.position });
+      this.turnAt({ time: Math.max(time, this.from.time), position: this.to.position });
       this.current++;
       this.startLeg();
       consult = !this.to;
@@ -104,9 +105,6 @@ export class LineServer<Action extends object = never> {
     const { route, wakeAt } = (decision ?? {}) as Partial<Plan<unknown>>;
     if (!Array.isArray(route))
       throw new Foul("policy", `a decision must be { route: [...] }, got ${show(decision)}`);
-    if (wakeAt !== undefined && !(typeof wakeAt === "number" && below(time, wakeAt))) {
-      throw new Foul("policy", `wakeAt must be later than the time ${time}, got ${show(wakeAt)}`);
-    }
     this.steps = Array.from(route, (step) => {
       const parsed = parseTravel(step) ?? this.actions?.parse(step);
       if (parsed !== undefined) return parsed;
@@ -115,32 +113,44 @@ export class LineServer<Action extends object = never> {
         `a route's step must be one that the model allows, such as a finite position, got ${show(step)}`,
       );
     });
-    this.wakeAt = wakeAt ?? Infinity;
+    this.wakeAt = wakeUpTime(wakeAt, time);
     this.current = 0;
-    this.turnAt({ time, position: this.positionAt(time) });
+    this.turnAt({ time: Math.max(time, this.from.time), position: this.positionAt(time) });
     this.startLeg();
     return wakeAt === undefined ? { route: [...this.steps] } : { route: [...this.steps], wakeAt };
   }
 
-  /** The path up to a time that has passed. */
-  pathUntil(end: Waypoint): Waypoint[] {
-    return end.time === 0 ? [] : [...this.path.filter(({ time }) => time < end.time), end];
+  /** Whether all work is complete, and the server home if it has to be. */
+  get done(): boolean {
+    return this.end !== undefined;
+  }
+
+  /** The path up to the moment at which it was done. What the server does after that costs nothing. */
+  get finalPath(): Waypoint[] {
+    const { corners, last } = this.end as { corners: number; last: Waypoint };
+    return last.time === 0 && corners === 0 ? [] : [...this.path.slice(0, corners), last];
+  }
+
+  /** There is new work. */
+  resume(): void {
+    this.end = undefined;
+  }
+
+  /** There is no work left at this time. The server is then done, or will be when it is next at the origin. */
+  rest(time: number, closed: boolean): void {
+    const here = this.positionAt(time);
+    if (this.end || (closed && !nearlyEqual(here, 0, time))) return;
+    this.end = {
+      corners: this.path.length,
+      last: { time: Math.max(time, this.from.time), position: closed ? 0 : here },
+    };
   }
 
   /** Lets an adversary wait. */
-  watch(clock: Clock, until: ServerCondition): void {
-    if (typeof until === "number") clock.waitUntil(until);
-    else if (until === "done") clock.finish();
-    else if (
-      Number.isFinite(until?.position) &&
-      (until.by === undefined || atMost(clock.horizon, until.by))
-    ) {
-      const { position, by = Infinity } = until;
-      clock.waitFor(() => Math.min(this.timeAt(position, clock.horizon), by));
-    } else {
-      const kinds = 'a time, "done", or { position, by } with no time in the past';
-      throw new Foul("adversary", `a wait must be for ${kinds}, got ${show(until)}`);
-    }
+  watch<State>(clock: Clock, until: ServerCondition<State>, stateAt: (time: number) => State): void {
+    if (typeof until === "object" && until !== null && "position" in until && isPlace(until.position)) {
+      clock.waitFor(() => this.timeAt(until.position, clock.horizon), until.by);
+    } else clock.watch(until as Condition<State>, stateAt);
   }
 
   private turnAt(corner: Waypoint): void {

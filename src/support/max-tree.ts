@@ -26,11 +26,17 @@ export class MaxTree {
     }
   }
 
-  /** The index of the first entry that is at least `value`, or `length` if there is none. */
-  firstAtLeast(value: number): number {
+  /** The index of the first entry from `from` on that is at least `value`, or `length` if there is none. */
+  firstAtLeast(value: number, from = 0): number {
     const { nodes, leaves } = this;
-    if (!(nodes[1] >= value) || this.length === 0) return this.length;
-    let node = 1;
+    if (from >= this.length) return this.length;
+    let node = from === 0 ? 1 : leaves + from;
+    while (!(nodes[node] >= value)) {
+      // On to the next subtree to the right.
+      while (node % 2 === 1) node >>= 1;
+      if (node === 0) return this.length;
+      node++;
+    }
     while (node < leaves) node = nodes[2 * node] >= value ? 2 * node : 2 * node + 1;
     return node - leaves;
   }

@@ -28,6 +28,20 @@ function join<T>(left: Node<T> | undefined, right: Node<T> | undefined): Node<T>
   return refresh(right);
 }
 
+function firstHeavy<T>(
+  from: Node<T> | undefined,
+  weight: number,
+  test?: (item: T) => boolean,
+): T | undefined {
+  for (let node = from; node && node.max >= weight; node = node.right) {
+    if (test && !test(node.item)) continue;
+    const earlier = firstHeavy(node.left, weight, test);
+    if (earlier !== undefined) return earlier;
+    if (node.weight >= weight) return node.item;
+  }
+  return undefined;
+}
+
 /**
  * An ordered set whose items also have weights, as a treap: every operation takes O(log n) expected time.
  * `compare` must tell any two items apart, and an item's order and weight must not change while it is in.
@@ -91,14 +105,9 @@ export class SearchTree<T> {
     return found;
   }
 
-  /** The first item that weighs at least `weight`. */
-  firstWeighing(weight: number): T | undefined {
-    for (let node = this.root; node && node.max >= weight; ) {
-      if (node.left && node.left.max >= weight) node = node.left;
-      else if (node.weight >= weight) return node.item;
-      else node = node.right;
-    }
-    return undefined;
+  /** The first item that weighs at least `weight`, of those that pass a `test` of the kind that `first` takes. */
+  firstWeighing(weight: number, test?: (item: T) => boolean): T | undefined {
+    return firstHeavy(this.root, weight, test);
   }
 
   /** The first of the heaviest items. */

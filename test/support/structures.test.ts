@@ -32,6 +32,9 @@ test("a search tree answers like a sorted array", () =>
       expect(tree.first((other) => other >= item)).toBe(sorted[early.length]);
       expect(tree.last((other) => other < item)).toBe(early.at(-1));
       expect(tree.firstWeighing(item % 12)).toBe(sorted.find((other) => weigh(other) >= item % 12));
+      expect(tree.firstWeighing(5, (other) => other > item)).toBe(
+        sorted.find((other) => other > item && weigh(other) >= 5),
+      );
       expect(tree.prefix((other) => other < item)).toEqual({ count: early.length, sum: sumOf(early, weigh) });
     }
   }));
@@ -44,6 +47,8 @@ test("a max tree finds the first entry that is large enough, as it grows and cha
       tree.set(index, value);
       plain[index] = value;
       const first = plain.findIndex((entry) => entry >= 40 - value);
+      const later = plain.findIndex((entry, at) => at >= value % 7 && entry >= 40 - value);
+      expect(tree.firstAtLeast(40 - value, value % 7)).toBe(later < 0 ? plain.length : later);
       expect(tree.firstAtLeast(40 - value)).toBe(first < 0 ? plain.length : first);
     }
   }));

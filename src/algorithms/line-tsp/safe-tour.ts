@@ -3,16 +3,11 @@ import { lineTsp } from "../../problems/line-tsp/problem.js";
 import { closedOnly } from "../../problems/line-tsp/variants.js";
 import { definePolicy } from "../../simulator/policy.js";
 import { CLOSED_RATIO as RHO } from "../../support/constants.js";
-import { Heap } from "../../support/heap.js";
 import type { Travel } from "../../support/line-server.js";
 import { atMost } from "../../support/tolerance.js";
+import { distance, heldBack, start } from "./held-back.js";
 
 const NONE: LineRequest = { release: 0, position: 0 };
-
-const distance = ({ position }: LineRequest): number => Math.abs(position);
-
-/** No server is at a request before it can get there, so its release may be put off until then. */
-const start = (request: LineRequest): number => Math.max(request.release, distance(request));
 
 /** The offline tour that serves one extreme and then the other. */
 const tour = (first: LineRequest, second: LineRequest): number =>
@@ -56,20 +51,15 @@ export const safeTour = definePolicy(lineTsp, {
   basis: "reconstructed",
   requires: closedOnly,
   create() {
-    const heldBack = new Heap<LineRequest>((a, b) => start(a) - start(b));
-    return ({ time, position, route, arrivals, extremes }) => {
+    const admit = heldBack();
+    return (view) => {
+      const { time, position, route, extremes } = view;
+      const { due, wakeAt } = admit(view);
       const ends = extremes(time);
       const left = ends && ends.left.position < Math.min(position, 0) ? ends.left : NONE;
       const right = ends && ends.right.position > Math.max(position, 0) ? ends.right : NONE;
-
-      let replans = route.length === 0;
-      for (const request of arrivals) heldBack.push(request);
-      for (let next = heldBack.peek(); next && atMost(start(next), time); next = heldBack.peek()) {
-        replans ||= next === left || next === right;
-        heldBack.pop();
-      }
-      const next = heldBack.peek();
-      return { route: replans ? plan(time, position, left, right) : route, wakeAt: next && start(next) };
+      const replans = route.length === 0 || due.some((request) => request === left || request === right);
+      return { route: replans ? plan(time, position, left, right) : route, wakeAt };
     };
   },
 });

@@ -1,4 +1,5 @@
 import type { Packet } from "../../problems/packets/model.js";
+import { firstIndex } from "../../support/bisect.js";
 
 /** PlanM's own copy of a packet, whose weight may rise and whose deadline may shrink. */
 export interface Entry {
@@ -53,13 +54,7 @@ export class Plan {
   }
 
   segmentOf(deadline: number): number {
-    let [low, high] = [0, this.tight.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.tight[middle] >= deadline) high = middle;
-      else low = middle + 1;
-    }
-    return low;
+    return firstIndex(this.tight.length, (segment) => this.tight[segment] >= deadline);
   }
 
   /** The first tight slot from `deadline` on. */

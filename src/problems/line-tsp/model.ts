@@ -45,7 +45,7 @@ export interface LineTsp {
   view: TspView;
   decision: Plan<Travel>;
   feedback: Situation;
-  until: ServerCondition;
+  until: ServerCondition<Situation>;
   secret: never;
   /** The server's path from position 0 at time 0. Its last time is the cost. */
   solution: readonly Waypoint[];

@@ -1,4 +1,4 @@
-import type { Budget, Instance, Solved } from "../../simulator/problem.js";
+import { type Budget, type Instance, NO_TIME, type Solved } from "../../simulator/problem.js";
 import type { Waypoint } from "../../support/line-path.js";
 import type { LineRequest, LineTsp } from "./model.js";
 
@@ -106,4 +106,23 @@ export function shortestTour(
     Math.max(release, Math.abs(position)) + (closed ? Math.abs(position) : 0);
   const bound = sorted.reduce((most, request) => Math.max(most, alone(request)), 0);
   return { solution, bound, method: "hardest single request, and one sweep" };
+}
+
+/** The optimum of a growing input, for a policy that measures itself against it. It is a lower bound on a large funnel. */
+export class RunningOptimum {
+  private requests: LineRequest[] = [];
+
+  constructor(private readonly closed: boolean) {}
+
+  /** Takes a request that is released no earlier than the others. */
+  add(request: LineRequest): void {
+    this.requests.push(request);
+  }
+
+  get value(): number {
+    const kept = new Set(essential(this.requests, this.closed));
+    this.requests = this.requests.filter((request) => kept.has(request));
+    const instance = { problem: "line-tsp", setup: { closed: this.closed }, requests: this.requests };
+    return shortestTour(instance, NO_TIME).bound;
+  }
 }

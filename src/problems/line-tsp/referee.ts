@@ -1,6 +1,6 @@
 import { Clock, type Timeline } from "../../simulator/clock.js";
 import type { Decide, Referee, Table } from "../../simulator/problem.js";
-import { ORIGIN, type Waypoint } from "../../support/line-path.js";
+import type { Waypoint } from "../../support/line-path.js";
 import { LineServer, type ServerCondition } from "../../support/line-server.js";
 import { SearchTree } from "../../support/search-tree.js";
 import { atMost, nearlyEqual } from "../../support/tolerance.js";
@@ -14,8 +14,6 @@ export class TspReferee implements Referee<LineTsp>, Timeline {
   private readonly decide: Decide<LineTsp>;
   private arrivals: Visit[] = [];
   private released = 0;
-  /** Where and when the work was first complete since the last release. */
-  private done: Waypoint | undefined = ORIGIN;
 
   constructor(private readonly table: Table<LineTsp>) {
     this.decide = table.startPolicy(table.setup);
@@ -27,19 +25,19 @@ export class TspReferee implements Referee<LineTsp>, Timeline {
     const visit = Object.freeze({ id: this.released++, release, position });
     this.table.admit(request);
     this.unserved.add(visit);
-    this.done = undefined;
+    this.server.resume();
     if (!this.serveHere(this.clock.now)) this.arrivals.push(visit);
     return this.situation(release);
   }
 
-  wait(until: ServerCondition): Situation {
-    this.server.watch(this.clock, until);
+  wait(until: ServerCondition<Situation>): Situation {
+    this.server.watch(this.clock, until, (time) => this.situation(time));
     return this.situation(this.clock.horizon);
   }
 
   finish(): Waypoint[] {
     this.clock.finish();
-    return this.server.pathUntil(this.done as Waypoint);
+    return this.server.finalPath;
   }
 
   nextEvent(): number {
@@ -49,7 +47,7 @@ export class TspReferee implements Referee<LineTsp>, Timeline {
       server.heading > here
         ? unserved.first(({ position }) => position > here)
         : unserved.last(({ position }) => position < here);
-    const goal = ahead?.position ?? (unserved.size === 0 && !this.done ? 0 : undefined);
+    const goal = ahead?.position ?? (unserved.size === 0 && !server.done ? 0 : undefined);
     return Math.min(server.nextEvent(), goal === undefined ? Infinity : server.timeAt(goal, clock.now));
   }
 
@@ -70,7 +68,7 @@ export class TspReferee implements Referee<LineTsp>, Timeline {
   }
 
   owed(): string | undefined {
-    if (this.done) return undefined;
+    if (this.server.done) return undefined;
     const first = this.unserved.first();
     return first ? `the request at ${first.position} is unserved` : "the server is not back at the origin";
   }
@@ -90,10 +88,7 @@ export class TspReferee implements Referee<LineTsp>, Timeline {
       unserved.delete(visit);
       this.clock.progress();
     }
-    if (unserved.size === 0 && !this.done) {
-      if (!this.table.setup.closed) this.done = { time, position: here };
-      else if (nearlyEqual(here, 0, time)) this.done = { time, position: 0 };
-    }
+    if (unserved.size === 0) this.server.rest(time, this.table.setup.closed);
     return unserved.size < before;
   }
 }

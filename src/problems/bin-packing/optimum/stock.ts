@@ -1,3 +1,5 @@
+import { firstIndex } from "../../../support/bisect.js";
+
 /** Items grouped by size, largest first. An index into `sizes` is a *type*. */
 export interface Stock {
   readonly capacity: number;
@@ -38,13 +40,7 @@ export function stockOf(
 
 /** The first type whose size is at most `room`, or the number of types. */
 export function firstFitting(sizes: readonly number[], room: number): number {
-  let [low, high] = [0, sizes.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (sizes[middle] <= room) high = middle;
-    else low = middle + 1;
-  }
-  return low;
+  return firstIndex(sizes.length, (type) => sizes[type] <= room);
 }
 
 /** The bin of each item, given bins that together hold exactly the stock. */

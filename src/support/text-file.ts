@@ -1,5 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
+import { createRequire } from "node:module";
 import { InputError } from "../simulator/errors.js";
 
 /** The largest input file. A JavaScript string cannot be much longer. */
@@ -55,8 +56,14 @@ function encodingOf(bytes: Buffer): string {
   return isUtf8(bytes) ? "utf8" : "windows1252";
 }
 
+/** The library is loaded only for the rare file that needs it. */
+function transcode(bytes: Buffer, encoding: string): string {
+  const iconv: typeof import("iconv-lite") = createRequire(import.meta.url)("iconv-lite");
+  return iconv.decode(bytes, encoding);
+}
+
 /** A text file in any usual encoding, without its byte-order mark and with "\n" for every line end. */
-export async function readText(path: string): Promise<string> {
+export function readText(path: string): string {
   let bytes: Buffer;
   try {
     bytes = readBytes(path);
@@ -69,8 +76,7 @@ export async function readText(path: string): Promise<string> {
     throw new InputError(`${path}: it is a workbook or an archive; save the data as CSV`);
   }
   const encoding = encodingOf(bytes);
-  const text =
-    encoding === "utf8" ? bytes.toString() : (await import("iconv-lite")).default.decode(bytes, encoding);
+  const text = encoding === "utf8" ? bytes.toString() : transcode(bytes, encoding);
   if (text.includes("\0")) throw new InputError(`${path}: it is not a text file`);
   // U+001A is the end-of-file mark of old DOS programs.
   const whole = text.endsWith("\u001a") ? text.slice(0, -1) : text;

@@ -1,0 +1,37 @@
+import { z } from "zod";
+import { flowRejection } from "../../problems/flow-rejection/problem.js";
+import { defineAdversary } from "../../simulator/adversary.js";
+import type { Piece } from "../../support/schedule.js";
+
+export const longJobs = defineAdversary(flowRejection, {
+  name: "long-jobs",
+  summary: "Forces about √Δ without preemption, on any policy that rejects on arrival only, or never",
+  citation: "after Lucarelli, Thang, Srivastav and Trystram 2017",
+  basis: "reconstructed",
+  adaptive: true,
+  params: { root: z.int().min(2).max(2000).default(30) },
+  setup: () => ({ epsilon: 1 / 4 }),
+  requires: ({ machines, preemptive }) => (machines > 1 || preemptive) && "machines=1 and preemptive=false",
+  *play({ setup, params: { root } }) {
+    const long = root ** 2; // Δ, as the short jobs have size 1
+    // So many that one is left, whatever the policy may reject of them on arrival.
+    const longJobs = Math.ceil(1 / setup.epsilon);
+    for (let job = 0; job < longJobs; job++) yield { release: 0, sizes: [long] };
+
+    // A policy that idles for Δ√Δ has lost already.
+    const { time, running } = yield {
+      until: { when: (shop) => shop.running(0) !== undefined, by: long * root },
+    };
+    // Otherwise short jobs pile up behind the one that it started. The optimum serves each as it comes.
+    const shortJobs = running(0) ? long : 0;
+    for (let job = 1; job <= shortJobs; job++) yield { release: time + job, sizes: [1] };
+
+    const pieces: Piece[] = [];
+    let clock = shortJobs > 0 ? time + 1 : 0;
+    for (let job = 0; job < shortJobs; job++)
+      pieces.push({ job: longJobs + job, machine: 0, start: clock, end: ++clock });
+    for (let job = 0; job < longJobs; job++, clock += long)
+      pieces.push({ job, machine: 0, start: clock, end: clock + long });
+    return { pieces };
+  },
+});

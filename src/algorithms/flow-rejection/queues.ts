@@ -1,0 +1,93 @@
+import type { Job, Orders, ShopView } from "../../problems/flow-rejection/model.js";
+import { SearchTree } from "../../support/search-tree.js";
+import { below } from "../../support/tolerance.js";
+
+export interface Entry {
+  readonly job: Job;
+  /** The time that the job still needs. */
+  readonly size: number;
+}
+
+/** The jobs that wait on one machine, shortest first and then by arrival. */
+export class Queue extends SearchTree<Entry> {
+  constructor() {
+    super(
+      (a, b) => a.size - b.size || a.job.id - b.job.id,
+      ({ size }) => size,
+    );
+  }
+
+  /** What a job of this size and the waiting ones would delay each other by: the shorter delays the longer. */
+  interference(size: number): number {
+    const shorter = this.prefix((entry) => entry.size <= size);
+    return shorter.sum + size * (this.size - shorter.count);
+  }
+}
+
+/** One decision while it is put together, so that a policy's own file holds only its rules. */
+export class Round {
+  private readonly orders = { dispatch: [] as (number | null)[], run: [] as Job[] };
+  private readonly rejected = new Set<Job>();
+  private readonly touched: Set<number>;
+
+  constructor(
+    private readonly view: ShopView,
+    private readonly queues: readonly Queue[],
+    private readonly preemptive: boolean,
+  ) {
+    this.touched = new Set(view.freed);
+  }
+
+  /** The job in service on a machine, unless this round has rejected it. */
+  running(machine: number): Entry | undefined {
+    const current = this.view.running(machine);
+    return current && !this.rejected.has(current.job)
+      ? { job: current.job, size: current.remaining }
+      : undefined;
+  }
+
+  /** The rise in total flow time if the job joined this machine. */
+  extraFlow({ sizes }: Job, machine: number): number {
+    const size = sizes[machine];
+    const ahead = this.running(machine)?.size ?? 0;
+    return size + this.queues[machine].interference(size) + (this.preemptive ? Math.min(ahead, size) : ahead);
+  }
+
+  /** The machine of least cost; the lowest on ties. */
+  cheapest(cost: (machine: number) => number): number {
+    const costs = this.queues.map((_, machine) => cost(machine));
+    return costs.reduce((best, each, machine) => (each < costs[best] ? machine : best), 0);
+  }
+
+  /** Settles the next arrival. */
+  dispatch(job: Job, machine: number | null): void {
+    this.orders.dispatch.push(machine);
+    if (machine === null) return;
+    this.queues[machine].add({ job, size: job.sizes[machine] });
+    this.touched.add(machine);
+  }
+
+  reject(machine: number, entry: Entry): void {
+    this.queues[machine].delete(entry);
+    this.rejected.add(entry.job);
+  }
+
+  /** Lets each machine turn to its shortest job, if it may, and returns the decision. */
+  runShortest(): Orders {
+    for (const machine of this.touched) {
+      const [queue, current] = [this.queues[machine], this.running(machine)];
+      const shortest = queue.first();
+      if (!shortest || (current && !(this.preemptive && below(shortest.size, current.size, this.view.time))))
+        continue;
+      queue.delete(shortest);
+      if (current) queue.add(current);
+      this.orders.run.push(shortest.job);
+    }
+    return { ...this.orders, reject: [...this.rejected] };
+  }
+}
+
+export const queuesFor = (machines: number): Queue[] => Array.from({ length: machines }, () => new Queue());
+
+/** The paper's 1/ε, made whole. */
+export const patience = (epsilon: number): number => Math.ceil(1 / epsilon - 1e-9);

@@ -1,0 +1,20 @@
+import type { LineRequest, TspView, Visit } from "../../problems/line-tsp/model.js";
+import { Heap } from "../../support/heap.js";
+import { atMost } from "../../support/tolerance.js";
+
+export const distance = ({ position }: LineRequest): number => Math.abs(position);
+
+/** No server is at a request before it can get there, so its release may be put off until then. */
+export const start = (request: LineRequest): number => Math.max(request.release, distance(request));
+
+/** Shows a policy each request only at its `start`. The optimum is the same, and the analysis simpler. */
+export function heldBack(): (view: TspView) => { due: Visit[]; wakeAt: number | undefined } {
+  const waiting = new Heap<Visit>((a, b) => start(a) - start(b) || a.id - b.id);
+  return ({ time, arrivals }) => {
+    for (const request of arrivals) waiting.push(request);
+    const due: Visit[] = [];
+    while (waiting.size > 0 && atMost(start(waiting.peek() as Visit), time)) due.push(waiting.pop() as Visit);
+    const next = waiting.peek();
+    return { due, wakeAt: next && start(next) };
+  };
+}

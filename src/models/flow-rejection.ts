@@ -1,0 +1,33 @@
+import { blocker } from "../adversaries/flow-rejection/blocker.js";
+import { longJobs } from "../adversaries/flow-rejection/long-jobs.js";
+import { randomJobs } from "../adversaries/flow-rejection/random.js";
+import { wrongMachine } from "../adversaries/flow-rejection/wrong-machine.js";
+import { noRejection } from "../algorithms/flow-rejection/no-rejection.js";
+import { rejectOnArrival } from "../algorithms/flow-rejection/reject-on-arrival.js";
+import { sptReject } from "../algorithms/flow-rejection/spt-reject.js";
+import { srptReject } from "../algorithms/flow-rejection/srpt-reject.js";
+import type { Entry } from "../catalog.js";
+import type { FlowRejection } from "../problems/flow-rejection/model.js";
+import { flowRejection } from "../problems/flow-rejection/problem.js";
+
+export type { FlowRejection, Job } from "../problems/flow-rejection/model.js";
+export {
+  blocker,
+  flowRejection,
+  longJobs,
+  noRejection,
+  randomJobs,
+  rejectOnArrival,
+  sptReject,
+  srptReject,
+  wrongMachine,
+};
+
+const entry: Entry<FlowRejection> = {
+  problem: flowRejection,
+  policies: [srptReject, sptReject, noRejection, rejectOnArrival],
+  adversaries: [longJobs, wrongMachine, blocker, randomJobs],
+  claims: async () => (await import("../claims/flow-rejection.js")).claims,
+};
+
+export default entry;

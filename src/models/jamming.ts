@@ -1,0 +1,34 @@
+import { belowTwo } from "../adversaries/jamming/below-two.js";
+import { randomJams } from "../adversaries/jamming/random.js";
+import { divisibleTight, fastTight, slowTight, twoSizesTight } from "../adversaries/jamming/tight.js";
+import { div } from "../algorithms/jamming/div.js";
+import { longestFirst } from "../algorithms/jamming/longest-first.js";
+import { main } from "../algorithms/jamming/main.js";
+import { shortestFirst } from "../algorithms/jamming/shortest-first.js";
+import type { Entry } from "../catalog.js";
+import type { Jamming } from "../problems/jamming/model.js";
+import { jamming } from "../problems/jamming/problem.js";
+
+export type { Jamming } from "../problems/jamming/model.js";
+export {
+  belowTwo,
+  div,
+  divisibleTight,
+  fastTight,
+  jamming,
+  longestFirst,
+  main,
+  randomJams,
+  shortestFirst,
+  slowTight,
+  twoSizesTight,
+};
+
+const entry: Entry<Jamming> = {
+  problem: jamming,
+  policies: [main, div, shortestFirst, longestFirst],
+  adversaries: [slowTight, fastTight, divisibleTight, twoSizesTight, belowTwo, randomJams],
+  claims: async () => (await import("../claims/jamming.js")).claims,
+};
+
+export default entry;

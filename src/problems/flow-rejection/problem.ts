@@ -1,0 +1,44 @@
+import { z } from "zod";
+import { defineProblem } from "../../simulator/problem.js";
+import { nonNegative, positive } from "../../support/fields.js";
+import { sumOf } from "../../support/total.js";
+import { checkFlow } from "./check.js";
+import { swf } from "./formats.js";
+import type { FlowRejection } from "./model.js";
+import { leastFlow } from "./optimum/index.js";
+import { FlowReferee } from "./referee.js";
+
+const MAX_MACHINES = 100_000;
+
+export const flowRejection = defineProblem<FlowRejection>({
+  id: "flow-rejection",
+  summary: "Least total flow time on unrelated machines, when a few jobs may be rejected",
+  objective: "min",
+  setup: z
+    .strictObject({
+      machines: z.int().min(1).max(MAX_MACHINES).default(1),
+      preemptive: z.boolean().default(false),
+      epsilon: z.number().positive().max(1).default(0.1),
+      speeds: z.array(positive).min(1).max(MAX_MACHINES).optional(),
+    })
+    .refine(
+      ({ machines, speeds }) => !speeds || speeds.length === machines,
+      "speeds must list one speed for each of the machines",
+    ),
+  request: z.strictObject({ release: nonNegative, sizes: z.array(positive) }),
+  validate: ({ sizes }, { machines }) =>
+    sizes.length === machines
+      ? undefined
+      : `sizes has ${sizes.length} entries, but the setup has machines=${machines}`,
+  time: ({ release }) => release,
+  referee: (table) => new FlowReferee(table),
+  check: checkFlow,
+  optimum: leastFlow,
+  scale: ({ requests }) => sumOf(requests, ({ release }) => release),
+  augmented: (_, { rejected = [] }) => rejected.length > 0,
+  measures: ({ requests }, { rejected = [] }) => ({
+    rejected: rejected.length,
+    rejectedShare: rejected.length / (requests.length || 1),
+  }),
+  formats: [swf],
+});

@@ -1,0 +1,24 @@
+import type { Instance, Solved } from "../../simulator/problem.js";
+import { SearchTree } from "../../support/search-tree.js";
+import type { Intervals } from "./model.js";
+import { windowsOf } from "./windows.js";
+
+/** By earliest end, each on the machine that has been free for the shortest time (Faigle and Nawijn; Carlisle and Lloyd). */
+export function mostIntervals({ setup, requests }: Instance<Intervals>): Solved<Intervals> {
+  const solution: (number | null)[] = requests.map(() => null);
+  const used = new SearchTree<{ machine: number; end: number }>(
+    (a, b) => a.end - b.end || a.machine - b.machine,
+  );
+  const survivors = windowsOf(requests).filter(({ id }) => !requests[id].fails);
+  let bound = 0;
+  for (const { id, release, end } of survivors.sort((a, b) => a.end - b.end)) {
+    const latest = used.last((busy) => busy.end <= release);
+    const machine = latest?.machine ?? used.size;
+    if (machine === setup.machines) continue;
+    if (latest) used.delete(latest);
+    used.add({ machine, end });
+    solution[id] = machine;
+    bound++;
+  }
+  return { solution, bound, method: "earliest end first" };
+}

@@ -1,0 +1,33 @@
+import { z } from "zod";
+import { InstanceError } from "../../simulator/errors.js";
+import { defineProblem } from "../../simulator/problem.js";
+import { nonNegative, positive } from "../../support/fields.js";
+import { TOLERANCE } from "../../support/tolerance.js";
+import { checkAccepted } from "./check.js";
+import { type Intervals, orderOfPlay } from "./model.js";
+import { mostIntervals } from "./optimum.js";
+import { IntervalReferee } from "./referee.js";
+
+export const intervals = defineProblem<Intervals>({
+  id: "intervals",
+  summary: "Accept the most intervals when some of them may fail",
+  objective: "max",
+  setup: z.strictObject({ machines: z.int().min(1).default(1), failures: z.int().min(0).default(0) }),
+  request: z.strictObject({ release: nonNegative, length: positive, fails: z.boolean().default(false) }),
+  validate: ({ release, length }) =>
+    length > 4 * TOLERANCE * release
+      ? undefined
+      : `length ${length} is lost in rounding at release ${release}`,
+  prepare(setup, written) {
+    const failing = [...written.keys()].filter((index) => written[index].fails);
+    if (failing.length > setup.failures) {
+      const rule = `at most ${setup.failures} intervals may fail, but ${failing.length} do (set failures=${failing.length})`;
+      throw new InstanceError(["requests", failing[setup.failures]], rule);
+    }
+    const requests = written.map(({ release, length, fails = false }) => ({ release, length, fails }));
+    return { setup, requests: requests.sort(orderOfPlay) };
+  },
+  referee: (table) => new IntervalReferee(table),
+  check: checkAccepted,
+  optimum: mostIntervals,
+});

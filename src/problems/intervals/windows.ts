@@ -1,0 +1,20 @@
+import { firstIndex } from "../../support/bisect.js";
+import { atMost, nearlyEqual } from "../../support/tolerance.js";
+import type { Intervals, Window } from "./model.js";
+
+/**
+ * The windows of intervals that are in the order of play. An end that only rounding tells from a release or from
+ * another end is moved onto it, so that everyone can compare times exactly: 0.1 + 0.2 ends at 0.3.
+ */
+export function windowsOf(intervals: readonly Intervals["written"][]): Window[] {
+  const ends = Float64Array.from(intervals, ({ release, length }) => release + length).sort();
+  return intervals.map(({ release, length }, id) => {
+    const sum = release + length;
+    const touched = intervals[firstIndex(intervals.length, (other) => atMost(sum, intervals[other].release))];
+    const end =
+      touched && nearlyEqual(sum, touched.release)
+        ? touched.release
+        : ends[firstIndex(ends.length, (other) => atMost(sum, ends[other]))];
+    return Object.freeze({ id, release, end });
+  });
+}

@@ -1,0 +1,22 @@
+import { z } from "zod";
+import { defineProblem } from "../../simulator/problem.js";
+import { nonNegative, positive } from "../../support/fields.js";
+import { checkTransmissions } from "./check.js";
+import type { Jamming } from "./model.js";
+import { mostSent } from "./optimum/index.js";
+import { JammingReferee } from "./referee.js";
+
+export const jamming = defineProblem<Jamming>({
+  id: "jamming",
+  summary: "Send the most data over a channel that an adversary jams, with a speedup",
+  objective: "max",
+  setup: z.strictObject({ speed: positive.min(1).default(1), horizon: nonNegative.optional() }),
+  request: z.strictObject({ time: nonNegative, size: positive.optional(), jam: z.boolean().optional() }),
+  validate: ({ size, jam = false }) =>
+    jam === (size === undefined) ? undefined : 'a request has either a size or "jam": true',
+  time: ({ time }) => time,
+  referee: (table) => new JammingReferee(table),
+  check: checkTransmissions,
+  optimum: mostSent,
+  augmented: ({ setup }) => setup.speed > 1,
+});

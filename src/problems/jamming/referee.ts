@@ -1,0 +1,99 @@
+import { Clock, type Timeline, wakeUpTime } from "../../simulator/clock.js";
+import { Foul, show } from "../../simulator/errors.js";
+import type { Decide, Referee, Table } from "../../simulator/problem.js";
+import { atMost, below } from "../../support/tolerance.js";
+import { Total } from "../../support/total.js";
+import { type Backlog, type Channel, horizonOf, type Jamming, type JammingRequest } from "./model.js";
+import { Pending } from "./pending.js";
+
+export class JammingReferee implements Referee<Jamming>, Timeline {
+  private readonly clock = new Clock(this);
+  private readonly pending = new Pending();
+  private readonly decide: Decide<Jamming>;
+  private readonly requests: JammingRequest[] = [];
+  private readonly starts: (number | null)[] = [];
+  private readonly sent = new Total();
+  private sending: { size: number; start: number; end: number } | undefined;
+  private after: Backlog["after"] = "idle";
+  private wakeAt = Infinity;
+
+  constructor(private readonly table: Table<Jamming>) {
+    this.decide = table.startPolicy(table.setup);
+  }
+
+  release(request: JammingRequest): Channel {
+    const { time, size } = request;
+    this.clock.arrive(time);
+    if (size === undefined) [this.sending, this.after] = [undefined, "jam"];
+    else this.pending.add(this.requests.length, size);
+    this.requests.push(request);
+    this.starts.push(null);
+    this.table.admit(request);
+    return this.channelAt(time);
+  }
+
+  wait(until: Jamming["until"]): Channel {
+    const isClear = (): boolean => this.pending.isEmpty;
+    this.clock.watch(until === "done" ? { when: isClear } : until, (time) => this.channelAt(time));
+    return this.channelAt(this.clock.horizon);
+  }
+
+  finish(): (number | null)[] {
+    const { setup } = this.table;
+    const horizon = horizonOf(setup, this.requests);
+    if (horizon >= this.clock.horizon) this.clock.waitFor(() => Infinity, horizon);
+    // An adversary may have watched past the horizon.
+    return this.starts.map((start, packet) =>
+      start !== null && atMost(start + (this.requests[packet].size as number) / setup.speed, horizon)
+        ? start
+        : null,
+    );
+  }
+
+  nextEvent(): number {
+    return this.sending?.end ?? this.wakeAt;
+  }
+
+  reach(): boolean {
+    this.wakeAt = Infinity;
+    if (this.sending) {
+      const { size, start } = this.sending;
+      this.starts[this.pending.oldest(size) as number] = start;
+      this.pending.removeOldest(size);
+      this.sent.add(size);
+      [this.sending, this.after] = [undefined, "sent"];
+      this.clock.progress();
+    }
+    return true;
+  }
+
+  /** Idling is legal here: it only loses profit. */
+  owed(): undefined {
+    return undefined;
+  }
+
+  consult(time: number): void {
+    const { pending, after, table } = this;
+    this.after = "idle";
+    if (this.sending || pending.isEmpty || !below(time, table.setup.horizon ?? Infinity)) return;
+    const { largest, smallest, totalBelow } = pending;
+    const decision = this.decide({ time, after, largest, smallest, totalBelow });
+    this.wakeAt = Infinity;
+    if (typeof decision === "object" && decision?.wakeAt !== undefined)
+      this.wakeAt = wakeUpTime(decision.wakeAt, time);
+    else if (typeof decision === "number" && pending.oldest(decision) !== undefined) {
+      this.sending = { size: decision, start: time, end: time + decision / table.setup.speed };
+    } else if (decision !== null) {
+      throw new Foul(
+        "policy",
+        `a decision must be the size of a pending packet, null or { wakeAt }, got ${show(decision)}`,
+      );
+    }
+    table.announce(decision, time);
+  }
+
+  private channelAt(time: number): Channel {
+    const { sending } = this;
+    return { time, sending: sending && { size: sending.size, start: sending.start }, sent: this.sent.value };
+  }
+}

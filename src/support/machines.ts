@@ -1,0 +1,52 @@
+import { Heap } from "./heap.js";
+import type { Piece } from "./schedule.js";
+import { atMost } from "./tolerance.js";
+
+/** A referee's books on machines: what runs where, when it will end, and what has run. Idle machines cost nothing. */
+export class Machines {
+  /** The work done so far. */
+  readonly pieces: Piece[] = [];
+  /** The piece that each busy machine will have done if it is left alone. */
+  private readonly running = new Map<number, Piece>();
+  /** May also hold pieces that were cut short since. */
+  private readonly endings = new Heap<Piece>((a, b) => a.end - b.end || a.machine - b.machine);
+
+  on(machine: number): Piece | undefined {
+    return this.running.get(machine);
+  }
+
+  /** Starts a job on an idle machine. */
+  start(machine: number, job: number, time: number, duration: number): void {
+    const piece = { job, machine, start: time, end: time + duration };
+    this.running.set(machine, piece);
+    this.endings.push(piece);
+  }
+
+  /** Interrupts a busy machine, and returns the time that its job still needs. */
+  stop(machine: number, time: number): number {
+    const { job, start, end } = this.running.get(machine) as Piece;
+    this.running.delete(machine);
+    if (time > start) this.pieces.push({ job, machine, start, end: time });
+    return end - time;
+  }
+
+  nextEnd(): number {
+    for (let next = this.endings.peek(); next; next = this.endings.peek()) {
+      if (this.running.get(next.machine) === next) return next.end;
+      this.endings.pop();
+    }
+    return Infinity;
+  }
+
+  /** Takes off the jobs that are complete at this time. */
+  complete(time: number): Piece[] {
+    const ended: Piece[] = [];
+    while (atMost(this.nextEnd(), time)) {
+      const piece = this.endings.pop() as Piece;
+      this.running.delete(piece.machine);
+      this.pieces.push(piece);
+      ended.push(piece);
+    }
+    return ended;
+  }
+}

@@ -1,0 +1,72 @@
+import { Infeasible, show } from "../simulator/errors.js";
+import { isIndex } from "./fields.js";
+import { TOLERANCE } from "./tolerance.js";
+
+/** A stretch of time in which a machine works on a job. */
+export interface Piece {
+  readonly job: number;
+  readonly machine: number;
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface ScheduleRules {
+  readonly jobs: number;
+  readonly machines: number;
+  readonly preemptive: boolean;
+  /** Whether a job may go on on another machine. */
+  readonly migratory?: boolean;
+  release(job: number): number;
+  /** How long the whole job takes on this machine. */
+  duration(job: number, machine: number): number;
+}
+
+export interface Progress {
+  /** When each job's last piece ends; NaN for a job without any. */
+  readonly ends: Float64Array;
+  /** Whether the job's pieces add up to all of it. */
+  isComplete(job: number): boolean;
+}
+
+/** How far rounding may put a time off. It covers what the clock allows. */
+const slack = (time: number): number => 4 * TOLERANCE * time;
+
+/** Checks what holds of every machine schedule, and tells how far each job has got. */
+export function checkPieces(pieces: readonly Piece[], rules: ScheduleRules): Progress {
+  if (!Array.isArray(pieces))
+    throw new Infeasible(`a schedule is a list of { job, machine, start, end }, got ${show(pieces)}`);
+  for (const piece of pieces) {
+    const isValid = isIndex(piece?.job, rules.jobs) && isIndex(piece.machine, rules.machines);
+    if (!isValid || !Number.isFinite(piece.start) || !Number.isFinite(piece.end) || piece.end < piece.start) {
+      throw new Infeasible(`${show(piece)} is no piece of a known job on a known machine`);
+    }
+  }
+  const ends = new Float64Array(rules.jobs).fill(Number.NaN);
+  const [done, error, homes] = [0, 1, 2].map(() => new Float64Array(rules.jobs));
+  const busyUntil = new Map<number, number>();
+  const sorted: Piece[] = pieces.toSorted((a, b) => a.start - b.start || a.end - b.end);
+  for (const { job, machine, start, end } of sorted) {
+    const earliest = start + slack(end);
+    if (earliest < rules.release(job))
+      throw new Infeasible(`job ${job} starts at ${start}, before its release`);
+    if (earliest < (busyUntil.get(machine) ?? 0) && earliest < end) {
+      throw new Infeasible(`machine ${machine} runs two jobs at time ${start}`);
+    }
+    if (!Number.isNaN(ends[job])) {
+      const moves = homes[job] !== machine;
+      if (earliest < ends[job] && earliest < end)
+        throw new Infeasible(`job ${job} runs twice at time ${start}`);
+      if (moves && !rules.migratory) throw new Infeasible(`job ${job} changes its machine`);
+      if (!rules.preemptive && (moves || start > ends[job] + slack(end)))
+        throw new Infeasible(`job ${job} is interrupted`);
+    }
+    const duration = rules.duration(job, machine);
+    // As shares of the job, since its duration may differ between machines.
+    done[job] += duration > 0 ? (end - start) / duration : 1;
+    error[job] += duration > 0 ? slack(end) / duration : 0;
+    ends[job] = Math.max(ends[job] || 0, end);
+    homes[job] = machine;
+    busyUntil.set(machine, Math.max(end, busyUntil.get(machine) ?? 0));
+  }
+  return { ends, isComplete: (job) => !Number.isNaN(ends[job]) && done[job] + error[job] >= 1 };
+}

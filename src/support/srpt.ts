@@ -1,0 +1,43 @@
+import { Heap } from "./heap.js";
+
+export interface Task {
+  readonly release: number;
+  readonly size: number;
+}
+
+/**
+ * Runs tasks, sorted by release, on one machine with preemption, and reports each stretch of work.
+ * By `"remaining"` this is SRPT, which minimises every k-th completion time (Schrage). By `"size"` it minimises
+ * the sum of the mean busy times (Goemans).
+ */
+export function runShortestFirst(
+  tasks: readonly Task[],
+  by: "remaining" | "size",
+  onWork: (task: number, start: number, end: number, completes: boolean) => void,
+): void {
+  const left = tasks.map(({ size }) => size);
+  const keys = by === "remaining" ? left : [...left];
+  const waiting = new Heap<number>((a, b) => keys[a] - keys[b] || a - b);
+  for (let [next, time] = [0, 0]; next < tasks.length || waiting.size > 0; ) {
+    if (waiting.size === 0) time = Math.max(time, tasks[next].release);
+    while (next < tasks.length && tasks[next].release <= time) waiting.push(next++);
+    // Its key can only fall while it runs, so it may stay on top of the heap.
+    const task = waiting.peek() as number;
+    const arrival = next < tasks.length ? tasks[next].release : Infinity;
+    const completes = time + left[task] <= arrival;
+    const end = completes ? time + left[task] : arrival;
+    onWork(task, time, end, completes);
+    if (completes) waiting.pop();
+    else left[task] -= end - time;
+    time = end;
+  }
+}
+
+/** The least total flow time on one machine with preemption. */
+export function srptFlow(tasks: readonly Task[]): number {
+  let flow = 0;
+  runShortestFirst(tasks, "remaining", (task, _, end, completes) => {
+    if (completes) flow += end - tasks[task].release;
+  });
+  return flow;
+}
