@@ -17,6 +17,7 @@ const catalog = new Map<string, () => Promise<{ default: Entry }>>([
   ["bin-packing", () => import("./models/bin-packing.js")],
   ["packets", () => import("./models/packets.js")],
   ["line-tsp", () => import("./models/line-tsp.js")],
+  ["dial-a-ride", () => import("./models/dial-a-ride.js")],
   ["intervals", () => import("./models/intervals.js")],
   ["flow-rejection", () => import("./models/flow-rejection.js")],
   ["jamming", () => import("./models/jamming.js")],

@@ -6,6 +6,7 @@ import { enoTight, ignoreTight, pqrTight } from "../adversaries/line-tsp/tight.j
 import { eno } from "../algorithms/line-tsp/eno.js";
 import { ignore } from "../algorithms/line-tsp/ignore.js";
 import { mrin } from "../algorithms/line-tsp/mrin.js";
+import { patient } from "../algorithms/line-tsp/patient.js";
 import { planAtHome } from "../algorithms/line-tsp/plan-at-home.js";
 import { pqr } from "../algorithms/line-tsp/pqr.js";
 import { replan } from "../algorithms/line-tsp/replan.js";
@@ -28,6 +29,8 @@ const closed: Scenario<LineTsp>[] = [
   ...[closedBound, halfLineBound, ignoreTight, pqrTight].map((adversary) => ({ adversary })),
   ...random(true),
 ];
+
+const open: Scenario<LineTsp>[] = [{ adversary: openBound }, { adversary: enoTight }, ...random(false)];
 
 function within(
   policy: Policy<LineTsp>,
@@ -77,22 +80,11 @@ export const claims: Claim<LineTsp>[] = [
     { adversary: halfLineBound },
     ...random(true, true),
   ]),
-  within(eno, 7 / 3, "7/3-competitive for the open problem", [
-    { adversary: openBound },
-    { adversary: enoTight },
-    ...random(false),
-  ]),
+  within(eno, 7 / 3, "7/3-competitive for the open problem", open),
+  within(patient, OPEN_RATIO, "2.0346-competitive for the open problem", open),
   {
     id: "open-tight-lower-bound",
     statement: "No deterministic algorithm for the open problem beats 2.0346",
-    citation: BJELDE_ET_AL,
-    basis: "published",
-    kind: "quoted",
-    bound: OPEN_RATIO,
-  },
-  {
-    id: "open-tight-upper-bound",
-    statement: "Some algorithm for the open problem is 2.0346-competitive",
     citation: BJELDE_ET_AL,
     basis: "published",
     kind: "quoted",

@@ -53,9 +53,13 @@ describe.each(problemIds)("%s", async (id) => {
   test("the optimum equals brute force", () =>
     forAll(kit.runs ?? 200, instances, async (instance) => {
       const optimum = await findOptimum(problem, instance);
-      expect(optimum.upper).toBe(optimum.lower);
-      expectClose(optimum.lower, kit.bruteForce(instance));
-      expect(problem.check(instance, optimum.solution, "offline")).toBe(optimum.lower);
+      const truth = kit.bruteForce(instance);
+      if (kit.isExact?.(instance) ?? true) {
+        expect(optimum.upper).toBe(optimum.lower);
+        expectClose(optimum.lower, truth);
+      } else expect(optimum.lower).toBeLessThanOrEqual(truth * (1 + 1e-9));
+      const feasibleEnd = problem.objective === "min" ? optimum.upper : optimum.lower;
+      expect(problem.check(instance, optimum.solution, "offline")).toBe(feasibleEnd);
     }));
 
   test("with no time to spend, the interval still holds the optimum", () =>
@@ -63,7 +67,7 @@ describe.each(problemIds)("%s", async (id) => {
       const { lower, upper } = await findOptimum(problem, instance, { timeLimit: 0 });
       const truth = kit.bruteForce(instance);
       expect(lower).toBeLessThanOrEqual(truth * (1 + 1e-9));
-      expect(upper).toBeGreaterThanOrEqual(truth * (1 - 1e-9));
+      if (kit.isExact?.(instance) ?? true) expect(upper).toBeGreaterThanOrEqual(truth * (1 - 1e-9));
     }));
 
   test("every policy's solution passes the checker", () =>

@@ -1,0 +1,17 @@
+import { z } from "zod";
+import { dialARide } from "../../problems/dial-a-ride/problem.js";
+import { defineAdversary } from "../../simulator/adversary.js";
+
+export const turnBack = defineAdversary(dialARide, {
+  name: "turn-back",
+  summary: "Repeats a request just before the server gets there, which drives abort towards 3",
+  basis: "reconstructed",
+  adaptive: true,
+  params: { epsilon: z.number().positive().max(0.5).default(1e-6) },
+  setup: () => ({ closed: false, preemptive: true }),
+  *play({ params }) {
+    yield { release: 0, from: 1, to: 1 };
+    const { time } = yield { until: { position: 1 - params.epsilon } };
+    yield { release: time, from: 1, to: 1 };
+  },
+});

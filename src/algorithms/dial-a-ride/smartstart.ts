@@ -1,0 +1,21 @@
+import { z } from "zod";
+import { dialARide } from "../../problems/dial-a-ride/problem.js";
+import { definePolicy } from "../../simulator/policy.js";
+import { below } from "../../support/tolerance.js";
+import { shortestSchedule } from "./routes.js";
+
+export const smartstart = definePolicy(dialARide, {
+  name: "smartstart",
+  summary: "Like ignore, but starts a schedule of length L no earlier than at time L/(theta − 1)",
+  citation: "Ascheuer, Krumke and Rambau 2000",
+  basis: "published",
+  params: { theta: z.number().gt(1).default(2) },
+  create({ setup, params: { theta } }) {
+    return (view) => {
+      if (view.route.length > 0) return { route: view.route };
+      const { route, length } = shortestSchedule(view, setup);
+      const start = length / (theta - 1);
+      return below(view.time, start) ? { route: [], wakeAt: start } : { route };
+    };
+  },
+});

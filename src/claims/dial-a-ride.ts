@@ -1,0 +1,80 @@
+import { closedBound, openBound } from "../adversaries/dial-a-ride/from-tsp.js";
+import { randomRides } from "../adversaries/dial-a-ride/random.js";
+import { turnBack } from "../adversaries/dial-a-ride/turn-back.js";
+import { abort } from "../algorithms/dial-a-ride/abort.js";
+import { abortAndWait } from "../algorithms/dial-a-ride/abort-and-wait.js";
+import { ignore } from "../algorithms/dial-a-ride/ignore.js";
+import { replan } from "../algorithms/dial-a-ride/replan.js";
+import { smartstart } from "../algorithms/dial-a-ride/smartstart.js";
+import type { DialARide } from "../problems/dial-a-ride/model.js";
+import type { Policy } from "../simulator/policy.js";
+import { CLOSED_RATIO } from "../support/constants.js";
+import { asIn, type Claim } from "./claim.js";
+
+function within(
+  policy: Policy<DialARide>,
+  bound: number,
+  ratio: string,
+  variant: Omit<DialARide["setup"], "capacity">,
+): Claim<DialARide> {
+  const { closed, preemptive } = variant;
+  const setup = { ...variant, capacity: 1 };
+  return {
+    id: `${policy.name}-${closed ? "closed" : "open"}`,
+    statement: `${policy.name} is ${ratio}-competitive for the ${closed ? "closed" : "open"}${preemptive ? " preemptive" : ""} problem`,
+    ...asIn(policy),
+    kind: "upper-bound",
+    bound,
+    policy,
+    scenarios: [
+      { adversary: closed ? closedBound : openBound, setup },
+      { adversary: turnBack, setup },
+      { adversary: randomRides.with({ n: 3 }), setup, trials: 30 },
+      { adversary: randomRides.with({ n: 5 }), setup: { ...setup, capacity: 2 }, trials: 6 },
+    ],
+  };
+}
+
+export const claims: Claim<DialARide>[] = [
+  within(abortAndWait, 1 + Math.SQRT2, "(1 + √2)", { closed: false, preemptive: true }),
+  {
+    id: "abort-and-wait-tight",
+    statement: "One request takes abort-and-wait to 1 + √2",
+    ...asIn(abortAndWait),
+    kind: "lower-bound",
+    bound: 1 + Math.SQRT2,
+    tolerance: 0,
+    adversary: openBound,
+    setup: { preemptive: true },
+    policies: [abortAndWait],
+  },
+  within(abortAndWait, 2, "2", { closed: true, preemptive: true }),
+  within(abort, 3, "3", { closed: false, preemptive: true }),
+  within(abort, 5 / 2, "5/2", { closed: true, preemptive: true }),
+  within(smartstart, 2, "2", { closed: true, preemptive: false }),
+  within(ignore, 5 / 2, "5/2", { closed: true, preemptive: false }),
+  within(replan, 5 / 2, "5/2", { closed: true, preemptive: false }),
+  ...[
+    { adversary: closedBound, bound: CLOSED_RATIO },
+    { adversary: openBound, bound: 2 },
+  ].map(
+    ({ adversary, bound }): Claim<DialARide> => ({
+      id: adversary.name,
+      statement: "The lower bound for TSP on the line holds for dial-a-ride",
+      ...asIn(adversary),
+      kind: "lower-bound",
+      bound,
+      tolerance: 0,
+      adversary,
+    }),
+  ),
+  {
+    id: "non-preemptive-closed-bound",
+    statement:
+      "Without preemption and with finite capacity, no deterministic algorithm for the closed problem beats 1.75",
+    citation: "Bjelde et al. 2017",
+    basis: "published",
+    kind: "quoted",
+    bound: 1.75,
+  },
+];

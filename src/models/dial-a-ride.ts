@@ -1,0 +1,34 @@
+import { closedBound, openBound } from "../adversaries/dial-a-ride/from-tsp.js";
+import { randomRides } from "../adversaries/dial-a-ride/random.js";
+import { turnBack } from "../adversaries/dial-a-ride/turn-back.js";
+import { abort } from "../algorithms/dial-a-ride/abort.js";
+import { abortAndWait } from "../algorithms/dial-a-ride/abort-and-wait.js";
+import { ignore } from "../algorithms/dial-a-ride/ignore.js";
+import { replan } from "../algorithms/dial-a-ride/replan.js";
+import { smartstart } from "../algorithms/dial-a-ride/smartstart.js";
+import type { Entry } from "../catalog.js";
+import type { DialARide } from "../problems/dial-a-ride/model.js";
+import { dialARide } from "../problems/dial-a-ride/problem.js";
+
+export type { DialARide, Ride } from "../problems/dial-a-ride/model.js";
+export {
+  abort,
+  abortAndWait,
+  closedBound,
+  dialARide,
+  ignore,
+  openBound,
+  randomRides,
+  replan,
+  smartstart,
+  turnBack,
+};
+
+const entry: Entry<DialARide> = {
+  problem: dialARide,
+  policies: [replan, ignore, smartstart, abort, abortAndWait],
+  adversaries: [closedBound, openBound, turnBack, randomRides],
+  claims: async () => (await import("../claims/dial-a-ride.js")).claims,
+};
+
+export default entry;

@@ -1,0 +1,65 @@
+import type { Errand, Load, Rules } from "./errand.js";
+
+/**
+ * The distance that the loads force, whatever their releases and even with preemption. A stretch over which R
+ * loads go right is crossed rightwards ⌈R/capacity⌉ times, and the crossings in the two directions are equally
+ * many, but for one more on the way from the start to the end. With no `start`, the server may begin anywhere.
+ */
+export function forcedDistance(
+  loads: readonly Load[],
+  start: number | undefined,
+  { closed, capacity }: Rules,
+): number {
+  const changes = start === undefined ? [] : [{ place: start, right: 0, left: 0 }];
+  if (closed) changes.push({ place: 0, right: 0, left: 0 });
+  for (const { at, to, aboard } of loads) {
+    const from = aboard ? (start as number) : at;
+    const [right, left] = from < to ? [1, 0] : [0, 1];
+    changes.push(
+      { place: Math.min(from, to), right, left },
+      { place: Math.max(from, to), right: -right, left: -left },
+    );
+  }
+  changes.sort((a, b) => a.place - b.place);
+
+  // Going from left to right: the least distance so far if no end of the tour has been passed, only its start,
+  // only its end, or both.
+  let [neither, started, ended, both] = [0, Infinity, Infinity, Infinity];
+  let [rightwards, leftwards] = [0, 0];
+  changes.forEach(({ place, right, left }, index) => {
+    if (start === undefined || place === start)
+      [started, both] = [Math.min(started, neither), Math.min(both, ended)];
+    if (!closed || place === 0) [ended, both] = [Math.min(ended, neither), Math.min(both, started)];
+    rightwards += right;
+    leftwards += left;
+    const length = (changes[index + 1]?.place ?? place) - place;
+    const [toRight, toLeft] = [Math.ceil(rightwards / capacity), Math.ceil(leftwards / capacity)];
+    const balanced = 2 * length * Math.max(toRight, toLeft, 1);
+    neither += balanced;
+    both += balanced;
+    started += length * (2 * Math.max(toRight - 1, toLeft) + 1);
+    ended += length * (2 * Math.max(toLeft - 1, toRight) + 1);
+  });
+  return changes.length === 0 ? 0 : both;
+}
+
+/** No schedule ends before this: by the distance, and by each load alone. */
+export function earliestEnd({ time, position, loads }: Errand, rules: Rules): number {
+  let end = time + forcedDistance(loads, position, rules);
+  for (const { release, at, to, aboard } of loads) {
+    if (aboard) continue;
+    const pickUp = Math.max(release, time + Math.abs(at - position));
+    end = Math.max(end, pickUp + Math.abs(to - at) + (rules.closed ? Math.abs(to) : 0));
+  }
+  return end;
+}
+
+/** All loads from some release on are moved after it. `loads` are sorted by release. */
+export function byLateLoads(loads: readonly Load[], rules: Rules): number {
+  let end = 0;
+  for (let count = loads.length; count > 0; count = count > 16 ? Math.floor(count * 0.7) : count - 1) {
+    const late = loads.slice(-count);
+    end = Math.max(end, late[0].release + forcedDistance(late, undefined, rules));
+  }
+  return end;
+}

@@ -1,0 +1,92 @@
+import { Heap } from "../../../support/heap.js";
+import { atMost } from "../../../support/tolerance.js";
+import { earliestEnd } from "./bounds.js";
+import { type Call, type Errand, makespanOf, type Rules } from "./errand.js";
+import { directMoves, type Move, relayMoves } from "./moves.js";
+import { nearestFirst } from "./nearest.js";
+
+/** Memory sets this limit. */
+const MAX_STATES = 1_500_000;
+
+interface Node extends Move {
+  readonly parent: Node | undefined;
+  readonly bound: number;
+}
+
+export interface Found {
+  readonly calls: readonly Call[];
+  readonly makespan: number;
+  /** No schedule made of the search's moves ends earlier. */
+  readonly bound: number;
+}
+
+/** Drops every "put down, pick up again" of a load that may just as well stay aboard. */
+function withoutIdleHandling(calls: readonly Call[]): Call[] {
+  const kept: Call[] = [];
+  for (const call of calls) {
+    let earlier = kept.length - 1;
+    const undoes = (other: Call): boolean =>
+      "dropOff" in other && "pickUp" in call && other.dropOff === call.pickUp;
+    // Only past other drop-offs, so that no pick-up in between has to share the seat.
+    while (earlier >= 0 && "dropOff" in kept[earlier] && !undoes(kept[earlier])) earlier--;
+    if (earlier >= 0 && undoes(kept[earlier])) kept.splice(earlier, 1);
+    else kept.push(call);
+  }
+  return kept;
+}
+
+function callsTo(last: Node): Call[] {
+  const legs: (readonly Call[])[] = [];
+  for (let node: Node | undefined = last; node; node = node.parent) legs.push(node.calls);
+  return withoutIdleHandling(legs.reverse().flat());
+}
+
+/** A* over the states of the loads. Cut short, it still has a schedule, and the bound that it has reached. */
+export function searchCalls(errand: Errand, rules: Rules, mayContinue: (steps: number) => boolean): Found {
+  const { calls } = nearestFirst(errand, rules);
+  const known = { calls, makespan: makespanOf(errand, calls, rules.closed) };
+  // With a seat for every load, putting one down gains nothing.
+  const relays = rules.preemptive && rules.capacity < errand.loads.length;
+  const { position, loads } = errand;
+  const start: Move = !relays
+    ? { calls: [], next: errand }
+    : {
+        calls: loads.filter(({ aboard }) => aboard).map(({ id }) => ({ position, dropOff: id })),
+        next: {
+          ...errand,
+          loads: loads.flatMap((load) =>
+            !load.aboard ? [load] : load.to === position ? [] : [{ ...load, at: position, aboard: false }],
+          ),
+        },
+      };
+  const places = [...new Set([position, ...start.next.loads.flatMap(({ at, to }) => [at, to])])].sort(
+    (a, b) => a - b,
+  );
+  const indexOf = new Map(places.map((place, index) => [place, index]));
+  const keyOf = (state: Errand): string =>
+    `${state.position}:${state.loads.map(({ id, at, aboard }) => `${id}@${aboard ? "" : indexOf.get(at)}`)}`;
+
+  // Bounds that differ only by rounding count as equal, and then the state that has got further goes first.
+  const rank = ({ bound }: Node): number => Math.round((bound / known.makespan) * 2 ** 43);
+  const open = new Heap<Node>((a, b) => rank(a) - rank(b) || b.next.time - a.next.time);
+  const earliest = new Map<string, number>();
+  const reach = (move: Move, parent?: Node): void => {
+    // Waiting changes nothing but the time, so it must not be taken for a slower way to the same state.
+    const key = keyOf(move.next) + (move.next.loads === parent?.next.loads ? `!${move.next.time}` : "");
+    if ((earliest.get(key) ?? Infinity) <= move.next.time) return;
+    earliest.set(key, move.next.time);
+    const bound = Math.max(earliestEnd(move.next, rules), parent?.bound ?? 0);
+    if (!atMost(known.makespan, bound)) open.push({ ...move, parent, bound });
+  };
+
+  reach(start);
+  for (let steps = 0; open.size > 0; steps++) {
+    const node = open.pop() as Node;
+    if (node.next.loads.length === 0)
+      return { calls: callsTo(node), makespan: node.bound, bound: node.bound };
+    if (!mayContinue(steps) || earliest.size > MAX_STATES) return { ...known, bound: node.bound };
+    for (const move of relays ? relayMoves(node.next, rules, places) : directMoves(node.next, rules))
+      reach(move, node);
+  }
+  return { ...known, bound: known.makespan };
+}

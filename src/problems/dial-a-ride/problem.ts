@@ -1,0 +1,23 @@
+import { z } from "zod";
+import { defineProblem } from "../../simulator/problem.js";
+import { coordinate, nonNegative } from "../../support/fields.js";
+import { checkRides } from "./check.js";
+import type { DialARide } from "./model.js";
+import { quickestRides } from "./optimum/index.js";
+import { RideReferee } from "./referee.js";
+
+export const dialARide = defineProblem<DialARide>({
+  id: "dial-a-ride",
+  summary: "Carry loads along the line to their targets as early as possible",
+  objective: "min",
+  setup: z.strictObject({
+    closed: z.boolean().default(true),
+    capacity: z.int().min(1).default(1),
+    preemptive: z.boolean().default(false),
+  }),
+  request: z.strictObject({ release: nonNegative, from: coordinate, to: coordinate }),
+  time: ({ release }) => release,
+  referee: (table) => new RideReferee(table),
+  check: checkRides,
+  optimum: quickestRides,
+});
