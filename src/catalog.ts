@@ -3,6 +3,7 @@ import type { Adversary } from "./simulator/adversary.js";
 import { InputError } from "./simulator/errors.js";
 import type { Policy } from "./simulator/policy.js";
 import type { Model, Problem } from "./simulator/problem.js";
+import type { Verifier } from "./simulator/verifier.js";
 import { unknownName } from "./support/suggest.js";
 
 /** A model with all that is built in for it. */
@@ -11,6 +12,7 @@ export interface Entry<M extends Model = Model> {
   readonly policies: readonly Policy<M>[];
   readonly adversaries: readonly Adversary<M>[];
   claims(): Promise<readonly Claim<M>[]>;
+  verifier?(): Promise<Verifier>;
 }
 
 const catalog = new Map<string, () => Promise<{ default: Entry }>>([

@@ -1,17 +1,28 @@
 import { baloghBekesiGalambos } from "../adversaries/bin-packing/balogh-bekesi-galambos.js";
 import { firstFitTight } from "../adversaries/bin-packing/first-fit-tight.js";
 import { harmonicTight } from "../adversaries/bin-packing/harmonic-tight.js";
+import { mediumLarge } from "../adversaries/bin-packing/medium-large.js";
 import { nextFitTight } from "../adversaries/bin-packing/next-fit-tight.js";
+import { nineteenTwelfths } from "../adversaries/bin-packing/nineteen-twelfths.js";
 import { uniform } from "../adversaries/bin-packing/uniform.js";
 import { vanVliet } from "../adversaries/bin-packing/van-vliet.js";
 import { weibull } from "../adversaries/bin-packing/weibull.js";
 import { yao } from "../adversaries/bin-packing/yao.js";
 import { bestFit } from "../algorithms/bin-packing/best-fit.js";
+import { extremeHarmonic } from "../algorithms/bin-packing/extreme-harmonic.js";
 import { firstFit } from "../algorithms/bin-packing/first-fit.js";
 import { harmonic } from "../algorithms/bin-packing/harmonic.js";
 import { nextFit } from "../algorithms/bin-packing/next-fit.js";
+import {
+  harmonicPlusPlus,
+  modifiedHarmonic,
+  refinedHarmonic,
+  superHarmonic,
+} from "../algorithms/bin-packing/super-harmonic.js";
 import { worstFit } from "../algorithms/bin-packing/worst-fit.js";
+import { loadTable } from "../problems/bin-packing/harmonic/tables.js";
 import type { BinPacking } from "../problems/bin-packing/model.js";
+import type { Instance } from "../simulator/problem.js";
 import { asIn, type Claim, type Scenario } from "./claim.js";
 
 const scenarios: Scenario<BinPacking>[] = [
@@ -22,6 +33,14 @@ const scenarios: Scenario<BinPacking>[] = [
   { adversary: uniform.with({ n: 15, low: 0, high: 1 }), trials: 100 },
   { adversary: weibull.with({ n: 30 }), trials: 20 },
 ];
+
+const HEYDRICH_VAN_STEE = "Heydrich and van Stee 2016";
+
+const superHarmonics = [refinedHarmonic, modifiedHarmonic, harmonicPlusPlus, superHarmonic];
+
+/** Each type that occurs can leave a red and a blue bin unfinished, and so can the sand. */
+const openBins = ({ requests }: Instance<BinPacking>): number =>
+  2 * new Set(requests.map(({ size }) => size)).size + 1;
 
 export const claims: Claim<BinPacking>[] = [
   {
@@ -40,7 +59,7 @@ export const claims: Claim<BinPacking>[] = [
     kind: "lower-bound",
     bound: 1.54014,
     tolerance: 0,
-    adversary: vanVliet,
+    adversary: vanVliet.with({ n: 2 * 1806 }),
   },
   {
     id: "balogh-bekesi-galambos",
@@ -49,7 +68,7 @@ export const claims: Claim<BinPacking>[] = [
     kind: "lower-bound",
     bound: 1.54037,
     tolerance: 0,
-    adversary: baloghBekesiGalambos,
+    adversary: baloghBekesiGalambos.with({ n: 2 * 2058 }),
   },
   {
     id: "best-known-lower-bound",
@@ -122,5 +141,50 @@ export const claims: Claim<BinPacking>[] = [
     additive: () => 12,
     policy: harmonic,
     scenarios,
+  },
+  ...[...superHarmonics, extremeHarmonic].map(
+    (policy): Claim<BinPacking> => ({
+      id: policy.name,
+      statement: `${policy.name} stays within the ratio of its table, plus its open bins (see also: hindsight verify ${policy.name})`,
+      ...asIn(policy),
+      kind: "upper-bound",
+      bound: loadTable(policy.name).goal.valueOf(),
+      additive: openBins,
+      policy,
+      scenarios: [
+        { adversary: nineteenTwelfths },
+        { adversary: mediumLarge },
+        { adversary: harmonicTight },
+        { adversary: yao },
+        { adversary: weibull.with({ n: 1000 }) },
+      ],
+    }),
+  ),
+  {
+    id: "nineteen-twelfths",
+    statement: "No Super Harmonic algorithm has an asymptotic ratio below 19/12",
+    ...asIn(nineteenTwelfths),
+    kind: "lower-bound",
+    bound: 19 / 12,
+    tolerance: 0,
+    adversary: nineteenTwelfths,
+    policies: [harmonic, ...superHarmonics],
+  },
+  {
+    id: "son-of-harmonic",
+    statement:
+      "Son of Harmonic has the ratio 1.5813 (1.5815 in the abstract). Its table is the authors' file 1.5813.vp",
+    citation: HEYDRICH_VAN_STEE,
+    basis: "published",
+    kind: "quoted",
+    bound: 1.5813,
+  },
+  {
+    id: "extreme-harmonic-limit",
+    statement: "No Extreme Harmonic algorithm has an asymptotic ratio below 1.5762",
+    citation: HEYDRICH_VAN_STEE,
+    basis: "published",
+    kind: "quoted",
+    bound: 1.5762,
   },
 ];

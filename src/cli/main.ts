@@ -38,6 +38,10 @@ function buildProgram(finish: (code: number) => void): Command {
     .description("test the published claims")
     .action(async (id, flags) => finish(await (await import("./reproduce.js")).reproduce(id, flags)));
 
+  withOutputFlags(program.command("verify <file>"))
+    .description("check a certificate")
+    .action(async (source, flags) => finish(await (await import("./verify.js")).verify(source, flags)));
+
   return program;
 }
 

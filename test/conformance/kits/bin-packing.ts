@@ -48,5 +48,9 @@ export const params = {
   "van-vliet": { n: 1 },
   "balogh-bekesi-galambos": { n: 1, t: 3 },
   "harmonic-tight": { n: 100 },
+  "nineteen-twelfths": { n: 60 },
+  "medium-large": { n: 60 },
+  "next-fit-tight": { n: 60 },
+  uniform: { n: 200 },
   weibull: { n: 300 },
 };

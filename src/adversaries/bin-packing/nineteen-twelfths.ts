@@ -1,0 +1,33 @@
+import { binPacking } from "../../problems/bin-packing/problem.js";
+import { defineAdversary } from "../../simulator/adversary.js";
+import { howMany } from "../../support/fields.js";
+import { fineSetup, justOver, requiresFineGrid } from "./batches.js";
+
+/** A sixth of a bin comes in this many grains, which are sand in every table of Seiden's size or smaller. */
+const GRAINS = 10;
+
+export const nineteenTwelfths = defineAdversary(binPacking, {
+  name: "nineteen-twelfths",
+  summary:
+    "Forces 19/12 on any Super Harmonic algorithm, by what share of the items over 1/3 it leaves alone",
+  citation: "after Ramanan, Brown, Lee and Lee 1989",
+  basis: "reconstructed",
+  adaptive: true,
+  params: { n: howMany(1200) },
+  setup: fineSetup,
+  requires: requiresFineGrid,
+  *play({ setup: { capacity }, params: { n } }) {
+    const medium = justOver(capacity, 3);
+    let bins = 0;
+    for (let item = 0; item < n; item++) ({ bins } = yield { size: medium });
+    const alone = (2 * bins - n) / n; // a
+
+    // Many alone: the items that fit beside them are of a type that does not, for 3/2 + a/2.
+    // Few alone: the halves find no place, for 5/3 − a/2.
+    const half = justOver(capacity, 2);
+    const grain = Math.floor((capacity - medium - half) / GRAINS);
+    const rest = alone >= 1 / 6 ? [capacity - medium] : [half, ...new Array<number>(GRAINS).fill(grain)];
+    for (const size of rest) for (let item = 0; item < n; item++) yield { size };
+    return Array.from({ length: n * (1 + rest.length) }, (_, item) => item % n);
+  },
+});

@@ -1,0 +1,16 @@
+export interface Verdict {
+  readonly valid: boolean;
+  /** The ratio that the certificate proves, as far as it could be read. */
+  readonly value: number | null;
+  /** The same as a fraction, where the check is exact. */
+  readonly exact?: string;
+  /** The ratio that it claims. */
+  readonly claimed: number;
+  readonly reason: string;
+}
+
+/** Checks a kind of certificate that belongs to one model. A source is a path, or the name of a built-in one. */
+export interface Verifier {
+  accepts(source: string): boolean;
+  verify(source: string): Verdict;
+}
