@@ -1,16 +1,16 @@
 // What is lookahead worth? Hajek's construction forces less and less as the policy sees further ahead.
-// Run with: npx tsx experiments/packets.ts
-import { run } from "hindsight-sim";
-import { compareWithBias, hajek, packets } from "hindsight-sim/packets";
+import { defineExperiment } from "hindsight-sim";
+import { compareWithBias, greedy, hajek, packets, randomTraffic } from "hindsight-sim/packets";
 
-const rows = [];
-for (const lookahead of [1, 2, 3, 5, 8]) {
-  const { ratio, requests } = await run({
-    problem: packets,
-    policy: compareWithBias,
-    adversary: hajek,
-    setup: { lookahead },
-  });
-  rows.push({ lookahead, packets: requests, forced: ratio.lower });
-}
-console.table(rows);
+export default defineExperiment({
+  name: "packets",
+  problem: packets,
+  policies: [greedy, compareWithBias],
+  adversaries: [hajek, randomTraffic.with({ n: 12, rate: 2 })],
+  setup: { span: 2 },
+  params: { lookahead: [0, 1, 2, 3, 4] },
+  bounds: {
+    "lower bound": ({ lookahead }) => (1 + Math.sqrt(1 + 4 * (lookahead + 1) ** 2)) / (2 * lookahead + 2),
+  },
+  trials: 20,
+});

@@ -1,5 +1,6 @@
 export { z } from "zod";
 export { type Entry, loadModel, problemIds } from "./catalog.js";
+export { defineExperiment } from "./experiment.js";
 export { type ReadOptions, readInstances } from "./io/read.js";
 export { saveInstances } from "./io/save.js";
 export { type Adversary, defineAdversary, type Move, type Play } from "./simulator/adversary.js";
@@ -8,6 +9,7 @@ export { Foul, Infeasible, InputError, InternalError, RuleViolation } from "./si
 export type { DecisionEvent, EndEvent, RequestEvent, RunEvent, StartEvent } from "./simulator/events.js";
 export { parseInstance } from "./simulator/instance.js";
 export { findOptimum, type Interval, type Optimum } from "./simulator/optimum.js";
+export type { Picture } from "./simulator/picture.js";
 export { definePolicy, type Policy } from "./simulator/policy.js";
 export {
   defineProblem,
@@ -24,3 +26,8 @@ export { runningRatio } from "./simulator/running-ratio.js";
 export { simulate } from "./simulator/simulate.js";
 export { type Summary, summarize } from "./simulator/summary.js";
 export { runTrials } from "./simulator/trials.js";
+export { analyse } from "./sweep/analysis.js";
+export type { Experiment } from "./sweep/experiment.js";
+export { type Results, readResults } from "./sweep/results.js";
+export { compareRuns, describeRuns, fitRatio } from "./sweep/statistics.js";
+export { runSweep, type SweepOptions } from "./sweep/sweep.js";

@@ -1,10 +1,11 @@
 // The manual's examples are run as a user would: saved under the name in their first line, in a folder of their own.
-import { spawnSync } from "node:child_process";
-import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { copyFileSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { loadModel, problemIds } from "../src/index.js";
-import { folderWith, hindsight, ROOT } from "./helpers.js";
+import { planOf } from "../src/sweep/plan.js";
+import { RoundPlayer } from "../src/sweep/round.js";
+import { DATA, folderWith, hasData, hindsight, projectWith, ROOT, tool } from "./helpers.js";
 
 const pages = [
   "README.md",
@@ -23,19 +24,6 @@ const filesIn = (text) =>
 const commandsIn = (text) => [...text.matchAll(/^\$ hindsight (.*)$/gm)].map(([, command]) => command);
 const experiments = readdirSync(join(ROOT, "experiments")).map((name) => join(ROOT, "experiments", name));
 
-/** A folder in which the package is installed, as far as imports can tell. */
-function projectWith(files) {
-  const folder = folderWith({ "package.json": { type: "module" }, ...files });
-  mkdirSync(join(folder, "node_modules"));
-  symlinkSync(ROOT, join(folder, "node_modules", "hindsight-sim"), "junction");
-  for (const name of ["rxjs", "@types"])
-    symlinkSync(join(ROOT, "node_modules", name), join(folder, "node_modules", name), "junction");
-  return folder;
-}
-
-const tool = (script, args, cwd) =>
-  spawnSync(process.execPath, [join(ROOT, "node_modules", script), ...args], { cwd, encoding: "utf8" });
-
 test.each(pages.filter(({ text }) => commandsIn(text).length > 0))(
   "the commands in $page work",
   async ({ text }) => {
@@ -49,15 +37,7 @@ test.each(pages.filter(({ text }) => commandsIn(text).length > 0))(
 
 test("the examples and the experiments type-check under strict, and the scripts among them run", () => {
   const files = Object.assign({}, ...pages.map(({ text }) => filesIn(text)));
-  const compilerOptions = {
-    strict: true,
-    noEmit: true,
-    module: "nodenext",
-    target: "es2023",
-    types: ["node"],
-    skipLibCheck: true,
-  };
-  const folder = projectWith({ ...files, "tsconfig.json": { compilerOptions } });
+  const folder = projectWith(files);
   for (const path of [...experiments, join(ROOT, "test/fixtures/two-players.ts")])
     copyFileSync(path, join(folder, path.split(/[\\/]/).at(-1)));
   expect(tool("typescript/bin/tsc", [], folder)).toMatchObject({ stdout: "", status: 0 });
@@ -65,10 +45,24 @@ test("the examples and the experiments type-check under strict, and the scripts 
   expect(tool("tsx/dist/cli.mjs", ["ski-script.ts"], folder).stdout).toMatch(/1\.9/);
 });
 
-test.each(experiments)("%s runs", (path) => {
-  const { status, stdout, stderr } = tool("tsx/dist/cli.mjs", [path], folderWith());
-  expect(status, stderr).toBe(0);
-  expect(stdout).toMatch(/\d\.\d/);
+test("every model has an experiment, and each of those plans its cells and plays its first round", async () => {
+  for (const id of problemIds) {
+    const { default: experiment } = await import(`../experiments/${id}.ts`);
+    const plan = await planOf(experiment, join(ROOT, "experiments", `${id}.ts`), () => {});
+    const played = await new RoundPlayer(plan).play({ cells: [...plan.variants.keys()], worst: [] });
+    expect(
+      played.map(({ cell }) => cell.status),
+      id,
+    ).toContain("ok");
+    expect(played.filter(({ cell }) => cell.status === "failed")).toEqual([]);
+  }
+});
+
+test.skipIf(!hasData)("the FunSearch experiment gives the published excess of First Fit and Best Fit", () => {
+  const { stdout } = tool("tsx/dist/cli.mjs", [join(ROOT, "experiments/funsearch-table.ts"), DATA], ROOT);
+  expect(stdout.match(/\d\.\d\d%/g).join(" ")).toBe(
+    "6.42% 5.81% 6.45% 6.06% 5.74% 5.37% 5.23% 4.94% 4.23% 3.98%",
+  );
 });
 
 test("one file can hold both a policy and an adversary", async () => {

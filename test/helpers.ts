@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -60,3 +60,28 @@ export function hindsight(args, cwd = ROOT, input = undefined) {
     : [];
   return { status, stdout, stderr, rows };
 }
+
+/** A folder in which the package is installed, as far as imports can tell. */
+export function projectWith(files) {
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    module: "nodenext",
+    target: "es2023",
+    types: ["node"],
+    skipLibCheck: true,
+  };
+  const folder = folderWith({
+    "package.json": { type: "module" },
+    "tsconfig.json": { compilerOptions },
+    ...files,
+  });
+  mkdirSync(join(folder, "node_modules"));
+  symlinkSync(ROOT, join(folder, "node_modules", "hindsight-sim"), "junction");
+  for (const name of ["rxjs", "@types"])
+    symlinkSync(join(ROOT, "node_modules", name), join(folder, "node_modules", name), "junction");
+  return folder;
+}
+
+export const tool = (script, args, cwd) =>
+  spawnSync(process.execPath, [join(ROOT, "node_modules", script), ...args], { cwd, encoding: "utf8" });

@@ -9,9 +9,9 @@ const LAYERS = [
   ["simulator", "support"],
   ["problems"],
   ["algorithms", "adversaries"],
-  ["catalog", "claims", "models"],
+  ["catalog", "claims", "models", "templates"],
   ["sweep", "search", "report", "io"],
-  ["cli", "index"],
+  ["cli", "index", "experiment"],
 ];
 
 const GENERIC = ["simulator", "sweep", "search", "report", "io", "cli"];

@@ -44,7 +44,19 @@ export interface Bench<M extends Model> {
   readonly timeLimit?: number;
 }
 
-interface Finding {
+/** An outcome with the evidence behind it, for the report. */
+export interface Tested {
+  readonly outcome: Outcome;
+  /** The run that decided the claim. */
+  readonly example?: RunResult;
+  /** For a growth claim, each policy's ratio against the scale. */
+  readonly growth?: readonly {
+    readonly label: string;
+    readonly points: readonly { x: number; y: number }[];
+  }[];
+}
+
+interface Finding extends Omit<Tested, "outcome"> {
   readonly measured: number;
   readonly passes: boolean;
   readonly where: string;
@@ -64,15 +76,19 @@ function opponents<M extends Model>(bench: Bench<M>, { adversary, setup }: Scena
   return bench.policies.filter((policy) => !policy.randomized && policy.requires(played) === undefined);
 }
 
-/** The proved end of the ratio that a scenario forces: a ratio of means if it has several trials. */
+/** The proved end of the ratio that a scenario forces, which is a ratio of means if it has several trials; and its first run. */
 async function forced<M extends Model>(
   bench: Bench<M>,
   policy: Policy<M>,
   scenario: Scenario<M>,
-): Promise<number> {
+): Promise<{ measured: number; example?: RunResult }> {
   const runs: RunRecord[] = [];
-  for await (const result of play(bench, policy, scenario)) runs.push(recordOf(result));
-  return summarize(runs).ratio.lower;
+  let example: RunResult | undefined;
+  for await (const result of play(bench, policy, scenario)) {
+    example ??= result;
+    runs.push(recordOf(result));
+  }
+  return { measured: summarize(runs).ratio.lower, example };
 }
 
 /** The finding that decides a claim: a failing one if there is one, and the first in `order` of those. */
@@ -86,8 +102,9 @@ function decisive(findings: readonly Finding[], order: 1 | -1): Finding {
 async function testLowerBound<M extends Model>(bench: Bench<M>, claim: LowerBound<M>): Promise<Finding> {
   const findings: Finding[] = [];
   for (const policy of claim.policies ?? opponents(bench, claim)) {
-    const measured = await forced(bench, policy, claim);
+    const { measured, example } = await forced(bench, policy, claim);
     findings.push({
+      example,
       measured,
       passes: measured >= claim.bound - claim.tolerance - ROUNDING,
       where: policy.label,
@@ -99,10 +116,12 @@ async function testLowerBound<M extends Model>(bench: Bench<M>, claim: LowerBoun
 async function testGrowth<M extends Model>(bench: Bench<M>, claim: Growth<M>): Promise<Finding> {
   if (claim.sizes.length < 4) throw new InputError(`claim "${claim.id}" needs at least four sizes`);
   const scales = claim.sizes.map((size) => claim.scale(size));
+  const growth: NonNullable<Tested["growth"]>[number][] = [];
   const findings: Finding[] = [];
   for (const policy of claim.policies ?? opponents(bench, claim.scenario(claim.sizes[0]))) {
     const ratios: number[] = [];
-    for (const size of claim.sizes) ratios.push(await forced(bench, policy, claim.scenario(size)));
+    for (const size of claim.sizes) ratios.push((await forced(bench, policy, claim.scenario(size))).measured);
+    growth.push({ label: policy.label, points: scales.map((x, at) => ({ x, y: ratios[at] })) });
     const unbounded = ratios.at(-1) === Infinity;
     const measured = unbounded
       ? Infinity
@@ -110,6 +129,7 @@ async function testGrowth<M extends Model>(bench: Bench<M>, claim: Growth<M>): P
     const fits = unbounded || sampleCorrelation(scales, ratios) ** 2 >= MIN_FIT;
     findings.push({
       measured,
+      growth,
       passes: fits && measured >= claim.bound - claim.tolerance - ROUNDING,
       where: policy.label,
     });
@@ -142,7 +162,7 @@ async function judge<M extends Model>(
   if (exact !== undefined) {
     const { objective, value, optimum } = discounted({ ...result, value: exact }, additive);
     const measured = ratioOf(objective, value, optimum).upper;
-    return { measured, passes: measured <= limit, where };
+    return { measured, passes: measured <= limit, where, example: result };
   }
   const samples: RunRecord[] = [];
   const repeated = { ...bench, policies: [claim.policy], adversary: result.instance, seed: result.seed };
@@ -165,24 +185,17 @@ async function testUpperBound<M extends Model>(bench: Bench<M>, claim: UpperBoun
 }
 
 /** Runs the experiment behind a claim. */
-export async function testClaim<M extends Model>(bench: Bench<M>, claim: Claim<M>): Promise<Outcome> {
+export async function testClaim<M extends Model>(bench: Bench<M>, claim: Claim<M>): Promise<Tested> {
   const { id, kind, bound, statement, citation, basis } = claim;
   const head = { claim: id, problem: bench.problem.id, kind, bound };
   const source = { statement, citation, basis };
-  if (claim.kind === "quoted") return { ...head, measured: null, verdict: "quoted", ...source };
-  if (claim.kind === "upper-bound") {
-    const { measured, passes, where } = await testUpperBound(bench, claim);
-    return { ...head, measured, verdict: passes ? "consistent" : "failed", where, ...source };
-  }
-  const { measured, passes, where } = await (claim.kind === "growth"
-    ? testGrowth(bench, claim)
-    : testLowerBound(bench, claim));
-  return {
-    ...head,
-    measured,
-    verdict: passes ? "reproduced" : "failed",
-    tolerance: claim.tolerance,
-    where,
-    ...source,
-  };
+  if (claim.kind === "quoted") return { outcome: { ...head, measured: null, verdict: "quoted", ...source } };
+  const { measured, passes, where, ...evidence } = await (claim.kind === "upper-bound"
+    ? testUpperBound(bench, claim)
+    : claim.kind === "growth"
+      ? testGrowth(bench, claim)
+      : testLowerBound(bench, claim));
+  const verdict = !passes ? "failed" : claim.kind === "upper-bound" ? "consistent" : "reproduced";
+  const tolerance = "tolerance" in claim ? claim.tolerance : undefined;
+  return { outcome: { ...head, measured, verdict, tolerance, where, ...source }, ...evidence };
 }

@@ -1,3 +1,4 @@
+import { z } from "zod";
 import { readInstances } from "../io/read.js";
 import { InputError, InstanceError } from "../simulator/errors.js";
 import type { Instance, Problem } from "../simulator/problem.js";
@@ -30,7 +31,13 @@ export async function readInputs(problem: Problem, flags: InputFlags): Promise<I
   const columns = Object.fromEntries(
     pairs.map(([field, place]) => [field, /^\d+$/.test(place) ? Number(place) : place]),
   );
-  const options = { setup: overridesOf(problem, flags), format, decimal, columns, warn };
+  const factors = z.object(
+    Object.fromEntries(Object.keys(fieldsOf(problem.request)).map((field) => [field, z.number()])),
+  );
+  const scale = parseSettings(flags.scale ?? [], factors, "--scale") as Record<string, number>;
+  if (Object.values(scale).some((factor) => !(factor > 0 && factor < Infinity)))
+    throw new InputError("--scale: a factor must be a positive number");
+  const options = { scale, setup: overridesOf(problem, flags), format, decimal, columns, warn };
   const files: Instance[][] = [];
   for (const path of input) files.push(await readInstances(problem, path, options));
   return files.flat();

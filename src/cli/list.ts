@@ -1,9 +1,10 @@
 import type { z } from "zod";
 import { type Entry, loadModel, problemIds } from "../catalog.js";
+import { spellValue } from "../report/format.js";
 import type { Player } from "../simulator/player.js";
 import { fieldsOf } from "../simulator/schema.js";
 import type { OutputFlags } from "./options.js";
-import { figure, Output, printTable } from "./output.js";
+import { Output, printTable } from "./output.js";
 
 /** Each field with its default, or null where it has none. */
 function defaultsOf(schema: z.ZodType): Record<string, unknown> {
@@ -13,10 +14,8 @@ function defaultsOf(schema: z.ZodType): Record<string, unknown> {
 }
 
 function spell(defaults: Record<string, unknown>): string {
-  const text = (value: unknown): string =>
-    typeof value === "number" ? figure(value) : typeof value === "string" ? value : JSON.stringify(value);
   return Object.entries(defaults)
-    .map(([key, value]) => (value === null ? key : `${key}=${text(value)}`))
+    .map(([key, value]) => (value === null ? key : `${key}=${spellValue(value)}`))
     .join(", ");
 }
 

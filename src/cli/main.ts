@@ -1,13 +1,15 @@
-import { createRequire } from "node:module";
 import { Command, CommanderError } from "commander";
+import { printable } from "../report/format.js";
 import { InputError, InternalError, RuleViolation } from "../simulator/errors.js";
+import { VERSION } from "../support/version.js";
 import { collect, positiveInteger, withInputFlags, withOutputFlags, withSolverFlags } from "./options.js";
-import { printable } from "./output.js";
 
 /** Each command's code is loaded only when it runs, which keeps the start quick. */
 function buildProgram(finish: (code: number) => void): Command {
-  const { version, description } = createRequire(import.meta.url)("../../package.json");
-  const program = new Command("hindsight").description(description).version(version).exitOverride();
+  const program = new Command("hindsight")
+    .description("A simulator for the competitive analysis of online algorithms")
+    .version(VERSION)
+    .exitOverride();
 
   withOutputFlags(program.command("list [problem]"))
     .description("show the problems with their policies and adversaries")
@@ -24,6 +26,7 @@ function buildProgram(finish: (code: number) => void): Command {
     .option("--adversary <spec>", "name, name:key=value,… or a file")
     .option("--trials <n>", "repeat with this many seeds", positiveInteger)
     .option("--summary", "print one line for each policy, with the ratio of the means")
+    .option("--report <file>", "draw each policy's worst run in an HTML file")
     .option("--save <file>", "save the instances as they were played");
   withOutputFlags(withSolverFlags(withInputFlags(run))).action(async (id, flags) =>
     finish(await (await import("./run.js")).run(id, flags)),
@@ -36,7 +39,31 @@ function buildProgram(finish: (code: number) => void): Command {
 
   withOutputFlags(withSolverFlags(program.command("reproduce [problem]")))
     .description("test the published claims")
+    .option("--report <file>", "also write them to an HTML file")
     .action(async (id, flags) => finish(await (await import("./reproduce.js")).reproduce(id, flags)));
+
+  withOutputFlags(program.command("sweep <experiment> [arguments...]"))
+    .description("run an experiment's grid, or resume it")
+    .option("--out <folder>", "where the results go (default: results/<name>)")
+    .option("--jobs <n>", "worker threads (default: one for each core)", positiveInteger)
+    .option("--shard <I/N>", "run only the I-th of N fixed shares")
+    .option("--retry", "run failed cells again")
+    .option("--no-report", "write no report.html into the folder")
+    .action(async (file, args, flags) => finish(await (await import("./sweep.js")).sweep(file, args, flags)));
+
+  program
+    .command("report [folders...]")
+    .description("write one HTML file from result folders, with the claims of their problems")
+    .option("--out <file>", "the HTML file (default: report.html, in the folder if there is one)")
+    .option("--export <folder>", "also write each figure as SVG, and each table as CSV and LaTeX")
+    .option("--no-claims", "leave the claims out, which saves testing them")
+    .action(async (folders, flags) => finish(await (await import("./report.js")).report(folders, flags)));
+
+  program
+    .command("new <kind> <problem>")
+    .description("write a commented policy, adversary or experiment to start from")
+    .option("--out <file>", "the new file (default: my-<kind>.ts)")
+    .action(async (kind, id, flags) => finish(await (await import("./new.js")).create(kind, id, flags)));
 
   withOutputFlags(program.command("verify <file>"))
     .description("check a certificate")

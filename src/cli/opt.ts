@@ -1,4 +1,5 @@
 import { loadModel } from "../catalog.js";
+import { span } from "../report/format.js";
 import { InputError } from "../simulator/errors.js";
 import { boundOptimum } from "../simulator/optimum.js";
 import { DEFAULT_SEED } from "../simulator/random.js";
@@ -6,7 +7,7 @@ import type { RunRecord } from "../simulator/result.js";
 import { shuffleInstance } from "../simulator/trials.js";
 import { readInputs } from "./inputs.js";
 import type { InputFlags, OutputFlags, SolverFlags } from "./options.js";
-import { Output, span } from "./output.js";
+import { Output } from "./output.js";
 
 type Row = Pick<RunRecord, "problem" | "source" | "requests" | "optimum"> & { solution?: unknown };
 

@@ -17,6 +17,7 @@ export interface InputFlags {
   readonly input?: string[];
   readonly set?: string[];
   readonly column?: string[];
+  readonly scale?: string[];
   readonly format?: string;
   readonly decimal?: "point" | "comma";
   readonly shuffle?: boolean;
@@ -61,5 +62,6 @@ export function withInputFlags(command: Command): Command {
     .option("--shuffle", "put the requests in a random order")
     .option("--format <name>", "the files' format, where it cannot be told from the content")
     .option("--column <field=column>", "read a field from this heading or column number; repeatable", collect)
+    .option("--scale <field=factor>", "multiply a field of the requests; repeatable", collect)
     .addOption(new Option("--decimal <mark>", "the files' decimal mark").choices(["point", "comma"]));
 }

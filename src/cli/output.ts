@@ -1,14 +1,6 @@
 import { toCsv, toJson } from "../io/serialize.js";
-import type { Interval } from "../simulator/optimum.js";
+import { type Column, printable, tabulate } from "../report/format.js";
 import type { OutputFlags } from "./options.js";
-
-/** Control characters in a user's text would break the line or command the terminal, so they are spelt out. */
-export function printable(text: string): string {
-  return text.replace(
-    /[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu,
-    (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
-}
 
 const warned = new Set<string>();
 
@@ -18,43 +10,17 @@ export function warn(message: string): void {
   warned.add(message);
 }
 
-/** A number for the eye: whole numbers in full, others to seven digits. */
-export function figure(value: number): string {
-  if (!Number.isFinite(value)) return value > 0 ? "∞" : String(value);
-  if (Number.isSafeInteger(value)) return String(value);
-  return String(
-    Math.abs(value) >= 1e6 && Math.abs(value) < 1e15
-      ? Number(value.toFixed(1))
-      : Number(value.toPrecision(7)),
-  );
-}
-
-export function span({ lower, upper }: Interval): string {
-  return lower === upper ? figure(lower) : `[${figure(lower)}, ${figure(upper)}]`;
-}
-
-export interface Column<Row> {
-  readonly head: string;
-  readonly align?: "right";
-  /** A column in which no row has anything is left out. */
-  cell(row: Row): string | undefined;
-}
-
 /** The library's layout is quadratic, so a long table is drawn in slices of fixed widths. */
 const SLICE = 100;
 
 export async function printTable<Row>(rows: readonly Row[], columns: readonly Column<Row>[]): Promise<void> {
   const { default: Table } = await import("cli-table3");
-  const shown = columns.filter((column) => rows.some((row) => column.cell(row)));
-  if (shown.length === 0) return;
-  const lines = [
-    shown.map(({ head }) => head),
-    ...rows.map((row) => shown.map((column) => printable(column.cell(row) ?? ""))),
-  ];
+  const { lines, right } = tabulate(rows, columns);
+  if (right.length === 0) return;
   // An East Asian character or an emoji takes two cells.
   const widthOf = (text: string): number =>
     text.length + (text.match(/[\u1100-\u115f\u2600-\ud7ff\uf900-\uffe6]/g)?.length ?? 0);
-  const colWidths = shown.map((_, at) =>
+  const colWidths = right.map((_, at) =>
     lines.reduce((width, line) => Math.max(width, widthOf(line[at])), 0),
   );
   const corners =
@@ -66,7 +32,7 @@ export async function printTable<Row>(rows: readonly Row[], columns: readonly Co
       chars,
       style,
       colWidths,
-      colAligns: shown.map(({ align }) => align ?? "left"),
+      colAligns: right.map((isRight) => (isRight ? "right" : "left")),
     });
     table.push(...lines.slice(from, from + SLICE));
     console.log(table.toString().replace(/ +$/gm, ""));

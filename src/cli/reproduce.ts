@@ -1,46 +1,55 @@
-import { loadModel, problemIds } from "../catalog.js";
-import { type Outcome, testClaim } from "../claims/test-claim.js";
+import { type Entry, loadModel, problemIds } from "../catalog.js";
+import { type Outcome, type Tested, testClaim } from "../claims/test-claim.js";
+import { CLAIM_COLUMNS, STATEMENT_COLUMN, tally } from "../report/columns.js";
+import { printable } from "../report/format.js";
+import type { Problem } from "../simulator/problem.js";
 import type { OutputFlags, SolverFlags } from "./options.js";
-import { figure, Output, printable } from "./output.js";
+import { Output } from "./output.js";
+import { progressBar } from "./progress.js";
 
-const SIGN: Record<Outcome["kind"], string> = {
-  "lower-bound": "≥ ",
-  "upper-bound": "≤ ",
-  growth: "slope ≥ ",
-  quoted: "",
-};
-
-function tally(outcomes: readonly Outcome[]): string {
-  const count = (verdict: Outcome["verdict"]): number =>
-    outcomes.filter((outcome) => outcome.verdict === verdict).length;
-  const tested = `${count("reproduced")} reproduced, ${count("consistent")} consistent (evidence, not proof)`;
-  return `${outcomes.length} claims: ${tested}, ${count("quoted")} quoted (not run), ${count("failed")} failed`;
+export async function testModels(
+  entries: readonly Entry[],
+  { seed, timeLimit }: SolverFlags,
+): Promise<{ problem: Problem; tested: Tested[] }[]> {
+  const bar = await progressBar("models");
+  const models: { problem: Problem; tested: Tested[] }[] = [];
+  try {
+    for (const { problem, policies, claims } of entries) {
+      bar.update(models.length, entries.length, problem.id);
+      const tested: Tested[] = [];
+      for (const claim of await claims())
+        tested.push(await testClaim({ problem, policies, seed, timeLimit }, claim));
+      models.push({ problem, tested });
+    }
+  } finally {
+    bar.stop();
+  }
+  return models;
 }
 
-export async function reproduce(id: string | undefined, flags: SolverFlags & OutputFlags): Promise<number> {
-  const entries = await Promise.all((id === undefined ? problemIds : [id]).map(loadModel));
-  const output = new Output<Outcome>(flags, [
-    { head: "problem", cell: (row) => (id ? undefined : row.problem) },
-    { head: "claim", cell: (row) => row.claim },
-    { head: "kind", cell: (row) => row.kind },
-    {
-      head: "bound",
-      align: "right",
-      cell: ({ kind, bound }) => SIGN[kind] + (typeof bound === "number" ? figure(bound) : bound),
-    },
-    { head: "measured", align: "right", cell: (row) => (row.measured === null ? "" : figure(row.measured)) },
-    { head: "verdict", cell: (row) => row.verdict },
-    { head: "basis", cell: (row) => row.basis },
-    { head: "statement", cell: (row) => id && `${row.statement} (${row.citation})` },
-  ]);
+export async function reproduce(
+  id: string | undefined,
+  flags: SolverFlags & OutputFlags & { report?: string },
+): Promise<number> {
+  const reporting = flags.report === undefined ? undefined : await import("./report.js");
+  reporting?.checkReportPath(flags.report as string);
+  const models = await testModels(
+    await Promise.all((id === undefined ? problemIds : [id]).map(loadModel)),
+    flags,
+  );
+  const outcomes = models.flatMap(({ tested }) => tested.map(({ outcome }) => outcome));
+  const output = new Output<Outcome>(
+    flags,
+    id
+      ? [...CLAIM_COLUMNS, STATEMENT_COLUMN]
+      : [{ head: "problem", cell: (row) => row.problem }, ...CLAIM_COLUMNS],
+  );
   await output.fill(async () => {
-    for (const { problem, policies, claims } of entries) {
-      const bench = { problem, policies, seed: flags.seed, timeLimit: flags.timeLimit };
-      for (const claim of await claims()) output.add(await testClaim(bench, claim));
-    }
+    for (const outcome of outcomes) output.add(outcome);
   });
-  if (output.isTable) console.log(`\n${tally(output.rows)}`);
-  const failed = output.rows.filter(({ verdict }) => verdict === "failed");
+  if (output.isTable) console.log(`\n${tally(outcomes)}`);
+  await reporting?.reportClaims(models, flags.report as string);
+  const failed = outcomes.filter(({ verdict }) => verdict === "failed");
   for (const { problem, claim, where } of failed)
     console.error(printable(`failed: ${problem} ${claim}, on ${where}`));
   return failed.length > 0 ? 1 : 0;

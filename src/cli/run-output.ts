@@ -1,8 +1,9 @@
+import { type Column, figure, span } from "../report/format.js";
 import type { Policy } from "../simulator/policy.js";
 import type { RunRecord } from "../simulator/result.js";
 import type { Summary } from "../simulator/summary.js";
 import type { OutputFlags } from "./options.js";
-import { type Column, figure, Output, printTable, span } from "./output.js";
+import { Output, printTable } from "./output.js";
 
 type Row = RunRecord & Partial<Summary> & { readonly note?: string };
 

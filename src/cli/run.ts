@@ -8,7 +8,7 @@ import { expectSupport } from "../simulator/player.js";
 import type { Policy } from "../simulator/policy.js";
 import type { Instance } from "../simulator/problem.js";
 import { DEFAULT_SEED } from "../simulator/random.js";
-import { type RunRecord, recordOf } from "../simulator/result.js";
+import { type RunRecord, type RunResult, recordOf } from "../simulator/result.js";
 import { runTrials } from "../simulator/trials.js";
 import { overridesOf, readInputs } from "./inputs.js";
 import type { InputFlags, OutputFlags, SolverFlags } from "./options.js";
@@ -22,6 +22,7 @@ export interface RunFlags extends InputFlags, SolverFlags, OutputFlags {
   readonly trials?: number;
   readonly save?: string;
   readonly summary?: boolean;
+  readonly report?: string;
 }
 
 /** One source of input, with the policies that play on it. */
@@ -72,6 +73,10 @@ export async function run(id: string, flags: RunFlags): Promise<number> {
       throw new InputError(`${save}: --save would overwrite an input`);
   }
 
+  const reporting = flags.report === undefined ? undefined : await import("./report.js");
+  reporting?.checkReportPath(flags.report as string);
+
+  const worst = new Map<string, RunResult>();
   const played = new Map<Instance, string>();
   const output = new RunOutput(flags);
   await output.fill(async () => {
@@ -88,6 +93,8 @@ export async function run(id: string, flags: RunFlags): Promise<number> {
         warn,
       })) {
         records[count++ % records.length].push(recordOf(result));
+        if (reporting && result.ratio.lower > (worst.get(result.policy)?.ratio.lower ?? -1))
+          worst.set(result.policy, result);
         const name = [
           result.source,
           result.adaptive && `against ${result.policy}`,
@@ -106,5 +113,6 @@ export async function run(id: string, flags: RunFlags): Promise<number> {
       [...played].map(([{ problem, setup, requests }, name]) => ({ problem, name, setup, requests })),
     );
   }
+  reporting?.reportRuns(`Hindsight: ${id}`, entry.problem, [...worst.values()], flags.report as string);
   return 0;
 }

@@ -1,8 +1,9 @@
 import { loadModel, problemIds } from "../catalog.js";
+import { figure, printable } from "../report/format.js";
 import { InputError } from "../simulator/errors.js";
 import type { Verdict } from "../simulator/verifier.js";
 import type { OutputFlags } from "./options.js";
-import { figure, Output, printable } from "./output.js";
+import { Output } from "./output.js";
 
 type Row = Verdict & { readonly problem: string; readonly source: string };
 

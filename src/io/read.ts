@@ -11,10 +11,14 @@ import { type Located, parseJsonValues } from "./json.js";
 import { type DecimalMark, readNumbers } from "./numbers.js";
 
 export interface ReadOptions<M extends Model = Model> extends ParseOptions<M> {
+  /** What to name the instances after. The default is the path. */
+  readonly name?: string;
   /** "json", "csv", or one of the model's own formats. By default it is told from the content. */
   readonly format?: string;
   /** For a table: the heading, or the number from 1, of the column that holds a field. */
   readonly columns?: ColumnMap;
+  /** Factors by which to multiply fields of the requests, to change their unit. */
+  readonly scale?: Readonly<Record<string, number>>;
   /** The decimal mark, for a file that leaves it open. */
   readonly decimal?: DecimalMark;
 }
@@ -57,7 +61,7 @@ async function readValues(problem: Problem, path: string, options: ReadOptions):
   if (format !== undefined && !known.includes(format))
     throw new InputError(unknownName("format", format, known));
   const shape = fieldsOf(problem.request);
-  const stray = Object.keys(columns).find((name) => !Object.hasOwn(shape, name));
+  const stray = Object.keys({ ...columns, ...options.scale }).find((name) => !Object.hasOwn(shape, name));
   if (stray !== undefined) throw new InputError(unknownName("field", stray, Object.keys(shape)));
 
   const text = readText(path);
@@ -95,6 +99,23 @@ function gatherRequests(values: Located[], shape: Record<string, unknown>): Loca
   return [{ value: { requests }, lineOf }];
 }
 
+/** The instance with its requests in other units. What is malformed stays so, for the schema to report. */
+function scaled(value: unknown, factors: ReadOptions["scale"] = {}): unknown {
+  const requests = (value as Partial<Draft> | null)?.requests;
+  if (Object.keys(factors).length === 0 || !Array.isArray(requests)) return value;
+  const times = (part: unknown, factor: number): unknown => {
+    if (Array.isArray(part)) return part.map((each) => times(each, factor));
+    // Fifteen digits drop the binary noise, so that 3 × 0.1 is 0.3.
+    return typeof part === "number" ? Number((part * factor).toPrecision(15)) : part;
+  };
+  for (const request of requests) {
+    for (const [name, factor] of Object.entries(factors)) {
+      if (request?.[name] !== undefined) request[name] = times(request[name], factor);
+    }
+  }
+  return value;
+}
+
 /**
  * The instances in a file, each named after the file and its place in it.
  * An `InputError` names the file, the line and the cause of the first fault.
@@ -110,10 +131,12 @@ export async function readInstances<M extends Model>(
   for (const [index, { value, lineOf }] of values.entries()) {
     const own = (value as { name?: unknown } | null)?.name;
     const suffix = typeof own === "string" ? own : values.length > 1 ? String(index + 1) : undefined;
-    const name = suffix === undefined ? path : `${path}#${suffix}`;
+    const name = `${options.name ?? path}${suffix === undefined ? "" : `#${suffix}`}`;
     const warn = (message: string): void => (options.warn ?? warnOnConsole)(`${name}: ${message}`);
     try {
-      instances.push(parseInstance(problem, value, { setup: options.setup, warn, name }));
+      instances.push(
+        parseInstance(problem, scaled(value, options.scale), { setup: options.setup, warn, name }),
+      );
     } catch (error) {
       if (!(error instanceof InstanceError)) throw error;
       const line = await lineOf(error.path);

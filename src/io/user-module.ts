@@ -7,6 +7,9 @@ import { fileError } from "../support/text-file.js";
 
 let hooks: Promise<void> | undefined;
 
+/** Whether some caller has taken charge of running users' files in this thread. */
+export const isLoadingUserFiles = (): boolean => hooks !== undefined;
+
 async function installHooks(): Promise<void> {
   const tsx = await import("tsx/esm/api");
   // Ours go in first, which puts them beneath tsx's: it then hears from them that a file is an ES module.
@@ -27,6 +30,7 @@ export async function importUserModule(path: string): Promise<Record<string, unk
   try {
     return await import(pathToFileURL(resolve(path)).href);
   } catch (cause) {
+    if (cause instanceof InputError) throw new InputError(`${path}: ${cause.message}`);
     throw new InputError(`${path}: could not be loaded: ${messageOf(cause).replace(/\s*\n\s*/g, " ")}`, {
       cause,
     });

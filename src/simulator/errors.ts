@@ -3,6 +3,9 @@ export class InputError extends Error {
   override readonly name: string = "InputError";
 }
 
+/** A player does not apply to the setup. */
+export class UnsupportedError extends InputError {}
+
 /** A fault in one part of an instance. Whoever knows where the instance came from adds the place. */
 export class InstanceError extends InputError {
   constructor(

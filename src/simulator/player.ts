@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { InputError, InstanceError, show } from "./errors.js";
+import { InputError, InstanceError, show, UnsupportedError } from "./errors.js";
 import type { Model, Problem } from "./problem.js";
 import type { Random } from "./random.js";
 import { parseWith } from "./schema.js";
@@ -89,5 +89,5 @@ export function expectPlayer(player: Player, kind: Player["kind"], problem: Prob
 
 export function expectSupport(player: Player, setup: object): void {
   const needed = player.requires(setup);
-  if (needed !== undefined) throw new InputError(`${player.kind} "${player.label}" needs ${needed}`);
+  if (needed !== undefined) throw new UnsupportedError(`${player.kind} "${player.label}" needs ${needed}`);
 }

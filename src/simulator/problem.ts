@@ -1,5 +1,6 @@
 import type { z } from "zod";
 import type { Format } from "./format.js";
+import type { Picture } from "./picture.js";
 
 /** The types of one model, bundled so that everything else takes a single type parameter. */
 export interface Model {
@@ -99,6 +100,8 @@ export interface Problem<M extends Model = Model> {
   augmented?(instance: Instance<M>, solution: M["solution"]): boolean;
   /** Figures about the policy's solution to report beside its value. */
   measures?(instance: Instance<M>, solution: M["solution"]): Record<string, number>;
+  /** A solution in one of the kinds of picture that the report can draw. */
+  picture?(instance: Instance<M>, solution: M["solution"], side: "online" | "offline"): Picture;
   /** The model's own file formats. JSON and CSV need none. */
   readonly formats?: readonly Format[];
 }

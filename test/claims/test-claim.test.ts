@@ -3,7 +3,8 @@ import { testClaim } from "../../src/claims/test-claim.js";
 import { defineAdversary, definePolicy } from "../../src/index.js";
 import model, { edfAlpha, edfTight, greedy, greedyTight, packets, rmix } from "../../src/models/packets.js";
 
-const verdict = async (claim) => (await testClaim(model, { id: "test", tolerance: 0, ...claim })).verdict;
+const verdict = async (claim) =>
+  (await testClaim(model, { id: "test", tolerance: 0, ...claim })).outcome.verdict;
 
 test("a lower bound fails if any one policy escapes it", async () => {
   const claim = { kind: "lower-bound", bound: 1.99, adversary: greedyTight };

@@ -3,8 +3,9 @@ import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
 import { InputError, readInstances, saveInstances } from "../../src/index.js";
 import { binPacking } from "../../src/models/bin-packing.js";
+import { jamming } from "../../src/models/jamming.js";
 import { packets } from "../../src/models/packets.js";
-import { folderWith } from "../helpers.js";
+import { DATA, folderWith, hasData, hindsight } from "../helpers.js";
 
 async function read(problem, name, content, options = {}) {
   const warnings = [];
@@ -165,4 +166,35 @@ test.each(["a.json", "new/a.jsonl"])("instances saved as %s read back whole", as
   }));
   saveInstances(path, instances);
   expect(await readInstances(packets, path)).toMatchObject(instances);
+});
+
+test("a headerless trace is read by column numbers, in other units", async () => {
+  const options = { columns: { time: 1, size: 2 }, scale: { size: 0.001 } };
+  expect((await read(jamming, "a.csv", "0,464,0\n0.25,1300,0.25\n", options)).requests).toEqual([
+    { time: 0, size: 0.464 },
+    { time: 0.25, size: 1.3 },
+  ]);
+});
+
+test("a table of packets and jams may leave cells empty", async () => {
+  expect((await read(jamming, "a.csv", "time,size,jam\n0,2,\n1,,TRUE\n")).requests).toEqual([
+    { time: 0, size: 2 },
+    { time: 1, jam: true },
+  ]);
+});
+
+test.skipIf(!hasData).each([
+  ["camera", 22_684],
+  ["lidar", 23_716],
+])("the %s trace runs as jamming input", (name, requests) => {
+  const flags = "--column time=1 --column size=2 --scale size=1/2e6 --policy main --json".split(" ");
+  const [row] = hindsight([
+    "run",
+    "jamming",
+    "--input",
+    join(DATA, `packets/${name}_datatrace.csv`),
+    ...flags,
+  ]).rows;
+  expect(row.requests).toBe(requests);
+  expect(row.ratio.upper).toBeLessThan(1.1);
 });

@@ -8,6 +8,7 @@ import { formats } from "./formats.js";
 import { Grid, type Size } from "./grid.js";
 import type { BinPacking } from "./model.js";
 import { packOptimally } from "./optimum/index.js";
+import { drawPacking } from "./picture.js";
 import { PackingReferee } from "./referee.js";
 
 function fits(size: Size, capacity: number): boolean {
@@ -54,4 +55,5 @@ export const binPacking = defineProblem<BinPacking>({
   check: checkPacking,
   optimum: packOptimally,
   formats,
+  picture: drawPacking,
 });

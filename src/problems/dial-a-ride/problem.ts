@@ -4,6 +4,7 @@ import { coordinate, nonNegative } from "../../support/fields.js";
 import { checkRides } from "./check.js";
 import type { DialARide } from "./model.js";
 import { quickestRides } from "./optimum/index.js";
+import { drawRides } from "./picture.js";
 import { RideReferee } from "./referee.js";
 
 export const dialARide = defineProblem<DialARide>({
@@ -20,4 +21,5 @@ export const dialARide = defineProblem<DialARide>({
   referee: (table) => new RideReferee(table),
   check: checkRides,
   optimum: quickestRides,
+  picture: drawRides,
 });

@@ -6,6 +6,7 @@ import { checkFlow } from "./check.js";
 import { swf } from "./formats.js";
 import type { FlowRejection } from "./model.js";
 import { leastFlow } from "./optimum/index.js";
+import { drawSchedule } from "./picture.js";
 import { FlowReferee } from "./referee.js";
 
 const MAX_MACHINES = 100_000;
@@ -41,4 +42,5 @@ export const flowRejection = defineProblem<FlowRejection>({
     rejectedShare: rejected.length / (requests.length || 1),
   }),
   formats: [swf],
+  picture: drawSchedule,
 });

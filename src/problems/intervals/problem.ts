@@ -6,6 +6,7 @@ import { TOLERANCE } from "../../support/tolerance.js";
 import { checkAccepted } from "./check.js";
 import { type Intervals, orderOfPlay } from "./model.js";
 import { mostIntervals } from "./optimum.js";
+import { drawIntervals } from "./picture.js";
 import { IntervalReferee } from "./referee.js";
 
 export const intervals = defineProblem<Intervals>({
@@ -30,4 +31,5 @@ export const intervals = defineProblem<Intervals>({
   referee: (table) => new IntervalReferee(table),
   check: checkAccepted,
   optimum: mostIntervals,
+  picture: drawIntervals,
 });

@@ -4,6 +4,7 @@ import { nonNegative, positive } from "../../support/fields.js";
 import { checkTransmissions } from "./check.js";
 import type { Jamming } from "./model.js";
 import { mostSent } from "./optimum/index.js";
+import { drawChannel } from "./picture.js";
 import { JammingReferee } from "./referee.js";
 
 export const jamming = defineProblem<Jamming>({
@@ -19,4 +20,5 @@ export const jamming = defineProblem<Jamming>({
   check: checkTransmissions,
   optimum: mostSent,
   augmented: ({ setup }) => setup.speed > 1,
+  picture: drawChannel,
 });

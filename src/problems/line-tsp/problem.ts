@@ -4,6 +4,7 @@ import { coordinate, nonNegative } from "../../support/fields.js";
 import { checkTour } from "./check.js";
 import type { LineTsp } from "./model.js";
 import { shortestTour } from "./optimum.js";
+import { drawTour } from "./picture.js";
 import { TspReferee } from "./referee.js";
 
 export const lineTsp = defineProblem<LineTsp>({
@@ -16,4 +17,5 @@ export const lineTsp = defineProblem<LineTsp>({
   referee: (table) => new TspReferee(table),
   check: checkTour,
   optimum: shortestTour,
+  picture: drawTour,
 });

@@ -5,6 +5,7 @@ import { sumOf } from "../../support/total.js";
 import { checkSchedule } from "./check.js";
 import type { Packets } from "./model.js";
 import { heaviestSchedule } from "./optimum.js";
+import { drawSlots } from "./picture.js";
 import { PacketReferee } from "./referee.js";
 
 /** Sums of a few slots are still exact. */
@@ -35,4 +36,5 @@ export const packets = defineProblem<Packets>({
     );
     return { solution, bound, method: "matroid exchange" };
   },
+  picture: drawSlots,
 });

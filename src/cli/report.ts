@@ -1,0 +1,88 @@
+import { join } from "node:path";
+import { loadModel, problemIds } from "../catalog.js";
+import { addClaims } from "../report/claims-section.js";
+import { tally } from "../report/columns.js";
+import { Report } from "../report/document.js";
+import { drawingOf } from "../report/drawing.js";
+import { printable } from "../report/format.js";
+import { addSweep, gapsIn } from "../report/sweep-section.js";
+import { InputError } from "../simulator/errors.js";
+import type { Problem } from "../simulator/problem.js";
+import type { RunResult } from "../simulator/result.js";
+import { type Results, readResults } from "../sweep/results.js";
+import { warn } from "./output.js";
+import { testModels } from "./reproduce.js";
+
+export interface ReportFlags {
+  readonly out?: string;
+  readonly export?: string;
+  readonly claims?: boolean;
+}
+
+/** A report is HTML, so under any other name it would replace something that is no report. */
+export function checkReportPath(path: string): void {
+  if (!/\.html?$/i.test(path)) throw new InputError(`${path}: a report is HTML, so end the name in .html`);
+}
+
+function saveReport(report: Report, path: string, folder?: string): void {
+  checkReportPath(path);
+  report.write(path, folder);
+  console.error(
+    printable(
+      `the report is in ${path}${folder === undefined ? "" : `, and its figures and tables in ${folder}`}`,
+    ),
+  );
+}
+
+export async function writeReport(
+  experiments: readonly Results[],
+  path: string,
+  flags: ReportFlags,
+): Promise<void> {
+  const report = new Report(
+    experiments.length === 1 ? `Hindsight: ${experiments[0].manifest.experiment.name}` : "Hindsight",
+  );
+  for (const results of experiments) await addSweep(report, results);
+  const swept = problemIds.filter((id) =>
+    experiments.some(({ manifest }) => manifest.experiment.problem === id),
+  );
+  const entries = await Promise.all(
+    (!flags.claims ? [] : experiments.length === 0 ? problemIds : swept).map(loadModel),
+  );
+  for (const { problem, tested } of await testModels(entries, {})) await addClaims(report, problem, tested);
+  saveReport(report, path, flags.export);
+}
+
+export async function reportClaims(
+  models: Awaited<ReturnType<typeof testModels>>,
+  path: string,
+): Promise<void> {
+  const report = new Report("Hindsight: published claims against measured values");
+  report.note(`${tally(models.flatMap(({ tested }) => tested.map(({ outcome }) => outcome)))}.`);
+  for (const { problem, tested } of models) await addClaims(report, problem, tested);
+  saveReport(report, path);
+}
+
+/** A report of single runs, the worst first. */
+export function reportRuns(title: string, problem: Problem, runs: readonly RunResult[], path: string): void {
+  const report = new Report(title);
+  for (const [index, run] of runs.toSorted((a, b) => b.ratio.lower - a.ratio.lower).entries()) {
+    const drawing = drawingOf(problem, run);
+    if (drawing) report.run(`${run.policy} on ${run.source}`, drawing, index === 0);
+  }
+  saveReport(report, path);
+}
+
+export async function report(folders: readonly string[], flags: ReportFlags): Promise<number> {
+  const path = flags.out ?? join(folders.length === 1 ? folders[0] : ".", "report.html");
+  checkReportPath(path);
+  const experiments = readResults(folders);
+  const names = experiments.map(({ manifest }) => manifest.experiment.name);
+  const clash = names.find((name, index) => names.indexOf(name) < index);
+  if (clash !== undefined)
+    warn(`the folders hold different experiments named "${clash}", which are reported apart`);
+  for (const results of experiments)
+    for (const gap of gapsIn(results)) warn(`${results.manifest.experiment.name}: ${gap}`);
+  await writeReport(experiments, path, flags);
+  return experiments.some(({ conflicts }) => conflicts.length > 0) ? 1 : 0;
+}

@@ -1,0 +1,67 @@
+import type { Interval } from "../simulator/optimum.js";
+
+/** A number for the eye: whole numbers in full, others to so many digits. */
+export function figure(value: number, digits = 7): string {
+  if (!Number.isFinite(value)) return Number.isNaN(value) ? "undefined" : value > 0 ? "∞" : "-∞";
+  if (Number.isSafeInteger(value)) return String(value);
+  const isLong = Math.abs(value) >= 10 ** (digits - 1) && Math.abs(value) < 1e15;
+  return String(Number(isLong ? value.toFixed(1) : value.toPrecision(digits)));
+}
+
+export function span({ lower, upper }: Interval, digits = 7): string {
+  return lower === upper ? figure(lower, digits) : `[${figure(lower, digits)}, ${figure(upper, digits)}]`;
+}
+
+export function spellValue(value: unknown): string {
+  return typeof value === "number"
+    ? figure(value)
+    : typeof value === "string"
+      ? value
+      : JSON.stringify(value);
+}
+
+export const spellParams = (params: object): string =>
+  Object.entries(params)
+    .map(([key, value]) => `${key}=${spellValue(value)}`)
+    .join(", ");
+
+/** Ascending numbers as "0–3, 7", cut short after so many runs. */
+export function spellRanges(numbers: readonly number[], most = 20): string {
+  const firsts = numbers.filter((number, index) => numbers[index - 1] !== number - 1);
+  const lasts = numbers.filter((number, index) => numbers[index + 1] !== number + 1);
+  const runs = firsts
+    .slice(0, most)
+    .map((first, index) => (first === lasts[index] ? String(first) : `${first}–${lasts[index]}`));
+  return runs.join(", ") + (firsts.length > most ? ", …" : "");
+}
+
+/** Control characters in a user's text would break a line, command a terminal or spoil XML, so they are spelt out. */
+export function printable(text: string): string {
+  return text.replace(
+    /[\p{Cc}\p{Cs}\u202a-\u202e\u2066-\u2069\ufffe\uffff]/gu,
+    (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
+export interface Column<Row> {
+  readonly head: string;
+  readonly align?: "right";
+  /** A column in which no row has anything is left out. */
+  cell(row: Row): string | undefined;
+}
+
+/** A table as text, with its head as the first line. */
+export function tabulate<Row>(
+  rows: readonly Row[],
+  columns: readonly Column<Row>[],
+): { lines: string[][]; right: boolean[] } {
+  const shown = columns.filter((column) => rows.some((row) => column.cell(row)));
+  const lines = [
+    shown.map(({ head }) => head),
+    ...rows.map((row) => shown.map((column) => column.cell(row) ?? "")),
+  ];
+  return {
+    lines: lines.map((line) => line.map(printable)),
+    right: shown.map(({ align }) => align === "right"),
+  };
+}

@@ -1,0 +1,51 @@
+// The kinds of picture that a model can map a solution to. `request` is the request after which a part is shown.
+
+/** Blocks piled up from the ground, in the order given: items in bins, say. */
+export interface Stacks {
+  readonly kind: "stacks";
+  /** What a stack is, and what its height measures. */
+  readonly axes: readonly [stack: string, height: string];
+  readonly capacity?: number;
+  readonly blocks: readonly { readonly request: number; readonly stack: number; readonly size: number }[];
+}
+
+export interface Bar {
+  readonly request: number;
+  readonly lane: number;
+  readonly start: number;
+  readonly end: number;
+  /** The share of the lane's height. The default is 1. */
+  readonly height?: number;
+  /** Drawn as an outline: what was possible, refused or lost. */
+  readonly hollow?: boolean;
+}
+
+/** Bars along an axis, in rows: jobs on machines, say. */
+export interface Lanes {
+  readonly kind: "lanes";
+  readonly axes: readonly [along: string, lane: string];
+  readonly bars: readonly Bar[];
+  /** Lines across all lanes. */
+  readonly rules?: readonly { readonly request: number; readonly at: number }[];
+  /** What the outlines and the lines mean. */
+  readonly legend?: string;
+}
+
+export type Point = readonly [x: number, y: number];
+
+/** Lines and dots in the plane: a server in space and time, say. */
+export interface Paths {
+  readonly kind: "paths";
+  readonly axes: readonly [x: string, y: string];
+  /** An `own` line belongs to its request, and takes its colour. The others are the route. */
+  readonly lines: readonly {
+    readonly request: number;
+    readonly from: Point;
+    readonly to: Point;
+    readonly own?: boolean;
+  }[];
+  readonly dots: readonly { readonly request: number; readonly at: Point }[];
+  readonly legend?: string;
+}
+
+export type Picture = Stacks | Lanes | Paths;

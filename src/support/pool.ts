@@ -1,0 +1,21 @@
+import { availableParallelism } from "node:os";
+import { Piscina } from "piscina";
+
+export const DEFAULT_JOBS = availableParallelism();
+
+/** Worker threads that run a module's default export, and see the same arguments as this thread. */
+export function createPool<Task, Result>(
+  module: URL,
+  threads: number,
+  workerData: object,
+): Piscina<Task, Result> {
+  return new Piscina({
+    filename: module.href,
+    minThreads: threads,
+    maxThreads: threads,
+    workerData,
+    argv: process.argv.slice(2),
+    // The workers install the loader for users' files themselves, whichever one this process was started with.
+    execArgv: [],
+  });
+}

@@ -1,0 +1,153 @@
+import { Script } from "node:vm";
+import { type Drawing, drawingOf } from "../report/drawing.js";
+import { type Deal, Dealer, drawInstance } from "../simulator/dealer.js";
+import { messageOf, UnsupportedError } from "../simulator/errors.js";
+import type { EndEvent } from "../simulator/events.js";
+import { playDeal, playDealer } from "../simulator/game.js";
+import { boundOptimum, type Optimum } from "../simulator/optimum.js";
+import type { Model } from "../simulator/problem.js";
+import { trialSeed } from "../simulator/random.js";
+import { recordOf, resultOf } from "../simulator/result.js";
+import { dealFixed, isAdversary } from "../simulator/source.js";
+import { shuffleInstance } from "../simulator/trials.js";
+import { share } from "./grid.js";
+import type { Cell } from "./manifest.js";
+import type { Plan, Setting } from "./plan.js";
+
+const DEFAULT_RUN_LIMIT = 60;
+
+export interface Rank {
+  readonly cell: number;
+  readonly ratio: number;
+}
+
+/** The order in which one run is worse than another. It does not depend on which was played first. */
+export const isWorse = (one: Rank, other: Rank | undefined): boolean =>
+  !other || one.ratio > other.ratio || (one.ratio === other.ratio && one.cell < other.cell);
+
+export interface Task {
+  /** Cells of one round. */
+  readonly cells: readonly number[];
+  /** The worst run so far of each policy, by its place in the experiment. Only a worse one is drawn. */
+  readonly worst: readonly (Rank | undefined | null)[];
+}
+
+export interface Played {
+  readonly cell: Cell;
+  readonly drawing?: Drawing;
+}
+
+const GUARDED = Symbol.for("hindsight.guarded");
+const guard = new Script(`globalThis[Symbol.for("${GUARDED.description}")]()`);
+
+/** Runs synchronous code, and stops it if it takes too long. Only a script's timeout can break an endless loop. */
+function within<T>(seconds: number, work: () => T): T {
+  Object.assign(globalThis, { [GUARDED]: work });
+  try {
+    return guard.runInThisContext({ timeout: Math.ceil(1000 * seconds), displayErrors: false });
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException)?.code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
+    throw new Error(`the run took more than ${seconds} s (the experiment's runLimit)`);
+  }
+}
+
+/** Where a cell lies in its experiment. */
+export function locate({ settings, variants, trials, manifest, experiment }: Plan, cell: number) {
+  const round = Math.floor(cell / variants.length);
+  const [setting, variant, trial] = [
+    settings[Math.floor(round / trials)],
+    variants[cell % variants.length],
+    round % trials,
+  ];
+  const values = { ...setting.point, ...variant.point };
+  const params = Object.fromEntries(Object.keys(experiment.params ?? {}).map((key) => [key, values[key]]));
+  const place = { cell, player: variant.policy.label, set: setting.set, params, trial };
+  return { setting, variant, place, seed: trialSeed(manifest.seed, trial) };
+}
+
+export function failedCell(
+  plan: Plan,
+  cell: number,
+  reason: string,
+  status: "failed" | "skipped" = "failed",
+): Played {
+  const { place, seed } = locate(plan, cell);
+  return { cell: { ...place, status, seed, reason } };
+}
+
+/** Plays rounds. It remembers the last fixed input and its optimum, which the next trial may need again. */
+export class RoundPlayer {
+  private fixed: { setting: Setting; deal: Deal<Model>; optimum?: Optimum } | undefined;
+
+  constructor(private readonly plan: Plan) {}
+
+  async play({ cells, worst }: Task): Promise<Played[]> {
+    const { plan } = this;
+    const { problem, policies, runLimit = DEFAULT_RUN_LIMIT } = plan.experiment;
+    const { setting, seed } = locate(plan, cells[0]);
+    const { source, setup } = setting;
+    const warn = (): void => {};
+    let shared: { deal: Deal<Model>; optimum?: Optimum } | undefined;
+    try {
+      if (!(isAdversary(source) && source.adaptive))
+        shared = within(runLimit, () => this.inputOf(setting, seed));
+    } catch (error) {
+      return cells.map((cell) => this.failure(cell, error));
+    }
+
+    const played: Played[] = [];
+    for (const cell of cells) {
+      const { variant, place } = locate(plan, cell);
+      try {
+        const options = {
+          problem,
+          policy: variant.policy.with(share(place.params, "policy", variant.policy.schema)),
+          seed,
+        };
+        const end: EndEvent = within(runLimit, () =>
+          shared || !isAdversary(source)
+            ? playDeal(options, (shared as { deal: Deal<Model> }).deal)
+            : playDealer(options, Dealer.of(problem, source, setup, seed), warn),
+        );
+        const optimum =
+          shared?.optimum ?? (await boundOptimum(problem, end.instance, plan.experiment, end.witness));
+        if (shared) shared.optimum = optimum;
+        const result = resultOf(end, optimum);
+        const isWorst = isWorse(
+          { cell, ratio: result.ratio.lower },
+          worst[policies.indexOf(variant.policy)] ?? undefined,
+        );
+        played.push({
+          cell: { ...place, status: "ok", ...recordOf(result) },
+          drawing: isWorst ? drawingOf(problem, result) : undefined,
+        });
+      } catch (error) {
+        played.push(this.failure(cell, error));
+      }
+    }
+    return played;
+  }
+
+  private failure(cell: number, error: unknown): Played {
+    return failedCell(
+      this.plan,
+      cell,
+      messageOf(error),
+      error instanceof UnsupportedError ? "skipped" : "failed",
+    );
+  }
+
+  private inputOf(setting: Setting, seed: number | string): { deal: Deal<Model>; optimum?: Optimum } {
+    const { problem, shuffle } = this.plan.experiment;
+    const { source, setup } = setting;
+    if (this.fixed?.setting !== setting || this.fixed.deal.randomInput) {
+      const deal = isAdversary(source)
+        ? drawInstance(problem, source, { setup, seed, warn: () => {} })
+        : dealFixed(problem, source, {});
+      this.fixed = { setting, deal };
+    }
+    if (!shuffle) return this.fixed;
+    const { instance, source: name } = this.fixed.deal;
+    return { deal: { source: name, instance: shuffleInstance(problem, instance, seed), randomInput: true } };
+  }
+}

@@ -1,0 +1,93 @@
+import { InputError } from "../simulator/errors.js";
+import { type Warn, warnOnConsole } from "../simulator/instance.js";
+import { DEFAULT_JOBS } from "../support/pool.js";
+import { loadPlan, type Plan } from "./plan.js";
+import { type Results, readResults } from "./results.js";
+import { Store } from "./store.js";
+import { type Executor, onThreads } from "./threads.js";
+
+export interface SweepOptions {
+  /** The result folder. The default is results/<the experiment's name>. */
+  readonly out?: string;
+  /** Worker threads. The default is one for each core. */
+  readonly jobs?: number;
+  /** Plays only share `index` of `of`. Shares may count from 0 or from 1. */
+  readonly shard?: { readonly index: number; readonly of: number };
+  /** Whether to play failed cells again. */
+  readonly retry?: boolean;
+  readonly warn?: Warn;
+  onProgress?(done: number, total: number): void;
+}
+
+function shareOf(shard: SweepOptions["shard"]): { first: number; stride: number; suffix: string } {
+  if (!shard) return { first: 0, stride: 1, suffix: "" };
+  const { index, of } = shard;
+  if (!Number.isInteger(index) || !Number.isInteger(of) || of < 1 || index < 0 || index > of) {
+    throw new InputError(`a shard is I/N with I from 1 to N, or from 0 to N − 1, got ${index}/${of}`);
+  }
+  const first = (index + of - 1) % of;
+  return { first, stride: of, suffix: `-${first + 1}-of-${of}` };
+}
+
+async function playRounds(
+  rounds: readonly number[][],
+  executor: Executor,
+  store: Store,
+  onPlayed: (cells: number) => void,
+): Promise<void> {
+  let next = 0;
+  const feed = async (): Promise<void> => {
+    try {
+      while (next < rounds.length) {
+        const cells = rounds[next++];
+        store.add(await executor.play({ cells, worst: store.worst }));
+        onPlayed(cells.length);
+      }
+    } catch (error) {
+      next = rounds.length;
+      throw error;
+    }
+  };
+  try {
+    await Promise.all(Array.from({ length: executor.width }, feed));
+  } finally {
+    await executor.close();
+  }
+}
+
+const defaultFolder = ({ experiment }: Plan): string =>
+  `results/${experiment.name.replace(/[^\p{L}\p{N}_-]+/gu, "-")}`;
+
+/** Plays the cells of an experiment file that its result folder does not have yet, and returns all that it then holds. */
+export async function runSweep(
+  file: string,
+  options: SweepOptions = {},
+): Promise<Results & { readonly folder: string }> {
+  const { jobs = DEFAULT_JOBS, retry, warn = warnOnConsole, onProgress } = options;
+  const { first, stride, suffix } = shareOf(options.shard);
+  const plan = await loadPlan(file, warn);
+  const folder = options.out ?? defaultFolder(plan);
+  const store = new Store(folder, plan.manifest, suffix, warn);
+  try {
+    const width = plan.variants.length;
+    const isOpen = (cell: number): boolean =>
+      !store.statuses.has(cell) || (retry === true && store.statuses.get(cell) === "failed");
+    const rounds: number[][] = [];
+    let [done, total] = [0, 0];
+    for (let round = first; round * width < plan.manifest.cells; round += stride) {
+      const cells = Array.from({ length: width }, (_, variant) => round * width + variant).filter(isOpen);
+      if (cells.length > 0) rounds.push(cells);
+      [done, total] = [done + width - cells.length, total + width];
+    }
+    onProgress?.(done, total);
+    if (rounds.length > 0) {
+      await playRounds(rounds, onThreads(plan, Math.min(jobs, rounds.length)), store, (cells) => {
+        done += cells;
+        onProgress?.(done, total);
+      });
+    }
+  } finally {
+    store.close();
+  }
+  return { ...readResults([folder])[0], folder };
+}

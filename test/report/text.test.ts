@@ -1,0 +1,61 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { parse } from "csv-parse/sync";
+import { expect, test } from "vitest";
+import { run } from "../../src/index.js";
+import { binPacking, firstFit, uniform } from "../../src/models/bin-packing.js";
+import { Report } from "../../src/report/document.js";
+import { drawingOf } from "../../src/report/drawing.js";
+import { escapeLatex } from "../../src/report/latex.js";
+import { folderWith } from "../helpers.js";
+
+test("a user's text stays text in HTML, SVG, CSV and file names", async () => {
+  const name = '=</script><img src=x>"&../';
+  const folder = folderWith();
+  const report = new Report(name);
+  const result = await run({
+    problem: binPacking,
+    policy: { ...firstFit, label: name },
+    adversary: { name, requests: [{ size: 1 }] },
+  });
+  report.section(name);
+  report.run(name, drawingOf(binPacking, result));
+  report.charts([
+    {
+      title: name,
+      axes: [name, name],
+      series: [{ label: name, index: 0, points: [{ x: name, y: 1 }] }],
+      theorems: [],
+    },
+  ]);
+  await report.table(name, [{ name, value: -1 }], [{ head: "name", cell: (row) => row.name }]);
+  report.write(join(folder, "a.html"), join(folder, "parts"));
+
+  const parts = readdirSync(join(folder, "parts"));
+  expect(parts).toHaveLength(5);
+  for (const file of [
+    "a.html",
+    ...parts.filter((part) => part.endsWith(".svg")).map((part) => join("parts", part)),
+  ]) {
+    expect(readFileSync(join(folder, file), "utf8")).not.toMatch(/<img|"&\./);
+  }
+  expect(parse(readFileSync(join(folder, "parts", "script-img-src-x.csv")))[1]).toEqual([`'${name}`, "-1"]);
+});
+
+test("LaTeX gets no command, comment or option from a user's text", () => {
+  expect(escapeLatex("[a]\\input{x}_1 & 5% $#^~")).toBe(
+    "{[}a{]}\\textbackslash{}input\\{x\\}\\_1 \\& 5\\% \\$\\#\\textasciicircum{}\\textasciitilde{}",
+  );
+});
+
+test("a run of 100,000 requests is drawn as an overview and a close-up of bounded size", async () => {
+  const result = await run({
+    problem: binPacking,
+    policy: firstFit,
+    adversary: uniform.with({ n: 100_000 }),
+    timeLimit: 0,
+  });
+  const drawing = drawingOf(binPacking, result);
+  expect(drawing.pairs.map(({ scale }) => scale)).toEqual(["overview", "close-up"]);
+  expect(JSON.stringify(drawing).length).toBeLessThan(600_000);
+});
