@@ -5,6 +5,7 @@ import type { Policy } from "./simulator/policy.js";
 import type { Model, Problem } from "./simulator/problem.js";
 import type { Verifier } from "./simulator/verifier.js";
 import { unknownName } from "./support/suggest.js";
+import type { Template } from "./templates/template.js";
 
 /** A model with all that is built in for it. */
 export interface Entry<M extends Model = Model> {
@@ -12,6 +13,7 @@ export interface Entry<M extends Model = Model> {
   readonly policies: readonly Policy<M>[];
   readonly adversaries: readonly Adversary<M>[];
   claims(): Promise<readonly Claim<M>[]>;
+  template(): Promise<Template>;
   verifier?(): Promise<Verifier>;
 }
 

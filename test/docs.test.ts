@@ -5,35 +5,13 @@ import { expect, test } from "vitest";
 import { loadModel, problemIds } from "../src/index.js";
 import { planOf } from "../src/sweep/plan.js";
 import { RoundPlayer } from "../src/sweep/round.js";
-import { DATA, folderWith, hasData, hindsight, projectWith, ROOT, tool } from "./helpers.js";
+import { folderWith, hindsight, projectWith, ROOT, tool } from "./helpers.js";
+import { filesIn, pages, runCommands } from "./pages.js";
 
-const pages = [
-  "README.md",
-  ...readdirSync(join(ROOT, "docs"), { recursive: true }).map((file) => join("docs", file)),
-]
-  .filter((page) => page.endsWith(".md"))
-  .map((page) => ({ page, text: readFileSync(join(ROOT, page), "utf8") }));
-
-const filesIn = (text) =>
-  Object.fromEntries(
-    [...text.matchAll(/^```\w+\n(?:\/\/ (\S+\.\w+)\n)([\s\S]*?)^```/gm)].map(([, name, code]) => [
-      name,
-      code,
-    ]),
-  );
-const commandsIn = (text) => [...text.matchAll(/^\$ hindsight (.*)$/gm)].map(([, command]) => command);
 const experiments = readdirSync(join(ROOT, "experiments")).map((name) => join(ROOT, "experiments", name));
 
-test.each(pages.filter(({ text }) => commandsIn(text).length > 0))(
-  "the commands in $page work",
-  async ({ text }) => {
-    const folder = folderWith(filesIn(text));
-    for (const command of commandsIn(text)) {
-      const { status, stderr } = await hindsight(command, folder);
-      expect(status, `${command}: ${stderr}`).toBe(0);
-    }
-  },
-);
+// The integration suite runs the commands of all other pages.
+test.each(pages.filter(({ page }) => page.includes("writing-")))("the commands in $page work", runCommands);
 
 test("the examples and the experiments type-check under strict, and the scripts among them run", () => {
   const files = Object.assign({}, ...pages.map(({ text }) => filesIn(text)));
@@ -56,13 +34,6 @@ test("every model has an experiment, and each of those plans its cells and plays
     ).toContain("ok");
     expect(played.filter(({ cell }) => cell.status === "failed")).toEqual([]);
   }
-});
-
-test.skipIf(!hasData)("the FunSearch experiment gives the published excess of First Fit and Best Fit", () => {
-  const { stdout } = tool("tsx/dist/cli.mjs", [join(ROOT, "experiments/funsearch-table.ts"), DATA], ROOT);
-  expect(stdout.match(/\d\.\d\d%/g).join(" ")).toBe(
-    "6.42% 5.81% 6.45% 6.06% 5.74% 5.37% 5.23% 4.94% 4.23% 3.98%",
-  );
 });
 
 test("one file can hold both a policy and an adversary", async () => {

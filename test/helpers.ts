@@ -47,6 +47,9 @@ export function folderWith(files = {}) {
   return folder;
 }
 
+// Loading certificates takes Node longer than most commands take, and none of them uses the network.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 /** Runs the real command. `rows` are its JSON lines. */
 export function hindsight(args, cwd = ROOT, input = undefined) {
   const words = Array.isArray(args) ? args : args.split(" ");

@@ -10,11 +10,11 @@ const LAYERS = [
   ["problems"],
   ["algorithms", "adversaries"],
   ["catalog", "claims", "models", "templates"],
-  ["sweep", "search", "report", "io"],
+  ["sweep", "search", "solve", "reproduce", "report", "io"],
   ["cli", "index", "experiment"],
 ];
 
-const GENERIC = ["simulator", "sweep", "search", "report", "io", "cli"];
+const GENERIC = ["simulator", "sweep", "search", "solve", "reproduce", "report", "io", "cli"];
 
 const source = join(ROOT, "src");
 const partOf = (path) => path.split(sep)[0].replace(/\.[jt]s$/, "");

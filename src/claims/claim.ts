@@ -35,6 +35,12 @@ export interface UpperBound<M extends Model> extends Statement {
   /** The theorem's additive term b: ALG ≤ c·OPT + b for a cost, and OPT ≤ c·ALG + b for a profit. */
   additive?(instance: Instance<M>): number;
   readonly scenarios: readonly Scenario<M>[];
+  /** The inputs that the theorem is about, among which a search looks for a counterexample. */
+  readonly domain: {
+    readonly setup?: Partial<M["setup"]>;
+    /** Maps any input to one of them. */
+    restrict?(requests: readonly M["request"][]): readonly M["request"][];
+  };
 }
 
 /** The ratio grows at least like `bound` times `scale(size)`, on every policy that applies or on those named. */

@@ -24,6 +24,7 @@ function within(
     statement: `${policy.name} is ${ratio}-competitive for the ${closed ? "closed" : "open"}${preemptive ? " preemptive" : ""} problem`,
     ...asIn(policy),
     kind: "upper-bound",
+    domain: { setup },
     bound,
     policy,
     scenarios: [

@@ -30,6 +30,7 @@ export const claims: Claim<FlowRejection>[] = [
     kind: "upper-bound",
     bound: 1 + 1 / epsilon,
     policy: srptReject,
+    domain: { setup: { epsilon, preemptive: true, machines: 2 } },
     scenarios: inputs(true),
   },
   {
@@ -40,6 +41,7 @@ export const claims: Claim<FlowRejection>[] = [
     kind: "upper-bound",
     bound: 2 * ((1 + epsilon) / epsilon) ** 2,
     policy: sptReject,
+    domain: { setup: { epsilon, machines: 2 } },
     scenarios: [{ adversary: longJobs, setup: { epsilon } }, ...inputs(false)],
   },
   {

@@ -8,7 +8,7 @@ import { greedy } from "../algorithms/intervals/greedy.js";
 import { laminar, usefulClasses } from "../algorithms/intervals/laminar.js";
 import { multi } from "../algorithms/intervals/multi.js";
 import type { Intervals } from "../problems/intervals/model.js";
-import { asIn, type Claim, type Scenario } from "./claim.js";
+import { asIn, type Claim, type Scenario, type UpperBound } from "./claim.js";
 
 const { citation } = asIn(count);
 
@@ -17,10 +17,19 @@ const random = (setup: Intervals["setup"]): Scenario<Intervals>[] => [
   { adversary: randomIntervals, setup },
 ];
 
-const nested = (setup: Intervals["setup"]): Scenario<Intervals>[] => [
-  { adversary: randomTree, setup, trials: 4 },
-  { adversary: randomIntervals.with({ n: 16, laminar: true }), setup, trials: 3 },
-];
+/** Aligned powers of two never cross. */
+function aligned(request: Intervals["request"]): Intervals["request"] {
+  const length = 2 ** Math.floor(Math.log2(request.length));
+  return { ...request, release: request.release - (request.release % length), length };
+}
+
+const nested = (setup: Intervals["setup"]): Pick<UpperBound<Intervals>, "scenarios" | "domain"> => ({
+  scenarios: [
+    { adversary: randomTree, setup, trials: 4 },
+    { adversary: randomIntervals.with({ n: 16, laminar: true }), setup, trials: 3 },
+  ],
+  domain: { setup, restrict: (requests) => requests.map(aligned) },
+});
 
 export const claims: Claim<Intervals>[] = [
   ...[1, 2, 3, 4, 5, 6].flatMap((failures): Claim<Intervals>[] => [
@@ -42,6 +51,7 @@ export const claims: Claim<Intervals>[] = [
       kind: "upper-bound",
       bound: Math.max(2, failures),
       policy: count,
+      domain: { setup: { failures } },
       scenarios: [{ adversary: oneMachine, setup: { failures } }, ...random({ machines: 1, failures })],
     },
   ]),
@@ -57,6 +67,7 @@ export const claims: Claim<Intervals>[] = [
       kind: "upper-bound",
       bound: 4 + (setup.failures - 3) / setup.machines,
       policy: multi,
+      domain: { setup },
       scenarios: [...(tree.requires(setup) ? [] : [{ adversary: tree, setup }]), ...random(setup)],
     }),
   ),
@@ -100,7 +111,7 @@ export const claims: Claim<Intervals>[] = [
     kind: "upper-bound",
     bound: Math.log2(14 + 2),
     policy: laminar,
-    scenarios: nested({ machines: 1, failures: 14 }),
+    ...nested({ machines: 1, failures: 14 }),
   },
   {
     id: "laminar-machines",
@@ -110,7 +121,7 @@ export const claims: Claim<Intervals>[] = [
     kind: "upper-bound",
     bound: usefulClasses({ machines: 2, failures: 28 }),
     policy: laminar,
-    scenarios: nested({ machines: 2, failures: 28 }),
+    ...nested({ machines: 2, failures: 28 }),
   },
   {
     id: "laminar-machines-published",

@@ -32,6 +32,13 @@ const traffic = (sizes: number[]): Adversary<Jamming>[] => [
 
 const divisible = [...traffic([1, 2, 4, 12]), twoSizesTight, divisibleTight.with({ middle: 5 })];
 
+const toPowersOf =
+  (base: number) =>
+  (request: Jamming["request"]): Jamming["request"] =>
+    request.size
+      ? { ...request, size: base ** Math.round(Math.log(request.size) / Math.log(base)) }
+      : request;
+
 function within(
   id: string,
   statement: string,
@@ -39,11 +46,23 @@ function within(
   speed: number,
   bound: number,
   inputs: Adversary<Jamming>[],
+  /** The factor between one size and the next. */
+  step?: number,
 ): Claim<Jamming> {
   const scenarios = inputs
     .filter((adversary) => !adversary.requires({ speed }))
     .map((adversary) => ({ adversary, setup: { speed } }));
-  return { id, statement, ...asIn(policy), kind: "upper-bound", bound, additive, policy, scenarios };
+  return {
+    id,
+    statement,
+    ...asIn(policy),
+    kind: "upper-bound",
+    bound,
+    additive,
+    policy,
+    scenarios,
+    domain: { setup: { speed }, restrict: step ? (requests) => requests.map(toPowersOf(step)) : undefined },
+  };
 }
 
 function forces(
@@ -94,6 +113,7 @@ export const claims: Claim<Jamming>[] = [
       separatedSpeed(alpha),
       1,
       [...traffic([1, alpha, alpha ** 2, alpha ** 3]), twoSizesTight],
+      alpha,
     ),
   ),
   within(
@@ -103,8 +123,17 @@ export const claims: Claim<Jamming>[] = [
     1,
     2,
     divisible,
+    2,
   ),
-  within("div-speed-2", "Theorem 3: with divisible sizes, DIV has ratio 1 at speed 2", div, 2, 1, divisible),
+  within(
+    "div-speed-2",
+    "Theorem 3: with divisible sizes, DIV has ratio 1 at speed 2",
+    div,
+    2,
+    1,
+    divisible,
+    2,
+  ),
   within(
     "main-divisible",
     "Theorem 3: with divisible sizes, MAIN has ratio 1 at speed 2.5",
@@ -112,6 +141,7 @@ export const claims: Claim<Jamming>[] = [
     2.5,
     1,
     divisible,
+    2,
   ),
   forces(
     "main-tight",

@@ -12,7 +12,7 @@ import { pqr } from "../algorithms/line-tsp/pqr.js";
 import { replan } from "../algorithms/line-tsp/replan.js";
 import { safeTour } from "../algorithms/line-tsp/safe-tour.js";
 import { smartstart } from "../algorithms/line-tsp/smartstart.js";
-import type { LineTsp } from "../problems/line-tsp/model.js";
+import type { LineRequest, LineTsp } from "../problems/line-tsp/model.js";
 import type { Policy } from "../simulator/policy.js";
 import { CLOSED_RATIO, OPEN_RATIO } from "../support/constants.js";
 import { asIn, type Claim, type Scenario } from "./claim.js";
@@ -32,14 +32,30 @@ const closed: Scenario<LineTsp>[] = [
 
 const open: Scenario<LineTsp>[] = [{ adversary: openBound }, { adversary: enoTight }, ...random(false)];
 
+const onHalfLine = (requests: readonly LineRequest[]): LineRequest[] =>
+  requests.map(({ release, position }) => ({ release, position: Math.abs(position) }));
+
 function within(
   policy: Policy<LineTsp>,
   bound: number,
   what: string,
   scenarios: Scenario<LineTsp>[],
 ): Claim<LineTsp> {
+  const domain = {
+    setup: { closed: scenarios !== open },
+    restrict: policy === mrin ? onHalfLine : undefined,
+  };
   const statement = `${policy.name} is ${what}`;
-  return { id: policy.name, statement, ...asIn(policy), kind: "upper-bound", bound, policy, scenarios };
+  return {
+    id: policy.name,
+    statement,
+    ...asIn(policy),
+    kind: "upper-bound",
+    bound,
+    policy,
+    scenarios,
+    domain,
+  };
 }
 
 export const claims: Claim<LineTsp>[] = [

@@ -1,11 +1,11 @@
-import { z } from "zod";
+import * as z from "zod";
 import { readInstances } from "../io/read.js";
+import { parseSettings, splitPairs } from "../io/settings.js";
 import { InputError, InstanceError } from "../simulator/errors.js";
 import type { Instance, Problem } from "../simulator/problem.js";
 import { fieldsOf, parseWith } from "../simulator/schema.js";
 import type { InputFlags } from "./options.js";
 import { warn } from "./output.js";
-import { parseSettings, splitPairs } from "./settings.js";
 
 /** The setup fields from --set, each checked here so that its fault is not laid at a file's door. */
 export function overridesOf(

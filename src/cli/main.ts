@@ -2,7 +2,16 @@ import { Command, CommanderError } from "commander";
 import { printable } from "../report/format.js";
 import { InputError, InternalError, RuleViolation } from "../simulator/errors.js";
 import { VERSION } from "../support/version.js";
-import { collect, positiveInteger, withInputFlags, withOutputFlags, withSolverFlags } from "./options.js";
+import {
+  collect,
+  positiveInteger,
+  seconds,
+  withInputFlags,
+  withOutputFlags,
+  withSeedFlag,
+  withSetFlag,
+  withSolverFlags,
+} from "./options.js";
 
 /** Each command's code is loaded only when it runs, which keeps the start quick. */
 function buildProgram(finish: (code: number) => void): Command {
@@ -39,6 +48,8 @@ function buildProgram(finish: (code: number) => void): Command {
 
   withOutputFlags(withSolverFlags(program.command("reproduce [problem]")))
     .description("test the published claims")
+    .option("--thorough", "give each upper bound a long search")
+    .option("--jobs <n>", "worker threads (default: one for each core)", positiveInteger)
     .option("--report <file>", "also write them to an HTML file")
     .action(async (id, flags) => finish(await (await import("./reproduce.js")).reproduce(id, flags)));
 
@@ -64,6 +75,26 @@ function buildProgram(finish: (code: number) => void): Command {
     .description("write a commented policy, adversary or experiment to start from")
     .option("--out <file>", "the new file (default: my-<kind>.ts)")
     .action(async (kind, id, flags) => finish(await (await import("./new.js")).create(kind, id, flags)));
+
+  withOutputFlags(withSeedFlag(withSetFlag(program.command("search <problem>"))))
+    .description("find a small input on which a policy does badly")
+    .option("--policy <spec>", "name, name:key=value,… or a file")
+    .option(
+      "--evaluations <n>",
+      "how many inputs to try (default: about half a minute's worth)",
+      positiveInteger,
+    )
+    .option("--jobs <n>", "worker threads (default: one for each core)", positiveInteger)
+    .option("--save <file>", "save the input as an instance file")
+    .option("--report <file>", "draw it in an HTML file")
+    .action(async (id, flags) => finish(await (await import("./search.js")).search(id, flags)));
+
+  withOutputFlags(withSetFlag(program.command("solve <problem>")))
+    .description("find the best ratio that any deterministic policy can guarantee in a finite game")
+    .option("--input <file>", "the game")
+    .option("--save <file>", "save the adversary's strategy as a certificate")
+    .option("--time-limit <seconds>", "for the whole game (default: 120)", seconds)
+    .action(async (id, flags) => finish(await (await import("./solve.js")).solve(id, flags)));
 
   withOutputFlags(program.command("verify <file>"))
     .description("check a certificate")

@@ -9,16 +9,14 @@ interface Names {
   readonly id: string;
   /** The export of the problem. */
   readonly problem: string;
-  /** The name of the model's random workload. */
-  readonly workload: string;
   readonly path: string;
 }
 
 const WRITERS: Record<string, (names: Names, template: Template) => string> = {
   policy: (
-    { id, problem, workload, path },
+    { id, problem, path },
     template,
-  ) => `// Try it:  hindsight run ${id} --policy ${path} --adversary ${workload}:n=${template.workload[1][0]}
+  ) => `// Try it:  hindsight run ${id} --policy ${path} --adversary ${template.workload}:n=${template.sizes[0]}
 import { definePolicy } from "hindsight-sim";
 import { ${problem} } from "hindsight-sim/${id}";
 
@@ -44,18 +42,15 @@ export default defineAdversary(${problem}, {
 });
 `,
 
-  experiment: (
-    { id, path },
-    { workload: [name, sizes] },
-  ) => `// Run it:  hindsight sweep ${path} --out results/${id}
+  experiment: ({ id, path }, { workload, sizes }) => `// Run it:  hindsight sweep ${path} --out results/${id}
 import { defineExperiment } from "hindsight-sim";
-import model, { ${name} } from "hindsight-sim/${id}";
+import model from "hindsight-sim/${id}";
 
 export default defineExperiment({
   name: "my-experiment",
   problem: model.problem,
   policies: model.policies, // those that do not apply to a setup are skipped
-  adversaries: [${name}], // or inputs: ["file.json"]
+  adversaries: model.adversaries.filter(({ name }) => name === "${workload}"), // or inputs: ["file.json"]
   params: { n: [${sizes.join(", ")}] }, // parameters of the setup, an adversary or a policy
   trials: 5,
   // bounds: { "my theorem": ({ n }) => 1 + 1 / n },
@@ -67,14 +62,9 @@ export default defineExperiment({
 export async function starter(kind: string, id: string, path: string): Promise<string> {
   if (!Object.hasOwn(WRITERS, kind))
     throw new InputError(`new writes a policy, an adversary or an experiment, not ${JSON.stringify(kind)}`);
-  await loadModel(id);
-  const { template } = (await import(`../templates/${id}.js`)) as { template: Template };
-  const exports = await import(`../models/${id}.js`);
-  const problem = Object.keys(exports).find((name) => exports[name] === exports.default.problem) as string;
-  return WRITERS[kind](
-    { id, problem, workload: exports[template.workload[0]].name, path: printable(path) },
-    template,
-  );
+  const template = await (await loadModel(id)).template();
+  const problem = id.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
+  return WRITERS[kind]({ id, problem, path: printable(path) }, template);
 }
 
 export async function create(kind: string, id: string, flags: { out?: string }): Promise<number> {

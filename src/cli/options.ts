@@ -47,10 +47,16 @@ export function withOutputFlags(command: Command): Command {
     .option("--csv", "print CSV");
 }
 
+export function withSeedFlag(command: Command): Command {
+  return command.option("--seed <seed>", "a number or a word (default: 1)", seed);
+}
+
 export function withSolverFlags(command: Command): Command {
-  return command
-    .option("--seed <seed>", "a number or a word (default: 1)", seed)
-    .option("--time-limit <seconds>", `for each optimum (default: ${DEFAULT_TIME_LIMIT})`, seconds);
+  return withSeedFlag(command).option(
+    "--time-limit <seconds>",
+    `for each optimum (default: ${DEFAULT_TIME_LIMIT})`,
+    seconds,
+  );
 }
 
 export function withSetFlag(command: Command): Command {

@@ -1,11 +1,12 @@
 import { join } from "node:path";
-import { loadModel, problemIds } from "../catalog.js";
+import { problemIds } from "../catalog.js";
 import { addClaims } from "../report/claims-section.js";
 import { tally } from "../report/columns.js";
 import { Report } from "../report/document.js";
 import { drawingOf } from "../report/drawing.js";
 import { printable } from "../report/format.js";
 import { addSweep, gapsIn } from "../report/sweep-section.js";
+import type { Shown } from "../reproduce/reproduce.js";
 import { InputError } from "../simulator/errors.js";
 import type { Problem } from "../simulator/problem.js";
 import type { RunResult } from "../simulator/result.js";
@@ -46,20 +47,17 @@ export async function writeReport(
   const swept = problemIds.filter((id) =>
     experiments.some(({ manifest }) => manifest.experiment.problem === id),
   );
-  const entries = await Promise.all(
-    (!flags.claims ? [] : experiments.length === 0 ? problemIds : swept).map(loadModel),
+  await addClaims(
+    report,
+    await testModels(!flags.claims ? [] : experiments.length === 0 ? problemIds : swept, { draws: true }),
   );
-  for (const { problem, tested } of await testModels(entries, {})) await addClaims(report, problem, tested);
   saveReport(report, path, flags.export);
 }
 
-export async function reportClaims(
-  models: Awaited<ReturnType<typeof testModels>>,
-  path: string,
-): Promise<void> {
+export async function reportClaims(tested: readonly Shown[], path: string): Promise<void> {
   const report = new Report("Hindsight: published claims against measured values");
-  report.note(`${tally(models.flatMap(({ tested }) => tested.map(({ outcome }) => outcome)))}.`);
-  for (const { problem, tested } of models) await addClaims(report, problem, tested);
+  report.note(`${tally(tested.map(({ outcome }) => outcome))}.`);
+  await addClaims(report, tested);
   saveReport(report, path);
 }
 

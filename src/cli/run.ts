@@ -1,6 +1,6 @@
-import { statSync } from "node:fs";
 import { type Entry, loadModel } from "../catalog.js";
 import { checkSavePath, saveInstances } from "../io/save.js";
+import { resolveAdversary, resolvePolicy } from "../io/spec.js";
 import type { Adversary } from "../simulator/adversary.js";
 import { Dealer } from "../simulator/dealer.js";
 import { InputError } from "../simulator/errors.js";
@@ -14,7 +14,6 @@ import { overridesOf, readInputs } from "./inputs.js";
 import type { InputFlags, OutputFlags, SolverFlags } from "./options.js";
 import { warn } from "./output.js";
 import { RunOutput } from "./run-output.js";
-import { resolveAdversary, resolvePolicy } from "./spec.js";
 
 export interface RunFlags extends InputFlags, SolverFlags, OutputFlags {
   readonly policy?: string[];
@@ -30,11 +29,6 @@ interface Match {
   readonly adversary: Adversary | Instance;
   readonly setup?: object;
   readonly policies: readonly Policy[];
-}
-
-function isSameFile(one: string, other: string): boolean {
-  const [a, b] = [one, other].map((path) => statSync(path, { throwIfNoEntry: false }));
-  return a !== undefined && a.dev === b?.dev && a.ino === b.ino;
 }
 
 async function arrange(entry: Entry, flags: RunFlags): Promise<Match[]> {
@@ -67,12 +61,7 @@ export async function run(id: string, flags: RunFlags): Promise<number> {
   const entry = await loadModel(id);
   const { save, seed, trials, shuffle, timeLimit } = flags;
   const matches = await arrange(entry, flags);
-  if (save !== undefined) {
-    checkSavePath(save);
-    if (flags.input?.some((path) => isSameFile(path, save)))
-      throw new InputError(`${save}: --save would overwrite an input`);
-  }
-
+  if (save !== undefined) checkSavePath(save, flags.input ?? [flags.adversary as string]);
   const reporting = flags.report === undefined ? undefined : await import("./report.js");
   reporting?.checkReportPath(flags.report as string);
 

@@ -1,18 +1,20 @@
 import { loadModel, problemIds } from "../catalog.js";
 import { figure, printable } from "../report/format.js";
-import { InputError } from "../simulator/errors.js";
 import type { Verdict } from "../simulator/verifier.js";
+import { readCertificateFile } from "../solve/certificate.js";
+import { verifyCertificate } from "../solve/verify.js";
 import type { OutputFlags } from "./options.js";
 import { Output } from "./output.js";
 
 type Row = Verdict & { readonly problem: string; readonly source: string };
 
 async function check(source: string): Promise<Row> {
-  for (const problem of problemIds) {
+  for (const problem of /\.json$/i.test(source) ? [] : problemIds) {
     const verifier = await (await loadModel(problem)).verifier?.();
     if (verifier?.accepts(source)) return { problem, source, ...verifier.verify(source) };
   }
-  throw new InputError(`${source}: this is no kind of certificate that can be verified`);
+  const { id, data } = await readCertificateFile(source);
+  return { problem: id, source, ...verifyCertificate((await loadModel(id)).problem, data) };
 }
 
 export async function verify(source: string, flags: OutputFlags): Promise<number> {

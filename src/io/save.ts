@@ -56,8 +56,15 @@ function* serialize({ requests, ...head }: Instance, gap: string): Generator<str
   yield `${gap}]}`;
 }
 
-/** Refuses a name that would promise another format than the JSON that is written. */
-export function checkSavePath(path: string): void {
+function isSameFile(one: string, other: string): boolean {
+  const [a, b] = [one, other].map((path) => statSync(path, { throwIfNoEntry: false }));
+  return a !== undefined && a.dev === b?.dev && a.ino === b.ino;
+}
+
+/** Refuses to overwrite an input, and a name that would promise another format than the JSON that is written. */
+export function checkSavePath(path: string, inputs: readonly string[] = []): void {
+  if (inputs.some((input) => isSameFile(input, path)))
+    throw new InputError(`${path}: --save would overwrite an input`);
   if ([".csv", ".tsv", ".txt", ".ts", ".js"].includes(extname(path).toLowerCase())) {
     throw new InputError(`${path}: this is saved as JSON, so end the name in .json or .jsonl`);
   }

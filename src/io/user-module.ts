@@ -13,7 +13,7 @@ export const isLoadingUserFiles = (): boolean => hooks !== undefined;
 async function installHooks(): Promise<void> {
   const tsx = await import("tsx/esm/api");
   // Ours go in first, which puts them beneath tsx's: it then hears from them that a file is an ES module.
-  register("./module-hooks.js", import.meta.url);
+  register("../io/module-hooks.js", import.meta.url);
   tsx.register({ tsconfig: false });
   process.setSourceMapsEnabled(true);
 }

@@ -76,6 +76,7 @@ const entry: Entry<BinPacking> = {
     weibull,
   ],
   claims: async () => (await import("../claims/bin-packing.js")).claims,
+  template: async () => (await import("../templates/bin-packing.js")).template,
   verifier: async () => (await import("../problems/bin-packing/harmonic/verifier.js")).harmonicVerifier,
 };
 

@@ -29,6 +29,7 @@ const entry: Entry<DialARide> = {
   policies: [replan, ignore, smartstart, abort, abortAndWait],
   adversaries: [closedBound, openBound, turnBack, randomRides],
   claims: async () => (await import("../claims/dial-a-ride.js")).claims,
+  template: async () => (await import("../templates/dial-a-ride.js")).template,
 };
 
 export default entry;

@@ -28,6 +28,7 @@ const entry: Entry<FlowRejection> = {
   policies: [srptReject, sptReject, noRejection, rejectOnArrival],
   adversaries: [longJobs, wrongMachine, blocker, randomJobs],
   claims: async () => (await import("../claims/flow-rejection.js")).claims,
+  template: async () => (await import("../templates/flow-rejection.js")).template,
 };
 
 export default entry;

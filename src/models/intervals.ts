@@ -18,6 +18,7 @@ const entry: Entry<Intervals> = {
   policies: [greedy, count, multi, laminar],
   adversaries: [oneMachine, tree, randomTree, randomIntervals],
   claims: async () => (await import("../claims/intervals.js")).claims,
+  template: async () => (await import("../templates/intervals.js")).template,
 };
 
 export default entry;

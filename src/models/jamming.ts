@@ -29,6 +29,7 @@ const entry: Entry<Jamming> = {
   policies: [main, div, shortestFirst, longestFirst],
   adversaries: [slowTight, fastTight, divisibleTight, twoSizesTight, belowTwo, randomJams],
   claims: async () => (await import("../claims/jamming.js")).claims,
+  template: async () => (await import("../templates/jamming.js")).template,
 };
 
 export default entry;

@@ -42,6 +42,7 @@ const entry: Entry<LineTsp> = {
   policies: [replan, ignore, planAtHome, smartstart, pqr, eno, mrin, safeTour, patient],
   adversaries: [closedBound, openBound, halfLineBound, ignoreTight, pqrTight, enoTight, randomRequests],
   claims: async () => (await import("../claims/line-tsp.js")).claims,
+  template: async () => (await import("../templates/line-tsp.js")).template,
 };
 
 export default entry;

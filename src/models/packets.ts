@@ -34,6 +34,7 @@ const entry: Entry<Packets> = {
   policies: [greedy, edfAlpha, toggleH, compareWithBias, planM, rmix],
   adversaries: [hajek, greedyTight, edfTight, biasTight, randomTraffic],
   claims: async () => (await import("../claims/packets.js")).claims,
+  template: async () => (await import("../templates/packets.js")).template,
 };
 
 export default entry;

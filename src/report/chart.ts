@@ -87,7 +87,7 @@ export function drawChart({ title, axes, series, theorems }: Chart): string {
         ticks: ticksAt(numbers, theorems, isWide),
         tickFormat: (value: number) => tick(Number(value.toPrecision(4))),
       }
-    : { type: "point", domain: [...new Set(xs.map(spellValue))] };
+    : { type: "point", domain: [...new Set(xs.map((x) => spellValue(x)))] };
   const y = { label: axes[1], grid: true, nice: true, inset: 6, ticks: 6, tickFormat: tick };
   return toSvg(
     title,

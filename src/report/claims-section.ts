@@ -1,13 +1,12 @@
-import type { Tested } from "../claims/test-claim.js";
-import type { Problem } from "../simulator/problem.js";
+import type { Shown } from "../reproduce/reproduce.js";
+import { groupBy } from "../support/group.js";
 import type { Chart } from "./chart.js";
 import { CLAIM_COLUMNS, STATEMENT_COLUMN } from "./columns.js";
 import type { Report } from "./document.js";
-import { drawingOf } from "./drawing.js";
 import { figure } from "./format.js";
 
 /** The measured ratios against the theorem's scale, and the least slope that it allows from the lowest of them. */
-function growthChart({ outcome, growth = [] }: Tested): Chart[] {
+function growthChart({ outcome, growth = [] }: Shown): Chart[] {
   if (growth.length === 0) return [];
   const scales = growth[0].points.map(({ x }) => x);
   const [first] = scales;
@@ -26,25 +25,26 @@ function growthChart({ outcome, growth = [] }: Tested): Chart[] {
   ];
 }
 
-/** Prefers a run that is small enough to follow, and of those the worst. */
-function mostTelling(tested: readonly Tested[]): Tested | undefined {
-  const rank = ({ example }: Tested): number =>
-    example
-      ? Math.min(example.ratio.lower, 1e6) * (example.requests > 2 && example.requests <= 150 ? 1e7 : 1)
-      : 0;
+/** Prefers a run that is long enough to be of interest and short enough to follow, and of those the worst. */
+function mostTelling(tested: readonly Shown[]): Shown {
+  const rank = ({ drawing }: Shown): number => {
+    const { requests = 0, ratio = { lower: 0 } } = drawing?.run ?? {};
+    return Math.min(ratio.lower, 1e6) * (requests > 2 && requests <= 150 ? 1e7 : 1);
+  };
   return tested.toSorted((a, b) => rank(b) - rank(a))[0];
 }
 
-export async function addClaims(report: Report, problem: Problem, tested: readonly Tested[]): Promise<void> {
-  report.section(`Claims: ${problem.id}`);
-  report.note(`${problem.summary}.`);
-  await report.table(
-    `claims ${problem.id}`,
-    tested.map(({ outcome }) => outcome),
-    [...CLAIM_COLUMNS, STATEMENT_COLUMN],
-  );
-  report.charts(tested.flatMap(growthChart));
-  const { outcome, example } = mostTelling(tested) ?? {};
-  const drawing = example && drawingOf(problem, example);
-  if (drawing) report.run(`The deciding run of ${problem.id} ${outcome?.claim}`, drawing);
+/** A section for each problem. */
+export async function addClaims(report: Report, all: readonly Shown[]): Promise<void> {
+  for (const tested of groupBy(all, ({ outcome }) => outcome.problem)) {
+    const { outcome, drawing } = mostTelling(tested);
+    report.section(`Claims: ${outcome.problem}`);
+    await report.table(
+      `claims ${outcome.problem}`,
+      tested.map((each) => each.outcome),
+      [...CLAIM_COLUMNS, STATEMENT_COLUMN],
+    );
+    report.charts(tested.flatMap(growthChart));
+    if (drawing) report.run(`The deciding run of ${outcome.problem} ${outcome.claim}`, drawing);
+  }
 }

@@ -1,5 +1,5 @@
 // The tables that both the terminal and the report show.
-import type { Outcome } from "../claims/test-claim.js";
+import type { Outcome } from "../reproduce/test-claim.js";
 import type { Analysis } from "../sweep/analysis.js";
 import { type Column, figure, span, spellParams } from "./format.js";
 

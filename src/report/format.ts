@@ -12,9 +12,11 @@ export function span({ lower, upper }: Interval, digits = 7): string {
   return lower === upper ? figure(lower, digits) : `[${figure(lower, digits)}, ${figure(upper, digits)}]`;
 }
 
-export function spellValue(value: unknown): string {
+export function spellValue(value: unknown, digits = 7): string {
   return typeof value === "number"
-    ? figure(value)
+    ? digits > 15
+      ? String(value)
+      : figure(value, digits)
     : typeof value === "string"
       ? value
       : JSON.stringify(value);

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { InstanceError, show } from "./errors.js";
 import { MAX_REQUESTS } from "./limits.js";
 import type { Instance, Model, Problem } from "./problem.js";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { InputError, InstanceError, show, UnsupportedError } from "./errors.js";
 import type { Model, Problem } from "./problem.js";
 import type { Random } from "./random.js";
@@ -42,6 +42,8 @@ export interface Player<M extends Model = Model> {
   readonly citation?: string;
   readonly basis?: Basis;
   readonly schema: z.ZodType;
+  /** The same object for every choice of parameters. */
+  readonly definition: object;
   /** What to change, if the player cannot work under this setup. */
   requires(setup: M["setup"]): string | undefined;
 }
@@ -73,7 +75,10 @@ export function describePlayer<M extends Model, S extends Shape, K extends Playe
   const label = settings.length > 0 ? `${name}:${settings.join(",")}` : name;
   const requires = (setup: M["setup"]): string | undefined =>
     definition.requires?.(setup, params()) || undefined;
-  return [{ kind, problem: problem.id, name, label, summary, citation, basis, schema, requires }, params];
+  return [
+    { kind, problem: problem.id, name, label, summary, citation, basis, schema, definition, requires },
+    params,
+  ];
 }
 
 /** Refuses what is no player of this kind, or belongs to another problem. */

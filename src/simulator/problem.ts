@@ -1,5 +1,7 @@
 import type { z } from "zod";
 import type { Format } from "./format.js";
+import type { GameSupport } from "./game-rules.js";
+import type { Mutations } from "./mutations.js";
 import type { Picture } from "./picture.js";
 
 /** The types of one model, bundled so that everything else takes a single type parameter. */
@@ -102,6 +104,10 @@ export interface Problem<M extends Model = Model> {
   measures?(instance: Instance<M>, solution: M["solution"]): Record<string, number>;
   /** A solution in one of the kinds of picture that the report can draw. */
   picture?(instance: Instance<M>, solution: M["solution"], side: "online" | "offline"): Picture;
+  /** What `search` needs. */
+  readonly mutations?: Mutations<M>;
+  /** What `solve` needs. */
+  readonly game?: GameSupport<M>;
   /** The model's own file formats. JSON and CSV need none. */
   readonly formats?: readonly Format[];
 }

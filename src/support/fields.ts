@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { MAX_MAGNITUDE } from "../simulator/limits.js";
 
 // Schemas for the kinds of field that many models have.
@@ -15,3 +15,6 @@ export const howMany = (fallback: number): z.ZodDefault<z.ZodInt> =>
 export function isIndex(value: unknown, length: number): value is number {
   return Number.isInteger(value) && (value as number) >= 0 && (value as number) < length;
 }
+
+/** JSON has no infinity, so files hold it as text. */
+export const extended = z.union([z.number(), z.literal("Infinity").transform(() => Infinity)]);

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { ReadOptions } from "../io/read.js";
 import type { Adversary } from "../simulator/adversary.js";
 import { InputError, InstanceError } from "../simulator/errors.js";

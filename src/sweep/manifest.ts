@@ -1,4 +1,5 @@
-import { z } from "zod";
+import * as z from "zod";
+import { extended } from "../support/fields.js";
 
 /** The version of a result folder's layout. A change to it needs a migration. */
 export const FORMAT = 1;
@@ -32,9 +33,6 @@ export const manifestSchema = z.object({
 
 export type Manifest = z.output<typeof manifestSchema>;
 export type Curve = z.output<typeof curve>;
-
-/** JSON has no infinity, so files hold it as text. */
-export const extended = z.union([z.number(), z.literal("Infinity").transform(() => Infinity)]);
 
 const interval = z.object({ lower: extended, upper: extended });
 

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { z } from "zod";
+import * as z from "zod";
 import { toJson } from "../io/serialize.js";
 import type { Drawing } from "../report/drawing.js";
 import { InputError, messageOf } from "../simulator/errors.js";

@@ -12,7 +12,7 @@ export interface Executor {
 }
 
 export function onThreads(plan: Plan, jobs: number): Executor {
-  const pool = createPool<Task, Played[] | undefined>(new URL("./worker.js", import.meta.url), jobs, {
+  const pool = createPool<Task, Played[] | undefined>(new URL("../sweep/worker.js", import.meta.url), jobs, {
     file: plan.file,
     fingerprint: plan.manifest.fingerprint,
   });

@@ -17,5 +17,6 @@ export const template: Template = {
     if (bins < (2 * params.n) / 3) {
       for (let item = 0; item < params.n; item++) yield { size: (51 * setup.capacity) / 100 };
     }`,
-  workload: ["uniform", [25, 50, 100]],
+  workload: "uniform",
+  sizes: [25, 50, 100],
 };

@@ -17,5 +17,6 @@ export const template: Template = {
       yield { release: time, from: position > 0 ? -1 : 1, to: 0 };
       now = time;
     }`,
-  workload: ["randomRides", [2, 4, 6]],
+  workload: "random",
+  sizes: [2, 4, 6],
 };

@@ -19,5 +19,6 @@ export const template: Template = {
     // Once the long job has started, short ones pile up behind it.
     const { time } = yield { until: { when: ({ running }) => running(0) !== undefined, by: params.n } };
     for (let job = 1; job <= params.n; job++) yield { release: time + job, sizes: everywhere(1) };`,
-  workload: ["randomJobs", [4, 6, 8]],
+  workload: "random",
+  sizes: [4, 6, 8],
 };

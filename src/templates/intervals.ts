@@ -17,5 +17,6 @@ export const template: Template = {
     for (let short = 1; short <= params.n; short++) {
       yield { reveal: { fails: !accepted && short <= setup.failures } };
     }`,
-  workload: ["randomIntervals", [10, 100, 1000]],
+  workload: "random",
+  sizes: [10, 100, 1000],
 };

@@ -13,5 +13,6 @@ export const template: Template = {
       now = time + (0.9 * (sending?.size ?? 1)) / setup.speed;
       yield { time: now, jam: true };
     }`,
-  workload: ["randomJams", [5, 10, 20]],
+  workload: "random",
+  sizes: [5, 10, 20],
 };

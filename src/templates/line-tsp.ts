@@ -16,5 +16,6 @@ export const template: Template = {
       const { time, position } = yield { until: "done" };
       yield { release: time, position: setup.closed ? (-1) ** round : -position };
     }`,
-  workload: ["randomRequests", [5, 10, 20]],
+  workload: "random",
+  sizes: [5, 10, 20],
 };

@@ -14,5 +14,6 @@ export const template: Template = {
       const { sent } = yield { until: slot };
       if (sent?.deadline !== slot) return;
     }`,
-  workload: ["randomTraffic", [10, 100, 1000]],
+  workload: "random",
+  sizes: [10, 100, 1000],
 };

@@ -6,6 +6,7 @@ export interface Template {
   readonly adversary: string;
   /** The adversary's setup, as code. */
   readonly setup: string;
-  /** The export of the model's random workload, and the sizes of its parameter n to sweep. */
-  readonly workload: readonly [name: string, sizes: readonly number[]];
+  /** The name of the model's random workload, and the values of its parameter n to sweep. */
+  readonly workload: string;
+  readonly sizes: readonly number[];
 }

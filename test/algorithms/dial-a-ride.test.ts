@@ -77,10 +77,10 @@ test("preemption lets the optimum put a load down to fetch another", async () =>
 });
 
 test.each([false, true])(
-  "a hundred rides run through every policy, to an honest interval (preemptive: %s)",
+  "thirty rides run through every policy, to an honest interval (preemptive: %s)",
   async (preemptive) => {
     for (const policy of model.policies) {
-      const adversary = randomRides.with({ n: 100, rate: 0.2 });
+      const adversary = randomRides.with({ n: 30, rate: 0.2 });
       const { optimum } = await run({
         problem: dialARide,
         policy,

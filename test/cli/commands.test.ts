@@ -142,3 +142,16 @@ test.each([
   expect(stderr).toMatch(/^error: .*\n$/);
   expect(stderr).toMatch(message);
 });
+
+test("reproduce prints the fixed fields for each claim of a problem", () => {
+  const { status, rows } = hindsight("reproduce flow-rejection --json");
+  expect(status).toBe(0);
+  expect(rows[0]).toMatchObject({
+    claim: "srpt-reject",
+    problem: "flow-rejection",
+    kind: "upper-bound",
+    bound: 5,
+    measured: expect.any(Number),
+    verdict: "consistent",
+  });
+});

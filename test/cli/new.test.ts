@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { starter } from "../../dist/cli/new.js";
+import { starter } from "../../src/cli/new.js";
 import { problemIds } from "../../src/index.js";
 import { folderWith, hindsight, projectWith, tool } from "../helpers.js";
 

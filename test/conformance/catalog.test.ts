@@ -11,8 +11,11 @@ import {
   problemIds,
   RuleViolation,
   run,
+  search,
 } from "../../src/index.js";
+import { drawingOf } from "../../src/report/drawing.js";
 import { Dealer } from "../../src/simulator/dealer.js";
+import { createRandom } from "../../src/simulator/random.js";
 import { eventsOf, forAll } from "../helpers.js";
 
 const quiet = { warn: () => {}, timeLimit: 0 };
@@ -159,6 +162,43 @@ describe.each(problemIds)("%s", async (id) => {
   test.each(kit.infeasible)("the checker refuses a bad solution: %s", (reason, solution) => {
     expect(() => problem.check(parseInstance(problem, kit.sample), solution, "offline")).toThrow(reason);
   });
+
+  test("mutations keep an input legal, and a search returns an instance that replays to its ratio", async () => {
+    const random = createRandom(1, "mutations");
+    for (const { setup: given } of fc.sample(instances, { seed: 1, numRuns: 4 })) {
+      const setup = parseInstance(problem, {
+        setup: { ...given, ...problem.mutations.setup?.(given, random) },
+        requests: [],
+      }).setup;
+      let candidate = problem.mutations.start(setup, random);
+      for (let step = 0; step < 100; step++) {
+        candidate = problem.mutations.mutate(candidate, random);
+        parseInstance(problem, candidate, quiet);
+      }
+    }
+    const setup = kit.searchSetup ?? parseInstance(problem, kit.sample).setup;
+    const policy = applicable(parseInstance(problem, { ...kit.sample, setup }).setup).find(
+      ({ randomized }) => !randomized,
+    );
+    const { ratio, instance, evaluations } = await search({ problem, policy, setup, evaluations: 150 });
+    expect(evaluations).toBeLessThanOrEqual(150);
+    expect((await run({ problem, policy, adversary: JSON.parse(JSON.stringify(instance)) })).ratio).toEqual(
+      ratio,
+    );
+  });
+
+  test("every solution has a picture, whose parts belong to its requests", () =>
+    forAll(20, instances, async (instance) => {
+      const [policy] = applicable(instance.setup);
+      const [{ online, offline, frame }] = drawingOf(
+        problem,
+        await run({ problem, policy, adversary: instance, ...quiet }),
+      ).pairs;
+      for (const { step, x1, x2, y1, y2 } of [...online, ...offline]) {
+        expect(step).toBeLessThan(Math.max(instance.requests.length, 1));
+        expect([x1, x2, y1, y2, ...frame.x, ...frame.y].every(Number.isFinite)).toBe(true);
+      }
+    }));
 
   const cases = new URL(`../fixtures/cases/${id}.jsonl`, import.meta.url);
   if (existsSync(cases)) {

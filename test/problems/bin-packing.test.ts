@@ -127,7 +127,8 @@ describe("the parts of the optimum", () => {
           capacity: stock.capacity * 1e9,
           sizes: stock.sizes.map((size) => size * 1e9),
         };
-        const prices = cents.map((cent) => cent / 100);
+        // No bin is worth more than 1 at these prices, so the coarse table cannot stand in for the exact answer.
+        const prices = cents.map((cent) => cent / 1000);
         expect(price(fine, prices, endless).ceiling).toBeCloseTo(price(stock, prices, endless).ceiling, 12);
       },
     ));

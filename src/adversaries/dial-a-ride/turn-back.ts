@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { dialARide } from "../../problems/dial-a-ride/problem.js";
 import { defineAdversary } from "../../simulator/adversary.js";
 

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { flowRejection } from "../../problems/flow-rejection/problem.js";
 import { defineAdversary } from "../../simulator/adversary.js";
 import { howMany, positive } from "../../support/fields.js";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { intervals } from "../../problems/intervals/problem.js";
 import { defineAdversary } from "../../simulator/adversary.js";
 import { howMany } from "../../support/fields.js";

@@ -1,6 +1,6 @@
 // In each family, the adversary sends one big packet a round while the policy uses up its unit packets.
 // Then the rounds shrink to length 1, and the policy has nothing left that fits.
-import { z } from "zod";
+import * as z from "zod";
 import { jamming } from "../../problems/jamming/problem.js";
 import { defineAdversary } from "../../simulator/adversary.js";
 import { Ledger } from "./ledger.js";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { packets } from "../../problems/packets/problem.js";
 import { defineAdversary } from "../../simulator/adversary.js";
 import { InputError } from "../../simulator/errors.js";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { HALF, type HarmonicTable, isMedium } from "../../problems/bin-packing/harmonic/table.js";
 import { loadTable } from "../../problems/bin-packing/harmonic/tables.js";
 import { binPacking } from "../../problems/bin-packing/problem.js";

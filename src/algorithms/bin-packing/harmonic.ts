@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { binPacking } from "../../problems/bin-packing/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
 

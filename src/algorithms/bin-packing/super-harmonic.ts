@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { loadTable } from "../../problems/bin-packing/harmonic/tables.js";
 import type { BinPacking } from "../../problems/bin-packing/model.js";
 import { binPacking } from "../../problems/bin-packing/problem.js";

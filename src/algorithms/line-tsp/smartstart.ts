@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { lineTsp } from "../../problems/line-tsp/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
 import { below } from "../../support/tolerance.js";

@@ -1,12 +1,14 @@
-import { z } from "zod";
+import * as z from "zod";
 import { show } from "../../simulator/errors.js";
 import { defineProblem } from "../../simulator/problem.js";
 import { positive } from "../../support/fields.js";
 import { parseRational, type Rational } from "../../support/rational.js";
 import { checkPacking } from "./check.js";
 import { formats } from "./formats.js";
+import { packingGame } from "./game.js";
 import { Grid, type Size } from "./grid.js";
 import type { BinPacking } from "./model.js";
+import { mutations } from "./mutations.js";
 import { packOptimally } from "./optimum/index.js";
 import { drawPacking } from "./picture.js";
 import { PackingReferee } from "./referee.js";
@@ -56,4 +58,6 @@ export const binPacking = defineProblem<BinPacking>({
   optimum: packOptimally,
   formats,
   picture: drawPacking,
+  mutations,
+  game: { rules: packingGame },
 });

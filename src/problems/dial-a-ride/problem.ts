@@ -1,8 +1,9 @@
-import { z } from "zod";
+import * as z from "zod";
 import { defineProblem } from "../../simulator/problem.js";
 import { coordinate, nonNegative } from "../../support/fields.js";
 import { checkRides } from "./check.js";
 import type { DialARide } from "./model.js";
+import { mutations } from "./mutations.js";
 import { quickestRides } from "./optimum/index.js";
 import { drawRides } from "./picture.js";
 import { RideReferee } from "./referee.js";
@@ -22,4 +23,5 @@ export const dialARide = defineProblem<DialARide>({
   check: checkRides,
   optimum: quickestRides,
   picture: drawRides,
+  mutations,
 });

@@ -1,10 +1,11 @@
-import { z } from "zod";
+import * as z from "zod";
 import { defineProblem } from "../../simulator/problem.js";
 import { nonNegative, positive } from "../../support/fields.js";
 import { sumOf } from "../../support/total.js";
 import { checkFlow } from "./check.js";
 import { swf } from "./formats.js";
 import type { FlowRejection } from "./model.js";
+import { mutations } from "./mutations.js";
 import { leastFlow } from "./optimum/index.js";
 import { drawSchedule } from "./picture.js";
 import { FlowReferee } from "./referee.js";
@@ -43,4 +44,5 @@ export const flowRejection = defineProblem<FlowRejection>({
   }),
   formats: [swf],
   picture: drawSchedule,
+  mutations,
 });

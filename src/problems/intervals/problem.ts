@@ -1,10 +1,12 @@
-import { z } from "zod";
+import * as z from "zod";
 import { InstanceError } from "../../simulator/errors.js";
 import { defineProblem } from "../../simulator/problem.js";
 import { nonNegative, positive } from "../../support/fields.js";
 import { TOLERANCE } from "../../support/tolerance.js";
 import { checkAccepted } from "./check.js";
+import { intervalGame } from "./game.js";
 import { type Intervals, orderOfPlay } from "./model.js";
+import { mutations } from "./mutations.js";
 import { mostIntervals } from "./optimum.js";
 import { drawIntervals } from "./picture.js";
 import { IntervalReferee } from "./referee.js";
@@ -32,4 +34,6 @@ export const intervals = defineProblem<Intervals>({
   check: checkAccepted,
   optimum: mostIntervals,
   picture: drawIntervals,
+  mutations,
+  game: { rules: intervalGame },
 });

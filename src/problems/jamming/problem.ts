@@ -1,8 +1,9 @@
-import { z } from "zod";
+import * as z from "zod";
 import { defineProblem } from "../../simulator/problem.js";
 import { nonNegative, positive } from "../../support/fields.js";
 import { checkTransmissions } from "./check.js";
 import type { Jamming } from "./model.js";
+import { mutations } from "./mutations.js";
 import { mostSent } from "./optimum/index.js";
 import { drawChannel } from "./picture.js";
 import { JammingReferee } from "./referee.js";
@@ -21,4 +22,5 @@ export const jamming = defineProblem<Jamming>({
   optimum: mostSent,
   augmented: ({ setup }) => setup.speed > 1,
   picture: drawChannel,
+  mutations,
 });

@@ -1,8 +1,9 @@
-import { z } from "zod";
+import * as z from "zod";
 import { defineProblem } from "../../simulator/problem.js";
 import { coordinate, nonNegative } from "../../support/fields.js";
 import { checkTour } from "./check.js";
 import type { LineTsp } from "./model.js";
+import { mutations } from "./mutations.js";
 import { shortestTour } from "./optimum.js";
 import { drawTour } from "./picture.js";
 import { TspReferee } from "./referee.js";
@@ -18,4 +19,5 @@ export const lineTsp = defineProblem<LineTsp>({
   check: checkTour,
   optimum: shortestTour,
   picture: drawTour,
+  mutations,
 });

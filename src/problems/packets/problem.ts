@@ -1,9 +1,11 @@
-import { z } from "zod";
+import * as z from "zod";
 import { defineProblem } from "../../simulator/problem.js";
 import { nonNegative } from "../../support/fields.js";
 import { sumOf } from "../../support/total.js";
 import { checkSchedule } from "./check.js";
+import { packetGame } from "./game.js";
 import type { Packets } from "./model.js";
+import { mutations } from "./mutations.js";
 import { heaviestSchedule } from "./optimum.js";
 import { drawSlots } from "./picture.js";
 import { PacketReferee } from "./referee.js";
@@ -37,4 +39,6 @@ export const packets = defineProblem<Packets>({
     return { solution, bound, method: "matroid exchange" };
   },
   picture: drawSlots,
+  mutations,
+  game: { rules: packetGame },
 });

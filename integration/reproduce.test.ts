@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { hindsight } from "../helpers.js";
+import { hindsight } from "../test/helpers.js";
 
 /** Published values, which the claims' own bounds must not drift away from. */
 const AT_LEAST = {

@@ -13,7 +13,7 @@ async function resolve<P extends Policy | Adversary>(
   spec: string,
   kind: P["kind"],
   builtIn: readonly P[],
-  { problem }: Entry,
+  { problem }: Pick<Entry, "problem">,
 ): Promise<P> {
   const [, path, exported, fileParams] = FILE_SPEC.exec(spec) ?? [];
   const [, name, params = fileParams] = path ? [] : (/^([^:]*)(?::(.*))?$/s.exec(spec) as string[]);
@@ -35,8 +35,19 @@ async function resolve<P extends Policy | Adversary>(
 }
 
 /** A policy from `name`, `name:key=value,key=value` or a file. */
-export const resolvePolicy = (spec: string, entry: Entry): Promise<Policy> =>
+export const resolvePolicy = (spec: string, entry: Pick<Entry, "problem" | "policies">): Promise<Policy> =>
   resolve(spec, "policy", entry.policies, entry);
 
-export const resolveAdversary = (spec: string, entry: Entry): Promise<Adversary> =>
-  resolve(spec, "adversary", entry.adversaries, entry);
+/** Likewise an adversary, which may also be a certificate from `solve`. */
+export async function resolveAdversary(spec: string, entry: Entry): Promise<Adversary> {
+  if (!/^[^=]+\.json$/i.test(spec)) return resolve(spec, "adversary", entry.adversaries, entry);
+  const { certificateAdversary, parseCertificate, readCertificateFile } = await import(
+    "../solve/certificate.js"
+  );
+  const { data } = await readCertificateFile(spec);
+  try {
+    return certificateAdversary(entry.problem, parseCertificate(entry.problem, data), spec);
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${spec}: ${error.message}`) : error;
+  }
+}

@@ -1,21 +1,28 @@
 import { linearRegression, sampleCorrelation } from "simple-statistics";
+import type { Claim, Growth, LowerBound, Scenario, UpperBound } from "../claims/claim.js";
+import { anneal } from "../search/anneal.js";
+import { instanceOf } from "../search/evaluate.js";
+import { restart } from "../search/restarts.js";
+import { mutationsFor } from "../search/search.js";
 import { Dealer } from "../simulator/dealer.js";
 import { InputError } from "../simulator/errors.js";
 import { exactExpectation } from "../simulator/expectation.js";
 import type { Policy } from "../simulator/policy.js";
-import type { Model, Problem } from "../simulator/problem.js";
+import type { Instance, Model, Problem } from "../simulator/problem.js";
 import { DEFAULT_SEED, type Seed } from "../simulator/random.js";
 import { ratioOf } from "../simulator/ratio.js";
 import { type RunRecord, type RunResult, recordOf } from "../simulator/result.js";
 import { summarize } from "../simulator/summary.js";
 import { runTrials } from "../simulator/trials.js";
-import type { Claim, Growth, LowerBound, Scenario, UpperBound } from "./claim.js";
 
 /** What rounding may add to a ratio, or take from it. */
 const ROUNDING = 1e-9;
 
 /** Runs of a randomized policy on each instance, to estimate its mean. */
 const SAMPLES = 200;
+
+/** The shares of a default search that an upper bound faces. */
+const [SHORT_SEARCH, THOROUGH_SEARCH] = [1 / 300, 1 / 2];
 
 /** A straight line must explain this share of the variance before its slope means anything. */
 const MIN_FIT = 0.9;
@@ -42,6 +49,7 @@ export interface Bench<M extends Model> {
   readonly policies: readonly Policy<M>[];
   readonly seed?: Seed;
   readonly timeLimit?: number;
+  readonly thorough?: boolean;
 }
 
 /** An outcome with the evidence behind it, for the report. */
@@ -175,11 +183,46 @@ async function judge<M extends Model>(
   return { measured: ratio.upper, passes: ratio.upper - 2 * margin <= limit, where };
 }
 
+async function searchCounterexample<M extends Model>(
+  bench: Bench<M>,
+  claim: UpperBound<M>,
+): Promise<Instance<M>> {
+  const { problem, seed = DEFAULT_SEED } = bench;
+  const { policy, additive, domain } = claim;
+  const mutations = mutationsFor(problem);
+  const target = {
+    problem,
+    mutations,
+    policy,
+    seed,
+    additive,
+    setup: domain.setup ?? {},
+    restrict: domain.restrict,
+  };
+  const evaluations = Math.ceil(mutations.evaluations * (bench.thorough ? THOROUGH_SEARCH : SHORT_SEARCH));
+  const isStopped = (): boolean => false;
+  const { best } = await restart<M>({
+    evaluations,
+    width: 1,
+    isStopped,
+    climb: (chain) => anneal(target, chain, isStopped),
+  });
+  return instanceOf(target, best.candidate);
+}
+
 async function testUpperBound<M extends Model>(bench: Bench<M>, claim: UpperBound<M>): Promise<Finding> {
   const findings: Finding[] = [];
   for (const scenario of claim.scenarios) {
     for await (const result of play(bench, claim.policy, scenario))
       findings.push(await judge(bench, claim, result));
+  }
+  const instance = await searchCounterexample(bench, claim);
+  for await (const result of runTrials({ ...bench, policies: [claim.policy], adversary: instance })) {
+    const finding = await judge(bench, claim, result);
+    findings.push({
+      ...finding,
+      where: finding.passes ? "an input found by search" : JSON.stringify(instance),
+    });
   }
   return decisive(findings, -1);
 }

@@ -1,10 +1,11 @@
 import { expect, test } from "vitest";
-import { testClaim } from "../../src/claims/test-claim.js";
 import { defineAdversary, definePolicy } from "../../src/index.js";
 import model, { edfAlpha, edfTight, greedy, greedyTight, packets, rmix } from "../../src/models/packets.js";
+import { testClaim } from "../../src/reproduce/test-claim.js";
 
 const verdict = async (claim) =>
-  (await testClaim(model, { id: "test", tolerance: 0, ...claim })).outcome.verdict;
+  (await testClaim(model, { id: "test", tolerance: 0, domain: { restrict: () => [] }, ...claim })).outcome
+    .verdict;
 
 test("a lower bound fails if any one policy escapes it", async () => {
   const claim = { kind: "lower-bound", bound: 1.99, adversary: greedyTight };
@@ -61,8 +62,14 @@ test("growth is judged by the slope", async () => {
   await expect(verdict({ ...claim, sizes: [2, 4, 8] })).rejects.toThrow(/at least four sizes/);
 });
 
-test("a claim that would run nothing is an error, not a pass", async () => {
-  await expect(verdict({ kind: "upper-bound", bound: 2, policy: greedy, scenarios: [] })).rejects.toThrow(
-    /at least one/,
+test("an upper bound that only the search can refute fails", async () => {
+  expect(await verdict({ kind: "upper-bound", bound: 1.5, policy: greedy, scenarios: [], domain: {} })).toBe(
+    "failed",
   );
+});
+
+test("a claim that would run nothing is an error, not a pass", async () => {
+  await expect(
+    verdict({ kind: "lower-bound", bound: 2, adversary: greedyTight, policies: [] }),
+  ).rejects.toThrow(/at least one/);
 });

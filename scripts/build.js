@@ -1,0 +1,82 @@
+// Builds dist/: the declarations by tsc, and the code as a few bundled chunks. Node opens hundreds of small
+// modules slowly, and most of a short command's time would go into that.
+import { spawnSync } from "node:child_process";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+const { dependencies, peerDependencies = {} } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+
+/** What every command loads. The other libraries stay outside: they are large, or share objects with users' code. */
+const INLINED = [
+  "zod",
+  "commander",
+  "cli-table3",
+  "seedrandom",
+  "fastest-levenshtein",
+  "fraction.js",
+  "simple-statistics",
+];
+
+/** The licence of each package that has code in the bundle. */
+function notices(inputs) {
+  const folders = new Set(
+    inputs.flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []),
+  );
+  return [...folders].sort().map((folder) => {
+    const files = readdirSync(join(root, folder));
+    const read = (pattern) =>
+      readFileSync(
+        join(
+          root,
+          folder,
+          files.find((name) => pattern.test(name)),
+        ),
+        "utf8",
+      );
+    // seedrandom has its licence at the end of its README.
+    const text = files.some((name) => /^licen[sc]e/i.test(name))
+      ? read(/^licen[sc]e/i)
+      : read(/^readme/i).replace(/^[\s\S]*\nLICENSE/, "LICENSE");
+    return `${folder.replace(/^.*node_modules\//, "")}\n\n${text.trim()}\n`;
+  });
+}
+
+export async function buildPackage() {
+  rmSync(join(root, "dist"), { recursive: true, force: true });
+  const tsc = [join(root, "node_modules/typescript/bin/tsc"), "--emitDeclarationOnly"];
+  if (spawnSync(process.execPath, tsc, { cwd: root, stdio: ["ignore", 2, 2] }).status !== 0) process.exit(1);
+  const { metafile } = await build({
+    absWorkingDir: root,
+    entryPoints: [
+      "src/index.ts",
+      "src/cli/main.ts",
+      "src/models/*.ts",
+      "src/**/worker.ts",
+      "src/io/module-hooks.ts",
+    ],
+    outbase: "src",
+    outdir: "dist",
+    // One folder deep, like the sources, so that a path relative to import.meta.url means the same in both.
+    chunkNames: "chunks/[name]-[hash]",
+    bundle: true,
+    splitting: true,
+    format: "esm",
+    platform: "node",
+    target: "node20",
+    mainFields: ["module", "main"],
+    external: Object.keys({ ...dependencies, ...peerDependencies }).filter((name) => !INLINED.includes(name)),
+    // The inlined CommonJS packages require Node's own modules.
+    banner: {
+      js: 'import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);',
+    },
+    metafile: true,
+    logLevel: "warning",
+  });
+  writeFileSync(
+    join(root, "dist/THIRD-PARTY-LICENSES.txt"),
+    notices(Object.keys(metafile.inputs)).join(`\n${"-".repeat(80)}\n`),
+  );
+}

@@ -1,0 +1,81 @@
+import { loadModel } from "../catalog.js";
+import { checkSavePath, saveInstances } from "../io/save.js";
+import { resolvePolicy } from "../io/spec.js";
+import { figure, printable, span, spellParams, spellValue } from "../report/format.js";
+import { type SearchResult, search as searchFor } from "../search/search.js";
+import { InputError } from "../simulator/errors.js";
+import { fieldsOf } from "../simulator/schema.js";
+import { overridesOf } from "./inputs.js";
+import type { InputFlags, OutputFlags, SolverFlags } from "./options.js";
+import { Output, printTable } from "./output.js";
+import { progressBar } from "./progress.js";
+
+export interface SearchFlags extends Pick<InputFlags, "set">, SolverFlags, OutputFlags {
+  readonly policy?: string;
+  readonly evaluations?: number;
+  readonly jobs?: number;
+  readonly save?: string;
+  readonly report?: string;
+}
+
+export async function search(id: string, flags: SearchFlags): Promise<number> {
+  const entry = await loadModel(id);
+  const { problem } = entry;
+  const { policy, save, report } = flags;
+  if (policy === undefined) throw new InputError("search needs --policy SPEC");
+  await resolvePolicy(policy, entry);
+  if (save !== undefined) checkSavePath(save);
+  const reporting = report === undefined ? undefined : await import("./report.js");
+  reporting?.checkReportPath(report as string);
+
+  // The first Ctrl-C ends the search with what it has. A second one finds no handler, and ends the program.
+  const interruption = new AbortController();
+  const interrupt = (): void => interruption.abort();
+  process.once("SIGINT", interrupt);
+  const bar = await progressBar("evaluations");
+  const { run, ...found } = await searchFor({
+    ...flags,
+    problem,
+    policy,
+    setup: overridesOf(problem, flags),
+    signal: interruption.signal,
+    onProgress: (done, total, ratio) => bar.update(done, total, `best ${figure(ratio)}`),
+  }).finally(() => {
+    bar.stop();
+    process.off("SIGINT", interrupt);
+  });
+
+  const output = new Output<Omit<SearchResult, "run">>(flags, [
+    { head: "policy", cell: (row) => row.policy },
+    {
+      head: "evaluations",
+      align: "right",
+      cell: (row) => `${row.evaluations}${row.interrupted ? " (interrupted)" : ""}`,
+    },
+    { head: "value", align: "right", cell: (row) => figure(row.value) },
+    { head: "optimum", align: "right", cell: (row) => span(row.optimum) },
+    { head: "ratio", align: "right", cell: (row) => span(row.ratio) },
+    { head: "95% confidence", align: "right", cell: (row) => row.confidence && span(row.confidence) },
+  ]);
+  await output.fill(async () => output.add(found));
+  if (output.isTable) {
+    console.log(
+      `\n${found.instance.requests.length} requests, with ${printable(spellParams(found.instance.setup)) || "no setup"}:`,
+    );
+    const column = (field: string) => ({
+      head: field,
+      align: "right" as const,
+      cell: (request: object) =>
+        field in request ? spellValue((request as Record<string, unknown>)[field], 17) : undefined,
+    });
+    await printTable(found.instance.requests, Object.keys(fieldsOf(problem.request)).map(column));
+  }
+  if (save !== undefined) saveInstances(save, [found.instance]);
+  reporting?.reportRuns(
+    `Hindsight: the worst case found for ${found.policy}`,
+    problem,
+    [{ ...run, source: "the input found" }],
+    report as string,
+  );
+  return 0;
+}

@@ -1,0 +1,34 @@
+import { loadModel } from "../catalog.js";
+import { checkSavePath } from "../io/save.js";
+import { figure } from "../report/format.js";
+import { InputError } from "../simulator/errors.js";
+import { saveCertificate } from "../solve/certificate.js";
+import { readGame } from "../solve/game-file.js";
+import { type Solution, solveGame } from "../solve/solve.js";
+import { overridesOf } from "./inputs.js";
+import type { InputFlags, OutputFlags, SolverFlags } from "./options.js";
+import { Output, warn } from "./output.js";
+
+export async function solve(
+  id: string,
+  flags: Pick<InputFlags, "set"> & SolverFlags & OutputFlags & { input?: string; save?: string },
+): Promise<number> {
+  const { problem } = await loadModel(id);
+  const { input, save } = flags;
+  if (input === undefined) throw new InputError("solve needs --input FILE");
+  if (save !== undefined) checkSavePath(save, [input]);
+  const { certificate, ...solution } = await solveGame(
+    problem,
+    await readGame(problem, input, { setup: overridesOf(problem, flags), warn }),
+    flags,
+  );
+  const output = new Output<Omit<Solution, "certificate">>(flags, [
+    { head: "problem", cell: (row) => row.problem },
+    { head: "value", align: "right", cell: ({ value, exact }) => `${exact ? "" : "≥ "}${figure(value)}` },
+    { head: "positions", align: "right", cell: (row) => String(row.positions) },
+  ]);
+  await output.fill(async () => output.add(solution));
+  if (!solution.exact) warn("the time or the memory ran out, so the value is only a lower bound");
+  if (save !== undefined) saveCertificate(save, certificate);
+  return 0;
+}

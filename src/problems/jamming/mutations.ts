@@ -1,0 +1,14 @@
+import { mutationsOf } from "../../support/mutate.js";
+import type { Jamming } from "./model.js";
+
+/** The inputs are short, so a ratio found here includes the additive term, and may well be infinite. */
+export const mutations = mutationsOf<Jamming>({
+  evaluations: 150_000,
+  size: () => 14,
+  fields: ({ horizon = 16 }) => ({ time: { min: 0, max: horizon }, size: { min: 1, max: 4 } }),
+  draw: (value, _, random) =>
+    random.chance(0.4)
+      ? { time: value("time"), jam: true }
+      : { time: value("time") * random.int(0, 1), size: value("size") },
+  flip: ({ time, jam }) => (jam ? { time, size: 1 } : { time, jam: true }),
+});

@@ -1,0 +1,56 @@
+import { parseSetup } from "../simulator/instance.js";
+import type { Candidate } from "../simulator/mutations.js";
+import type { Model } from "../simulator/problem.js";
+import { createRandom } from "../simulator/random.js";
+import { type Evaluation, evaluate, type Target } from "./evaluate.js";
+
+/** One restart of the search. Its result depends on nothing but this and the target. */
+export interface Chain<M extends Model = Model> {
+  readonly index: number;
+  readonly steps: number;
+  /** An earlier find to go on from. */
+  readonly from?: Candidate<M>;
+}
+
+export interface Climb<M extends Model = Model> {
+  readonly best: Evaluation<M>;
+  readonly evaluations: number;
+}
+
+const COLDEST = 1e-5;
+
+/** Simulated annealing. The temperature is a share of the score, and falls geometrically. */
+export function anneal<M extends Model>(
+  target: Target<M>,
+  { index, steps, from }: Chain<M>,
+  isStopped: () => boolean,
+): Climb<M> {
+  const { problem, mutations } = target;
+  const random = createRandom(target.seed, `chain ${index}`);
+  const fresh = (): Candidate<M> =>
+    mutations.start(
+      parseSetup(problem, { ...target.setup, ...mutations.setup?.(target.setup, random) }),
+      random,
+    );
+  // No one temperature suits every model, so the chains differ. One that polishes a find starts cooler.
+  const hottest = 10 ** (from ? random.between(-4, -1.7) : random.between(-2.2, -1.2));
+  let current = evaluate(target, from ?? fresh());
+  let best = current;
+  let evaluations = Math.min(current.cost, steps);
+  while (evaluations < steps && best.ratio < Infinity && !isStopped()) {
+    const next = evaluate(target, mutations.mutate(current.candidate, random));
+    const temperature = hottest * (COLDEST / hottest) ** ((evaluations / steps) ** 2);
+    evaluations = Math.min(evaluations + next.cost, steps);
+    if (
+      next.score >= current.score - Math.abs(current.score) * random.exponential(temperature) ||
+      current.score === -Infinity
+    )
+      current = next;
+    if (isBetter(next, best)) best = next;
+  }
+  return { best, evaluations };
+}
+
+export function isBetter(one: Evaluation, other: Evaluation): boolean {
+  return one.ratio > other.ratio || (one.ratio === other.ratio && one.score > other.score);
+}

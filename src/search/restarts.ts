@@ -1,0 +1,63 @@
+import type { Model } from "../simulator/problem.js";
+import { type Chain, type Climb, isBetter } from "./anneal.js";
+import type { Evaluation } from "./evaluate.js";
+
+/** A chain builds only on those at least this many before it, so this many can run at once, on any number of cores. */
+const WINDOW = 16;
+
+const LONGEST_CHAIN = 20_000;
+const SHORTEST_CHAIN = 250;
+
+export interface Restarts<M extends Model> {
+  readonly evaluations: number;
+  /** How many chains to keep under way. */
+  readonly width: number;
+  climb(chain: Chain<M>): Climb<M> | Promise<Climb<M>>;
+  isStopped(): boolean;
+  onProgress?(evaluations: number, ratio: number): void;
+}
+
+const bestOf = <M extends Model>(climbs: readonly Climb<M>[]): Evaluation<M> =>
+  climbs.map(({ best }) => best).reduce((best, each) => (isBetter(each, best) ? each : best));
+
+/** Runs the chains: at first from scratch, and later two in three from one of the best finds so far. */
+export async function restart<M extends Model>({
+  evaluations,
+  width,
+  climb,
+  isStopped,
+  onProgress,
+}: Restarts<M>): Promise<Climb<M>> {
+  const length = Math.min(Math.max(Math.ceil(evaluations / (4 * WINDOW)), SHORTEST_CHAIN), LONGEST_CHAIN);
+  const chains = Math.ceil(evaluations / length);
+  const running: Promise<unknown>[] = [];
+  const climbs: Climb<M>[] = [];
+  /** Nothing beats an infinite ratio, so the search ends with the first chain that finds one. */
+  let last = chains - 1;
+  let [spent, highest] = [0, -Infinity];
+
+  async function run(index: number): Promise<void> {
+    const known = Math.max(0, index - WINDOW + 1);
+    await Promise.all(running.slice(Math.max(0, known - WINDOW), known));
+    const elite =
+      index % 3 === 0
+        ? []
+        : climbs.slice(0, known).sort((a, b) => b.best.ratio - a.best.ratio || b.best.score - a.best.score);
+    const from = elite[index % 3 === 1 ? 0 : index % Math.min(elite.length, 7)]?.best.candidate;
+    climbs[index] = await climb({ index, steps: Math.min(length, evaluations - index * length), from });
+    if (climbs[index].best.ratio === Infinity) last = Math.min(last, index);
+    [spent, highest] = [spent + climbs[index].evaluations, Math.max(highest, climbs[index].best.ratio)];
+    onProgress?.(spent, highest);
+  }
+
+  const feed = async (): Promise<void> => {
+    while (running.length <= last && (running.length === 0 || !isStopped())) {
+      const task = run(running.length);
+      running.push(task);
+      await task;
+    }
+  };
+  await Promise.all(Array.from({ length: Math.min(width, WINDOW) }, feed));
+  const counted = climbs.slice(0, last + 1);
+  return { best: bestOf(counted), evaluations: counted.reduce((sum, each) => sum + each.evaluations, 0) };
+}

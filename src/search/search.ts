@@ -1,0 +1,159 @@
+import { setImmediate } from "node:timers/promises";
+import { loadModel, problemIds } from "../catalog.js";
+import { resolvePolicy } from "../io/spec.js";
+import { InputError } from "../simulator/errors.js";
+import { exactExpectation } from "../simulator/expectation.js";
+import { parseSetup } from "../simulator/instance.js";
+import type { Mutations } from "../simulator/mutations.js";
+import type { Interval } from "../simulator/optimum.js";
+import { expectPlayer, expectSupport } from "../simulator/player.js";
+import type { Policy } from "../simulator/policy.js";
+import type { Instance, Model, Problem } from "../simulator/problem.js";
+import { createRandom, DEFAULT_SEED, type Seed } from "../simulator/random.js";
+import { ratioOf } from "../simulator/ratio.js";
+import { type RunRecord, type RunResult, recordOf } from "../simulator/result.js";
+import { summarize } from "../simulator/summary.js";
+import { runTrials } from "../simulator/trials.js";
+import { type Carried, unpack } from "../support/carry.js";
+import { createPool, DEFAULT_JOBS } from "../support/pool.js";
+import { anneal, type Chain, type Climb } from "./anneal.js";
+import { instanceOf, type Target } from "./evaluate.js";
+import { type Restarts, restart } from "./restarts.js";
+import { shrink } from "./shrink.js";
+
+/** Fresh runs of a randomized policy on the input that was found. */
+const FRESH_RUNS = 2000;
+
+export interface SearchOptions<M extends Model> {
+  readonly problem: Problem<M>;
+  /**
+   * A policy, or a spec such as "./mine.ts". Threads can load a spec or a built-in policy; any other runs on this
+   * thread alone, with the same answer.
+   */
+  readonly policy: Policy<NoInfer<M>> | string;
+  readonly setup?: Partial<NoInfer<M>["setup"]>;
+  /** The default depends on the model. */
+  readonly evaluations?: number;
+  readonly seed?: Seed;
+  readonly jobs?: number;
+  /** Ends the search early, with the best input so far. */
+  readonly signal?: AbortSignal;
+  onProgress?(evaluations: number, total: number, ratio: number): void;
+}
+
+export interface SearchResult<M extends Model = Model> {
+  readonly problem: string;
+  readonly policy: string;
+  readonly seed: Seed;
+  /** That of the shrunk instance. For a randomized policy it is of its expected value. */
+  readonly ratio: Interval;
+  /** Where that expectation is estimated, on seeds that the search has not seen. */
+  readonly confidence?: Interval;
+  readonly value: number;
+  readonly optimum: RunRecord["optimum"];
+  readonly instance: Instance<M>;
+  readonly evaluations: number;
+  readonly interrupted: boolean;
+  /** One run on the instance, with both solutions. */
+  readonly run: RunResult<M>;
+}
+
+export function mutationsFor<M extends Model>(problem: Problem<M>): Mutations<M> {
+  if (!problem.mutations) throw new InputError(`${problem.id} has no mutations, so it cannot be searched`);
+  return problem.mutations;
+}
+
+/** How a thread can get this policy, if it can. */
+async function specOf(problem: Problem, policy: Policy | string): Promise<string | undefined> {
+  const entry = problemIds.includes(problem.id) ? await loadModel(problem.id) : undefined;
+  if (entry?.problem !== problem) return undefined;
+  if (typeof policy === "string") return policy;
+  return entry.policies.some(({ definition }) => definition === policy.definition) ? policy.label : undefined;
+}
+
+async function onThreads<M extends Model>(
+  target: Target<M>,
+  spec: string,
+  jobs: number,
+  plan: Omit<Restarts<M>, "climb" | "width">,
+  signal?: AbortSignal,
+): Promise<Climb<M>> {
+  const stop = new Int32Array(new SharedArrayBuffer(4));
+  const halt = (): void => void Atomics.store(stop, 0, 1);
+  signal?.addEventListener("abort", halt);
+  const { problem, setup, seed } = target;
+  const pool = createPool<Chain<M>, Carried<Climb<M>>>(
+    new URL("../search/worker.js", import.meta.url),
+    jobs,
+    { id: problem.id, spec, setup, seed, stop },
+  );
+  try {
+    return await restart({ ...plan, width: jobs + 1, climb: async (chain) => unpack(await pool.run(chain)) });
+  } finally {
+    signal?.removeEventListener("abort", halt);
+    await pool.destroy();
+  }
+}
+
+/** The winner's figures, measured apart from the search: with the full solver, and on fresh seeds. */
+async function measure<M extends Model>({ problem, policy, seed }: Target<M>, instance: Instance<M>) {
+  const options = { problem, policies: [policy], adversary: instance };
+  const run = (await runTrials({ ...options, seed }).next()).value as RunResult<M>;
+  const { value, optimum, ratio } = recordOf(run);
+  if (!run.randomized) return { value, optimum, ratio, run };
+  const exact = exactExpectation(problem, policy, instance, FRESH_RUNS);
+  if (exact !== undefined)
+    return { value: exact, optimum, ratio: ratioOf(problem.objective, exact, optimum), run };
+  const runs: RunRecord[] = [];
+  for await (const each of runTrials({ ...options, seed: `${seed} afresh`, trials: FRESH_RUNS }))
+    runs.push(recordOf(each));
+  const summary = summarize(runs);
+  return { value: summary.value, optimum, ratio: summary.ratio, confidence: summary.confidence, run };
+}
+
+/** Looks for a small input on which a policy does badly. The answer depends on the seed and the evaluations alone. */
+export async function search<M extends Model>(options: SearchOptions<M>): Promise<SearchResult<M>> {
+  const { problem, setup = {}, seed = DEFAULT_SEED, jobs = DEFAULT_JOBS, signal, onProgress } = options;
+  const mutations = mutationsFor(problem);
+  const { evaluations = mutations.evaluations } = options;
+  if (!(Number.isInteger(evaluations) && evaluations > 0))
+    throw new InputError(`evaluations must be a positive whole number, got ${evaluations}`);
+  const builtIn = problemIds.includes(problem.id) ? (await loadModel(problem.id)).policies : [];
+  const policy = (
+    typeof options.policy === "string"
+      ? await resolvePolicy(options.policy, { problem, policies: builtIn })
+      : options.policy
+  ) as Policy<M>;
+  expectPlayer(policy, "policy", problem);
+  const completed = { ...setup, ...mutations.setup?.(setup, createRandom(seed, "setup")) };
+  expectSupport(policy, parseSetup(problem, completed));
+
+  const target: Target<M> = { problem, mutations, policy, setup, seed };
+  const isStopped = (): boolean => signal?.aborted ?? false;
+  const plan = {
+    evaluations,
+    isStopped,
+    onProgress: (done: number, ratio: number) => onProgress?.(done, evaluations, ratio),
+  };
+  // Starting threads takes as long as a few thousand evaluations.
+  const spec = jobs > 1 && evaluations > 5000 ? await specOf(problem, options.policy) : undefined;
+  const climb = async (chain: Chain<M>): Promise<Climb<M>> =>
+    anneal(target, await setImmediate(chain), isStopped);
+  const found = await (spec === undefined
+    ? restart({ ...plan, width: 1, climb })
+    : onThreads(target, spec, jobs, plan, signal));
+
+  const instance = instanceOf(target, shrink(target, found.best).candidate);
+  const { ratio, run, ...figures } = await measure(target, instance);
+  return {
+    problem: problem.id,
+    policy: policy.label,
+    seed,
+    ratio,
+    ...figures,
+    instance,
+    evaluations: found.evaluations,
+    interrupted: isStopped(),
+    run,
+  };
+}

@@ -1,0 +1,30 @@
+// What a worker thread of a search runs.
+import { Piscina } from "piscina";
+import { loadModel } from "../catalog.js";
+import { resolvePolicy } from "../io/spec.js";
+import { type Carried, carry } from "../support/carry.js";
+import { anneal, type Chain, type Climb } from "./anneal.js";
+import type { Target } from "./evaluate.js";
+import { mutationsFor } from "./search.js";
+
+const { id, spec, setup, seed, stop } = Piscina.workerData;
+
+let target: Promise<Target> | undefined;
+
+async function load(): Promise<Target> {
+  const entry = await loadModel(id);
+  return {
+    problem: entry.problem,
+    mutations: mutationsFor(entry.problem),
+    policy: await resolvePolicy(spec, entry),
+    setup,
+    seed,
+  };
+}
+
+export default function climb(chain: Chain): Promise<Carried<Climb>> {
+  target ??= load();
+  return carry(async () =>
+    anneal(await (target as Promise<Target>), chain, () => Atomics.load(stop as Int32Array, 0) === 1),
+  );
+}

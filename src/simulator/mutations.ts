@@ -1,0 +1,26 @@
+import type { Instance, Model } from "./problem.js";
+import type { Random } from "./random.js";
+
+/** An input that a search is working on. Its requests are never changed in place. */
+export interface Candidate<M extends Model> {
+  readonly setup: M["setup"];
+  readonly requests: readonly M["request"][];
+}
+
+/** How a search may move between the legal inputs of a model. */
+export interface Mutations<M extends Model> {
+  /** Evaluations that take about half a minute on two cores, for a built-in policy. */
+  readonly evaluations: number;
+  /** Completes the setup fields that the user has set. It may differ between restarts. */
+  setup?(given: Partial<M["setup"]>, random: Random): Partial<M["setup"]>;
+  start(setup: M["setup"], random: Random): Candidate<M>;
+  mutate(candidate: Candidate<M>, random: Random): Candidate<M>;
+  /** A legal input made of these requests, or of some of them. */
+  repair(candidate: Candidate<M>): Candidate<M>;
+  /** The same input in other units, or with an earlier start, in which it may have rounder numbers. */
+  rescalings(candidate: Candidate<M>): Iterable<Candidate<M>>;
+  /** The input with one number made rounder, in each way. */
+  roundings(candidate: Candidate<M>): Iterable<Candidate<M>>;
+  /** Where values are flat: how near the input is to a worse ratio, on the scale of the ratio. It only steers. */
+  promise?(instance: Instance<M>, online: M["solution"], offline: M["solution"]): number;
+}

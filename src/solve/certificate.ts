@@ -1,0 +1,92 @@
+import * as z from "zod";
+import { parseJson } from "../io/json.js";
+import { writeWhole } from "../io/save.js";
+import { toJson } from "../io/serialize.js";
+import { type Adversary, defineAdversary } from "../simulator/adversary.js";
+import { Foul, InputError } from "../simulator/errors.js";
+import type { GameSpec, Turn } from "../simulator/game-rules.js";
+import type { Model, Problem } from "../simulator/problem.js";
+import { parseWith } from "../simulator/schema.js";
+import { extended } from "../support/fields.js";
+import { readText } from "../support/text-file.js";
+import { gameSupport, parseGame } from "./game-file.js";
+
+/** The version of the file's layout, the models' position keys included. A change to it needs a migration. */
+export const CERTIFICATE_FORMAT = 1;
+
+/** What the adversary does in a position: takes a turn, or stops and shows an offline solution of this value. */
+export type Instruction = { readonly turn: Turn } | { readonly offline: unknown; readonly value: number };
+
+/** A strategy with which the adversary forces `value` on every deterministic policy. */
+export interface Certificate<M extends Model = Model> {
+  readonly kind: "certificate";
+  readonly format: number;
+  readonly value: number;
+  readonly game: GameSpec<M>;
+  /** By the key of a position. */
+  readonly strategy: Readonly<Record<string, Instruction>>;
+}
+
+const schema = z.strictObject({
+  kind: z.literal("certificate"),
+  format: z.literal(CERTIFICATE_FORMAT),
+  value: extended,
+  game: z.looseObject({ problem: z.string() }),
+  strategy: z.record(
+    z.string(),
+    z.union(
+      [z.strictObject({ turn: z.json() }), z.strictObject({ offline: z.json(), value: z.number() })],
+      "must be { turn } or { offline, value }",
+    ),
+  ),
+});
+
+export function parseCertificate<M extends Model>(problem: Problem<M>, data: unknown): Certificate<M> {
+  const certificate = parseWith(schema, data);
+  return { ...certificate, game: parseGame(problem, certificate.game) };
+}
+
+/** The JSON in a file that calls itself a certificate, and the problem that it names. */
+export async function readCertificateFile(path: string): Promise<{ id: string; data: unknown }> {
+  const { value: data } = await parseJson(readText(path), path);
+  const { kind, format, game } = (data ?? {}) as Partial<Certificate>;
+  if (kind !== "certificate" || typeof game?.problem !== "string")
+    throw new InputError(`${path}: this is no certificate; hindsight solve --save writes one`);
+  if (Number(format) > CERTIFICATE_FORMAT)
+    throw new InputError(`${path}: it has format ${format}, from a later version of Hindsight`);
+  return { id: game.problem, data };
+}
+
+/** With a position on each line, so that it can be read. */
+export function saveCertificate(path: string, { strategy, ...head }: Certificate): void {
+  const lines = Object.entries(strategy).map(
+    ([key, instruction]) => `${JSON.stringify(key)}:${toJson(instruction)}`,
+  );
+  writeWhole(path, [`${toJson(head).slice(0, -1)},"strategy":{\n`, lines.join(",\n"), "\n}}\n"]);
+}
+
+/** The adversary that follows a certificate, against any policy. */
+export function certificateAdversary<M extends Model>(
+  problem: Problem<M>,
+  { game, strategy }: Certificate<M>,
+  name = "certificate",
+): Adversary<M> {
+  const rules = gameSupport(problem).rules(game);
+  return defineAdversary<Model>(problem, {
+    name,
+    adaptive: true,
+    setup: () => game.setup,
+    requires: (setup) =>
+      toJson(setup) !== toJson(game.setup) && `the setup of its game, ${toJson(game.setup)}`,
+    *play() {
+      for (let position = rules.start; ; ) {
+        const key = rules.key(position);
+        if (!Object.hasOwn(strategy, key))
+          throw new Foul("adversary", `the certificate has no answer to the position "${key}"`);
+        const instruction = strategy[key];
+        if (!("turn" in instruction)) return;
+        position = yield* rules.play(position, instruction.turn);
+      }
+    },
+  }) as Adversary<M>;
+}

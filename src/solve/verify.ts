@@ -1,0 +1,77 @@
+// Checks a certificate with the model's rules and its checker. It uses neither the minimax search nor any solver.
+import { isDeepStrictEqual } from "node:util";
+import { Infeasible, InputError, messageOf, show } from "../simulator/errors.js";
+import { parseInstance } from "../simulator/instance.js";
+import type { Model, Problem } from "../simulator/problem.js";
+import { quotient } from "../simulator/ratio.js";
+import type { Verdict } from "../simulator/verifier.js";
+import { atMost, nearlyEqual } from "../support/tolerance.js";
+import { type Certificate, parseCertificate } from "./certificate.js";
+import { gameSupport } from "./game-file.js";
+
+/** Follows the strategy against every legal decision, and returns the least that a leaf proves. */
+function walk<M extends Model>(
+  problem: Problem<M>,
+  { game, strategy, value: claimed }: Certificate<M>,
+): { least: number; leaves: number } {
+  const support = gameSupport(problem);
+  const rules = support.rules(game);
+  const seen = new Set<string>();
+  const open = [rules.start];
+  let [least, leaves] = [Infinity, 0];
+  while (open.length > 0) {
+    const position = open.pop();
+    const key = rules.key(position);
+    if (seen.has(key)) continue;
+    seen.add(key);
+    const refuse = (reason: string): never => {
+      throw new Infeasible(`in the position "${key}", ${reason}`);
+    };
+    const instruction = Object.hasOwn(strategy, key)
+      ? strategy[key]
+      : refuse("which a policy can reach, the strategy has no answer");
+    if ("turn" in instruction) {
+      if (!rules.turns(position).some((turn) => isDeepStrictEqual(turn, instruction.turn)))
+        refuse(`the turn ${show(instruction.turn)} is not legal`);
+      open.push(...rules.replies(position, instruction.turn));
+      continue;
+    }
+    const { requests, solution } = rules.ending(position) ?? refuse("the adversary cannot stop");
+    const instance = parseInstance(problem, { setup: game.setup, requests });
+    const online = problem.check(instance, solution, "online");
+    let offline = Number.NaN;
+    try {
+      offline = problem.check(instance, instruction.offline, "offline");
+    } catch (error) {
+      refuse(`the offline solution is infeasible: ${messageOf(error)}`);
+    }
+    if (!nearlyEqual(offline, instruction.value))
+      refuse(`the offline solution has the value ${offline}, not ${instruction.value}`);
+    const proved = support.isAbsolute
+      ? online
+      : problem.objective === "min"
+        ? quotient(online, offline)
+        : quotient(offline, online);
+    if (!atMost(claimed, proved)) refuse(`stopping proves only ${proved}`);
+    [least, leaves] = [Math.min(least, proved), leaves + 1];
+  }
+  return { least, leaves };
+}
+
+/** Whether a certificate, as parsed JSON, proves its value against every deterministic policy. */
+export function verifyCertificate(problem: Problem, data: unknown): Verdict {
+  const claimed = Number((data as Partial<Certificate> | null)?.value);
+  try {
+    const { least, leaves } = walk(problem, parseCertificate(problem, data));
+    return {
+      valid: true,
+      value: least,
+      claimed,
+      reason: `every play ends in one of ${leaves} leaves, and each proves it`,
+    };
+  } catch (error) {
+    if (error instanceof Infeasible || error instanceof InputError)
+      return { valid: false, value: null, claimed, reason: error.message };
+    throw error;
+  }
+}
