@@ -48,8 +48,8 @@ describe.each([
     { setup: { span: 2 }, moves: packets([0, 1], [1, 1], [0, 2], [1, 2], [0, 5], [1, 5]), depth: 5 },
     3 / 2,
   ],
-  // Sending the urgent packet first meets a last one, 7 against 6; not sending it gives 5 against 4.
-  ["packets", { setup: { lookahead: 1 }, moves: packets([0, 1], [1, 2], [0, 2]), depth: 4 }, 7 / 6],
+  // Sending the urgent packet first meets a last one, 6 against 5; not sending it gives 5 against 4.
+  ["packets", { setup: { lookahead: 1 }, moves: packets([0, 1], [1, 2], [0, 2]), depth: 4 }, 6 / 5],
   ["intervals", { setup: { failures: 1 }, moves: windows([0, 4], [1, 1], [3, 3], [5, 2]), depth: 4 }, 2],
   ["intervals", { setup: { failures: 3 }, moves: windows([0, 4], [1, 1], [2, 1], [3, 1]), depth: 4 }, 3],
 ])("a game of %s (%#)", async (id, game, value) => {
