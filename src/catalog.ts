@@ -25,6 +25,13 @@ const catalog = new Map<string, () => Promise<{ default: Entry }>>([
   ["intervals", () => import("./models/intervals.js")],
   ["flow-rejection", () => import("./models/flow-rejection.js")],
   ["jamming", () => import("./models/jamming.js")],
+  ["testing", () => import("./models/testing.js")],
+  ["line-matching", () => import("./models/line-matching.js")],
+  ["skyline", () => import("./models/skyline.js")],
+  ["graph-coloring", () => import("./models/graph-coloring.js")],
+  ["temp-secretary", () => import("./models/temp-secretary.js")],
+  ["itinerant-list", () => import("./models/itinerant-list.js")],
+  ["posted-prices", () => import("./models/posted-prices.js")],
 ]);
 
 export const problemIds: readonly string[] = [...catalog.keys()];

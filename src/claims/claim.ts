@@ -24,6 +24,8 @@ export interface LowerBound<M extends Model> extends Statement, Scenario<M> {
   readonly bound: number;
   /** How far a finite input may stay below a bound that holds in the limit. */
   readonly tolerance: number;
+  /** Whether the bound is on the policy's cost itself, rather than on its ratio. */
+  readonly isAbsolute?: boolean;
   readonly policies?: readonly Policy<M>[];
 }
 
@@ -35,12 +37,15 @@ export interface UpperBound<M extends Model> extends Statement {
   /** The theorem's additive term b: ALG ≤ c·OPT + b for a cost, and OPT ≤ c·ALG + b for a profit. */
   additive?(instance: Instance<M>): number;
   readonly scenarios: readonly Scenario<M>[];
-  /** The inputs that the theorem is about, among which a search looks for a counterexample. */
-  readonly domain: {
-    readonly setup?: Partial<M["setup"]>;
-    /** Maps any input to one of them. */
-    restrict?(requests: readonly M["request"][]): readonly M["request"][];
-  };
+  /** The inputs that the theorem is about, among which a search looks for a counterexample. A theorem about
+   * inputs in a random order has none: it says nothing of a single input, so each scenario is judged by its means. */
+  readonly domain:
+    | "random order"
+    | {
+        readonly setup?: Partial<M["setup"]>;
+        /** Maps any input to one of them. */
+        restrict?(requests: readonly M["request"][]): readonly M["request"][];
+      };
 }
 
 /** The ratio grows at least like `bound` times `scale(size)`, on every policy that applies or on those named. */

@@ -16,12 +16,13 @@ function within(
   bound: number,
   ratio: string,
   variant: Omit<DialARide["setup"], "capacity">,
+  seats?: number,
 ): Claim<DialARide> {
   const { closed, preemptive } = variant;
-  const setup = { ...variant, capacity: 1 };
+  const setup = { ...variant, capacity: seats ?? 1 };
   return {
     id: `${policy.name}-${closed ? "closed" : "open"}`,
-    statement: `${policy.name} is ${ratio}-competitive for the ${closed ? "closed" : "open"}${preemptive ? " preemptive" : ""} problem`,
+    statement: `${policy.name} is ${ratio}-competitive for the ${closed ? "closed" : "open"}${preemptive ? " preemptive" : ""} problem${seats ? ", with a seat for every load" : ""}`,
     ...asIn(policy),
     kind: "upper-bound",
     domain: { setup },
@@ -31,7 +32,7 @@ function within(
       { adversary: closed ? closedBound : openBound, setup },
       { adversary: turnBack, setup },
       { adversary: randomRides.with({ n: 3 }), setup, trials: 30 },
-      { adversary: randomRides.with({ n: 5 }), setup: { ...setup, capacity: 2 }, trials: 6 },
+      { adversary: randomRides.with({ n: 5 }), setup: { ...setup, capacity: seats ?? 2 }, trials: 6 },
     ],
   };
 }
@@ -51,7 +52,8 @@ export const claims: Claim<DialARide>[] = [
   },
   within(abortAndWait, 2, "2", { closed: true, preemptive: true }),
   within(abort, 3, "3", { closed: false, preemptive: true }),
-  within(abort, 5 / 2, "5/2", { closed: true, preemptive: true }),
+  // With one seat it comes arbitrarily close to 3, by carrying a load all the way back.
+  within(abort, 5 / 2, "5/2", { closed: true, preemptive: true }, 1000),
   within(smartstart, 2, "2", { closed: true, preemptive: false }),
   within(ignore, 5 / 2, "5/2", { closed: true, preemptive: false }),
   within(replan, 5 / 2, "5/2", { closed: true, preemptive: false }),

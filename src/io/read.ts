@@ -1,6 +1,6 @@
 import { extname } from "node:path";
 import { InputError, InstanceError } from "../simulator/errors.js";
-import type { Draft, Line, TextFile } from "../simulator/format.js";
+import { type Draft, type Line, linesOf, type TextFile } from "../simulator/format.js";
 import { type ParseOptions, parseInstance, warnOnConsole } from "../simulator/instance.js";
 import type { Instance, Model, Problem } from "../simulator/problem.js";
 import { fieldsOf } from "../simulator/schema.js";
@@ -32,10 +32,7 @@ function textFile(path: string, text: string, options: ReadOptions): TextFile {
   return {
     extension: extname(path).toLowerCase(),
     get lines() {
-      lines ??= text
-        .split("\n")
-        .map((line, index) => ({ number: index + 1, text: line.trim() }))
-        .filter((line) => line.text !== "");
+      lines ??= linesOf(text);
       return lines;
     },
     overrides: { ...setup },

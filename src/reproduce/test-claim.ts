@@ -96,7 +96,8 @@ async function forced<M extends Model>(
     example ??= result;
     runs.push(recordOf(result));
   }
-  return { measured: summarize(runs).ratio.lower, example };
+  const { ratio, value } = summarize(runs);
+  return { measured: "isAbsolute" in scenario && scenario.isAbsolute ? value : ratio.lower, example };
 }
 
 /** The finding that decides a claim: a failing one if there is one, and the first in `order` of those. */
@@ -134,7 +135,10 @@ async function testGrowth<M extends Model>(bench: Bench<M>, claim: Growth<M>): P
     const measured = unbounded
       ? Infinity
       : linearRegression(scales.map((scale, at) => [scale, ratios[at]])).m;
-    const fits = unbounded || sampleCorrelation(scales, ratios) ** 2 >= MIN_FIT;
+    // Growth that bends upwards is no worse for missing the line.
+    const [before, last] = [ratios.length - 2, ratios.length - 1];
+    const lastSlope = (ratios[last] - ratios[before]) / (scales[last] - scales[before]);
+    const fits = unbounded || lastSlope >= measured || sampleCorrelation(scales, ratios) ** 2 >= MIN_FIT;
     findings.push({
       measured,
       growth,
@@ -177,18 +181,23 @@ async function judge<M extends Model>(
   for await (const sample of runTrials({ ...repeated, trials: SAMPLES })) {
     samples.push(discounted(recordOf(sample), additive));
   }
+  return judgeMeans(claim, samples, where);
+}
+
+function judgeMeans({ bound }: { bound: number }, samples: readonly RunRecord[], where: string): Finding {
   const { ratio, confidence = ratio } = summarize(samples);
   // Sampling error alone must not fail a claim, so the mean may exceed the bound by two margins.
   const margin = confidence.upper - ratio.upper;
-  return { measured: ratio.upper, passes: ratio.upper - 2 * margin <= limit, where };
+  return { measured: ratio.upper, passes: ratio.upper - 2 * margin <= bound + ROUNDING, where };
 }
 
 async function searchCounterexample<M extends Model>(
   bench: Bench<M>,
   claim: UpperBound<M>,
+  domain: Exclude<UpperBound<M>["domain"], string>,
 ): Promise<Instance<M>> {
   const { problem, seed = DEFAULT_SEED } = bench;
-  const { policy, additive, domain } = claim;
+  const { policy, additive } = claim;
   const mutations = mutationsFor(problem);
   const target = {
     problem,
@@ -212,11 +221,19 @@ async function searchCounterexample<M extends Model>(
 
 async function testUpperBound<M extends Model>(bench: Bench<M>, claim: UpperBound<M>): Promise<Finding> {
   const findings: Finding[] = [];
+  if (claim.domain === "random order") {
+    for (const scenario of claim.scenarios) {
+      const samples: RunRecord[] = [];
+      for await (const result of play(bench, claim.policy, scenario)) samples.push(recordOf(result));
+      findings.push(judgeMeans(claim, samples, scenario.adversary.label));
+    }
+    return decisive(findings, -1);
+  }
   for (const scenario of claim.scenarios) {
     for await (const result of play(bench, claim.policy, scenario))
       findings.push(await judge(bench, claim, result));
   }
-  const instance = await searchCounterexample(bench, claim);
+  const instance = await searchCounterexample(bench, claim, claim.domain);
   for await (const result of runTrials({ ...bench, policies: [claim.policy], adversary: instance })) {
     const finding = await judge(bench, claim, result);
     findings.push({

@@ -41,3 +41,10 @@ export interface Format {
 export function isComment(text: string): boolean {
   return text.startsWith("#") && !/^#(#{2,}$|N\/?[AVD]\b|[A-Z][A-Z/0]*[!?])/.test(text);
 }
+
+export function linesOf(text: string): Line[] {
+  return text
+    .split("\n")
+    .map((line, index) => ({ number: index + 1, text: line.trim() }))
+    .filter((line) => line.text !== "");
+}

@@ -92,6 +92,8 @@ export interface Problem<M extends Model = Model> {
     requests: readonly M["written"][],
     warn: (message: string) => void,
   ): Pick<Instance<M>, "setup" | "requests">;
+  /** The requests in another order, where they name each other by their places. `order` lists the old places. */
+  reorder?(requests: readonly M["request"][], order: readonly number[]): M["request"][];
   referee(table: Table<M>): Referee<M>;
   /** The value of a solution, from the instance alone. It throws `Infeasible` for a bad one. */
   check(instance: Instance<M>, solution: M["solution"], side: "online" | "offline"): number;

@@ -29,7 +29,9 @@ export function shuffleInstance<M extends Model>(
   instance: Instance<M>,
   seed: Seed,
 ): Instance<M> {
-  const requests = createRandom(seed, "shuffle").shuffle(instance.requests);
+  const order = createRandom(seed, "shuffle").shuffle([...instance.requests.keys()]);
+  const requests =
+    problem.reorder?.(instance.requests, order) ?? order.map((index) => instance.requests[index]);
   return sealInstance(problem, { ...instance, requests }, () => {});
 }
 

@@ -103,3 +103,9 @@ test("patient lets a lone request wait until 2.0346 times its optimum", async ()
   expect(9 * value ** 4 - 18 * value ** 3 - 78 * value ** 2 + 210 * value - 107).toBeCloseTo(0, 9);
   expect(value).toBeCloseTo(2.0346, 4);
 });
+
+test("with one seat, closed abort exceeds 5/2, as it carries a load all the way back", async () => {
+  const adversary = { setup: { closed: true, preemptive: true }, requests: rides([0, 1, 0], [1.99, 0, 0]) };
+  const { value, optimum } = await run({ problem: dialARide, policy: abort, adversary });
+  expect([value, optimum.upper]).toEqual([expect.closeTo(5.98), 2]);
+});

@@ -108,6 +108,7 @@ describe.each(problemIds)("%s", async (id) => {
               ({ type }) => type === "decision",
             );
             const isEarly = (event, index) =>
+              kit.isBefore?.(decisions, index, cut) ??
               (kit.timeOf?.(event) ?? event.time ?? index) < revealed - 1e-9 * Math.abs(revealed);
             return decisions.filter(isEarly).map((event, index) => [views[index], event]);
           }),

@@ -1,6 +1,6 @@
 import type { GameRules, GameSpec } from "../../simulator/game-rules.js";
+import { windowsOf } from "../../support/windows.js";
 import type { Intervals } from "./model.js";
-import { windowsOf } from "./windows.js";
 
 /** Failed, rejected or accepted. */
 type Fate = "f" | "r" | "a";

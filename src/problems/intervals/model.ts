@@ -1,15 +1,11 @@
+import type { Window } from "../../support/windows.js";
+
+export type { Window };
+
 export interface IntervalRequest {
   readonly release: number;
   readonly length: number;
   readonly fails: boolean;
-}
-
-/** The half-open time that an interval takes, which the policy knows from the start. */
-export interface Window {
-  /** The interval's place in the order of play: by release, and the longer first. */
-  readonly id: number;
-  readonly release: number;
-  readonly end: number;
 }
 
 export interface Offer {

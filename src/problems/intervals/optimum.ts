@@ -1,7 +1,7 @@
 import type { Instance, Solved } from "../../simulator/problem.js";
 import { SearchTree } from "../../support/search-tree.js";
+import { windowsOf } from "../../support/windows.js";
 import type { Intervals } from "./model.js";
-import { windowsOf } from "./windows.js";
 
 /** By earliest end, each on the machine that has been free for the shortest time (Faigle and Nawijn; Carlisle and Lloyd). */
 export function mostIntervals({ setup, requests }: Instance<Intervals>): Solved<Intervals> {

@@ -1,8 +1,8 @@
 import type { Lanes } from "../../simulator/picture.js";
 import type { Instance } from "../../simulator/problem.js";
 import { packIntoLanes } from "../../support/lanes.js";
+import { windowsOf } from "../../support/windows.js";
 import type { Intervals } from "./model.js";
-import { windowsOf } from "./windows.js";
 
 export function drawIntervals({ requests }: Instance<Intervals>, machines: Intervals["solution"]): Lanes {
   const windows = windowsOf(requests).map(({ release, end }) => ({ start: release, end }));

@@ -2,8 +2,8 @@ import { Foul, show } from "../../simulator/errors.js";
 import type { Decide, Referee, Table } from "../../simulator/problem.js";
 import { isIndex } from "../../support/fields.js";
 import { MaxTree } from "../../support/max-tree.js";
+import { windowsOf } from "../../support/windows.js";
 import { type Intervals, orderOfPlay, type Window } from "./model.js";
-import { windowsOf } from "./windows.js";
 
 function tooEarly(): never {
   throw new Foul(

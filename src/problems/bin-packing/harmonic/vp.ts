@@ -1,5 +1,6 @@
 import type { Fraction } from "fraction.js";
 import { InputError, messageOf, show } from "../../../simulator/errors.js";
+import { linesOf } from "../../../simulator/format.js";
 import { readText } from "../../../support/text-file.js";
 import {
   exact,
@@ -35,10 +36,7 @@ function faultOf(
 
 /** A parameter file of Heydrich and van Stee. Each row gives a type's lower bound. */
 export function readVp(path: string): HarmonicTable {
-  const lines = readText(path)
-    .split("\n")
-    .map((text, index) => ({ number: index + 1, text: text.trim() }))
-    .filter(({ text }) => text !== "" && !text.startsWith("#"));
+  const lines = linesOf(readText(path)).filter(({ text }) => !text.startsWith("#"));
   let at = 1;
   const fail = (cause: string): never => {
     throw new InputError(`${path}:${at}: ${cause}`);

@@ -1,12 +1,21 @@
-import { firstIndex } from "../../support/bisect.js";
-import { atMost, nearlyEqual } from "../../support/tolerance.js";
-import type { Intervals, Window } from "./model.js";
+import { firstIndex } from "./bisect.js";
+import { atMost, nearlyEqual } from "./tolerance.js";
+
+/** A half-open stretch of time. */
+export interface Window {
+  /** Its request's place in the order of play. */
+  readonly id: number;
+  readonly release: number;
+  readonly end: number;
+}
 
 /**
- * The windows of intervals that are in the order of play. An end that only rounding tells from a release or from
+ * The windows of intervals that are sorted by release. An end that only rounding tells from a release or from
  * another end is moved onto it, so that everyone can compare times exactly: 0.1 + 0.2 ends at 0.3.
  */
-export function windowsOf(intervals: readonly Intervals["written"][]): Window[] {
+export function windowsOf(
+  intervals: readonly { readonly release: number; readonly length: number }[],
+): Window[] {
   const ends = Float64Array.from(intervals, ({ release, length }) => release + length).sort();
   return intervals.map(({ release, length }, id) => {
     const sum = release + length;

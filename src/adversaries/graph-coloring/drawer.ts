@@ -1,0 +1,27 @@
+import * as z from "zod";
+import { smallHost, solvedGame } from "../../problems/graph-coloring/game.js";
+import { loadGraph } from "../../problems/graph-coloring/graphs.js";
+import { graphColoring } from "../../problems/graph-coloring/problem.js";
+import { defineAdversary } from "../../simulator/adversary.js";
+
+export const drawer = defineAdversary(graphColoring, {
+  name: "drawer",
+  summary:
+    "Solves the game on a small graph, named or from a DIMACS file, and forces its online chromatic number",
+  citation: "the game of Böhm and Veselý 2016",
+  basis: "reconstructed",
+  adaptive: true,
+  params: { graph: z.string().default("gem") },
+  setup: ({ params }) => loadGraph(params.graph),
+  requires: smallHost,
+  *play({ setup }) {
+    const { rules, minimax } = solvedGame(setup);
+    // Once it has won, it reveals the rest in any way, so that the optimum is the host's chromatic number.
+    for (let position = rules.start; position.colours.length < setup.vertices; ) {
+      position = yield* rules.play(
+        position,
+        minimax.wins.get(rules.key(position))?.turn ?? rules.turns(position)[0],
+      );
+    }
+  },
+});

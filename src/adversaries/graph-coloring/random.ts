@@ -1,0 +1,27 @@
+import * as z from "zod";
+import { loadGraph } from "../../problems/graph-coloring/graphs.js";
+import { graphColoring } from "../../problems/graph-coloring/problem.js";
+import { defineAdversary } from "../../simulator/adversary.js";
+import { nonNegative } from "../../support/fields.js";
+
+export const randomOrder = defineAdversary(graphColoring, {
+  name: "random",
+  summary: "A random order of a graph, named or from a DIMACS file; or else of a random graph on n vertices",
+  basis: "reconstructed",
+  params: {
+    graph: z.string().optional(),
+    n: z.int().min(1).max(1e6).default(30),
+    degree: nonNegative.max(1000).default(6),
+  },
+  setup({ params: { graph, n, degree }, random }) {
+    if (graph !== undefined) return loadGraph(graph);
+    const pairs = Array.from(
+      { length: Math.min(Math.round((n * degree) / 2), 1e7) },
+      (): [number, number] => [random.int(0, n - 1), random.int(0, n - 1)],
+    );
+    return { vertices: n, edges: pairs.filter(([u, v]) => u !== v) };
+  },
+  *play({ setup, random }) {
+    for (const vertex of random.shuffle([...Array(setup.vertices).keys()])) yield { vertex };
+  },
+});

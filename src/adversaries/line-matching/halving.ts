@@ -1,0 +1,20 @@
+import * as z from "zod";
+import { lineMatching } from "../../problems/line-matching/problem.js";
+import { defineAdversary } from "../../simulator/adversary.js";
+import { evenlySpaced } from "./binary-tree.js";
+
+export const halving = defineAdversary(lineMatching, {
+  name: "halving",
+  summary:
+    "Forces Ω(√log n) in expectation on any policy: round r asks for a uniform point in each piece of length 2^r",
+  citation: "Peserico and Scquizzato 2021",
+  basis: "reconstructed",
+  params: { levels: z.int().min(1).max(20).default(7) },
+  setup: ({ params }) => ({ servers: evenlySpaced(2 ** params.levels - 1) }),
+  *play({ params: { levels }, random }) {
+    for (let width = 2; width <= 2 ** levels; width *= 2) {
+      for (let start = 0; start < 2 ** levels; start += width)
+        yield { position: random.between(start, start + width) };
+    }
+  },
+});

@@ -1,0 +1,28 @@
+import * as z from "zod";
+import { testing } from "../../problems/testing/problem.js";
+import { defineAdversary } from "../../simulator/adversary.js";
+import { positive } from "../../support/fields.js";
+
+export const manyJobs = defineAdversary(testing, {
+  name: "many-jobs",
+  summary: "Forces 1.8546 as n grows: the tests among the first 63% of jobs touched are in vain",
+  citation: "Dürr, Erlebach, Megow and Meißner 2018",
+  basis: "reconstructed",
+  adaptive: true,
+  params: {
+    n: z.int().min(1).max(20_000).default(1000),
+    limit: positive.default(1.9896202),
+    share: z.number().min(0).max(1).default(0.6306655),
+  },
+  *play({ params: { n, limit, share } }) {
+    for (let job = 0; job < n; job++) yield { limit };
+    const touched = new Set<number>();
+    let counted = 0;
+    for (let seen = yield { until: "test" }; seen.tested; seen = yield { until: "test" }) {
+      const fresh = seen.actions.slice(counted);
+      counted += fresh.length;
+      for (const action of fresh) touched.add("test" in action ? action.test : action.run);
+      yield { reveal: { size: touched.size + 1 <= share * n ? limit : 0 } };
+    }
+  },
+});

@@ -1,0 +1,19 @@
+import { testing } from "../../problems/testing/problem.js";
+import { defineAdversary } from "../../simulator/adversary.js";
+import { PHI } from "../../support/constants.js";
+import { positive } from "../../support/fields.js";
+
+export const oneJob = defineAdversary(testing, {
+  name: "one-job",
+  summary: "One job, of size 0 unless it is tested. With the limit φ it forces φ",
+  citation: "Dürr, Erlebach, Megow and Meißner 2017",
+  basis: "published",
+  adaptive: true,
+  params: { limit: positive.default(PHI) },
+  setup: () => ({ objective: "makespan" as const }),
+  *play({ params: { limit } }) {
+    yield { limit };
+    const { tested } = yield { until: "test" };
+    if (tested) yield { reveal: { size: limit } };
+  },
+});

@@ -1,0 +1,23 @@
+import { testing } from "../../problems/testing/problem.js";
+import { defineAdversary } from "../../simulator/adversary.js";
+import { positive } from "../../support/fields.js";
+
+/** The root of 6M² − 7M − 8, at which the policy's two best strategies are equally bad. */
+const LIMIT = (7 + Math.sqrt(241)) / 12;
+
+export const twoJobs = defineAdversary(testing, {
+  name: "two-jobs",
+  summary: "Forces (5 + √241)/12 = 1.7103 with two jobs of one limit",
+  citation: "Dürr, Erlebach, Megow and Meißner 2017",
+  basis: "reconstructed",
+  adaptive: true,
+  params: { limit: positive.default(LIMIT) },
+  *play({ params: { limit } }) {
+    yield { limit };
+    yield { limit };
+    // An untested job has size 0, and a test is in vain; unless the other job was tested in vain and is done.
+    for (let seen = yield { until: "test" }; seen.tested; seen = yield { until: "test" }) {
+      yield { reveal: { size: seen.actions.length === 2 ? 0 : limit } };
+    }
+  },
+});

@@ -1,0 +1,104 @@
+import { binaryTree } from "../adversaries/line-matching/binary-tree.js";
+import { greedyTight } from "../adversaries/line-matching/greedy-tight.js";
+import { halving } from "../adversaries/line-matching/halving.js";
+import { randomPoints } from "../adversaries/line-matching/random.js";
+import { greedy } from "../algorithms/line-matching/greedy.js";
+import { harmonic } from "../algorithms/line-matching/harmonic.js";
+import { lostCows } from "../algorithms/line-matching/lost-cows.js";
+import { robustMatching } from "../algorithms/line-matching/robust-matching.js";
+import { permutation, workFunction } from "../algorithms/line-matching/work-function.js";
+import type { LineMatching } from "../problems/line-matching/model.js";
+import { asIn, type Claim } from "./claim.js";
+
+const symmetric = [greedy, workFunction, robustMatching];
+
+export const claims: Claim<LineMatching>[] = [
+  {
+    id: "binary-tree-64",
+    statement: "With 64 servers, the tree forces 321/63 on local, symmetric algorithms",
+    ...asIn(binaryTree),
+    kind: "lower-bound",
+    bound: 321 / 63,
+    tolerance: 1e-4,
+    adversary: binaryTree,
+    policies: symmetric,
+  },
+  // The ratio is k·n/(n − 1) − 1 for n = 2^k, whose slope reaches 1 only in the limit.
+  {
+    id: "binary-tree",
+    statement: "Theorem 3: local, symmetric algorithms have a ratio of Ω(log n)",
+    ...asIn(binaryTree),
+    kind: "growth",
+    bound: 1,
+    tolerance: 0.08,
+    sizes: [4, 5, 6, 7],
+    scale: (levels) => levels,
+    scenario: (levels) => ({ adversary: binaryTree.with({ levels }) }),
+    policies: symmetric,
+  },
+  {
+    id: "binary-tree-harmonic",
+    statement: "The bound Ω(log n) extends to Harmonic. No constant is given; tested is 1/4",
+    ...asIn(binaryTree),
+    kind: "growth",
+    bound: 1 / 4,
+    tolerance: 0.03,
+    sizes: [2, 3, 4, 5, 6],
+    scale: (levels) => levels,
+    scenario: (levels) => ({ adversary: binaryTree.with({ levels }), trials: 250 }),
+    policies: [harmonic],
+  },
+  {
+    id: "halving",
+    statement: "Every algorithm has a ratio of at least √log₂(n + 1)/12",
+    ...asIn(halving),
+    kind: "growth",
+    bound: 1 / 12,
+    tolerance: 0,
+    sizes: [2, 3, 5, 6],
+    scale: Math.sqrt,
+    scenario: (levels) => ({ adversary: halving.with({ levels }), trials: 60 }),
+    policies: [...symmetric, permutation, harmonic, lostCows],
+  },
+  {
+    id: "greedy-exponential",
+    statement: "Greedy's ratio grows like 2ⁿ",
+    ...asIn(greedyTight),
+    kind: "growth",
+    bound: 1,
+    tolerance: 0.002,
+    sizes: [4, 6, 8, 10],
+    scale: (n) => 2 ** n,
+    scenario: (n) => ({ adversary: greedyTight.with({ n, epsilon: 0.001 }) }),
+    policies: [greedy],
+  },
+  {
+    id: "permutation",
+    statement: "Permutation is (2n − 1)-competitive, here for n = 6",
+    ...asIn(permutation),
+    kind: "upper-bound",
+    bound: 11,
+    policy: permutation,
+    domain: {},
+    scenarios: [
+      { adversary: greedyTight.with({ n: 6 }) },
+      { adversary: randomPoints.with({ n: 6 }), trials: 50 },
+    ],
+  },
+  {
+    id: "deterministic-bound",
+    statement: "No deterministic algorithm beats 9.001",
+    citation: "Fuchs, Hochstättler and Kern 2003",
+    basis: "published",
+    kind: "quoted",
+    bound: 9.001,
+  },
+  {
+    id: "k-lost-cows",
+    statement: "The k-lost-cows algorithm is Θ(n^0.58)-competitive",
+    citation: "Antoniadis et al. 2014",
+    basis: "published",
+    kind: "quoted",
+    bound: "Θ(n^0.58)",
+  },
+];

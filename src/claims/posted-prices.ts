@@ -1,0 +1,65 @@
+import { adaptiveTight, KERTZ } from "../adversaries/posted-prices/adaptive-tight.js";
+import { nonadaptiveTight } from "../adversaries/posted-prices/nonadaptive-tight.js";
+import { randomCustomers } from "../adversaries/posted-prices/random.js";
+import { adaptive } from "../algorithms/posted-prices/adaptive.js";
+import { fixedPrice } from "../algorithms/posted-prices/fixed-price.js";
+import { nonadaptive } from "../algorithms/posted-prices/nonadaptive.js";
+import type { PostedPrices } from "../problems/posted-prices/model.js";
+import { asIn, type Claim, type Scenario } from "./claim.js";
+
+const { citation } = asIn(nonadaptive);
+const NONADAPTIVE_RATIO = Math.E / (Math.E - 1);
+
+const alike = (trials: number): Scenario<PostedPrices>[] =>
+  (["uniform", "exponential", "discrete"] as const).flatMap((values) =>
+    [2, 20].map((n) => ({ adversary: randomCustomers.with({ n, values }), trials })),
+  );
+
+export const claims: Claim<PostedPrices>[] = [
+  {
+    id: "nonadaptive",
+    statement: "Theorem 1: nonadaptive prices get a share 1 − 1/e = 0.632 of Myerson's revenue",
+    ...asIn(nonadaptive),
+    kind: "upper-bound",
+    bound: NONADAPTIVE_RATIO,
+    policy: nonadaptive,
+    domain: "random order",
+    scenarios: [
+      ...alike(40),
+      { adversary: randomCustomers.with({ n: 6, values: "mixed" }), trials: 60 },
+      { adversary: nonadaptiveTight.with({ n: 12 }), trials: 100 },
+    ],
+  },
+  // The limit is approached like 1/n.
+  {
+    id: "nonadaptive-tight",
+    statement: "No nonadaptive prices get a share above 1 − 1/e, even from alike customers",
+    ...asIn(nonadaptiveTight),
+    kind: "lower-bound",
+    bound: NONADAPTIVE_RATIO,
+    tolerance: 0.03,
+    adversary: nonadaptiveTight.with({ n: 50 }),
+    trials: 20,
+    policies: [nonadaptive, fixedPrice],
+  },
+  {
+    id: "adaptive",
+    statement: "Theorem 2: from alike customers, adaptive prices get a share 0.745",
+    citation,
+    basis: "reconstructed",
+    kind: "upper-bound",
+    bound: KERTZ,
+    policy: adaptive,
+    domain: "random order",
+    scenarios: [...alike(1), { adversary: nonadaptiveTight }, { adversary: adaptiveTight }],
+  },
+  {
+    id: "adaptive-tight",
+    statement: "The share 0.745 is tight, which the abstract doubted",
+    ...asIn(adaptiveTight),
+    kind: "lower-bound",
+    bound: KERTZ,
+    tolerance: 0.001,
+    adversary: adaptiveTight,
+  },
+];

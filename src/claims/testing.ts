@@ -1,0 +1,122 @@
+import { coinFlips } from "../adversaries/testing/coin-flips.js";
+import { manyJobs } from "../adversaries/testing/many-jobs.js";
+import { oneJob } from "../adversaries/testing/one-job.js";
+import { randomTests } from "../adversaries/testing/random.js";
+import { twoJobs } from "../adversaries/testing/two-jobs.js";
+import { bound2 } from "../algorithms/testing/bound2.js";
+import { golden } from "../algorithms/testing/golden.js";
+import { randomMakespan } from "../algorithms/testing/random-makespan.js";
+import { rte } from "../algorithms/testing/rte.js";
+import type { Testing } from "../problems/testing/model.js";
+import { PHI } from "../support/constants.js";
+import { asIn, type Claim, type Scenario } from "./claim.js";
+
+const source = asIn(bound2);
+const makespan = { objective: "makespan" } as const;
+const random: Scenario<Testing>[] = [
+  { adversary: randomTests.with({ n: 4 }), trials: 30 },
+  { adversary: randomTests.with({ n: 30 }) },
+];
+const forMakespan = random.map((scenario) => ({ ...scenario, setup: makespan }));
+
+export const claims: Claim<Testing>[] = [
+  {
+    id: "bound2",
+    statement: "Theorem 1: BOUND2 is 2-competitive",
+    ...source,
+    kind: "upper-bound",
+    bound: 2,
+    policy: bound2,
+    domain: {},
+    scenarios: [
+      { adversary: oneJob.with({ limit: 2 }), setup: { objective: "sum" } },
+      { adversary: manyJobs },
+      ...random,
+    ],
+  },
+  {
+    id: "bound2-tight",
+    statement: "One job takes BOUND2 to 2",
+    ...source,
+    kind: "lower-bound",
+    bound: 2,
+    tolerance: 0,
+    adversary: oneJob.with({ limit: 2 }),
+    setup: { objective: "sum" },
+    policies: [bound2],
+  },
+  {
+    id: "two-jobs",
+    statement: "Theorem 2: no deterministic algorithm beats (5 + √241)/12",
+    ...asIn(twoJobs),
+    kind: "lower-bound",
+    bound: (5 + Math.sqrt(241)) / 12,
+    tolerance: 0,
+    adversary: twoJobs,
+  },
+  // With 1,000 jobs the best schedule stays 0.0007 below the limit.
+  {
+    id: "many-jobs",
+    statement: "No deterministic algorithm beats 1.8546, as n grows",
+    ...asIn(manyJobs),
+    kind: "lower-bound",
+    bound: 1.8546,
+    tolerance: 0.001,
+    adversary: manyJobs,
+  },
+  {
+    id: "rte",
+    statement: "Theorem 3: RTE is 1.7453-competitive (the abstract's 1.74 is rounded down)",
+    ...source,
+    kind: "upper-bound",
+    bound: 1.7453,
+    policy: rte,
+    domain: { restrict: (requests) => requests.slice(0, 5) },
+    scenarios: [
+      { adversary: oneJob.with({ limit: 1.74525 }), setup: { objective: "sum" } },
+      { adversary: coinFlips.with({ n: 40 }) },
+      ...random,
+    ],
+  },
+  // The tolerance is for the finite n, and for three standard errors.
+  {
+    id: "coin-flips",
+    statement: "Theorem 4: no randomized algorithm beats 1.62575, as n grows",
+    ...source,
+    kind: "lower-bound",
+    bound: 1.62575,
+    tolerance: 0.01,
+    adversary: coinFlips.with({ n: 10_000 }),
+    trials: 4,
+    policies: [bound2, golden, rte, randomMakespan],
+  },
+  {
+    id: "golden",
+    statement: "Theorem 5: for the makespan, testing above φ is φ-competitive",
+    ...source,
+    kind: "upper-bound",
+    bound: PHI,
+    policy: golden,
+    domain: { setup: makespan },
+    scenarios: [{ adversary: oneJob }, ...forMakespan],
+  },
+  {
+    id: "one-job",
+    statement: "Theorem 5: for the makespan, no deterministic algorithm beats φ",
+    ...source,
+    kind: "lower-bound",
+    bound: PHI,
+    tolerance: 0,
+    adversary: oneJob,
+  },
+  {
+    id: "random-makespan",
+    statement: "For the makespan, testing at random is 4/3-competitive",
+    ...asIn(randomMakespan),
+    kind: "upper-bound",
+    bound: 4 / 3,
+    policy: randomMakespan,
+    domain: { setup: makespan, restrict: (requests) => requests.slice(0, 4) },
+    scenarios: forMakespan,
+  },
+];

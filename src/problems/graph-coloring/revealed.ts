@@ -1,0 +1,104 @@
+import type { Instance } from "../../simulator/problem.js";
+import type { Arrival, Graph, GraphColoring } from "./model.js";
+
+/** A search for an embedding gives up after this many steps. */
+const MAX_STEPS = 5_000_000;
+
+const adjacencies = new WeakMap<object, Map<number, Set<number>>>();
+const NOBODY: ReadonlySet<number> = new Set();
+
+/** The neighbours of each vertex of a host graph. */
+export function adjacencyOf({ edges }: Graph): (vertex: number) => ReadonlySet<number> {
+  let lists = adjacencies.get(edges);
+  if (!lists) {
+    lists = new Map();
+    for (const [u, v] of edges.flatMap(([a, b]) => [
+      [a, b],
+      [b, a],
+    ]))
+      lists.set(u, (lists.get(u) ?? new Set<number>()).add(v));
+    adjacencies.set(edges, lists);
+  }
+  return (vertex) => lists.get(vertex) ?? NOBODY;
+}
+
+/** The graph revealed so far. Arrivals all name their vertex, or all give their neighbours. */
+export class RevealedGraph {
+  /** The earlier neighbours of each arrival. */
+  readonly earlier: (readonly number[])[] = [];
+  private readonly adjacent: (vertex: number) => ReadonlySet<number>;
+  /** One way to place the arrivals in the host, and its inverse. */
+  private places: number[] = [];
+  private arrivals = new Map<number, number>();
+  private namesVertices: boolean | undefined;
+
+  constructor(private readonly host: Graph) {
+    this.adjacent = adjacencyOf(host);
+  }
+
+  /** Adds an arrival, or returns the rule that it breaks. Without `embeds`, given neighbours are taken on trust. */
+  add({ vertex, neighbours }: Arrival, embeds = true): string | undefined {
+    const count = this.earlier.length;
+    this.namesVertices ??= vertex !== undefined;
+    if (this.namesVertices !== (vertex !== undefined))
+      return "either all requests name their vertex, or none does";
+    if (vertex !== undefined) {
+      if (this.arrivals.has(vertex)) return `vertex ${vertex} has arrived already`;
+      this.earlier.push(
+        [...this.adjacent(vertex)].flatMap((other) => this.arrivals.get(other) ?? []).sort((a, b) => a - b),
+      );
+      this.arrivals.set(vertex, count);
+      return undefined;
+    }
+    const distinct = [...new Set(neighbours)].sort((a, b) => a - b);
+    if (distinct.some((other) => other >= count))
+      return `neighbours must be earlier arrivals, from 0 to ${count - 1}`;
+    this.earlier.push(distinct);
+    return embeds ? this.embed() : undefined;
+  }
+
+  /** Extends the known placement, or else backtracks over all of them. */
+  private embed(): string | undefined {
+    const { earlier, host } = this;
+    let steps = 0;
+    const fits = (arrival: number, vertex: number): boolean => {
+      const met = [...this.adjacent(vertex)].flatMap((other) => this.arrivals.get(other) ?? []);
+      return (
+        !this.arrivals.has(vertex) &&
+        met.length === earlier[arrival].length &&
+        met.every((other) => earlier[arrival].includes(other))
+      );
+    };
+    const place = (arrival: number): boolean => {
+      if (arrival === earlier.length) return true;
+      const [anchor] = earlier[arrival];
+      for (const vertex of anchor === undefined
+        ? Array(host.vertices).keys()
+        : this.adjacent(this.places[anchor])) {
+        if (++steps > MAX_STEPS) return false;
+        if (!fits(arrival, vertex)) continue;
+        this.places[arrival] = vertex;
+        this.arrivals.set(vertex, arrival);
+        if (place(arrival + 1)) return true;
+        this.arrivals.delete(vertex);
+      }
+      return false;
+    };
+    if (place(earlier.length - 1)) return undefined;
+    [this.places, this.arrivals] = [[], new Map()];
+    if (earlier.length <= 2000 && place(0)) return undefined;
+    return steps > MAX_STEPS || earlier.length > 2000
+      ? "it is too hard to find these arrivals in the host graph: let each request name its vertex"
+      : "what is revealed must be an induced subgraph of the host graph";
+  }
+}
+
+/** The earlier neighbours of each request of a valid instance. */
+export function earlierNeighbours({
+  setup,
+  requests,
+}: Pick<Instance<GraphColoring>, "setup" | "requests">): (readonly number[])[] {
+  const graph = new RevealedGraph(setup);
+  for (const request of requests) graph.add(request, false);
+  return graph.earlier;
+}

@@ -1,0 +1,28 @@
+import * as z from "zod";
+import { defineProblem } from "../../simulator/problem.js";
+import { mutationsOf } from "../../support/mutate.js";
+import { checkAnswers } from "./check.js";
+import type { ItinerantList } from "./model.js";
+import { fewestOperations } from "./optimum.js";
+import { drawHead } from "./picture.js";
+import { trackReferee } from "./referee.js";
+
+export const itinerantList = defineProblem<ItinerantList>({
+  id: "itinerant-list",
+  summary: "Serve requests on a track by the fewest moves and swaps of a head without a home",
+  objective: "min",
+  setup: z.strictObject({ items: z.int().min(1).max(1_000_000) }),
+  request: z.strictObject({ item: z.int().min(1) }),
+  validate: ({ item }, { items }) =>
+    item <= items ? undefined : `there is no item ${item} among 1 to ${items}`,
+  referee: trackReferee,
+  check: checkAnswers,
+  optimum: fewestOperations,
+  picture: drawHead,
+  mutations: mutationsOf<ItinerantList>({
+    evaluations: 60_000,
+    setup: ({ items = 5 }) => ({ items }),
+    size: () => 16,
+    fields: ({ items }) => ({ item: { min: 1, max: items, whole: true } }),
+  }),
+});

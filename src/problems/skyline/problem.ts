@@ -1,0 +1,63 @@
+import * as z from "zod";
+import { InstanceError } from "../../simulator/errors.js";
+import { defineProblem } from "../../simulator/problem.js";
+import { coordinate } from "../../support/fields.js";
+import { mutationsOf } from "../../support/mutate.js";
+import { sumOf } from "../../support/total.js";
+import { checkColouring } from "./check.js";
+import type { Skyline, Span } from "./model.js";
+import { lowestSkyline } from "./optimum.js";
+import { Palette } from "./palette.js";
+import { skylineReferee } from "./referee.js";
+
+/** The first interval that overlaps an earlier one of its set, or -1. */
+function firstClash(spans: readonly Span[]): number {
+  const palette = new Palette(false);
+  return spans.findIndex(
+    (span) => palette.overlaps(span, span.set as number) || palette.paint(span, span.set as number),
+  );
+}
+
+export const skyline = defineProblem<Skyline>({
+  id: "skyline",
+  summary: "Colour intervals so that the integral of the highest colour is least",
+  objective: "min",
+  setup: z.strictObject({ permutation: z.boolean().default(false) }),
+  request: z.strictObject({ start: coordinate, end: coordinate, set: z.int().min(0).optional() }),
+  validate({ start, end, set }, { permutation }) {
+    if (end <= start) return `end ${end} is not after the start ${start}`;
+    return permutation === (set !== undefined)
+      ? undefined
+      : "an interval has a set exactly when the setup has permutation=true";
+  },
+  prepare(setup, requests) {
+    const clash = setup.permutation ? firstClash(requests) : -1;
+    if (clash >= 0) throw new InstanceError(["requests", clash], "the intervals of a set must not overlap");
+    return { setup, requests };
+  },
+  referee: skylineReferee,
+  check: checkColouring,
+  optimum: lowestSkyline,
+  scale: ({ requests }) => sumOf(requests, ({ start }) => Math.abs(start)),
+  picture: ({ requests }, colours) => ({
+    kind: "lanes",
+    axes: ["position", "colour"],
+    bars: requests.map(({ start, end }, request) => ({ request, lane: colours[request], start, end })),
+  }),
+  mutations: mutationsOf<Skyline>({
+    evaluations: 250_000,
+    size: () => 8,
+    fields: ({ permutation }) => ({
+      start: { min: 0, max: 16, unit: "length", shifts: true },
+      end: { min: 0, max: 17, unit: "length", shifts: true },
+      ...(permutation && { set: { min: 0, max: 4, whole: true } }),
+    }),
+    repair(requests, { permutation }) {
+      let spans = requests.map((span) =>
+        span.end >= span.start + 1e-3 ? span : { ...span, end: span.start + 1 },
+      );
+      while (permutation && firstClash(spans) >= 0) spans = spans.toSpliced(firstClash(spans), 1);
+      return spans;
+    },
+  }),
+});

@@ -1,0 +1,20 @@
+import type { Paths } from "../../simulator/picture.js";
+import type { Instance } from "../../simulator/problem.js";
+import type { TempSecretary } from "./model.js";
+
+export function drawSelection(
+  { setup, requests }: Instance<TempSecretary>,
+  accepted: TempSecretary["solution"],
+): Paths {
+  return {
+    kind: "paths",
+    axes: ["time", "value"],
+    lines: requests.flatMap(({ time, value, duration = setup.duration }, request) =>
+      accepted[request]
+        ? [{ request, from: [time, value] as const, to: [time + duration, value] as const }]
+        : [],
+    ),
+    dots: requests.map(({ time, value }, request) => ({ request, at: [time, value] })),
+    legend: "A dot is an item. An accepted one has a line for its stay.",
+  };
+}

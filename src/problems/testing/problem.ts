@@ -1,0 +1,48 @@
+import * as z from "zod";
+import { InstanceError } from "../../simulator/errors.js";
+import { defineProblem } from "../../simulator/problem.js";
+import { nonNegative } from "../../support/fields.js";
+import { mutationsOf } from "../../support/mutate.js";
+import { checkActions, timesOf } from "./check.js";
+import { testingGame } from "./game.js";
+import type { Testing } from "./model.js";
+import { testInHindsight } from "./optimum.js";
+import { TestingReferee } from "./referee.js";
+
+export const testing = defineProblem<Testing>({
+  id: "testing",
+  summary: "Schedule jobs whose true sizes only a test reveals",
+  objective: "min",
+  setup: z.strictObject({ objective: z.enum(["sum", "makespan"]).default("sum") }),
+  request: z.strictObject({ limit: nonNegative, size: nonNegative.optional() }),
+  validate: ({ limit, size = 0 }) => (size <= limit ? undefined : `size ${size} exceeds the limit ${limit}`),
+  prepare(setup, written) {
+    const requests = written.map(({ limit, size }, index) => {
+      if (size === undefined) throw new InstanceError(["requests", index, "size"], "is missing");
+      return { limit, size };
+    });
+    return { setup, requests };
+  },
+  referee: (table) => new TestingReferee(table),
+  check: checkActions,
+  optimum: testInHindsight,
+  picture: (instance, actions) => ({
+    kind: "lanes",
+    axes: ["time", ""],
+    bars: timesOf(instance, actions).map(({ job, isTest, start, end }) => ({
+      request: job,
+      lane: 0,
+      start,
+      end,
+      hollow: isTest,
+    })),
+    legend: "An outline is a test, and a filled bar a run.",
+  }),
+  mutations: mutationsOf<Testing>({
+    evaluations: 800_000,
+    size: () => 8,
+    fields: () => ({ limit: { min: 0, max: 5 }, size: { min: 0, max: 5 } }),
+    repair: (requests) => requests.map(({ limit, size }) => ({ limit, size: Math.min(size, limit) })),
+  }),
+  game: { rules: testingGame },
+});
