@@ -32,6 +32,13 @@ const catalog = new Map<string, () => Promise<{ default: Entry }>>([
   ["temp-secretary", () => import("./models/temp-secretary.js")],
   ["itinerant-list", () => import("./models/itinerant-list.js")],
   ["posted-prices", () => import("./models/posted-prices.js")],
+  ["max-flow-time", () => import("./models/max-flow-time.js")],
+  ["delayed-clairvoyance", () => import("./models/delayed-clairvoyance.js")],
+  ["make-to-order", () => import("./models/make-to-order.js")],
+  ["machine-minimization", () => import("./models/machine-minimization.js")],
+  ["stochastic-scheduling", () => import("./models/stochastic-scheduling.js")],
+  ["unknown-machines", () => import("./models/unknown-machines.js")],
+  ["bidirectional", () => import("./models/bidirectional.js")],
 ]);
 
 export const problemIds: readonly string[] = [...catalog.keys()];

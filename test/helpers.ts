@@ -88,3 +88,19 @@ export function projectWith(files) {
 
 export const tool = (script, args, cwd) =>
   spawnSync(process.execPath, [join(ROOT, "node_modules", script), ...args], { cwd, encoding: "utf8" });
+
+/** Every list of `length` numbers below `base`. */
+export const tuples = (length, base) =>
+  Array.from({ length: base ** length }, (_, code) =>
+    Array.from({ length }, (_, at) => Math.floor(code / base ** at) % base),
+  );
+
+/** The completion times of whole-numbered jobs on one machine, under a fixed order of priority with preemption. */
+export function endsByPriority(order) {
+  const taken = new Set();
+  return order.map(({ release, size }) => {
+    let time = release;
+    for (let left = size; left > 0; time++) if (!taken.has(time)) left -= taken.add(time) && 1;
+    return time;
+  });
+}

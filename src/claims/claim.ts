@@ -38,9 +38,11 @@ export interface UpperBound<M extends Model> extends Statement {
   additive?(instance: Instance<M>): number;
   readonly scenarios: readonly Scenario<M>[];
   /** The inputs that the theorem is about, among which a search looks for a counterexample. A theorem about
-   * inputs in a random order has none: it says nothing of a single input, so each scenario is judged by its means. */
+   * inputs in a random order has none: it says nothing of a single input, so each scenario is judged by its means.
+   * Nor has a statement about just the scenarios' inputs. */
   readonly domain:
     | "random order"
+    | "these inputs"
     | {
         readonly setup?: Partial<M["setup"]>;
         /** Maps any input to one of them. */

@@ -41,7 +41,8 @@ export async function reproduceClaims(
   options: ReproduceOptions,
   onProgress?: (done: number, total: number) => void,
 ): Promise<Shown[]> {
-  const { seed, timeLimit, thorough, draws, jobs = DEFAULT_JOBS } = options;
+  // The claims' inputs are chosen so that the solvers' cheap steps decide them, whatever the machine's speed.
+  const { seed, thorough, timeLimit = thorough ? undefined : 0, draws, jobs = DEFAULT_JOBS } = options;
   const tasks: ClaimTask[] = [];
   for (const id of ids)
     for (const index of (await (await loadModel(id)).claims()).keys())

@@ -233,6 +233,7 @@ async function testUpperBound<M extends Model>(bench: Bench<M>, claim: UpperBoun
     for await (const result of play(bench, claim.policy, scenario))
       findings.push(await judge(bench, claim, result));
   }
+  if (claim.domain === "these inputs") return decisive(findings, -1);
   const instance = await searchCounterexample(bench, claim, claim.domain);
   for await (const result of runTrials({ ...bench, policies: [claim.policy], adversary: instance })) {
     const finding = await judge(bench, claim, result);

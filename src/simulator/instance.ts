@@ -32,7 +32,7 @@ const envelope = z.strictObject({
 /** The instances made here, which need no second validation. */
 const validated = new WeakSet<object>();
 
-function deepFreeze<T>(value: T): T {
+export function deepFreeze<T>(value: T): T {
   if (typeof value === "object" && value !== null) Object.values(Object.freeze(value)).forEach(deepFreeze);
   return value;
 }

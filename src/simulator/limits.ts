@@ -9,3 +9,5 @@ export const DEFAULT_TIME_LIMIT = 10;
 
 /** No time, size or weight exceeds this, so that sums of them stay finite. */
 export const MAX_MAGNITUDE = 1e200;
+
+export const MAX_MACHINES = 100_000;

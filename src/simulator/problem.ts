@@ -102,6 +102,11 @@ export interface Problem<M extends Model = Model> {
   scale?(instance: Instance<M>): number;
   /** Whether the policy had more power than the optimum has, so that it may beat it. */
   augmented?(instance: Instance<M>, solution: M["solution"]): boolean;
+  /**
+   * Where scoring a solution is itself hard, `check` gives a proved upper bound on its cost. This is the factor by which
+   * that may be too high, and by which the run's interval is widened.
+   */
+  doubt?(instance: Instance<M>, solution: M["solution"]): number;
   /** Figures about the policy's solution to report beside its value. */
   measures?(instance: Instance<M>, solution: M["solution"]): Record<string, number>;
   /** A solution in one of the kinds of picture that the report can draw. */

@@ -37,7 +37,16 @@ export function resultOf<M extends Model>(end: EndEvent<M>, found: Optimum<M>): 
   const { problem, policy, source, seed, instance, solution, value, randomized, adaptive, randomInput } = end;
   // The policy's solution is an offline solution too, unless the model gave the policy more power.
   const scales = new Scales(problem, instance);
-  const optimum = problem.augmented?.(instance, solution) ? found : scales.tighten(found, end, "the policy");
+  const known = problem.augmented?.(instance, solution) ? found : scales.tighten(found, end, "the policy");
+  const doubt = problem.doubt?.(instance, solution) ?? 1;
+  const optimum =
+    doubt > 1
+      ? {
+          ...known,
+          upper: known.upper * doubt,
+          method: `${known.method}; widened, as the value is only a bound`,
+        }
+      : known;
   return {
     problem: problem.id,
     policy,

@@ -8,6 +8,7 @@ export class Machines {
   readonly pieces: Piece[] = [];
   /** The piece that each busy machine will have done if it is left alone. */
   private readonly running = new Map<number, Piece>();
+  private readonly byJob = new Map<number, Piece>();
   /** May also hold pieces that were cut short since. */
   private readonly endings = new Heap<Piece>((a, b) => a.end - b.end || a.machine - b.machine);
 
@@ -15,10 +16,16 @@ export class Machines {
     return this.running.get(machine);
   }
 
+  /** The piece of a job that is running. */
+  of(job: number): Piece | undefined {
+    return this.byJob.get(job);
+  }
+
   /** Starts a job on an idle machine. */
   start(machine: number, job: number, time: number, duration: number): void {
     const piece = { job, machine, start: time, end: time + duration };
     this.running.set(machine, piece);
+    this.byJob.set(job, piece);
     this.endings.push(piece);
   }
 
@@ -26,6 +33,7 @@ export class Machines {
   stop(machine: number, time: number): number {
     const { job, start, end } = this.running.get(machine) as Piece;
     this.running.delete(machine);
+    this.byJob.delete(job);
     if (time > start) this.pieces.push({ job, machine, start, end: time });
     return end - time;
   }
@@ -44,6 +52,7 @@ export class Machines {
     while (atMost(this.nextEnd(), time)) {
       const piece = this.endings.pop() as Piece;
       this.running.delete(piece.machine);
+      this.byJob.delete(piece.job);
       this.pieces.push(piece);
       ended.push(piece);
     }

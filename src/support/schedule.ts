@@ -70,3 +70,11 @@ export function checkPieces(pieces: readonly Piece[], rules: ScheduleRules): Pro
   }
   return { ends, isComplete: (job) => !Number.isNaN(ends[job]) && done[job] + error[job] >= 1 };
 }
+
+/** Checks a schedule that must finish every job, and tells when each ends. */
+export function completionTimes(pieces: readonly Piece[], rules: ScheduleRules): Float64Array {
+  const { ends, isComplete } = checkPieces(pieces, rules);
+  const unfinished = ends.findIndex((_, job) => !isComplete(job));
+  if (unfinished >= 0) throw new Infeasible(`job ${unfinished} is not finished`);
+  return ends;
+}

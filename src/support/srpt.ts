@@ -8,15 +8,15 @@ export interface Task {
 /**
  * Runs tasks, sorted by release, on one machine with preemption, and reports each stretch of work.
  * By `"remaining"` this is SRPT, which minimises every k-th completion time (Schrage). By `"size"` it minimises
- * the sum of the mean busy times (Goemans).
+ * the sum of the mean busy times (Goemans). A list gives each task a fixed rank.
  */
 export function runShortestFirst(
   tasks: readonly Task[],
-  by: "remaining" | "size",
+  by: "remaining" | "size" | readonly number[],
   onWork: (task: number, start: number, end: number, completes: boolean) => void,
 ): void {
   const left = tasks.map(({ size }) => size);
-  const keys = by === "remaining" ? left : [...left];
+  const keys = by === "remaining" ? left : by === "size" ? [...left] : by;
   const waiting = new Heap<number>((a, b) => keys[a] - keys[b] || a - b);
   for (let [next, time] = [0, 0]; next < tasks.length || waiting.size > 0; ) {
     if (waiting.size === 0) time = Math.max(time, tasks[next].release);

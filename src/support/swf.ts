@@ -56,3 +56,9 @@ export function swfFormat(
     },
   };
 }
+
+/** For models whose jobs have just a release and a size, which is the run time. */
+export const swfTasks = swfFormat((jobs) => ({
+  setup: {},
+  requests: jobs.map(({ submitted, runTime }) => ({ release: submitted, size: runTime })),
+}));

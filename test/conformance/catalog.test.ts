@@ -81,42 +81,45 @@ describe.each(problemIds)("%s", async (id) => {
       }
     }));
 
-  test("inputs with the same revealed prefix show the same views and get the same decisions", () =>
-    forAll(80, instances, fc.nat(), async (instance, pick) => {
-      const cut = pick % (instance.requests.length || 1);
-      fc.pre(cut < instance.requests.length);
-      const other = {
-        setup: instance.setup,
-        requests: kit.diverge?.(instance, cut) ?? instance.requests.slice(0, cut),
-      };
-      const revealed = kit.revealedAt?.(instance.requests[cut], instance.setup, cut) ?? cut;
-      for (const policy of applicable(instance.setup)) {
-        const [seen, seenOther] = await Promise.all(
-          [instance, other].map(async (adversary) => {
-            const views = [];
-            const spy = definePolicy(problem, {
-              name: "spy",
-              create({ setup, random }) {
-                const decide = policy.start(setup, random);
-                return (view) => {
-                  views.push(snapshot(view));
-                  return decide(view);
-                };
-              },
-            });
-            const decisions = (await eventsOf({ problem, policy: spy, adversary })).filter(
-              ({ type }) => type === "decision",
-            );
-            const isEarly = (event, index) =>
-              kit.isBefore?.(decisions, index, cut) ??
-              (kit.timeOf?.(event) ?? event.time ?? index) < revealed - 1e-9 * Math.abs(revealed);
-            return decisions.filter(isEarly).map((event, index) => [views[index], event]);
-          }),
-        );
-        // The shorter input may be over before the longer one goes on.
-        expect(seen.slice(0, seenOther.length)).toEqual(seenOther);
-      }
-    }));
+  test.skipIf(kit.seesAllRequests)(
+    "inputs with the same revealed prefix show the same views and get the same decisions",
+    () =>
+      forAll(80, instances, fc.nat(), async (instance, pick) => {
+        const cut = pick % (instance.requests.length || 1);
+        fc.pre(cut < instance.requests.length);
+        const other = {
+          setup: instance.setup,
+          requests: kit.diverge?.(instance, cut) ?? instance.requests.slice(0, cut),
+        };
+        const revealed = kit.revealedAt?.(instance.requests[cut], instance.setup, cut) ?? cut;
+        for (const policy of applicable(instance.setup)) {
+          const [seen, seenOther] = await Promise.all(
+            [instance, other].map(async (adversary) => {
+              const views = [];
+              const spy = definePolicy(problem, {
+                name: "spy",
+                create({ setup, random }) {
+                  const decide = policy.start(setup, random);
+                  return (view) => {
+                    views.push(snapshot(view));
+                    return decide(view);
+                  };
+                },
+              });
+              const decisions = (await eventsOf({ problem, policy: spy, adversary })).filter(
+                ({ type }) => type === "decision",
+              );
+              const isEarly = (event, index) =>
+                kit.isBefore?.(decisions, index, cut) ??
+                (kit.timeOf?.(event) ?? event.time ?? index) < revealed - 1e-9 * Math.abs(revealed);
+              return decisions.filter(isEarly).map((event, index) => [views[index], event]);
+            }),
+          );
+          // The shorter input may be over before the longer one goes on.
+          expect(seen.slice(0, seenOther.length)).toEqual(seenOther);
+        }
+      }),
+  );
 
   test.each(adversaries.map((each) => [each.name, small(each)]))(
     "a seed replays %s, and so does its saved run",

@@ -1,7 +1,7 @@
 import * as z from "zod";
-import type { Distribution } from "../../problems/posted-prices/model.js";
 import { postedPrices } from "../../problems/posted-prices/problem.js";
 import { defineAdversary } from "../../simulator/adversary.js";
+import type { Distribution } from "../../support/distribution.js";
 import { howMany } from "../../support/fields.js";
 import { inRandomOrder } from "./arrivals.js";
 

@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { MAX_MACHINES } from "../../simulator/limits.js";
 import { defineProblem } from "../../simulator/problem.js";
 import { nonNegative, positive } from "../../support/fields.js";
 import { sumOf } from "../../support/total.js";
@@ -9,8 +10,6 @@ import { mutations } from "./mutations.js";
 import { leastFlow } from "./optimum/index.js";
 import { drawSchedule } from "./picture.js";
 import { FlowReferee } from "./referee.js";
-
-const MAX_MACHINES = 100_000;
 
 export const flowRejection = defineProblem<FlowRejection>({
   id: "flow-rejection",

@@ -1,9 +1,7 @@
-import { Clock, type Timeline, wakeUpTime } from "../../simulator/clock.js";
 import { Foul, show } from "../../simulator/errors.js";
-import type { Decide, Referee, Table } from "../../simulator/problem.js";
 import { isIndex } from "../../support/fields.js";
-import { Machines } from "../../support/machines.js";
-import { atMost } from "../../support/tolerance.js";
+import { JobReferee } from "../../support/job-referee.js";
+import type { Piece } from "../../support/schedule.js";
 import {
   type FlowRejection,
   type Job,
@@ -13,80 +11,30 @@ import {
   type Shop,
 } from "./model.js";
 
-export class FlowReferee implements Referee<FlowRejection>, Timeline {
-  private readonly clock = new Clock(this);
-  private readonly machines = new Machines();
-  private readonly decide: Decide<FlowRejection>;
-  private readonly jobs: Job[] = [];
+export class FlowReferee extends JobReferee<FlowRejection, Job> {
   private readonly homes: (number | undefined)[] = [];
-  /** The time that each pending job needed when it last stopped. */
-  private readonly pending = new Map<number, number>();
   private readonly rejected: { job: number; time: number }[] = [];
-  private arrivals: Job[] = [];
-  private freed: number[] = [];
-  private wakeAt = Infinity;
 
-  constructor(private readonly table: Table<FlowRejection>) {
-    this.decide = table.startPolicy(table.setup);
-  }
-
-  release(request: JobRequest): Shop {
-    const { release } = request;
-    this.clock.arrive(release);
-    const job = Object.freeze({ id: this.jobs.length, release, sizes: Object.freeze(request.sizes) });
-    this.jobs.push(job);
-    this.homes.push(undefined);
-    this.arrivals.push(job);
+  protected enter(request: JobRequest, id: number): Job {
     this.table.admit(request);
-    return this.shopAt(release);
+    this.homes.push(undefined);
+    return { id, release: request.release, sizes: Object.freeze(request.sizes) };
   }
 
-  wait(until: FlowRejection["until"]): Shop {
-    this.clock.watch(until, (time) => this.shopAt(time));
-    return this.shopAt(this.clock.horizon);
-  }
-
-  finish(): FlowRejection["solution"] {
-    this.clock.finish();
+  protected solution(): FlowRejection["solution"] {
     return { pieces: this.machines.pieces, rejected: this.rejected };
   }
 
-  nextEvent(): number {
-    return Math.min(this.machines.nextEnd(), this.wakeAt);
-  }
-
-  reach(time: number): boolean {
-    for (const { job, machine } of this.machines.complete(time)) {
-      this.pending.delete(job);
-      this.freed.push(machine);
-      this.clock.progress();
-    }
-    if (atMost(this.wakeAt, time)) this.wakeAt = Infinity;
-    return true;
-  }
-
-  owed(): string | undefined {
-    const count = this.pending.size + this.arrivals.length;
-    return count > 0 ? `${count} of the jobs are unfinished` : undefined;
-  }
-
-  consult(time: number): void {
-    const { arrivals, freed } = this;
-    [this.arrivals, this.freed] = [[], []];
-    const { running, machineOf } = this.shopAt(time);
-    const orders = this.decide({ time, arrivals: [...arrivals], freed, running, machineOf });
-    const { dispatch = [], reject = [], run = [], wakeAt }: Orders = orders ?? {};
-    if (
-      typeof orders !== "object" ||
-      !orders ||
-      Array.isArray(orders) ||
-      ![dispatch, reject, run].every(Array.isArray)
-    ) {
-      throw new Foul(
-        "policy",
-        `a decision must be { dispatch, reject, run } with lists, got ${show(orders)}`,
-      );
-    }
+  protected takeOrders(time: number, arrivals: readonly Job[], completed: readonly Piece[]): Orders {
+    const { running, machineOf } = this.stateAt(time);
+    const view = {
+      time,
+      arrivals: [...arrivals],
+      freed: completed.map(({ machine }) => machine),
+      running,
+      machineOf,
+    };
+    const { dispatch = [], reject = [], run = [], wakeAt } = this.ask(view, ["dispatch", "reject", "run"]);
     if (dispatch.length !== arrivals.length) {
       const counts = `${arrivals.length} arrived, but dispatch has ${dispatch.length} entries`;
       throw new Foul("policy", `every job must be dispatched on arrival: ${counts}`);
@@ -94,11 +42,10 @@ export class FlowReferee implements Referee<FlowRejection>, Timeline {
     for (const [index, job] of arrivals.entries()) this.dispatch(job, dispatch[index], time);
     const rejected = reject.map((job) => this.reject(job, time));
     const started = run.map((job) => this.run(job, time));
-    this.wakeAt = wakeUpTime(wakeAt, time);
-    this.table.announce({ dispatch: [...dispatch], reject: rejected, run: started, wakeAt }, time);
+    return { dispatch: [...dispatch], reject: rejected, run: started, wakeAt };
   }
 
-  private shopAt(time: number): Shop {
+  protected stateAt(time: number): Shop {
     return {
       time,
       running: (machine) => {
@@ -131,13 +78,13 @@ export class FlowReferee implements Referee<FlowRejection>, Timeline {
   private reject(named: Job, time: number): Job {
     const { job, machine } = this.pendingJob(named);
     if (this.machines.on(machine)?.job === job.id) this.machines.stop(machine, time);
-    this.pending.delete(job.id);
     this.countRejection(job, time);
     return job;
   }
 
   /** The input could end at any moment, so the budget holds for the jobs released so far. */
   private countRejection(job: Job, time: number): void {
+    this.retire(job.id);
     const budget = rejectionBudget(this.table.setup, this.jobs.length);
     if (this.rejected.push({ job: job.id, time }) > budget) {
       throw new Foul(
@@ -158,9 +105,9 @@ export class FlowReferee implements Referee<FlowRejection>, Timeline {
           `no preemption: machine ${machine} is running job ${current} at time ${time}`,
         );
       }
-      this.pending.set(current, this.machines.stop(machine, time));
+      this.preempt(machine, time);
     }
-    this.machines.start(machine, job.id, time, this.pending.get(job.id) as number);
+    this.resume(machine, job.id, time);
     return job;
   }
 }

@@ -1,8 +1,8 @@
 import type { Random } from "../../simulator/random.js";
 import { firstIndex } from "../../support/bisect.js";
+import type { Distribution } from "../../support/distribution.js";
 import { atMost } from "../../support/tolerance.js";
 import { sumOf } from "../../support/total.js";
-import type { Distribution } from "./model.js";
 
 /** A price that is offered with some probability. */
 export interface Offer {

@@ -1,9 +1,5 @@
 import { firstIndex } from "../../support/bisect.js";
-
-export type Distribution =
-  | { kind: "uniform"; low: number; high: number }
-  | { kind: "exponential"; mean: number }
-  | { kind: "discrete"; values: number[]; probabilities: number[] };
+import type { Distribution } from "../../support/distribution.js";
 
 /** So many customers with independent values from one distribution. Customers are numbered through the groups. */
 export type Group = Distribution & { count: number };

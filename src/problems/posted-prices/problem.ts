@@ -2,9 +2,9 @@ import * as z from "zod";
 import { InstanceError } from "../../simulator/errors.js";
 import { MAX_REQUESTS } from "../../simulator/limits.js";
 import { defineProblem } from "../../simulator/problem.js";
-import { nonNegative, positive } from "../../support/fields.js";
+import { distributionWith } from "../../support/distribution.js";
+import { nonNegative } from "../../support/fields.js";
 import { mutationsOf } from "../../support/mutate.js";
-import { sumOf } from "../../support/total.js";
 import { benchmark, checkRevenue } from "./check.js";
 import { customersIn, type Group, groupFinder, type PostedPrices } from "./model.js";
 import { drawPrices } from "./picture.js";
@@ -12,29 +12,7 @@ import { pricingReferee, visitChecker } from "./referee.js";
 
 const count = z.int().min(1).max(MAX_REQUESTS).default(1);
 
-const group = z.discriminatedUnion("kind", [
-  z
-    .strictObject({
-      kind: z.literal("uniform"),
-      low: nonNegative.default(0),
-      high: positive.default(1),
-      count,
-    })
-    .refine(({ low, high }) => low < high, "low must be below high"),
-  z.strictObject({ kind: z.literal("exponential"), mean: positive.default(1), count }),
-  z
-    .strictObject({
-      kind: z.literal("discrete"),
-      values: z.array(nonNegative).min(1),
-      probabilities: z.array(nonNegative),
-      count,
-    })
-    .refine(
-      ({ values, probabilities }) =>
-        values.length === probabilities.length && Math.abs(sumOf(probabilities, (each) => each) - 1) <= 1e-6,
-      "each value needs a probability, and they must add up to 1",
-    ),
-]);
+const group = distributionWith({ count });
 
 function isPossible(value: number, distribution: Group): boolean {
   if (distribution.kind === "uniform") return distribution.low <= value && value <= distribution.high;

@@ -1,7 +1,7 @@
 import * as z from "zod";
-import { InstanceError } from "../../simulator/errors.js";
 import { defineProblem } from "../../simulator/problem.js";
 import { nonNegative } from "../../support/fields.js";
+import { withSizes } from "../../support/hidden-sizes.js";
 import { mutationsOf } from "../../support/mutate.js";
 import { checkActions, timesOf } from "./check.js";
 import { testingGame } from "./game.js";
@@ -16,13 +16,7 @@ export const testing = defineProblem<Testing>({
   setup: z.strictObject({ objective: z.enum(["sum", "makespan"]).default("sum") }),
   request: z.strictObject({ limit: nonNegative, size: nonNegative.optional() }),
   validate: ({ limit, size = 0 }) => (size <= limit ? undefined : `size ${size} exceeds the limit ${limit}`),
-  prepare(setup, written) {
-    const requests = written.map(({ limit, size }, index) => {
-      if (size === undefined) throw new InstanceError(["requests", index, "size"], "is missing");
-      return { limit, size };
-    });
-    return { setup, requests };
-  },
+  prepare: (setup, written) => ({ setup, requests: withSizes(written) }),
   referee: (table) => new TestingReferee(table),
   check: checkActions,
   optimum: testInHindsight,

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { permutations } from "../../helpers.js";
+import { endsByPriority, permutations } from "../../helpers.js";
 
 export const instances = fc
   .tuple(
@@ -22,16 +22,10 @@ export const instances = fc
 
 /** The flow of one order of priority. With preemption too, some fixed order is optimal. */
 function flowOf(order, preemptive) {
-  const taken = new Set();
-  let [flow, time] = [0, 0];
-  for (const { release, size } of order) {
-    if (preemptive) {
-      time = release;
-      for (let left = size; left > 0; time++) if (!taken.has(time)) left -= taken.add(time) && 1;
-    } else time = Math.max(time, release) + size;
-    flow += time - release;
-  }
-  return flow;
+  const ends = preemptive ? endsByPriority(order) : [];
+  if (!preemptive)
+    for (const { release, size } of order) ends.push(Math.max(ends.at(-1) ?? 0, release) + size);
+  return order.reduce((flow, { release }, at) => flow + ends[at] - release, 0);
 }
 
 export function bruteForce({ setup, requests }) {

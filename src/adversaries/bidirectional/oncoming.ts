@@ -1,0 +1,21 @@
+import { bidirectional } from "../../problems/bidirectional/problem.js";
+import { defineAdversary } from "../../simulator/adversary.js";
+import { howMany } from "../../support/fields.js";
+
+export const oncoming = defineAdversary(bidirectional, {
+  name: "oncoming",
+  summary: "Forces about n on any policy: n oncoming vessels arrive just after it has let one in",
+  basis: "reconstructed",
+  adaptive: true,
+  params: { n: howMany(10) },
+  setup: () => ({ segments: [1], headway: 0 }),
+  *play({ setup: { segments }, params: { n } }) {
+    yield { release: 0, direction: "up" };
+    const { time, next } = yield {
+      until: { when: (canal) => canal.next(0)?.segment !== 0, by: segments[0] },
+    };
+    // A policy that lets a lone vessel wait has lost already, as the optimum has no waiting at all.
+    if (time > 0 || next(0)?.segment === 0) return;
+    for (let vessel = 0; vessel < n; vessel++) yield { release: 1e-6 * segments[0], direction: "down" };
+  },
+});

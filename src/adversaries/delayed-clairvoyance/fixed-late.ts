@@ -1,0 +1,22 @@
+import * as z from "zod";
+import { delayedClairvoyance } from "../../problems/delayed-clairvoyance/problem.js";
+import { defineAdversary } from "../../simulator/adversary.js";
+
+export const fixedLate = defineAdversary(delayedClairvoyance, {
+  name: "fixed-late",
+  summary: "Forces about k/2.5 on any policy at alpha = 1, by sizes that turn out just above the work done",
+  citation: "after Motwani, Phillips and Torng 1994",
+  basis: "reconstructed",
+  adaptive: true,
+  params: { k: z.int().min(2).max(100).default(8) },
+  setup: () => ({ alpha: 1 }),
+  requires: ({ alpha }) => alpha === 0 && "alpha above 0",
+  *play({ setup: { alpha }, params: { k } }) {
+    for (let job = 0; job < k; job++) yield { release: 0 };
+    const { elapsed } = yield { until: k };
+    // The policy is left with k jobs. The optimum has only the largest left, as all the remainders add up to 1.
+    for (let job = 0; job < k; job++) yield { reveal: { job, size: elapsed(job) / alpha + 1 / k } };
+    // A stream of jobs as short as those remainders lets neither side catch up.
+    for (let job = 0; job < k ** 3; job++) yield { release: k + job / k, size: 1 / k };
+  },
+});

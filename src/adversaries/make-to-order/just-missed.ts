@@ -1,0 +1,21 @@
+import * as z from "zod";
+import { makeToOrder } from "../../problems/make-to-order/problem.js";
+import { defineAdversary } from "../../simulator/adversary.js";
+import { howMany } from "../../support/fields.js";
+
+export const justMissed = defineAdversary(makeToOrder, {
+  name: "just-missed",
+  summary: "Forces 2 as n grows: a tiny order comes just after each delivery. One order is enough for srpt-d",
+  citation: "after Dooly, Goldman and Scott 2001",
+  basis: "reconstructed",
+  adaptive: true,
+  params: { n: howMany(200), epsilon: z.number().min(1e-9).max(1).default(1e-6) },
+  *play({ setup, params: { n, epsilon } }) {
+    const tiny = epsilon * (setup.deliveryCosts[0] || 1);
+    // The optimum makes the odd deliveries only, or the even ones, a moment later.
+    for (let [order, release] = [0, 0]; order < n; order++) {
+      yield { release, size: tiny, customer: 0 };
+      release = (yield { until: "done" }).time + tiny;
+    }
+  },
+});

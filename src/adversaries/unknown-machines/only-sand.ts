@@ -1,0 +1,13 @@
+import { unknownMachines } from "../../problems/unknown-machines/problem.js";
+import { defineAdversary } from "../../simulator/adversary.js";
+
+export const onlySand = defineAdversary(unknownMachines, {
+  name: "only-sand",
+  summary: "Infinitesimal jobs alone, on which no packing beats (1 + √2)/2 as the packs grow in number",
+  citation: "Stein and Zhong 2019",
+  basis: "published",
+  setup: () => ({ packs: 12 }),
+  *play({ setup }) {
+    yield { size: setup.packs, sand: true };
+  },
+});

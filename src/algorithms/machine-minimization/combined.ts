@@ -1,0 +1,31 @@
+import * as z from "zod";
+import { machineMinimization } from "../../problems/machine-minimization/problem.js";
+import { definePolicy } from "../../simulator/policy.js";
+import { below } from "../../support/tolerance.js";
+import { doubling, firstGuess, following, type Waiting } from "./doubling.js";
+import { earliestDeadlines } from "./edf.js";
+import { laxityBudgets } from "./laxity-partition.js";
+
+export const combined = definePolicy(machineMinimization, {
+  name: "combined",
+  summary:
+    "EDF for the jobs that fill less than alpha of their windows, and LaxityPartition for the others, on separate machines",
+  citation: "Azar and Cohen 2017",
+  basis: "reconstructed",
+  params: { machines: firstGuess, alpha: z.number().min(0).max(1).default(0.5) },
+  create({ params: { machines, alpha } }) {
+    const [forLoose, forTight] = [doubling(machines, earliestDeadlines), doubling(machines, laxityBudgets)];
+    const isLoose = ({ release, size, deadline }: Waiting): boolean =>
+      below(size, alpha * (deadline - release), deadline);
+    return following((jobs, time) => {
+      const [loose, tight] = [
+        forLoose(jobs.filter(isLoose), time),
+        forTight(
+          jobs.filter((job) => !isLoose(job)),
+          time,
+        ),
+      ];
+      return { run: [...loose.run, ...tight.run], lasts: Math.min(loose.lasts, tight.lasts) };
+    });
+  },
+});

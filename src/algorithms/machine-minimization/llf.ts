@@ -1,0 +1,29 @@
+import * as z from "zod";
+import { machineMinimization } from "../../problems/machine-minimization/problem.js";
+import { definePolicy } from "../../simulator/policy.js";
+import { doubling, firstGuess, following, leastOf, type Rule } from "./doubling.js";
+
+/** Jobs of equal laxity would swap without end, so a running job gives way only to one that is `slice` of a job's size ahead. */
+function leastLaxities(machines: number, slice: number): Rule {
+  return (jobs) => {
+    const order = jobs.toSorted((a, b) => a.laxity - b.laxity || a.deadline - b.deadline);
+    const [running, waiting] = [order.slice(0, machines), order.slice(machines)];
+    if (waiting[0]?.laxity === 0) return undefined;
+    const loosest = running[running.length - 1];
+    const lasts = leastOf(waiting, ({ laxity, size }) =>
+      Math.min(laxity, laxity - loosest.laxity + slice * Math.min(size, loosest.size)),
+    );
+    return { run: running.map(({ id }) => id), lasts };
+  };
+}
+
+export const llf = definePolicy(machineMinimization, {
+  name: "llf",
+  summary:
+    "The least laxities, in time slices among equals; doubles its machines when more jobs than that have none",
+  citation: "Dertouzos and Mok 1989",
+  basis: "reconstructed",
+  params: { machines: firstGuess, slice: z.number().min(1e-4).max(1).default(0.125) },
+  create: ({ params }) =>
+    following(doubling(params.machines, (machines) => leastLaxities(machines, params.slice))),
+});

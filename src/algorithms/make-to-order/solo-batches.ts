@@ -1,0 +1,57 @@
+import type { Job } from "../../problems/make-to-order/model.js";
+import { Agenda } from "../../support/agenda.js";
+import { Heap } from "../../support/heap.js";
+import { atMost } from "../../support/tolerance.js";
+import { LagRule } from "./lag-rule.js";
+
+/** Runs SRPT_D for each customer alone, on an imagined machine of some speed, to see which jobs it ships together. */
+export class SoloBatches {
+  private readonly lag: LagRule;
+  private readonly completions = new Agenda();
+  private readonly shops = new Map<number, { since: number; queue: Heap<{ job: Job; left: number }> }>();
+
+  constructor(
+    fees: readonly number[],
+    private readonly speed: number,
+  ) {
+    this.lag = new LagRule(fees);
+  }
+
+  next(): number {
+    return Math.min(this.completions.next(), this.lag.next());
+  }
+
+  /** The batches that are shipped at this time. It must be called at every `next` time. */
+  step(time: number, arrivals: readonly Job[]): Job[][] {
+    this.complete(time);
+    for (const job of arrivals) {
+      const shop = this.shops.get(job.customer) ?? {
+        since: time,
+        queue: new Heap<{ job: Job; left: number }>((a, b) => a.left - b.left || a.job.id - b.job.id),
+      };
+      this.shops.set(job.customer, shop);
+      const served = shop.queue.peek();
+      if (served) served.left -= time - shop.since;
+      shop.queue.push({ job, left: job.size / this.speed });
+      this.plan(job.customer, time);
+    }
+    this.complete(time);
+    return this.lag.due(time);
+  }
+
+  private complete(time: number): void {
+    while (atMost(this.completions.next(), time)) {
+      for (const customer of this.completions.due(time)) {
+        this.lag.finished(this.shops.get(customer)?.queue.pop()?.job as Job, time);
+        this.plan(customer, time);
+      }
+    }
+  }
+
+  private plan(customer: number, time: number): void {
+    const shop = this.shops.get(customer);
+    if (!shop) return;
+    shop.since = time;
+    this.completions.set(customer, time + (shop.queue.peek()?.left ?? Infinity));
+  }
+}

@@ -1,0 +1,105 @@
+import { type Job, meanOn } from "../../problems/stochastic-scheduling/model.js";
+import { stochasticScheduling } from "../../problems/stochastic-scheduling/problem.js";
+import { definePolicy } from "../../simulator/policy.js";
+import { Agenda, unlessNever } from "../../support/agenda.js";
+import { Heap } from "../../support/heap.js";
+import { SearchTree } from "../../support/search-tree.js";
+import { atMost, below } from "../../support/tolerance.js";
+
+/** With releases, no job starts before this share of its expected time. */
+const DELAY = 2 / 3;
+
+interface Entry {
+  readonly id: number;
+  readonly weight: number;
+  readonly mean: number;
+  readonly ready: number;
+}
+
+const byPriority = (a: Entry, b: Entry): number => a.mean / a.weight - b.mean / b.weight || a.id - b.id;
+
+/** The jobs of one machine that have not started. */
+class Waiting {
+  readonly delayed = new Heap<Entry>((a, b) => a.ready - b.ready);
+  readonly ready = new Heap<Entry>(byPriority);
+  /** When the machine would be free, if every job took its expected time. */
+  freeAt = 0;
+  private readonly means = new SearchTree<Entry>(byPriority, ({ mean }) => mean);
+  private readonly weights = new SearchTree<Entry>(
+    (a, b) => byPriority(b, a),
+    ({ weight }) => weight,
+  );
+
+  /** What a job adds to the expected cost: it waits for those ahead, and delays those behind. */
+  increase(job: Entry): number {
+    const ahead = this.means.prefix((other) => byPriority(other, job) < 0).sum;
+    const behind = this.weights.prefix((other) => byPriority(other, job) > 0).sum;
+    return job.weight * (job.mean + ahead) + job.mean * behind;
+  }
+
+  add(job: Entry): void {
+    this.means.add(job);
+    this.weights.add(job);
+    this.delayed.push(job);
+  }
+
+  /** The most urgent job that is ready, if there is one. */
+  take(time: number): Entry | undefined {
+    while (atMost(this.delayed.peek()?.ready ?? Infinity, time)) this.ready.push(this.delayed.pop() as Entry);
+    const job = this.ready.pop();
+    if (job) for (const tree of [this.means, this.weights]) tree.delete(job);
+    return job;
+  }
+}
+
+// The abstract leaves the rule for releases to the full paper. This is the one of its fourth version, arXiv:1703.01634v4.
+export const greedy = definePolicy(stochasticScheduling, {
+  name: "greedy",
+  summary:
+    "The machine where the expected cost rises least, each in order of weight over expected time; with releases, after a delay",
+  citation: "Gupta, Moseley, Uetz and Xie 2017",
+  basis: "published",
+  create({ setup: { machines, releases } }) {
+    const queues = Array.from({ length: machines }, () => new Waiting());
+    const agenda = new Agenda();
+
+    function assign(job: Job): number {
+      let [chosen, least, entry] = [0, Infinity, undefined as Entry | undefined];
+      for (let machine = 0; machine < Math.min(job.among ?? machines, machines); machine++) {
+        const mean = meanOn(job, machine);
+        if (mean === Infinity) continue;
+        const own = {
+          id: job.id,
+          weight: job.weight,
+          mean,
+          ready: releases ? Math.max(job.release, DELAY * mean) : 0,
+        };
+        const cost = queues[machine].increase(own) + job.weight * (1 + 1 / DELAY) * own.ready;
+        if (!entry || below(cost, least)) [chosen, least, entry] = [machine, cost, own];
+      }
+      queues[chosen].add(entry as Entry);
+      agenda.set(chosen, job.release);
+      return chosen;
+    }
+
+    return ({ time, arrival }) => {
+      if (arrival) return { machine: assign(arrival) };
+      const queue: number[] = [];
+      for (const machine of agenda.due(time)) {
+        const waiting = queues[machine];
+        // Without releases nothing more will come, so all can be queued at once.
+        while (atMost(waiting.freeAt, time)) {
+          const job = waiting.take(time);
+          if (!job) break;
+          queue.push(job.id);
+          if (releases) waiting.freeAt = time + job.mean;
+        }
+        agenda.set(
+          machine,
+          below(time, waiting.freeAt) ? waiting.freeAt : (waiting.delayed.peek()?.ready ?? Infinity),
+        );
+      }
+      return { queue, wakeAt: unlessNever(agenda.next()) };
+    };
+  },
+});

@@ -1,0 +1,76 @@
+import { randomJobs } from "../adversaries/max-flow-time/random.js";
+import { saturate } from "../adversaries/max-flow-time/saturate.js";
+import { smallFirst } from "../adversaries/max-flow-time/small-first.js";
+import { staircase } from "../adversaries/max-flow-time/staircase.js";
+import { IM_ET_AL } from "../algorithms/max-flow-time/dispatcher.js";
+import { doubleFit } from "../algorithms/max-flow-time/double-fit.js";
+import { greedy } from "../algorithms/max-flow-time/greedy.js";
+import { postedPrices } from "../algorithms/max-flow-time/posted-prices.js";
+import { twoThreshold } from "../algorithms/max-flow-time/two-threshold.js";
+import type { MaxFlowTime } from "../problems/max-flow-time/model.js";
+import { asIn, type Claim } from "./claim.js";
+
+const trapped = twoThreshold.with({ alpha: 1, beta: 2, guess: 1 });
+
+export const claims: Claim<MaxFlowTime>[] = [
+  {
+    id: "double-fit",
+    statement: "Double-Fit is 13.5-competitive",
+    ...asIn(doubleFit),
+    kind: "upper-bound",
+    bound: 13.5,
+    policy: doubleFit,
+    domain: {},
+    scenarios: [
+      { adversary: staircase },
+      { adversary: smallFirst },
+      { adversary: saturate },
+      { adversary: randomJobs.with({ n: 8 }), trials: 20 },
+      { adversary: randomJobs.with({ n: 1000, load: 0.95 }) },
+    ],
+  },
+  {
+    id: "immediate-dispatch",
+    statement: "Theorem 1: an immediate-dispatch algorithm is 25/3-competitive. Its constants are not given",
+    citation: IM_ET_AL,
+    basis: "published",
+    kind: "quoted",
+    bound: 25 / 3,
+  },
+  {
+    id: "on-arrival",
+    statement:
+      "Applied on arrival, the abstract's rule exceeds its threshold β = 2 although the guess is right",
+    citation: IM_ET_AL,
+    basis: "reconstructed",
+    kind: "lower-bound",
+    bound: 2.5,
+    tolerance: 0,
+    adversary: saturate,
+    policies: [trapped],
+  },
+  {
+    id: "prices",
+    statement:
+      "Lemma 2: a monotone dispatcher can be turned into prices. Those for greedy do just as badly as it does",
+    citation: IM_ET_AL,
+    basis: "reconstructed",
+    kind: "lower-bound",
+    bound: 4,
+    tolerance: 1e-4,
+    adversary: smallFirst,
+    policies: [greedy, postedPrices.with({ dispatcher: "greedy" })],
+  },
+  {
+    id: "greedy-linear",
+    statement: "Greedy has a ratio of Ω(m)",
+    ...asIn(staircase),
+    kind: "growth",
+    bound: 1 / 2,
+    tolerance: 0.1,
+    sizes: [3, 4, 5, 6, 7],
+    scale: (machines) => machines,
+    scenario: (machines) => ({ adversary: staircase.with({ machines }) }),
+    policies: [greedy],
+  },
+];

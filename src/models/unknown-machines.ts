@@ -1,0 +1,33 @@
+import { halfFull } from "../adversaries/unknown-machines/half-full.js";
+import { onlySand } from "../adversaries/unknown-machines/only-sand.js";
+import { randomSizes } from "../adversaries/unknown-machines/random.js";
+import { sixJobs } from "../adversaries/unknown-machines/six-jobs.js";
+import { lptPacks } from "../algorithms/unknown-machines/lpt-packs.js";
+import { leastNormPacks, optimalPacks } from "../algorithms/unknown-machines/optimal-packs.js";
+import { sand } from "../algorithms/unknown-machines/sand.js";
+import type { Entry } from "../catalog.js";
+import type { UnknownMachines } from "../problems/unknown-machines/model.js";
+import { unknownMachines } from "../problems/unknown-machines/problem.js";
+
+export type { Job, Packing, UnknownMachines } from "../problems/unknown-machines/model.js";
+export {
+  halfFull,
+  leastNormPacks,
+  lptPacks,
+  onlySand,
+  optimalPacks,
+  randomSizes,
+  sand,
+  sixJobs,
+  unknownMachines,
+};
+
+const entry: Entry<UnknownMachines> = {
+  problem: unknownMachines,
+  policies: [lptPacks, optimalPacks, leastNormPacks, sand],
+  adversaries: [sixJobs, halfFull, onlySand, randomSizes],
+  claims: async () => (await import("../claims/unknown-machines.js")).claims,
+  template: async () => (await import("../templates/unknown-machines.js")).template,
+};
+
+export default entry;

@@ -1,0 +1,42 @@
+import * as z from "zod";
+import { defineProblem } from "../../simulator/problem.js";
+import { nonNegative, positive } from "../../support/fields.js";
+import { mutationsOf } from "../../support/mutate.js";
+import { sumOf } from "../../support/total.js";
+import { checkPassages } from "./check.js";
+import { type Bidirectional, opposite } from "./model.js";
+import { leastWaiting } from "./optimum.js";
+import { drawTraffic } from "./picture.js";
+import { CanalReferee } from "./referee.js";
+
+export const bidirectional = defineProblem<Bidirectional>({
+  id: "bidirectional",
+  summary: "Let two-way traffic through single-track segments with the least waiting",
+  objective: "min",
+  setup: z.strictObject({
+    segments: z.array(positive).min(1).max(100).default([1, 1, 1]),
+    headway: nonNegative.default(0.1),
+  }),
+  request: z.strictObject({ release: nonNegative, direction: z.enum(["up", "down"]) }),
+  time: ({ release }) => release,
+  referee: (table) => new CanalReferee(table),
+  check: checkPassages,
+  optimum: leastWaiting,
+  scale: ({ setup: { segments, headway }, requests }) =>
+    4 *
+    segments.length *
+    sumOf(requests, ({ release }) => release + headway + sumOf(segments, (transit) => transit)),
+  picture: drawTraffic,
+  mutations: mutationsOf<Bidirectional>({
+    evaluations: 60_000,
+    size: () => 7,
+    fields: ({ segments }) => ({
+      release: { min: 0, max: 3 * sumOf(segments, (transit) => transit), shifts: true },
+    }),
+    draw: (value, _, random) => ({
+      release: value("release"),
+      direction: random.pick(["up", "down"] as const),
+    }),
+    flip: ({ release, direction }) => ({ release, direction: opposite(direction) }),
+  }),
+});

@@ -1,0 +1,45 @@
+import { Infeasible, show } from "../../simulator/errors.js";
+import type { Instance } from "../../simulator/problem.js";
+import { atMost } from "../../support/tolerance.js";
+import { sumOf } from "../../support/total.js";
+import type { DelayedClairvoyance } from "./model.js";
+import { Processor } from "./processor.js";
+
+const refuse = (rule: string): never => {
+  throw new Infeasible(rule);
+};
+
+/** Replays a schedule, and returns the completion times. `look` sees the processor before each step, and at the end. */
+export function replay(
+  { requests }: Instance<DelayedClairvoyance>,
+  steps: DelayedClairvoyance["solution"],
+  look?: (processor: Processor, time: number) => void,
+): number[] {
+  if (!Array.isArray(steps)) refuse(`a schedule is a list of { time, move, shares }, got ${show(steps)}`);
+  const processor = new Processor(1);
+  let [next, now] = [0, 0];
+  for (const step of steps) {
+    const lists = [step?.move ?? [], step?.shares ?? []];
+    if (!(Number.isFinite(step?.time) && step.time >= now && lists.every(Array.isArray)))
+      refuse(`${show(step)} is no step from time ${now} on`);
+    now = step.time;
+    // A job joins the processor at the first step from its release on.
+    processor.advance(now);
+    look?.(processor, now);
+    for (; next < requests.length && atMost(requests[next].release, now); next++)
+      processor.add(requests[next].size, now);
+    processor.apply(step, now, refuse);
+  }
+  processor.advance(Infinity, (_job, _completes, time) => look?.(processor, time));
+  const unfinished = requests.findIndex((_, job) => !(processor.ends[job] >= 0));
+  if (unfinished >= 0) refuse(`job ${unfinished} is not finished`);
+  return processor.ends;
+}
+
+export function checkSharing(
+  instance: Instance<DelayedClairvoyance>,
+  steps: DelayedClairvoyance["solution"],
+): number {
+  const ends = replay(instance, steps);
+  return sumOf(ends.keys(), (job) => ends[job] - instance.requests[job].release);
+}

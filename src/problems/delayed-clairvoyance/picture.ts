@@ -1,0 +1,44 @@
+import type { Bar, Lanes } from "../../simulator/picture.js";
+import type { Instance } from "../../simulator/problem.js";
+import { below } from "../../support/tolerance.js";
+import { replay } from "./check.js";
+import type { DelayedClairvoyance } from "./model.js";
+
+/** Rates are drawn for so many jobs. */
+const DETAILED_JOBS = 100;
+
+export function drawRates(
+  instance: Instance<DelayedClairvoyance>,
+  steps: DelayedClairvoyance["solution"],
+): Lanes {
+  const bars: Bar[] = [];
+  const done = instance.requests.slice(0, DETAILED_JOBS).map(() => 0);
+  let start = 0;
+  const ends = replay(instance, steps, (processor, end) => {
+    for (const [job, before] of done.entries()) {
+      done[job] = processor.elapsed(job, end);
+      if (below(before, done[job]) && start < end)
+        bars.push({
+          request: job,
+          lane: job,
+          start,
+          end,
+          height: Math.min(1, (done[job] - before) / (end - start)),
+        });
+    }
+    start = end;
+  });
+  const stays = instance.requests.map(({ release }, job) => ({
+    request: job,
+    lane: job,
+    start: release,
+    end: ends[job],
+    hollow: true,
+  }));
+  return {
+    kind: "lanes",
+    axes: ["time", "job"],
+    bars: [...stays, ...bars],
+    legend: "An outline is a job's flow time, and a bar's height its share of the processor.",
+  };
+}

@@ -1,0 +1,36 @@
+import * as z from "zod";
+import { defineProblem } from "../../simulator/problem.js";
+import { nonNegative, positive } from "../../support/fields.js";
+import { withSizes } from "../../support/hidden-sizes.js";
+import { mutationsOf } from "../../support/mutate.js";
+import { swfTasks } from "../../support/swf.js";
+import { sumOf } from "../../support/total.js";
+import { checkSharing } from "./check.js";
+import type { DelayedClairvoyance } from "./model.js";
+import { srptSharing } from "./optimum.js";
+import { drawRates } from "./picture.js";
+import { SharingReferee } from "./referee.js";
+
+export const delayedClairvoyance = defineProblem<DelayedClairvoyance>({
+  id: "delayed-clairvoyance",
+  summary: "Least total flow time on one machine, when a size shows only once a share of the job is done",
+  objective: "min",
+  setup: z.strictObject({ alpha: z.number().min(0).max(1).default(0.5) }),
+  request: z.strictObject({ release: nonNegative, size: positive.optional() }),
+  time: ({ release }) => release,
+  prepare: (setup, written) => ({ setup, requests: withSizes(written) }),
+  referee: (table) => new SharingReferee(table),
+  check: checkSharing,
+  optimum: srptSharing,
+  scale: ({ requests }) => sumOf(requests, ({ release }) => release),
+  formats: [swfTasks],
+  picture: drawRates,
+  mutations: mutationsOf<DelayedClairvoyance>({
+    evaluations: 150_000,
+    size: () => 10,
+    fields: () => ({
+      release: { min: 0, max: 20, unit: "time", shifts: true },
+      size: { min: 1e-3, max: 30, unit: "time" },
+    }),
+  }),
+});

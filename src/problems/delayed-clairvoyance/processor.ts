@@ -1,0 +1,181 @@
+import { show } from "../../simulator/errors.js";
+import { isIndex } from "../../support/fields.js";
+import { Heap } from "../../support/heap.js";
+import { atMost } from "../../support/tolerance.js";
+import { sumOf } from "../../support/total.js";
+import type { Sharing } from "./model.js";
+
+/** The reading of a group's meter at which one of its jobs is revealed or completed. */
+interface Milestone {
+  readonly reading: number;
+  readonly job: number;
+  readonly seat: Seat;
+  readonly completes: boolean;
+}
+
+/** Its meter counts the work done on each member. It read `reading` at the time `since`. */
+interface Group {
+  readonly name: number;
+  reading: number;
+  since: number;
+  share: number;
+  members: number;
+  /** May also hold those of jobs that have left. */
+  readonly milestones: Heap<Milestone>;
+}
+
+/** A job's stay in a group. */
+interface Seat {
+  readonly group: Group;
+  /** The meter's reading less the job's elapsed work. */
+  readonly offset: number;
+}
+
+const readingAt = ({ reading, since, share, members }: Group, time: number): number =>
+  members > 0 ? reading + ((time - since) * share) / members : 0;
+
+/** A processor that is shared among groups. No step takes longer because a group is large. */
+export class Processor {
+  /** When each job was completed. */
+  readonly ends: number[] = [];
+  private time = 0;
+  private readonly groups = new Map<number, Group>();
+  private served: Group[] = [];
+  private readonly seats: (Seat | undefined)[] = [];
+  private readonly sizes: (number | undefined)[] = [];
+  private readonly isKnown: boolean[] = [];
+
+  constructor(private readonly alpha: number) {
+    this.share([{ group: 0, share: 1 }]);
+  }
+
+  /** Adds the next job. */
+  add(size: number | undefined, time: number): void {
+    this.time = Math.max(this.time, time);
+    this.sizes.push(size);
+    // At either extreme, a size shows at the release or the completion, and is no event of its own.
+    this.isKnown.push(this.alpha === 0 || this.alpha === 1);
+    this.ends.push(Number.NaN);
+    this.seat(this.sizes.length - 1, 0, 0);
+  }
+
+  fix(job: number, size: number): void {
+    this.sizes[job] = size;
+    this.mark(job);
+  }
+
+  elapsed(job: number, time: number): number {
+    const seat = this.seats[job];
+    if (seat) return readingAt(seat.group, time) - seat.offset;
+    return this.ends[job] >= 0 ? (this.sizes[job] as number) : 0;
+  }
+
+  /** Carries out orders. `refuse` gets the rule that they break. */
+  apply({ move = [], shares }: Sharing, time: number, refuse: (rule: string) => never): void {
+    this.time = Math.max(this.time, time);
+    for (const order of move) {
+      if (!isIndex(order?.job, Infinity) || !this.seats[order.job] || !Number.isSafeInteger(order.to))
+        refuse(`a move must name a pending job's id and a group, got ${show(order)}`);
+      const elapsed = this.elapsed(order.job, this.time);
+      this.unseat(order.job);
+      this.seat(order.job, order.to, elapsed);
+    }
+    if (!shares) return;
+    const isValid = shares.every(
+      (each) => Number.isSafeInteger(each?.group) && typeof each.share === "number" && each.share >= 0,
+    );
+    if (
+      !isValid ||
+      !atMost(
+        sumOf(shares, ({ share }) => share),
+        1,
+      )
+    )
+      refuse(`shares must be { group, share }, and add up to at most 1, got ${show(shares)}`);
+    this.share(shares);
+  }
+
+  nextEvent(): number {
+    return this.served.reduce((earliest, group) => Math.min(earliest, this.nextOf(group)), Infinity);
+  }
+
+  /** Runs up to a time, and tells of each job that is revealed or completed on the way. */
+  advance(until: number, onEvent?: (job: number, completes: boolean, time: number) => void): void {
+    for (let time = this.nextEvent(); time < Infinity && atMost(time, until); time = this.nextEvent()) {
+      const group = this.served.find((each) => this.nextOf(each) === time) as Group;
+      const { job, completes } = group.milestones.pop() as Milestone;
+      if (completes) {
+        this.time = Math.max(this.time, time);
+        this.unseat(job);
+        this.ends[job] = this.time;
+      } else {
+        this.isKnown[job] = true;
+        this.mark(job);
+      }
+      onEvent?.(job, completes, time);
+    }
+  }
+
+  private nextOf(group: Group): number {
+    const { milestones, reading, since, share, members } = group;
+    for (let next = milestones.peek(); next; next = milestones.peek()) {
+      if (this.seats[next.job] === next.seat)
+        return since + (Math.max(0, next.reading - reading) * members) / share;
+      milestones.pop();
+    }
+    return Infinity;
+  }
+
+  /** Reads a group's meter, before its speed changes. */
+  private settled(name: number): Group {
+    const group = this.groups.get(name) ?? {
+      name,
+      reading: 0,
+      since: 0,
+      share: 0,
+      members: 0,
+      milestones: new Heap<Milestone>((a, b) => a.reading - b.reading || a.job - b.job),
+    };
+    this.groups.set(name, group);
+    group.reading = readingAt(group, this.time);
+    group.since = this.time;
+    return group;
+  }
+
+  private share(shares: NonNullable<Sharing["shares"]>): void {
+    for (const group of this.served) {
+      this.settled(group.name).share = 0;
+      if (group.members === 0) this.groups.delete(group.name);
+    }
+    this.served = [];
+    for (const { group: name, share } of shares) {
+      const group = this.settled(name);
+      if (share > 0 && group.share === 0) this.served.push(group);
+      group.share += share;
+    }
+  }
+
+  private seat(job: number, name: number, elapsed: number): void {
+    const group = this.settled(name);
+    group.members++;
+    this.seats[job] = { group, offset: group.reading - elapsed };
+    this.mark(job);
+  }
+
+  private unseat(job: number): void {
+    const group = this.settled((this.seats[job] as Seat).group.name);
+    this.seats[job] = undefined;
+    if (--group.members === 0 && group.share === 0) this.groups.delete(group.name);
+  }
+
+  private mark(job: number): void {
+    const [seat, size, completes] = [this.seats[job] as Seat, this.sizes[job], this.isKnown[job]];
+    if (size !== undefined)
+      seat.group.milestones.push({
+        reading: seat.offset + (completes ? size : this.alpha * size),
+        job,
+        seat,
+        completes,
+      });
+  }
+}

@@ -1,0 +1,35 @@
+import type { Condition } from "../../simulator/clock.js";
+import type { Numbered } from "../../support/job-referee.js";
+import type { Piece } from "../../support/schedule.js";
+import type { Task } from "../../support/srpt.js";
+
+export interface DueTask extends Task {
+  readonly deadline: number;
+}
+
+export type Job = Numbered<DueTask>;
+
+export interface Backlog {
+  readonly time: number;
+  /** The work left of a job. */
+  remaining(job: number): number;
+  /** The most jobs that have run at once. */
+  readonly machines: number;
+}
+
+/** Meeting all deadlines, with preemption and migration. The cost is the most jobs that ever run at once. */
+export interface MachineMinimization {
+  setup: Record<string, never>;
+  request: DueTask;
+  written: DueTask;
+  view: Backlog & {
+    readonly arrivals: readonly Job[] /** All unfinished jobs, in the order of release. */;
+    readonly pending: readonly Job[];
+  };
+  /** The ids of all jobs that are to run from now on. */
+  decision: { readonly run?: readonly number[]; readonly wakeAt?: number };
+  feedback: Backlog;
+  until: Condition<Backlog>;
+  secret: never;
+  solution: readonly Piece[];
+}

@@ -1,0 +1,79 @@
+import type { Budget, Instance, Solved } from "../../simulator/problem.js";
+import { packIntoLanes } from "../../support/lanes.js";
+import type { Piece } from "../../support/schedule.js";
+import { atMost, TOLERANCE } from "../../support/tolerance.js";
+import { sumOf } from "../../support/total.js";
+import type { Job, MachineMinimization } from "./model.js";
+import { Network } from "./network.js";
+
+/** A network takes about 12 bytes for each arc. A small one is solved whatever the time limit. */
+const [CHEAP_ARCS, MAX_ARCS] = [50_000, 30_000_000];
+
+/** McNaughton's rule in each slice: fill the machines one after the other, and wrap a job that does not fit. */
+function wrapAround(network: Network, jobs: readonly Job[], machines: number): Piece[] {
+  const { times, first, flows } = network;
+  const cursors = times.map((time) => ({ machine: 0, time }));
+  return jobs.flatMap(({ id: job }, at) => {
+    const pieces: Piece[] = [];
+    for (const [offset, flow] of flows[at].entries()) {
+      const slice = first[at] + offset;
+      const cursor = cursors[slice];
+      for (let left = flow; left > 0 && cursor.machine < machines; ) {
+        const { machine, time: start } = cursor;
+        const wraps = start + left >= times[slice + 1];
+        const end = wraps ? times[slice + 1] : start + left;
+        if (start < end) pieces.push({ job, machine, start, end });
+        left = wraps ? left - (end - start) : 0;
+        Object.assign(cursor, wraps ? { machine: machine + 1, time: times[slice] } : { time: end });
+      }
+    }
+    return pieces;
+  });
+}
+
+function atOnce(jobs: readonly Job[]): Piece[] {
+  const windows = jobs.map(({ id, release, size }) => ({ job: id, start: release, end: release + size }));
+  return packIntoLanes(windows).map((machine, at) => ({ ...windows[at], machine }));
+}
+
+/** The machines that the jobs without any laxity need. */
+function forcedOverlap(jobs: readonly Job[]): number {
+  const cores = jobs
+    .map(({ release, size, deadline }) => ({ start: release, end: deadline, size }))
+    .filter(({ start, end, size }) => atMost(end, start + size));
+  return packIntoLanes(cores).reduce((most, lane) => Math.max(most, lane + 1), 1);
+}
+
+export function fewestMachines(
+  { requests }: Instance<MachineMinimization>,
+  budget: Budget,
+): Solved<MachineMinimization> {
+  const jobs = requests.map((request, id) => ({ id, ...request }));
+  const blocks: Piece[][] = [];
+  let [bound, machines, isExact] = [0, 0, true];
+  for (let [from, to, horizon] = [0, 0, 0]; to < jobs.length; ) {
+    horizon = Math.max(horizon, jobs[to++].deadline);
+    if (to < jobs.length && jobs[to].release < horizon) continue;
+    const block = jobs.slice(from, to);
+    from = to;
+    const density =
+      (sumOf(block, ({ size }) => size) - block.length * TOLERANCE * horizon) / (horizon - block[0].release);
+    bound = Math.max(bound, Math.ceil(density * (1 - TOLERANCE)), forcedOverlap(block));
+    machines = Math.max(machines, bound);
+    const network = new Network(block);
+    const { arcs } = network;
+    const mayContinue = (): boolean => arcs <= CHEAP_ARCS || !budget.expired();
+    let fits = arcs <= MAX_ARCS && mayContinue() ? network.fill(machines, mayContinue) : undefined;
+    for (; fits === false && machines < block.length; fits = network.fill(machines, mayContinue)) {
+      bound = Math.max(bound, network.needed());
+      machines = Math.max(machines + 1, bound);
+    }
+    isExact &&= fits !== undefined;
+    blocks.push(fits ? wrapAround(network, block, machines) : atOnce(block));
+  }
+  return {
+    solution: blocks.flat(),
+    bound,
+    method: isExact ? "maximum flow" : "a cut, and starting every job at once",
+  };
+}

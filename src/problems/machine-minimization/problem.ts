@@ -1,0 +1,53 @@
+import * as z from "zod";
+import { defineProblem } from "../../simulator/problem.js";
+import { nonNegative, positive } from "../../support/fields.js";
+import { drawPieces } from "../../support/machine-picture.js";
+import { mutationsOf } from "../../support/mutate.js";
+import { swfFormat } from "../../support/swf.js";
+import { atMost, below } from "../../support/tolerance.js";
+import { checkDeadlines } from "./check.js";
+import type { MachineMinimization } from "./model.js";
+import { fewestMachines } from "./optimum.js";
+import { DeadlineReferee } from "./referee.js";
+
+/** A job is due when the time that its user asked for is up, or at its end if it ran longer. */
+const swf = swfFormat((jobs) => ({
+  setup: {},
+  requests: jobs.map(({ submitted, runTime, requestedTime }) => ({
+    release: submitted,
+    size: runTime,
+    deadline: submitted + Math.max(runTime, requestedTime),
+  })),
+}));
+
+export const machineMinimization = defineProblem<MachineMinimization>({
+  id: "machine-minimization",
+  summary: "Meet all deadlines on the fewest machines, with preemption and migration",
+  objective: "min",
+  setup: z.strictObject({}),
+  request: z.strictObject({ release: nonNegative, size: positive, deadline: positive }),
+  validate({ release, size, deadline }) {
+    if (!below(release, release + size / 4))
+      return `size ${size} is lost in the rounding of the time ${release}`;
+    return atMost(release + size, deadline)
+      ? undefined
+      : `size ${size} does not fit between the release ${release} and the deadline ${deadline}`;
+  },
+  time: ({ release }) => release,
+  referee: (table) => new DeadlineReferee(table),
+  check: checkDeadlines,
+  optimum: fewestMachines,
+  formats: [swf],
+  picture: (_, pieces) => drawPieces(pieces),
+  mutations: mutationsOf<MachineMinimization>({
+    evaluations: 120_000,
+    size: () => 10,
+    fields: () => ({
+      release: { min: 0, max: 20, unit: "time", shifts: true },
+      size: { min: 1e-2, max: 20, unit: "time" },
+      deadline: { min: 0, max: 40, unit: "time", shifts: true },
+    }),
+    repair: (requests) =>
+      requests.map((job) => ({ ...job, deadline: Math.max(job.deadline, job.release + job.size) })),
+  }),
+});

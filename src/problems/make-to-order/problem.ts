@@ -1,0 +1,51 @@
+import * as z from "zod";
+import { MAX_MACHINES } from "../../simulator/limits.js";
+import { defineProblem } from "../../simulator/problem.js";
+import { nonNegative } from "../../support/fields.js";
+import { drawPieces } from "../../support/machine-picture.js";
+import { mutationsOf } from "../../support/mutate.js";
+import { sumOf } from "../../support/total.js";
+import { checkOrders, deliveryTimes } from "./check.js";
+import { swf } from "./formats.js";
+import type { MakeToOrder } from "./model.js";
+import { cheapestOrders } from "./optimum/index.js";
+import { FactoryReferee } from "./referee.js";
+
+export const makeToOrder = defineProblem<MakeToOrder>({
+  id: "make-to-order",
+  summary: "Produce and deliver orders at the least lead time plus delivery cost",
+  objective: "min",
+  setup: z.strictObject({
+    machines: z.int().min(1).max(MAX_MACHINES).default(1),
+    deliveryCosts: z.array(nonNegative).min(1).default([1]),
+    migratory: z.boolean().default(true),
+  }),
+  request: z.strictObject({ release: nonNegative, size: nonNegative, customer: z.int().min(0).default(0) }),
+  validate: ({ customer }, { deliveryCosts: { length } }) =>
+    customer < length
+      ? undefined
+      : `there is no customer ${customer}, as deliveryCosts has ${length} entries`,
+  time: ({ release }) => release,
+  referee: (table) => new FactoryReferee(table),
+  check: checkOrders,
+  optimum: cheapestOrders,
+  scale: ({ requests }) => sumOf(requests, ({ release }) => release),
+  formats: [swf],
+  picture(instance, solution) {
+    const times = deliveryTimes(instance, solution);
+    return {
+      ...drawPieces(solution.pieces),
+      rules: times.map((at, request) => ({ request, at })),
+      legend: "A dashed line is a delivery.",
+    };
+  },
+  mutations: mutationsOf<MakeToOrder>({
+    evaluations: 100_000,
+    size: () => 6,
+    fields: ({ deliveryCosts }) => ({
+      release: { min: 0, max: 20, shifts: true },
+      size: { min: 1e-6, max: 10 },
+      customer: { min: 0, max: deliveryCosts.length - 1, whole: true },
+    }),
+  }),
+});

@@ -1,0 +1,37 @@
+import * as z from "zod";
+import { MAX_MACHINES } from "../../simulator/limits.js";
+import { defineProblem } from "../../simulator/problem.js";
+import { nonNegative, positive } from "../../support/fields.js";
+import { drawPieces } from "../../support/machine-picture.js";
+import { mutationsOf } from "../../support/mutate.js";
+import { swfTasks } from "../../support/swf.js";
+import { checkLargestFlow } from "./check.js";
+import type { MaxFlowTime } from "./model.js";
+import { leastLargestFlow } from "./optimum.js";
+import { DispatchReferee } from "./referee.js";
+
+export const maxFlowTime = defineProblem<MaxFlowTime>({
+  id: "max-flow-time",
+  summary: "Dispatch jobs to related machines so that the largest flow time is least",
+  objective: "min",
+  setup: z.strictObject({
+    speeds: z.array(z.number().min(1e-50).max(1e50)).min(1).max(MAX_MACHINES).default([1]),
+  }),
+  request: z.strictObject({ release: nonNegative, size: positive }),
+  time: ({ release }) => release,
+  referee: (table) => new DispatchReferee(table),
+  check: checkLargestFlow,
+  optimum: leastLargestFlow,
+  scale: ({ requests }) => 4 * (requests.at(-1)?.release ?? 0),
+  formats: [swfTasks],
+  picture: (_, pieces) => drawPieces(pieces),
+  mutations: mutationsOf<MaxFlowTime>({
+    evaluations: 200_000,
+    setup: ({ speeds = [1, 2, 4] }) => ({ speeds }),
+    size: () => 9,
+    fields: () => ({
+      release: { min: 0, max: 20, unit: "time", shifts: true },
+      size: { min: 1e-3, max: 30, unit: "time" },
+    }),
+  }),
+});

@@ -1,0 +1,38 @@
+import * as z from "zod";
+import { defineProblem } from "../../simulator/problem.js";
+import { positive } from "../../support/fields.js";
+import { mutationsOf } from "../../support/mutate.js";
+import { checkPacking, robustness } from "./check.js";
+import type { Packing, UnknownMachines } from "./model.js";
+import { drawPacks } from "./picture.js";
+import { packingReferee } from "./referee.js";
+
+const count = z.int().min(1).max(1000);
+
+export const unknownMachines = defineProblem<UnknownMachines>({
+  id: "unknown-machines",
+  summary: "Group jobs into packs that schedule well on any number of machines",
+  objective: "min",
+  setup: z
+    .strictObject({ packs: count.default(4), fewest: count.default(1), most: count.optional() })
+    .refine(
+      ({ packs, fewest, most = packs }) => fewest <= most && most <= packs,
+      "fewest ≤ most ≤ packs must hold",
+    ),
+  request: z.strictObject({ size: positive, sand: z.boolean().optional() }),
+  referee: packingReferee,
+  check: checkPacking,
+  optimum: () => ({ solution: "informed", bound: 1, method: "the makespans for each m" }),
+  doubt(instance, packing) {
+    const { lower, upper } = robustness(instance, packing as Packing);
+    return upper / lower;
+  },
+  measures: (instance, packing) => ({ worstMachines: robustness(instance, packing as Packing).machines }),
+  picture: drawPacks,
+  mutations: mutationsOf<UnknownMachines>({
+    evaluations: 100_000,
+    size: () => 10,
+    fields: () => ({ size: { min: 1e-2, max: 10, unit: "size" } }),
+    flip: ({ size, sand }) => (sand ? { size } : { size, sand: true }),
+  }),
+});

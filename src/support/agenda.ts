@@ -1,0 +1,42 @@
+import { Heap } from "./heap.js";
+import { atMost } from "./tolerance.js";
+
+/** One appointment for each key, which can be moved. */
+export class Agenda {
+  private readonly times = new Map<number, number>();
+  /** May also hold appointments that were moved since. */
+  private readonly queue = new Heap<{ key: number; time: number }>(
+    (a, b) => a.time - b.time || a.key - b.key,
+  );
+
+  /** Infinity cancels. */
+  set(key: number, time: number): void {
+    if (time === Infinity) this.times.delete(key);
+    else if (this.times.get(key) !== time) {
+      this.times.set(key, time);
+      this.queue.push({ key, time });
+    }
+  }
+
+  next(): number {
+    for (let top = this.queue.peek(); top; top = this.queue.peek()) {
+      if (this.times.get(top.key) === top.time) return top.time;
+      this.queue.pop();
+    }
+    return Infinity;
+  }
+
+  /** Takes off the keys that are due. */
+  due(time: number): number[] {
+    const keys: number[] = [];
+    while (atMost(this.next(), time)) {
+      const { key } = this.queue.pop() as { key: number };
+      this.times.delete(key);
+      keys.push(key);
+    }
+    return keys;
+  }
+}
+
+/** A time as a decision's `wakeAt`, where Infinity means never. */
+export const unlessNever = (time: number): number | undefined => (time < Infinity ? time : undefined);

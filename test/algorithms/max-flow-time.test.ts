@@ -1,0 +1,66 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { byThresholds } from "../../src/algorithms/max-flow-time/two-threshold.js";
+import { run } from "../../src/index.js";
+import {
+  doubleFit,
+  greedy,
+  postedPrices,
+  pricesFor,
+  maxFlowTime as problem,
+  saturate,
+  slowFit,
+  twoThreshold,
+} from "../../src/models/max-flow-time.js";
+import { forAll } from "../helpers.js";
+
+const jobs = fc.array(fc.tuple(fc.nat(20), fc.integer({ min: 1, max: 40 })), { maxLength: 30, size: "max" });
+const speeds = fc.array(fc.constantFrom(0.3, 1, 1, 2, 4, 7), { minLength: 1, maxLength: 6 });
+
+test.each([greedy, slowFit, twoThreshold])(
+  "selfish jobs under prices go just where $name sends them",
+  (policy) =>
+    forAll(150, speeds, jobs, fc.constantFrom(1, 10), async (speeds, pairs, parts) => {
+      const adversary = {
+        setup: { speeds },
+        requests: pairs.map(([release, size]) => ({ release: release / parts, size: size / parts })),
+      };
+      const solutionOf = async (policy) => (await run({ problem, policy, adversary, timeLimit: 0 })).solution;
+      expect(await solutionOf(postedPrices.with({ dispatcher: policy.name }))).toEqual(
+        await solutionOf(policy),
+      );
+    }),
+);
+
+test("the prices for speeds 1, 2, 4 and loads 1, 4, 2", () => {
+  const dispatcher = byThresholds([1, 2, 4], { alpha: 3, beta: 6, guess: 1 });
+  expect(pricesFor(dispatcher, [1, 2, 4], [1, 4, 2])).toEqual([expect.closeTo(0.25, 9), Infinity, 0]);
+});
+
+test("a dispatcher that is not monotone has no prices", () => {
+  expect(() => pricesFor({ choose: (size) => (size < 1 ? 1 : 0) }, [1, 2], [0, 0])).toThrow(
+    /need a monotone dispatcher/,
+  );
+});
+
+test.each([
+  [{ alpha: 1, beta: 2, slow: 150, fast: 4, warmUp: 20 }, 10.5, 3353, 6],
+  [{ alpha: 3, beta: 6, slow: 700, fast: 8, warmUp: 60 }, 36, 51_541, 6.5],
+])(
+  "on arrival, the thresholds %o fail although the guess is right",
+  async (params, end, requests, batched) => {
+    const options = { problem, adversary: saturate.with(params), timeLimit: 0 };
+    const { alpha, beta } = params;
+    const { instance, value, optimum } = await run({
+      ...options,
+      policy: twoThreshold.with({ alpha, beta, guess: 1 }),
+    });
+    expect([instance.requests.at(-1).release, instance.requests.length, optimum.upper]).toEqual([
+      end,
+      requests,
+      1,
+    ]);
+    expect(value).toBeGreaterThan(beta);
+    expect((await run({ ...options, policy: doubleFit.with({ guess: 1 }) })).value).toBe(batched);
+  },
+);
