@@ -61,3 +61,12 @@ test("the expectation agrees with drawn outcomes", async () => {
   }
   expect(sum / draws / value).toBeCloseTo(1, 2);
 });
+
+test("the benchmark's bound survives releases that dwarf the times", async () => {
+  const requests = [3e-7, 6e-7].map((offset) => ({
+    release: 1700 + offset,
+    times: [1.5e-6, { kind: "exponential", mean: offset }],
+  }));
+  const { ratio } = await run({ problem, policy: greedy, adversary: { setup: { machines: 2 }, requests } });
+  expect(ratio.upper).toBeCloseTo(1, 6);
+});

@@ -24,11 +24,13 @@ function nonAnticipatoryBound({ setup, requests }: Instance<StochasticScheduling
   );
   const tasks = requests.map((job) => ({ release: job.release, size: quickest(job) / usable }));
   const pooled = new Total();
+  pooled.add(sumOf(requests, ({ weight, release }) => weight * release));
   runShortestFirst(
     tasks,
     tasks.map(({ size }, job) => size / requests[job].weight),
     (job, start, end) => {
-      pooled.add((requests[job].weight * (end - start) * (start + end)) / (2 * tasks[job].size));
+      const { release, size } = tasks[job];
+      pooled.add(requests[job].weight * ((end - start) / size) * ((start + end) / 2 - release));
     },
   );
   for (const job of requests)
