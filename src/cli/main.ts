@@ -58,9 +58,17 @@ function buildProgram(finish: (code: number) => void): Command {
     .option("--out <folder>", "where the results go (default: results/<name>)")
     .option("--jobs <n>", "worker threads (default: one for each core)", positiveInteger)
     .option("--shard <I/N>", "run only the I-th of N fixed shares")
+    .option("--redis <url>", "hand the cells out to workers, through this server")
     .option("--retry", "run failed cells again")
     .option("--no-report", "write no report.html into the folder")
     .action(async (file, args, flags) => finish(await (await import("./sweep.js")).sweep(file, args, flags)));
+
+  program
+    .command("worker <experiment> [arguments...]")
+    .description("play cells for a sweep of the same experiment on another machine")
+    .requiredOption("--redis <url>", "the server that the sweep uses")
+    .option("--jobs <n>", "worker threads (default: one for each core)", positiveInteger)
+    .action(async (file, args, flags) => finish(await (await import("./work.js")).work(file, args, flags)));
 
   program
     .command("report [folders...]")

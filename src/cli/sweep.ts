@@ -12,6 +12,7 @@ export interface SweepFlags extends OutputFlags {
   readonly out?: string;
   readonly jobs?: number;
   readonly shard?: string;
+  readonly redis?: string;
   readonly retry?: boolean;
   readonly report?: boolean;
 }

@@ -30,25 +30,23 @@ const shapes = z.array(
   }),
 );
 
-const worstSchema: z.ZodType<Worst> = z.object({
-  cell: z.int(),
-  player: z.string(),
-  drawing: z.object({
-    run: recordSchema,
-    kind: z.enum(["stacks", "lanes", "paths"]),
-    axes: z.tuple([z.string(), z.string()]),
-    legend: z.string().optional(),
-    pairs: z.array(
-      z.object({
-        scale: z.enum(["whole", "overview", "close-up"]),
-        frame: z.object({ x: range, y: range }),
-        online: shapes,
-        offline: shapes,
-      }),
-    ),
-    requests: z.array(z.string()).optional(),
-  }),
+const drawingSchema: z.ZodType<Drawing> = z.object({
+  run: recordSchema,
+  kind: z.enum(["stacks", "lanes", "paths"]),
+  axes: z.tuple([z.string(), z.string()]),
+  legend: z.string().optional(),
+  pairs: z.array(
+    z.object({
+      scale: z.enum(["whole", "overview", "close-up"]),
+      frame: z.object({ x: range, y: range }),
+      online: shapes,
+      offline: shapes,
+    }),
+  ),
+  requests: z.array(z.string()).optional(),
 });
+
+const worstSchema: z.ZodType<Worst> = z.object({ cell: z.int(), player: z.string(), drawing: drawingSchema });
 
 function parse<T>(schema: z.ZodType<T>, text: string, place: string): T {
   try {
@@ -102,6 +100,12 @@ export function readCells(path: string, total: number): { cells: Cell[]; length:
     return { cells, length: start };
   }
 }
+
+const playedSchema = z.array(z.object({ cell: cellSchema, drawing: drawingSchema.optional() }));
+
+/** What a worker on another machine has sent. */
+export const parsePlayed = (text: string): { cell: Cell; drawing?: Drawing }[] =>
+  parse(playedSchema, text, "a worker's answer");
 
 export const readWorst = (path: string): Worst => parse(worstSchema, bytesOf(path).toString(), path);
 

@@ -13,6 +13,8 @@ export interface SweepOptions {
   readonly jobs?: number;
   /** Plays only share `index` of `of`. Shares may count from 0 or from 1. */
   readonly shard?: { readonly index: number; readonly of: number };
+  /** The URL of a Redis server, through which `hindsight worker` processes play the cells in place of threads. */
+  readonly redis?: string;
   /** Whether to play failed cells again. */
   readonly retry?: boolean;
   readonly warn?: Warn;
@@ -63,7 +65,7 @@ export async function runSweep(
   file: string,
   options: SweepOptions = {},
 ): Promise<Results & { readonly folder: string }> {
-  const { jobs = DEFAULT_JOBS, retry, warn = warnOnConsole, onProgress } = options;
+  const { jobs = DEFAULT_JOBS, redis, retry, warn = warnOnConsole, onProgress } = options;
   const { first, stride, suffix } = shareOf(options.shard);
   const plan = await loadPlan(file, warn);
   const folder = options.out ?? defaultFolder(plan);
@@ -81,7 +83,11 @@ export async function runSweep(
     }
     onProgress?.(done, total);
     if (rounds.length > 0) {
-      await playRounds(rounds, onThreads(plan, Math.min(jobs, rounds.length)), store, (cells) => {
+      const executor =
+        redis === undefined
+          ? onThreads(plan, Math.min(jobs, rounds.length))
+          : await (await import("./cluster/dealer.js")).overRedis(plan, redis, warn);
+      await playRounds(rounds, executor, store, (cells) => {
         done += cells;
         onProgress?.(done, total);
       });

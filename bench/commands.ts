@@ -1,0 +1,107 @@
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { findOptimum, loadModel, run } from "hindsight-sim";
+import { hindsight, node, ratioFigure, round, type Section, secondsOf, sideBySide } from "./measure.js";
+
+export const commands: Section = async function* () {
+  const folder = mkdtempSync(join(tmpdir(), "hindsight-bench-"));
+  try {
+    const file = join(folder, "packets.json");
+    const requests = Array.from({ length: 10 }, (_, packet) => ({
+      release: packet >> 1,
+      deadline: (packet >> 1) + (packet % 3),
+      weight: packet + 1,
+    }));
+    writeFileSync(file, JSON.stringify({ problem: "packets", setup: {}, requests }));
+    const starts = await sideBySide(
+      15,
+      () => hindsight("run", "packets", "--input", file),
+      () => node(["-e", ""]),
+    );
+    yield ratioFigure('`hindsight run` on ten packets, against `node -e ""`', starts, { atMost: 4 });
+
+    let sweeps = 0;
+    const sweep = (jobs: string) => () =>
+      hindsight(
+        "sweep",
+        "bench/busy.ts",
+        "--jobs",
+        jobs,
+        "--no-report",
+        "--out",
+        join(folder, String(sweeps++)),
+      );
+    yield ratioFigure("A sweep on one worker, against two", await sideBySide(3, sweep("1"), sweep("2")), {
+      atLeast: 1.7,
+    });
+
+    const seconds = await secondsOf(() => hindsight("reproduce", "--report", join(folder, "report.html")));
+    yield {
+      figure: "`npm start`, once built",
+      measured: `${round(seconds)} s`,
+      target: "about 60 s",
+      isMet: seconds <= 75,
+    };
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+};
+
+/** Parameters of each model's random workload, and a setup, that keep its solver busy. */
+const HARD: Record<string, [params: object, setup?: object]> = {
+  "bin-packing": [{ n: 3000 }],
+  "dial-a-ride": [{ n: 16 }],
+  "flow-rejection": [{ n: 25, load: 3 }],
+  skyline: [{ n: 24, depth: 8 }],
+  "graph-coloring": [{ n: 300, degree: 100 }],
+  "temp-secretary": [{ n: 100_000 }, { capacity: 500 }],
+  "itinerant-list": [{ n: 10_000 }, { items: 7 }],
+  "max-flow-time": [{ n: 200, load: 1.5 }],
+  "make-to-order": [{ n: 16, load: 2 }, { deliveryCosts: [5, 20, 80] }],
+  "machine-minimization": [{ n: 5000, load: 500 }],
+  "stochastic-scheduling": [{ n: 14 }, { machines: 20, releases: true }],
+  bidirectional: [{ n: 50, rate: 3 }],
+};
+
+const LIMIT = 2;
+
+export const limits: Section = async function* () {
+  const times: { id: string; seconds: number }[] = [];
+  for (const [id, [params, setup]] of Object.entries(HARD)) {
+    const { problem, policies, adversaries } = await loadModel(id);
+    const adversary = adversaries.find(({ name }) => name === "random")?.with(params) ?? [];
+    const { instance } = await run({ problem, policy: policies[0], adversary, setup, timeLimit: 0 });
+    times.push({ id, seconds: await secondsOf(() => findOptimum(problem, instance, { timeLimit: LIMIT })) });
+  }
+  const { id, seconds } = times.reduce((a, b) => (b.seconds > a.seconds ? b : a));
+  const allowed = 1.2 * LIMIT + 1;
+  yield {
+    figure: `The longest optimum under a time limit of ${LIMIT} s, on hard inputs of ${times.length} models`,
+    measured: `${round(seconds)} s, for \`${id}\``,
+    target: `≤ ${allowed} s`,
+    isMet: seconds <= allowed,
+  };
+};
+
+const SEARCHES = [
+  ["packets", "greedy", "2"],
+  ["packets --set span=3", "edf-alpha", "φ"],
+  ["line-tsp --set closed=true", "plan-at-home", "2"],
+  ["bin-packing", "first-fit", "17/10"],
+  ["testing", "bound2", "2"],
+];
+
+export const search: Section = async function* () {
+  for (const [problem, policy, known] of SEARCHES) {
+    let found = 0;
+    const seconds = await secondsOf(() => {
+      found = JSON.parse(hindsight("search", ...problem.split(" "), "--policy", policy, "--json")).ratio
+        .lower;
+    });
+    yield {
+      figure: `\`search ${problem} --policy ${policy}\`, whose true ratio is ${known}`,
+      measured: `${found.toFixed(4)} in ${round(seconds)} s`,
+    };
+  }
+};

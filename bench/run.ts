@@ -1,0 +1,36 @@
+// npm run bench [-- [--full] section…] prints the table of docs/performance.md.
+import { parseArgs } from "node:util";
+import { commands, limits, search } from "./commands.js";
+import type { Section } from "./measure.js";
+import { bpplib, orlib, rival } from "./optima.js";
+import { million, models } from "./scaling.js";
+import { throughput } from "./throughput.js";
+
+const sections: Record<string, Section> = {
+  throughput,
+  million,
+  models,
+  commands,
+  limits,
+  search,
+  orlib,
+  rival,
+  bpplib,
+};
+const { values, positionals } = parseArgs({
+  options: { full: { type: "boolean", default: false } },
+  allowPositionals: true,
+});
+
+const unknown = positionals.find((name) => !Object.hasOwn(sections, name));
+if (unknown !== undefined) {
+  console.error(`error: there is no section "${unknown}"; choose from ${Object.keys(sections).join(", ")}`);
+  process.exit(2);
+}
+console.log("| Figure | Measured | Target | |\n|---|---|---|---|");
+for (const name of positionals.length > 0 ? positionals : Object.keys(sections)) {
+  for await (const { figure, measured, target = "", isMet } of sections[name](values))
+    console.log(
+      `| ${figure} | ${measured} | ${target} | ${isMet === undefined ? "" : isMet ? "met" : "**missed**"} |`,
+    );
+}

@@ -1,0 +1,85 @@
+import { loadModel, problemIds } from "hindsight-sim";
+import { median } from "simple-statistics";
+import { type Figure, node, round, type Section } from "./measure.js";
+
+/** Ten times the requests may take so many times as long, if the work is near-linear. */
+const NEAR_LINEAR = 15;
+
+const LARGE = {
+  "bin-packing": "first-fit",
+  packets: "edf-alpha",
+  intervals: "count",
+  "flow-rejection": "spt-reject",
+  jamming: "main",
+};
+
+/** The smaller size of each other model, where it is not 5,000, and the power of n that its docs page allows for a whole run. */
+const OTHERS: Record<string, { n?: number; power?: Record<string, number> }> = {
+  "line-tsp": { n: 1000 },
+  "dial-a-ride": { n: 200 },
+  "line-matching": {
+    n: 200,
+    power: { permutation: 2, "work-function": 2, "robust-matching": 3, "lost-cows": 3 },
+  },
+  "itinerant-list": { n: 5000 },
+  "posted-prices": { n: 1000 },
+  "machine-minimization": { n: 500 },
+  bidirectional: { n: 1000 },
+};
+
+function measure(
+  id: string,
+  policy: string,
+  n: number,
+  rounds: number,
+): { growth: number; seconds: number; memory: number; moreMemory: number } {
+  const runs = Array.from({ length: rounds }, () =>
+    [n, 10 * n].flatMap(
+      (size) =>
+        JSON.parse(
+          node(["bench/one-run.js", JSON.stringify({ id, policy, params: { n: size } })], 120) ??
+            "[1e999, 0]",
+        ) as number[],
+    ),
+  );
+  const [before, less, seconds, memory] = [0, 1, 2, 3].map((at) => median(runs.map((each) => each[at])));
+  return { growth: seconds / before, seconds, memory, moreMemory: memory / less };
+}
+
+export const million: Section = async function* () {
+  for (const [id, policy] of Object.entries(LARGE)) {
+    const { growth, seconds, memory, moreMemory } = measure(id, policy, 100_000, 3);
+    yield {
+      figure: `\`${id}\` with \`${policy}\`, from 100,000 requests to a million`,
+      measured: `time ${round(growth)}× (${round(seconds)} s), memory ${round(moreMemory)}× (${round(memory)} MB)`,
+      target: `≤ ${NEAR_LINEAR}×, < 1 GB`,
+      isMet: Math.max(growth, moreMemory) <= NEAR_LINEAR && memory < 1000,
+    };
+  }
+};
+
+async function worstPolicy(id: string, rounds: number): Promise<Figure> {
+  const { n = 5000, power = {} } = OTHERS[id] ?? {};
+  const { policies } = await loadModel(id);
+  // The painter solves a game, on a dozen vertices at most.
+  const rows = policies
+    .filter(({ name }) => name !== "painter")
+    .map(({ name }) => ({
+      name,
+      allowed: NEAR_LINEAR * 10 ** ((power[name] ?? 1) - 1),
+      ...measure(id, name, n, rounds),
+    }));
+  const { name, growth, seconds, allowed } = rows.reduce((a, b) =>
+    b.growth / b.allowed > a.growth / a.allowed ? b : a,
+  );
+  return {
+    figure: `\`${id}\` from ${n} requests to ${10 * n}; nearest its limit is \`${name}\``,
+    measured: `${round(growth)}× (${round(seconds)} s)`,
+    target: `≤ ${allowed}×`,
+    isMet: growth <= allowed,
+  };
+}
+
+export const models: Section = async function* ({ full }) {
+  for (const id of problemIds) if (!(id in LARGE)) yield await worstPolicy(id, full ? 3 : 1);
+};

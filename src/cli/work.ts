@@ -1,0 +1,14 @@
+import { DEFAULT_JOBS } from "../support/pool.js";
+import { serveSweep } from "../sweep/cluster/serve.js";
+import { warn } from "./output.js";
+import { passArguments } from "./sweep.js";
+
+export async function work(
+  file: string,
+  args: readonly string[],
+  { redis, jobs = DEFAULT_JOBS }: { redis: string; jobs?: number },
+): Promise<number> {
+  passArguments(file, args);
+  console.error(`the sweep is over; this worker played ${await serveSweep(file, redis, jobs, warn)} cells`);
+  return 0;
+}

@@ -1,0 +1,87 @@
+import { Redis } from "ioredis";
+import { InputError, messageOf } from "../../simulator/errors.js";
+import type { Manifest } from "../manifest.js";
+
+const CONNECT_MS = 5000;
+
+/** Tries to get a lost connection back, a second apart. */
+const RECONNECTS = 10;
+
+/** The set of the sweeps that have used this server. One is running for as long as it renews its own key. */
+export const SWEEPS = "hindsight:sweeps";
+export const keyOf = (sweep: string): string => `hindsight:sweep:${sweep}`;
+export const [LEASE_MS, PREFIX] = [10_000, "hindsight"];
+
+/** What a sweep and its workers must agree on. It also names their queue. */
+export const identityOf = ({ version, fingerprint }: Manifest): string => `${version}-${fingerprint}`;
+
+export interface Server {
+  readonly redis: Redis;
+  /** Rejects when the connection is lost for good. */
+  readonly lost: Promise<never>;
+  /** An error that names the server, and never its password. */
+  fault(cause: unknown): InputError;
+}
+
+function parseUrl(text: string): { url: URL; password: string } {
+  try {
+    const url = new URL(text);
+    // An unescaped / or # in a password would move a part of it into the host, which errors show.
+    if (
+      /^rediss?:$/.test(url.protocol) &&
+      url.hostname &&
+      /^\/?\d*$/.test(url.pathname + url.search + url.hash)
+    )
+      return { url, password: decodeURIComponent(url.password) || (process.env.REDISCLI_AUTH ?? "") };
+  } catch {
+    // Its message would quote the text.
+  }
+  throw new InputError(
+    "--redis: expected redis://[user:password@]host[:port][/database], or rediss:// for TLS, with special characters percent-encoded",
+  );
+}
+
+export async function connect(text: string): Promise<Server> {
+  const { url, password } = parseUrl(text);
+  const port = Number(url.port || 6379);
+  const fault = (cause: unknown): InputError =>
+    new InputError(`Redis at ${url.hostname}:${port}: ${messageOf(cause)}`);
+  let wasReady = false;
+  const redis = new Redis({
+    host: url.hostname.replace(/^\[|\]$/g, ""),
+    port,
+    db: Number(url.pathname.slice(1)),
+    username: decodeURIComponent(url.username) || undefined,
+    password: password || undefined,
+    tls: url.protocol === "rediss:" ? {} : undefined,
+    lazyConnect: true,
+    disconnectTimeout: 100,
+    maxRetriesPerRequest: null,
+    retryStrategy: (tries) => (wasReady && tries <= RECONNECTS ? 1000 : null),
+  });
+  let timer: NodeJS.Timeout | undefined;
+  try {
+    await new Promise((resolve, reject) => {
+      timer = setTimeout(() => reject(`no answer within ${CONNECT_MS / 1000} s`), CONNECT_MS);
+      redis.on("error", reject);
+      redis
+        .connect()
+        .then(() => redis.ping())
+        .then(resolve, reject);
+    });
+  } catch (error) {
+    redis.disconnect();
+    const { code, message } = error as NodeJS.ErrnoException;
+    throw fault(
+      `cannot connect: ${code ?? (password ? message?.replaceAll(password, "…") : message) ?? error}`,
+    );
+  } finally {
+    clearTimeout(timer);
+  }
+  wasReady = true;
+  const lost = new Promise<never>((_, reject) =>
+    redis.once("end", () => reject(fault("the connection was lost"))),
+  );
+  lost.catch(() => {});
+  return { redis, lost, fault };
+}
