@@ -69,9 +69,17 @@ const LIMIT = 2;
 export const limits: Section = async function* () {
   const times: { id: string; seconds: number }[] = [];
   for (const [id, [params, setup]] of Object.entries(HARD)) {
-    const { problem, policies, adversaries } = await loadModel(id);
-    const adversary = adversaries.find(({ name }) => name === "random")?.with(params) ?? [];
-    const { instance } = await run({ problem, policy: policies[0], adversary, setup, timeLimit: 0 });
+    const { problem, policies, adversaries, template } = await loadModel(id);
+    const [workload] = (await template()).workload.split(":");
+    const adversary = adversaries.find(({ name }) => name === workload)?.with(params) ?? [];
+    const given = problem.setup.safeParse(setup ?? {}).data ?? {};
+    const { instance } = await run({
+      problem,
+      policy: policies.find((each) => !each.requires(given)) ?? policies[0],
+      adversary,
+      setup,
+      timeLimit: 0,
+    });
     times.push({ id, seconds: await secondsOf(() => findOptimum(problem, instance, { timeLimit: LIMIT })) });
   }
   const { id, seconds } = times.reduce((a, b) => (b.seconds > a.seconds ? b : a));

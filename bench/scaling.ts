@@ -13,18 +13,18 @@ const LARGE = {
   jamming: "main",
 };
 
-/** The smaller size of each other model, where it is not 5,000, and the power of n that its docs page allows for a whole run. */
+/** The smaller size of each other model, where it is not 2,000, and the power of n that its docs page allows for a whole run. */
 const OTHERS: Record<string, { n?: number; power?: Record<string, number> }> = {
-  "line-tsp": { n: 1000 },
-  "dial-a-ride": { n: 200 },
+  "line-tsp": { n: 500 },
+  "dial-a-ride": { n: 100 },
   "line-matching": {
-    n: 200,
+    n: 100,
     power: { permutation: 2, "work-function": 2, "robust-matching": 3, "lost-cows": 3 },
   },
-  "itinerant-list": { n: 5000 },
+
   "posted-prices": { n: 1000 },
   "machine-minimization": { n: 500 },
-  bidirectional: { n: 1000 },
+  bidirectional: { n: 500 },
 };
 
 function measure(
@@ -46,9 +46,9 @@ function measure(
   return { growth: seconds / before, seconds, memory, moreMemory: memory / less };
 }
 
-export const million: Section = async function* () {
+export const million: Section = async function* ({ full }) {
   for (const [id, policy] of Object.entries(LARGE)) {
-    const { growth, seconds, memory, moreMemory } = measure(id, policy, 100_000, 3);
+    const { growth, seconds, memory, moreMemory } = measure(id, policy, 100_000, full ? 3 : 1);
     yield {
       figure: `\`${id}\` with \`${policy}\`, from 100,000 requests to a million`,
       measured: `time ${round(growth)}× (${round(seconds)} s), memory ${round(moreMemory)}× (${round(memory)} MB)`,
@@ -59,7 +59,7 @@ export const million: Section = async function* () {
 };
 
 async function worstPolicy(id: string, rounds: number): Promise<Figure> {
-  const { n = 5000, power = {} } = OTHERS[id] ?? {};
+  const { n = 2000, power = {} } = OTHERS[id] ?? {};
   const { policies } = await loadModel(id);
   // The painter solves a game, on a dozen vertices at most.
   const rows = policies

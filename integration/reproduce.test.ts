@@ -13,12 +13,22 @@ const AT_LEAST = {
   "packets edf-alpha-exceeds-phi": 1.76,
   "line-tsp closed-bound": 1.6403,
   "line-tsp open-bound": 2,
+  "testing two-jobs": 1.7103,
+  "testing many-jobs": 1.85,
+  "line-matching binary-tree-64": 5.09,
+  "make-to-order srpt-d-tight": 1.9999,
+  "machine-minimization three-for-two": 1.5,
+  "stochastic-scheduling nested": 2.77,
+  "unknown-machines six-jobs": 1.3333,
 };
 
 const AT_MOST = {
   "packets toggle-h": 1.61804,
   "packets compare-with-bias": 1.3028,
   "line-tsp safe-tour": 1.6404,
+  "testing rte": 1.7453,
+  "max-flow-time double-fit": 13.5,
+  "unknown-machines sand": 1.2072,
 };
 
 test("every claim holds, at the published values", () => {

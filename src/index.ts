@@ -34,5 +34,5 @@ export { mutationsOf } from "./support/mutate.js";
 export { analyse } from "./sweep/analysis.js";
 export type { Experiment } from "./sweep/experiment.js";
 export { type Results, readResults } from "./sweep/results.js";
-export { compareRuns, describeRuns, fitRatio } from "./sweep/statistics.js";
+
 export { runSweep, type SweepOptions } from "./sweep/sweep.js";

@@ -46,7 +46,7 @@ function buildProgram(finish: (code: number) => void): Command {
     .option("--solution", "with --json, print the best solution too")
     .action(async (id, flags) => finish(await (await import("./opt.js")).opt(id, flags)));
 
-  withOutputFlags(withSolverFlags(program.command("reproduce [problem]")))
+  withOutputFlags(withSolverFlags(program.command("reproduce [problem]"), "0, unless thorough"))
     .description("test the published claims")
     .option("--thorough", "give each upper bound a long search")
     .option("--jobs <n>", "worker threads (default: one for each core)", positiveInteger)

@@ -51,10 +51,10 @@ export function withSeedFlag(command: Command): Command {
   return command.option("--seed <seed>", "a number or a word (default: 1)", seed);
 }
 
-export function withSolverFlags(command: Command): Command {
+export function withSolverFlags(command: Command, fallback: number | string = DEFAULT_TIME_LIMIT): Command {
   return withSeedFlag(command).option(
     "--time-limit <seconds>",
-    `for each optimum (default: ${DEFAULT_TIME_LIMIT})`,
+    `for each optimum (default: ${fallback})`,
     seconds,
   );
 }

@@ -19,7 +19,7 @@ async function installHooks(): Promise<void> {
 }
 
 /** Runs a user's TypeScript or JavaScript file, which is trusted code, and returns its exports. */
-export async function importUserModule(path: string): Promise<Record<string, unknown>> {
+async function importUserModule(path: string): Promise<Record<string, unknown>> {
   try {
     statSync(path);
   } catch (error) {

@@ -5,7 +5,7 @@ import { printable } from "./format.js";
 export const WIDTH = 480;
 
 /** Colours that can be told apart on white and on near-black. */
-export const PALETTE = [
+const PALETTE = [
   "#4269d0",
   "#e8903a",
   "#3ca951",

@@ -2,7 +2,7 @@ import * as z from "zod";
 import { InstanceError, show } from "./errors.js";
 import { MAX_REQUESTS } from "./limits.js";
 import type { Instance, Model, Problem } from "./problem.js";
-import { parseWith, under } from "./schema.js";
+import { parseOften, parseWith, under } from "./schema.js";
 
 export type Warn = (message: string) => void;
 
@@ -51,7 +51,7 @@ export function parseRequest<M extends Model>(
   setup: M["setup"],
   data: unknown,
 ): M["written"] {
-  const request = parseWith(problem.request, data);
+  const request = parseOften(problem.request, data);
   const broken = problem.validate?.(request, setup);
   if (broken !== undefined) throw new InstanceError([], broken);
   return request;
@@ -92,7 +92,7 @@ export function parseInstance<M extends Model>(
     throw new InstanceError(["requests"], `an instance holds at most ${MAX_REQUESTS} requests`);
   }
   const setup = parseSetup(problem, { ...input.setup, ...overrides });
-  const requests = Array.from(input.requests, (request, index) => {
+  const requests = [...input.requests].map((request, index) => {
     try {
       return parseRequest(problem, setup, request);
     } catch (error) {

@@ -1,4 +1,4 @@
-import type { z } from "zod";
+import * as z from "zod";
 import { InstanceError, show } from "./errors.js";
 
 const TYPE_NAMES: Record<string, string> = {
@@ -44,6 +44,22 @@ export function parseWith<T>(schema: z.ZodType<T>, data: unknown): T {
   // A misspelt field is also a missing one, and the spelling is the better clue.
   const issue = issues.find(({ code }) => code === "unrecognized_keys") ?? issues[0];
   throw new InstanceError(issue.path, explain(issue, schema));
+}
+
+/** Compiling a schema pays off after about so many values. */
+const COMPILE_AFTER = 500;
+const usage = new WeakMap<z.ZodType, { uses: number; fastest: z.ZodType }>();
+
+/** The same as `parseWith`, for a schema that may see millions of values. */
+export function parseOften<T>(schema: z.ZodType<T>, data: unknown): T {
+  let known = usage.get(schema);
+  if (!known) {
+    known = { uses: 0, fastest: schema };
+    usage.set(schema, known);
+  }
+  if (++known.uses === COMPILE_AFTER) known.fastest = z.compile(schema);
+  const parsed = known.fastest.safeParse(data);
+  return parsed.success ? (parsed.data as T) : parseWith(schema, data);
 }
 
 /** The error, moved under `path` if it is about a part of an instance. */

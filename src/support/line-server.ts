@@ -21,7 +21,7 @@ const isPlace = (value: unknown): value is number =>
   typeof value === "number" && Math.abs(value) <= 1000 * MAX_MAGNITUDE;
 
 /** A private copy of a step, or undefined if it is no `Travel`. */
-export function parseTravel(step: unknown): Travel | undefined {
+function parseTravel(step: unknown): Travel | undefined {
   if (isPlace(step)) return step;
   const { to, speed, until } = (step ?? {}) as Record<string, unknown>;
   if (isPlace(until) && to === undefined) return Object.freeze({ until });

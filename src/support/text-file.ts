@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import { InputError } from "../simulator/errors.js";
 
 /** The largest input file. A JavaScript string cannot be much longer. */
-export const MAX_FILE_BYTES = 400 * 2 ** 20;
+const MAX_FILE_BYTES = 400 * 2 ** 20;
 
 const SYSTEM_ERRORS: Record<string, string> = {
   ENOENT: "no such file or folder",

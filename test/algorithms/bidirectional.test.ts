@@ -39,7 +39,7 @@ test.each([1, 2, 3, 4, 5, 6])(
         instance.requests.map(({ release, direction }) => ({ direction, from: 0, readyAt: release })),
       );
     const { waiting } = branchOnConflicts(table(), value + 1, () => true);
-    expect(solveByMip(await loadHighs(), table(), value + 1, 60)).toMatchObject({
+    expect(solveByMip(await loadHighs(), table(), value + 1, () => 60)).toMatchObject({
       waiting: expect.closeTo(waiting, 9),
       bound: expect.closeTo(waiting, 9),
     });

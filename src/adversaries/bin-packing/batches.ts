@@ -3,7 +3,7 @@ import type { BinPacking } from "../../problems/bin-packing/model.js";
 import type { Play } from "../../simulator/adversary.js";
 
 /** A capacity on which one step is a small enough ε for every construction here. */
-export const FINE_CAPACITY = 10 ** 12;
+const FINE_CAPACITY = 10 ** 12;
 
 export const fineSetup = (): BinPacking["setup"] => ({ capacity: FINE_CAPACITY });
 

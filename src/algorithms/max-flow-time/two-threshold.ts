@@ -4,7 +4,7 @@ import { positive } from "../../support/fields.js";
 import { atMost, below } from "../../support/tolerance.js";
 import { type Dispatcher, dispatching, IM_ET_AL, leastLoadedBySpeed, slowestFirst } from "./dispatcher.js";
 
-export const THRESHOLDS = { alpha: 3, beta: 6 };
+const THRESHOLDS = { alpha: 3, beta: 6 };
 
 /** A job that fits nowhere goes to the fastest machine, and only then is the guess raised. That keeps the rule monotone. */
 export function byThresholds(

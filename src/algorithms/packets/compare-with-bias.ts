@@ -3,7 +3,7 @@ import { heaviestSchedule } from "../../problems/packets/optimum.js";
 import { packets } from "../../problems/packets/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
 
-export const BIAS = (3 + Math.sqrt(13)) / 4; // α
+const BIAS = (3 + Math.sqrt(13)) / 4; // α
 
 export const compareWithBias = definePolicy(packets, {
   name: "compare-with-bias",

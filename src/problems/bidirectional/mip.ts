@@ -8,7 +8,7 @@ const SOLVER_ERROR = 1e-6;
  * A mixed integer program with the delay of each entry, and a binary for each pair and segment. No vessel waits longer than
  * `start`, the total of a known schedule, which gives the big M. Only the binaries are read: the times are worked out anew.
  */
-export function solveByMip(highs: Highs, table: Timetable, start: number, seconds: number): Found {
+export function solveByMip(highs: Highs, table: Timetable, start: number, secondsLeft: () => number): Found {
   const program = highs.createModel();
   try {
     const { times, lasts, fixed, choices, waiting } = table;
@@ -40,7 +40,7 @@ export function solveByMip(highs: Highs, table: Timetable, start: number, second
       mip_rel_gap: 0,
       mip_abs_gap: 0,
       mip_feasibility_tolerance: 1e-8,
-      time_limit: Math.min(seconds, 1e9),
+      time_limit: Math.min(secondsLeft(), 1e9),
     });
     program.run();
     const proved = Number(program.info.get("mip_dual_bound"));

@@ -14,6 +14,8 @@ import { branchOnConflicts, type Found, Timetable, type Trip } from "./timetable
 const MAX_CHOICES = 3000;
 /** The work, in pairs looked at, that each block gets whatever the time limit; and all blocks together. */
 const [CHEAP_WORK, CHEAP_TOTAL] = [300_000, 3e7];
+/** HiGHS looks at the clock only now and then, so it is told of less time than there is. */
+const SOLVER_SHARE = 0.7;
 /** A large block is bounded by its runs of so many vessels. */
 const RUN = 6;
 
@@ -115,7 +117,7 @@ export function leastWaiting(
       if (!isSolvable(blocks[index])) continue;
       const sharers = blocks.slice(index).filter(isSolvable).length;
       improve(index, (table, block) =>
-        solveByMip(highs, table, block.waiting, budget.secondsLeft() / sharers),
+        solveByMip(highs, table, block.waiting, () => (SOLVER_SHARE * budget.secondsLeft()) / sharers),
       );
     }
     return result("a mixed integer program");

@@ -36,14 +36,14 @@ export const binPacking = defineProblem<BinPacking>({
     fits(size, capacity) ? undefined : `size ${show(size)} exceeds the capacity ${capacity}`,
   prepare(setup, items, warn) {
     const grid = new Grid(setup.capacity);
-    const capacities: number[] = [];
-    const requests = items.map(({ size }) => {
-      const placed = { size: grid.place(size) };
-      capacities.push(grid.capacity);
-      return placed;
+    const capacities = new Float64Array(items.length);
+    const requests = items.map((item, index) => {
+      const size = grid.place(item.size);
+      capacities[index] = grid.capacity;
+      return size === item.size ? (item as { size: number }) : { size };
     });
     for (let item = 0; capacities[item] < grid.capacity; item++) {
-      requests[item].size *= grid.capacity / capacities[item];
+      requests[item] = { size: requests[item].size * (grid.capacity / capacities[item]) };
     }
     if (grid.rounded !== undefined) {
       const step = `1/${grid.capacity} of the capacity`;

@@ -21,7 +21,7 @@ export const binomialTree = (order: number): Graph => ({
   edges: Array.from({ length: 2 ** order - 1 }, (_, index) => [(index + 1) & index, index + 1]),
 });
 
-export const NAMED_GRAPHS = new Map<string, Graph>([
+const NAMED_GRAPHS = new Map<string, Graph>([
   ...[2, 3, 4, 5, 6, 7].map((length) => [`P${length}`, ring(length, length - 1)] as const),
   ...[4, 5, 6, 7, 8].map((length) => [`C${length}`, ring(length, length)] as const),
   ["2K2", graphOf(4, "01 23")],

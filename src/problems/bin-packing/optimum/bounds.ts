@@ -49,7 +49,7 @@ export function martelloToth({ capacity, sizes, demands }: Stock): number {
 }
 
 /** No bin holds more than ⌊capacity/s⌋ items of size s or more. */
-export function byCardinality({ capacity, sizes, demands }: Stock): number {
+function byCardinality({ capacity, sizes, demands }: Stock): number {
   let [items, bound] = [0, 0];
   for (let type = 0; type < sizes.length; type++) {
     items += demands[type];
@@ -59,7 +59,7 @@ export function byCardinality({ capacity, sizes, demands }: Stock): number {
 }
 
 /** Fekete and Schepers: an item just above j/(k+1) of a bin may be counted as j/k of one. */
-export function feketeSchepers({ capacity, sizes, demands }: Stock): number {
+function feketeSchepers({ capacity, sizes, demands }: Stock): number {
   let bound = 0;
   for (let k = 1; k <= 10 && (k + 1) * capacity <= Number.MAX_SAFE_INTEGER; k++) {
     let total = 0;

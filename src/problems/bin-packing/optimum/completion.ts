@@ -1,7 +1,7 @@
 import { firstFitting, type Pattern, type Stock } from "./stock.js";
 
 /** The search recurses once for each item. */
-export const MAX_SEARCHED_ITEMS = 1500;
+const MAX_SEARCHED_ITEMS = 1500;
 
 export interface SearchLimits {
   readonly steps: number;

@@ -22,6 +22,11 @@ export function firstFitDecreasing({ capacity, sizes, demands }: Stock): Pattern
       if (--left[type] === 0) next[type] = type + 1;
     }
     bins.push(bin);
+    // The next bin is the same for as long as all of its items are there.
+    while (bin.every((type) => left[type] > bin.length)) {
+      for (const type of bin) left[type]--;
+      bins.push(bin);
+    }
   }
   return bins;
 }

@@ -19,19 +19,12 @@ export function stockOf(
   capacity: number,
   items: readonly { size: number }[],
 ): { stock: Stock; unit: number } {
-  const sorted = Float64Array.from(items, ({ size }) => size).sort();
-  const sizes: number[] = [];
-  const demands: number[] = [];
-  let unit = 0;
-  for (let index = sorted.length - 1; index >= 0; index--) {
-    if (sorted[index] === sorted[index + 1]) demands[demands.length - 1]++;
-    else {
-      sizes.push(sorted[index]);
-      demands.push(1);
-      unit = greatestDivisor(sorted[index], unit);
-    }
-  }
-  unit ||= 1;
+  const counts = new Map<number, number>();
+  for (let item = 0; item < items.length; item++)
+    counts.set(items[item].size, (counts.get(items[item].size) ?? 0) + 1);
+  const sizes = [...Float64Array.from(counts.keys()).sort().reverse()];
+  const demands = sizes.map((size) => counts.get(size) as number);
+  const unit = sizes.reduce((common, size) => greatestDivisor(size, common), 0) || 1;
   return {
     stock: { capacity: Math.floor(capacity / unit), sizes: sizes.map((size) => size / unit), demands },
     unit,
@@ -56,5 +49,9 @@ export function assignItems(
   bins.forEach((pattern, bin) => {
     for (const type of pattern) places[ends[type]++] = bin;
   });
-  return items.map(({ size }) => places[--ends[firstFitting(sizes, size / unit)]]);
+  const typeOf = new Map(sizes.map((size, type) => [size * unit, type]));
+  const packing = new Array<number>(items.length);
+  for (let item = 0; item < items.length; item++)
+    packing[item] = places[--ends[typeOf.get(items[item].size) as number]];
+  return packing;
 }

@@ -5,7 +5,7 @@ import type { Errand, Load, Rules } from "./errand.js";
  * loads go right is crossed rightwards ⌈R/capacity⌉ times, and the crossings in the two directions are equally
  * many, but for one more on the way from the start to the end. With no `start`, the server may begin anywhere.
  */
-export function forcedDistance(
+function forcedDistance(
   loads: readonly Load[],
   start: number | undefined,
   { closed, capacity }: Rules,

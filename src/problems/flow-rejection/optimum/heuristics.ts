@@ -66,13 +66,24 @@ export function insertInOrder(order: readonly Job[], preemptive: boolean): Piece
   return pieces;
 }
 
-/** A good schedule without preemption: whenever a machine is free, the shortest waiting job goes where it ends first. */
-export function listSchedule(jobs: readonly Job[]): Piece[] {
+/**
+ * A good schedule without preemption: whenever a machine is free, the shortest waiting job goes where it ends first.
+ * It comes in stretches of at least so many jobs, between which all machines are idle.
+ */
+export function* listSchedule(jobs: readonly Job[], stretch: number): Generator<Piece[]> {
   const freeAt = jobs[0].sizes.map(() => 0);
   const least = jobs.map(quickest);
   const waiting = new Heap<Job>((a, b) => least[a.id] - least[b.id] || a.id - b.id);
-  const pieces: Piece[] = [];
-  for (let next = 0; pieces.length < jobs.length; ) {
+  let pieces: Piece[] = [];
+  for (let next = 0; next < jobs.length || waiting.size > 0; ) {
+    if (
+      pieces.length >= stretch &&
+      waiting.size === 0 &&
+      freeAt.every((free) => free <= jobs[next].release)
+    ) {
+      yield pieces;
+      pieces = [];
+    }
     const time = Math.max(
       freeAt.reduce((first, free) => Math.min(first, free)),
       waiting.size === 0 ? jobs[next].release : 0,
@@ -84,5 +95,5 @@ export function listSchedule(jobs: readonly Job[]): Piece[] {
     pieces.push({ job: id, machine, start: Math.max(freeAt[machine], release), end: endOn(machine) });
     freeAt[machine] = endOn(machine);
   }
-  return pieces;
+  yield pieces;
 }

@@ -10,6 +10,8 @@ import { insertInOrder, listSchedule } from "./heuristics.js";
 /** Larger groups of jobs are beyond branch and bound. */
 const MAX_BRANCHED_JOBS = 30;
 
+const STRETCH = 5000;
+
 /** An input up to this size is searched for a few milliseconds even without a time limit. */
 const CHEAP = { jobs: 12, steps: 20_000 };
 
@@ -29,24 +31,42 @@ function scheduleOf(jobs: readonly Job[], pieces: readonly Piece[]): Schedule {
   return { flow: sumOf(jobs, ({ id, release }) => (ends.get(id) as number) - release), pieces };
 }
 
-/** The better of list scheduling, and of inserting the jobs shortest first. */
-function goodSchedule(jobs: readonly Job[], preemptive: boolean): Schedule {
-  const least = jobs.map(quickest);
-  const inserted = scheduleOf(
-    jobs,
-    insertInOrder(
-      jobs.toSorted((a, b) => least[a.id] - least[b.id]),
-      preemptive,
-    ),
-  );
-  const listed = scheduleOf(jobs, listSchedule(jobs));
-  return inserted.flow <= listed.flow ? inserted : listed;
+/**
+ * The better of list scheduling, and of inserting the jobs shortest first, in blocks. A long input is taken in stretches
+ * between times at which the first leaves all machines idle, which keeps the second's books small.
+ */
+function goodBlocks(jobs: readonly Job[], preemptive: boolean, budget: Budget): Block[] {
+  const blocks: Block[] = [];
+  let from = 0;
+  for (const pieces of listSchedule(jobs, STRETCH)) {
+    const stretch = jobs.slice(from, from + pieces.length);
+    const least = stretch.map(quickest);
+    const listed = scheduleOf(stretch, pieces);
+    const inserted = scheduleOf(
+      stretch,
+      insertInOrder(
+        stretch.toSorted((a, b) => least[a.id - from] - least[b.id - from]),
+        preemptive,
+      ),
+    );
+    from += pieces.length;
+    const schedule =
+      inserted.flow <= listed.flow && endOf(inserted) <= (jobs[from]?.release ?? Infinity)
+        ? inserted
+        : listed;
+    const parts = blocksOf(stretch, schedule);
+    // Blocks that will never be searched need not be kept apart.
+    if (jobs.length > STRETCH && budget.expired())
+      blocks.push({ jobs: stretch, schedule, bound: sumOf(parts, ({ bound }) => bound) });
+    else for (const block of parts) blocks.push(block);
+  }
+  return blocks;
 }
 
 /** Cuts a schedule wherever all machines are idle. Dropping jobs never hurts the others, so blocks' bounds add up. */
 function blocksOf(jobs: readonly Job[], { pieces }: Schedule): Block[] {
   const piecesOf = jobs.map((): Piece[] => []);
-  for (const piece of pieces) piecesOf[piece.job].push(piece);
+  for (const piece of pieces) piecesOf[piece.job - jobs[0].id].push(piece);
   const blocks: Block[] = [];
   for (let [from, to, busyUntil] = [0, 0, 0]; to < jobs.length; ) {
     for (const { end } of piecesOf[to++]) busyUntil = Math.max(busyUntil, end);
@@ -96,7 +116,7 @@ export function leastFlow(
     const { flow, pieces } = srptSchedule(jobs, 0);
     return { solution: { pieces }, bound: flow, method: "SRPT" };
   }
-  const blocks = blocksOf(jobs, goodSchedule(jobs, preemptive));
+  const blocks = goodBlocks(jobs, preemptive, budget);
   const free = jobs.length <= CHEAP.jobs ? CHEAP.steps : 0;
   const isSearchable = (block: Block): boolean => block.jobs.length <= MAX_BRANCHED_JOBS && isOpen(block);
   // Rounds of growing length, so that one hard block does not take the time of all the easy ones.
