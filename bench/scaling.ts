@@ -37,8 +37,10 @@ function measure(
     [n, 10 * n].flatMap(
       (size) =>
         JSON.parse(
-          node(["bench/one-run.js", JSON.stringify({ id, policy, params: { n: size } })], 120) ??
-            "[1e999, 0]",
+          node(["bench/one-run.js", JSON.stringify({ id, policy, n: size })], 120)
+            ?.trim()
+            .split("\n")
+            .at(-1) ?? "[1e999, 0]",
         ) as number[],
     ),
   );

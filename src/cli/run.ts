@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import { type Entry, loadModel } from "../catalog.js";
 import { checkSavePath, saveInstances } from "../io/save.js";
 import { resolveAdversary, resolvePolicy } from "../io/spec.js";
@@ -65,6 +66,8 @@ export async function run(id: string, flags: RunFlags): Promise<number> {
   const reporting = flags.report === undefined ? undefined : await import("./report.js");
   reporting?.checkReportPath(flags.report as string);
 
+  // Left alone, V8 lets the heap of a long run grow to four times what is in use.
+  setFlagsFromString("--heap-growing-percent=50");
   const worst = new Map<string, RunResult>();
   const played = new Map<Instance, string>();
   const output = new RunOutput(flags);

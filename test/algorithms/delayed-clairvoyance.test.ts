@@ -99,3 +99,19 @@ test.each([
   });
   expect(ratio.lower).toBeCloseTo(forced, 4);
 });
+
+test("the picture shows no work while the processor is idle", async () => {
+  const { instance, optimum } = await run({
+    problem,
+    policy: roundRobin,
+    adversary: jobs(0.5, [
+      [0, 1],
+      [5, 1],
+    ]),
+  });
+  const work = problem.picture(instance, optimum.solution, "offline").bars.filter(({ hollow }) => !hollow);
+  expect(work.map(({ start, end, height }) => [start, end, height])).toEqual([
+    [0, 1, 1],
+    [5, 6, 1],
+  ]);
+});

@@ -9,7 +9,7 @@ const refuse = (rule: string): never => {
   throw new Infeasible(rule);
 };
 
-/** Replays a schedule, and returns the completion times. `look` sees the processor before each step, and at the end. */
+/** Replays a schedule, and returns the completion times. `look` sees the processor at each completion and before each step. */
 export function replay(
   { requests }: Instance<DelayedClairvoyance>,
   steps: DelayedClairvoyance["solution"],
@@ -17,6 +17,8 @@ export function replay(
 ): number[] {
   if (!Array.isArray(steps)) refuse(`a schedule is a list of { time, move, shares }, got ${show(steps)}`);
   const processor = new Processor(1);
+  const advance = (until: number): void =>
+    processor.advance(until, (_job, _completes, time) => look?.(processor, time));
   let [next, now] = [0, 0];
   for (const step of steps) {
     const lists = [step?.move ?? [], step?.shares ?? []];
@@ -24,13 +26,13 @@ export function replay(
       refuse(`${show(step)} is no step from time ${now} on`);
     now = step.time;
     // A job joins the processor at the first step from its release on.
-    processor.advance(now);
+    advance(now);
     look?.(processor, now);
     for (; next < requests.length && atMost(requests[next].release, now); next++)
       processor.add(requests[next].size, now);
     processor.apply(step, now, refuse);
   }
-  processor.advance(Infinity, (_job, _completes, time) => look?.(processor, time));
+  advance(Infinity);
   const unfinished = requests.findIndex((_, job) => !(processor.ends[job] >= 0));
   if (unfinished >= 0) refuse(`job ${unfinished} is not finished`);
   return processor.ends;
