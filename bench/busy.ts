@@ -6,7 +6,7 @@ export default defineExperiment({
   name: "busy",
   problem: lineMatching,
   policies: [robustMatching],
-  adversaries: [randomPoints.with({ n: 700 })],
-  trials: 200,
+  adversaries: [randomPoints.with({ n: 200 })],
+  trials: 160,
   timeLimit: 0,
 });

@@ -15,7 +15,7 @@ export const throughput: Section = async function* () {
   const requests = itemsOf(100_000);
   const bins = new Set<number>();
   const rivals = await sideBySide(
- 5,
+    5,
     () => bins.add(binPacker.firstFit([...requests], ({ size }) => size, setup.capacity).bins.length),
     async () =>
       bins.add((await run({ problem, policy, adversary: { setup, requests }, timeLimit: 0 })).value),

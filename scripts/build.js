@@ -20,6 +20,15 @@ const INLINED = [
   "simple-statistics",
 ];
 
+/** Zod's messages in some fifty languages are half of its code, and every start would parse them. */
+const englishOnly = {
+  name: "english-only",
+  setup: ({ onLoad }) =>
+    onLoad({ filter: /zod.v4.locales.index\.js$/ }, () => ({
+      contents: 'export { default as en } from "./en.js";',
+    })),
+};
+
 /** The licence of each package that has code in the bundle. */
 function notices(inputs) {
   const folders = new Set(
@@ -72,6 +81,8 @@ export async function buildPackage() {
     banner: {
       js: 'import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);',
     },
+    plugins: [englishOnly],
+    minifySyntax: true,
     metafile: true,
     logLevel: "warning",
   });

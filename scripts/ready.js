@@ -16,8 +16,13 @@ function isInstalled() {
 function isBuilt() {
   if (!existsSync(stamp)) return false;
   const builtAt = statSync(stamp).mtimeMs;
-  const sources = readdirSync(join(root, "src"), { recursive: true });
-  return sources.every((file) => statSync(join(root, "src", file)).mtimeMs <= builtAt);
+  // Plain strings, as this runs before every command and `join` would take most of its time.
+  const isOlder = (folder) =>
+    readdirSync(folder, { withFileTypes: true }).every((entry) => {
+      const path = `${folder}/${entry.name}`;
+      return entry.isDirectory() ? isOlder(path) : statSync(path).mtimeMs <= builtAt;
+    });
+  return isOlder(join(root, "src"));
 }
 
 const forced = process.argv[1] === fileURLToPath(import.meta.url) && process.argv.includes("--build");

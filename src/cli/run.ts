@@ -1,4 +1,3 @@
-import { setFlagsFromString } from "node:v8";
 import { type Entry, loadModel } from "../catalog.js";
 import { checkSavePath, saveInstances } from "../io/save.js";
 import { resolveAdversary, resolvePolicy } from "../io/spec.js";
@@ -58,6 +57,8 @@ async function arrange(entry: Entry, flags: RunFlags): Promise<Match[]> {
   ];
 }
 
+const LONG_RUN = 10_000;
+
 export async function run(id: string, flags: RunFlags): Promise<number> {
   const entry = await loadModel(id);
   const { save, seed, trials, shuffle, timeLimit } = flags;
@@ -66,8 +67,9 @@ export async function run(id: string, flags: RunFlags): Promise<number> {
   const reporting = flags.report === undefined ? undefined : await import("./report.js");
   reporting?.checkReportPath(flags.report as string);
 
-  // Left alone, V8 lets the heap of a long run grow to four times what is in use.
-  setFlagsFromString("--heap-growing-percent=50");
+  // Left alone, V8 lets the heap of a long run grow to four times what is in use. Telling it costs a short run too much time.
+  if (matches.some(({ adversary }) => !("requests" in adversary) || adversary.requests.length > LONG_RUN))
+    (await import("node:v8")).setFlagsFromString("--heap-growing-percent=50");
   const worst = new Map<string, RunResult>();
   const played = new Map<Instance, string>();
   const output = new RunOutput(flags);
