@@ -7,6 +7,6 @@ export default defineExperiment({
   problem: lineMatching,
   policies: [robustMatching],
   adversaries: [randomPoints.with({ n: 200 })],
-  trials: 160,
+  trials: 500,
   timeLimit: 0,
 });

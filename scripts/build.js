@@ -83,6 +83,8 @@ export async function buildPackage() {
     },
     plugins: [englishOnly],
     minifySyntax: true,
+    minifyWhitespace: true,
+    lineLimit: 200,
     metafile: true,
     logLevel: "warning",
   });
