@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { cpSync, existsSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { beforeAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { folderWith, ROOT } from "../test/helpers.js";
 
 function sh(cwd, command, ...args) {
@@ -11,9 +11,9 @@ function sh(cwd, command, ...args) {
   return stdout + stderr;
 }
 
-// A repository with the files of this working tree, and nothing that was built or installed.
-const repository = folderWith();
-beforeAll(() => {
+/** A repository with the files of this working tree, and nothing that was built or installed. */
+function snapshot() {
+  const repository = folderWith();
   const files = sh(ROOT, "git", "ls-files", "-z", "--cached", "--others", "--exclude-standard").split("\0");
   for (const file of files)
     if (file && existsSync(join(ROOT, file))) cpSync(join(ROOT, file), join(repository, file));
@@ -30,7 +30,8 @@ beforeAll(() => {
     "-qm",
     "A snapshot",
   );
-});
+  return repository;
+}
 
 const USER_FILES = {
   "package.json": "{}",
@@ -59,14 +60,17 @@ const USER_FILES = {
 };
 
 test.each([
-  ["npm pack", () => join(repository, /^hindsight-sim-.*\.tgz$/m.exec(sh(repository, "npm", "pack"))[0])],
-  ["a git URL", () => `git+${pathToFileURL(repository)}`],
+  [
+    "npm pack",
+    (repository) => join(repository, /^hindsight-sim-.*\.tgz$/m.exec(sh(repository, "npm", "pack"))[0]),
+  ],
+  ["a git URL", (repository) => `git+${pathToFileURL(repository)}`],
 ])(
   "installed from %s, it reproduces, sweeps a user's adversary, and type-checks",
   { timeout: 600_000 },
   (_, source) => {
     const folder = folderWith(USER_FILES);
-    sh(folder, "npm", "install", "--no-audit", "--no-fund", source());
+    sh(folder, "npm", "install", "--no-audit", "--no-fund", source(snapshot()));
     const hindsight = (...args) => sh(folder, join(folder, "node_modules/.bin/hindsight"), ...args);
     expect(hindsight("reproduce", "packets")).toContain(" 0 failed");
     const ratios = hindsight("sweep", "sweep.ts", "--jobs", "2", "--json")

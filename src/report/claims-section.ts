@@ -45,6 +45,6 @@ export async function addClaims(report: Report, all: readonly Shown[]): Promise<
       [...CLAIM_COLUMNS, STATEMENT_COLUMN],
     );
     report.charts(tested.flatMap(growthChart));
-    if (drawing) report.run(`The deciding run of ${outcome.problem} ${outcome.claim}`, drawing);
+    if (drawing) report.run(`A run of ${outcome.problem} ${outcome.claim}`, drawing);
   }
 }

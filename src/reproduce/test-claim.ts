@@ -55,7 +55,7 @@ export interface Bench<M extends Model> {
 /** An outcome with the evidence behind it, for the report. */
 export interface Tested {
   readonly outcome: Outcome;
-  /** The run that decided the claim. */
+  /** The run that decided the claim, or the first of those that did. */
   readonly example?: RunResult;
   /** For a growth claim, each policy's ratio against the scale. */
   readonly growth?: readonly {
@@ -128,8 +128,9 @@ async function testGrowth<M extends Model>(bench: Bench<M>, claim: Growth<M>): P
   const growth: NonNullable<Tested["growth"]>[number][] = [];
   const findings: Finding[] = [];
   for (const policy of claim.policies ?? opponents(bench, claim.scenario(claim.sizes[0]))) {
-    const ratios: number[] = [];
-    for (const size of claim.sizes) ratios.push((await forced(bench, policy, claim.scenario(size))).measured);
+    const runs = [];
+    for (const size of claim.sizes) runs.push(await forced(bench, policy, claim.scenario(size)));
+    const ratios = runs.map(({ measured }) => measured);
     growth.push({ label: policy.label, points: scales.map((x, at) => ({ x, y: ratios[at] })) });
     const unbounded = ratios.at(-1) === Infinity;
     const measured = unbounded
@@ -142,6 +143,7 @@ async function testGrowth<M extends Model>(bench: Bench<M>, claim: Growth<M>): P
     findings.push({
       measured,
       growth,
+      example: runs[0].example,
       passes: fits && measured >= claim.bound - claim.tolerance - ROUNDING,
       where: policy.label,
     });
@@ -224,8 +226,12 @@ async function testUpperBound<M extends Model>(bench: Bench<M>, claim: UpperBoun
   if (claim.domain === "random order") {
     for (const scenario of claim.scenarios) {
       const samples: RunRecord[] = [];
-      for await (const result of play(bench, claim.policy, scenario)) samples.push(recordOf(result));
-      findings.push(judgeMeans(claim, samples, scenario.adversary.label));
+      let example: RunResult | undefined;
+      for await (const result of play(bench, claim.policy, scenario)) {
+        example ??= result;
+        samples.push(recordOf(result));
+      }
+      findings.push({ ...judgeMeans(claim, samples, scenario.adversary.label), example });
     }
     return decisive(findings, -1);
   }

@@ -26,7 +26,7 @@ export const bruteForce = ({ setup: { speeds }, requests }) =>
 
 export const revealedAt = ({ release }) => release;
 
-export const params = { saturate: { slow: 8, fast: 1, warmUp: 2 }, random: { n: 40 } };
+export const params = { saturate: { slow: 8, fast: 4, warmUp: 2 }, random: { n: 40 } };
 
 export const sample = {
   setup: { speeds: [1, 2] },

@@ -4,8 +4,8 @@ import { appendFileSync, existsSync, readdirSync, readFileSync, rmSync, writeFil
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { expect, test } from "vitest";
-import { readResults } from "../../src/index.js";
-import { BIN, folderWith, hindsight, projectWith, ROOT, tool } from "../helpers.js";
+import { readResults } from "../src/index.js";
+import { BIN, folderWith, hindsight, projectWith, ROOT, tool } from "../test/helpers.js";
 
 const experiment = (fields, prelude = "") => `
 import { appendFileSync, existsSync } from "node:fs";
