@@ -1,6 +1,6 @@
-import { loadModel, problemIds } from "hindsight-sim";
+import { problemIds } from "hindsight-sim";
 import { median } from "simple-statistics";
-import { type Figure, node, round, type Section } from "./measure.js";
+import { type Figure, hindsight, node, round, type Section } from "./measure.js";
 
 /** Ten times the requests may take so many times as long, if the work is near-linear. */
 const NEAR_LINEAR = 15;
@@ -60,12 +60,13 @@ export const million: Section = async function* ({ full }) {
   }
 };
 
-async function worstPolicy(id: string, rounds: number): Promise<Figure> {
+function worstPolicy(id: string, rounds: number): Figure {
   const { n = 2000, power = {} } = OTHERS[id] ?? {};
-  const { policies } = await loadModel(id);
-  // The painter solves a game, on a dozen vertices at most.
-  const rows = policies
-    .filter(({ name }) => name !== "painter")
+  // Those that can play the workload in its default setup.
+  const rows = hindsight("run", id, "--adversary", `random:n=${n}`, "--time-limit", "0", "--json")
+    .trim()
+    .split("\n")
+    .map((line) => ({ name: JSON.parse(line).policy as string }))
     .map(({ name }) => ({
       name,
       allowed: NEAR_LINEAR * 10 ** ((power[name] ?? 1) - 1),
@@ -83,5 +84,5 @@ async function worstPolicy(id: string, rounds: number): Promise<Figure> {
 }
 
 export const models: Section = async function* ({ full }) {
-  for (const id of problemIds) if (!(id in LARGE)) yield await worstPolicy(id, full ? 3 : 1);
+  for (const id of problemIds) if (!(id in LARGE)) yield worstPolicy(id, full ? 3 : 1);
 };
