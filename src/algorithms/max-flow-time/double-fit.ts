@@ -9,10 +9,10 @@ import { slowestFirst } from "./dispatcher.js";
 function place(
   jobs: readonly Job[],
   speeds: readonly number[],
+  order: readonly number[],
   loads: number[],
   guess: number,
 ): MaxFlowTime["decision"]["dispatch"] {
-  const order = slowestFirst(speeds);
   const dispatch = [];
   for (const { id, size } of jobs.toSorted((a, b) => b.size - a.size)) {
     const isFastEnough = (machine: number): boolean => atMost(size / speeds[machine], guess);
@@ -36,7 +36,8 @@ export const doubleFit = definePolicy(maxFlowTime, {
   basis: "reconstructed",
   params: { guess: positive.optional() },
   create({ setup: { speeds }, params }) {
-    const fastest = speeds.reduce((most, speed) => Math.max(most, speed));
+    const order = slowestFirst(speeds);
+    const fastest = speeds[order[order.length - 1]];
     let [guess, start] = [params.guess ?? 0, 0];
     let held: Job[] = [];
     return ({ time, arrivals, load }) => {
@@ -46,6 +47,7 @@ export const doubleFit = definePolicy(maxFlowTime, {
         dispatch = place(
           held,
           speeds,
+          order,
           speeds.map((_, machine) => load(machine)),
           guess,
         );

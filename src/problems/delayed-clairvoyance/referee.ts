@@ -68,15 +68,11 @@ export class SharingReferee extends JobReferee<DelayedClairvoyance, Job> {
   }
 
   override reach(time: number): boolean {
-    this.advance(time);
-    return super.reach(time);
-  }
-
-  private advance(time: number): void {
     this.processor.advance(time, (job, completes) => {
       (completes ? this.ended : this.revealed).push(job);
       if (completes) this.retire(job);
     });
+    return super.reach(time);
   }
 
   protected stateAt(time: number): Service {
