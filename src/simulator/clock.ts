@@ -1,4 +1,4 @@
-import { atMost, below } from "../support/tolerance.js";
+import { earlier, noLater } from "../support/instant.js";
 import { blame, Foul, show } from "./errors.js";
 import { MAX_IDLE_DECISIONS } from "./limits.js";
 
@@ -11,7 +11,7 @@ export type Condition<State> = number | "done" | { when(state: State): boolean; 
 /** A wake-up time from a policy's decision, or Infinity if it has none. */
 export function wakeUpTime(wakeAt: unknown, now: number): number {
   if (wakeAt === undefined) return Infinity;
-  if (typeof wakeAt === "number" && below(now, wakeAt)) return wakeAt;
+  if (typeof wakeAt === "number" && earlier(now, wakeAt)) return wakeAt;
   throw new Foul("policy", `wakeAt must be later than the time ${now}, got ${show(wakeAt)}`);
 }
 
@@ -45,10 +45,10 @@ export class Clock {
 
   /** Moves to the instant of an arrival. The policy is consulted after all arrivals of that instant. */
   arrive(time: number): void {
-    if (!atMost(this.horizon, time)) {
+    if (!noLater(this.horizon, time)) {
       throw new Foul("adversary", `no release in the past: time ${time} comes after time ${this.horizon}`);
     }
-    if (this.decidedAt >= 0 && atMost(time, this.decidedAt)) {
+    if (this.decidedAt >= 0 && noLater(time, this.decidedAt)) {
       const seen = `it has seen the decision at time ${this.decidedAt}, so a release must come later`;
       throw new Foul("adversary", `no release in the past: ${seen}`);
     }
@@ -83,7 +83,7 @@ export class Clock {
 
   /** A wait until `by` at the latest. `when` says when it ends if the plan stays as it is, or Infinity. */
   waitFor(when: () => number, by?: number): void {
-    if (by !== undefined && !(Number.isFinite(by) && atMost(this.horizon, by))) {
+    if (by !== undefined && !(Number.isFinite(by) && noLater(this.horizon, by))) {
       throw new Foul(
         "adversary",
         `a wait must end at a finite time from ${this.horizon} on, got ${show(by)}`,
@@ -109,12 +109,12 @@ export class Clock {
   private advance(when: () => number): boolean {
     for (;;) {
       const target = when();
-      if (this.decisionDue && !atMost(target, this.now)) {
+      if (this.decisionDue && !noLater(target, this.now)) {
         this.consult();
         continue;
       }
       const event = this.timeline.nextEvent();
-      if (event < Infinity && atMost(event, this.decisionDue ? this.now : target)) {
+      if (event < Infinity && noLater(event, this.decisionDue ? this.now : target)) {
         this.now = Math.max(this.now, event);
         this.horizon = Math.max(this.horizon, this.now);
         if (this.timeline.reach(this.now)) this.decisionDue = true;

@@ -1,5 +1,5 @@
 import { Heap } from "./heap.js";
-import { atMost } from "./tolerance.js";
+import { noLater } from "./instant.js";
 
 /** One appointment for each key, which can be moved. */
 export class Agenda {
@@ -29,7 +29,7 @@ export class Agenda {
   /** Takes off the keys that are due. */
   due(time: number): number[] {
     const keys: number[] = [];
-    while (atMost(this.next(), time)) {
+    while (noLater(this.next(), time)) {
       const { key } = this.queue.pop() as { key: number };
       this.times.delete(key);
       keys.push(key);

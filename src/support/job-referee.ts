@@ -2,9 +2,9 @@ import { Clock, type Condition, type Timeline, wakeUpTime } from "../simulator/c
 import { Foul, show } from "../simulator/errors.js";
 import type { Decide, Model, Referee, Table } from "../simulator/problem.js";
 import { isIndex } from "./fields.js";
+import { noLater } from "./instant.js";
 import { Machines } from "./machines.js";
 import type { Piece } from "./schedule.js";
-import { atMost } from "./tolerance.js";
 
 /** A model in which jobs are released over time, and the policy gives orders. */
 export interface JobModel extends Model {
@@ -75,7 +75,7 @@ export abstract class JobReferee<M extends JobModel, Job> implements Referee<M>,
       this.retire(piece.job);
       this.completed.push(piece);
     }
-    if (atMost(this.wakeAt, time)) this.wakeAt = Infinity;
+    if (noLater(this.wakeAt, time)) this.wakeAt = Infinity;
     return true;
   }
 

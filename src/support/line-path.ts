@@ -1,5 +1,5 @@
 import { Infeasible, show } from "../simulator/errors.js";
-import { TOLERANCE } from "./tolerance.js";
+import { slack } from "./instant.js";
 
 /** A corner of a server's path. Between two corners it moves at a constant speed. */
 export interface Waypoint {
@@ -10,7 +10,7 @@ export interface Waypoint {
 export const ORIGIN: Waypoint = Object.freeze({ time: 0, position: 0 });
 
 /** How far rounding may put a position off at this time. It covers what the clock and the server allow. */
-export const leeway = (time: number): number => 8 * TOLERANCE * time;
+export const leeway = (time: number): number => 2 * slack(time);
 
 /** The position at `time` on the way from one corner to the next. */
 export function positionBetween(from: Waypoint, to: Waypoint, time: number): number {

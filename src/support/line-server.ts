@@ -1,8 +1,8 @@
 import { type Clock, type Condition, wakeUpTime } from "../simulator/clock.js";
 import { Foul, show } from "../simulator/errors.js";
 import { MAX_MAGNITUDE } from "../simulator/limits.js";
+import { earlier, noLater, sameInstant } from "./instant.js";
 import { ORIGIN, positionBetween, type Waypoint } from "./line-path.js";
-import { atMost, below, nearlyEqual } from "./tolerance.js";
 
 /** A position to go to at full speed, one to go to more slowly, or a time to stand still until. */
 export type Travel = number | { readonly to: number; readonly speed: number } | { readonly until: number };
@@ -73,9 +73,9 @@ export class LineServer<Action extends object = never> {
   timeAt(position: number, time: number): number {
     const { from, to } = this;
     const here = this.positionAt(time);
-    if (nearlyEqual(here, position, time)) return time;
+    if (sameInstant(here, position, time)) return time;
     if (!to || from.position === to.position) return Infinity;
-    if (nearlyEqual(to.position, position, to.time)) return to.time;
+    if (sameInstant(to.position, position, to.time)) return to.time;
     if (position < here === position < to.position) return Infinity;
     return Math.max(
       time,
@@ -90,13 +90,13 @@ export class LineServer<Action extends object = never> {
   /** Ends the leg if it is due, and says whether the policy must be consulted. */
   reach(time: number): boolean {
     let consult = false;
-    if (this.to && atMost(this.to.time, time)) {
+    if (this.to && noLater(this.to.time, time)) {
       this.turnAt({ time: Math.max(time, this.from.time), position: this.to.position });
       this.current++;
       this.startLeg();
       consult = !this.to;
     }
-    if (atMost(this.wakeAt, time)) [consult, this.wakeAt] = [true, Infinity];
+    if (noLater(this.wakeAt, time)) [consult, this.wakeAt] = [true, Infinity];
     return consult;
   }
 
@@ -139,7 +139,7 @@ export class LineServer<Action extends object = never> {
   /** There is no work left at this time. The server is then done, or will be when it is next at the origin. */
   rest(time: number, closed: boolean): void {
     const here = this.positionAt(time);
-    if (this.end || (closed && !nearlyEqual(here, 0, time))) return;
+    if (this.end || (closed && !sameInstant(here, 0, time))) return;
     this.end = {
       corners: this.path.length,
       last: { time: Math.max(time, this.from.time), position: closed ? 0 : here },
@@ -173,7 +173,7 @@ export class LineServer<Action extends object = never> {
         this.actions?.act(step, this.from);
         continue;
       }
-      if (below(time, end.time)) {
+      if (earlier(time, end.time)) {
         this.to = end;
         return;
       }

@@ -1,6 +1,6 @@
 import { Heap } from "./heap.js";
+import { noLater } from "./instant.js";
 import type { Piece } from "./schedule.js";
-import { atMost } from "./tolerance.js";
 
 /** A referee's books on machines: what runs where, when it will end, and what has run. Idle machines cost nothing. */
 export class Machines {
@@ -49,7 +49,7 @@ export class Machines {
   /** Takes off the jobs that are complete at this time. */
   complete(time: number): Piece[] {
     const ended: Piece[] = [];
-    while (atMost(this.nextEnd(), time)) {
+    while (noLater(this.nextEnd(), time)) {
       const piece = this.endings.pop() as Piece;
       this.running.delete(piece.machine);
       this.byJob.delete(piece.job);

@@ -1,6 +1,6 @@
 import { Infeasible, show } from "../simulator/errors.js";
 import { isIndex } from "./fields.js";
-import { TOLERANCE } from "./tolerance.js";
+import { slack } from "./instant.js";
 
 /** A stretch of time in which a machine works on a job. */
 export interface Piece {
@@ -27,9 +27,6 @@ export interface Progress {
   /** Whether the job's pieces add up to all of it. */
   isComplete(job: number): boolean;
 }
-
-/** How far rounding may put a time off. It covers what the clock allows. */
-const slack = (time: number): number => 4 * TOLERANCE * time;
 
 /** Checks what holds of every machine schedule, and tells how far each job has got. */
 export function checkPieces(pieces: readonly Piece[], rules: ScheduleRules): Progress {

@@ -1,5 +1,5 @@
 import { firstIndex } from "./bisect.js";
-import { atMost, nearlyEqual } from "./tolerance.js";
+import { noLater, sameInstant } from "./instant.js";
 
 /** A half-open stretch of time. */
 export interface Window {
@@ -19,11 +19,12 @@ export function windowsOf(
   const ends = Float64Array.from(intervals, ({ release, length }) => release + length).sort();
   return intervals.map(({ release, length }, id) => {
     const sum = release + length;
-    const touched = intervals[firstIndex(intervals.length, (other) => atMost(sum, intervals[other].release))];
+    const touched =
+      intervals[firstIndex(intervals.length, (other) => noLater(sum, intervals[other].release))];
     const end =
-      touched && nearlyEqual(sum, touched.release)
+      touched && sameInstant(sum, touched.release)
         ? touched.release
-        : ends[firstIndex(ends.length, (other) => atMost(sum, ends[other]))];
+        : ends[firstIndex(ends.length, (other) => noLater(sum, ends[other]))];
     return Object.freeze({ id, release, end });
   });
 }

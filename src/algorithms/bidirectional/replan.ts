@@ -7,8 +7,8 @@ import {
 import { bidirectional } from "../../problems/bidirectional/problem.js";
 import { branchOnConflicts, Timetable } from "../../problems/bidirectional/timetable.js";
 import { definePolicy } from "../../simulator/policy.js";
+import { noLater } from "../../support/instant.js";
 import { stepsWithin } from "../../support/steps.js";
-import { atMost } from "../../support/tolerance.js";
 import { KIEL } from "./local-rules.js";
 import { Sidings } from "./sidings.js";
 
@@ -60,12 +60,12 @@ export const replan = definePolicy(bidirectional, {
       if (plan) {
         sidings = undefined;
         decision = { enter: [] };
-        while (atMost(plan.at(-1)?.time ?? Infinity, time)) decision.enter.push(plan.pop()?.id as number);
+        while (noLater(plan.at(-1)?.time ?? Infinity, time)) decision.enter.push(plan.pop()?.id as number);
         decision.wakeAt = plan.at(-1)?.time;
       } else {
         const waiting = sidings
           ? view.reached
-          : [...byId.values()].filter(({ id }) => atMost(next(id)?.readyAt ?? Infinity, time));
+          : [...byId.values()].filter(({ id }) => noLater(next(id)?.readyAt ?? Infinity, time));
         sidings ??= new Sidings(setup);
         for (const vessel of waiting.toSorted((a, b) => a.id - b.id)) sidings.add(vessel, view);
         decision = sidings.serve(view, true);

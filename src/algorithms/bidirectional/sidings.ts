@@ -7,7 +7,7 @@ import {
 } from "../../problems/bidirectional/model.js";
 import { unlessNever } from "../../support/agenda.js";
 import { Heap } from "../../support/heap.js";
-import { below } from "../../support/tolerance.js";
+import { earlier } from "../../support/instant.js";
 
 /** The vessels that wait before each segment, in the order in which they came. */
 export class Sidings {
@@ -34,9 +34,9 @@ export class Sidings {
           (sides.up.peek()?.turn ?? Infinity) < (sides.down.peek()?.turn ?? Infinity) ? "up" : "down";
         const other = opposite(oldest);
         const follows =
-          convoys && sides[other].size > 0 && below(Math.max(opens[other], time), opens[oldest]);
+          convoys && sides[other].size > 0 && earlier(Math.max(opens[other], time), opens[oldest]);
         const direction = follows ? other : oldest;
-        if (below(time, opens[direction])) {
+        if (earlier(time, opens[direction])) {
           wakeAt = Math.min(wakeAt, opens[direction]);
           break;
         }

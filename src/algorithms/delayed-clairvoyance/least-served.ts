@@ -3,7 +3,7 @@ import { delayedClairvoyance } from "../../problems/delayed-clairvoyance/problem
 import { definePolicy } from "../../simulator/policy.js";
 import type { Decide } from "../../simulator/problem.js";
 import { unlessNever } from "../../support/agenda.js";
-import { below } from "../../support/tolerance.js";
+import { earlier } from "../../support/instant.js";
 import { LateJobs } from "./late-jobs.js";
 
 /** Jobs that have had equal service. */
@@ -46,7 +46,7 @@ function leastServed(estimate?: number): Decide<DelayedClairvoyance> {
     while (levels.length > 1) {
       const [before, last] = levels.slice(-2);
       catchesUp = whenAt(serviceOf(before), last);
-      if (below(time, catchesUp)) break;
+      if (earlier(time, catchesUp)) break;
       const [small, large] = last.jobs.size < before.jobs.size ? [last, before] : [before, last];
       for (const job of small.jobs) {
         large.jobs.add(job);
@@ -57,7 +57,7 @@ function leastServed(estimate?: number): Decide<DelayedClairvoyance> {
     }
     const [level, shortest] = [levels.at(-1), late.shortest()];
     const yields = level && shortest ? whenAt(shortest.left / (estimate as number), level) : Infinity;
-    const servesLevel = level !== undefined && below(time, yields);
+    const servesLevel = level !== undefined && earlier(time, yields);
     const group = servesLevel ? level.group : shortest?.group;
     return {
       move: [...move, ...known],

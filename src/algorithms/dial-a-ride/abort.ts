@@ -1,7 +1,7 @@
 import type { DialARide, RideView, Step } from "../../problems/dial-a-ride/model.js";
 import { dialARide } from "../../problems/dial-a-ride/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
-import { below, nearlyEqual } from "../../support/tolerance.js";
+import { earlier, sameInstant } from "../../support/instant.js";
 import { shortestSchedule } from "./routes.js";
 
 export const THESIS = 'the thesis "Online Dial-A-Ride" (eklausmeier.goip.de, 2020), after Bjelde et al. 2017';
@@ -29,10 +29,10 @@ export function aborting(
     if (view.arrivals.length > 0) {
       start = startTime(view);
       const route = retreat(view, setup, released);
-      if (route.some((step) => typeof step === "number" && !nearlyEqual(step, view.position, view.time)))
+      if (route.some((step) => typeof step === "number" && !sameInstant(step, view.position, view.time)))
         return { route };
     }
-    return below(view.time, start)
+    return earlier(view.time, start)
       ? { route: [], wakeAt: start }
       : { route: shortestSchedule(view, setup).route };
   };

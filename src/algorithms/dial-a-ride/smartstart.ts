@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { dialARide } from "../../problems/dial-a-ride/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
-import { below } from "../../support/tolerance.js";
+import { earlier } from "../../support/instant.js";
 import { shortestSchedule } from "./routes.js";
 
 export const smartstart = definePolicy(dialARide, {
@@ -15,7 +15,7 @@ export const smartstart = definePolicy(dialARide, {
       if (view.route.length > 0) return { route: view.route };
       const { route, length } = shortestSchedule(view, setup);
       const start = length / (theta - 1);
-      return below(view.time, start) ? { route: [], wakeAt: start } : { route };
+      return earlier(view.time, start) ? { route: [], wakeAt: start } : { route };
     };
   },
 });

@@ -1,6 +1,6 @@
 import type { Job, Orders, ShopView } from "../../problems/flow-rejection/model.js";
+import { earlier } from "../../support/instant.js";
 import { SearchTree } from "../../support/search-tree.js";
-import { below } from "../../support/tolerance.js";
 
 export interface Entry {
   readonly job: Job;
@@ -56,7 +56,10 @@ export class Round {
   /** The machine of least cost; the lowest on ties. */
   cheapest(cost: (machine: number) => number): number {
     const costs = this.queues.map((_, machine) => cost(machine));
-    return costs.reduce((best, each, machine) => (each < costs[best] ? machine : best), 0);
+    return costs.reduce(
+      (best, each, machine) => (earlier(each, costs[best], this.view.time) ? machine : best),
+      0,
+    );
   }
 
   /** Settles the next arrival. */
@@ -77,7 +80,10 @@ export class Round {
     for (const machine of this.touched) {
       const [queue, current] = [this.queues[machine], this.running(machine)];
       const shortest = queue.first();
-      if (!shortest || (current && !(this.preemptive && below(shortest.size, current.size, this.view.time))))
+      if (
+        !shortest ||
+        (current && !(this.preemptive && earlier(shortest.size, current.size, this.view.time)))
+      )
         continue;
       queue.delete(shortest);
       if (current) queue.add(current);

@@ -1,5 +1,6 @@
 import { flowRejection } from "../../problems/flow-rejection/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
+import { noLater } from "../../support/instant.js";
 import { queuesFor, Round } from "./queues.js";
 
 export const rejectOnArrival = definePolicy(flowRejection, {
@@ -18,7 +19,8 @@ export const rejectOnArrival = definePolicy(flowRejection, {
         const extra = round.extraFlow(job, machine);
         arrived += 1;
         extraSoFar += extra;
-        const rejects = extra >= extraSoFar / arrived && rejected + 1 <= setup.epsilon * arrived;
+        const rejects =
+          noLater(extraSoFar / arrived, extra, view.time) && rejected + 1 <= setup.epsilon * arrived;
         if (rejects) rejected += 1;
         round.dispatch(job, rejects ? null : machine);
       }

@@ -1,5 +1,6 @@
 import { flowRejection } from "../../problems/flow-rejection/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
+import { earlier } from "../../support/instant.js";
 import { type Entry, patience, queuesFor, Round } from "./queues.js";
 
 // The abstract leaves open whether dispatching takes credit for a rejection that it sets off. Here it does not,
@@ -21,7 +22,7 @@ export const srptReject = definePolicy(flowRejection, {
         round.dispatch(job, machine);
         if (++dispatches[machine] % (patience(setup.epsilon) + 1) > 0) continue;
         const [waiting, running] = [queues[machine].last() as Entry, round.running(machine)];
-        round.reject(machine, running && running.size > waiting.size ? running : waiting);
+        round.reject(machine, running && earlier(waiting.size, running.size, view.time) ? running : waiting);
       }
       return round.runShortest();
     };

@@ -1,6 +1,6 @@
 import type { LineRequest, TspView, Visit } from "../../problems/line-tsp/model.js";
 import { Heap } from "../../support/heap.js";
-import { atMost } from "../../support/tolerance.js";
+import { noLater } from "../../support/instant.js";
 
 export const distance = ({ position }: LineRequest): number => Math.abs(position);
 
@@ -13,7 +13,8 @@ export function heldBack(): (view: TspView) => { due: Visit[]; wakeAt: number | 
   return ({ time, arrivals }) => {
     for (const request of arrivals) waiting.push(request);
     const due: Visit[] = [];
-    while (waiting.size > 0 && atMost(start(waiting.peek() as Visit), time)) due.push(waiting.pop() as Visit);
+    while (waiting.size > 0 && noLater(start(waiting.peek() as Visit), time))
+      due.push(waiting.pop() as Visit);
     const next = waiting.peek();
     return { due, wakeAt: next && start(next) };
   };

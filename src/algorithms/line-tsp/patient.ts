@@ -4,8 +4,8 @@ import { lineTsp } from "../../problems/line-tsp/problem.js";
 import { openOnly } from "../../problems/line-tsp/variants.js";
 import { definePolicy } from "../../simulator/policy.js";
 import { OPEN_RATIO as RHO } from "../../support/constants.js";
+import { noLater } from "../../support/instant.js";
 import type { Travel } from "../../support/line-server.js";
-import { atMost } from "../../support/tolerance.js";
 import { distance, heldBack, start } from "./held-back.js";
 
 /** Makes for the origin, and waits there, for as long as it can still be at `target` by `deadline`; then goes there. */
@@ -31,7 +31,7 @@ function latest(first: LineRequest, second: LineRequest): number {
 /** With an extreme on each side of the origin: stays between them until an order must be chosen. */
 function choose(time: number, position: number, older: LineRequest, newer: LineRequest): Travel[] {
   const inOrder = (first: LineRequest, second: LineRequest): Travel[] | undefined =>
-    atMost(time + Math.abs(first.position - position), latest(first, second))
+    noLater(time + Math.abs(first.position - position), latest(first, second))
       ? [...linger(time, position, first.position, latest(first, second)), second.position]
       : undefined;
   // Turning to the newer one first pays only while that is near the origin.

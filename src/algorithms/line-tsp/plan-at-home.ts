@@ -1,7 +1,7 @@
 import { lineTsp } from "../../problems/line-tsp/problem.js";
 import { closedOnly } from "../../problems/line-tsp/variants.js";
 import { definePolicy } from "../../simulator/policy.js";
-import { below, nearlyEqual } from "../../support/tolerance.js";
+import { earlier, sameInstant } from "../../support/instant.js";
 import { shortestRoute } from "./routes.js";
 
 export const planAtHome = definePolicy(lineTsp, {
@@ -12,11 +12,11 @@ export const planAtHome = definePolicy(lineTsp, {
   requires: closedOnly,
   create() {
     return ({ time, position, route, arrivals, extremes }) => {
-      if (nearlyEqual(position, 0, time) && (route.length === 0 || arrivals.length > 0)) {
+      if (sameInstant(position, 0, time) && (route.length === 0 || arrivals.length > 0)) {
         return { route: shortestRoute(0, extremes(), true) };
       }
       const fartherOut = arrivals.some((request) =>
-        below(Math.abs(position), Math.abs(request.position), time),
+        earlier(Math.abs(position), Math.abs(request.position), time),
       );
       return { route: fartherOut ? [0] : route };
     };

@@ -3,8 +3,8 @@ import { lineTsp } from "../../problems/line-tsp/problem.js";
 import { closedOnly } from "../../problems/line-tsp/variants.js";
 import { definePolicy } from "../../simulator/policy.js";
 import { CLOSED_RATIO as RHO } from "../../support/constants.js";
+import { noLater } from "../../support/instant.js";
 import type { Travel } from "../../support/line-server.js";
-import { atMost } from "../../support/tolerance.js";
 import { distance, heldBack, start } from "./held-back.js";
 
 const NONE: LineRequest = { release: 0, position: 0 };
@@ -34,7 +34,7 @@ function plan(time: number, position: number, left: LineRequest, right: LineRequ
   const [far, near] = distance(left) > distance(right) ? [left, right] : [right, left];
   const allowed = RHO * Math.min(tour(far, near), tour(near, far));
   const latestReturn = (owed: LineRequest): number => allowed - 2 * distance(owed);
-  if (atMost(backFrom(far), latestReturn(near))) return delayed(far, near, latestReturn(near));
+  if (noLater(backFrom(far), latestReturn(near))) return delayed(far, near, latestReturn(near));
 
   const [own, other] = position * far.position >= 0 ? [far, near] : [near, far];
   const safe = earliestSafeReturn(other);

@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { lineTsp } from "../../problems/line-tsp/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
-import { below } from "../../support/tolerance.js";
+import { earlier } from "../../support/instant.js";
 import { lengthOf, shortestRoute } from "./routes.js";
 
 export const smartstart = definePolicy(lineTsp, {
@@ -15,7 +15,7 @@ export const smartstart = definePolicy(lineTsp, {
       if (route.length > 0) return { route };
       const shortest = shortestRoute(position, extremes(), setup.closed);
       const start = lengthOf(position, shortest) / (theta - 1);
-      return below(time, start) ? { route: [], wakeAt: start } : { route: shortest };
+      return earlier(time, start) ? { route: [], wakeAt: start } : { route: shortest };
     };
   },
 });

@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { machineMinimization } from "../../problems/machine-minimization/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
-import { below } from "../../support/tolerance.js";
+import { earlier } from "../../support/instant.js";
 import { doubling, firstGuess, following, type Waiting } from "./doubling.js";
 import { earliestDeadlines } from "./edf.js";
 import { laxityBudgets } from "./laxity-partition.js";
@@ -16,7 +16,7 @@ export const combined = definePolicy(machineMinimization, {
   create({ params: { machines, alpha } }) {
     const [forLoose, forTight] = [doubling(machines, earliestDeadlines), doubling(machines, laxityBudgets)];
     const isLoose = ({ release, size, deadline }: Waiting): boolean =>
-      below(size, alpha * (deadline - release), deadline);
+      earlier(size, alpha * (deadline - release), deadline);
     return following((jobs, time) => {
       const [loose, tight] = [
         forLoose(jobs.filter(isLoose), time),

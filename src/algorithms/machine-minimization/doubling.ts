@@ -3,7 +3,7 @@ import type { Job, MachineMinimization } from "../../problems/machine-minimizati
 import { MAX_MACHINES } from "../../simulator/limits.js";
 import type { Decide } from "../../simulator/problem.js";
 import { unlessNever } from "../../support/agenda.js";
-import { below, TOLERANCE } from "../../support/tolerance.js";
+import { instant } from "../../support/instant.js";
 
 /** An unfinished job, with how long it can still wait. That is 0 for one that must run. */
 export type Waiting = Job & { readonly laxity: number };
@@ -44,11 +44,11 @@ export function following(
         release,
         size,
         deadline,
-        laxity: below(time, latestStart, 2 * deadline) ? latestStart - time : 0,
+        laxity: latestStart - time > 2 * instant(deadline) ? latestStart - time : 0,
       };
     });
     const { run, lasts } = planFor(jobs, time);
-    return { run, wakeAt: unlessNever(Math.max(time + lasts, time * (1 + 2 * TOLERANCE))) };
+    return { run, wakeAt: unlessNever(time + Math.max(lasts, 2 * instant(time))) };
   };
 }
 

@@ -1,6 +1,6 @@
 import { machineMinimization } from "../../problems/machine-minimization/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
-import { below } from "../../support/tolerance.js";
+import { instant } from "../../support/instant.js";
 import { doubling, firstGuess, following, type Rule } from "./doubling.js";
 
 /**
@@ -23,7 +23,7 @@ export function laxityBudgets(machines: number): Rule {
       accounts.set(id, account);
       if (drains !== undefined) spent.set(drains, (spent.get(drains) ?? 0) + time - since);
       const left = Math.min(laxity, budget - (spent.get(run.length) ?? 0));
-      account.drains = below(0, left, 2 * deadline) ? run.length : undefined;
+      account.drains = left > 2 * instant(deadline) ? run.length : undefined;
       if (account.drains !== undefined) lasts = Math.min(lasts, left);
       else if (run.push(id) > machines) return undefined;
     }

@@ -1,7 +1,7 @@
 import type { Job } from "../../problems/make-to-order/model.js";
 import { Agenda } from "../../support/agenda.js";
 import { Heap } from "../../support/heap.js";
-import { atMost } from "../../support/tolerance.js";
+import { noLater } from "../../support/instant.js";
 import { LagRule } from "./lag-rule.js";
 
 /** Runs SRPT_D for each customer alone, on an imagined machine of some speed, to see which jobs it ships together. */
@@ -40,7 +40,7 @@ export class SoloBatches {
   }
 
   private complete(time: number): void {
-    while (atMost(this.completions.next(), time)) {
+    while (noLater(this.completions.next(), time)) {
       for (const customer of this.completions.due(time)) {
         this.lag.finished(this.shops.get(customer)?.queue.pop()?.job as Job, time);
         this.plan(customer, time);

@@ -3,7 +3,7 @@ import { makeToOrder } from "../../problems/make-to-order/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
 import { unlessNever } from "../../support/agenda.js";
 import { Heap } from "../../support/heap.js";
-import { below } from "../../support/tolerance.js";
+import { earlier } from "../../support/instant.js";
 import { LagRule } from "./lag-rule.js";
 
 /** Keeps the jobs with least left on the machines. */
@@ -19,7 +19,7 @@ function shortestRemaining(machines: number): (view: MakeToOrder["view"]) => Mak
     const run = [];
     for (const { machine, job, left } of slots) {
       const next = waiting.peek();
-      if (!next || !below(next.left, left, time)) break;
+      if (!next || !earlier(next.left, left, time)) break;
       waiting.pop();
       run.push({ machine, job: next.job });
       if (job !== undefined) waiting.push({ job, left });

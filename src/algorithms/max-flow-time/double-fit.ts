@@ -2,7 +2,8 @@ import type { Job, MaxFlowTime } from "../../problems/max-flow-time/model.js";
 import { maxFlowTime } from "../../problems/max-flow-time/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
 import { positive } from "../../support/fields.js";
-import { atMost, below, TOLERANCE } from "../../support/tolerance.js";
+import { instant, noLater } from "../../support/instant.js";
+import { atMost, below } from "../../support/tolerance.js";
 import { slowestFirst } from "./dispatcher.js";
 
 /** Places an epoch's jobs, largest first, or finds that the guess is too small. */
@@ -43,7 +44,7 @@ export const doubleFit = definePolicy(maxFlowTime, {
     return ({ time, arrivals, load }) => {
       // Epochs are half-open, so what arrives now waits for the next one.
       let dispatch: MaxFlowTime["decision"]["dispatch"];
-      while (held.length > 0 && atMost(start + 3 * guess, time)) {
+      while (held.length > 0 && noLater(start + 3 * guess, time)) {
         dispatch = place(
           held,
           speeds,
@@ -56,9 +57,9 @@ export const doubleFit = definePolicy(maxFlowTime, {
       }
       if (held.length + arrivals.length === 0) return { dispatch };
       // An epoch must be long enough for the clock to tell its ends apart.
-      guess = Math.max(guess || arrivals[0].size / fastest, 2 * TOLERANCE * time);
+      guess = Math.max(guess || arrivals[0].size / fastest, 2 * instant(time));
       if (held.length === 0) start = time - ((time - start) % (3 * guess));
-      if (atMost(start + 3 * guess, time)) start = time;
+      if (noLater(start + 3 * guess, time)) start = time;
       for (const job of arrivals) held.push(job);
       return { dispatch, wakeAt: start + 3 * guess };
     };

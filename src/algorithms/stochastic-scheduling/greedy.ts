@@ -3,8 +3,8 @@ import { stochasticScheduling } from "../../problems/stochastic-scheduling/probl
 import { definePolicy } from "../../simulator/policy.js";
 import { Agenda, unlessNever } from "../../support/agenda.js";
 import { Heap } from "../../support/heap.js";
+import { earlier, noLater } from "../../support/instant.js";
 import { SearchTree } from "../../support/search-tree.js";
-import { atMost, below } from "../../support/tolerance.js";
 
 /** With releases, no job starts before this share of its expected time. */
 const DELAY = 2 / 3;
@@ -45,7 +45,8 @@ class Waiting {
 
   /** The most urgent job that is ready, if there is one. */
   take(time: number): Entry | undefined {
-    while (atMost(this.delayed.peek()?.ready ?? Infinity, time)) this.ready.push(this.delayed.pop() as Entry);
+    while (noLater(this.delayed.peek()?.ready ?? Infinity, time))
+      this.ready.push(this.delayed.pop() as Entry);
     const job = this.ready.pop();
     if (job) for (const tree of [this.means, this.weights]) tree.delete(job);
     return job;
@@ -75,7 +76,7 @@ export const greedy = definePolicy(stochasticScheduling, {
           ready: releases ? Math.max(job.release, DELAY * mean) : 0,
         };
         const cost = queues[machine].increase(own) + job.weight * (1 + 1 / DELAY) * own.ready;
-        if (!entry || below(cost, least)) [chosen, least, entry] = [machine, cost, own];
+        if (!entry || earlier(cost, least)) [chosen, least, entry] = [machine, cost, own];
       }
       queues[chosen].add(entry as Entry);
       agenda.set(chosen, job.release);
@@ -88,7 +89,7 @@ export const greedy = definePolicy(stochasticScheduling, {
       for (const machine of agenda.due(time)) {
         const waiting = queues[machine];
         // Without releases nothing more will come, so all can be queued at once.
-        while (atMost(waiting.freeAt, time)) {
+        while (noLater(waiting.freeAt, time)) {
           const job = waiting.take(time);
           if (!job) break;
           queue.push(job.id);
@@ -96,7 +97,7 @@ export const greedy = definePolicy(stochasticScheduling, {
         }
         agenda.set(
           machine,
-          below(time, waiting.freeAt) ? waiting.freeAt : (waiting.delayed.peek()?.ready ?? Infinity),
+          earlier(time, waiting.freeAt) ? waiting.freeAt : (waiting.delayed.peek()?.ready ?? Infinity),
         );
       }
       return { queue, wakeAt: unlessNever(agenda.next()) };

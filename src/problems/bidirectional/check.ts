@@ -1,6 +1,6 @@
 import { Infeasible, show } from "../../simulator/errors.js";
 import type { Instance } from "../../simulator/problem.js";
-import { below } from "../../support/tolerance.js";
+import { earlier, slack } from "../../support/instant.js";
 import { Total } from "../../support/total.js";
 import { type Bidirectional, opposite, segmentOf } from "./model.js";
 
@@ -15,7 +15,7 @@ export function checkPassages(
       `a schedule lists ${segments.length} entry times for each of the ${requests.length} vessels, got ${show(entries)}`,
     );
   }
-  const isEarly = (time: number, allowed: number): boolean => below(time, allowed, 4 * allowed);
+  const isEarly = (time: number, allowed: number): boolean => time + slack(time) < allowed;
   const timeAt = (vessel: number, segment: number): number =>
     entries[vessel][segmentOf(requests[vessel].direction, segment, segments.length)];
   for (const [segment, transit] of segments.entries()) {
@@ -35,7 +35,7 @@ export function checkPassages(
     for (const [leg, time] of (entries[vessel] as number[]).entries()) {
       if (isEarly(time, ready))
         throw new Infeasible(`vessel ${vessel} enters a segment at ${time}, before it is there`);
-      if (below(ready, time)) waiting.add(time - ready);
+      if (earlier(ready, time)) waiting.add(time - ready);
       ready = time + segments[segmentOf(direction, leg, segments.length)];
     }
   }

@@ -1,7 +1,7 @@
 import { Foul } from "../../simulator/errors.js";
 import { Agenda } from "../../support/agenda.js";
+import { earlier } from "../../support/instant.js";
 import { JobReferee } from "../../support/job-referee.js";
-import { below } from "../../support/tolerance.js";
 import { type Bidirectional, type Canal, type Passage, segmentOf, type Vessel } from "./model.js";
 import { Signals } from "./signals.js";
 
@@ -52,14 +52,14 @@ export class CanalReferee extends JobReferee<Bidirectional, Vessel> {
     const { enter = [], wakeAt } = this.ask({ ...this.stateAt(time), arrivals, reached }, ["enter"]);
     for (const id of enter) {
       const next = this.next(this.pendingId(id));
-      if (!next || below(time, next.readyAt))
+      if (!next || earlier(time, next.readyAt))
         throw new Foul(
           "policy",
           `only a vessel in a siding can enter a segment, and vessel ${id} is under way`,
         );
       const [{ segment }, { direction }] = [next, this.jobs[id]];
       const opens = this.signals.opensAt(segment, direction);
-      if (below(time, opens))
+      if (earlier(time, opens))
         throw new Foul(
           "policy",
           `by oncoming traffic or the headway, segment ${segment} is closed to vessel ${id} until ${opens}`,

@@ -1,4 +1,5 @@
-import { atMost, below } from "../../support/tolerance.js";
+import { earlier } from "../../support/instant.js";
+import { atMost } from "../../support/tolerance.js";
 import { type Bidirectional, type Canal, type Direction, segmentOf } from "./model.js";
 
 /** A vessel from some point of its way on. */
@@ -75,7 +76,7 @@ export class Timetable {
   /** How much later an entry would have to be, for a precedence to hold. */
   lack({ before, after, gap }: Precedence): number {
     const allowed = this.times[before] + gap;
-    return below(this.times[after], allowed) ? allowed - this.times[after] : 0;
+    return earlier(this.times[after], allowed) ? allowed - this.times[after] : 0;
   }
 
   /** Adds a precedence, and returns how to take it back. It `holds` unless it closes a cycle. */

@@ -1,6 +1,6 @@
 import { Infeasible, show } from "../../simulator/errors.js";
 import type { Instance } from "../../simulator/problem.js";
-import { atMost } from "../../support/tolerance.js";
+import { noLater } from "../../support/instant.js";
 import { sumOf } from "../../support/total.js";
 import type { DelayedClairvoyance } from "./model.js";
 import { Processor } from "./processor.js";
@@ -9,12 +9,12 @@ const refuse = (rule: string): never => {
   throw new Infeasible(rule);
 };
 
-/** Replays a schedule, and returns the completion times. `look` sees the processor at each completion and before each step. */
+/** Replays a schedule, and returns the processor after it. `look` sees the processor at each completion and before each step. */
 export function replay(
   { requests }: Instance<DelayedClairvoyance>,
   steps: DelayedClairvoyance["solution"],
   look?: (processor: Processor, time: number) => void,
-): number[] {
+): Processor {
   if (!Array.isArray(steps)) refuse(`a schedule is a list of { time, move, shares }, got ${show(steps)}`);
   const processor = new Processor(1);
   const advance = (until: number): void =>
@@ -28,20 +28,20 @@ export function replay(
     // A job joins the processor at the first step from its release on.
     advance(now);
     look?.(processor, now);
-    for (; next < requests.length && atMost(requests[next].release, now); next++)
+    for (; next < requests.length && noLater(requests[next].release, now); next++)
       processor.add(requests[next].size, now);
     processor.apply(step, now, refuse);
   }
   advance(Infinity);
   const unfinished = requests.findIndex((_, job) => !(processor.ends[job] >= 0));
   if (unfinished >= 0) refuse(`job ${unfinished} is not finished`);
-  return processor.ends;
+  return processor;
 }
 
 export function checkSharing(
   instance: Instance<DelayedClairvoyance>,
   steps: DelayedClairvoyance["solution"],
 ): number {
-  const ends = replay(instance, steps);
-  return sumOf(ends.keys(), (job) => ends[job] - instance.requests[job].release);
+  const processor = replay(instance, steps);
+  return sumOf(instance.requests.keys(), (job) => processor.flow(job, instance.requests[job].release));
 }

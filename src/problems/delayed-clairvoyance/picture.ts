@@ -14,7 +14,7 @@ export function drawRates(
   const bars: Bar[] = [];
   const done = instance.requests.slice(0, DETAILED_JOBS).map(() => 0);
   let start = 0;
-  const ends = replay(instance, steps, (processor, end) => {
+  const { ends } = replay(instance, steps, (processor, end) => {
     for (const [job, before] of done.entries()) {
       done[job] = processor.elapsed(job, end);
       if (below(before, done[job]) && start < end)

@@ -1,6 +1,7 @@
 import { show } from "../../simulator/errors.js";
 import { isIndex } from "../../support/fields.js";
 import { Heap } from "../../support/heap.js";
+import { noLater } from "../../support/instant.js";
 import { atMost } from "../../support/tolerance.js";
 import { sumOf } from "../../support/total.js";
 import type { Sharing } from "./model.js";
@@ -38,7 +39,15 @@ const readingAt = ({ reading, since, share, members }: Group, time: number): num
 export class Processor {
   /** When each job was completed. */
   readonly ends: number[] = [];
+  /** When each job's busy period began, and how long after that it was completed. */
+  private readonly completions: number[] = [];
+  private readonly epochs: number[] = [];
+  /** The clock's reading when the processor last woke from idling. All times in here count from it, which keeps their digits. */
+  private epoch = 0;
   private time = 0;
+  /** The time of the last milestone. */
+  private latest = 0;
+  private active = 0;
   private readonly groups = new Map<number, Group>();
   private served: Group[] = [];
   private readonly seats: (Seat | undefined)[] = [];
@@ -51,7 +60,10 @@ export class Processor {
 
   /** Adds the next job. */
   add(size: number | undefined, time: number): void {
-    this.time = Math.max(this.time, time);
+    if (this.active++ === 0) [this.epoch, this.time, this.latest] = [time, 0, 0];
+    this.time = Math.max(this.time, this.sinceEpoch(time));
+    this.epochs.push(this.epoch);
+    this.completions.push(Number.NaN);
     this.sizes.push(size);
     // At either extreme, a size shows at the release or the completion, and is no event of its own.
     this.isKnown.push(this.alpha === 0 || this.alpha === 1);
@@ -66,17 +78,23 @@ export class Processor {
 
   elapsed(job: number, time: number): number {
     const seat = this.seats[job];
-    if (seat) return readingAt(seat.group, time) - seat.offset;
+    if (seat) return readingAt(seat.group, this.sinceEpoch(time)) - seat.offset;
     return this.ends[job] >= 0 ? (this.sizes[job] as number) : 0;
+  }
+
+  /** How long after its release a job was completed. */
+  flow(job: number, release: number): number {
+    return this.completions[job] - (release - this.epochs[job]);
   }
 
   /** Carries out orders. `refuse` gets the rule that they break. */
   apply({ move = [], shares }: Sharing, time: number, refuse: (rule: string) => never): void {
-    this.time = Math.max(this.time, time);
+    this.time = Math.max(this.time, this.sinceEpoch(time));
     for (const order of move) {
       if (!isIndex(order?.job, Infinity) || !this.seats[order.job] || !Number.isSafeInteger(order.to))
         refuse(`a move must name a pending job's id and a group, got ${show(order)}`);
-      const elapsed = this.elapsed(order.job, this.time);
+      const { group, offset } = this.seats[order.job] as Seat;
+      const elapsed = readingAt(group, this.time) - offset;
       this.unseat(order.job);
       this.seat(order.job, order.to, elapsed);
     }
@@ -96,24 +114,40 @@ export class Processor {
   }
 
   nextEvent(): number {
+    return this.epoch + this.nextMilestone();
+  }
+
+  private nextMilestone(): number {
     return this.served.reduce((earliest, group) => Math.min(earliest, this.nextOf(group)), Infinity);
   }
 
   /** Runs up to a time, and tells of each job that is revealed or completed on the way. */
   advance(until: number, onEvent?: (job: number, completes: boolean, time: number) => void): void {
-    for (let time = this.nextEvent(); time < Infinity && atMost(time, until); time = this.nextEvent()) {
+    for (
+      let time = this.nextMilestone();
+      time < Infinity && noLater(this.epoch + time, until);
+      time = this.nextMilestone()
+    ) {
       const group = this.served.find((each) => this.nextOf(each) === time) as Group;
       const { job, completes } = group.milestones.pop() as Milestone;
+      this.latest = time;
       if (completes) {
         this.time = Math.max(this.time, time);
         this.unseat(job);
-        this.ends[job] = this.time;
+        this.active--;
+        this.completions[job] = this.time;
+        this.ends[job] = this.epoch + this.time;
       } else {
         this.isKnown[job] = true;
         this.mark(job);
       }
-      onEvent?.(job, completes, time);
+      onEvent?.(job, completes, this.epoch + time);
     }
+  }
+
+  /** The clock's reading at a milestone stands for that milestone, whose time is known more exactly. */
+  private sinceEpoch(time: number): number {
+    return this.epoch + this.latest === time ? this.latest : time - this.epoch;
   }
 
   private nextOf(group: Group): number {

@@ -1,9 +1,9 @@
 import { Clock, type Timeline } from "../../simulator/clock.js";
 import { Foul } from "../../simulator/errors.js";
 import type { Decide, Referee, Table } from "../../simulator/problem.js";
+import { sameInstant } from "../../support/instant.js";
 import type { Waypoint } from "../../support/line-path.js";
 import { LineServer } from "../../support/line-server.js";
-import { nearlyEqual } from "../../support/tolerance.js";
 import type { DialARide, Handling, Ride, RideRequest, RideSituation, Stop } from "./model.js";
 
 type Loads = Map<number, Ride>;
@@ -121,7 +121,7 @@ export class RideReferee implements Referee<DialARide>, Timeline {
       const ride = this.waiting.get(step.pickUp);
       if (!ride)
         throw new Foul("policy", `only a waiting load can be picked up, and load ${step.pickUp} is not one`);
-      if (!nearlyEqual(ride.at, position, time)) {
+      if (!sameInstant(ride.at, position, time)) {
         throw new Foul(
           "policy",
           `a load is picked up where it lies: load ${ride.id} is at ${ride.at}, the server at ${position}`,
@@ -139,7 +139,7 @@ export class RideReferee implements Referee<DialARide>, Timeline {
           `only a carried load can be dropped off, and load ${step.dropOff} is not one`,
         );
       this.carried.delete(ride.id);
-      if (nearlyEqual(ride.to, position, time)) this.clock.progress();
+      if (sameInstant(ride.to, position, time)) this.clock.progress();
       else if (preemptive) this.waiting.set(ride.id, Object.freeze({ ...ride, at: position }));
       else
         throw new Foul(

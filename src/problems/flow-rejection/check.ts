@@ -1,8 +1,8 @@
 import { Infeasible, show } from "../../simulator/errors.js";
 import type { Instance } from "../../simulator/problem.js";
 import { isIndex } from "../../support/fields.js";
+import { earlier } from "../../support/instant.js";
 import { checkPieces } from "../../support/schedule.js";
-import { below } from "../../support/tolerance.js";
 import { sumOf } from "../../support/total.js";
 import { type FlowRejection, rejectionBudget } from "./model.js";
 
@@ -28,7 +28,7 @@ export function checkFlow(
     if (
       !isIndex(job, requests.length) ||
       !Number.isFinite(time) ||
-      below(time, ends[job] || requests[job].release)
+      earlier(time, ends[job] || requests[job].release)
     ) {
       throw new Infeasible(`job ${show(job)} cannot be rejected at time ${show(time)}`);
     }

@@ -1,7 +1,7 @@
 import { Infeasible, show } from "../../simulator/errors.js";
 import type { Instance } from "../../simulator/problem.js";
 import { isIndex } from "../../support/fields.js";
-import { below } from "../../support/tolerance.js";
+import { instant } from "../../support/instant.js";
 import type { Intervals } from "./model.js";
 
 /** The number of intervals that a solution accepts. */
@@ -21,7 +21,7 @@ export function checkAccepted(
     if (machine === null) return;
     if (!isIndex(machine, setup.machines)) throw new Infeasible(`there is no machine ${show(machine)}`);
     if (fails) throw new Infeasible(`interval ${interval} fails, so it cannot be accepted`);
-    if (below(release, busyUntil.get(machine) ?? 0, 2 * release)) {
+    if (release + 2 * instant(release) < (busyUntil.get(machine) ?? 0)) {
       throw new Infeasible(`interval ${interval} overlaps an earlier one on machine ${machine}`);
     }
     busyUntil.set(machine, release + length);

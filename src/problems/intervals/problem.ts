@@ -2,7 +2,7 @@ import * as z from "zod";
 import { InstanceError } from "../../simulator/errors.js";
 import { defineProblem } from "../../simulator/problem.js";
 import { nonNegative, positive } from "../../support/fields.js";
-import { TOLERANCE } from "../../support/tolerance.js";
+import { slack } from "../../support/instant.js";
 import { checkAccepted } from "./check.js";
 import { intervalGame } from "./game.js";
 import { type Intervals, orderOfPlay } from "./model.js";
@@ -18,9 +18,7 @@ export const intervals = defineProblem<Intervals>({
   setup: z.strictObject({ machines: z.int().min(1).default(1), failures: z.int().min(0).default(0) }),
   request: z.strictObject({ release: nonNegative, length: positive, fails: z.boolean().default(false) }),
   validate: ({ release, length }) =>
-    length > 4 * TOLERANCE * release
-      ? undefined
-      : `length ${length} is lost in rounding at release ${release}`,
+    length > slack(release) ? undefined : `length ${length} is lost in rounding at release ${release}`,
   prepare(setup, written) {
     const failing = [...written.keys()].filter((index) => written[index].fails);
     if (failing.length > setup.failures) {

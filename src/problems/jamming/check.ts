@@ -1,8 +1,8 @@
 import { Infeasible, show } from "../../simulator/errors.js";
 import type { Instance } from "../../simulator/problem.js";
 import { firstIndex } from "../../support/bisect.js";
+import { slack } from "../../support/instant.js";
 import { checkPieces, type Piece } from "../../support/schedule.js";
-import { below } from "../../support/tolerance.js";
 import { sumOf } from "../../support/total.js";
 import { horizonOf, type Jamming } from "./model.js";
 
@@ -28,10 +28,9 @@ export function checkTransmissions(
     if (jam || typeof start !== "number")
       throw new Infeasible(`request ${job} cannot be sent at ${show(start)}`);
     const end = start + duration(job);
-    const nextJam =
-      jams[firstIndex(jams.length, (index) => below(start, jams[index], 4 * start))] ?? Infinity;
-    if (below(nextJam, end, 4 * end)) throw new Infeasible(`packet ${job} is hit by the jam at ${nextJam}`);
-    if (below(horizon, end, 4 * end)) throw new Infeasible(`packet ${job} ends after the horizon ${horizon}`);
+    const nextJam = jams[firstIndex(jams.length, (index) => start + slack(start) < jams[index])] ?? Infinity;
+    if (nextJam + slack(end) < end) throw new Infeasible(`packet ${job} is hit by the jam at ${nextJam}`);
+    if (horizon + slack(end) < end) throw new Infeasible(`packet ${job} ends after the horizon ${horizon}`);
     pieces.push({ job, machine: 0, start, end });
   });
   checkPieces(pieces, {

@@ -1,7 +1,7 @@
 import { Clock, type Timeline, wakeUpTime } from "../../simulator/clock.js";
 import { Foul, show } from "../../simulator/errors.js";
 import type { Decide, Referee, Table } from "../../simulator/problem.js";
-import { atMost, below } from "../../support/tolerance.js";
+import { earlier, instant, lostIn } from "../../support/instant.js";
 import { Total } from "../../support/total.js";
 import { type Backlog, type Channel, horizonOf, type Jamming, type JammingRequest } from "./model.js";
 import { Pending } from "./pending.js";
@@ -16,6 +16,8 @@ export class JammingReferee implements Referee<Jamming>, Timeline {
   private sending: { size: number; start: number; end: number } | undefined;
   private after: Backlog["after"] = "idle";
   private wakeAt = Infinity;
+  /** The end of the packet that was started last, and what rounding took from it. */
+  private last = { end: 0, lost: 0 };
 
   constructor(private readonly table: Table<Jamming>) {
     this.decide = table.startPolicy(table.setup);
@@ -44,7 +46,8 @@ export class JammingReferee implements Referee<Jamming>, Timeline {
     if (horizon >= this.clock.horizon) this.clock.waitFor(() => Infinity, horizon);
     // An adversary may have watched past the horizon.
     return this.starts.map((start, packet) =>
-      start !== null && atMost(start + (this.requests[packet].size as number) / setup.speed, horizon)
+      start !== null &&
+      start + (this.requests[packet].size as number) / setup.speed <= horizon + 2 * instant(horizon)
         ? start
         : null,
     );
@@ -75,14 +78,17 @@ export class JammingReferee implements Referee<Jamming>, Timeline {
   consult(time: number): void {
     const { pending, after, table } = this;
     this.after = "idle";
-    if (this.sending || pending.isEmpty || !below(time, table.setup.horizon ?? Infinity)) return;
+    if (this.sending || pending.isEmpty || !earlier(time, table.setup.horizon ?? Infinity)) return;
     const { largest, smallest, totalBelow } = pending;
     const decision = this.decide({ time, after, largest, smallest, totalBelow });
     this.wakeAt = Infinity;
     if (typeof decision === "object" && decision?.wakeAt !== undefined)
       this.wakeAt = wakeUpTime(decision.wakeAt, time);
     else if (typeof decision === "number" && pending.oldest(decision) !== undefined) {
-      this.sending = { size: decision, start: time, end: time + decision / table.setup.speed };
+      const length = decision / table.setup.speed + (time === this.last.end ? this.last.lost : 0);
+      const end = time + length;
+      this.sending = { size: decision, start: time, end };
+      this.last = { end, lost: lostIn(time, length, end) };
     } else if (decision !== null) {
       throw new Foul(
         "policy",

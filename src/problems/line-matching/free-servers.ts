@@ -1,5 +1,6 @@
+import { noLater } from "../../support/instant.js";
 import { SearchTree } from "../../support/search-tree.js";
-import { atMost, nearlyEqual } from "../../support/tolerance.js";
+import { nearlyEqual } from "../../support/tolerance.js";
 import { byPlace, type LineMatching, type Server, type Surroundings, sortedServers } from "./model.js";
 
 /** The servers that are not yet taken. */
@@ -26,5 +27,5 @@ export function cheaperNeighbour(
   if (!left || !right) return (left ?? right) as Server;
   const [onLeft, onRight] = [cost(left), cost(right)];
   if (!nearlyEqual(onLeft, onRight)) return onLeft < onRight ? left : right;
-  return atMost(position - left.position, right.position - position, Math.abs(position)) ? left : right;
+  return noLater(position - left.position, right.position - position, Math.abs(position)) ? left : right;
 }

@@ -1,9 +1,9 @@
 import { Clock, type Timeline } from "../../simulator/clock.js";
 import type { Decide, Referee, Table } from "../../simulator/problem.js";
+import { noLater, sameInstant } from "../../support/instant.js";
 import type { Waypoint } from "../../support/line-path.js";
 import { LineServer, type ServerCondition } from "../../support/line-server.js";
 import { SearchTree } from "../../support/search-tree.js";
-import { atMost, nearlyEqual } from "../../support/tolerance.js";
 import type { LineRequest, LineTsp, Situation, Visit } from "./model.js";
 import { Snapshot, View } from "./view.js";
 
@@ -83,8 +83,8 @@ export class TspReferee implements Referee<LineTsp>, Timeline {
     const here = this.server.positionAt(time);
     const before = unserved.size;
     for (;;) {
-      const visit = unserved.first(({ position }) => atMost(here, position, time));
-      if (!visit || !nearlyEqual(here, visit.position, time)) break;
+      const visit = unserved.first(({ position }) => noLater(here, position, time));
+      if (!visit || !sameInstant(here, visit.position, time)) break;
       unserved.delete(visit);
       this.clock.progress();
     }

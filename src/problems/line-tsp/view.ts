@@ -1,6 +1,6 @@
+import { noLater } from "../../support/instant.js";
 import type { Travel } from "../../support/line-server.js";
 import type { SearchTree } from "../../support/search-tree.js";
-import { atMost } from "../../support/tolerance.js";
 import type { Extremes, Situation, TspView, Visit } from "./model.js";
 
 /** What an adversary sees. The referee's tree stays private, so nobody can change it. */
@@ -37,8 +37,8 @@ export class View extends Snapshot implements TspView {
 }
 
 function extremesOf(unserved: SearchTree<Visit>, reach: number): Extremes | undefined {
-  const right = unserved.last(({ position }) => atMost(position, reach));
-  const first = unserved.first(({ position }) => atMost(-reach, position));
+  const right = unserved.last(({ position }) => noLater(position, reach));
+  const first = unserved.first(({ position }) => noLater(-reach, position));
   if (!right || !first || first.position > right.position) return undefined;
   return { left: unserved.last(({ position }) => position <= first.position) as Visit, right };
 }

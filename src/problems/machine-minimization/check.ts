@@ -1,7 +1,7 @@
 import { Infeasible } from "../../simulator/errors.js";
 import type { Instance } from "../../simulator/problem.js";
+import { slack } from "../../support/instant.js";
 import { completionTimes, type Piece } from "../../support/schedule.js";
-import { below } from "../../support/tolerance.js";
 import type { MachineMinimization } from "./model.js";
 
 export function checkDeadlines(
@@ -16,7 +16,7 @@ export function checkDeadlines(
     release: (job) => requests[job].release,
     duration: (job) => requests[job].size,
   });
-  const late = requests.findIndex(({ deadline }, job) => below(deadline, ends[job], 4 * deadline));
+  const late = requests.findIndex(({ deadline }, job) => deadline + slack(deadline) < ends[job]);
   if (late >= 0) throw new Infeasible(`job ${late} ends at ${ends[late]}, after its deadline`);
   return new Set(pieces.map(({ machine }) => machine)).size;
 }

@@ -1,10 +1,11 @@
 import { firstIndex } from "../../support/bisect.js";
+import { instant } from "../../support/instant.js";
 import { TOLERANCE } from "../../support/tolerance.js";
 import { sumOf } from "../../support/total.js";
 import type { DueTask } from "./model.js";
 
-/** Room below this share of the time is rounding. */
-const DUST = 1e-14;
+/** Room below this share of an instant is rounding. */
+const DUST = 0.01;
 
 /**
  * Horn's network. Time is cut into slices at all releases and deadlines. A job may put up to a slice's length into each
@@ -19,6 +20,7 @@ export class Network {
   private readonly jobsIn: number[][] = [];
   private readonly left: number[];
   private readonly filled: number[];
+  private readonly dust: number[];
   private machines = 0;
   private jobLevels = new Int32Array();
   private sliceLevels = new Int32Array();
@@ -33,6 +35,7 @@ export class Network {
     this.last = jobs.map(({ deadline }) => sliceAt(deadline));
     this.left = jobs.map(({ size }) => size);
     this.filled = times.map(() => 0);
+    this.dust = times.slice(1).map((end) => DUST * instant(end));
   }
 
   get arcs(): number {
@@ -66,7 +69,9 @@ export class Network {
     const work = sumOf(this.jobs.keys(), (job) =>
       Math.max(
         0,
-        this.jobs[job].size - (outside[this.last[job]] - outside[this.first[job]]) - TOLERANCE * horizon,
+        this.jobs[job].size -
+          (outside[this.last[job]] - outside[this.first[job]]) -
+          instant(Math.min(horizon, this.jobs[job].deadline)),
       ),
     );
     return length > 0 ? Math.ceil((work / length) * (1 - TOLERANCE)) : 0;
@@ -81,11 +86,11 @@ export class Network {
   }
 
   private isShort(job: number): boolean {
-    return this.left[job] > 2 * TOLERANCE * this.jobs[job].deadline;
+    return this.left[job] > 2 * instant(this.jobs[job].deadline);
   }
 
   private clean(room: number, slice: number): number {
-    return room > DUST * this.times[slice + 1] ? room : 0;
+    return room > this.dust[slice] ? room : 0;
   }
 
   private spare(slice: number): number {

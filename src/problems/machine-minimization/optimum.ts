@@ -1,9 +1,10 @@
 import type { Budget, Instance, Solved } from "../../simulator/problem.js";
+import { instant } from "../../support/instant.js";
 import { packIntoLanes } from "../../support/lanes.js";
 import type { Piece } from "../../support/schedule.js";
-import { atMost, TOLERANCE } from "../../support/tolerance.js";
+import { TOLERANCE } from "../../support/tolerance.js";
 import { sumOf } from "../../support/total.js";
-import type { Job, MachineMinimization } from "./model.js";
+import type { DueTask, Job, MachineMinimization } from "./model.js";
 import { Network } from "./network.js";
 
 /** A network takes about 12 bytes for each arc. A small one is solved whatever the time limit. */
@@ -12,19 +13,22 @@ const [CHEAP_ARCS, MAX_ARCS] = [50_000, 30_000_000];
 /** McNaughton's rule in each slice: fill the machines one after the other, and wrap a job that does not fit. */
 function wrapAround(network: Network, jobs: readonly Job[], machines: number): Piece[] {
   const { times, first, flows } = network;
-  const cursors = times.map((time) => ({ machine: 0, time }));
+  // Counted from the start of the slice, where rounding is finest.
+  const cursors = times.map(() => ({ machine: 0, used: 0 }));
   return jobs.flatMap(({ id: job }, at) => {
     const pieces: Piece[] = [];
     for (const [offset, flow] of flows[at].entries()) {
       const slice = first[at] + offset;
       const cursor = cursors[slice];
       for (let left = flow; left > 0 && cursor.machine < machines; ) {
-        const { machine, time: start } = cursor;
-        const wraps = start + left >= times[slice + 1];
-        const end = wraps ? times[slice + 1] : start + left;
+        const { machine, used } = cursor;
+        const room = network.lengthOf(slice) - used;
+        const wraps = left >= room;
+        const start = times[slice] + used;
+        const end = wraps ? times[slice + 1] : times[slice] + (used + left);
         if (start < end) pieces.push({ job, machine, start, end });
-        left = wraps ? left - (end - start) : 0;
-        Object.assign(cursor, wraps ? { machine: machine + 1, time: times[slice] } : { time: end });
+        Object.assign(cursor, wraps ? { machine: machine + 1, used: 0 } : { used: used + left });
+        left = wraps ? left - room : 0;
       }
     }
     return pieces;
@@ -39,16 +43,33 @@ function atOnce(jobs: readonly Job[]): Piece[] {
 /** The machines that the jobs without any laxity need. */
 function forcedOverlap(jobs: readonly Job[]): number {
   const cores = jobs
-    .map(({ release, size, deadline }) => ({ start: release, end: deadline, size }))
-    .filter(({ start, end, size }) => atMost(end, start + size));
+    .map(({ release, size, deadline }) => ({ start: release, end: deadline - instant(deadline), size }))
+    .filter(({ start, end, size }) => end <= start + size);
   return packIntoLanes(cores).reduce((most, lane) => Math.max(most, lane + 1), 1);
+}
+
+/**
+ * A schedule that never idles while there is work is through when one machine would be, so a deadline far beyond that
+ * changes nothing, and is brought nearer: no job's size is then lost in the rounding of its deadline.
+ */
+function withNearDeadlines(requests: readonly DueTask[]): Job[] {
+  const jobs: Job[] = [];
+  for (let [to, work] = [0, 0]; to < requests.length; ) {
+    const { release: start } = requests[jobs.length];
+    work += requests[to++].size;
+    if (to < requests.length && requests[to].release <= start + work) continue;
+    for (let id = jobs.length; id < to; id++)
+      jobs.push({ id, ...requests[id], deadline: Math.min(requests[id].deadline, start + 2 * work) });
+    work = 0;
+  }
+  return jobs;
 }
 
 export function fewestMachines(
   { requests }: Instance<MachineMinimization>,
   budget: Budget,
 ): Solved<MachineMinimization> {
-  const jobs = requests.map((request, id) => ({ id, ...request }));
+  const jobs = withNearDeadlines(requests);
   const blocks: Piece[][] = [];
   let [bound, machines, isExact] = [0, 0, true];
   for (let [from, to, horizon] = [0, 0, 0]; to < jobs.length; ) {
@@ -57,7 +78,7 @@ export function fewestMachines(
     const block = jobs.slice(from, to);
     from = to;
     const density =
-      (sumOf(block, ({ size }) => size) - block.length * TOLERANCE * horizon) / (horizon - block[0].release);
+      sumOf(block, ({ size, deadline }) => size - instant(deadline)) / (horizon - block[0].release);
     bound = Math.max(bound, Math.ceil(density * (1 - TOLERANCE)), forcedOverlap(block));
     machines = Math.max(machines, bound);
     const network = new Network(block);

@@ -1,10 +1,10 @@
 import * as z from "zod";
 import { defineProblem } from "../../simulator/problem.js";
 import { nonNegative, positive } from "../../support/fields.js";
+import { earlier, noLater } from "../../support/instant.js";
 import { drawPieces } from "../../support/machine-picture.js";
 import { mutationsOf } from "../../support/mutate.js";
 import { swfFormat } from "../../support/swf.js";
-import { atMost, below } from "../../support/tolerance.js";
 import { checkDeadlines } from "./check.js";
 import type { MachineMinimization } from "./model.js";
 import { fewestMachines } from "./optimum.js";
@@ -27,9 +27,9 @@ export const machineMinimization = defineProblem<MachineMinimization>({
   setup: z.strictObject({}),
   request: z.strictObject({ release: nonNegative, size: positive, deadline: positive }),
   validate({ release, size, deadline }) {
-    if (!below(release, release + size / 4))
+    if (!earlier(release, release + size / 4))
       return `size ${size} is lost in the rounding of the time ${release}`;
-    return atMost(release + size, deadline)
+    return noLater(release + size, deadline)
       ? undefined
       : `size ${size} does not fit between the release ${release} and the deadline ${deadline}`;
   },

@@ -1,8 +1,8 @@
 import { Foul } from "../../simulator/errors.js";
 import { Agenda } from "../../support/agenda.js";
+import { instant } from "../../support/instant.js";
 import { JobReferee } from "../../support/job-referee.js";
 import type { Piece } from "../../support/schedule.js";
-import { below, TOLERANCE } from "../../support/tolerance.js";
 import type { Backlog, DueTask, Job, MachineMinimization } from "./model.js";
 
 export class DeadlineReferee extends JobReferee<MachineMinimization, Job> {
@@ -23,12 +23,14 @@ export class DeadlineReferee extends JobReferee<MachineMinimization, Job> {
 
   override nextEvent(): number {
     // A little after the deadline, so that a job which rounding makes late is not.
-    return Math.min(super.nextEvent(), this.deadlines.next() * (1 + 3 * TOLERANCE));
+    const deadline = this.deadlines.next();
+    return Math.min(super.nextEvent(), deadline + 3 * instant(deadline));
   }
 
   override reach(time: number): boolean {
     super.reach(time);
-    if (below(this.deadlines.next() * (1 + 0.5 * TOLERANCE), time)) {
+    const deadline = this.deadlines.next();
+    if (deadline + 1.5 * instant(deadline) < time) {
       const [job] = this.deadlines.due(time);
       throw new Foul(
         "policy",

@@ -2,8 +2,8 @@ import { Infeasible, show } from "../../simulator/errors.js";
 import type { Instance } from "../../simulator/problem.js";
 import { firstIndex } from "../../support/bisect.js";
 import { isIndex } from "../../support/fields.js";
+import { noLater } from "../../support/instant.js";
 import { completionTimes } from "../../support/schedule.js";
-import { atMost } from "../../support/tolerance.js";
 import { sumOf } from "../../support/total.js";
 import type { MakeToOrder } from "./model.js";
 
@@ -33,7 +33,7 @@ export function deliveryTimes(
   for (const { customer, time } of deliveries.toSorted((a, b) => a.time - b.time)) tours[customer].push(time);
   return requests.map(({ customer }, job) => {
     const times = tours[customer];
-    const first = firstIndex(times.length, (at) => atMost(ends[job], times[at]));
+    const first = firstIndex(times.length, (at) => noLater(ends[job], times[at]));
     if (first === times.length) throw new Infeasible(`job ${job} is not delivered`);
     return times[first];
   });

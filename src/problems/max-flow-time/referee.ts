@@ -4,7 +4,9 @@ import type { Task } from "../../support/srpt.js";
 import type { Job, Loads, MaxFlowTime } from "./model.js";
 
 export class DispatchReferee extends JobReferee<MaxFlowTime, Job> {
-  private readonly freeAt = new Float64Array(this.table.setup.speeds.length);
+  /** Each machine's load when it was last given a job, and that time. So a load carries no rounding of the clock's reading. */
+  private readonly loads = new Float64Array(this.table.setup.speeds.length);
+  private readonly since = new Float64Array(this.table.setup.speeds.length);
   private readonly pieces: Piece[] = [];
 
   protected enter(request: Task, id: number): Job {
@@ -12,8 +14,12 @@ export class DispatchReferee extends JobReferee<MaxFlowTime, Job> {
     return { id, release: request.release, size: request.size };
   }
 
+  private loadAt(time: number, machine: number): number {
+    return Math.max(0, this.loads[machine] - (time - this.since[machine]));
+  }
+
   protected stateAt(time: number): Loads {
-    return { time, load: (machine) => Math.max(0, this.freeAt[machine] - time) };
+    return { time, load: (machine) => this.loadAt(time, machine) };
   }
 
   protected takeOrders(time: number, arrivals: readonly Job[]): MaxFlowTime["decision"] {
@@ -23,9 +29,10 @@ export class DispatchReferee extends JobReferee<MaxFlowTime, Job> {
     ]);
     const sent = dispatch.map((order) => {
       const [job, machine] = [this.pendingId(order?.job), this.machineAmong(speeds.length, order?.machine)];
-      const start = Math.max(time, this.freeAt[machine]);
-      this.freeAt[machine] = start + this.jobs[job].size / speeds[machine];
-      this.pieces.push({ job, machine, start, end: this.freeAt[machine] });
+      const load = this.loadAt(time, machine);
+      this.loads[machine] = load + this.jobs[job].size / speeds[machine];
+      this.since[machine] = time;
+      this.pieces.push({ job, machine, start: time + load, end: time + this.loads[machine] });
       this.retire(job);
       return { job, machine };
     });

@@ -31,7 +31,7 @@ function bestColours(
   const covered = (set: number): number => {
     let [length, reach] = [0, -Infinity];
     for (const { start, end, bit } of pieces) {
-      if (set & bit && end > reach) [length, reach] = [length + end - Math.max(start, reach), end];
+      if (set & bit && end > reach) [length, reach] = [length + (end - Math.max(start, reach)), end];
     }
     return length;
   };

@@ -3,8 +3,8 @@ import type { Instance } from "../../simulator/problem.js";
 import { meanOf } from "../../support/distribution.js";
 import { isIndex } from "../../support/fields.js";
 import { groupBy } from "../../support/group.js";
+import { noLater } from "../../support/instant.js";
 import { lastResultOf } from "../../support/remember.js";
-import { atMost } from "../../support/tolerance.js";
 import { sumOf, Total } from "../../support/total.js";
 import { after, atomsOf } from "./atoms.js";
 import { type StochasticScheduling, type Time, timeOn } from "./model.js";
@@ -36,7 +36,7 @@ function expectationsOf({ setup, requests }: Instance<StochasticScheduling>, que
       timeOn(requests[entry.job], entry.machine) === null
     )
       throw new Infeasible(`${show(entry)} names no job with a machine that it can run on`);
-    if (!(Number.isFinite(entry.notBefore) && atMost(requests[entry.job].release, entry.notBefore)))
+    if (!(Number.isFinite(entry.notBefore) && noLater(requests[entry.job].release, entry.notBefore)))
       throw new Infeasible(`job ${entry.job} may start before its release`);
   }
   const ends = requests.map(() => 0);

@@ -1,5 +1,5 @@
 import type { Instance } from "../../simulator/problem.js";
-import { below } from "../../support/tolerance.js";
+import { earlier } from "../../support/instant.js";
 import { meanOn, type StochasticJob, type StochasticScheduling } from "./model.js";
 
 /** An order of some jobs on one machine, by its last job. */
@@ -25,7 +25,7 @@ function bestSequences(jobs: readonly StochasticJob[], machine: number): (Sequen
     }
     const front: Sequence[] = [];
     for (const each of found.sort((a, b) => a.cost - b.cost || a.end - b.end))
-      if (front.length === 0 || below(each.end, front[front.length - 1].end)) front.push(each);
+      if (front.length === 0 || earlier(each.end, front[front.length - 1].end)) front.push(each);
     fronts.push(front);
   }
   return fronts.map(([cheapest]) => cheapest);

@@ -1,5 +1,5 @@
 import type { Budget, Instance, Solved } from "../../../simulator/problem.js";
-import { atMost } from "../../../support/tolerance.js";
+import { noLater } from "../../../support/instant.js";
 import type { DialARide } from "../model.js";
 import { byLateLoads, earliestEnd } from "./bounds.js";
 import { type Call, type Errand, makespanOf, type Rules, timetable } from "./errand.js";
@@ -60,7 +60,7 @@ export function quickestRides({ setup, requests }: Instance<DialARide>, budget: 
   let calls = planCalls(errand, setup);
   let bound = Math.max(earliestEnd(errand, setup), byLateLoads(loads, setup));
   let method = "crossing and release bounds";
-  if (!atMost(makespan(calls), bound)) {
+  if (!noLater(makespan(calls), bound)) {
     const whole = loads.length <= MAX_SEARCHED_LOADS;
     const part = whole ? errand : { ...errand, loads: loads.slice(-TAIL) };
     const found = searched(part, setup, (steps) => cheaply(steps) || !budget.expired());

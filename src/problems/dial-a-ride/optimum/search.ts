@@ -1,5 +1,5 @@
 import { Heap } from "../../../support/heap.js";
-import { atMost } from "../../../support/tolerance.js";
+import { noLater } from "../../../support/instant.js";
 import { earliestEnd } from "./bounds.js";
 import { type Call, type Errand, makespanOf, type Rules } from "./errand.js";
 import { directMoves, type Move, relayMoves } from "./moves.js";
@@ -76,7 +76,7 @@ export function searchCalls(errand: Errand, rules: Rules, mayContinue: (steps: n
     if ((earliest.get(key) ?? Infinity) <= move.next.time) return;
     earliest.set(key, move.next.time);
     const bound = Math.max(earliestEnd(move.next, rules), parent?.bound ?? 0);
-    if (!atMost(known.makespan, bound)) open.push({ ...move, parent, bound });
+    if (!noLater(known.makespan, bound)) open.push({ ...move, parent, bound });
   };
 
   reach(start);

@@ -16,7 +16,7 @@ function onePooledMachine(jobs: readonly JobRequest[], speeds: readonly number[]
   let byBusyTimes = sumOf(jobs, quickest) / 2;
   runShortestFirst(tasks, "size", (task, start, end) => {
     const { release, size } = tasks[task];
-    byBusyTimes += ((end - start) / size) * ((start + end) / 2 - release);
+    byBusyTimes += ((end - start) / size) * (start - release + (end - start) / 2);
   });
   return Math.max(srptFlow(tasks), byBusyTimes * (1 - 1e-9));
 }

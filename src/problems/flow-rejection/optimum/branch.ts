@@ -36,7 +36,7 @@ function bestSequence(jobs: readonly Job[], machine: number, step: () => void): 
   const extend = (left: readonly Job[], time: number, flow: number, pieces: readonly Piece[]): void => {
     step();
     const ready = (job: Job): number => Math.max(job.release, time);
-    const waited = left.reduce((sum, job) => sum + ready(job) - job.release, flow);
+    const waited = left.reduce((sum, job) => sum + (ready(job) - job.release), flow);
     if (
       waited + srptFlow(left.map((job) => ({ release: ready(job), size: job.sizes[machine] }))) >=
       best.flow
@@ -53,7 +53,7 @@ function bestSequence(jobs: readonly Job[], machine: number, step: () => void): 
       extend(
         left.filter((job) => job !== next),
         piece.end,
-        flow + piece.end - next.release,
+        flow + (piece.end - next.release),
         [...pieces, piece],
       );
     }

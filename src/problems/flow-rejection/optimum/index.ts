@@ -1,6 +1,7 @@
 import type { Budget, Instance, Solved } from "../../../simulator/problem.js";
+import { instant } from "../../../support/instant.js";
 import type { Piece } from "../../../support/schedule.js";
-import { atMost } from "../../../support/tolerance.js";
+import { below } from "../../../support/tolerance.js";
 import { sumOf } from "../../../support/total.js";
 import type { FlowRejection, Job } from "../model.js";
 import { quickest, relaxedFlow } from "./bounds.js";
@@ -23,7 +24,8 @@ interface Block {
 }
 
 const endOf = ({ pieces }: Schedule): number => pieces.reduce((latest, { end }) => Math.max(latest, end), 0);
-const isOpen = ({ bound, schedule }: Block): boolean => !atMost(schedule.flow, bound, schedule.pieces[0].end);
+const isOpen = ({ bound, schedule }: Block): boolean =>
+  below(bound + instant(schedule.pieces[0].end), schedule.flow);
 
 function scheduleOf(jobs: readonly Job[], pieces: readonly Piece[]): Schedule {
   const ends = new Map<number, number>();

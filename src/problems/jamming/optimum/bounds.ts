@@ -1,5 +1,5 @@
 import { firstIndex } from "../../../support/bisect.js";
-import { atMost, TOLERANCE } from "../../../support/tolerance.js";
+import { noLater, slack } from "../../../support/instant.js";
 import { sumOf, Total } from "../../../support/total.js";
 import type { Packet, Phase } from "./phases.js";
 
@@ -18,7 +18,7 @@ function usableLength(sizes: readonly number[]): (phase: Phase) => number {
     if (next === Infinity) break;
   }
   return ({ start, end }) => {
-    const beyond = firstIndex(sums.length, (index) => sums[index] > end - start + 4 * TOLERANCE * end);
+    const beyond = firstIndex(sums.length, (index) => sums[index] > end - start + slack(end));
     return beyond < sums.length ? sums[beyond - 1] : end - start;
   };
 }
@@ -35,10 +35,10 @@ function asLiquid(
     let [time, flow, supply] = [start, 0, backlog];
     for (; next < packets.length && packets[next].time < end; next++) {
       const arrival = Math.max(packets[next].time, start);
-      flow = Math.min(supply, flow + arrival - time);
+      flow = Math.min(supply, flow + (arrival - time));
       [time, supply] = [arrival, supply + packets[next].size];
     }
-    flow = Math.min(supply, flow + end - time + 4 * TOLERANCE * end, capacities[phase]);
+    flow = Math.min(supply, flow + (end - time) + slack(end), capacities[phase]);
     carried.add(flow);
     backlog = supply - flow;
   });
@@ -54,7 +54,7 @@ export function sendingBound(phases: readonly Phase[], packets: readonly Packet[
     .filter((_, index) => index % stride === 0)
     .map((threshold) => {
       const roomy = phases.map(({ start, end }, phase) =>
-        atMost(start + threshold, end) ? capacities[phase] : 0,
+        noLater(start + threshold, end) ? capacities[phase] : 0,
       );
       const small = sumOf(packets, ({ size }) => (size < threshold ? size : 0));
       return (

@@ -1,4 +1,4 @@
-import { atMost } from "../../../support/tolerance.js";
+import { instant, lostIn, noLater } from "../../../support/instant.js";
 import { Pending } from "../pending.js";
 import type { Packet, Phase, Starts } from "./phases.js";
 
@@ -8,15 +8,16 @@ export function largestThatFits(phases: readonly Phase[], packets: readonly Pack
   const pending = new Pending();
   let next = 0;
   for (const { start, end } of phases) {
-    for (let time = start; time < end; ) {
-      for (; next < packets.length && atMost(packets[next].time, time); next++)
+    for (let [time, lost] = [start, 0]; time < end; ) {
+      for (; next < packets.length && noLater(packets[next].time, time); next++)
         pending.add(next, packets[next].size);
-      const size = pending.largest(end * (1 + 1e-13) - time);
-      if (size === undefined) time = packets[next]?.time ?? Infinity;
+      const size = pending.largest(end - time - lost + instant(end) / 2);
+      if (size === undefined) [time, lost] = [packets[next]?.time ?? Infinity, 0];
       else {
         starts.set(packets[pending.oldest(size) as number], time);
         pending.removeOldest(size);
-        time += size;
+        const finish = time + (size + lost);
+        [time, lost] = [finish, lostIn(time, size + lost, finish)];
       }
     }
   }

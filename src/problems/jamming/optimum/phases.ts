@@ -1,5 +1,5 @@
 import type { Instance } from "../../../simulator/problem.js";
-import { atMost } from "../../../support/tolerance.js";
+import { noLater } from "../../../support/instant.js";
 import { horizonOf, type Jamming } from "../model.js";
 
 /** The time between two jams. */
@@ -37,7 +37,7 @@ export function phasesOf({ setup, requests }: Instance<Jamming>): { phases: Phas
       if (phases[phase].end - phases[phase].start > longest.end - longest.start) longest = phases[phase];
     }
     if (size === undefined) continue;
-    if (atMost(longest.start + size, longest.end) || (phase >= 0 && atMost(time + size, phases[phase].end)))
+    if (noLater(longest.start + size, longest.end) || (phase >= 0 && noLater(time + size, phases[phase].end)))
       packets.push({ id, time, size });
   }
   return { phases, packets: packets.reverse() };

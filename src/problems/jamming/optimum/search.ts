@@ -1,4 +1,5 @@
-import { atMost, below } from "../../../support/tolerance.js";
+import { lostIn, noLater } from "../../../support/instant.js";
+import { below } from "../../../support/tolerance.js";
 import { sumOf } from "../../../support/total.js";
 import type { Packet, Phase, Starts } from "./phases.js";
 
@@ -24,7 +25,7 @@ export function searchSchedules(
   const entered = new Map<string, number>();
   let [best, most, stopped] = [known, sizeOf(known), false];
 
-  const visit = (from: number, now: number, after: number, gain: number): void => {
+  const visit = (from: number, now: number, lost: number, after: number, gain: number): void => {
     if (gain > most) [best, most] = [new Map(starts), gain];
     const key = sent.join();
     const covered = entered.get(key) ?? Infinity;
@@ -34,23 +35,26 @@ export function searchSchedules(
       [time, last] = [phases[phase++].end, -1]
     ) {
       stopped ||= !mayContinue();
-      if (stopped || !below(most, Math.min(bound, gain + horizon - time))) return;
+      if (stopped || !below(most, Math.min(bound, gain + (horizon - time)))) return;
       // An earlier visit with this state has covered that phase and all later ones.
       if (phase > from && phase >= covered) return;
       if (phase === from + 1 && entered.size < 2e6) entered.set(key, phase);
       queues.forEach((queue, index) => {
         const packet = queue[sent[index]];
-        const start = packet && Math.max(time, packet.time);
-        if (!packet || packet.id < last || !atMost(start + packet.size, phases[phase].end)) return;
+        if (!packet || packet.id < last) return;
+        const start = Math.max(time, packet.time);
+        const length = packet.size + (start === now ? lost : 0);
+        const end = start + length;
+        if (!noLater(end, phases[phase].end)) return;
         sent[index]++;
         starts.set(packet, start);
-        visit(phase, start + packet.size, packet.id, gain + packet.size);
+        visit(phase, end, lostIn(start, length, end), packet.id, gain + packet.size);
         starts.delete(packet);
         sent[index]--;
       });
     }
   };
 
-  visit(0, 0, -1, 0);
+  visit(0, 0, 0, -1, 0);
   return { best, proved: !stopped };
 }

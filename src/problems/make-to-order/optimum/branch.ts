@@ -1,4 +1,5 @@
 import type { Instance } from "../../../simulator/problem.js";
+import { noLater } from "../../../support/instant.js";
 import type { Piece } from "../../../support/schedule.js";
 import type { Task } from "../../../support/srpt.js";
 import { atMost } from "../../../support/tolerance.js";
@@ -10,7 +11,7 @@ function intoGaps(taken: readonly Piece[], job: number, machine: number, { relea
   const pieces: Piece[] = [];
   let [start, left] = [release, size];
   for (const busy of taken) {
-    if (atMost(start + left, busy.start) || left === 0) break;
+    if (noLater(start + left, busy.start) || left === 0) break;
     if (start < busy.start) {
       pieces.push({ job, machine, start, end: busy.start });
       left -= busy.start - start;
@@ -43,7 +44,7 @@ export function branchOnPriorities(
       const ways = usable.map((taken, machine) => intoGaps(taken, job, machine, requests[job]));
       ends[job] = Math.max(latest, Math.min(...ways.map(endOf)));
       // Taking the jobs in the order of their completions delays none of them.
-      return ways.filter((pieces) => atMost(latest, endOf(pieces)));
+      return ways.filter((pieces) => noLater(latest, endOf(pieces)));
     });
     const { cost } = deliverAll(instance, byCustomer, ends);
     if (atMost(best.cost, cost)) return;
