@@ -47,6 +47,8 @@ export class RideReferee implements Referee<DialARide>, Timeline {
   private readonly decide: Decide<DialARide>;
   private readonly waiting: Loads = new Map();
   private readonly carried: Loads = new Map();
+  /** Loads that were put down within rounding of their targets. A plan may still mean to carry them the rest of the way. */
+  private readonly nearlyHome = new Set<number>();
   private arrivals: Ride[] = [];
   private released = 0;
 
@@ -117,6 +119,7 @@ export class RideReferee implements Referee<DialARide>, Timeline {
 
   private handle(step: Handling, { time, position }: Waypoint): void {
     const { capacity, preemptive } = this.table.setup;
+    if (this.nearlyHome.has("pickUp" in step ? step.pickUp : step.dropOff)) return;
     if ("pickUp" in step) {
       const ride = this.waiting.get(step.pickUp);
       if (!ride)
@@ -139,8 +142,10 @@ export class RideReferee implements Referee<DialARide>, Timeline {
           `only a carried load can be dropped off, and load ${step.dropOff} is not one`,
         );
       this.carried.delete(ride.id);
-      if (sameInstant(ride.to, position, time)) this.clock.progress();
-      else if (preemptive) this.waiting.set(ride.id, Object.freeze({ ...ride, at: position }));
+      if (sameInstant(ride.to, position, time)) {
+        if (ride.to !== position) this.nearlyHome.add(ride.id);
+        this.clock.progress();
+      } else if (preemptive) this.waiting.set(ride.id, Object.freeze({ ...ride, at: position }));
       else
         throw new Foul(
           "policy",
