@@ -1,6 +1,5 @@
 import { machineMinimization } from "../../problems/machine-minimization/problem.js";
 import { defineAdversary } from "../../simulator/adversary.js";
-import { below } from "../../support/tolerance.js";
 
 export const threeForTwo = defineAdversary(machineMinimization, {
   name: "three-for-two",
@@ -13,10 +12,10 @@ export const threeForTwo = defineAdversary(machineMinimization, {
     yield { release: 0, size: 1, deadline: 2 };
     yield { release: 0, size: 2, deadline: 4 };
     const { remaining } = yield { until: 1 };
-    // If the long job has waited, it is not done by time 2. If it has not, a short one is unfinished now.
-    const urgent = below(1, remaining(2))
-      ? { release: 2, size: 2, deadline: 4 }
-      : { release: 1, size: 1, deadline: 2 };
+    // If the long job has waited at all, it is not done by time 2. Unless it has waited throughout, a short one is
+    // unfinished now. The line is drawn halfway, where no rounding can matter.
+    const urgent =
+      remaining(2) > 1.5 ? { release: 2, size: 2, deadline: 4 } : { release: 1, size: 1, deadline: 2 };
     yield urgent;
     yield urgent;
   },

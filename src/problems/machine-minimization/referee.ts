@@ -1,6 +1,6 @@
 import { Foul } from "../../simulator/errors.js";
 import { Agenda } from "../../support/agenda.js";
-import { instant } from "../../support/instant.js";
+import { instant, slack } from "../../support/instant.js";
 import { JobReferee } from "../../support/job-referee.js";
 import type { Piece } from "../../support/schedule.js";
 import type { Backlog, DueTask, Job, MachineMinimization } from "./model.js";
@@ -41,12 +41,26 @@ export class DeadlineReferee extends JobReferee<MachineMinimization, Job> {
   }
 
   protected stateAt(time: number): Backlog {
-    return { time, remaining: (job) => this.remainingAt(time, job), machines: this.opened };
+    return { time, remaining: (job) => this.watchedAt(time, job), machines: this.opened };
+  }
+
+  /** An adversary is shown no wait, and no work, so short that the deadline would forgive it. */
+  private watchedAt(time: number, job: number): number {
+    const remaining = this.remainingAt(time, job);
+    if (!this.pending.has(job)) return remaining;
+    const { release, size } = this.jobs[job];
+    const plain = [size - (time - release), size];
+    return (
+      plain.find((left) => left > 0 && Math.abs(left - remaining) <= 2 * slack(time + size)) ?? remaining
+    );
   }
 
   protected takeOrders(time: number, arrivals: readonly Job[]): MachineMinimization["decision"] {
     const pending = Array.from(this.pending.keys(), (job) => this.jobs[job]);
-    const { run = [], wakeAt } = this.ask({ ...this.stateAt(time), arrivals, pending }, ["run"]);
+    const remaining = (job: number): number => this.remainingAt(time, job);
+    const { run = [], wakeAt } = this.ask({ time, remaining, machines: this.opened, arrivals, pending }, [
+      "run",
+    ]);
     const chosen = new Set(run.map((job) => this.pendingId(job)));
     for (const { id } of pending) {
       const piece = this.machines.of(id);
