@@ -3,9 +3,11 @@ import { blame, Foul, InstanceError, messageOf, RuleViolation, show } from "./er
 import type { Scored } from "./events.js";
 import { parseRequest, parseSetup, sealInstance, type Warn } from "./instance.js";
 import { MAX_REQUESTS } from "./limits.js";
+import { originOf } from "./origin.js";
 import { expectPlayer, expectSupport } from "./player.js";
 import type { Instance, Model, Problem, Referee } from "./problem.js";
 import { createRandom, type Seed } from "./random.js";
+import { lossOf } from "./resolution.js";
 
 /** What an oblivious adversary is handed in place of feedback. */
 const BLINDFOLD = new Proxy(
@@ -26,6 +28,7 @@ export class Dealer<M extends Model> {
   private latest = -Infinity;
   private play?: Play<M>;
   private returned: unknown;
+  private shortest?: (request: M["written"]) => number | undefined;
 
   constructor(
     private readonly problem: Problem<M>,
@@ -115,10 +118,21 @@ export class Dealer<M extends Model> {
     return handler;
   }
 
+  /** Only the whole input shows its origin, so this refuses what no origin would save. An adaptive run has none. */
+  private refuseLoss(request: M["written"]): void {
+    const { origin: rules } = this.problem;
+    this.shortest ??= rules?.shortest?.(this.setup);
+    if (!rules || !this.shortest) return;
+    const origin = this.adaptive ? 0 : originOf(rules, { setup: this.setup, requests: [request] });
+    const loss = lossOf(this.shortest(request), rules.reading(request), origin);
+    if (loss !== undefined) throw new InstanceError([], loss);
+  }
+
   private validate(move: unknown): M["written"] {
     let request: M["written"];
     try {
       request = parseRequest(this.problem, this.setup, move);
+      this.refuseLoss(request);
     } catch (error) {
       if (!(error instanceof InstanceError)) throw error;
       throw new Foul("adversary", `the request ${show(move)} is outside the model: ${error.message}`);

@@ -1,11 +1,24 @@
+import { instant } from "../support/instant.js";
 import type { Deal, Dealer } from "./dealer.js";
-import { blame, Foul, InternalError, messageOf, RuleViolation, show } from "./errors.js";
+import {
+  blame,
+  Foul,
+  InputError,
+  type InstanceError,
+  InternalError,
+  messageOf,
+  RuleViolation,
+  show,
+} from "./errors.js";
 import type { EndEvent, RunEvent } from "./events.js";
 import { sealInstance, type Warn } from "./instance.js";
+import { LocalReferee } from "./local-referee.js";
+import { localOf, originOf, solutionFrom } from "./origin.js";
 import { expectPlayer, expectSupport } from "./player.js";
 import type { Policy } from "./policy.js";
-import type { Decide, Model, Problem, Referee, Table } from "./problem.js";
+import type { Decide, Instance, Model, Problem, Referee, Table } from "./problem.js";
 import { createRandom, type Random, type Seed } from "./random.js";
+import { checkResolution } from "./resolution.js";
 
 /** Where events go. An RxJS subscriber is one. */
 export interface Listener<M extends Model> {
@@ -20,6 +33,7 @@ export interface GameOptions<M extends Model> {
   readonly listener?: Listener<M>;
   /** Stands in for the policy's seeded stream. */
   readonly random?: Random;
+  readonly warn?: Warn;
 }
 
 /** Unwinds a run whose listener has gone, from however deep in a referee's loop. */
@@ -37,8 +51,8 @@ export class Game<M extends Model> implements Table<M> {
     private readonly options: GameOptions<M>,
     readonly setup: M["setup"],
     private readonly source: string,
-    /** Whether the instance has to be put together from the admitted requests. */
-    private readonly collects: boolean,
+    /** The input, if it is fixed. Otherwise it is put together from the admitted requests. */
+    private readonly input: Instance<M> | "oblivious" | "adaptive",
   ) {
     const { problem, policy, seed } = options;
     expectPlayer(policy, "policy", problem);
@@ -46,10 +60,50 @@ export class Game<M extends Model> implements Table<M> {
     this.randomized = policy.randomized;
     this.publish({ type: "start", problem, policy, source, setup, seed });
     try {
-      this.referee = problem.referee(this);
+      this.referee = this.seatReferee();
     } catch (error) {
       throw this.explain(error);
     }
+  }
+
+  /** A policy that does not mind is played near time 0, unless an adversary shares its clock. */
+  private seatReferee(): Referee<M> {
+    const {
+      input,
+      options: { problem, policy },
+    } = this;
+    const { origin: rules, time } = problem;
+    if (!rules || !policy.shiftInvariant || input === "adaptive") return problem.referee(this);
+    if (input === "oblivious") return time ? new LocalReferee(problem, rules, this) : problem.referee(this);
+    const origin = originOf(rules, input);
+    return origin === 0 ? problem.referee(this) : new LocalReferee(problem, rules, this, origin);
+  }
+
+  /** The reading from which the referee counts. */
+  private get origin(): number {
+    return (this.referee instanceof LocalReferee && this.referee.origin) || 0;
+  }
+
+  /** Where an input that starts far from 0 is played on its own clock, says what that costs. */
+  checkClock(instance: Instance<M>): void {
+    const { problem, policy, warn = () => {} } = this.options;
+    const origin = originOf(problem.origin, instance);
+    if (origin === this.origin) return;
+    const where = `policy "${policy.label}" is played on the input's own readings, near ${origin}`;
+    try {
+      checkResolution(problem.origin, instance, 0, warn);
+    } catch (error) {
+      throw new InputError(`${where}, where ${(error as InstanceError).reason}`);
+    }
+    const grain = `${where}, where those ${instant(origin).toPrecision(2)} apart count as equal`;
+    if (policy.shiftInvariant === false)
+      warn(`${where}: its rule reads the clock, so its value depends on where time starts`);
+    else
+      warn(
+        policy.shiftInvariant
+          ? grain
+          : `${grain}; if its rule looks only at differences, declare shiftInvariant: true`,
+      );
   }
 
   startPolicy(setup: M["setup"]): Decide<M> {
@@ -77,7 +131,7 @@ export class Game<M extends Model> implements Table<M> {
   }
 
   admit(request: M["written"]): void {
-    if (this.collects) this.admitted.push(request);
+    if (typeof this.input === "string") this.admitted.push(request);
     const index = this.requests++;
     if (this.options.listener) this.publish({ type: "request", index, request });
   }
@@ -90,28 +144,35 @@ export class Game<M extends Model> implements Table<M> {
   /** The error with the policy's name and step, if it is the policy's foul. */
   explain(error: unknown): unknown {
     if (!(error instanceof Foul) || error.culprit !== "policy") return error;
-    return new RuleViolation("policy", this.options.policy.label, this.decisions + 1, error.message, error);
+    const rule = this.origin === 0 ? error.message : `${error.message} (counted from ${this.origin})`;
+    return new RuleViolation("policy", this.options.policy.label, this.decisions + 1, rule, error);
   }
 
   /** Ends a run whose moves came from a dealer. */
   conclude(dealer: Dealer<M>, warn: Warn): EndEvent<M> {
     const solution = this.referee.finish();
     const instance = sealInstance(this.options.problem, { setup: this.setup, requests: this.admitted }, warn);
+    this.checkClock(instance);
     const deal = { instance, witness: dealer.witness(instance), randomInput: dealer.random };
     return this.score(deal, solution, dealer.adaptive);
   }
 
-  score(deal: Omit<Deal<M>, "source">, solution: M["solution"], adaptive: boolean): EndEvent<M> {
+  score(deal: Omit<Deal<M>, "source">, played: M["solution"], adaptive: boolean): EndEvent<M> {
     const { problem, policy, seed } = this.options;
     const { instance, witness, randomInput } = deal;
     let value: number;
     try {
-      value = problem.check(instance, solution, "online");
+      value = problem.check(
+        (this.origin !== 0 && localOf(problem.origin, instance)?.instance) || instance,
+        played,
+        "online",
+      );
     } catch (cause) {
       const fault = `the checker of ${problem.id} refuses what its referee allowed: ${messageOf(cause)}`;
       throw new InternalError(fault, { cause });
     }
     const { source, randomized } = this;
+    const solution = solutionFrom(problem.origin, this.origin, played);
     const outcome = { instance, solution, value, witness, randomized, adaptive, randomInput };
     return { type: "end", problem, policy: policy.label, source, seed, ...outcome };
   }
@@ -126,8 +187,9 @@ export class Game<M extends Model> implements Table<M> {
 /** Plays a policy on an input that is fixed already. */
 export function playDeal<M extends Model>(options: GameOptions<M>, deal: Deal<M>): EndEvent<M> {
   const { setup, requests } = deal.instance;
-  const game = new Game(options, setup, deal.source, false);
+  const game = new Game(options, setup, deal.source, deal.instance);
   const { referee } = game;
+  game.checkClock(deal.instance);
   try {
     for (let index = 0; index < requests.length; index++) referee.release(requests[index]);
     return game.score(deal, referee.finish(), false);
@@ -142,7 +204,12 @@ export function playDealer<M extends Model>(
   dealer: Dealer<M>,
   warn: Warn,
 ): EndEvent<M> {
-  const game = new Game(options, dealer.setup, dealer.name, true);
+  const game = new Game(
+    { ...options, warn },
+    dealer.setup,
+    dealer.name,
+    dealer.adaptive ? "adaptive" : "oblivious",
+  );
   try {
     dealer.dealAll(game.referee);
     return game.conclude(dealer, warn);

@@ -1,7 +1,9 @@
 import * as z from "zod";
 import { InstanceError, show } from "./errors.js";
 import { MAX_REQUESTS } from "./limits.js";
+import { originOf } from "./origin.js";
 import type { Instance, Model, Problem } from "./problem.js";
+import { checkResolution } from "./resolution.js";
 import { parseOften, parseWith, under } from "./schema.js";
 
 export type Warn = (message: string) => void;
@@ -64,6 +66,7 @@ export function sealInstance<M extends Model>(
   warn: Warn,
 ): Instance<M> {
   const { time } = problem;
+  checkResolution(problem.origin, { setup, requests }, originOf(problem.origin, { setup, requests }), warn);
   // Preparing comes first, so that it can name a request by its place in the input.
   const prepared = problem.prepare?.(setup, requests, warn) ?? { setup, requests };
   const ordered = time ? prepared.requests.toSorted((a, b) => time(a) - time(b)) : prepared.requests;

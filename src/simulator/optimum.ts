@@ -1,8 +1,10 @@
+import { sameInstant } from "../support/instant.js";
 import { nearlyEqual } from "../support/tolerance.js";
 import { InputError, InternalError, messageOf } from "./errors.js";
 import type { Scored } from "./events.js";
 import { type InstanceInput, parseInstance } from "./instance.js";
 import { DEFAULT_TIME_LIMIT } from "./limits.js";
+import { localOf, solutionFrom } from "./origin.js";
 import type { Budget, Instance, Model, Problem, Solved } from "./problem.js";
 
 export interface Interval {
@@ -25,19 +27,35 @@ export interface OptimumOptions {
 /** Compares values of one instance, allowing for rounding. */
 export class Scales<M extends Model> {
   readonly magnitude: number;
+  private readonly rounding: number;
 
   constructor(
     private readonly problem: Problem<M>,
     instance: Instance<M>,
   ) {
     this.magnitude = problem.scale?.(instance) ?? 0;
+    this.rounding = problem.rounding?.(instance) ?? 0;
   }
 
-  /** The interval between a feasible value and a proved bound. */
-  between({ solution, value }: Scored<M>, bound: number, method: string, finder: string): Optimum<M> {
-    if (nearlyEqual(value, bound, this.magnitude)) return { lower: value, upper: value, method, solution };
-    const [lower, upper] = this.problem.objective === "min" ? [bound, value] : [value, bound];
-    if (lower < upper) return { lower, upper, method, solution };
+  /** Whether these can be two ways of adding up one value. */
+  private agree(one: number, other: number): boolean {
+    return nearlyEqual(one, other, this.magnitude) || Math.abs(one - other) <= this.rounding;
+  }
+
+  private isBetter(one: number, other: number): boolean {
+    return this.problem.objective === "min" ? one < other : one > other;
+  }
+
+  /** The interval between a feasible value and a proved bound. Only a finished proof lets rounding explain a gap. */
+  between(
+    { solution, value }: Scored<M>,
+    { bound, method, unfinished }: Omit<Solved<M>, "solution">,
+    finder: string,
+  ): Optimum<M> {
+    const hasGap = this.isBetter(bound, value);
+    if (hasGap && unfinished ? sameInstant(value, bound) : this.agree(value, bound))
+      return { lower: value, upper: value, method, solution };
+    if (hasGap) return { lower: Math.min(value, bound), upper: Math.max(value, bound), method, solution };
     throw new InternalError(
       `${this.problem.id}: ${finder} reaches ${value}, beyond the proved bound ${bound}`,
     );
@@ -45,10 +63,15 @@ export class Scales<M extends Model> {
 
   /** The optimum, narrowed by another feasible solution if that is better. */
   tighten(optimum: Optimum<M>, found: Scored<M>, finder: string): Optimum<M> {
-    const minimises = this.problem.objective === "min";
-    const [bound, held] = minimises ? [optimum.lower, optimum.upper] : [optimum.upper, optimum.lower];
-    if (nearlyEqual(found.value, held, this.magnitude) || found.value < held !== minimises) return optimum;
-    return this.between(found, bound, `${optimum.method}; solution from ${finder}`, finder);
+    const { lower, upper } = optimum;
+    const [bound, held] = this.problem.objective === "min" ? [lower, upper] : [upper, lower];
+    const isSame = lower === upper ? this.agree(found.value, held) : sameInstant(found.value, held);
+    if (isSame || !this.isBetter(found.value, held)) return optimum;
+    return this.between(
+      found,
+      { bound, method: `${optimum.method}; solution from ${finder}`, unfinished: true },
+      finder,
+    );
   }
 }
 
@@ -71,16 +94,17 @@ export function boundOptimum<M extends Model>(
     secondsLeft: () => Math.max(0, deadline - performance.now()) / 1000,
     incumbent: witness?.value,
   };
-  return andThen(problem.optimum(instance, budget), ({ solution, bound, method }: Solved<M>) => {
+  const { origin, instance: local } = localOf(problem.origin, instance) ?? { origin: 0, instance };
+  return andThen(problem.optimum(local, budget), (solved: Solved<M>) => {
     let value: number;
     try {
-      value = problem.check(instance, solution, "offline");
+      value = problem.check(local, solved.solution, "offline");
     } catch (cause) {
       throw new InternalError(`the solver of ${problem.id} is wrong: ${messageOf(cause)}`, { cause });
     }
-    const scales = new Scales(problem, instance);
-    const optimum = scales.between({ solution, value }, bound, method, "the solver");
-    return witness ? scales.tighten(optimum, witness, "the adversary") : optimum;
+    const solution = solutionFrom(problem.origin, origin, solved.solution);
+    const optimum = new Scales(problem, local).between({ solution, value }, solved, "the solver");
+    return witness ? new Scales(problem, instance).tighten(optimum, witness, "the adversary") : optimum;
   });
 }
 

@@ -13,6 +13,11 @@ import type { Random } from "./random.js";
 export interface PolicyDefinition<M extends Model, S extends Shape> extends PlayerDefinition<M, S> {
   /** Whether the policy draws from `random`. Lower bounds for deterministic policies then skip it. */
   readonly randomized?: boolean;
+  /**
+   * Whether the rule looks only at differences of times. If so, an input stamped far from 0 is shown to it on a clock
+   * that starts near 0, where doubles are finer. Otherwise it sees the input's own times.
+   */
+  readonly shiftInvariant?: boolean;
   /** Called for each run. The policy's state lives in the closure that it returns. */
   create(context: Context<M, S>): Decide<M>;
 }
@@ -20,6 +25,8 @@ export interface PolicyDefinition<M extends Model, S extends Shape> extends Play
 export interface Policy<M extends Model = Model, Settings = object> extends Player<M> {
   readonly kind: "policy";
   readonly randomized: boolean;
+  /** Undefined if the policy does not say. */
+  readonly shiftInvariant?: boolean;
   /** The same policy with some parameters set. */
   with(params: Settings): Policy<M, Settings>;
   start(setup: M["setup"], random: Random): Decide<M>;
@@ -34,6 +41,7 @@ export function definePolicy<M extends Model, S extends Shape = NoParams>(
     return {
       ...player,
       randomized: definition.randomized ?? false,
+      shiftInvariant: definition.shiftInvariant,
       with: (more) => configure({ ...chosen, ...more }),
       start: (setup, random) => definition.create({ setup, params: params(), random }),
     };

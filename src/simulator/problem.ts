@@ -2,6 +2,7 @@ import type { z } from "zod";
 import type { Format } from "./format.js";
 import type { GameSupport } from "./game-rules.js";
 import type { Mutations } from "./mutations.js";
+import type { OriginRules } from "./origin.js";
 import type { Picture } from "./picture.js";
 
 /** The types of one model, bundled so that everything else takes a single type parameter. */
@@ -74,6 +75,8 @@ export interface Solved<M extends Model> {
   /** A proved bound: no solution is better than this. */
   readonly bound: number;
   readonly method: string;
+  /** Whether the solver stopped short of proving its solution best. No allowance for rounding then closes the gap. */
+  readonly unfinished?: boolean;
 }
 
 export interface Problem<M extends Model = Model> {
@@ -100,6 +103,13 @@ export interface Problem<M extends Model = Model> {
   optimum(instance: Instance<M>, budget: Budget): Solved<M> | Promise<Solved<M>>;
   /** For a value that is a sum of differences of large numbers: the sum of those, on which rounding acts. */
   scale?(instance: Instance<M>): number;
+  /**
+   * The most by which rounding can set two ways of adding up one solution's value apart. It excuses a finished solver's
+   * bound, and a solution beyond a bound. Unlike `scale`, it moves no ratio and narrows no open interval.
+   */
+  rounding?(instance: Instance<M>): number;
+  /** For a model whose values do not depend on where time starts. */
+  readonly origin?: OriginRules<M>;
   /** Whether the policy had more power than the optimum has, so that it may beat it. */
   augmented?(instance: Instance<M>, solution: M["solution"]): boolean;
   /**
@@ -119,6 +129,13 @@ export interface Problem<M extends Model = Model> {
   readonly formats?: readonly Format[];
 }
 
+/** The checker for which each set of rules was written. */
+const checkers = new WeakMap<object, unknown>();
+
 export function defineProblem<M extends Model>(problem: Problem<M>): Problem<M> {
-  return Object.freeze({ ...problem });
+  const { origin, check } = problem;
+  if (origin && !checkers.has(origin)) checkers.set(origin, check);
+  // A copy of a problem with another objective may well depend on the origin.
+  const isInherited = origin && checkers.get(origin) !== check;
+  return Object.freeze(isInherited ? { ...problem, origin: undefined } : { ...problem });
 }

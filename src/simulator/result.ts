@@ -37,7 +37,8 @@ export function resultOf<M extends Model>(end: EndEvent<M>, found: Optimum<M>): 
   const { problem, policy, source, seed, instance, solution, value, randomized, adaptive, randomInput } = end;
   // The policy's solution is an offline solution too, unless the model gave the policy more power.
   const scales = new Scales(problem, instance);
-  const known = problem.augmented?.(instance, solution) ? found : scales.tighten(found, end, "the policy");
+  const isAugmented = problem.augmented?.(instance, solution);
+  const known = isAugmented ? found : scales.tighten(found, end, "the policy");
   const doubt = problem.doubt?.(instance, solution) ?? 1;
   const optimum =
     doubt > 1
@@ -47,6 +48,9 @@ export function resultOf<M extends Model>(end: EndEvent<M>, found: Optimum<M>): 
           method: `${known.method}; widened, as the value is only a bound`,
         }
       : known;
+  const { lower, upper } = ratioOf(problem.objective, value, optimum, scales.magnitude);
+  // Without more power, only rounding can have put a policy ahead of the optimum.
+  const least = isAugmented || doubt > 1 ? 0 : 1;
   return {
     problem: problem.id,
     policy,
@@ -56,7 +60,7 @@ export function resultOf<M extends Model>(end: EndEvent<M>, found: Optimum<M>): 
     objective: problem.objective,
     value,
     optimum,
-    ratio: ratioOf(problem.objective, value, optimum, scales.magnitude),
+    ratio: { lower: Math.max(lower, least), upper: Math.max(upper, least) },
     randomized,
     adaptive,
     randomInput,

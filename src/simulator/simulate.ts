@@ -36,7 +36,7 @@ function playStream<M extends Model>(
 ): void {
   const dealer = new Dealer(options.problem, "stream");
   dealer.setup = setup;
-  const game = new Game(options, setup, dealer.name, true);
+  const game = new Game(options, setup, dealer.name, "oblivious");
   const guard = (step: () => void): void => {
     try {
       step();
@@ -57,7 +57,7 @@ function playStream<M extends Model>(
 export function simulate<M extends Model>(options: SimulateOptions<M>): Observable<RunEvent<M>> {
   const { problem, policy, adversary, setup, seed = DEFAULT_SEED, warn = warnOnConsole } = options;
   return new Observable<RunEvent<M>>((subscriber) => {
-    const game = { problem, policy, seed, listener: subscriber };
+    const game = { problem, policy, seed, listener: subscriber, warn };
     try {
       if (isAdversary(adversary)) {
         close(subscriber, playDealer(game, Dealer.of(problem, adversary, setup, seed), warn));

@@ -69,7 +69,7 @@ export async function* runTrials<M extends Model>(options: TrialsOptions<M>): As
       : drawn;
     if (deal.randomInput) optimum = undefined;
     for (const policy of policies) {
-      const end = playDeal({ problem, policy, seed }, deal);
+      const end = playDeal({ problem, policy, seed, warn: trial === 0 ? warn : undefined }, deal);
       optimum ??= await boundOptimum(problem, deal.instance, options, deal.witness);
       yield resultOf(end, optimum);
     }

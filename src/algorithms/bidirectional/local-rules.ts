@@ -19,6 +19,7 @@ export const firstCome = definePolicy(bidirectional, {
   summary: "Each segment lets vessels in as they came to it",
   citation: "folklore",
   basis: "reconstructed",
+  shiftInvariant: true,
   create: ({ setup }) => bySidings(setup, false),
 });
 
@@ -28,5 +29,6 @@ export const convoy = definePolicy(bidirectional, {
     "A direction keeps a segment for as long as its next vessel can enter before an oncoming one could",
   citation: "folklore",
   basis: "reconstructed",
+  shiftInvariant: true,
   create: ({ setup }) => bySidings(setup, true),
 });

@@ -46,6 +46,7 @@ export const replan = definePolicy(bidirectional, {
     "At each release, a timetable with the least waiting for the vessels present; convoys while they are too many",
   citation: KIEL,
   basis: "reconstructed",
+  shiftInvariant: true,
   create({ setup }) {
     /** The vessels that have a segment left to enter. */
     const byId = new Map<number, Vessel>();

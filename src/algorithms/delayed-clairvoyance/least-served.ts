@@ -72,6 +72,7 @@ export const setf = definePolicy(delayedClairvoyance, {
   summary: "Shortest elapsed time first: shares the processor among the least served jobs",
   citation: "Kalyanasundaram and Pruhs 2000",
   basis: "published",
+  shiftInvariant: true,
   create: () => leastServed(),
 });
 
@@ -82,5 +83,6 @@ export const shortestLowerBound = definePolicy(delayedClairvoyance, {
     "Serves the job that is known to have least left: a hidden one has (1 − α)/α times its elapsed time, at least",
   citation: "Gupta, Kaplan, Lindermayr, Schlöter and Yingchareonthawornchai 2025",
   basis: "reconstructed",
+  shiftInvariant: true,
   create: ({ setup: { alpha } }) => leastServed((1 - alpha) / alpha),
 });

@@ -6,6 +6,7 @@ export const roundRobin = definePolicy(delayedClairvoyance, {
   summary: "Shares the processor equally among all jobs",
   citation: "Motwani, Phillips and Torng 1994",
   basis: "published",
+  shiftInvariant: true,
   // All jobs stay in group 0.
   create: () => () => ({}),
 });

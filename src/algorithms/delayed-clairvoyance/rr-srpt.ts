@@ -8,6 +8,7 @@ export const rrSrpt = definePolicy(delayedClairvoyance, {
     "Round Robin among the jobs of hidden size and SRPT among the others, each side in proportion to its number",
   citation: "Yingchareonthawornchai and Torng 2017",
   basis: "published",
+  shiftInvariant: true,
   create() {
     const late = new LateJobs();
     let active = 0;

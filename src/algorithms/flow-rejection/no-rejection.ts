@@ -7,6 +7,7 @@ export const noRejection = definePolicy(flowRejection, {
   summary: "Shortest job first, with preemption if allowed, on the machine of least extra flow",
   citation: "after Anand, Garg and Kumar 2012",
   basis: "reconstructed",
+  shiftInvariant: true,
   create({ setup }) {
     const queues = queuesFor(setup.machines);
     return (view) => {

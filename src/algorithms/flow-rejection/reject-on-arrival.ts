@@ -9,6 +9,7 @@ export const rejectOnArrival = definePolicy(flowRejection, {
     "Like no-rejection, but turns away a share ε of arrivals that would add more flow than the average",
   citation: "a baseline for Lucarelli, Thang, Srivastav and Trystram 2017",
   basis: "reconstructed",
+  shiftInvariant: true,
   create({ setup }) {
     const queues = queuesFor(setup.machines);
     let [arrived, rejected, extraSoFar] = [0, 0, 0];

@@ -10,6 +10,7 @@ export const sptReject = definePolicy(flowRejection, {
     "Shortest job first; rejects a running job after 1/ε arrivals, and the longest waiting one every 1/ε + 1",
   citation: "Lucarelli, Thang, Srivastav and Trystram 2017",
   basis: "reconstructed",
+  shiftInvariant: true,
   requires: ({ preemptive }) => preemptive && "preemptive=false",
   create({ setup }) {
     const limit = patience(setup.epsilon); // 1/ε

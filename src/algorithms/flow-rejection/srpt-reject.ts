@@ -11,6 +11,7 @@ export const srptReject = definePolicy(flowRejection, {
     "SRPT on the machine of least extra flow; every (1/ε + 1)-th dispatch rejects the longest job there",
   citation: "Lucarelli, Thang, Srivastav and Trystram 2017",
   basis: "published",
+  shiftInvariant: true,
   requires: ({ preemptive }) => !preemptive && "preemptive=true",
   create({ setup }) {
     const queues = queuesFor(setup.machines);

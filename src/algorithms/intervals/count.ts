@@ -12,6 +12,7 @@ export const count = definePolicy(intervals, {
   summary: "Accepts an interval unless it contains more intervals than can still fail",
   citation: "Bender, Thielen and Westphal 2017",
   basis: "published",
+  shiftInvariant: true,
   requires: ({ machines }) => machines > 1 && "machines=1",
   create({ setup }) {
     const inspect = containment();

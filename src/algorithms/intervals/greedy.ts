@@ -6,5 +6,6 @@ export const greedy = definePolicy(intervals, {
   summary: "Accepts whenever a machine is free",
   citation: "folklore",
   basis: "published",
+  shiftInvariant: true,
   create: () => (offer) => offer.freeMachine(),
 });

@@ -41,6 +41,7 @@ export const laminar = definePolicy(intervals, {
   summary: "Draws one class of the containment forest, and accepts that class greedily",
   citation: "after Bender, Thielen and Westphal 2017",
   basis: "reconstructed",
+  shiftInvariant: true,
   randomized: true,
   create({ setup, random }) {
     let classes: Int32Array | undefined;

@@ -10,6 +10,7 @@ export const multi = definePolicy(intervals, {
   summary: "Offers an interval to each machine in turn; machine j runs count with j more allowed",
   citation: "after Bender, Thielen and Westphal 2017",
   basis: "reconstructed",
+  shiftInvariant: true,
   create({ setup }) {
     const inspect = containment();
     return (offer) => {

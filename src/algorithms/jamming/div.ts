@@ -8,6 +8,7 @@ export const div = definePolicy(jamming, {
   summary: "Like main, but the packet's size must divide the size sent in the phase",
   citation: "Böhm, Jeż, Sgall and Veselý 2017",
   basis: "published",
+  shiftInvariant: true,
   create: () =>
     inPhases(({ largest }, sent) => {
       let size = largest(sent);

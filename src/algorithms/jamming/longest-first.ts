@@ -6,5 +6,6 @@ export const longestFirst = definePolicy(jamming, {
   summary: "Always the largest pending packet",
   citation: "Fernández Anta, Georgiou, Kowalski, Widmer and Zavou 2013",
   basis: "published",
+  shiftInvariant: true,
   create: () => (backlog) => backlog.largest() ?? null,
 });

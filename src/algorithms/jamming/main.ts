@@ -7,5 +7,6 @@ export const main = definePolicy(jamming, {
   summary: "Starts each phase small, then sends the largest packet up to the size sent in the phase",
   citation: "Böhm, Jeż, Sgall and Veselý 2017",
   basis: "published",
+  shiftInvariant: true,
   create: () => inPhases(({ largest }, sent) => largest(sent)),
 });

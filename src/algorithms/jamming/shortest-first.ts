@@ -6,5 +6,6 @@ export const shortestFirst = definePolicy(jamming, {
   summary: "Always the smallest pending packet",
   citation: "Fernández Anta, Georgiou, Kowalski, Widmer and Zavou 2013",
   basis: "published",
+  shiftInvariant: true,
   create: () => (backlog) => backlog.smallest() ?? null,
 });

@@ -7,5 +7,6 @@ export const greedy = definePolicy(lineMatching, {
   summary: "The nearest free server",
   citation: "Kalyanasundaram and Pruhs 1993",
   basis: "published",
+  shiftInvariant: true,
   create: () => (view) => cheaperNeighbour(view).id,
 });

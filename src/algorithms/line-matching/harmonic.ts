@@ -7,6 +7,7 @@ export const harmonic = definePolicy(lineMatching, {
   summary: "One of the two surrounding servers, with probability inverse to its distance",
   citation: "Gupta and Lewi 2012",
   basis: "reconstructed",
+  shiftInvariant: true,
   randomized: true,
   create({ random }) {
     return ({ position, left, right }) => {

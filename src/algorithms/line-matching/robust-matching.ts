@@ -1,13 +1,14 @@
+import { isSameCost } from "../../problems/line-matching/free-servers.js";
 import { lineMatching } from "../../problems/line-matching/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
 import { positive } from "../../support/fields.js";
-import { nearlyEqual } from "../../support/tolerance.js";
 
 export const robustMatching = definePolicy(lineMatching, {
   name: "robust-matching",
   summary: "The end of the cheapest augmenting path in a private matching, where new edges count t times",
   citation: "Raghvendra 2016",
   basis: "reconstructed",
+  shiftInvariant: true,
   params: { t: positive.min(1).default(3) },
   create({ setup: { servers }, params: { t } }) {
     // Dual prices keep every edge's slack non-negative, so Dijkstra's algorithm finds the path.
@@ -19,7 +20,7 @@ export const robustMatching = definePolicy(lineMatching, {
       const reached = [{ request: requests.push({ position, price: 0, server: -1 }) - 1, cost: 0, edges: 0 }];
       const paths = servers.map(() => ({ cost: Infinity, edges: 0, from: -1, isFinal: false }));
       const isShorter = (a: { cost: number; edges: number }, b: typeof a): boolean =>
-        nearlyEqual(a.cost, b.cost) ? a.edges < b.edges : a.cost < b.cost;
+        isSameCost(a.cost, b.cost, position) ? a.edges < b.edges : a.cost < b.cost;
       let end: number;
       do {
         const { request, cost, edges } = reached[reached.length - 1];

@@ -35,6 +35,7 @@ export const workFunction = definePolicy(lineMatching, {
   summary: "The server that minimises gamma times the optimum on the used servers, plus its own distance",
   citation: "Koutsoupias and Nanavati 2003",
   basis: "reconstructed",
+  shiftInvariant: true,
   params: { gamma: nonNegative.default(3) },
   create: ({ params }) => byHindsight((optimum, distance) => params.gamma * optimum + distance),
 });
@@ -44,5 +45,6 @@ export const permutation = definePolicy(lineMatching, {
   summary: "The server that an optimal matching of the requests so far would add",
   citation: "Kalyanasundaram and Pruhs 1993; Khuller, Mitchell and Vazirani 1994",
   basis: "published",
+  shiftInvariant: true,
   create: () => byHindsight((optimum) => optimum),
 });

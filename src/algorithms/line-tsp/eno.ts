@@ -1,6 +1,7 @@
 import { lineTsp } from "../../problems/line-tsp/problem.js";
 import { openOnly } from "../../problems/line-tsp/variants.js";
 import { definePolicy } from "../../simulator/policy.js";
+import { below } from "../../support/tolerance.js";
 
 export const eno = definePolicy(lineTsp, {
   name: "eno",
@@ -13,7 +14,7 @@ export const eno = definePolicy(lineTsp, {
       const ends = extremes();
       if (!ends) return { route: [] };
       const [left, right] = [ends.left.position, ends.right.position];
-      return { route: Math.abs(left) < Math.abs(right) ? [left, right] : [right, left] };
+      return { route: below(Math.abs(left), Math.abs(right)) ? [left, right] : [right, left] };
     };
   },
 });

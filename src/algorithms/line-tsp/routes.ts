@@ -1,5 +1,5 @@
 import type { Extremes } from "../../problems/line-tsp/model.js";
-import { nearlyEqual } from "../../support/tolerance.js";
+import { below, nearlyEqual } from "../../support/tolerance.js";
 
 export function lengthOf(from: number, route: readonly number[]): number {
   return route.reduce((length, stop, index) => length + Math.abs(stop - (route[index - 1] ?? from)), 0);
@@ -13,6 +13,8 @@ export function shortestRoute(from: number, extremes: Extremes | undefined, clos
   const leftFirst = [left, right, ...home];
   const rightFirst = [right, left, ...home];
   const [viaLeft, viaRight] = [lengthOf(from, leftFirst), lengthOf(from, rightFirst)];
-  const goesLeft = nearlyEqual(viaLeft, viaRight) ? Math.abs(left) > Math.abs(right) : viaLeft < viaRight;
+  const goesLeft = nearlyEqual(viaLeft, viaRight)
+    ? below(Math.abs(right), Math.abs(left))
+    : viaLeft < viaRight;
   return goesLeft ? leftFirst : rightFirst;
 }

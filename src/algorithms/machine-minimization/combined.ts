@@ -12,6 +12,7 @@ export const combined = definePolicy(machineMinimization, {
     "EDF for the jobs that fill less than alpha of their windows, and LaxityPartition for the others, on separate machines",
   citation: "Azar and Cohen 2017",
   basis: "reconstructed",
+  shiftInvariant: true,
   params: { machines: firstGuess, alpha: z.number().min(0).max(1).default(0.5) },
   create({ params: { machines, alpha } }) {
     const [forLoose, forTight] = [doubling(machines, earliestDeadlines), doubling(machines, laxityBudgets)];

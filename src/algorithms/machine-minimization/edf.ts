@@ -15,6 +15,7 @@ export const edf = definePolicy(machineMinimization, {
   summary: "The earliest deadlines; doubles its machines when a waiting job can wait no longer",
   citation: "Dertouzos 1974",
   basis: "reconstructed",
+  shiftInvariant: true,
   params: { machines: firstGuess },
   create: ({ params }) => following(doubling(params.machines, earliestDeadlines)),
 });

@@ -38,6 +38,7 @@ export const laxityPartition = definePolicy(machineMinimization, {
     "Later releases go first, but each job waits while the part of its laxity that is due lasts; doubles its machines on failure",
   citation: "Chen, Megow and Schewior 2016",
   basis: "reconstructed",
+  shiftInvariant: true,
   params: { machines: firstGuess },
   create: ({ params }) => following(doubling(params.machines, laxityBudgets)),
 });

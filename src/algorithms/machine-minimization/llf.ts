@@ -23,6 +23,7 @@ export const llf = definePolicy(machineMinimization, {
     "The least laxities, in time slices among equals; doubles its machines when more jobs than that have none",
   citation: "Dertouzos and Mok 1989",
   basis: "reconstructed",
+  shiftInvariant: true,
   params: { machines: firstGuess, slice: z.number().min(1e-4).max(1).default(0.125) },
   create: ({ params }) =>
     following(doubling(params.machines, (machines) => leastLaxities(machines, params.slice))),

@@ -2,6 +2,7 @@ import { makeToOrder } from "../../problems/make-to-order/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
 import { unlessNever } from "../../support/agenda.js";
 import { Heap } from "../../support/heap.js";
+import { instant } from "../../support/instant.js";
 import { AZAR_ET_AL, LagRule } from "./lag-rule.js";
 import { SoloBatches } from "./solo-batches.js";
 
@@ -16,6 +17,7 @@ export const classBatches = definePolicy(makeToOrder, {
     "Forms batches by SRPT_D for each customer alone, and runs them by size class without migration, oldest batch first",
   citation: `after ${AZAR_ET_AL}`,
   basis: "reconstructed",
+  shiftInvariant: true,
   create({ setup: { machines, deliveryCosts } }) {
     const [solo, lag] = [new SoloBatches(deliveryCosts, machines), new LagRule(deliveryCosts)];
     const pool = new Heap<{ job: number; rank: number; turn: number }>(
@@ -29,7 +31,7 @@ export const classBatches = definePolicy(makeToOrder, {
         pool.push({ job: id, rank: classOf(size), turn: turn++ });
       for (const [machine, stack] of stacks.entries()) if (!running(machine)) stack.pop();
       const ranks = stacks.map((stack) =>
-        stack.length > 0 ? classOf(remaining(stack[stack.length - 1])) : Infinity,
+        stack.length > 0 ? classOf(remaining(stack[stack.length - 1]) + instant(time)) : Infinity,
       );
       for (const machine of [...stacks.keys()].sort((a, b) => ranks[b] - ranks[a] || a - b)) {
         const next = pool.peek();

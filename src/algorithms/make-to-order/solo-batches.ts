@@ -1,7 +1,7 @@
 import type { Job } from "../../problems/make-to-order/model.js";
 import { Agenda } from "../../support/agenda.js";
 import { Heap } from "../../support/heap.js";
-import { noLater } from "../../support/instant.js";
+import { noLater, sameInstant } from "../../support/instant.js";
 import { LagRule } from "./lag-rule.js";
 
 /** Runs SRPT_D for each customer alone, on an imagined machine of some speed, to see which jobs it ships together. */
@@ -9,6 +9,8 @@ export class SoloBatches {
   private readonly lag: LagRule;
   private readonly completions = new Agenda();
   private readonly shops = new Map<number, { since: number; queue: Heap<{ job: Job; left: number }> }>();
+
+  private now = 0;
 
   constructor(
     fees: readonly number[],
@@ -23,11 +25,14 @@ export class SoloBatches {
 
   /** The batches that are shipped at this time. It must be called at every `next` time. */
   step(time: number, arrivals: readonly Job[]): Job[][] {
+    this.now = time;
     this.complete(time);
     for (const job of arrivals) {
       const shop = this.shops.get(job.customer) ?? {
         since: time,
-        queue: new Heap<{ job: Job; left: number }>((a, b) => a.left - b.left || a.job.id - b.job.id),
+        queue: new Heap<{ job: Job; left: number }>((a, b) =>
+          sameInstant(a.left, b.left, this.now) ? a.job.id - b.job.id : a.left - b.left,
+        ),
       };
       this.shops.set(job.customer, shop);
       const served = shop.queue.peek();

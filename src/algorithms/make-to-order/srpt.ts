@@ -3,19 +3,23 @@ import { makeToOrder } from "../../problems/make-to-order/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
 import { unlessNever } from "../../support/agenda.js";
 import { Heap } from "../../support/heap.js";
-import { earlier } from "../../support/instant.js";
+import { earlier, sameInstant } from "../../support/instant.js";
 import { LagRule } from "./lag-rule.js";
 
 /** Keeps the jobs with least left on the machines. */
 function shortestRemaining(machines: number): (view: MakeToOrder["view"]) => MakeToOrder["decision"]["run"] {
-  const waiting = new Heap<{ job: number; left: number }>((a, b) => a.left - b.left || a.job - b.job);
+  let now = 0;
+  const waiting = new Heap<{ job: number; left: number }>((a, b) =>
+    sameInstant(a.left, b.left, now) ? a.job - b.job : a.left - b.left,
+  );
   return ({ time, arrivals, running, remaining }) => {
+    now = time;
     for (const { id, size } of arrivals) waiting.push({ job: id, left: size });
     if (waiting.size === 0) return [];
     const slots = Array.from({ length: machines }, (_, machine) => {
       const job = running(machine)?.id;
       return { machine, job, left: job === undefined ? Number.MAX_VALUE : remaining(job) };
-    }).sort((a, b) => b.left - a.left);
+    }).sort((a, b) => (sameInstant(a.left, b.left, time) ? 0 : b.left - a.left));
     const run = [];
     for (const { machine, job, left } of slots) {
       const next = waiting.peek();
@@ -36,6 +40,7 @@ export const srptD = definePolicy(makeToOrder, {
   summary: "SRPT; delivers to a customer when her finished jobs have waited, in total, as long as that costs",
   citation: "Averbakh and Xue 2007",
   basis: "published",
+  shiftInvariant: true,
   requires,
   create({ setup }) {
     const [schedule, lag] = [shortestRemaining(setup.machines), new LagRule(setup.deliveryCosts)];
@@ -52,6 +57,7 @@ export const immediateDelivery = definePolicy(makeToOrder, {
   summary: "SRPT; delivers each job as it is finished",
   citation: "folklore",
   basis: "published",
+  shiftInvariant: true,
   requires,
   create({ setup }) {
     const schedule = shortestRemaining(setup.machines);

@@ -32,9 +32,10 @@ function place(
 export const doubleFit = definePolicy(maxFlowTime, {
   name: "double-fit",
   summary:
-    "Collects jobs for three guesses of the optimum, then places them largest first, up to a load of three and then of six",
+    "Collects jobs for three guesses of the optimum, then places them largest first, up to a load of three and then of six. Its epochs count from time 0",
   citation: "Bansal and Cloostermans 2015",
   basis: "reconstructed",
+  shiftInvariant: false,
   params: { guess: positive.optional() },
   create({ setup: { speeds }, params }) {
     const order = slowestFirst(speeds);

@@ -20,5 +20,6 @@ export const greedy = definePolicy(maxFlowTime, {
   summary: "The machine on which the job ends first, and the slowest of those",
   citation: "Bansal and Cloostermans 2015",
   basis: "published",
+  shiftInvariant: true,
   create: ({ setup: { speeds } }) => dispatching(speeds, earliestEnd(speeds)),
 });

@@ -70,6 +70,7 @@ export const postedPrices = definePolicy(maxFlowTime, {
     "Posts prices before each job, under which it selfishly goes where a monotone dispatcher would send it",
   citation: `after ${IM_ET_AL}`,
   basis: "reconstructed",
+  shiftInvariant: true,
   params: { dispatcher: z.enum(["greedy", "slow-fit", "two-threshold"]).default("two-threshold") },
   create: ({ setup: { speeds }, params }) =>
     dispatching(speeds, byPrices(DISPATCHERS[params.dispatcher](speeds), speeds)),

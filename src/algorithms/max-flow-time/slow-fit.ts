@@ -29,6 +29,7 @@ export const slowFit = definePolicy(maxFlowTime, {
     "The slowest machine on which the job ends within twice the guessed optimum; else the fastest, and the guess doubles",
   citation: "after Azar, Kalyanasundaram, Plotkin, Pruhs and Waarts 1997",
   basis: "reconstructed",
+  shiftInvariant: true,
   params: { guess: positive.optional() },
   create: ({ setup: { speeds }, params }) => dispatching(speeds, slowestThatFits(speeds, params.guess)),
 });

@@ -38,6 +38,7 @@ export const twoThreshold = definePolicy(maxFlowTime, {
     "On arrival, the slowest machine that is fast enough and has a load below alpha guesses, or else below beta",
   citation: `after ${IM_ET_AL}`,
   basis: "reconstructed",
+  shiftInvariant: true,
   params: {
     alpha: positive.default(THRESHOLDS.alpha),
     beta: positive.default(THRESHOLDS.beta),

@@ -8,6 +8,7 @@ export const classifiedGreedy = definePolicy(skyline, {
   summary: "Greedy within each class of lengths, which has every L-th colour to itself",
   citation: "Erlebach, Liu, Liu, Shalom, Wong and Zaks 2017",
   basis: "published",
+  shiftInvariant: true,
   params: { shortest: positive.default(1), longest: positive.default(256) },
   create({ params: { shortest, longest } }) {
     const classes = 1 + Math.max(0, Math.ceil(Math.log2(longest / shortest))); // L

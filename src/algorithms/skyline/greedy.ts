@@ -6,5 +6,6 @@ export const greedy = definePolicy(skyline, {
   summary: "The lowest legal colour",
   citation: "Erlebach, Liu, Liu, Shalom, Wong and Zaks 2017",
   basis: "published",
+  shiftInvariant: true,
   create: () => (interval) => interval.lowestFree(),
 });

@@ -1,7 +1,7 @@
 import { tempSecretary } from "../../problems/temp-secretary/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
 import { SearchTree } from "../../support/search-tree.js";
-import { atMost } from "../../support/tolerance.js";
+import { atMost, below } from "../../support/tolerance.js";
 
 // With equal durations, "among the ⌊tB/γ⌋ best so far" is "in the greedy knapsack of size tB". The abstract only names
 // the knapsack for differing durations; taking it by density is this file's reading.
@@ -20,8 +20,8 @@ export const scaling = definePolicy(tempSecretary, {
     return ({ time, value, duration, hasRoom }) => {
       const density = value / duration;
       const [better, asGood] = [
-        seen.prefix((item) => item.density > density),
-        seen.prefix((item) => item.density >= density),
+        seen.prefix((item) => below(density, item.density)),
+        seen.prefix((item) => atMost(density, item.density)),
       ];
       // Chance decides only its rank among equals.
       const ties = asGood.count - better.count;

@@ -103,6 +103,7 @@ export function leastWaiting(
     solution: blocks.flatMap(({ entries }) => entries),
     bound: sumOf(blocks, ({ bound }) => bound),
     method: blocks.some(isOpen) ? `${method}, unfinished` : method,
+    unfinished: blocks.some(isOpen),
   });
 
   const work = Math.min(CHEAP_WORK, CHEAP_TOTAL / blocks.length);

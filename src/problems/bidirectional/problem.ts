@@ -1,11 +1,13 @@
 import * as z from "zod";
 import { defineProblem } from "../../simulator/problem.js";
 import { nonNegative, positive } from "../../support/fields.js";
+import { slack } from "../../support/instant.js";
 import { mutationsOf } from "../../support/mutate.js";
 import { sumOf } from "../../support/total.js";
 import { checkPassages } from "./check.js";
 import { type Bidirectional, opposite } from "./model.js";
 import { leastWaiting } from "./optimum.js";
+import { origin } from "./origin.js";
 import { drawTraffic } from "./picture.js";
 import { CanalReferee } from "./referee.js";
 
@@ -19,13 +21,15 @@ export const bidirectional = defineProblem<Bidirectional>({
   }),
   request: z.strictObject({ release: nonNegative, direction: z.enum(["up", "down"]) }),
   time: ({ release }) => release,
+  origin,
   referee: (table) => new CanalReferee(table),
   check: checkPassages,
   optimum: leastWaiting,
-  scale: ({ setup: { segments, headway }, requests }) =>
-    4 *
-    segments.length *
-    sumOf(requests, ({ release }) => release + headway + sumOf(segments, (transit) => transit)),
+  rounding({ setup: { segments, headway }, requests }) {
+    const latest =
+      (requests.at(-1)?.release ?? 0) + requests.length * (headway + sumOf(segments, (transit) => transit));
+    return segments.length * requests.length * slack(latest);
+  },
   picture: drawTraffic,
   mutations: mutationsOf<Bidirectional>({
     evaluations: 60_000,

@@ -1,5 +1,4 @@
-import { earlier } from "../../support/instant.js";
-import { atMost } from "../../support/tolerance.js";
+import { earlier, noLater, sameInstant } from "../../support/instant.js";
 import { type Bidirectional, type Canal, type Direction, segmentOf } from "./model.js";
 
 /** A vessel from some point of its way on. */
@@ -29,8 +28,8 @@ export class Timetable {
   readonly choices: (readonly [Precedence, Precedence])[] = [];
   /** The entry into each trip's last leg. */
   readonly lasts: number[] = [];
-  /** The sum of those entries, if no vessel waited. */
-  private unhindered = 0;
+  /** Those entries, if no vessel waited. */
+  private readonly unhindered: number[] = [];
   private readonly successors: Precedence[][] = [];
   private readonly trail: { entry: number; time: number }[] = [];
 
@@ -51,7 +50,7 @@ export class Timetable {
         const ahead = passers[segment][direction].at(-1);
         if (ahead !== undefined) this.fixed.push({ before: ahead, after: entry, gap: headway });
         if (leg + 1 < count) this.fixed.push({ before: entry, after: entry + 1, gap: segments[segment] });
-        else this.unhindered += free;
+        else this.unhindered.push(free);
         passers[segment][direction].push(entry);
         free += segments[segment];
       }
@@ -70,7 +69,7 @@ export class Timetable {
   }
 
   get waiting(): number {
-    return this.lasts.reduce((sum, entry) => sum + this.times[entry], 0) - this.unhindered;
+    return this.lasts.reduce((sum, entry, trip) => sum + (this.times[entry] - this.unhindered[trip]), 0);
   }
 
   /** How much later an entry would have to be, for a precedence to hold. */
@@ -105,7 +104,7 @@ export class Timetable {
     let [found, earliest] = [undefined as readonly [Precedence, Precedence] | undefined, Infinity];
     for (const choice of this.choices) {
       const time = Math.min(this.times[choice[0].before], this.times[choice[1].before]);
-      if (time < earliest && this.lack(choice[0]) > 0 && this.lack(choice[1]) > 0)
+      if (time < earliest && this.lack(choice[0]) > 0 && this.lack(choice[1]) > 0 && earlier(time, earliest))
         [found, earliest] = [choice, time];
     }
     return found;
@@ -123,9 +122,11 @@ export interface Found {
 export function branchOnConflicts(table: Timetable, start: number, mayContinue: () => boolean): Found {
   let best: Omit<Found, "bound"> = { waiting: start };
   let open = Infinity;
+  // Waiting times carry the rounding of the clock, which must not break their ties.
+  const clock = table.times.at(-1);
   function visit(): void {
     const { waiting } = table;
-    if (atMost(best.waiting, waiting)) return;
+    if (noLater(best.waiting, waiting, clock)) return;
     if (!mayContinue()) {
       open = Math.min(open, waiting);
       return;
@@ -138,7 +139,9 @@ export function branchOnConflicts(table: Timetable, start: number, mayContinue: 
       undo();
       return { way, cost };
     });
-    for (const { way, cost } of ways.sort((a, b) => a.cost - b.cost)) {
+    for (const { way, cost } of ways.sort((a, b) =>
+      sameInstant(a.cost, b.cost, clock) ? 0 : a.cost - b.cost,
+    )) {
       if (cost === Infinity) continue;
       const { undo } = table.require(way);
       visit();

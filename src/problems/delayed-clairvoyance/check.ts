@@ -1,13 +1,26 @@
 import { Infeasible, show } from "../../simulator/errors.js";
+import { localOf } from "../../simulator/origin.js";
 import type { Instance } from "../../simulator/problem.js";
 import { noLater } from "../../support/instant.js";
 import { sumOf } from "../../support/total.js";
 import type { DelayedClairvoyance } from "./model.js";
+import { origin as rules } from "./origin.js";
 import { Processor } from "./processor.js";
 
 const refuse = (rule: string): never => {
   throw new Infeasible(rule);
 };
+
+/** A schedule and its instance as counted from the origin, if every step tells its time in that way too. */
+export function byOffsets(
+  instance: Instance<DelayedClairvoyance>,
+  steps: DelayedClairvoyance["solution"],
+): { origin: number; instance: Instance<DelayedClairvoyance>; steps: DelayedClairvoyance["solution"] } {
+  const local = localOf(rules, instance);
+  return local && Array.isArray(steps) && steps.every((step) => local.origin + step?.offset === step?.time)
+    ? { ...local, steps: steps.map((step) => ({ ...step, time: step.offset })) }
+    : { origin: 0, instance, steps };
+}
 
 /** Replays a schedule, and returns the processor after it. `look` sees the processor at each completion and before each step. */
 export function replay(
@@ -39,9 +52,10 @@ export function replay(
 }
 
 export function checkSharing(
-  instance: Instance<DelayedClairvoyance>,
-  steps: DelayedClairvoyance["solution"],
+  given: Instance<DelayedClairvoyance>,
+  solution: DelayedClairvoyance["solution"],
 ): number {
+  const { instance, steps } = byOffsets(given, solution);
   const processor = replay(instance, steps);
   return sumOf(instance.requests.keys(), (job) => processor.flow(job, instance.requests[job].release));
 }

@@ -39,5 +39,6 @@ export interface DelayedClairvoyance {
   feedback: Service;
   until: Condition<Service>;
   secret: { readonly job: number; readonly size: number };
-  solution: readonly (Sharing & { readonly time: number })[];
+  /** A far `time` is too coarse to replay shares by, so it may come with its exact `offset` from the input's origin. */
+  solution: readonly (Sharing & { readonly time: number; readonly offset?: number })[];
 }

@@ -1,16 +1,17 @@
 import type { Bar, Lanes } from "../../simulator/picture.js";
 import type { Instance } from "../../simulator/problem.js";
 import { below } from "../../support/tolerance.js";
-import { replay } from "./check.js";
+import { byOffsets, replay } from "./check.js";
 import type { DelayedClairvoyance } from "./model.js";
 
 /** Rates are drawn for so many jobs. */
 const DETAILED_JOBS = 100;
 
 export function drawRates(
-  instance: Instance<DelayedClairvoyance>,
-  steps: DelayedClairvoyance["solution"],
+  given: Instance<DelayedClairvoyance>,
+  solution: DelayedClairvoyance["solution"],
 ): Lanes {
+  const { origin, instance, steps } = byOffsets(given, solution);
   const bars: Bar[] = [];
   const done = instance.requests.slice(0, DETAILED_JOBS).map(() => 0);
   let start = 0;
@@ -38,7 +39,7 @@ export function drawRates(
   return {
     kind: "lanes",
     axes: ["time", "job"],
-    bars: [...stays, ...bars],
+    bars: [...stays, ...bars].map((bar) => ({ ...bar, start: origin + bar.start, end: origin + bar.end })),
     legend: "An outline is a job's flow time, and a bar's height its share of the processor.",
   };
 }

@@ -3,11 +3,12 @@ import { defineProblem } from "../../simulator/problem.js";
 import { nonNegative, positive } from "../../support/fields.js";
 import { withSizes } from "../../support/hidden-sizes.js";
 import { mutationsOf } from "../../support/mutate.js";
+import { perRequest } from "../../support/rounding.js";
 import { swfTasks } from "../../support/swf.js";
-import { sumOf } from "../../support/total.js";
 import { checkSharing } from "./check.js";
 import type { DelayedClairvoyance } from "./model.js";
 import { srptSharing } from "./optimum.js";
+import { origin } from "./origin.js";
 import { drawRates } from "./picture.js";
 import { SharingReferee } from "./referee.js";
 
@@ -19,10 +20,11 @@ export const delayedClairvoyance = defineProblem<DelayedClairvoyance>({
   request: z.strictObject({ release: nonNegative, size: positive.optional() }),
   time: ({ release }) => release,
   prepare: (setup, written) => ({ setup, requests: withSizes(written) }),
+  origin,
   referee: (table) => new SharingReferee(table),
   check: checkSharing,
   optimum: srptSharing,
-  scale: ({ requests }) => sumOf(requests, ({ release }) => release),
+  rounding: perRequest(4),
   formats: [swfTasks],
   picture: drawRates,
   mutations: mutationsOf<DelayedClairvoyance>({

@@ -45,8 +45,7 @@ export class Processor {
   /** The clock's reading when the processor last woke from idling. All times in here count from it, which keeps their digits. */
   private epoch = 0;
   private time = 0;
-  /** The time of the last milestone. */
-  private latest = 0;
+
   private active = 0;
   private readonly groups = new Map<number, Group>();
   private served: Group[] = [];
@@ -60,7 +59,7 @@ export class Processor {
 
   /** Adds the next job. */
   add(size: number | undefined, time: number): void {
-    if (this.active++ === 0) [this.epoch, this.time, this.latest] = [time, 0, 0];
+    if (this.active++ === 0) [this.epoch, this.time] = [time, 0];
     this.time = Math.max(this.time, this.sinceEpoch(time));
     this.epochs.push(this.epoch);
     this.completions.push(Number.NaN);
@@ -130,7 +129,7 @@ export class Processor {
     ) {
       const group = this.served.find((each) => this.nextOf(each) === time) as Group;
       const { job, completes } = group.milestones.pop() as Milestone;
-      this.latest = time;
+
       if (completes) {
         this.time = Math.max(this.time, time);
         this.unseat(job);
@@ -145,9 +144,9 @@ export class Processor {
     }
   }
 
-  /** The clock's reading at a milestone stands for that milestone, whose time is known more exactly. */
+  /** The clock's reading at a completion stands for that completion, whose time is known more exactly. */
   private sinceEpoch(time: number): number {
-    return this.epoch + this.latest === time ? this.latest : time - this.epoch;
+    return this.epoch + this.time === time ? this.time : time - this.epoch;
   }
 
   private nextOf(group: Group): number {

@@ -2,12 +2,13 @@ import * as z from "zod";
 import { MAX_MACHINES } from "../../simulator/limits.js";
 import { defineProblem } from "../../simulator/problem.js";
 import { nonNegative, positive } from "../../support/fields.js";
-import { sumOf } from "../../support/total.js";
+import { perRequest } from "../../support/rounding.js";
 import { checkFlow } from "./check.js";
 import { swf } from "./formats.js";
 import type { FlowRejection } from "./model.js";
 import { mutations } from "./mutations.js";
 import { leastFlow } from "./optimum/index.js";
+import { origin } from "./origin.js";
 import { drawSchedule } from "./picture.js";
 import { FlowReferee } from "./referee.js";
 
@@ -32,10 +33,11 @@ export const flowRejection = defineProblem<FlowRejection>({
       ? undefined
       : `sizes has ${sizes.length} entries, but the setup has machines=${machines}`,
   time: ({ release }) => release,
+  origin,
   referee: (table) => new FlowReferee(table),
   check: checkFlow,
   optimum: leastFlow,
-  scale: ({ requests }) => sumOf(requests, ({ release }) => release),
+  rounding: perRequest(4),
   augmented: (_, { rejected = [] }) => rejected.length > 0,
   measures: ({ requests }, { rejected = [] }) => ({
     rejected: rejected.length,

@@ -2,12 +2,12 @@ import * as z from "zod";
 import { InstanceError } from "../../simulator/errors.js";
 import { defineProblem } from "../../simulator/problem.js";
 import { nonNegative, positive } from "../../support/fields.js";
-import { slack } from "../../support/instant.js";
 import { checkAccepted } from "./check.js";
 import { intervalGame } from "./game.js";
 import { type Intervals, orderOfPlay } from "./model.js";
 import { mutations } from "./mutations.js";
 import { mostIntervals } from "./optimum.js";
+import { origin } from "./origin.js";
 import { drawIntervals } from "./picture.js";
 import { IntervalReferee } from "./referee.js";
 
@@ -17,8 +17,6 @@ export const intervals = defineProblem<Intervals>({
   objective: "max",
   setup: z.strictObject({ machines: z.int().min(1).default(1), failures: z.int().min(0).default(0) }),
   request: z.strictObject({ release: nonNegative, length: positive, fails: z.boolean().default(false) }),
-  validate: ({ release, length }) =>
-    length > slack(release) ? undefined : `length ${length} is lost in rounding at release ${release}`,
   prepare(setup, written) {
     const failing = [...written.keys()].filter((index) => written[index].fails);
     if (failing.length > setup.failures) {
@@ -28,6 +26,7 @@ export const intervals = defineProblem<Intervals>({
     const requests = written.map(({ release, length, fails = false }) => ({ release, length, fails }));
     return { setup, requests: requests.sort(orderOfPlay) };
   },
+  origin,
   referee: (table) => new IntervalReferee(table),
   check: checkAccepted,
   optimum: mostIntervals,

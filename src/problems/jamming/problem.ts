@@ -5,6 +5,7 @@ import { checkTransmissions } from "./check.js";
 import type { Jamming } from "./model.js";
 import { mutations } from "./mutations.js";
 import { mostSent } from "./optimum/index.js";
+import { origin } from "./origin.js";
 import { drawChannel } from "./picture.js";
 import { JammingReferee } from "./referee.js";
 
@@ -17,6 +18,7 @@ export const jamming = defineProblem<Jamming>({
   validate: ({ size, jam = false }) =>
     jam === (size === undefined) ? undefined : 'a request has either a size or "jam": true',
   time: ({ time }) => time,
+  origin,
   referee: (table) => new JammingReferee(table),
   check: checkTransmissions,
   optimum: mostSent,

@@ -1,4 +1,4 @@
-import { noLater } from "../../support/instant.js";
+import { noLater, sameInstant } from "../../support/instant.js";
 import { SearchTree } from "../../support/search-tree.js";
 import { nearlyEqual } from "../../support/tolerance.js";
 import { byPlace, type LineMatching, type Server, type Surroundings, sortedServers } from "./model.js";
@@ -19,6 +19,11 @@ export class FreeServers extends SearchTree<Server> {
   }
 }
 
+/** Whether only rounding tells two sums of distances apart: their own, or that of the positions around here. */
+export function isSameCost(one: number, other: number, position: number): boolean {
+  return nearlyEqual(one, other) || sameInstant(one, other, Math.abs(position));
+}
+
 /** The surrounding server of least cost. On a tie, the nearer, and then the left. */
 export function cheaperNeighbour(
   { position, left, right }: Surroundings,
@@ -26,6 +31,6 @@ export function cheaperNeighbour(
 ): Server {
   if (!left || !right) return (left ?? right) as Server;
   const [onLeft, onRight] = [cost(left), cost(right)];
-  if (!nearlyEqual(onLeft, onRight)) return onLeft < onRight ? left : right;
+  if (!isSameCost(onLeft, onRight, position)) return onLeft < onRight ? left : right;
   return noLater(position - left.position, right.position - position, Math.abs(position)) ? left : right;
 }

@@ -16,7 +16,7 @@ function greedily({ setup, requests }: Instance<LineMatching>): Solved<LineMatch
   const bound = sumOf(requests, ({ position }) =>
     Math.abs(cheaperNeighbour(all.around(position)).position - position),
   );
-  return { solution, bound, method: "nearest servers, and a greedy matching" };
+  return { solution, bound, method: "nearest servers, and a greedy matching", unfinished: true };
 }
 
 /** Some optimal matching keeps the order, so all that is to choose is which servers to skip. */

@@ -8,6 +8,7 @@ import { sumOf } from "../../support/total.js";
 import { checkMatching } from "./check.js";
 import type { LineMatching } from "./model.js";
 import { cheapestMatching } from "./optimum.js";
+import { origin } from "./origin.js";
 import { drawMatching } from "./picture.js";
 import { matchingReferee } from "./referee.js";
 
@@ -26,10 +27,20 @@ export const lineMatching = defineProblem<LineMatching>({
       );
     return { setup, requests };
   },
+  origin,
   referee: matchingReferee,
   check: checkMatching,
   optimum: cheapestMatching,
-  scale: ({ requests }) => sumOf(requests, ({ position }) => Math.abs(position)),
+
+  // The solver adds the distances up one by one.
+  rounding({ setup: { servers }, requests }) {
+    const line = sumOf(servers, (server) => Math.abs(server - servers[0]));
+    return (
+      requests.length *
+      Number.EPSILON *
+      sumOf(requests, ({ position }) => Math.abs(position - servers[0]) + line / servers.length)
+    );
+  },
   picture: drawMatching,
   mutations: mutationsOf<LineMatching>({
     evaluations: 500_000,

@@ -105,7 +105,7 @@ export function shortestTour(
   const alone = ({ release, position }: LineRequest): number =>
     Math.max(release, Math.abs(position)) + (closed ? Math.abs(position) : 0);
   const bound = sorted.reduce((most, request) => Math.max(most, alone(request)), 0);
-  return { solution, bound, method: "hardest single request, and one sweep" };
+  return { solution, bound, method: "hardest single request, and one sweep", unfinished: true };
 }
 
 /** The optimum of a growing input, for a policy that measures itself against it. It is a lower bound on a large funnel. */

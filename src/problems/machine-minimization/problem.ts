@@ -1,13 +1,14 @@
 import * as z from "zod";
 import { defineProblem } from "../../simulator/problem.js";
 import { nonNegative, positive } from "../../support/fields.js";
-import { earlier, noLater } from "../../support/instant.js";
+import { noLater } from "../../support/instant.js";
 import { drawPieces } from "../../support/machine-picture.js";
 import { mutationsOf } from "../../support/mutate.js";
 import { swfFormat } from "../../support/swf.js";
 import { checkDeadlines } from "./check.js";
 import type { MachineMinimization } from "./model.js";
 import { fewestMachines } from "./optimum.js";
+import { origin } from "./origin.js";
 import { DeadlineReferee } from "./referee.js";
 
 /** A job is due when the time that its user asked for is up, or at its end if it ran longer. */
@@ -27,13 +28,12 @@ export const machineMinimization = defineProblem<MachineMinimization>({
   setup: z.strictObject({}),
   request: z.strictObject({ release: nonNegative, size: positive, deadline: positive }),
   validate({ release, size, deadline }) {
-    if (!earlier(release, release + size / 4))
-      return `size ${size} is lost in the rounding of the time ${release}`;
     return noLater(release + size, deadline)
       ? undefined
       : `size ${size} does not fit between the release ${release} and the deadline ${deadline}`;
   },
   time: ({ release }) => release,
+  origin,
   referee: (table) => new DeadlineReferee(table),
   check: checkDeadlines,
   optimum: fewestMachines,

@@ -4,11 +4,12 @@ import { defineProblem } from "../../simulator/problem.js";
 import { nonNegative } from "../../support/fields.js";
 import { drawPieces } from "../../support/machine-picture.js";
 import { mutationsOf } from "../../support/mutate.js";
-import { sumOf } from "../../support/total.js";
+import { perRequest } from "../../support/rounding.js";
 import { checkOrders, deliveryTimes } from "./check.js";
 import { swf } from "./formats.js";
 import type { MakeToOrder } from "./model.js";
 import { cheapestOrders } from "./optimum/index.js";
+import { origin } from "./origin.js";
 import { FactoryReferee } from "./referee.js";
 
 export const makeToOrder = defineProblem<MakeToOrder>({
@@ -26,10 +27,11 @@ export const makeToOrder = defineProblem<MakeToOrder>({
       ? undefined
       : `there is no customer ${customer}, as deliveryCosts has ${length} entries`,
   time: ({ release }) => release,
+  origin,
   referee: (table) => new FactoryReferee(table),
   check: checkOrders,
   optimum: cheapestOrders,
-  scale: ({ requests }) => sumOf(requests, ({ release }) => release),
+  rounding: perRequest(4),
   formats: [swf],
   picture(instance, solution) {
     const times = deliveryTimes(instance, solution);

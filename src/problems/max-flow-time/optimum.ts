@@ -118,5 +118,6 @@ export function leastLargestFlow(
     solution: piecesOf(requests, speeds, machines),
     bound,
     method: isExact ? "branch and bound" : "pooled machines, and a heuristic schedule",
+    unfinished: !isExact,
   };
 }

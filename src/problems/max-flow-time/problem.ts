@@ -4,10 +4,12 @@ import { defineProblem } from "../../simulator/problem.js";
 import { nonNegative, positive } from "../../support/fields.js";
 import { drawPieces } from "../../support/machine-picture.js";
 import { mutationsOf } from "../../support/mutate.js";
+import { perRequest } from "../../support/rounding.js";
 import { swfTasks } from "../../support/swf.js";
 import { checkLargestFlow } from "./check.js";
 import type { MaxFlowTime } from "./model.js";
 import { leastLargestFlow } from "./optimum.js";
+import { origin } from "./origin.js";
 import { DispatchReferee } from "./referee.js";
 
 export const maxFlowTime = defineProblem<MaxFlowTime>({
@@ -19,10 +21,11 @@ export const maxFlowTime = defineProblem<MaxFlowTime>({
   }),
   request: z.strictObject({ release: nonNegative, size: positive }),
   time: ({ release }) => release,
+  origin,
   referee: (table) => new DispatchReferee(table),
   check: checkLargestFlow,
   optimum: leastLargestFlow,
-  scale: ({ requests }) => 4 * (requests.at(-1)?.release ?? 0),
+  rounding: perRequest(1),
   formats: [swfTasks],
   picture: (_, pieces) => drawPieces(pieces),
   mutations: mutationsOf<MaxFlowTime>({

@@ -122,5 +122,6 @@ export function lowestSkyline(
     solution,
     bound: bound.value,
     method: isExact ? "dynamic program over subsets" : "total length, and longest first",
+    unfinished: !isExact,
   };
 }

@@ -3,10 +3,10 @@ import { InstanceError } from "../../simulator/errors.js";
 import { defineProblem } from "../../simulator/problem.js";
 import { coordinate } from "../../support/fields.js";
 import { mutationsOf } from "../../support/mutate.js";
-import { sumOf } from "../../support/total.js";
 import { checkColouring } from "./check.js";
 import type { Skyline, Span } from "./model.js";
 import { lowestSkyline } from "./optimum.js";
+import { origin } from "./origin.js";
 import { Palette } from "./palette.js";
 import { skylineReferee } from "./referee.js";
 
@@ -35,10 +35,11 @@ export const skyline = defineProblem<Skyline>({
     if (clash >= 0) throw new InstanceError(["requests", clash], "the intervals of a set must not overlap");
     return { setup, requests };
   },
+  origin,
   referee: skylineReferee,
   check: checkColouring,
   optimum: lowestSkyline,
-  scale: ({ requests }) => sumOf(requests, ({ start }) => Math.abs(start)),
+
   picture: ({ requests }, colours) => ({
     kind: "lanes",
     axes: ["position", "colour"],

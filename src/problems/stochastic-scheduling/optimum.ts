@@ -94,5 +94,6 @@ export function bestPolicy(
     solution: candidates[costs.indexOf(Math.min(...costs))],
     bound: nonAnticipatoryBound(instance),
     method: "mean busy times, and a fixed schedule",
+    unfinished: true,
   };
 }

@@ -88,5 +88,6 @@ export function mostValue(
     solution,
     bound,
     method: setup.capacity === 1 ? "weighted interval scheduling" : "minimum-cost flow",
+    unfinished: bound > gained,
   };
 }

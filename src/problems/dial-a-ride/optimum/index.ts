@@ -71,5 +71,10 @@ export function quickestRides({ setup, requests }: Instance<DialARide>, budget: 
         whole && searchIsComplete(part, setup) ? "A* search" : "A* search of a relaxation",
       ];
   }
-  return { solution: timetable(errand, calls, setup.closed), bound, method };
+  return {
+    solution: timetable(errand, calls, setup.closed),
+    bound,
+    method,
+    unfinished: !noLater(makespan(calls), bound),
+  };
 }

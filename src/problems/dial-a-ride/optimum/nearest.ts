@@ -1,4 +1,5 @@
 import { SearchTree } from "../../../support/search-tree.js";
+import { atMost } from "../../../support/tolerance.js";
 import type { Call, Errand, Load, Rules } from "./errand.js";
 
 function nearest(loads: SearchTree<Load>, placeOf: (load: Load) => number, here: number): Load | undefined {
@@ -6,7 +7,11 @@ function nearest(loads: SearchTree<Load>, placeOf: (load: Load) => number, here:
     loads.last((load) => placeOf(load) <= here),
     loads.first((load) => placeOf(load) >= here),
   ];
-  return left && right ? (here - placeOf(left) <= placeOf(right) - here ? left : right) : (left ?? right);
+  return left && right
+    ? atMost(here - placeOf(left), placeOf(right) - here)
+      ? left
+      : right
+    : (left ?? right);
 }
 
 /** A heuristic: always the nearest call that can be made. It stops when only `leave` loads are undelivered. */
@@ -32,7 +37,7 @@ export function nearestFirst(
     }
     const pick = aboard.size < capacity ? nearest(waiting, ({ at }) => at, position) : undefined;
     const drop = nearest(aboard, ({ to }) => to, position);
-    if (pick && !(drop && Math.abs(drop.to - position) <= Math.abs(pick.at - position))) {
+    if (pick && !(drop && atMost(Math.abs(drop.to - position), Math.abs(pick.at - position)))) {
       [time, position] = [Math.max(time + Math.abs(pick.at - position), pick.release), pick.at];
       waiting.delete(pick);
       aboard.add({ ...pick, aboard: true });

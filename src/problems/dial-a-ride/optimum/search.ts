@@ -1,5 +1,5 @@
 import { Heap } from "../../../support/heap.js";
-import { noLater } from "../../../support/instant.js";
+import { instant, noLater } from "../../../support/instant.js";
 import { earliestEnd } from "./bounds.js";
 import { type Call, type Errand, makespanOf, type Rules } from "./errand.js";
 import { directMoves, type Move, relayMoves } from "./moves.js";
@@ -67,7 +67,8 @@ export function searchCalls(errand: Errand, rules: Rules, mayContinue: (steps: n
     `${state.position}:${state.loads.map(({ id, at, aboard }) => `${id}@${aboard ? "" : indexOf.get(at)}`)}`;
 
   // Bounds that differ only by rounding count as equal, and then the state that has got further goes first.
-  const rank = ({ bound }: Node): number => Math.round((bound / known.makespan) * 2 ** 43);
+  const grain = instant(known.makespan) / 8;
+  const rank = ({ bound }: Node): number => Math.round(bound / grain);
   const open = new Heap<Node>((a, b) => rank(a) - rank(b) || b.next.time - a.next.time);
   const earliest = new Map<string, number>();
   const reach = (move: Move, parent?: Node): void => {

@@ -141,5 +141,10 @@ export function leastFlow(
   const method = blocks.some(isOpen)
     ? "relaxation to one pooled machine, and a heuristic schedule"
     : "branch and bound";
-  return { solution: { pieces }, bound: sumOf(blocks, ({ bound }) => bound), method };
+  return {
+    solution: { pieces },
+    bound: sumOf(blocks, ({ bound }) => bound),
+    method,
+    unfinished: blocks.some(isOpen),
+  };
 }

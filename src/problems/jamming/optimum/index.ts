@@ -34,5 +34,5 @@ export function mostSent(instance: Instance<Jamming>, budget: Budget): Solved<Ja
   }
   const solution: (number | null)[] = instance.requests.map(() => null);
   for (const [{ id }, start] of starts) solution[id] = start;
-  return { solution, bound, method };
+  return { solution, bound, method, unfinished: !atMost(bound, sizeOf(starts)) };
 }

@@ -112,5 +112,8 @@ export function cheapestOrders(instance: Instance<MakeToOrder>, budget: Budget):
     if (proved && (setup.machines === 1 || !setup.migratory))
       return done(best, best.cost, "branch and bound");
   }
-  return done(best, bound, "relaxations, and a schedule without migration");
+  return {
+    ...done(best, bound, "relaxations, and a schedule without migration"),
+    unfinished: below(bound, best.cost),
+  };
 }

@@ -1,0 +1,12 @@
+import type { OriginRules } from "../../simulator/origin.js";
+import { overTime } from "../../support/shifts.js";
+import type { Bidirectional } from "./model.js";
+
+export const origin: OriginRules<Bidirectional> = {
+  ...overTime,
+  shortest({ segments, headway }) {
+    const least = Math.min(...segments, headway || Infinity);
+    return () => least;
+  },
+  solution: (entries, shift) => entries.map((times) => times.map(shift)),
+};

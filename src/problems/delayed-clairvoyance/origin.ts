@@ -1,0 +1,12 @@
+import type { OriginRules } from "../../simulator/origin.js";
+import { overTime } from "../../support/shifts.js";
+import type { DelayedClairvoyance } from "./model.js";
+
+export const origin: OriginRules<DelayedClairvoyance> = {
+  ...overTime,
+  shortest:
+    () =>
+    ({ size }) =>
+      size,
+  solution: (steps, shift) => steps.map((step) => ({ ...step, time: shift(step.time), offset: step.time })),
+};

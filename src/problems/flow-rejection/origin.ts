@@ -1,0 +1,19 @@
+import type { OriginRules } from "../../simulator/origin.js";
+import { overTime, shiftPieces, shiftRelease, shiftTimes, shiftWakeUp } from "../../support/shifts.js";
+import type { FlowRejection } from "./model.js";
+import { quickest } from "./optimum/bounds.js";
+
+export const origin: OriginRules<FlowRejection> = {
+  ...overTime,
+  shortest: () => quickest,
+  decision(orders, shift) {
+    const [reject, run] = [orders.reject, orders.run].map((jobs) =>
+      jobs?.map((job) => shiftRelease(job, shift)),
+    );
+    return { ...shiftWakeUp(orders, shift), reject, run };
+  },
+  solution: ({ pieces, rejected }, shift) => ({
+    pieces: shiftPieces(pieces, shift),
+    ...(rejected && { rejected: shiftTimes(rejected, shift) }),
+  }),
+};

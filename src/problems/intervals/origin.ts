@@ -1,0 +1,12 @@
+import type { OriginRules } from "../../simulator/origin.js";
+import { shiftRelease } from "../../support/shifts.js";
+import type { Intervals } from "./model.js";
+
+export const origin: OriginRules<Intervals> = {
+  reading: ({ release }) => release,
+  shortest:
+    () =>
+    ({ length }) =>
+      length,
+  request: shiftRelease,
+};

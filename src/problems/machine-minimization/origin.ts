@@ -1,0 +1,18 @@
+import type { OriginRules } from "../../simulator/origin.js";
+import { noLater } from "../../support/instant.js";
+import { overTime, shiftPieces } from "../../support/shifts.js";
+import type { MachineMinimization } from "./model.js";
+
+export const origin: OriginRules<MachineMinimization> = {
+  ...overTime,
+  shortest:
+    () =>
+    ({ size }) =>
+      size,
+  request({ release, size, deadline }, shift) {
+    // A window that fitted only within the rounding of far times must still fit.
+    const [start, end] = [shift(release), shift(deadline)];
+    return { release: start, size, deadline: noLater(start + size, end) ? end : start + size };
+  },
+  solution: shiftPieces,
+};

@@ -1,0 +1,12 @@
+import type { OriginRules } from "../../simulator/origin.js";
+import { overTime, shiftPieces } from "../../support/shifts.js";
+import type { MaxFlowTime } from "./model.js";
+
+export const origin: OriginRules<MaxFlowTime> = {
+  ...overTime,
+  shortest({ speeds }) {
+    const fastest = speeds.reduce((most, speed) => Math.max(most, speed));
+    return ({ size }) => size / fastest;
+  },
+  solution: shiftPieces,
+};

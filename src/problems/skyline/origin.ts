@@ -1,0 +1,7 @@
+import type { OriginRules } from "../../simulator/origin.js";
+import type { Skyline } from "./model.js";
+
+export const origin: OriginRules<Skyline> = {
+  reading: ({ start }) => start,
+  request: (span, shift) => ({ ...span, start: shift(span.start), end: shift(span.end) }),
+};
