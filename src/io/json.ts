@@ -1,4 +1,5 @@
 import { formatPath, InputError, show } from "../simulator/errors.js";
+import { extensionOf } from "../support/text-file.js";
 
 /** Deeper nesting is refused, as it would overflow the stack of whatever walks the value. */
 const MAX_DEPTH = 64;
@@ -105,7 +106,10 @@ export async function parseJsonValues(text: string, path: string): Promise<Locat
   const firstBreak = body.indexOf("\n");
   const first = body.slice(0, Math.max(firstBreak, 0));
   const values: Located[] = [];
-  if (first.startsWith("{") && (/\.(jsonl|ndjson)$/i.test(path) ? /\}\s*$/.test(first) : isJson(first))) {
+  if (
+    first.startsWith("{") &&
+    ([".jsonl", ".ndjson"].includes(extensionOf(path)) ? /\}\s*$/.test(first) : isJson(first))
+  ) {
     for (const [index, line] of text.split("\n").entries()) {
       if (!/^\s*($|#|\/\/)/.test(line)) values.push(await parseJson(line, path, index + 1));
     }

@@ -1,6 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { createRequire } from "node:module";
+import { extname } from "node:path";
 import { InputError } from "../simulator/errors.js";
 
 /** The largest input file. A JavaScript string cannot be much longer. */
@@ -23,14 +24,18 @@ export function fileError(path: string, error: unknown): unknown {
   return code ? new InputError(`${path}: ${SYSTEM_ERRORS[code] ?? message}`) : error;
 }
 
+const tooLarge = (path: string, state = ""): InputError =>
+  new InputError(`${path}: ${state}larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MiB`);
+
+/** The library and Node's zlib are loaded only for the rare file that needs them. */
+const load = createRequire(import.meta.url);
+
 /** Reads in chunks, because a pipe or a device does not tell its size. "-" is standard input. */
 function readBytes(path: string): Buffer {
-  const tooLarge = (): InputError =>
-    new InputError(`${path}: larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MiB`);
   const file = path === "-" ? 0 : openSync(path, "r");
   try {
     const { size } = fstatSync(file);
-    if (size > MAX_FILE_BYTES) throw tooLarge();
+    if (size > MAX_FILE_BYTES) throw tooLarge(path);
     const chunks: Buffer[] = [];
     for (let total = 0; total <= MAX_FILE_BYTES; ) {
       const chunk = Buffer.allocUnsafe(Math.max(size - total, 65_536));
@@ -39,7 +44,7 @@ function readBytes(path: string): Buffer {
       chunks.push(chunk.subarray(0, length));
       total += length;
     }
-    throw tooLarge();
+    throw tooLarge(path);
   } finally {
     if (file !== 0) closeSync(file);
   }
@@ -56,9 +61,23 @@ function encodingOf(bytes: Buffer): string {
   return isUtf8(bytes) ? "utf8" : "windows1252";
 }
 
-/** The library is loaded only for the rare file that needs it. */
+function unpack(path: string, bytes: Buffer): Buffer {
+  const zlib: typeof import("node:zlib") = load("node:zlib");
+  try {
+    return zlib.gunzipSync(bytes, { maxOutputLength: MAX_FILE_BYTES });
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    throw code === "ERR_BUFFER_TOO_LARGE"
+      ? tooLarge(path, "unpacked, it is ")
+      : new InputError(`${path}: it is compressed with gzip, but damaged: ${message}`);
+  }
+}
+
+/** What a file's name says that it holds: the ending in lower case, before any ".gz". */
+export const extensionOf = (path: string): string => extname(path.replace(/\.gz$/i, "")).toLowerCase();
+
 function transcode(bytes: Buffer, encoding: string): string {
-  const iconv: typeof import("iconv-lite") = createRequire(import.meta.url)("iconv-lite");
+  const iconv: typeof import("iconv-lite") = load("iconv-lite");
   return iconv.decode(bytes, encoding);
 }
 
@@ -70,8 +89,10 @@ export function readText(path: string): string {
   } catch (error) {
     throw fileError(path, error);
   }
+  if (bytes[0] === 0x1f && bytes[1] === 0x8b) bytes = unpack(path, bytes);
   const start = bytes.subarray(0, 4).toString("hex");
-  if (start.startsWith("1f8b")) throw new InputError(`${path}: it is compressed with gzip; unpack it first`);
+  if (/^(425a683.|fd377a58|28b52ffd)$/.test(start))
+    throw new InputError(`${path}: it is compressed, and not with gzip; unpack it first`);
   if (start === "504b0304" || start === "d0cf11e0") {
     throw new InputError(`${path}: it is a workbook or an archive; save the data as CSV`);
   }
