@@ -25,19 +25,32 @@ export function overridesOf(
 
 /** All instances of all files. They are read first, so that a bad file stops the command before any output. */
 export async function readInputs(problem: Problem, flags: InputFlags): Promise<Instance[]> {
-  const { input = [], column = [], format, decimal } = flags;
+  const { input = [], column = [], format, decimal, dates, skipBadRows } = flags;
   const pairs = column.flatMap((text) => splitPairs(text, "--column"));
   if (pairs.some(([, place]) => /^0+$/.test(place))) throw new InputError("--column: columns count from 1");
   const columns = Object.fromEntries(
     pairs.map(([field, place]) => [field, /^\d+$/.test(place) ? Number(place) : place]),
   );
   const factors = z.object(
-    Object.fromEntries(Object.keys(fieldsOf(problem.request)).map((field) => [field, z.number()])),
+    Object.fromEntries(
+      Object.keys(fieldsOf(problem.request))
+        .flatMap((field) => [field, field.replace(/s$/, "")])
+        .map((field) => [field, z.number()]),
+    ),
   );
   const scale = parseSettings(flags.scale ?? [], factors, "--scale") as Record<string, number>;
   if (Object.values(scale).some((factor) => !(factor > 0 && factor < Infinity)))
     throw new InputError("--scale: a factor must be a positive number");
-  const options = { scale, setup: overridesOf(problem, flags), format, decimal, columns, warn };
+  const options = {
+    scale,
+    setup: overridesOf(problem, flags),
+    format,
+    decimal,
+    dates,
+    skipBadRows,
+    columns,
+    warn,
+  };
   const files: Instance[][] = [];
   for (const path of input) files.push(await readInstances(problem, path, options));
   return files.flat();

@@ -20,6 +20,8 @@ export interface InputFlags {
   readonly scale?: string[];
   readonly format?: string;
   readonly decimal?: "point" | "comma";
+  readonly dates?: "day-first" | "month-first";
+  readonly skipBadRows?: boolean;
   readonly shuffle?: boolean;
 }
 
@@ -69,5 +71,7 @@ export function withInputFlags(command: Command): Command {
     .option("--format <name>", "the files' format, where it cannot be told from the content")
     .option("--column <field=column>", "read a field from this heading or column number; repeatable", collect)
     .option("--scale <field=factor>", "multiply a field of the requests; repeatable", collect)
-    .addOption(new Option("--decimal <mark>", "the files' decimal mark").choices(["point", "comma"]));
+    .addOption(new Option("--decimal <mark>", "the files' decimal mark").choices(["point", "comma"]))
+    .addOption(new Option("--dates <order>", "how to read 01/02/2024").choices(["day-first", "month-first"]))
+    .option("--skip-bad-rows", "leave out the rows that are no legal request, with a warning");
 }

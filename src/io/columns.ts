@@ -5,7 +5,9 @@ import { show } from "../simulator/errors.js";
 export interface Field {
   readonly name: string;
   readonly required: boolean;
-  readonly type: "list" | "boolean" | "number";
+  readonly type: "list" | "boolean" | "text" | "number";
+  /** For a list that one value can stand for: the heading of that value. */
+  readonly singular?: string;
 }
 
 /** A column by its heading, or by its number from 1. */
@@ -14,12 +16,20 @@ export type ColumnMap = Readonly<Record<string, string | number>>;
 /** The columns, from 0, that each field is read from. */
 export type Layout = ReadonlyMap<Field, readonly number[]>;
 
-export function describeFields(shape: Record<string, z.ZodType>): Field[] {
+export function describeFields(shape: Record<string, z.ZodType>, hasSingulars: boolean): Field[] {
   return Object.entries(shape).map(([name, schema]) => {
     let inner = schema;
     while ("innerType" in inner.def) inner = inner.def.innerType as z.ZodType;
-    const type = inner.def.type === "array" ? "list" : inner.safeParse(true).success ? "boolean" : "number";
-    return { name, required: !schema.safeParse(undefined).success, type };
+    const type =
+      inner.def.type === "array"
+        ? "list"
+        : inner.safeParse(true).success
+          ? "boolean"
+          : inner.def.type === "string"
+            ? "text"
+            : "number";
+    const singular = hasSingulars && type === "list" ? name.replace(/s$/, "") : undefined;
+    return { name, required: !schema.safeParse(undefined).success, type, singular };
   });
 }
 
@@ -41,9 +51,12 @@ function columnsOf(field: Field, headings: readonly string[], chosen: string | n
     const [, stem, digits] = /^(.*?)(\d+)$/.exec(headings[column]) ?? [];
     return stem === wanted || `${stem}s` === wanted ? Number(digits) : Number.NaN;
   };
-  return [...headings.keys()]
+  const numbered = [...headings.keys()]
     .filter((column) => numberOf(column) >= 0)
     .sort((a, b) => numberOf(a) - numberOf(b));
+  return numbered.length > 0 || chosen !== undefined
+    ? numbered
+    : [...headings.keys()].filter((column) => headings[column] === field.singular);
 }
 
 /** Where each field stands if `row` is the header, and which fields it lacks. */

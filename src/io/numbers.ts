@@ -20,6 +20,14 @@ function read(cell: string, mark: DecimalMark): number | undefined {
   return GROUPED.test(text) ? Number(text.replace(/[,' ]/g, "")) : undefined;
 }
 
+/** Whether a cell is a number under either decimal mark. */
+export const isNumber = (cell: string): boolean =>
+  (read(tidy(cell), "point") ?? read(tidy(cell), "comma")) !== undefined;
+
+/** Whether a cell is a whole number that no double denotes, as a time in nanoseconds is. */
+export const losesDigits = (cell: string): boolean =>
+  cell.length > 15 && /^\d{16,300}$/.test(cell) && BigInt(cell) !== BigInt(Number(cell));
+
 export interface NumberStyle {
   /** The mark that the user has named. */
   readonly decimal?: DecimalMark;

@@ -1,12 +1,15 @@
-import { extname } from "node:path";
 import { InputError, InstanceError } from "../simulator/errors.js";
 import { type Draft, type Line, linesOf, type TextFile } from "../simulator/format.js";
 import { type ParseOptions, parseInstance, warnOnConsole } from "../simulator/instance.js";
 import type { Instance, Model, Problem } from "../simulator/problem.js";
 import { fieldsOf } from "../simulator/schema.js";
 import { unknownName } from "../support/suggest.js";
-import { readText } from "../support/text-file.js";
+import { extensionOf, readText } from "../support/text-file.js";
+import { BadRows, SKIP_HINT, withoutBadRows } from "./bad-rows.js";
+import type { Field } from "./columns.js";
 import { type ColumnMap, describeFields } from "./columns.js";
+import { convertTimes, convertUnits } from "./convert.js";
+import type { DateOrder } from "./dates.js";
 import { type Located, parseJsonValues } from "./json.js";
 import { type DecimalMark, readNumbers } from "./numbers.js";
 
@@ -21,26 +24,32 @@ export interface ReadOptions<M extends Model = Model> extends ParseOptions<M> {
   readonly scale?: Readonly<Record<string, number>>;
   /** The decimal mark, for a file that leaves it open. */
   readonly decimal?: DecimalMark;
+  /** The order of day and month, for a file that leaves it open. */
+  readonly dates?: DateOrder;
+  /** Whether to leave out, with a warning, the rows that are no legal request. */
+  readonly skipBadRows?: boolean;
 }
 
-function textFile(path: string, text: string, options: ReadOptions): TextFile {
+function textFile(path: string, text: string, options: ReadOptions, bad: BadRows): TextFile {
   const { decimal, setup = {}, warn = warnOnConsole } = options;
   let lines: Line[] | undefined;
   const fail = (line: number, cause: string): never => {
     throw new InputError(`${path}:${line}: ${cause}`);
   };
   return {
-    extension: extname(path).toLowerCase(),
+    extension: extensionOf(path),
     get lines() {
       lines ??= linesOf(text);
       return lines;
     },
     overrides: { ...setup },
+    isNamed: options.format !== undefined,
     decimal,
     values: (cells, lineOf) =>
       readNumbers(cells, { decimal, usual: "point", fail: (index, cause) => fail(lineOf(index), cause) }),
     warn: (message) => warn(`${path}: ${message}`),
     fail,
+    reject: (line, cause) => (options.skipBadRows ? bad.add(line, cause) : fail(line, cause + SKIP_HINT)),
   };
 }
 
@@ -51,32 +60,59 @@ function locate({ name, setup, requests, line, lines }: Draft): Located {
   };
 }
 
-async function readValues(problem: Problem, path: string, options: ReadOptions): Promise<Located[]> {
+const fieldsFor = (problem: Problem): Field[] =>
+  describeFields(fieldsOf(problem.request), problem.fromTable !== undefined);
+
+/** The same map under the fields' own names. A list may go by its singular. */
+function byField<T>(problem: Problem, map: Readonly<Record<string, T>> = {}): Record<string, T> {
+  const fields = fieldsFor(problem);
+  return Object.fromEntries(
+    Object.entries(map).map(([key, value]) => {
+      const field = fields.find(({ name, singular }) => key === name || key === singular);
+      if (!field)
+        throw new InputError(
+          unknownName(
+            "field",
+            key,
+            fields.map(({ name }) => name),
+          ),
+        );
+      return [field.name, value];
+    }),
+  );
+}
+
+/** The instances as the file states them, and whether it has a request in each row. */
+async function readValues(
+  problem: Problem,
+  path: string,
+  options: ReadOptions,
+  bad: BadRows,
+): Promise<{ values: Located[]; hasRows: boolean }> {
   const { format, columns = {} } = options;
   const own = problem.formats ?? [];
   const known = ["json", "csv", ...own.map(({ name }) => name)];
   if (format !== undefined && !known.includes(format))
     throw new InputError(unknownName("format", format, known));
   const shape = fieldsOf(problem.request);
-  const stray = Object.keys({ ...columns, ...options.scale }).find((name) => !Object.hasOwn(shape, name));
-  if (stray !== undefined) throw new InputError(unknownName("field", stray, Object.keys(shape)));
-
   const text = readText(path);
   if (!/\S/.test(text)) throw new InputError(`${path}: the file is empty`);
   if (
     format === "json" ||
-    (!format && (/\.(json|jsonl|ndjson)$/i.test(path) || /^\s*(\{|\[\s*[{\d"\]])/.test(text)))
+    (!format &&
+      ([".json", ".jsonl", ".ndjson"].includes(extensionOf(path)) || /^\s*(\{|\[\s*[{\d"\]])/.test(text)))
   ) {
-    return gatherRequests(await parseJsonValues(text, path), shape);
+    return { values: gatherRequests(await parseJsonValues(text, path), shape), hasRows: false };
   }
-  const file = textFile(path, text, options);
+  const file = textFile(path, text, options, bad);
   const isTable = Object.keys(columns).length > 0;
   const chosen = own.find((candidate) =>
     format ? candidate.name === format : !isTable && candidate.recognizes(file),
   );
-  if (chosen) return chosen.read(file).map(locate);
+  if (chosen) return { values: chosen.read(file).map(locate), hasRows: true };
   const { readTable } = await import("./table.js");
-  return [locate(readTable(text, file, describeFields(shape), columns))];
+  const rows = readTable(text, file, fieldsFor(problem), columns, options.dates);
+  return { values: [locate(problem.fromTable?.(rows, file) ?? rows)], hasRows: true };
 }
 
 /** A JSON list of bare requests, or of bare values where a request has one field, is one instance. */
@@ -96,23 +132,6 @@ function gatherRequests(values: Located[], shape: Record<string, unknown>): Loca
   return [{ value: { requests }, lineOf }];
 }
 
-/** The instance with its requests in other units. What is malformed stays so, for the schema to report. */
-function scaled(value: unknown, factors: ReadOptions["scale"] = {}): unknown {
-  const requests = (value as Partial<Draft> | null)?.requests;
-  if (Object.keys(factors).length === 0 || !Array.isArray(requests)) return value;
-  const times = (part: unknown, factor: number): unknown => {
-    if (Array.isArray(part)) return part.map((each) => times(each, factor));
-    // Fifteen digits drop the binary noise, so that 3 × 0.1 is 0.3.
-    return typeof part === "number" ? Number((part * factor).toPrecision(15)) : part;
-  };
-  for (const request of requests) {
-    for (const [name, factor] of Object.entries(factors)) {
-      if (request?.[name] !== undefined) request[name] = times(request[name], factor);
-    }
-  }
-  return value;
-}
-
 /**
  * The instances in a file, each named after the file and its place in it.
  * An `InputError` names the file, the line and the cause of the first fault.
@@ -122,24 +141,32 @@ export async function readInstances<M extends Model>(
   path: string,
   options: ReadOptions<NoInfer<M>> = {},
 ): Promise<Instance<M>[]> {
-  const values = await readValues(problem, path, options);
+  const [columns, scale] = [byField(problem, options.columns), byField(problem, options.scale)];
+  const bad = new BadRows();
+  const { values, hasRows } = await readValues(problem, path, { ...options, columns }, bad);
   if (values.length === 0) throw new InputError(`${path}: the file holds no instance`);
   const instances: Instance<M>[] = [];
-  for (const [index, { value, lineOf }] of values.entries()) {
+  for (let [index, { value, lineOf }] of values.entries()) {
     const own = (value as { name?: unknown } | null)?.name;
     const suffix = typeof own === "string" ? own : values.length > 1 ? String(index + 1) : undefined;
     const name = `${options.name ?? path}${suffix === undefined ? "" : `#${suffix}`}`;
     const warn = (message: string): void => (options.warn ?? warnOnConsole)(`${name}: ${message}`);
     try {
-      instances.push(
-        parseInstance(problem, scaled(value, options.scale), { setup: options.setup, warn, name }),
-      );
+      if (!hasRows) convertTimes(value, fieldsFor(problem), options.dates);
+      convertUnits(value, scale);
+      if (options.skipBadRows)
+        ({ value, lineOf } = await withoutBadRows(problem, { value, lineOf }, options.setup, bad));
+      instances.push(parseInstance(problem, value, { setup: options.setup, warn, name }));
     } catch (error) {
       if (!(error instanceof InstanceError)) throw error;
       const line = await lineOf(error.path);
+      const hint =
+        hasRows && error.path[0] === "requests" && !options.skipBadRows && !problem.reorder ? SKIP_HINT : "";
       const which = values.length > 1 ? ` instance ${suffix},` : "";
-      throw new InputError(`${path}${line === undefined ? "" : `:${line}`}:${which} ${error.message}`);
+      throw new InputError(`${path}${line === undefined ? "" : `:${line}`}:${which} ${error.message}${hint}`);
     }
   }
+  const kept = instances.reduce((sum, { requests }) => sum + requests.length, 0);
+  bad.report(path, kept, options.warn ?? warnOnConsole);
   return instances;
 }

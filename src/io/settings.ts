@@ -2,6 +2,8 @@ import type { z } from "zod";
 import { InputError, show } from "../simulator/errors.js";
 import { fieldsOf } from "../simulator/schema.js";
 import { unknownName } from "../support/suggest.js";
+import { secondsOfDate } from "./dates.js";
+import { secondsOfDuration } from "./durations.js";
 
 /** "a=1,b=2,3" as [["a", "1"], ["b", "2,3"]]: a comma separates only where a new key follows. */
 export function splitPairs(text: string, what: string): [string, string][] {
@@ -23,6 +25,13 @@ function literal(text: string): unknown {
   }
 }
 
+/** A duration, or a date that starts with its year. */
+function secondsOf(text: string): number[] {
+  const seconds =
+    secondsOfDuration(text) ?? (/^\d{4}/.test(text) ? secondsOfDate(text, "day-first") : undefined);
+  return seconds === undefined ? [] : [seconds];
+}
+
 /** Typed settings for an object schema. A value is read as a literal, as text or as a list: whichever fits. */
 export function parseSettings(
   texts: readonly string[],
@@ -34,7 +43,7 @@ export function parseSettings(
   for (const [key, text] of texts.flatMap((pairs) => splitPairs(pairs, what))) {
     if (!Object.hasOwn(fields, key))
       throw new InputError(`${what}: ${unknownName("key", key, Object.keys(fields))}`);
-    const readings = [literal(text), text, text.split(",").map(literal)];
+    const readings = [literal(text), text, text.split(",").map(literal), ...secondsOf(text)];
     settings[key] = readings.find((reading) => fields[key].safeParse(reading).success) ?? readings[0];
   }
   return settings;

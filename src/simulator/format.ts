@@ -22,12 +22,16 @@ export interface TextFile {
   readonly lines: readonly Line[];
   /** The setup fields that the user has set, which will override the file's. */
   readonly overrides: Readonly<Record<string, unknown>>;
+  /** Whether the user has named the format, so that nothing about it is a guess. */
+  readonly isNamed: boolean;
   /** The decimal mark, if the user has named it. */
   readonly decimal?: "point" | "comma";
   /** Reads cells that share one way of writing numbers. A cell that is no number stays text. */
   values(cells: readonly string[], lineOf: (index: number) => number): unknown[];
   warn(message: string): void;
   fail(line: number, cause: string): never;
+  /** A fault in one row. It ends the reading, unless the user has asked to leave such rows out. */
+  reject(line: number, cause: string): void;
 }
 
 /** A file format that belongs to one model. */
@@ -41,6 +45,9 @@ export interface Format {
 export function isComment(text: string): boolean {
   return text.startsWith("#") && !/^#(#{2,}$|N\/?[AVD]\b|[A-Z][A-Z/0]*[!?])/.test(text);
 }
+
+/** "1 row", "2 rows". */
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
 export function linesOf(text: string): Line[] {
   return text

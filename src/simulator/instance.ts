@@ -59,6 +59,20 @@ export function parseRequest<M extends Model>(
   return request;
 }
 
+/** The same for a request of an instance, in which nothing may be left open. */
+export function parseWholeRequest<M extends Model>(
+  problem: Problem<M>,
+  setup: M["setup"],
+  data: unknown,
+): M["written"] {
+  const request = parseRequest(problem, setup, data);
+  if (problem.lateFields)
+    for (const field of problem.lateFields)
+      if ((request as Record<string, unknown>)[field] === undefined)
+        throw new InstanceError([field], "is missing");
+  return request;
+}
+
 /** Makes an instance of requests that are each valid and that nobody else holds. */
 export function sealInstance<M extends Model>(
   problem: Problem<M>,
@@ -97,7 +111,7 @@ export function parseInstance<M extends Model>(
   const setup = parseSetup(problem, { ...input.setup, ...overrides });
   const requests = [...input.requests].map((request, index) => {
     try {
-      return parseRequest(problem, setup, request);
+      return parseWholeRequest(problem, setup, request);
     } catch (error) {
       throw under(["requests", index], error);
     }

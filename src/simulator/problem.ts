@@ -1,5 +1,5 @@
 import type { z } from "zod";
-import type { Format } from "./format.js";
+import type { Draft, Format, TextFile } from "./format.js";
 import type { GameSupport } from "./game-rules.js";
 import type { Mutations } from "./mutations.js";
 import type { OriginRules } from "./origin.js";
@@ -87,6 +87,8 @@ export interface Problem<M extends Model = Model> {
   readonly request: z.ZodType<M["written"]>;
   /** The rule that a well-formed request breaks under this setup, if any. */
   validate?(request: M["written"], setup: M["setup"]): string | undefined;
+  /** The fields that an adaptive adversary may leave open, and an instance may not. */
+  readonly lateFields?: readonly string[];
   /** When a request arrives. Instances are sorted by it, and no adversary may go back in it. */
   time?(request: M["written"]): number;
   /** Brings a whole input into its final form. It may throw an `InstanceError`. */
@@ -127,6 +129,8 @@ export interface Problem<M extends Model = Model> {
   readonly game?: GameSupport<M>;
   /** The model's own file formats. JSON and CSV need none. */
   readonly formats?: readonly Format[];
+  /** Makes an instance of a table's rows, where those say less than requests do. */
+  fromTable?(rows: Draft, file: TextFile): Draft;
 }
 
 /** The checker for which each set of rules was written. */

@@ -21,7 +21,7 @@ export interface ExperimentDefinition<M extends Model = Model, G extends Grid = 
   /** Instance files, looked for beside the experiment's file and then in the working folder. */
   readonly inputs?: readonly string[];
   /** How to read them. */
-  readonly read?: Pick<ReadOptions, "format" | "columns" | "scale" | "decimal">;
+  readonly read?: Pick<ReadOptions, "format" | "columns" | "scale" | "decimal" | "dates" | "skipBadRows">;
   readonly setup?: Partial<NoInfer<M>["setup"]>;
   /**
    * The values to sweep. A name goes to the setup and to every policy and adversary that has such a parameter;

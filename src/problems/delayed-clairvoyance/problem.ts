@@ -19,6 +19,7 @@ export const delayedClairvoyance = defineProblem<DelayedClairvoyance>({
   setup: z.strictObject({ alpha: z.number().min(0).max(1).default(0.5) }),
   request: z.strictObject({ release: nonNegative, size: positive.optional() }),
   time: ({ release }) => release,
+  lateFields: ["size"],
   prepare: (setup, written) => ({ setup, requests: withSizes(written) }),
   origin,
   referee: (table) => new SharingReferee(table),

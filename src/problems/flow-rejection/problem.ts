@@ -4,7 +4,7 @@ import { defineProblem } from "../../simulator/problem.js";
 import { nonNegative, positive } from "../../support/fields.js";
 import { perRequest } from "../../support/rounding.js";
 import { checkFlow } from "./check.js";
-import { swf } from "./formats.js";
+import { fromTable, swf } from "./formats.js";
 import type { FlowRejection } from "./model.js";
 import { mutations } from "./mutations.js";
 import { leastFlow } from "./optimum/index.js";
@@ -44,6 +44,7 @@ export const flowRejection = defineProblem<FlowRejection>({
     rejectedShare: rejected.length / (requests.length || 1),
   }),
   formats: [swf],
+  fromTable,
   picture: drawSchedule,
   mutations,
 });

@@ -16,6 +16,7 @@ export const testing = defineProblem<Testing>({
   setup: z.strictObject({ objective: z.enum(["sum", "makespan"]).default("sum") }),
   request: z.strictObject({ limit: nonNegative, size: nonNegative.optional() }),
   validate: ({ limit, size = 0 }) => (size <= limit ? undefined : `size ${size} exceeds the limit ${limit}`),
+  lateFields: ["size"],
   prepare: (setup, written) => ({ setup, requests: withSizes(written) }),
   referee: (table) => new TestingReferee(table),
   check: checkActions,
