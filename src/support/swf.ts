@@ -6,6 +6,7 @@ export interface LoggedJob {
   readonly submitted: number;
   readonly runTime: number;
   readonly requestedTime: number;
+  /** Equal for the jobs of one user. */
   readonly user: number;
 }
 
@@ -13,31 +14,82 @@ const FIELDS = 18;
 
 const isRemark = (text: string): boolean => text.startsWith(";") || text.startsWith("#");
 
-function readJobs(file: TextFile): { jobs: LoggedJob[]; lines: number[] } {
-  const jobs: LoggedJob[] = [];
-  const lines: number[] = [];
-  const rows = file.lines.filter(({ text }) => !isRemark(text));
-  for (const { number, text } of rows) {
+/** These values of the status mark one stretch of a job that was preempted. */
+const isPart = (status: string): boolean => ["2", "3", "4"].includes(status);
+
+interface Entry extends LoggedJob {
+  readonly id: string;
+  readonly line: number;
+  readonly isPart: boolean;
+}
+
+function readEntries(file: TextFile): Entry[] {
+  const entries: Entry[] = [];
+  // Some logs name their users.
+  const users = new Map<string, number>();
+  for (const { number: line, text } of file.lines) {
+    if (isRemark(text)) continue;
     const words = text.replace(/\s*;.*/, "").split(/\s+/);
-    if (words.length !== FIELDS)
-      file.fail(number, `a job has ${FIELDS} fields, but this line has ${words.length}`);
-    const [submitted, runTime, requestedTime, user] = [2, 4, 9, 12].map((field) => {
-      const value = Number(words[field - 1]);
-      if (value >= 0 || value === -1) return value;
-      return file.fail(
-        number,
-        `field ${field} must be a number from 0 on, or -1, got ${show(words[field - 1])}`,
-      );
-    });
-    if (submitted < 0 || runTime <= 0) continue;
-    jobs.push({ submitted, runTime, requestedTime, user });
-    lines.push(number);
+    const garbled = [2, 4].find((field) => !Number.isFinite(Number(words[field - 1])));
+    if (words.length < FIELDS)
+      file.reject(line, `a job has ${FIELDS} fields, but this line has ${words.length}`);
+    else if (garbled) file.reject(line, `field ${garbled} must be a number, got ${show(words[garbled - 1])}`);
+    else if (
+      words.length % FIELDS === 0 &&
+      words.length > FIELDS &&
+      Number(words[FIELDS]) === Number(words[0]) + 1
+    )
+      file.reject(line, "two jobs share this line");
+    else {
+      const [submitted, runTime, requested] = [2, 4, 9].map((field) => Number(words[field - 1]));
+      if (!users.has(words[11])) users.set(words[11], users.size);
+      const [requestedTime, user] = [requested >= 0 ? requested : -1, users.get(words[11]) as number];
+      entries.push({
+        id: words[0],
+        line,
+        isPart: isPart(words[10]),
+        submitted,
+        runTime,
+        requestedTime,
+        user,
+      });
+    }
   }
-  if (jobs.length < rows.length) {
-    const why = "their run time is zero or unknown, or their submit time unknown";
-    file.warn(`${rows.length - jobs.length} of ${rows.length} jobs are left out: ${why}`);
+  return entries;
+}
+
+/** One entry for each job. A job's parts give way to its summary; where it has none, they are added up. */
+function joinParts(entries: readonly Entry[], file: TextFile): readonly Entry[] {
+  if (!entries.some(({ isPart }) => isPart)) return entries;
+  const summarised = new Set(entries.filter(({ isPart }) => !isPart).map(({ id }) => id));
+  const joined: Entry[] = [];
+  const places = new Map<string, number>();
+  for (const entry of entries) {
+    const place = places.get(entry.id);
+    if (!entry.isPart) joined.push(entry);
+    else if (place !== undefined)
+      joined[place] = {
+        ...joined[place],
+        runTime: Math.max(joined[place].runTime, 0) + Math.max(entry.runTime, 0),
+      };
+    else if (!summarised.has(entry.id)) places.set(entry.id, joined.push(entry) - 1);
   }
-  return { jobs, lines };
+  const parts = entries.length - joined.length;
+  if (parts > 0)
+    file.warn(
+      `${parts} of ${entries.length} lines are parts of a preempted job, which counts once, with all its run time`,
+    );
+  return joined;
+}
+
+function readJobs(file: TextFile): readonly Entry[] {
+  const all = joinParts(readEntries(file), file);
+  const jobs = all.filter(({ submitted, runTime }) => submitted >= 0 && runTime > 0);
+  if (jobs.length < all.length) {
+    const why = "their run time is zero, negative or unknown, or their submit time negative or unknown";
+    file.warn(`${all.length - jobs.length} of ${all.length} jobs are left out: ${why}`);
+  }
+  return jobs;
 }
 
 /** The Standard Workload Format of the Parallel Workloads Archive. Every job is taken to need one processor. */
@@ -48,11 +100,11 @@ export function swfFormat(
     name: "swf",
     recognizes(file) {
       const first = file.lines.find(({ text }) => !isRemark(text));
-      return file.extension === ".swf" || /^-?[\d.]+(\s+-?[\d.]+){17}$/.test(first?.text ?? "");
+      return file.extension === ".swf" || /^-?[\d.]+(\s+-?[\d.]+){17}(\s|$)/.test(first?.text ?? "");
     },
     read(file) {
-      const { jobs, lines } = readJobs(file);
-      return [{ ...convert(jobs, file), lines }];
+      const jobs = readJobs(file);
+      return [{ ...convert(jobs, file), lines: jobs.map(({ line }) => line) }];
     },
   };
 }
