@@ -1,5 +1,6 @@
 import { InputError } from "../../simulator/errors.js";
 import { linesOf } from "../../simulator/format.js";
+import { warnOnConsole } from "../../simulator/instance.js";
 import { unknownName } from "../../support/suggest.js";
 import { readText } from "../../support/text-file.js";
 import { parseDimacs } from "./dimacs.js";
@@ -42,7 +43,10 @@ export function loadGraph(source: string): Graph {
   const named = NAMED_GRAPHS.get(source);
   if (named) return named;
   if (!/[./\\]/.test(source)) throw new InputError(unknownName("graph", source, [...NAMED_GRAPHS.keys()]));
-  return parseDimacs(linesOf(readText(source)), (line, cause) => {
-    throw new InputError(`${source}:${line}: ${cause}`);
+  return parseDimacs(linesOf(readText(source)), {
+    fail(line, cause) {
+      throw new InputError(`${source}:${line}: ${cause}`);
+    },
+    warn: (message) => warnOnConsole(`${source}: ${message}`),
   });
 }
