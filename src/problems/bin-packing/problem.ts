@@ -4,7 +4,7 @@ import { defineProblem } from "../../simulator/problem.js";
 import { positive } from "../../support/fields.js";
 import { parseRational, type Rational } from "../../support/rational.js";
 import { checkPacking } from "./check.js";
-import { formats } from "./formats.js";
+import { formats } from "./formats/index.js";
 import { packingGame } from "./game.js";
 import { Grid, type Size } from "./grid.js";
 import type { BinPacking } from "./model.js";
