@@ -6,15 +6,7 @@ import { binPacking } from "../../src/models/bin-packing.js";
 import { jamming } from "../../src/models/jamming.js";
 import { packets } from "../../src/models/packets.js";
 import { DATA, folderWith, hasData, hindsight } from "../helpers.js";
-
-async function read(problem, name, content, options = {}) {
-  const warnings = [];
-  const instances = await readInstances(problem, join(folderWith({ [name]: content }), name), {
-    ...options,
-    warn: (text) => warnings.push(text),
-  });
-  return { instances, warnings, ...instances[0] };
-}
+import { read } from "./reading.js";
 
 const expected = [
   { release: 0, deadline: 1, weight: 1.5 },
