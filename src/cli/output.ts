@@ -1,14 +1,24 @@
 import { toCsv, toJson } from "../io/serialize.js";
 import { type Column, printable, tabulate } from "../report/format.js";
+import { onceEach } from "../simulator/instance.js";
 import type { OutputFlags } from "./options.js";
 
-const warned = new Set<string>();
+let hasReader = true;
+
+/** A reader such as `head` may close the pipe early. That is no error, and what is to be saved still is. */
+export function survivePipes(): void {
+  for (const stream of [process.stdout, process.stderr])
+    stream.on("error", (error: NodeJS.ErrnoException) => {
+      if (error.code !== "EPIPE") throw error;
+      if (stream === process.stdout) hasReader = false;
+    });
+}
+
+/** Whether anybody still reads the output. A failed write shows at once, and its event only when the program pauses. */
+export const isRead = (): boolean => hasReader && !process.stdout.errored;
 
 /** Warns on stderr, once for each message. */
-export function warn(message: string): void {
-  if (!warned.has(message)) console.error(`warning: ${printable(message)}`);
-  warned.add(message);
-}
+export const warn = onceEach((message) => console.error(`warning: ${printable(message)}`));
 
 /** The library's layout is quadratic, so a long table is drawn in slices of fixed widths. */
 const SLICE = 100;

@@ -7,12 +7,12 @@ import { drawingOf } from "../report/drawing.js";
 import { printable } from "../report/format.js";
 import { addSweep, gapsIn } from "../report/sweep-section.js";
 import type { Shown } from "../reproduce/reproduce.js";
-import { InputError } from "../simulator/errors.js";
 import type { Problem } from "../simulator/problem.js";
 import type { RunResult } from "../simulator/result.js";
 import { type Results, readResults } from "../sweep/results.js";
 import { warn } from "./output.js";
 import { testModels } from "./reproduce.js";
+import { checkReportName, checkTarget } from "./targets.js";
 
 export interface ReportFlags {
   readonly out?: string;
@@ -20,13 +20,7 @@ export interface ReportFlags {
   readonly claims?: boolean;
 }
 
-/** A report is HTML, so under any other name it would replace something that is no report. */
-export function checkReportPath(path: string): void {
-  if (!/\.html?$/i.test(path)) throw new InputError(`${path}: a report is HTML, so end the name in .html`);
-}
-
 function saveReport(report: Report, path: string, folder?: string): void {
-  checkReportPath(path);
   report.write(path, folder);
   console.error(
     printable(
@@ -73,8 +67,9 @@ export function reportRuns(title: string, problem: Problem, runs: readonly RunRe
 
 export async function report(folders: readonly string[], flags: ReportFlags): Promise<number> {
   const path = flags.out ?? join(folders.length === 1 ? folders[0] : ".", "report.html");
-  checkReportPath(path);
-  const experiments = readResults(folders);
+  checkReportName(path);
+  await checkTarget("--out", path);
+  const experiments = readResults(folders, warn);
   const names = experiments.map(({ manifest }) => manifest.experiment.name);
   const clash = names.find((name, index) => names.indexOf(name) < index);
   if (clash !== undefined)

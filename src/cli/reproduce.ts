@@ -6,6 +6,7 @@ import type { Outcome } from "../reproduce/test-claim.js";
 import type { OutputFlags } from "./options.js";
 import { Output } from "./output.js";
 import { progressBar } from "./progress.js";
+import { checkTargets } from "./targets.js";
 
 export async function testModels(ids: readonly string[], options: ReproduceOptions): Promise<Shown[]> {
   const bar = await progressBar("claims");
@@ -17,7 +18,7 @@ export async function reproduce(
   flags: ReproduceOptions & OutputFlags & { report?: string },
 ): Promise<number> {
   const reporting = flags.report === undefined ? undefined : await import("./report.js");
-  reporting?.checkReportPath(flags.report as string);
+  await checkTargets(flags);
   const tested = await testModels(id === undefined ? problemIds : [id], {
     ...flags,
     draws: reporting !== undefined,

@@ -1,5 +1,5 @@
 import { type Entry, loadModel } from "../catalog.js";
-import { checkSavePath, saveInstances } from "../io/save.js";
+import { saveInstances } from "../io/save.js";
 import { resolveAdversary, resolvePolicy } from "../io/spec.js";
 import type { Adversary } from "../simulator/adversary.js";
 import { Dealer } from "../simulator/dealer.js";
@@ -12,8 +12,9 @@ import { type RunRecord, type RunResult, recordOf } from "../simulator/result.js
 import { runTrials } from "../simulator/trials.js";
 import { overridesOf, readInputs } from "./inputs.js";
 import type { InputFlags, OutputFlags, SolverFlags } from "./options.js";
-import { warn } from "./output.js";
+import { isRead, warn } from "./output.js";
 import { RunOutput } from "./run-output.js";
+import { checkTargets } from "./targets.js";
 
 export interface RunFlags extends InputFlags, SolverFlags, OutputFlags {
   readonly policy?: string[];
@@ -63,9 +64,8 @@ export async function run(id: string, flags: RunFlags): Promise<number> {
   const entry = await loadModel(id);
   const { save, seed, trials, shuffle, timeLimit } = flags;
   const matches = await arrange(entry, flags);
-  if (save !== undefined) checkSavePath(save, flags.input ?? [flags.adversary as string]);
+  await checkTargets(flags);
   const reporting = flags.report === undefined ? undefined : await import("./report.js");
-  reporting?.checkReportPath(flags.report as string);
 
   // Left alone, V8 lets the heap of a long run grow to four times what is in use. Telling it costs a short run too much time.
   if (matches.some(({ adversary }) => !("requests" in adversary) || adversary.requests.length > LONG_RUN))
@@ -75,6 +75,7 @@ export async function run(id: string, flags: RunFlags): Promise<number> {
   const output = new RunOutput(flags);
   await output.fill(async () => {
     for (const match of matches) {
+      if (!isRead() && save === undefined && !reporting) return;
       const records: RunRecord[][] = match.policies.map(() => []);
       let count = 0;
       for await (const result of runTrials({

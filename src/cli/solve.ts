@@ -1,5 +1,4 @@
 import { loadModel } from "../catalog.js";
-import { checkSavePath } from "../io/save.js";
 import { figure } from "../report/format.js";
 import { InputError } from "../simulator/errors.js";
 import { saveCertificate } from "../solve/certificate.js";
@@ -8,6 +7,7 @@ import { type Solution, solveGame } from "../solve/solve.js";
 import { overridesOf } from "./inputs.js";
 import type { InputFlags, OutputFlags, SolverFlags } from "./options.js";
 import { Output, warn } from "./output.js";
+import { checkTargets } from "./targets.js";
 
 export async function solve(
   id: string,
@@ -16,12 +16,9 @@ export async function solve(
   const { problem } = await loadModel(id);
   const { input, save } = flags;
   if (input === undefined) throw new InputError("solve needs --input FILE");
-  if (save !== undefined) checkSavePath(save, [input]);
-  const { certificate, ...solution } = await solveGame(
-    problem,
-    await readGame(problem, input, { setup: overridesOf(problem, flags), warn }),
-    flags,
-  );
+  const game = await readGame(problem, input, { setup: overridesOf(problem, flags), warn });
+  await checkTargets(flags);
+  const { certificate, ...solution } = await solveGame(problem, game, flags);
   const output = new Output<Omit<Solution, "certificate">>(flags, [
     { head: "problem", cell: (row) => row.problem },
     { head: "value", align: "right", cell: ({ value, exact }) => `${exact ? "" : "≥ "}${figure(value)}` },

@@ -7,6 +7,7 @@ import { runSweep } from "../sweep/sweep.js";
 import type { OutputFlags } from "./options.js";
 import { Output, warn } from "./output.js";
 import { progressBar } from "./progress.js";
+import { checkTarget } from "./targets.js";
 
 export interface SweepFlags extends OutputFlags {
   readonly out?: string;
@@ -57,7 +58,9 @@ export async function sweep(file: string, args: readonly string[], flags: SweepF
   console.error(printable(`${counts} are in ${results.folder}`));
   if (flags.report && flags.shard === undefined) {
     const { writeReport } = await import("./report.js");
-    await writeReport([results], join(results.folder, "report.html"), { claims: false });
+    const path = join(results.folder, "report.html");
+    await checkTarget("its report", path);
+    await writeReport([results], path, { claims: false });
   }
   return failed.length > 0 ? 1 : 0;
 }

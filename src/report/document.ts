@@ -1,6 +1,6 @@
 import { join } from "node:path";
-import { writeWhole } from "../io/save.js";
 import { toCsv } from "../io/serialize.js";
+import { writeWhole } from "../io/write.js";
 import { VERSION } from "../support/version.js";
 import { SCRIPT, STYLE } from "./assets.js";
 import { type Chart, drawChart } from "./chart.js";

@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { parseJson } from "../io/json.js";
-import { writeWhole } from "../io/save.js";
 import { toJson } from "../io/serialize.js";
+import { writeWhole } from "../io/write.js";
 import { type Adversary, defineAdversary } from "../simulator/adversary.js";
 import { Foul, InputError } from "../simulator/errors.js";
 import type { GameSpec, Turn } from "../simulator/game-rules.js";

@@ -3,6 +3,7 @@ import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { createRequire } from "node:module";
 import { extname } from "node:path";
 import { InputError } from "../simulator/errors.js";
+import { noteRead } from "./files-read.js";
 
 /** The largest input file. A JavaScript string cannot be much longer. */
 const MAX_FILE_BYTES = 400 * 2 ** 20;
@@ -34,13 +35,18 @@ const load = createRequire(import.meta.url);
 function readBytes(path: string): Buffer {
   const file = path === "-" ? 0 : openSync(path, "r");
   try {
-    const { size } = fstatSync(file);
+    const stats = fstatSync(file, { bigint: true });
+    const size = Number(stats.size);
     if (size > MAX_FILE_BYTES) throw tooLarge(path);
     const chunks: Buffer[] = [];
     for (let total = 0; total <= MAX_FILE_BYTES; ) {
       const chunk = Buffer.allocUnsafe(Math.max(size - total, 65_536));
       const length = readSync(file, chunk);
-      if (length === 0) return chunks.length === 1 ? chunks[0] : Buffer.concat(chunks);
+      if (length === 0) {
+        const bytes = chunks.length === 1 ? chunks[0] : Buffer.concat(chunks);
+        noteRead(stats, bytes);
+        return bytes;
+      }
       chunks.push(chunk.subarray(0, length));
       total += length;
     }

@@ -1,0 +1,94 @@
+import { accessSync, type BigIntStats, constants, existsSync, realpathSync, statSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import { checkSavePath } from "../io/save.js";
+import { filesLoaded } from "../io/user-module.js";
+import { InputError } from "../simulator/errors.js";
+import { identityOf, wasRead } from "../support/files-read.js";
+import { fileError } from "../support/text-file.js";
+
+/** The flags that name files to write, and those that may name files to read. */
+export interface FileFlags {
+  readonly save?: string;
+  readonly report?: string;
+  readonly policy?: string | readonly string[];
+  readonly adversary?: string;
+  readonly set?: readonly string[];
+}
+
+function statsOf(path: string): BigIntStats | undefined {
+  try {
+    return statSync(path, { bigint: true });
+  } catch {
+    return undefined;
+  }
+}
+
+/** Every value in a spec or a setting. A player may read any of them as a path, in its own way and at any time. */
+function valuesIn(text: string): string[] {
+  return [...text.matchAll(/=/g)].flatMap(({ index }) => {
+    const parts = text.slice(index + 1).split(",");
+    return parts
+      .flatMap((part, at) => [part, parts.slice(0, at + 1).join()])
+      .map((value) => value.trim().replace(/^\[?"|"]?$/g, ""));
+  });
+}
+
+/** The one name of a file that need not exist yet. */
+function placeOf(path: string): string {
+  const whole = resolve(path);
+  return existsSync(whole) ? realpathSync(whole) : join(placeOf(dirname(whole)), basename(whole));
+}
+
+/** Refuses, before any work is done, a place that cannot be written to. */
+function checkWritable(path: string): void {
+  try {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    if (stats?.isDirectory()) throw new InputError(`${path}: it is a folder, not a file`);
+    if (stats) accessSync(path, constants.W_OK);
+    if (stats && !stats.isFile()) return;
+    let folder = dirname(placeOf(path));
+    while (!existsSync(folder)) folder = dirname(folder);
+    if (!statSync(folder).isDirectory()) throw new InputError(`${path}: a part of the path is no folder`);
+    accessSync(folder, constants.W_OK);
+  } catch (error) {
+    throw fileError(path, error);
+  }
+}
+
+/** Refuses a file to write that is one of the command's inputs, or is out of reach. */
+export async function checkTarget(flag: string, path: string, named: readonly string[] = []): Promise<void> {
+  checkWritable(path);
+  const target = statsOf(path);
+  if (!target?.isFile()) return;
+  const isTarget = (other: string): boolean => {
+    const stats = statsOf(other);
+    return stats !== undefined && identityOf(stats) === identityOf(target);
+  };
+  if (wasRead(path) || named.some(isTarget) || (await filesLoaded()).some(isTarget))
+    throw new InputError(`${path}: ${flag} would overwrite an input`);
+}
+
+/** A report is HTML, so under any other name it would replace something that is no report. */
+export function checkReportName(path: string): void {
+  if (!/\.html?$/i.test(path)) throw new InputError(`${path}: a report is HTML, so end the name in .html`);
+}
+
+/** Checks --save and --report. Call it once the inputs are read and the players loaded, and before the work. */
+export async function checkTargets({
+  save,
+  report,
+  policy = [],
+  adversary,
+  set = [],
+}: FileFlags): Promise<void> {
+  const named = [policy, adversary ?? [], set].flat().flatMap(valuesIn);
+  if (save !== undefined) {
+    await checkTarget("--save", save, named);
+    checkSavePath(save);
+  }
+  if (report === undefined) return;
+  await checkTarget("--report", report, named);
+  checkReportName(report);
+  if (save !== undefined && placeOf(save) === placeOf(report))
+    throw new InputError(`${report}: --report would overwrite what --save writes`);
+}

@@ -1,0 +1,28 @@
+import { type BigIntStats, readFileSync, statSync } from "node:fs";
+import { createRequire } from "node:module";
+
+const identities = new Set<string>();
+/** A pipe does not tell which file fed it, so that file is known by its content. */
+const piped: { size: bigint; digest: string }[] = [];
+
+export const identityOf = ({ dev, ino }: BigIntStats): string => `${dev}:${ino}`;
+
+function digestOf(bytes: Buffer): string {
+  const crypto: typeof import("node:crypto") = createRequire(import.meta.url)("node:crypto");
+  return crypto.createHash("sha256").update(bytes).digest("hex");
+}
+
+/** Notes that a file, or a pipe, has been read. */
+export function noteRead(stats: BigIntStats, bytes: Buffer): void {
+  if (stats.isFile()) identities.add(identityOf(stats));
+  else piped.push({ size: BigInt(bytes.length), digest: digestOf(bytes) });
+}
+
+/** Whether this thread has read the file, under any name or through a pipe. */
+export function wasRead(path: string): boolean {
+  const stats = statSync(path, { bigint: true });
+  return (
+    identities.has(identityOf(stats)) ||
+    piped.some(({ size, digest }) => size === stats.size && digest === digestOf(readFileSync(path)))
+  );
+}
