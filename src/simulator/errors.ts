@@ -30,6 +30,9 @@ export class Foul extends Error {
   }
 }
 
+/** Thrown by a view that is asked a question without meaning. It is the foul of whoever asked. */
+export class BadQuery extends Error {}
+
 /** Thrown by a checker for a solution that is not feasible. */
 export class Infeasible extends Error {
   override readonly name = "Infeasible";
@@ -55,6 +58,11 @@ export class RuleViolation extends Error {
 /** Two parts of a model contradict each other, so no number from this run can be trusted. */
 export class InternalError extends Error {
   override readonly name = "InternalError";
+}
+
+/** Work was told to stop, and had no result yet. */
+export class Interrupted extends Error {
+  override readonly name = "Interrupted";
 }
 
 export function formatPath(path: readonly PropertyKey[]): string {
@@ -85,5 +93,6 @@ export function show(value: unknown): string {
 /** An error from a player's own code, as that player's foul. */
 export function blame(culprit: Culprit, error: unknown): unknown {
   if (error instanceof Foul || error instanceof InputError) return error;
+  if (error instanceof BadQuery) return new Foul(culprit, error.message, { cause: error });
   return new Foul(culprit, `it threw: ${messageOf(error)}`, { cause: error });
 }

@@ -85,6 +85,8 @@ export interface Problem<M extends Model = Model> {
   readonly objective: "min" | "max";
   readonly setup: z.ZodType<M["setup"]>;
   readonly request: z.ZodType<M["written"]>;
+  /** The most that `--set` may give a field of the setup, where more would keep adversaries busy for ever. */
+  readonly mostToSet?: Readonly<Record<string, number>>;
   /** The rule that a well-formed request breaks under this setup, if any. */
   validate?(request: M["written"], setup: M["setup"]): string | undefined;
   /** The fields that an adaptive adversary may leave open, and an instance may not. */

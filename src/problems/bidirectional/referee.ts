@@ -1,7 +1,8 @@
-import { Foul } from "../../simulator/errors.js";
+import { BadQuery, Foul, show } from "../../simulator/errors.js";
 import { Agenda } from "../../support/agenda.js";
 import { earlier } from "../../support/instant.js";
 import { JobReferee } from "../../support/job-referee.js";
+import { anId } from "../../support/queries.js";
 import { type Bidirectional, type Canal, type Passage, segmentOf, type Vessel } from "./model.js";
 import { Signals } from "./signals.js";
 
@@ -32,7 +33,7 @@ export class CanalReferee extends JobReferee<Bidirectional, Vessel> {
 
   private readonly next: Canal["next"] = (id) => {
     const { segments } = this.table.setup;
-    const leg = this.entries[id]?.length;
+    const leg = this.entries[anId("next", id)]?.length;
     if (!(leg < segments.length)) return undefined;
     const { release, direction } = this.jobs[id];
     const readyAt =
@@ -42,8 +43,14 @@ export class CanalReferee extends JobReferee<Bidirectional, Vessel> {
     return { segment: segmentOf(direction, leg, segments.length), readyAt };
   };
 
+  private readonly opensAt: Canal["opensAt"] = (segment, direction) => {
+    if (direction !== "up" && direction !== "down")
+      throw new BadQuery(`opensAt() takes the direction "up" or "down", got ${show(direction)}`);
+    return this.signals.opensAt(anId("opensAt", segment, this.table.setup.segments.length), direction);
+  };
+
   protected stateAt(time: number): Canal {
-    return { time, opensAt: this.signals.opensAt, next: this.next };
+    return { time, opensAt: this.opensAt, next: this.next };
   }
 
   protected takeOrders(time: number, arrivals: readonly Vessel[]): Bidirectional["decision"] {

@@ -2,6 +2,7 @@ import { Foul, show } from "../../simulator/errors.js";
 import { MAX_MAGNITUDE } from "../../simulator/limits.js";
 import { isIndex } from "../../support/fields.js";
 import { JobReferee } from "../../support/job-referee.js";
+import { anId } from "../../support/queries.js";
 import { below } from "../../support/tolerance.js";
 import type { DelayedClairvoyance, Job, Service, Sharing } from "./model.js";
 import { Processor } from "./processor.js";
@@ -76,7 +77,7 @@ export class SharingReferee extends JobReferee<DelayedClairvoyance, Job> {
   }
 
   protected stateAt(time: number): Service {
-    return { time, elapsed: (job) => this.processor.elapsed(job, time) };
+    return { time, elapsed: (job) => this.processor.elapsed(anId("elapsed", job), time) };
   }
 
   protected takeOrders(time: number, arrivals: readonly Job[]): DelayedClairvoyance["decision"] {

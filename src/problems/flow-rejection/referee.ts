@@ -1,6 +1,7 @@
 import { Foul, show } from "../../simulator/errors.js";
 import { isIndex } from "../../support/fields.js";
 import { JobReferee } from "../../support/job-referee.js";
+import { anId } from "../../support/queries.js";
 import type { Piece } from "../../support/schedule.js";
 import {
   type FlowRejection,
@@ -49,10 +50,10 @@ export class FlowReferee extends JobReferee<FlowRejection, Job> {
     return {
       time,
       running: (machine) => {
-        const piece = this.machines.on(machine);
+        const piece = this.machines.on(anId("running", machine));
         return piece && { job: this.jobs[piece.job], remaining: piece.end - time };
       },
-      machineOf: (job) => this.homes[job],
+      machineOf: (job) => this.homes[anId("machineOf", job)],
     };
   }
 

@@ -2,6 +2,7 @@ import { Foul, show } from "../../simulator/errors.js";
 import type { Decide, Referee, Table } from "../../simulator/problem.js";
 import { isIndex } from "../../support/fields.js";
 import { MaxTree } from "../../support/max-tree.js";
+import { aNumber } from "../../support/queries.js";
 import { windowsOf } from "../../support/windows.js";
 import { type Intervals, orderOfPlay, type Window } from "./model.js";
 
@@ -114,7 +115,7 @@ export class IntervalReferee implements Referee<Intervals> {
       return;
     }
     const freeMachine = (from = 0): number | null =>
-      freeTimes.firstFree(interval.release, Math.max(0, Math.ceil(from)));
+      freeTimes.firstFree(interval.release, Math.max(0, Math.ceil(aNumber("freeMachine", from))));
     const machine = this.decide({ interval, windows, failed, freeMachine });
     if (machine !== null) {
       if (!isIndex(machine, table.setup.machines)) {

@@ -1,4 +1,5 @@
 import { show } from "../../simulator/errors.js";
+import { anId } from "../../support/queries.js";
 import type { Operation, Track } from "./model.js";
 
 /** A track that carries out operations. The referee, the checker and the picture each have their own. */
@@ -12,9 +13,9 @@ export class Tape implements Track {
     this.positions = this.items.slice();
   }
 
-  readonly positionOf = (item: number): number => this.positions[item];
+  readonly positionOf = (item: number): number => this.positions[anId("positionOf", item)];
 
-  readonly itemAt = (position: number): number => this.items[position];
+  readonly itemAt = (position: number): number => this.items[anId("itemAt", position)];
 
   /** Carries out the answer to a request, and returns its cost. `refuse` gets the rule that it breaks. */
   serve(item: number, operations: readonly Operation[], refuse: (rule: string) => never): number {

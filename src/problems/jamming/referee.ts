@@ -2,6 +2,7 @@ import { Clock, type Timeline, wakeUpTime } from "../../simulator/clock.js";
 import { Foul, show } from "../../simulator/errors.js";
 import type { Decide, Referee, Table } from "../../simulator/problem.js";
 import { earlier, instant, lostIn } from "../../support/instant.js";
+import { aNumber } from "../../support/queries.js";
 import { Total } from "../../support/total.js";
 import { type Backlog, type Channel, horizonOf, type Jamming, type JammingRequest } from "./model.js";
 import { Pending } from "./pending.js";
@@ -9,6 +10,11 @@ import { Pending } from "./pending.js";
 export class JammingReferee implements Referee<Jamming>, Timeline {
   private readonly clock = new Clock(this);
   private readonly pending = new Pending();
+  private readonly queries: Omit<Backlog, "time" | "after"> = {
+    largest: (limit = Infinity) => this.pending.largest(aNumber("largest", limit)),
+    smallest: (limit = 0) => this.pending.smallest(aNumber("smallest", limit)),
+    totalBelow: (size) => this.pending.totalBelow(aNumber("totalBelow", size)),
+  };
   private readonly decide: Decide<Jamming>;
   private readonly requests: JammingRequest[] = [];
   private readonly starts: (number | null)[] = [];
@@ -79,7 +85,7 @@ export class JammingReferee implements Referee<Jamming>, Timeline {
     const { pending, after, table } = this;
     this.after = "idle";
     if (this.sending || pending.isEmpty || !earlier(time, table.setup.horizon ?? Infinity)) return;
-    const { largest, smallest, totalBelow } = pending;
+    const { largest, smallest, totalBelow } = this.queries;
     const decision = this.decide({ time, after, largest, smallest, totalBelow });
     this.wakeAt = Infinity;
     if (typeof decision === "object" && decision?.wakeAt !== undefined)

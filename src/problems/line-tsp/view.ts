@@ -1,5 +1,6 @@
 import { noLater } from "../../support/instant.js";
 import type { Travel } from "../../support/line-server.js";
+import { aNumber } from "../../support/queries.js";
 import type { SearchTree } from "../../support/search-tree.js";
 import type { Extremes, Situation, TspView, Visit } from "./model.js";
 
@@ -32,7 +33,7 @@ export class View extends Snapshot implements TspView {
     readonly route: readonly Travel[],
   ) {
     super(time, position, unserved);
-    this.extremes = (reach = Infinity) => extremesOf(unserved, reach);
+    this.extremes = (reach = Infinity) => extremesOf(unserved, aNumber("extremes", reach));
   }
 }
 

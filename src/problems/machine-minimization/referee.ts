@@ -2,6 +2,7 @@ import { Foul } from "../../simulator/errors.js";
 import { Agenda } from "../../support/agenda.js";
 import { instant, slack } from "../../support/instant.js";
 import { JobReferee } from "../../support/job-referee.js";
+import { anId } from "../../support/queries.js";
 import type { Piece } from "../../support/schedule.js";
 import type { Backlog, DueTask, Job, MachineMinimization } from "./model.js";
 
@@ -41,7 +42,7 @@ export class DeadlineReferee extends JobReferee<MachineMinimization, Job> {
   }
 
   protected stateAt(time: number): Backlog {
-    return { time, remaining: (job) => this.watchedAt(time, job), machines: this.opened };
+    return { time, remaining: (job) => this.watchedAt(time, anId("remaining", job)), machines: this.opened };
   }
 
   /** An adversary is shown no wait, and no work, so short that the deadline would forgive it. */
@@ -57,7 +58,7 @@ export class DeadlineReferee extends JobReferee<MachineMinimization, Job> {
 
   protected takeOrders(time: number, arrivals: readonly Job[]): MachineMinimization["decision"] {
     const pending = Array.from(this.pending.keys(), (job) => this.jobs[job]);
-    const remaining = (job: number): number => this.remainingAt(time, job);
+    const remaining = (job: number): number => this.remainingAt(time, anId("remaining", job));
     const { run = [], wakeAt } = this.ask({ time, remaining, machines: this.opened, arrivals, pending }, [
       "run",
     ]);

@@ -1,5 +1,6 @@
 import { Foul, show } from "../../simulator/errors.js";
 import { JobReferee } from "../../support/job-referee.js";
+import { anId } from "../../support/queries.js";
 import type { Piece } from "../../support/schedule.js";
 import type { Delivery, Factory, Job, MakeToOrder, Order } from "./model.js";
 
@@ -25,8 +26,8 @@ export class FactoryReferee extends JobReferee<MakeToOrder, Job> {
   protected stateAt(time: number): Factory {
     return {
       time,
-      running: (machine) => this.jobs[this.machines.on(machine)?.job ?? -1],
-      remaining: (job) => this.remainingAt(time, job),
+      running: (machine) => this.jobs[this.machines.on(anId("running", machine))?.job ?? -1],
+      remaining: (job) => this.remainingAt(time, anId("remaining", job)),
       undelivered: this.jobs.length - this.delivered,
     };
   }

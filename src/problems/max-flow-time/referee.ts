@@ -1,4 +1,5 @@
 import { JobReferee } from "../../support/job-referee.js";
+import { anId } from "../../support/queries.js";
 import type { Piece } from "../../support/schedule.js";
 import type { Task } from "../../support/srpt.js";
 import type { Job, Loads, MaxFlowTime } from "./model.js";
@@ -19,7 +20,7 @@ export class DispatchReferee extends JobReferee<MaxFlowTime, Job> {
   }
 
   protected stateAt(time: number): Loads {
-    return { time, load: (machine) => this.loadAt(time, machine) };
+    return { time, load: (machine) => this.loadAt(time, anId("load", machine, this.loads.length)) };
   }
 
   protected takeOrders(time: number, arrivals: readonly Job[]): MaxFlowTime["decision"] {

@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { MAX_REQUESTS } from "../../simulator/limits.js";
 import { defineProblem } from "../../simulator/problem.js";
 import { nonNegative } from "../../support/fields.js";
 import { sumOf } from "../../support/total.js";
@@ -21,6 +22,7 @@ export const packets = defineProblem<Packets>({
   summary: "Send the most weight of unit packets with deadlines, one a slot",
   objective: "max",
   setup: z.strictObject({ lookahead: slot.default(0), span: z.int().min(1).optional() }),
+  mostToSet: { lookahead: MAX_REQUESTS },
   request: z.strictObject({ release: slot, deadline: slot, weight: nonNegative }),
   validate({ release, deadline }, { span = Infinity }) {
     if (deadline < release) return `deadline ${deadline} is before its release ${release}`;

@@ -1,6 +1,7 @@
 import { Foul, show } from "../../simulator/errors.js";
 import { MAX_IDLE_DECISIONS } from "../../simulator/limits.js";
 import type { Decide, Referee, Table } from "../../simulator/problem.js";
+import { aNumber } from "../../support/queries.js";
 import { SearchTree } from "../../support/search-tree.js";
 import { TOLERANCE } from "../../support/tolerance.js";
 import { Total } from "../../support/total.js";
@@ -24,7 +25,7 @@ class BufferView implements Buffer {
 
   // A property rather than a method, so that it can be destructured.
   readonly earliest = (weight = 0): Packet =>
-    this.#pending.firstWeighing(weight * (1 - TOLERANCE)) ?? this.heaviest;
+    this.#pending.firstWeighing(aNumber("earliest", weight) * (1 - TOLERANCE)) ?? this.heaviest;
 
   get secondHeaviest(): Packet | undefined {
     const heaviest = this.#pending.heaviest();

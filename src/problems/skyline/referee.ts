@@ -1,5 +1,6 @@
 import { Foul, show } from "../../simulator/errors.js";
 import type { Referee, Table } from "../../simulator/problem.js";
+import { aNumber, anId } from "../../support/queries.js";
 import type { Skyline, Span } from "./model.js";
 import { Palette } from "./palette.js";
 
@@ -9,7 +10,11 @@ export function skylineReferee(table: Table<Skyline>): Referee<Skyline> {
   const colours: number[] = [];
 
   function ask(span: Span): number {
-    const colour = decide({ ...span, lowestFree: (first, step) => palette.lowestFree(span, first, step) });
+    const colour = decide({
+      ...span,
+      lowestFree: (first = 1, step = 1) =>
+        palette.lowestFree(span, anId("lowestFree", first), aNumber("lowestFree", step)),
+    });
     if (!Number.isSafeInteger(colour) || colour < 1)
       throw new Foul("policy", `a colour must be a whole number from 1 on, got ${show(colour)}`);
     if (!palette.isFree(span, colour)) {

@@ -1,6 +1,7 @@
 import { Foul } from "../../simulator/errors.js";
 import { deepFreeze } from "../../simulator/instance.js";
 import { JobReferee } from "../../support/job-referee.js";
+import { anId } from "../../support/queries.js";
 import { type Assigned, type Job, type StochasticJob, type StochasticScheduling, timeOn } from "./model.js";
 
 export class QueueReferee extends JobReferee<StochasticScheduling, Job> {
@@ -21,7 +22,7 @@ export class QueueReferee extends JobReferee<StochasticScheduling, Job> {
   }
 
   protected stateAt(time: number): Assigned {
-    return { time, machineOf: (job) => this.homes[job] };
+    return { time, machineOf: (job) => this.homes[anId("machineOf", job)] };
   }
 
   protected takeOrders(time: number): StochasticScheduling["decision"] {

@@ -1,6 +1,7 @@
 import { Foul, show } from "../../simulator/errors.js";
 import type { Decide, Referee, Table } from "../../simulator/problem.js";
 import { isIndex } from "../../support/fields.js";
+import { anId } from "../../support/queries.js";
 import type { Action, Testing, TestJob } from "./model.js";
 
 export class TestingReferee implements Referee<Testing> {
@@ -74,7 +75,7 @@ export class TestingReferee implements Referee<Testing> {
   }
 
   private readonly sizeOf = (job: number): number | undefined =>
-    this.states[job] === "tested" ? this.sizes[job] : undefined;
+    this.states[anId("sizeOf", job)] === "tested" ? this.sizes[job] : undefined;
 
   private work(): void {
     const { jobs, states, sizeOf } = this;
