@@ -65,6 +65,7 @@ export async function buildPackage() {
       "src/models/*.ts",
       "src/**/worker.ts",
       "src/io/module-hooks.ts",
+      "src/io/watchdog.ts",
     ],
     outbase: "src",
     outdir: "dist",

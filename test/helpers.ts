@@ -20,7 +20,7 @@ export function forAll(runs, ...rest) {
   return fc.assert(fc.asyncProperty(...rest), { seed: 20170612, numRuns: runs });
 }
 
-export const eventsOf = (options) => lastValueFrom(simulate(options).pipe(toArray()));
+export const eventsOf = (options) => lastValueFrom(simulate({ warn: () => {}, ...options }).pipe(toArray()));
 
 export async function collect(iterable) {
   const items = [];

@@ -16,6 +16,8 @@ export function overridesOf(
   for (const [key, value] of Object.entries(overrides)) {
     try {
       parseWith(fieldsOf(problem.setup)[key], value);
+      const most = problem.mostToSet?.[key];
+      if (most !== undefined) parseWith(z.number().max(most), value);
     } catch (error) {
       throw error instanceof InstanceError ? new InputError(`--set ${key}: ${error.message}`) : error;
     }

@@ -1,17 +1,25 @@
+import { fileURLToPath } from "node:url";
 import { Command, CommanderError } from "commander";
 import { printable } from "../report/format.js";
-import { InputError, InternalError, RuleViolation } from "../simulator/errors.js";
+import { InputError, InternalError, Interrupted, RuleViolation } from "../simulator/errors.js";
+import { limitRuns } from "../simulator/run-limit.js";
 import { VERSION } from "../support/version.js";
 import {
   collect,
   positiveInteger,
   seconds,
+  trials,
+  warnOfRepeats,
   withInputFlags,
   withOutputFlags,
+  withRunLimitFlag,
   withSeedFlag,
   withSetFlag,
   withSolverFlags,
 } from "./options.js";
+import { survivePipes, warn } from "./output.js";
+
+const PLAYING = ["run", "reproduce", "sweep", "worker", "report", "search"];
 
 /** Each command's code is loaded only when it runs, which keeps the start quick. */
 function buildProgram(finish: (code: number) => void): Command {
@@ -33,7 +41,7 @@ function buildProgram(finish: (code: number) => void): Command {
       collect,
     )
     .option("--adversary <spec>", "name, name:key=value,… or a file")
-    .option("--trials <n>", "repeat with this many seeds", positiveInteger)
+    .option("--trials <n>", "repeat with this many seeds", trials)
     .option("--summary", "print one line for each policy, with the ratio of the means")
     .option("--report <file>", "draw each policy's worst run in an HTML file")
     .option("--save <file>", "save the instances as they were played");
@@ -56,7 +64,7 @@ function buildProgram(finish: (code: number) => void): Command {
   withOutputFlags(program.command("sweep <experiment> [arguments...]"))
     .description("run an experiment's grid, or resume it")
     .option("--out <folder>", "where the results go (default: results/<name>)")
-    .option("--jobs <n>", "worker threads (default: one for each core)", positiveInteger)
+    .option("--jobs <n>", "processes (default: one for each core)", positiveInteger)
     .option("--shard <I/N>", "run only the I-th of N fixed shares")
     .option("--redis <url>", "hand the cells out to workers, through this server")
     .option("--retry", "run failed cells again")
@@ -67,7 +75,7 @@ function buildProgram(finish: (code: number) => void): Command {
     .command("worker <experiment> [arguments...]")
     .description("play cells for a sweep of the same experiment on another machine")
     .requiredOption("--redis <url>", "the server that the sweep uses")
-    .option("--jobs <n>", "worker threads (default: one for each core)", positiveInteger)
+    .option("--jobs <n>", "processes (default: one for each core)", positiveInteger)
     .action(async (file, args, flags) => finish(await (await import("./work.js")).work(file, args, flags)));
 
   program
@@ -108,25 +116,30 @@ function buildProgram(finish: (code: number) => void): Command {
     .description("check a certificate")
     .action(async (source, flags) => finish(await (await import("./verify.js")).verify(source, flags)));
 
-  return program;
+  for (const command of program.commands)
+    warnOfRepeats(withRunLimitFlag(command, PLAYING.includes(command.name())), warn);
+  return program.hook("preAction", (_, command) => limitRuns(command.opts().runLimit));
 }
 
 /** The place in a user's own file at which a policy or an adversary threw. */
 function originOf({ cause }: RuleViolation): string {
+  const frames = [
+    ...((cause instanceof Error && cause.stack) || "").matchAll(
+      /^\s+at (?:.*\()?(?:file:\/\/)?(.+?:\d+):\d+\)?$/gm,
+    ),
+  ].map(([, place]) => place);
+  // A view that refuses a question throws from inside this package.
+  const ours = new URL("..", import.meta.url);
   const frame =
-    cause instanceof Error
-      ? /^\s+at (?:.*\()?(?:file:\/\/)?(.+?:\d+):\d+\)?$/m.exec(cause.stack ?? "")
-      : null;
-  return frame ? ` (at ${frame[1]})` : "";
+    frames.find(
+      (place) => ![ours.pathname, fileURLToPath(ours)].some((folder) => place.startsWith(folder)),
+    ) ?? frames[0];
+  return frame && !frame.startsWith("node:") ? ` (at ${frame})` : "";
 }
 
 /** Runs the command line and returns the exit code. */
 export async function main(args: readonly string[]): Promise<number> {
-  // A reader such as `head` may close the pipe early, and that is no error.
-  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-    if (error.code !== "EPIPE") throw error;
-    process.exit(0);
-  });
+  survivePipes();
   let code = 0;
   try {
     await buildProgram((result) => {
@@ -135,11 +148,12 @@ export async function main(args: readonly string[]): Promise<number> {
     return code;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
-    if (error instanceof InputError) console.error(`error: ${printable(error.message)}`);
+    if (error instanceof InputError || error instanceof Interrupted)
+      console.error(`error: ${printable(error.message)}`);
     else if (error instanceof RuleViolation)
       console.error(`error: ${printable(error.message + originOf(error))}`);
     else if (error instanceof InternalError) console.error(`internal error: ${printable(error.message)}`);
     else throw error;
-    return error instanceof InputError ? 2 : 1;
+    return error instanceof InputError ? 2 : error instanceof Interrupted ? 130 : 1;
   }
 }

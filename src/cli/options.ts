@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { DEFAULT_TIME_LIMIT } from "../simulator/limits.js";
+import { DEFAULT_TIME_LIMIT, MAX_RUN_LIMIT, MAX_TRIALS } from "../simulator/limits.js";
 
 // The flags that several commands share, and the parsers for their values.
 
@@ -32,6 +32,40 @@ export function positiveInteger(text: string): number {
   if (!Number.isSafeInteger(value) || value < 1)
     throw new InvalidArgumentError("It must be a positive whole number.");
   return value;
+}
+
+export function trials(text: string): number {
+  const value = positiveInteger(text);
+  if (value > MAX_TRIALS) throw new InvalidArgumentError(`It must be at most ${MAX_TRIALS}.`);
+  return value;
+}
+
+function runLimit(text: string): number {
+  const value = Number(text);
+  if (!(value > 0 && value <= MAX_RUN_LIMIT))
+    throw new InvalidArgumentError(`It must be a number of seconds above 0, up to ${MAX_RUN_LIMIT}.`);
+  return value;
+}
+
+/** Every command takes the flag, so that a script can pass it to all. Only those that play runs list it. */
+export function withRunLimitFlag(command: Command, plays: boolean): Command {
+  return command.addOption(
+    new Option("--run-limit <seconds>", "stop a run that takes longer, and name its player")
+      .argParser(runLimit)
+      .hideHelp(!plays),
+  );
+}
+
+/** Of a flag that takes one value and is given again, the last counts. This says so. */
+export function warnOfRepeats(command: Command, warn: (message: string) => void): void {
+  for (const option of command.options) {
+    if (!option.required || option.variadic || option.parseArg === collect) continue;
+    let count = 0;
+    command.on(`option:${option.name()}`, () => {
+      if (++count === 2)
+        warn(`${option.long} is given more than once, but takes one value: the last is used`);
+    });
+  }
 }
 
 export function seconds(text: string): number {

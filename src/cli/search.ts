@@ -1,5 +1,5 @@
 import { loadModel } from "../catalog.js";
-import { checkSavePath, saveInstances } from "../io/save.js";
+import { saveInstances } from "../io/save.js";
 import { resolvePolicy } from "../io/spec.js";
 import { figure, printable, span, spellParams, spellValue } from "../report/format.js";
 import { type SearchResult, search as searchFor } from "../search/search.js";
@@ -7,8 +7,9 @@ import { InputError } from "../simulator/errors.js";
 import { fieldsOf } from "../simulator/schema.js";
 import { overridesOf } from "./inputs.js";
 import type { InputFlags, OutputFlags, SolverFlags } from "./options.js";
-import { Output, printTable } from "./output.js";
+import { Output, printTable, warn } from "./output.js";
 import { progressBar } from "./progress.js";
+import { checkTargets } from "./targets.js";
 
 export interface SearchFlags extends Pick<InputFlags, "set">, SolverFlags, OutputFlags {
   readonly policy?: string;
@@ -24,9 +25,8 @@ export async function search(id: string, flags: SearchFlags): Promise<number> {
   const { policy, save, report } = flags;
   if (policy === undefined) throw new InputError("search needs --policy SPEC");
   await resolvePolicy(policy, entry);
-  if (save !== undefined) checkSavePath(save);
+  await checkTargets(flags);
   const reporting = report === undefined ? undefined : await import("./report.js");
-  reporting?.checkReportPath(report as string);
 
   // The first Ctrl-C ends the search with what it has. A second one finds no handler, and ends the program.
   const interruption = new AbortController();
@@ -39,6 +39,8 @@ export async function search(id: string, flags: SearchFlags): Promise<number> {
     policy,
     setup: overridesOf(problem, flags),
     signal: interruption.signal,
+    warn,
+    onSearched: () => process.off("SIGINT", interrupt),
     onProgress: (done, total, ratio) => bar.update(done, total, `best ${figure(ratio)}`),
   }).finally(() => {
     bar.stop();

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import type { Entry } from "../catalog.js";
 import type { Adversary } from "../simulator/adversary.js";
 import { InputError } from "../simulator/errors.js";
@@ -7,7 +8,10 @@ import { unknownName } from "../support/suggest.js";
 import { parseSettings } from "./settings.js";
 
 /** A path that ends like a script, an optional #export, and optional parameters. */
-const FILE_SPEC = /^([^=]+?\.[cm]?[jt]sx?)(?:#([\w$]+))?(?::(.*))?$/s;
+const FILE_SPEC = /^(.+?\.[cm]?[jt]sx?)(?:#([\w$]+))?(?::(.*))?$/s;
+
+/** Whether this is a path as a whole, rather than `name:key=path`. */
+const isPath = (text: string): boolean => existsSync(text) || !/^[^/\\]+:[^/\\]*=/.test(text);
 
 async function resolve<P extends Policy | Adversary>(
   spec: string,
@@ -15,7 +19,8 @@ async function resolve<P extends Policy | Adversary>(
   builtIn: readonly P[],
   { problem }: Pick<Entry, "problem">,
 ): Promise<P> {
-  const [, path, exported, fileParams] = FILE_SPEC.exec(spec) ?? [];
+  const asFile = FILE_SPEC.exec(spec);
+  const [, path, exported, fileParams] = asFile && isPath(asFile[1]) ? asFile : [];
   const [, name, params = fileParams] = path ? [] : (/^([^:]*)(?::(.*))?$/s.exec(spec) as string[]);
   const player = path
     ? await (await import("../io/user-module.js")).importUserValue<P>(path, kind, exported)
@@ -40,7 +45,8 @@ export const resolvePolicy = (spec: string, entry: Pick<Entry, "problem" | "poli
 
 /** Likewise an adversary, which may also be a certificate from `solve`. */
 export async function resolveAdversary(spec: string, entry: Entry): Promise<Adversary> {
-  if (!/^[^=]+\.json$/i.test(spec)) return resolve(spec, "adversary", entry.adversaries, entry);
+  if (!/\.json$/i.test(spec) || !isPath(spec) || (FILE_SPEC.test(spec) && !existsSync(spec)))
+    return resolve(spec, "adversary", entry.adversaries, entry);
   const { certificateAdversary, parseCertificate, readCertificateFile } = await import(
     "../solve/certificate.js"
   );

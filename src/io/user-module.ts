@@ -2,7 +2,18 @@ import { statSync } from "node:fs";
 import { register } from "node:module";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { isMainThread, Worker } from "node:worker_threads";
 import { InputError, messageOf } from "../simulator/errors.js";
+import { warnOnConsole } from "../simulator/instance.js";
+import {
+  beginTurn,
+  cast,
+  endTurn,
+  LOADING,
+  pulse,
+  unseededWarning,
+  watchUnseeded,
+} from "../simulator/pulse.js";
 import { fileError } from "../support/text-file.js";
 
 let hooks: Promise<void> | undefined;
@@ -10,7 +21,20 @@ let hooks: Promise<void> | undefined;
 /** Whether some caller has taken charge of running users' files in this thread. */
 export const isLoadingUserFiles = (): boolean => hooks !== undefined;
 
+const loaded = new Set<string>();
+
+/** The users' files that this thread has run, with all that they import. */
+export async function filesLoaded(): Promise<string[]> {
+  if (loaded.size === 0) return [];
+  const { importsOf } = await import("./imports.js");
+  return (await Promise.all([...loaded].map(importsOf))).flat();
+}
+
 async function installHooks(): Promise<void> {
+  // It only ever prints a warning, so nothing is lost if it cannot.
+  new Worker(new URL("../io/watchdog.js", import.meta.url), { workerData: pulse, execArgv: [] })
+    .on("error", () => {})
+    .unref();
   const tsx = await import("tsx/esm/api");
   // Ours go in first, which puts them beneath tsx's: it then hears from them that a file is an ES module.
   register("../io/module-hooks.js", import.meta.url);
@@ -25,8 +49,12 @@ async function importUserModule(path: string): Promise<Record<string, unknown>> 
   } catch (error) {
     throw fileError(path, error);
   }
+  loaded.add(path);
   hooks ??= installHooks();
   await hooks;
+  const unwatch = watchUnseeded();
+  cast(LOADING, path);
+  beginTurn(LOADING);
   try {
     return await import(pathToFileURL(resolve(path)).href);
   } catch (cause) {
@@ -34,6 +62,11 @@ async function importUserModule(path: string): Promise<Record<string, unknown>> 
     throw new InputError(`${path}: could not be loaded: ${messageOf(cause).replace(/\s*\n\s*/g, " ")}`, {
       cause,
     });
+  } finally {
+    unwatch();
+    // Threads and helpers load the file again, and leave the warning to the program that started them.
+    if (endTurn() && isMainThread && !process.send)
+      warnOnConsole(unseededWarning(`${path}, as it is loaded,`));
   }
 }
 

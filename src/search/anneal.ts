@@ -2,7 +2,8 @@ import { parseSetup } from "../simulator/instance.js";
 import type { Candidate } from "../simulator/mutations.js";
 import type { Model } from "../simulator/problem.js";
 import { createRandom } from "../simulator/random.js";
-import { type Evaluation, evaluate, type Target } from "./evaluate.js";
+import { OverTime, repeatSupervised } from "../simulator/run-limit.js";
+import { type Evaluation, evaluate, instanceOf, type Target, withInput } from "./evaluate.js";
 
 /** One restart of the search. Its result depends on nothing but this and the target. */
 export interface Chain<M extends Model = Model> {
@@ -37,8 +38,10 @@ export function anneal<M extends Model>(
   let current = evaluate(target, from ?? fresh());
   let best = current;
   let evaluations = Math.min(current.cost, steps);
-  while (evaluations < steps && best.ratio < Infinity && !isStopped()) {
-    const next = evaluate(target, mutations.mutate(current.candidate, random));
+  let { candidate } = current;
+  const step = (): void => {
+    candidate = mutations.mutate(current.candidate, random);
+    const next = evaluate(target, candidate);
     const temperature = hottest * (COLDEST / hottest) ** ((evaluations / steps) ** 2);
     evaluations = Math.min(evaluations + next.cost, steps);
     if (
@@ -47,6 +50,11 @@ export function anneal<M extends Model>(
     )
       current = next;
     if (isBetter(next, best)) best = next;
+  };
+  try {
+    repeatSupervised(() => evaluations < steps && best.ratio < Infinity && !isStopped(), step);
+  } catch (error) {
+    throw error instanceof OverTime ? withInput(error, instanceOf(target, candidate)) : error;
   }
   return { best, evaluations };
 }

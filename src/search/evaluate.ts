@@ -45,7 +45,7 @@ export function instanceOf<M extends Model>(
 }
 
 /** A fault of the policy, with the input that shows it. */
-function withInput(error: unknown, { setup, requests, problem }: Instance): unknown {
+export function withInput(error: unknown, { setup, requests, problem }: Instance): unknown {
   if (error instanceof Error)
     error.message += `; the input was ${JSON.stringify({ problem, setup, requests })}`;
   return error;

@@ -3,7 +3,7 @@ import { type Chain, type Climb, isBetter } from "./anneal.js";
 import type { Evaluation } from "./evaluate.js";
 
 /** A chain builds only on those at least this many before it, so this many can run at once, on any number of cores. */
-const WINDOW = 16;
+export const WINDOW = 16;
 
 const LONGEST_CHAIN = 20_000;
 const SHORTEST_CHAIN = 250;

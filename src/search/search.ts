@@ -3,7 +3,7 @@ import { loadModel, problemIds } from "../catalog.js";
 import { resolvePolicy } from "../io/spec.js";
 import { InputError } from "../simulator/errors.js";
 import { exactExpectation } from "../simulator/expectation.js";
-import { parseSetup } from "../simulator/instance.js";
+import { onceEach, parseSetup, type Warn, warnOnConsole } from "../simulator/instance.js";
 import type { Mutations } from "../simulator/mutations.js";
 import type { Interval } from "../simulator/optimum.js";
 import { expectPlayer, expectSupport } from "../simulator/player.js";
@@ -14,12 +14,12 @@ import { ratioOf } from "../simulator/ratio.js";
 import { type RunRecord, type RunResult, recordOf } from "../simulator/result.js";
 import { summarize } from "../simulator/summary.js";
 import { runTrials } from "../simulator/trials.js";
-import { type Carried, unpack } from "../support/carry.js";
-import { createPool, DEFAULT_JOBS } from "../support/pool.js";
+import { DEFAULT_JOBS } from "../support/pool.js";
 import { anneal, type Chain, type Climb } from "./anneal.js";
 import { instanceOf, type Target } from "./evaluate.js";
-import { type Restarts, restart } from "./restarts.js";
+import { restart } from "./restarts.js";
 import { shrink } from "./shrink.js";
+import { GRACE_MS, onThreads } from "./threads.js";
 
 /** Fresh runs of a randomized policy on the input that was found. */
 const FRESH_RUNS = 2000;
@@ -39,6 +39,9 @@ export interface SearchOptions<M extends Model> {
   /** Ends the search early, with the best input so far. */
   readonly signal?: AbortSignal;
   onProgress?(evaluations: number, total: number, ratio: number): void;
+  /** Called when the signal is no longer listened to. The winner is then shrunk and measured, on this thread. */
+  onSearched?(): void;
+  readonly warn?: Warn;
 }
 
 export interface SearchResult<M extends Model = Model> {
@@ -71,33 +74,13 @@ async function specOf(problem: Problem, policy: Policy | string): Promise<string
   return entry.policies.some(({ definition }) => definition === policy.definition) ? policy.label : undefined;
 }
 
-async function onThreads<M extends Model>(
-  target: Target<M>,
-  spec: string,
-  jobs: number,
-  plan: Omit<Restarts<M>, "climb" | "width">,
-  signal?: AbortSignal,
-): Promise<Climb<M>> {
-  const stop = new Int32Array(new SharedArrayBuffer(4));
-  const halt = (): void => void Atomics.store(stop, 0, 1);
-  signal?.addEventListener("abort", halt);
-  const { problem, setup, seed } = target;
-  const pool = createPool<Chain<M>, Carried<Climb<M>>>(
-    new URL("../search/worker.js", import.meta.url),
-    jobs,
-    { id: problem.id, spec, setup, seed, stop },
-  );
-  try {
-    return await restart({ ...plan, width: jobs + 1, climb: async (chain) => unpack(await pool.run(chain)) });
-  } finally {
-    signal?.removeEventListener("abort", halt);
-    await pool.destroy();
-  }
-}
-
 /** The winner's figures, measured apart from the search: with the full solver, and on fresh seeds. */
-async function measure<M extends Model>({ problem, policy, seed }: Target<M>, instance: Instance<M>) {
-  const options = { problem, policies: [policy], adversary: instance };
+async function measure<M extends Model>(
+  { problem, policy, seed }: Target<M>,
+  instance: Instance<M>,
+  warn: Warn,
+) {
+  const options = { problem, policies: [policy], adversary: instance, warn };
   const run = (await runTrials({ ...options, seed }).next()).value as RunResult<M>;
   const { value, optimum, ratio } = recordOf(run);
   if (!run.randomized) return { value, optimum, ratio, run };
@@ -114,6 +97,7 @@ async function measure<M extends Model>({ problem, policy, seed }: Target<M>, in
 /** Looks for a small input on which a policy does badly. The answer depends on the seed and the evaluations alone. */
 export async function search<M extends Model>(options: SearchOptions<M>): Promise<SearchResult<M>> {
   const { problem, setup = {}, seed = DEFAULT_SEED, jobs = DEFAULT_JOBS, signal, onProgress } = options;
+  const warn = onceEach(options.warn ?? warnOnConsole);
   const mutations = mutationsFor(problem);
   const { evaluations = mutations.evaluations } = options;
   if (!(Number.isInteger(evaluations) && evaluations > 0))
@@ -135,16 +119,23 @@ export async function search<M extends Model>(options: SearchOptions<M>): Promis
     isStopped,
     onProgress: (done: number, ratio: number) => onProgress?.(done, evaluations, ratio),
   };
-  // Starting threads takes as long as a few thousand evaluations.
-  const spec = jobs > 1 && evaluations > 5000 ? await specOf(problem, options.policy) : undefined;
+  // Starting threads takes as long as a few thousand evaluations. But only there can a policy that hangs be stopped.
+  const mayHang = signal !== undefined && !builtIn.some(({ definition }) => definition === policy.definition);
+  const spec =
+    mayHang || (jobs > 1 && evaluations > 5000) ? await specOf(problem, options.policy) : undefined;
   const climb = async (chain: Chain<M>): Promise<Climb<M>> =>
     anneal(target, await setImmediate(chain), isStopped);
-  const found = await (spec === undefined
+  const found: Climb<M> & { isAbandoned?: boolean } = await (spec === undefined
     ? restart({ ...plan, width: 1, climb })
     : onThreads(target, spec, jobs, plan, signal));
 
-  const instance = instanceOf(target, shrink(target, found.best).candidate);
-  const { ratio, run, ...figures } = await measure(target, instance);
+  options.onSearched?.();
+  if (found.isAbandoned) warn(`policy "${policy.label}" was not answering when the search was interrupted`);
+  const winner = found.isAbandoned
+    ? found.best
+    : shrink(target, found.best, isStopped() ? performance.now() + GRACE_MS : Infinity);
+  const instance = instanceOf(target, winner.candidate);
+  const { ratio, run, ...figures } = await measure(target, instance, warn);
   return {
     problem: problem.id,
     policy: policy.label,

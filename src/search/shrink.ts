@@ -12,8 +12,12 @@ const MAX_COST = 30_000;
 
 const lengthOf = ({ requests }: Candidate<Model>): number => JSON.stringify(requests).length;
 
-/** The same idea with as few requests and digits as it takes. */
-export function shrink<M extends Model>(target: Target<M>, found: Evaluation<M>): Evaluation<M> {
+/** The same idea with as few requests and digits as it takes, or as can be found by the deadline. */
+export function shrink<M extends Model>(
+  target: Target<M>,
+  found: Evaluation<M>,
+  deadline = Infinity,
+): Evaluation<M> {
   const { problem, mutations } = target;
   const least = found.ratio * (1 - LOSS);
   let cost = 0;
@@ -37,7 +41,7 @@ export function shrink<M extends Model>(target: Target<M>, found: Evaluation<M>)
     neighbours: (candidate: Candidate<M>) => Iterable<Candidate<M>>,
   ): Evaluation<M> {
     for (const candidate of neighbours(start.candidate)) {
-      if (cost > MAX_COST) break;
+      if (cost > MAX_COST || performance.now() > deadline) break;
       const next = lengthOf(candidate) < lengthOf(start.candidate) && accept(candidate);
       if (next) return descend(next, neighbours);
     }

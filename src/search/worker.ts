@@ -1,13 +1,16 @@
 // What a worker thread of a search runs.
+
 import { Piscina } from "piscina";
 import { loadModel } from "../catalog.js";
 import { resolvePolicy } from "../io/spec.js";
+import { limitRuns } from "../simulator/run-limit.js";
 import { type Carried, carry } from "../support/carry.js";
 import { anneal, type Chain, type Climb } from "./anneal.js";
 import type { Target } from "./evaluate.js";
 import { mutationsFor } from "./search.js";
 
-const { id, spec, setup, seed, stop } = Piscina.workerData;
+const { id, spec, setup, seed, stop, runLimit } = Piscina.workerData;
+limitRuns(runLimit);
 
 let target: Promise<Target> | undefined;
 

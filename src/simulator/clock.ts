@@ -1,6 +1,7 @@
 import { earlier, noLater } from "../support/instant.js";
 import { blame, Foul, show } from "./errors.js";
 import { MAX_IDLE_DECISIONS } from "./limits.js";
+import { ADVERSARY, beginTurn, endTurn } from "./pulse.js";
 
 /**
  * What an adversary can wait for: a time; "done", when the policy owes nothing; or a test of the state, which is
@@ -69,10 +70,13 @@ export class Clock {
     else if (until === "done") this.finish();
     else if (typeof until?.when === "function") {
       const holds = (): boolean => {
+        beginTurn(ADVERSARY, 0);
         try {
           return until.when(stateAt(this.horizon));
         } catch (error) {
           throw blame("adversary", error);
+        } finally {
+          endTurn();
         }
       };
       this.waitFor(() => (holds() ? this.horizon : Infinity), until.by);

@@ -6,8 +6,10 @@ import { MAX_REQUESTS } from "./limits.js";
 import { originOf } from "./origin.js";
 import { expectPlayer, expectSupport } from "./player.js";
 import type { Instance, Model, Problem, Referee } from "./problem.js";
+import { ADVERSARY, beginTurn, cast, endTurn, unseededWarning } from "./pulse.js";
 import { createRandom, type Seed } from "./random.js";
 import { lossOf } from "./resolution.js";
+import { OverTime, supervised } from "./run-limit.js";
 
 /** What an oblivious adversary is handed in place of feedback. */
 const BLINDFOLD = new Proxy(
@@ -24,6 +26,7 @@ export class Dealer<M extends Model> {
   /** Whether the adversary drew a random number. */
   random = false;
   setup!: M["setup"];
+  private unseeded = false;
   private moves = 0;
   private latest = -Infinity;
   private play?: Play<M>;
@@ -48,15 +51,21 @@ export class Dealer<M extends Model> {
     const random = createRandom(seed, "adversary", () => {
       dealer.random = true;
     });
-    try {
+    const start = (): void => {
+      cast(ADVERSARY, adversary.label);
+      beginTurn(ADVERSARY, 0);
       dealer.setup = parseSetup(problem, { ...adversary.setup(random), ...overrides });
       expectSupport(adversary, dealer.setup);
       dealer.play = adversary.start(dealer.setup, random);
       if (typeof dealer.play?.next !== "function" || Symbol.asyncIterator in dealer.play) {
         throw new Foul("adversary", "play must be a synchronous generator, written *play()");
       }
+      if (endTurn()) dealer.drewUnseeded();
+    };
+    try {
+      supervised(start);
     } catch (error) {
-      throw dealer.explain(blame("adversary", error));
+      throw error instanceof OverTime ? error : dealer.explain(blame("adversary", error));
     }
     return dealer;
   }
@@ -78,12 +87,14 @@ export class Dealer<M extends Model> {
     try {
       for (;;) {
         let next: IteratorResult<unknown>;
+        beginTurn(ADVERSARY);
         try {
           next = play.next(this.adaptive ? feedback : BLINDFOLD);
         } catch (error) {
           this.moves++;
           throw blame("adversary", error);
         }
+        if (endTurn()) this.drewUnseeded();
         if (next.done) {
           this.returned = next.value;
           return;
@@ -93,6 +104,17 @@ export class Dealer<M extends Model> {
     } finally {
       play.return?.();
     }
+  }
+
+  /** Warns of what makes the input that was dealt less than it seems. */
+  review({ requests }: Instance<M>, warn: Warn): void {
+    if (this.unseeded) warn(unseededWarning(`adversary "${this.name}"`));
+    if (this.play && requests.length === 0)
+      warn(`adversary "${this.name}" yielded no request, so the input is empty`);
+  }
+
+  private drewUnseeded(): void {
+    this.random = this.unseeded = true;
   }
 
   /** The solution that the adversary returned, checked. */
@@ -164,10 +186,11 @@ export function drawInstance<M extends Model>(
   const requests: M["written"][] = [];
   let instance: Instance<M>;
   try {
-    dealer.dealAll({ release: (request) => void requests.push(request) });
+    supervised(() => dealer.dealAll({ release: (request) => void requests.push(request) }));
     instance = sealInstance(problem, { setup: dealer.setup, requests }, warn);
   } catch (error) {
     throw dealer.explain(error instanceof InstanceError ? new Foul("adversary", error.message) : error);
   }
+  dealer.review(instance, warn);
   return { instance, source: dealer.name, witness: dealer.witness(instance), randomInput: dealer.random };
 }

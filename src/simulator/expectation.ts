@@ -2,6 +2,7 @@ import { Total } from "../support/total.js";
 import { playDeal } from "./game.js";
 import type { Policy } from "./policy.js";
 import type { Instance, Model, Problem } from "./problem.js";
+import { unseededWarning } from "./pulse.js";
 import { DEFAULT_SEED, randomFrom } from "./random.js";
 
 /**
@@ -40,8 +41,12 @@ export function exactExpectation<M extends Model>(
         return happens;
       },
     );
+    // Draws from Math.random cannot be walked through.
+    const warn = (message: string): void => {
+      if (message === unseededWarning(`policy "${policy.label}"`)) ways = Infinity;
+    };
     const { value } = playDeal(
-      { problem, policy, seed: DEFAULT_SEED, random },
+      { problem, policy, seed: DEFAULT_SEED, random, warn },
       { instance, source: "", randomInput: false },
     );
     if (ways > maxRuns) return undefined;

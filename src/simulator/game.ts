@@ -17,8 +17,10 @@ import { localOf, originOf, solutionFrom } from "./origin.js";
 import { expectPlayer, expectSupport } from "./player.js";
 import type { Policy } from "./policy.js";
 import type { Decide, Instance, Model, Problem, Referee, Table } from "./problem.js";
+import { beginTurn, cast, endTurn, POLICY, unseededWarning } from "./pulse.js";
 import { createRandom, type Random, type Seed } from "./random.js";
 import { checkResolution } from "./resolution.js";
+import { supervised } from "./run-limit.js";
 
 /** Where events go. An RxJS subscriber is one. */
 export interface Listener<M extends Model> {
@@ -46,6 +48,7 @@ export class Game<M extends Model> implements Table<M> {
   private requests = 0;
   private decisions = 0;
   private randomized: boolean;
+  private unseeded = false;
 
   constructor(
     private readonly options: GameOptions<M>,
@@ -113,19 +116,25 @@ export class Game<M extends Model> implements Table<M> {
         this.randomized = true;
       });
     let decide: Decide<M>;
+    cast(POLICY, this.options.policy.label);
+    beginTurn(POLICY, 0);
     try {
       decide = this.options.policy.start(Object.freeze(setup), random);
     } catch (error) {
       throw blame("policy", error);
     }
+    if (endTurn()) this.unseeded = true;
     if (typeof decide !== "function") {
       throw new Foul("policy", `create must return the function that decides, got ${show(decide)}`);
     }
     return (view) => {
+      beginTurn(POLICY);
       try {
         return decide(view);
       } catch (error) {
         throw blame("policy", error);
+      } finally {
+        if (endTurn()) this.unseeded = true;
       }
     };
   }
@@ -153,6 +162,7 @@ export class Game<M extends Model> implements Table<M> {
     const solution = this.referee.finish();
     const instance = sealInstance(this.options.problem, { setup: this.setup, requests: this.admitted }, warn);
     this.checkClock(instance);
+    dealer.review(instance, warn);
     const deal = { instance, witness: dealer.witness(instance), randomInput: dealer.random };
     return this.score(deal, solution, dealer.adaptive);
   }
@@ -171,7 +181,8 @@ export class Game<M extends Model> implements Table<M> {
       const fault = `the checker of ${problem.id} refuses what its referee allowed: ${messageOf(cause)}`;
       throw new InternalError(fault, { cause });
     }
-    const { source, randomized } = this;
+    if (this.unseeded) this.options.warn?.(unseededWarning(`policy "${policy.label}"`));
+    const [source, randomized] = [this.source, this.randomized || this.unseeded];
     const solution = solutionFrom(problem.origin, this.origin, played);
     const outcome = { instance, solution, value, witness, randomized, adaptive, randomInput };
     return { type: "end", problem, policy: policy.label, source, seed, ...outcome };
@@ -186,6 +197,10 @@ export class Game<M extends Model> implements Table<M> {
 
 /** Plays a policy on an input that is fixed already. */
 export function playDeal<M extends Model>(options: GameOptions<M>, deal: Deal<M>): EndEvent<M> {
+  return supervised(() => playFixed(options, deal));
+}
+
+function playFixed<M extends Model>(options: GameOptions<M>, deal: Deal<M>): EndEvent<M> {
   const { setup, requests } = deal.instance;
   const game = new Game(options, setup, deal.source, deal.instance);
   const { referee } = game;
@@ -204,16 +219,18 @@ export function playDealer<M extends Model>(
   dealer: Dealer<M>,
   warn: Warn,
 ): EndEvent<M> {
-  const game = new Game(
-    { ...options, warn },
-    dealer.setup,
-    dealer.name,
-    dealer.adaptive ? "adaptive" : "oblivious",
-  );
-  try {
-    dealer.dealAll(game.referee);
-    return game.conclude(dealer, warn);
-  } catch (error) {
-    throw dealer.explain(game.explain(error));
-  }
+  return supervised(() => {
+    const game = new Game(
+      { ...options, warn },
+      dealer.setup,
+      dealer.name,
+      dealer.adaptive ? "adaptive" : "oblivious",
+    );
+    try {
+      dealer.dealAll(game.referee);
+      return game.conclude(dealer, warn);
+    } catch (error) {
+      throw dealer.explain(game.explain(error));
+    }
+  });
 }

@@ -10,6 +10,15 @@ export type Warn = (message: string) => void;
 
 export const warnOnConsole: Warn = (message) => console.warn(`warning: ${message}`);
 
+/** Passes each message on only the first time. */
+export function onceEach(warn: Warn): Warn {
+  const said = new Set<string>();
+  return (message) => {
+    if (!said.has(message)) warn(message);
+    said.add(message);
+  };
+}
+
 /** An instance as a user writes it. */
 export interface InstanceInput<M extends Model> {
   readonly problem?: string;

@@ -11,3 +11,9 @@ export const DEFAULT_TIME_LIMIT = 10;
 export const MAX_MAGNITUDE = 1e200;
 
 export const MAX_MACHINES = 100_000;
+
+/** The most trials of one command, which keeps the figures of each. */
+export const MAX_TRIALS = 10_000_000;
+
+/** The longest run limit in seconds, which a timer can still count in milliseconds. */
+export const MAX_RUN_LIMIT = 4e6;

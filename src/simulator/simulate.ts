@@ -7,6 +7,7 @@ import { parseSetup, type Warn, warnOnConsole } from "./instance.js";
 import type { Policy } from "./policy.js";
 import type { Model, Problem } from "./problem.js";
 import { DEFAULT_SEED, type Seed } from "./random.js";
+import { supervised } from "./run-limit.js";
 import { dealFixed, isAdversary, isFixed, type Source } from "./source.js";
 
 export interface SimulateOptions<M extends Model> {
@@ -36,21 +37,35 @@ function playStream<M extends Model>(
 ): void {
   const dealer = new Dealer(options.problem, "stream");
   dealer.setup = setup;
-  const game = new Game(options, setup, dealer.name, "oblivious");
-  const guard = (step: () => void): void => {
+  let game: Game<M> | undefined;
+  // A listener may feed the stream in answer to an event. That has to wait until the referee has finished its step.
+  const queue: ((game: Game<M>) => void)[] = [];
+  let isBusy = false;
+  const drain = (): void => {
+    game ??= new Game(options, setup, dealer.name, "oblivious");
+    for (let next = 0; next < queue.length && !subscriber.closed; next++) queue[next](game);
+  };
+  const take = (step: (game: Game<M>) => void): void => {
+    queue.push(step);
+    if (isBusy || subscriber.closed) return;
+    isBusy = true;
     try {
-      step();
+      supervised(drain);
     } catch (error) {
-      if (error !== STOPPED) subscriber.error(dealer.explain(game.explain(error)));
+      if (error !== STOPPED) subscriber.error(dealer.explain(game?.explain(error) ?? error));
+    } finally {
+      [isBusy, queue.length] = [false, 0];
     }
   };
   // takeUntil attaches the teardown before the first request, so that a synchronous source stops too.
   const gone = new Observable<void>((signal) => subscriber.add(() => signal.next()));
   requests.pipe(takeUntil(gone)).subscribe({
-    next: (request) => guard(() => dealer.deal(request, game.referee)),
-    error: (error) => subscriber.error(error),
-    complete: () => subscriber.closed || guard(() => close(subscriber, game.conclude(dealer, warn))),
+    next: (request) => take(({ referee }) => dealer.deal(request, referee)),
+    error: (error) => take(() => subscriber.error(error)),
+    complete: () => take((played) => close(subscriber, played.conclude(dealer, warn))),
   });
+  // The run starts only now, unless a request has come already, so that an answer to its first event is heard.
+  take(() => {});
 }
 
 /** One run as a cold stream of events. Each subscription plays it anew, and unsubscribing stops it. */

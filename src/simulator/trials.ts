@@ -2,7 +2,7 @@ import type { Adversary } from "./adversary.js";
 import { type Deal, Dealer, drawInstance } from "./dealer.js";
 import { InputError } from "./errors.js";
 import { playDeal, playDealer } from "./game.js";
-import { sealInstance, type Warn, warnOnConsole } from "./instance.js";
+import { onceEach, sealInstance, type Warn, warnOnConsole } from "./instance.js";
 import { boundOptimum, type Optimum, type OptimumOptions } from "./optimum.js";
 import type { Policy } from "./policy.js";
 import type { Instance, Model, Problem } from "./problem.js";
@@ -40,7 +40,8 @@ export function shuffleInstance<M extends Model>(
  * Against an oblivious input, the policies of a trial share one instance and one optimum.
  */
 export async function* runTrials<M extends Model>(options: TrialsOptions<M>): AsyncGenerator<RunResult<M>> {
-  const { problem, policies, adversary, setup, shuffle, trials = 1, warn = warnOnConsole } = options;
+  const { problem, policies, adversary, setup, shuffle, trials = 1 } = options;
+  const warn = onceEach(options.warn ?? warnOnConsole);
   if (!(Number.isInteger(trials) && trials > 0)) {
     throw new InputError(`trials must be a positive whole number, got ${trials}`);
   }
@@ -69,7 +70,7 @@ export async function* runTrials<M extends Model>(options: TrialsOptions<M>): As
       : drawn;
     if (deal.randomInput) optimum = undefined;
     for (const policy of policies) {
-      const end = playDeal({ problem, policy, seed, warn: trial === 0 ? warn : undefined }, deal);
+      const end = playDeal({ problem, policy, seed, warn }, deal);
       optimum ??= await boundOptimum(problem, deal.instance, options, deal.witness);
       yield resultOf(end, optimum);
     }

@@ -1,5 +1,6 @@
 import { availableParallelism } from "node:os";
 import { Piscina } from "piscina";
+import { runLimit } from "../simulator/run-limit.js";
 
 export const DEFAULT_JOBS = availableParallelism();
 
@@ -13,7 +14,7 @@ export function createPool<Task, Result>(
     filename: module.href,
     minThreads: threads,
     maxThreads: threads,
-    workerData,
+    workerData: { ...workerData, runLimit: runLimit() },
     argv: process.argv.slice(2),
     // The workers install the loader for users' files themselves, whichever one this process was started with.
     execArgv: [],

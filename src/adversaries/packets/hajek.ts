@@ -2,7 +2,7 @@ import * as z from "zod";
 import { packets } from "../../problems/packets/problem.js";
 import { defineAdversary } from "../../simulator/adversary.js";
 import { InputError } from "../../simulator/errors.js";
-import { MAX_MAGNITUDE } from "../../simulator/limits.js";
+import { MAX_MAGNITUDE, MAX_REQUESTS } from "../../simulator/limits.js";
 
 /** No deterministic policy with this lookahead does better. It is φ without lookahead. */
 export function lookaheadBound(lookahead: number): number {
@@ -37,7 +37,9 @@ export const hajek = defineAdversary(packets, {
   adaptive: true,
   params: { gap: z.number().min(1e-10).lt(1).optional() },
   setup: () => ({ span: 2 }),
-  requires: ({ span = 2 }) => span < 2 && "span=2 or more",
+  requires: ({ span = 2, lookahead }) =>
+    (span < 2 && "span=2 or more") ||
+    (lookahead + 4 > MAX_REQUESTS && "a shorter lookahead, as it sends a packet for each slot of it"),
   *play({ setup: { lookahead }, params: { gap } }) {
     const weights = (gap ? [gap] : GAPS).map((each) => weightsFor(each, lookahead)).find(Boolean);
     if (!weights) throw new InputError('adversary "hajek": the weights overflow; choose a larger gap');

@@ -1,0 +1,62 @@
+import { expect, test } from "vitest";
+import { folderWith, hindsight } from "../test/helpers.js";
+import { command, until } from "./processes.js";
+
+const HEAD =
+  'import { writeSync } from "node:fs"; import { defineAdversary, definePolicy } from "hindsight-sim"; import { packets } from "hindsight-sim/packets";';
+const HANG = '{ writeSync(2, "inside\\n"); for (;;); }';
+const files = () =>
+  folderWith({
+    "loop.ts": `${HEAD} export default definePolicy(packets, { name: "loop", create: () => () => ${HANG} });`,
+    "late.ts": `${HEAD} let runs = 0; export default definePolicy(packets, { name: "late", create() { if (++runs > 600) ${HANG} return (buffer) => buffer.heaviest; } });`,
+    "stuck.ts": `${HEAD} export default defineAdversary(packets, { name: "stuck", *play() { yield { release: 0, deadline: 0, weight: 1 }; ${HANG} } });`,
+    "top.ts": `${HEAD} ${HANG}`,
+  });
+
+test.each([
+  ["run packets --adversary hajek --policy loop.ts", /policy "loop" has been silent for 5 s in step 1/],
+  ["run packets --adversary stuck.ts", /adversary "stuck" has been silent for 5 s in step 2/],
+  ["run packets --adversary top.ts", /the file "top.ts" has been loading for 5 s/],
+  ["search packets --policy loop.ts --jobs 1", /policy "loop" has been silent/],
+])("%s names who hangs, and ends on Ctrl-C", async (words, message) => {
+  const { child, output, ended } = command(files(), ...words.split(" "));
+  await until(() => message.test(output()));
+  child.kill("SIGINT");
+  const { status, signal } = await ended;
+  expect(signal ?? status).toBe(words.startsWith("search") ? 130 : "SIGINT");
+});
+
+test("a search that is interrupted while its policy hangs still gives what it had found", async () => {
+  const { child, output, ended } = command(
+    files(),
+    ..."search packets --policy late.ts --jobs 1 --evaluations 5000 --json".split(" "),
+  );
+  await until(() => output().includes("inside"));
+  child.kill("SIGINT");
+  expect(await ended).toMatchObject({
+    status: 0,
+    output: expect.stringMatching(/was not answering[\s\S]*"evaluations":500,"interrupted":true/),
+  });
+});
+
+test.each([
+  ["run packets --adversary hajek --policy loop.ts", /policy "loop", step 1: the run took more than 0.3 s/],
+  ["run packets --adversary stuck.ts", /adversary "stuck", step 2: the run took more than 0.3 s/],
+  ["search packets --policy loop.ts --jobs 2", /policy "loop", .*more than 0.3 s.*the input was/],
+  ["search packets --policy late.ts --jobs 1", /policy "late", .*more than 0.3 s.*the input was/],
+])("%s ends at --run-limit", (words, message) => {
+  expect(hindsight(`${words} --run-limit 0.3`, files())).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(message),
+  });
+});
+
+test("a run limit that is not reached changes no result", () => {
+  for (const words of [
+    "search packets --policy greedy --evaluations 3000 --json",
+    "reproduce skyline --json",
+  ]) {
+    const [plain, limited] = [words, `${words} --run-limit 30`].map((each) => hindsight(each));
+    expect([limited.status, limited.rows]).toEqual([0, plain.rows]);
+  }
+});

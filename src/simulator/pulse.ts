@@ -1,0 +1,69 @@
+// Whose code is running. It is kept in shared memory, so that another thread can tell even while that code never returns.
+
+export const [NOBODY, POLICY, ADVERSARY, LOADING] = [0, 1, 2, 3] as const;
+export type Role = typeof POLICY | typeof ADVERSARY | typeof LOADING;
+
+const NAME_LENGTH = 200;
+
+/** The places in `counts`: the role at work, and the number of turns begun. The steps of each role follow. */
+export const [AT_WORK, TURNS, STEPS] = [0, 1, 1];
+
+export interface Pulse {
+  readonly counts: Int32Array;
+  readonly letters: Uint16Array;
+}
+
+export const pulse: Pulse = {
+  counts: new Int32Array(new SharedArrayBuffer(4 * (STEPS + 4))),
+  letters: new Uint16Array(new SharedArrayBuffer(2 * 4 * NAME_LENGTH)),
+};
+
+const { counts, letters } = pulse;
+const names: string[] = [];
+let drewUnseeded = false;
+
+/** Says who has a role from now on. */
+export function cast(role: Role, name: string): void {
+  counts[STEPS + role] = 0;
+  if (names[role] === name) return;
+  names[role] = name;
+  for (let at = 0; at < NAME_LENGTH; at++) letters[role * NAME_LENGTH + at] = name.charCodeAt(at) || 0;
+}
+
+export function nameIn({ letters }: Pulse, role: number): string {
+  return String.fromCharCode(
+    ...letters.subarray(role * NAME_LENGTH, (role + 1) * NAME_LENGTH).filter(Boolean),
+  );
+}
+
+/** A user's code is about to run. `steps` is 0 for code that is no decision and no move. */
+export function beginTurn(role: Role, steps = 1): void {
+  counts[AT_WORK] = role;
+  counts[TURNS]++;
+  counts[STEPS + role] += steps;
+  drewUnseeded = false;
+}
+
+/** It has returned. Says whether it called `Math.random` while that was watched. */
+export function endTurn(): boolean {
+  counts[AT_WORK] = NOBODY;
+  return drewUnseeded;
+}
+
+let original = Math.random;
+
+function watched(): number {
+  drewUnseeded = true;
+  return original();
+}
+
+/** Notes the calls of `Math.random`, which gives what it always does, until the returned function is called. */
+export function watchUnseeded(): () => void {
+  const before = Math.random;
+  if (before !== watched) original = before;
+  Reflect.set(Math, "random", watched);
+  return () => Reflect.set(Math, "random", before);
+}
+
+export const unseededWarning = (who: string): string =>
+  `${who} calls Math.random, so no seed replays its results; draw from the random that a player is given`;

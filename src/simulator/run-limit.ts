@@ -1,0 +1,72 @@
+import { Script } from "node:vm";
+import { RuleViolation } from "./errors.js";
+import { ADVERSARY, AT_WORK, endTurn, nameIn, POLICY, pulse, STEPS, watchUnseeded } from "./pulse.js";
+
+/** A run was stopped for taking too long. It names the player whose turn it was. */
+export class OverTime extends RuleViolation {}
+
+const GUARDED = Symbol.for("hindsight.guarded");
+/** Short runs share a timer for so many seconds, as setting one takes longer than such a run. */
+const SLICE = 0.05;
+
+let guard: Script | undefined;
+let limit: number | undefined;
+let isTimed = false;
+
+/** Sets the seconds that any run on this thread may take. */
+export function limitRuns(seconds: number | undefined): void {
+  limit = seconds;
+}
+
+export const runLimit = (): number | undefined => limit;
+
+/** Runs synchronous code, and stops it if it takes too long. Only a script's timeout can break an endless loop. */
+export function within<T>(seconds: number, work: () => T, grace = 0): T {
+  guard ??= new Script(`globalThis[Symbol.for("${GUARDED.description}")]()`);
+  Object.assign(globalThis, { [GUARDED]: work });
+  // Code that is stopped gets no chance to tidy up, so that is done out here.
+  const [wasTimed, unwatch] = [isTimed, watchUnseeded()];
+  isTimed = true;
+  try {
+    return guard.runInThisContext({ timeout: Math.ceil(1000 * (seconds + grace)), displayErrors: false });
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException)?.code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
+    const role = pulse.counts[AT_WORK] === ADVERSARY || nameIn(pulse, POLICY) === "" ? ADVERSARY : POLICY;
+    const [culprit, step] = [role === POLICY ? "policy" : "adversary", pulse.counts[STEPS + role]] as const;
+    throw new OverTime(
+      culprit,
+      nameIn(pulse, role),
+      Math.max(step, 1),
+      `the run took more than ${seconds} s, which is the run limit`,
+    );
+  } finally {
+    isTimed = wasTimed;
+    unwatch();
+    endTurn();
+  }
+}
+
+/** Runs code that gives players their turns: within the limit if there is one, and with an eye on `Math.random`. */
+export function supervised<T>(work: () => T): T {
+  if (limit !== undefined && !isTimed) return within(limit, work);
+  const unwatch = watchUnseeded();
+  try {
+    return work();
+  } finally {
+    unwatch();
+    endTurn();
+  }
+}
+
+/** Repeats a short step, each time within the limit, for as long as `goesOn` holds. */
+export function repeatSupervised(goesOn: () => boolean, step: () => void): void {
+  const slice = (): void => {
+    const end = performance.now() + 1000 * SLICE;
+    do step();
+    while (goesOn() && (limit === undefined || performance.now() < end));
+  };
+  while (goesOn()) {
+    if (limit === undefined) supervised(slice);
+    else within(limit, slice, SLICE);
+  }
+}
