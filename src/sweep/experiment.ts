@@ -2,6 +2,7 @@ import * as z from "zod";
 import type { ReadOptions } from "../io/read.js";
 import type { Adversary } from "../simulator/adversary.js";
 import { InputError, InstanceError } from "../simulator/errors.js";
+import { MAX_RUN_LIMIT } from "../simulator/limits.js";
 import { expectPlayer } from "../simulator/player.js";
 import type { Policy } from "../simulator/policy.js";
 import type { Model, Problem } from "../simulator/problem.js";
@@ -65,7 +66,7 @@ const schema = z.strictObject({
   seed: z.union([z.number(), z.string()]).optional(),
   shuffle: z.boolean().optional(),
   timeLimit: z.number().min(0).optional(),
-  runLimit: z.number().positive().max(4e6).optional(),
+  runLimit: z.number().positive().max(MAX_RUN_LIMIT).optional(),
 });
 
 function expectDistinct(what: string, labels: readonly string[]): void {

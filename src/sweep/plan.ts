@@ -1,5 +1,6 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { dirname, resolve } from "node:path";
+import { importsOf } from "../io/imports.js";
 import { readInstances } from "../io/read.js";
 import { importUserValue } from "../io/user-module.js";
 import type { Adversary } from "../simulator/adversary.js";
@@ -15,6 +16,7 @@ import type { Experiment, Point } from "./experiment.js";
 import { codeDigest, digest } from "./fingerprint.js";
 import { pointsOf, share, splitGrid } from "./grid.js";
 import { type Curve, FORMAT, type Manifest } from "./manifest.js";
+import { filesByPattern } from "./older-fingerprint.js";
 
 const MAX_CELLS = 5_000_000;
 const CURVE_POINTS = 200;
@@ -45,11 +47,13 @@ export interface Plan {
   readonly variants: readonly Variant[];
   readonly trials: number;
   readonly manifest: Manifest;
+  /** The fingerprint that the first release gave this experiment, and the imported files that it did not cover. */
+  older(): { fingerprint: string; missed: string[] };
 }
 
 function locate(input: string, file: string): string {
-  const beside = resolve(dirname(file), input);
-  return existsSync(beside) ? beside : input;
+  const [beside, behindLink] = [file, realpathSync(file)].map((path) => resolve(dirname(path), input));
+  return [beside, input, behindLink].find((path) => existsSync(path)) ?? input;
 }
 
 /** A swept value that the setup does not allow is the experiment's fault, not a cell's. */
@@ -138,6 +142,7 @@ export async function planOf(experiment: Experiment, file: string, warn: Warn): 
   if (cells > MAX_CELLS)
     throw new InputError(`the experiment has ${cells} cells, and the limit is ${MAX_CELLS}`);
 
+  const imported = await importsOf(file);
   const described = {
     name,
     problem: problem.id,
@@ -150,7 +155,7 @@ export async function planOf(experiment: Experiment, file: string, warn: Warn): 
     trials,
     shuffle: experiment.shuffle ?? false,
     timeLimit: experiment.timeLimit ?? DEFAULT_TIME_LIMIT,
-    code: codeDigest(file),
+    code: codeDigest(imported),
   };
   const seed = experiment.seed ?? DEFAULT_SEED;
   const fingerprint = digest(JSON.stringify([described, seed]));
@@ -163,5 +168,13 @@ export async function planOf(experiment: Experiment, file: string, warn: Warn): 
     experiment: described,
     curves: curvesOf(experiment),
   };
-  return { file: resolve(file), experiment, settings, variants, trials, manifest };
+  const older = (): ReturnType<Plan["older"]> => {
+    const found = filesByPattern(file);
+    const covered = new Set(found.map((path) => realpathSync(path)));
+    return {
+      fingerprint: digest(JSON.stringify([{ ...described, code: codeDigest(found) }, seed])),
+      missed: imported.filter((path) => !covered.has(path)),
+    };
+  };
+  return { file: resolve(file), experiment, settings, variants, trials, manifest, older };
 }

@@ -4,10 +4,11 @@ import * as z from "zod";
 import { toJson } from "../io/serialize.js";
 import type { Drawing } from "../report/drawing.js";
 import { InputError, messageOf } from "../simulator/errors.js";
+import { type Warn, warnOnConsole } from "../simulator/instance.js";
 import { parseWith } from "../simulator/schema.js";
 import { fileError } from "../support/text-file.js";
 import { type Cell, cellSchema, FORMAT, type Manifest, manifestSchema, recordSchema } from "./manifest.js";
-import { isWorse } from "./round.js";
+import { isWorse, type Played } from "./round.js";
 
 export const MANIFEST = "manifest.json";
 
@@ -86,7 +87,8 @@ export function readCells(path: string, total: number): { cells: Cell[]; length:
     [start, end, line] = [end + 1, bytes.indexOf(10, end + 1), line + 1]
   ) {
     const text = bytes.toString("utf8", start, end);
-    if (text.trim() === "") continue;
+    // After a power cut, what never reached the disk reads as zeros. Those cells are missing, and are played again.
+    if (text.trim() === "" || text.includes("\0")) continue;
     const cell = parse(cellSchema, text, `${path}:${line}`);
     if (cell.cell >= total)
       throw new InputError(`${path}:${line}: damaged: the experiment has no cell ${cell.cell}`);
@@ -101,13 +103,22 @@ export function readCells(path: string, total: number): { cells: Cell[]; length:
   }
 }
 
-const playedSchema = z.array(z.object({ cell: cellSchema, drawing: drawingSchema.optional() }));
+const playedSchema = z.array(
+  z.object({ cell: cellSchema, drawing: drawingSchema.optional(), warnings: z.array(z.string()).optional() }),
+);
 
 /** What a worker on another machine has sent. */
-export const parsePlayed = (text: string): { cell: Cell; drawing?: Drawing }[] =>
-  parse(playedSchema, text, "a worker's answer");
+export const parsePlayed = (text: string): Played[] => parse(playedSchema, text, "a worker's answer");
 
-export const readWorst = (path: string): Worst => parse(worstSchema, bytesOf(path).toString(), path);
+/** Undefined for a damaged picture, which costs no result. */
+export function readWorst(path: string, warn: Warn): Worst | undefined {
+  try {
+    return parse(worstSchema, bytesOf(path).toString(), path);
+  } catch (error) {
+    warn(`${messageOf(error)}; running the sweep again draws this picture anew`);
+    return undefined;
+  }
+}
 
 export const rankOf = ({ cell, drawing }: Worst): { cell: number; ratio: number } => ({
   cell,
@@ -134,7 +145,7 @@ export const filesIn = (folder: string, pattern: RegExp): string[] =>
 
 export const RESULTS_FILE = /^results.*\.jsonl$/;
 
-function merge(folders: readonly string[], manifest: Manifest): Results {
+function merge(folders: readonly string[], manifest: Manifest, warn: Warn): Results {
   const cells = new Map<number, Cell>();
   const conflicts = new Set<number>();
   const worst = new Map<string, Worst>();
@@ -147,7 +158,7 @@ function merge(folders: readonly string[], manifest: Manifest): Results {
       if (!known || known.status === "failed") cells.set(cell.cell, cell);
       else if (cell.status !== "failed" && toJson(known) !== toJson(cell)) conflicts.add(cell.cell);
     }
-    for (const run of filesIn(folder, /^worst.*\.json$/).map(readWorst)) {
+    for (const run of filesIn(folder, /^worst.*\.json$/).flatMap((path) => readWorst(path, warn) ?? [])) {
       const known = worst.get(run.player);
       if (isWorse(rankOf(run), known && rankOf(known))) worst.set(run.player, run);
     }
@@ -163,12 +174,12 @@ function merge(folders: readonly string[], manifest: Manifest): Results {
 }
 
 /** Reads result folders. Those of one experiment, such as its shards, are merged. */
-export function readResults(folders: readonly string[]): Results[] {
+export function readResults(folders: readonly string[], warn: Warn = warnOnConsole): Results[] {
   const experiments = new Map<string, { manifest: Manifest; folders: string[] }>();
   for (const folder of folders) {
     const manifest = readManifest(folder);
     const known = experiments.get(manifest.fingerprint) ?? { manifest, folders: [] };
     experiments.set(manifest.fingerprint, { ...known, folders: [...known.folders, folder] });
   }
-  return [...experiments.values()].map((each) => merge(each.folders, each.manifest));
+  return [...experiments.values()].map((each) => merge(each.folders, each.manifest, warn));
 }

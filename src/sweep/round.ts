@@ -1,13 +1,14 @@
-import { Script } from "node:vm";
 import { type Drawing, drawingOf } from "../report/drawing.js";
 import { type Deal, Dealer, drawInstance } from "../simulator/dealer.js";
 import { messageOf, UnsupportedError } from "../simulator/errors.js";
 import type { EndEvent } from "../simulator/events.js";
 import { playDeal, playDealer } from "../simulator/game.js";
+import { onceEach } from "../simulator/instance.js";
 import { boundOptimum, type Optimum } from "../simulator/optimum.js";
 import type { Model } from "../simulator/problem.js";
 import { trialSeed } from "../simulator/random.js";
 import { recordOf, resultOf } from "../simulator/result.js";
+import { within } from "../simulator/run-limit.js";
 import { dealFixed, isAdversary } from "../simulator/source.js";
 import { shuffleInstance } from "../simulator/trials.js";
 import { share } from "./grid.js";
@@ -35,20 +36,8 @@ export interface Task {
 export interface Played {
   readonly cell: Cell;
   readonly drawing?: Drawing;
-}
-
-const GUARDED = Symbol.for("hindsight.guarded");
-const guard = new Script(`globalThis[Symbol.for("${GUARDED.description}")]()`);
-
-/** Runs synchronous code, and stops it if it takes too long. Only a script's timeout can break an endless loop. */
-function within<T>(seconds: number, work: () => T): T {
-  Object.assign(globalThis, { [GUARDED]: work });
-  try {
-    return guard.runInThisContext({ timeout: Math.ceil(1000 * seconds), displayErrors: false });
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException)?.code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
-    throw new Error(`the run took more than ${seconds} s (the experiment's runLimit)`);
-  }
+  /** They are shown, and not stored. */
+  readonly warnings?: readonly string[];
 }
 
 /** Where a cell lies in its experiment. */
@@ -79,14 +68,20 @@ export function failedCell(
 export class RoundPlayer {
   private fixed: { setting: Setting; deal: Deal<Model>; optimum?: Optimum } | undefined;
 
-  constructor(private readonly plan: Plan) {}
+  private readonly warnings: string[] = [];
+  private readonly warn = onceEach((message) => this.warnings.push(message));
+
+  constructor(
+    private readonly plan: Plan,
+    private readonly runLimit = plan.experiment.runLimit ?? DEFAULT_RUN_LIMIT,
+  ) {}
 
   async play({ cells, worst }: Task): Promise<Played[]> {
-    const { plan } = this;
-    const { problem, policies, runLimit = DEFAULT_RUN_LIMIT } = plan.experiment;
+    const { plan, runLimit, warn } = this;
+    const { problem, policies } = plan.experiment;
     const { setting, seed } = locate(plan, cells[0]);
     const { source, setup } = setting;
-    const warn = (): void => {};
+
     let shared: { deal: Deal<Model>; optimum?: Optimum } | undefined;
     try {
       if (!(isAdversary(source) && source.adaptive))
@@ -103,6 +98,7 @@ export class RoundPlayer {
           problem,
           policy: variant.policy.with(share(place.params, "policy", variant.policy.schema)),
           seed,
+          warn,
         };
         const end: EndEvent = within(runLimit, () =>
           shared || !isAdversary(source)
@@ -120,6 +116,7 @@ export class RoundPlayer {
         played.push({
           cell: { ...place, status: "ok", ...recordOf(result) },
           drawing: isWorst ? drawingOf(problem, result) : undefined,
+          warnings: this.warnings.splice(0),
         });
       } catch (error) {
         played.push(this.failure(cell, error));
@@ -142,7 +139,7 @@ export class RoundPlayer {
     const { source, setup } = setting;
     if (this.fixed?.setting !== setting || this.fixed.deal.randomInput) {
       const deal = isAdversary(source)
-        ? drawInstance(problem, source, { setup, seed, warn: () => {} })
+        ? drawInstance(problem, source, { setup, seed, warn: this.warn })
         : dealFixed(problem, source, {});
       this.fixed = { setting, deal };
     }

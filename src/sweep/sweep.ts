@@ -1,22 +1,25 @@
 import { InputError } from "../simulator/errors.js";
-import { type Warn, warnOnConsole } from "../simulator/instance.js";
+import { onceEach, type Warn, warnOnConsole } from "../simulator/instance.js";
 import { DEFAULT_JOBS } from "../support/pool.js";
+import { type Executor, onThisMachine } from "./executor.js";
 import { loadPlan, type Plan } from "./plan.js";
 import { type Results, readResults } from "./results.js";
+import type { Played } from "./round.js";
 import { Store } from "./store.js";
-import { type Executor, onThreads } from "./threads.js";
 
 export interface SweepOptions {
   /** The result folder. The default is results/<the experiment's name>. */
   readonly out?: string;
-  /** Worker threads. The default is one for each core. */
+  /** Processes to play on. The default is one for each core. */
   readonly jobs?: number;
   /** Plays only share `index` of `of`. Shares may count from 0 or from 1. */
   readonly shard?: { readonly index: number; readonly of: number };
-  /** The URL of a Redis server, through which `hindsight worker` processes play the cells in place of threads. */
+  /** The URL of a Redis server, through which `hindsight worker` processes play the cells in place of those. */
   readonly redis?: string;
   /** Whether to play failed cells again. */
   readonly retry?: boolean;
+  /** Seconds after which a run on this machine fails, in place of the experiment's `runLimit`. */
+  readonly runLimit?: number;
   readonly warn?: Warn;
   onProgress?(done: number, total: number): void;
 }
@@ -25,7 +28,9 @@ function shareOf(shard: SweepOptions["shard"]): { first: number; stride: number;
   if (!shard) return { first: 0, stride: 1, suffix: "" };
   const { index, of } = shard;
   if (!Number.isInteger(index) || !Number.isInteger(of) || of < 1 || index < 0 || index > of) {
-    throw new InputError(`a shard is I/N with I from 1 to N, or from 0 to N − 1, got ${index}/${of}`);
+    throw new InputError(
+      `a shard is I/N with I from 1 to N, or from 0 to N − 1, got ${index}/${of}; N counts all shards, also when only some are run again`,
+    );
   }
   const first = (index + of - 1) % of;
   return { first, stride: of, suffix: `-${first + 1}-of-${of}` };
@@ -35,23 +40,34 @@ async function playRounds(
   rounds: readonly number[][],
   executor: Executor,
   store: Store,
-  onPlayed: (cells: number) => void,
+  onPlayed: (played: readonly Played[]) => void,
 ): Promise<void> {
-  let next = 0;
+  let [next, hasFailed] = [0, false];
   const feed = async (): Promise<void> => {
     try {
-      while (next < rounds.length) {
+      while (next < rounds.length && !hasFailed) {
         const cells = rounds[next++];
-        store.add(await executor.play({ cells, worst: store.worst }));
-        onPlayed(cells.length);
+        const played = await executor.play({ cells, worst: store.worst });
+        if (hasFailed) return;
+        store.add(played);
+        onPlayed(played);
       }
     } catch (error) {
-      next = rounds.length;
+      hasFailed = true;
       throw error;
     }
   };
   try {
     await Promise.all(Array.from({ length: executor.width }, feed));
+  } finally {
+    await executor.close(!hasFailed);
+  }
+}
+
+/** Plays the worst runs again whose pictures were damaged. Their results are stored already. */
+async function redraw(store: Store, executor: Executor): Promise<void> {
+  try {
+    for (const cell of store.undrawn) store.addPictures(await executor.play({ cells: [cell], worst: [] }));
   } finally {
     await executor.close();
   }
@@ -65,12 +81,14 @@ export async function runSweep(
   file: string,
   options: SweepOptions = {},
 ): Promise<Results & { readonly folder: string }> {
-  const { jobs = DEFAULT_JOBS, redis, retry, warn = warnOnConsole, onProgress } = options;
+  const { jobs = DEFAULT_JOBS, redis, retry, runLimit, onProgress } = options;
+  const warn = onceEach(options.warn ?? warnOnConsole);
   const { first, stride, suffix } = shareOf(options.shard);
   const plan = await loadPlan(file, warn);
   const folder = options.out ?? defaultFolder(plan);
-  const store = new Store(folder, plan.manifest, suffix, warn);
+  const store = new Store(folder, plan, suffix, warn);
   try {
+    if (store.undrawn.length > 0) await redraw(store, onThisMachine(plan, 1, runLimit));
     const width = plan.variants.length;
     const isOpen = (cell: number): boolean =>
       !store.statuses.has(cell) || (retry === true && store.statuses.get(cell) === "failed");
@@ -85,15 +103,16 @@ export async function runSweep(
     if (rounds.length > 0) {
       const executor =
         redis === undefined
-          ? onThreads(plan, Math.min(jobs, rounds.length))
+          ? onThisMachine(plan, jobs, runLimit)
           : await (await import("./cluster/dealer.js")).overRedis(plan, redis, warn);
-      await playRounds(rounds, executor, store, (cells) => {
-        done += cells;
+      await playRounds(rounds, executor, store, (played) => {
+        for (const { warnings = [] } of played) for (const message of warnings) warn(message);
+        done += played.length;
         onProgress?.(done, total);
       });
     }
   } finally {
     store.close();
   }
-  return { ...readResults([folder])[0], folder };
+  return { ...readResults([folder], warn)[0], folder };
 }

@@ -1,16 +1,18 @@
-// What a worker thread runs.
-import { Piscina } from "piscina";
+// What a helper process runs.
+import { carry } from "../support/carry.js";
+import type { Errand } from "./helper.js";
 import { loadPlan } from "./plan.js";
-import { type Played, RoundPlayer, type Task } from "./round.js";
-
-const { file, fingerprint } = Piscina.workerData;
+import { RoundPlayer } from "./round.js";
 
 let player: Promise<RoundPlayer | undefined> | undefined;
 
-/** Undefined if the experiment is not the one that the main thread loaded. */
-export default async function play(task: Task): Promise<Played[] | undefined> {
+// A signal to the whole job is the sweep's to answer. Dying of it first would count against the cell in hand.
+for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => {});
+process.on("disconnect", () => process.exit());
+
+process.on("message", async ({ file, fingerprint, runLimit, task }: Errand) => {
   player ??= loadPlan(file, () => {}).then((plan) =>
-    plan.manifest.fingerprint === fingerprint ? new RoundPlayer(plan) : undefined,
+    plan.manifest.fingerprint === fingerprint ? new RoundPlayer(plan, runLimit) : undefined,
   );
-  return (await player)?.play(task);
-}
+  process.send?.(await carry(async () => (await player)?.play(task)), () => {});
+});
