@@ -1,47 +1,32 @@
-import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, readFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
 import { Queue } from "bullmq";
 import { Redis } from "ioredis";
-import { afterEach, expect, test, vi } from "vitest";
-import { BIN, hindsight, projectWith } from "../test/helpers.js";
+import { expect, test } from "vitest";
+import { folderWith, hindsight, projectWith } from "../test/helpers.js";
+import { command, start, until } from "./processes.js";
 
 const PASSWORD = "p@ss/secret";
-const children = [];
-afterEach(() => {
-  for (const child of children.splice(0)) child.kill("SIGKILL");
-});
-
-function start(command, args, cwd) {
-  const child = spawn(command, args, { cwd });
-  children.push(child);
-  let output = "";
-  for (const stream of [child.stdout, child.stderr])
-    stream.on("data", (data) => {
-      output += data;
-    });
-  return {
-    child,
-    output: () => output,
-    ended: once(child, "close").then(([status]) => ({ status, output })),
-  };
-}
-
 async function listening() {
   const server = createServer(() => {}).listen(0, "127.0.0.1");
   await once(server, "listening");
   return server;
 }
 
-const until = (holds) => vi.waitUntil(holds, { timeout: 60_000, interval: 20 });
 const urlOf = (port, password = PASSWORD) => `redis://:${encodeURIComponent(password)}@127.0.0.1:${port}`;
 
-async function startRedis() {
+async function freePort() {
   const probe = await listening();
   const { port } = probe.address();
   await once(probe.close(), "close");
+  return port;
+}
+
+/** A server that keeps any snapshot in a folder of its own. */
+async function startRedis({ port, dir = folderWith() } = {}) {
+  port ??= await freePort();
   const server = start("redis-server", [
     "--bind",
     "127.0.0.1",
@@ -49,11 +34,13 @@ async function startRedis() {
     String(port),
     "--save",
     "",
+    "--dir",
+    dir,
     "--requirepass",
     PASSWORD,
   ]);
   await until(() => server.output().includes("Ready to accept"));
-  return { ...server, port, url: urlOf(port) };
+  return { ...server, port, dir, url: urlOf(port) };
 }
 
 const experiment = (trials) => `
@@ -69,7 +56,6 @@ const experiment = (trials) => `
   export default defineExperiment({ name: "x", problem: packets, policies: [slow, greedy], adversaries: [randomTraffic.with({ n: 12 })], trials: ${trials} });`;
 
 const project = () => projectWith({ "x.ts": experiment(120), "other.ts": experiment(121) });
-const command = (folder, ...args) => start(process.execPath, [BIN, ...args], folder);
 const linesIn = (folder, out) => {
   const path = join(folder, out, "results.jsonl");
   return existsSync(path) ? readFileSync(path, "utf8").split("\n").slice(0, -1) : [];
@@ -167,4 +153,87 @@ test("a server that is gone, silent or locked gets a clear error without the pas
     ),
   );
   silent.close();
+});
+
+const remote = (folder, url) =>
+  [
+    ["worker", "x.ts", "--jobs", "1"],
+    ["sweep", "x.ts", "--out", "remote", "--no-report"],
+  ].map((args) => command(folder, ...args, "--redis", url));
+
+test("after the server restarts from an older snapshot, the rounds that vanished are dealt again", {
+  timeout: 90_000,
+}, async () => {
+  const [folder, server] = [project(), await startRedis()];
+  const sweep = command(folder, "sweep", "x.ts", "--out", "remote", "--no-report", "--redis", server.url);
+  const redis = new Redis(server.url);
+  const queued = async () => redis.keys("hindsight:*:round-*");
+  await until(async () => (await queued()).length === 120);
+  // The snapshot has the sweep's key, and none of its rounds.
+  const [name] = await redis.smembers("hindsight:sweeps");
+  await redis.del(...(await queued()), `hindsight:${name}:wait`);
+  await redis.save();
+  redis.disconnect();
+  server.child.kill("SIGKILL");
+  await server.ended;
+  await startRedis(server);
+  const worker = command(folder, "worker", "x.ts", "--redis", server.url);
+  expect(await sweep.ended).toMatchObject({ status: 0, output: expect.stringMatching(/dealt again/) });
+  expect((await worker.ended).status).toBe(0);
+  expect(cellsIn(folder, "remote").map(({ cell }) => cell)).toEqual([...Array(240).keys()]);
+});
+
+test.each([
+  ["an earlier snapshot", true],
+  ["nothing", false],
+])(
+  "a sweep and its worker outlast a server that comes back with %s",
+  { timeout: 90_000 },
+  async (_, saves) => {
+    const [folder, server] = [project(), await startRedis()];
+    const both = remote(folder, server.url);
+    await until(() => linesIn(folder, "remote").length >= 10);
+    const redis = new Redis(server.url);
+    if (saves) await redis.save();
+    redis.disconnect();
+    await until(() => linesIn(folder, "remote").length >= 60);
+    server.child.kill("SIGKILL");
+    await server.ended;
+    await startRedis(server);
+    for (const { ended } of both) expect(await ended).toMatchObject({ status: 0 });
+    expect(cellsIn(folder, "remote").map(({ cell }) => cell)).toEqual([...Array(240).keys()]);
+  },
+);
+
+test("a frozen server is noticed by the sweep and by its worker", { timeout: 60_000 }, async () => {
+  const [folder, server] = [project(), await startRedis()];
+  const both = remote(folder, server.url);
+  await until(() => linesIn(folder, "remote").length >= 10);
+  server.child.kill("SIGSTOP");
+  for (const { ended } of both)
+    expect(await ended).toMatchObject({ status: 2, output: expect.stringMatching(/no answer for 10 s/) });
+});
+
+test("a worker whose sweep has died says so, and fails", async () => {
+  const [folder, server] = [project(), await startRedis()];
+  const [worker, sweep] = remote(folder, server.url);
+  await until(() => linesIn(folder, "remote").length >= 10);
+  sweep.child.kill("SIGKILL");
+  expect(await worker.ended).toMatchObject({
+    status: 2,
+    output: expect.stringMatching(/the sweep has died/),
+  });
+});
+
+test("a policy that fills an array without end fails alone, and its worker goes on", {
+  timeout: 100_000,
+}, async () => {
+  const filling = experiment(1).replace(/Atomics.wait.*/, "for (const all = []; ; ) all.push(0);");
+  const [folder, server] = [projectWith({ "x.ts": filling }), await startRedis()];
+  const [worker, sweep] = remote(folder, server.url);
+  expect([(await worker.ended).status, (await sweep.ended).status]).toEqual([0, 1]);
+  expect(cellsIn(folder, "remote").map(({ status, reason }) => reason ?? status)).toEqual([
+    expect.stringMatching(/out of memory|Invalid array length/),
+    "ok",
+  ]);
 });

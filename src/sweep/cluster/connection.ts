@@ -4,12 +4,14 @@ import type { Manifest } from "../manifest.js";
 
 const CONNECT_MS = 5000;
 
-/** Tries to get a lost connection back, a second apart. */
-const RECONNECTS = 10;
+/** A server that has answered nothing for so many seconds is lost, whether it is gone or frozen. */
+const SILENT_SECONDS = 10;
 
 /** The set of the sweeps that have used this server. One is running for as long as it renews its own key. */
 export const SWEEPS = "hindsight:sweeps";
 export const keyOf = (sweep: string): string => `hindsight:sweep:${sweep}`;
+/** Set for a while by a sweep that has all its results, so that its workers can tell that from its death. */
+export const doneKeyOf = (sweep: string): string => `hindsight:done:${sweep}`;
 export const [LEASE_MS, PREFIX] = [10_000, "hindsight"];
 
 /** What a sweep and its workers must agree on. It also names their queue. */
@@ -41,6 +43,25 @@ function parseUrl(text: string): { url: URL; password: string } {
   );
 }
 
+/** Resolves, with the reason, when the server is lost. It counts its own beats, so that a pause on this side is no fault. */
+function silence(redis: Redis): Promise<string> {
+  return new Promise((resolve) => {
+    let unanswered = 0;
+    const answered = (): void => {
+      unanswered = 0;
+    };
+    const timer = setInterval(() => {
+      if (++unanswered > SILENT_SECONDS)
+        resolve(redis.status === "ready" ? `no answer for ${SILENT_SECONDS} s` : "the connection was lost");
+      else if (unanswered === 1) redis.ping().then(answered, answered);
+    }, 1000).unref();
+    redis.once("end", () => {
+      clearInterval(timer);
+      resolve("the connection was lost");
+    });
+  });
+}
+
 export async function connect(text: string): Promise<Server> {
   const { url, password } = parseUrl(text);
   const port = Number(url.port || 6379);
@@ -57,7 +78,7 @@ export async function connect(text: string): Promise<Server> {
     lazyConnect: true,
     disconnectTimeout: 100,
     maxRetriesPerRequest: null,
-    retryStrategy: (tries) => (wasReady && tries <= RECONNECTS ? 1000 : null),
+    retryStrategy: () => (wasReady ? 500 : null),
   });
   let timer: NodeJS.Timeout | undefined;
   try {
@@ -79,9 +100,7 @@ export async function connect(text: string): Promise<Server> {
     clearTimeout(timer);
   }
   wasReady = true;
-  const lost = new Promise<never>((_, reject) =>
-    redis.once("end", () => reject(fault("the connection was lost"))),
-  );
+  const lost = silence(redis).then((cause) => Promise.reject(fault(cause)));
   lost.catch(() => {});
   return { redis, lost, fault };
 }

@@ -4,15 +4,26 @@ import { toJson } from "../../io/serialize.js";
 import { InputError } from "../../simulator/errors.js";
 import type { Warn } from "../../simulator/instance.js";
 import { isIndex } from "../../support/fields.js";
+import { onThisMachine } from "../executor.js";
 import { loadPlan, type Plan } from "../plan.js";
 import { isWorse, type Rank } from "../round.js";
-import { onThreads } from "../threads.js";
-import { connect, identityOf, keyOf, LEASE_MS, PREFIX, type Server, SWEEPS } from "./connection.js";
+import {
+  connect,
+  doneKeyOf,
+  identityOf,
+  keyOf,
+  LEASE_MS,
+  PREFIX,
+  type Server,
+  SWEEPS,
+} from "./connection.js";
 
 const POLL_MS = 250;
 
 /** A round is dealt again when its worker falls silent, and fails when that has happened so often. */
 const MAX_STALLS = 3;
+/** After a restart of the server, a sweep needs a moment to take its key again. */
+const GRACE_POLLS = 12;
 
 /** All that a worker takes from the queue: the numbers of some cells of one round. */
 function cellsIn(data: unknown, { manifest, variants }: Plan): number[] {
@@ -46,18 +57,22 @@ async function awaitSweep({ redis }: Server, plan: Plan): Promise<void> {
 }
 
 /** Plays cells of this file's experiment for a sweep elsewhere, until that is over. Returns how many. */
-export async function serveSweep(file: string, url: string, jobs: number, warn: Warn): Promise<number> {
+export async function serveSweep(
+  file: string,
+  url: string,
+  { jobs, runLimit, warn }: { jobs: number; runLimit?: number; warn: Warn },
+): Promise<number> {
   const plan = await loadPlan(file, warn);
   const sweep = identityOf(plan.manifest);
   const server = await connect(url);
   const { redis, lost, fault } = server;
-  const threads = onThreads(plan, jobs);
+  const executor = onThisMachine(plan, jobs, runLimit);
   const worst: Rank[] = [];
   let [count, isOver] = [0, false];
   let broken: unknown;
 
   async function play(data: unknown): Promise<string> {
-    const played = await threads.play({ cells: cellsIn(data, plan), worst }).catch((error) => {
+    const played = await executor.play({ cells: cellsIn(data, plan), worst }).catch((error) => {
       broken = error;
       throw error;
     });
@@ -83,8 +98,16 @@ export async function serveSweep(file: string, url: string, jobs: number, warn: 
       maxStalledCount: MAX_STALLS,
     });
     worker.on("error", () => {});
-    while (!isOver && broken === undefined && (await redis.exists(keyOf(sweep)))) await sleep(POLL_MS);
-    if (broken !== undefined) throw broken;
+    for (let missed = 0; !isOver; await sleep(POLL_MS)) {
+      if (broken !== undefined) throw broken;
+      const [running, done] = await redis.mget(keyOf(sweep), doneKeyOf(sweep));
+      if (!running && done) return;
+      missed = running ? 0 : missed + 1;
+      if (missed > GRACE_POLLS)
+        throw fault(
+          `the sweep has died or was stopped before it was complete; this worker played ${count} cells`,
+        );
+    }
   }
 
   try {
@@ -96,6 +119,6 @@ export async function serveSweep(file: string, url: string, jobs: number, warn: 
     isOver = true;
     await Promise.race([lost, worker?.close(true)]).catch(() => {});
     redis.disconnect();
-    await threads.close();
+    await executor.close();
   }
 }
