@@ -1,8 +1,8 @@
 import type { Budget, Instance, Solved } from "../../simulator/problem.js";
 import { Heap } from "../../support/heap.js";
 import { loadHighs } from "../../support/highs.js";
+import { earlier } from "../../support/instant.js";
 import { stepsWithin } from "../../support/steps.js";
-import { below } from "../../support/tolerance.js";
 import { sumOf } from "../../support/total.js";
 import { checkPassages } from "./check.js";
 import { solveByMip } from "./mip.js";
@@ -55,7 +55,7 @@ export function leastWaiting(
   const clearAt = (entries: Block["entries"]): number =>
     entries.reduce((latest, row) => Math.max(latest, row[count - 1] + clearance), 0);
   const choicesIn = ({ trips }: Block): number => (count * trips.length ** 2) / 4;
-  const isOpen = ({ waiting, bound }: Block): boolean => below(bound, waiting);
+  const isOpen = ({ waiting, bound }: Block): boolean => earlier(bound, waiting);
   const trips = requests.map(({ release, direction }) => ({ direction, from: 0, readyAt: release }));
 
   // Dropping vessels never hurts the others, so the bounds of blocks, and of runs, add up.

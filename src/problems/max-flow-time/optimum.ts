@@ -1,8 +1,8 @@
 import type { Budget, Instance, Solved } from "../../simulator/problem.js";
+import { earlier, noLater } from "../../support/instant.js";
 import type { Piece } from "../../support/schedule.js";
 import type { Task } from "../../support/srpt.js";
 import { stepsWithin } from "../../support/steps.js";
-import { atMost, below } from "../../support/tolerance.js";
 import { pooledBound } from "./bound.js";
 import type { MaxFlowTime } from "./model.js";
 
@@ -68,7 +68,7 @@ function branch(
       }))
       .sort((a, b) => a.own - b.own || a.speed - b.speed);
     for (const [rank, { machine, speed, own }] of options.entries()) {
-      if (atMost(best.flow, Math.max(flow, own, enough))) return;
+      if (noLater(best.flow, Math.max(flow, own, enough))) return;
       if (rank > 0 && options[rank - 1].own === own && options[rank - 1].speed === speed) continue;
       proved &&= mayContinue();
       if (!proved) return;
@@ -89,7 +89,7 @@ export function leastLargestFlow(
   let found = fitWithin(requests, speeds, 0);
   let bound = pooledBound(requests, speeds, found.flow);
   const tries = Math.min(6, 2e7 / (requests.length * speeds.length));
-  for (let [round, missed] = [0, bound]; round < tries && below(bound, found.flow); round++) {
+  for (let [round, missed] = [0, bound]; round < tries && earlier(bound, found.flow); round++) {
     const target = round === 0 ? bound : (missed + found.flow) / 2;
     const next = fitWithin(requests, speeds, target);
     if (next.flow > target) missed = target;
@@ -99,7 +99,7 @@ export function leastLargestFlow(
   const { machines } = found;
   const mayContinue = stepsWithin(Math.ceil((4 * CHEAP_STEPS) / (speeds.length + 3)), budget);
   let isExact = true;
-  for (let [from, to] = [0, 1]; to <= requests.length && below(bound, found.flow); to++) {
+  for (let [from, to] = [0, 1]; to <= requests.length && earlier(bound, found.flow); to++) {
     if (to < requests.length && requests[to].release - requests[to - 1].release < found.flow) continue;
     const [jobs, own] = [requests.slice(from, to), machines.slice(from, to)];
     const flow = piecesOf(jobs, speeds, own).reduce(
@@ -111,7 +111,7 @@ export function leastLargestFlow(
       for (const [job, machine] of best.machines.entries()) machines[from + job] = machine;
       if (proved) bound = Math.max(bound, best.flow);
       else isExact = false;
-    } else isExact &&= atMost(flow, bound);
+    } else isExact &&= noLater(flow, bound);
     from = to;
   }
   return {

@@ -1,7 +1,6 @@
 import type { Budget, Instance, Solved } from "../../../simulator/problem.js";
-import { instant } from "../../../support/instant.js";
+import { earlier } from "../../../support/instant.js";
 import type { Piece } from "../../../support/schedule.js";
-import { below } from "../../../support/tolerance.js";
 import { sumOf } from "../../../support/total.js";
 import type { FlowRejection, Job } from "../model.js";
 import { quickest, relaxedFlow } from "./bounds.js";
@@ -24,8 +23,7 @@ interface Block {
 }
 
 const endOf = ({ pieces }: Schedule): number => pieces.reduce((latest, { end }) => Math.max(latest, end), 0);
-const isOpen = ({ bound, schedule }: Block): boolean =>
-  below(bound + instant(schedule.pieces[0].end), schedule.flow);
+const isOpen = ({ bound, schedule }: Block): boolean => earlier(bound, schedule.flow, schedule.pieces[0].end);
 
 function scheduleOf(jobs: readonly Job[], pieces: readonly Piece[]): Schedule {
   const ends = new Map<number, number>();

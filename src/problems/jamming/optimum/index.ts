@@ -1,5 +1,5 @@
 import type { Budget, Instance, Solved } from "../../../simulator/problem.js";
-import { atMost } from "../../../support/tolerance.js";
+import { noLater } from "../../../support/instant.js";
 import type { Jamming } from "../model.js";
 import { sendingBound } from "./bounds.js";
 import { largestThatFits } from "./greedy.js";
@@ -19,7 +19,7 @@ export function mostSent(instance: Instance<Jamming>, budget: Budget): Solved<Ja
   let method = "fluid bound and a greedy schedule";
   if (
     packets.length <= MAX_SEARCHED_PACKETS &&
-    !atMost(bound, Math.max(sizeOf(starts), budget.incumbent ?? 0))
+    !noLater(bound, Math.max(sizeOf(starts), budget.incumbent ?? 0))
   ) {
     let steps = 0;
     const { best, proved } = searchSchedules(
@@ -34,5 +34,5 @@ export function mostSent(instance: Instance<Jamming>, budget: Budget): Solved<Ja
   }
   const solution: (number | null)[] = instance.requests.map(() => null);
   for (const [{ id }, start] of starts) solution[id] = start;
-  return { solution, bound, method, unfinished: !atMost(bound, sizeOf(starts)) };
+  return { solution, bound, method, unfinished: !noLater(bound, sizeOf(starts)) };
 }

@@ -1,5 +1,4 @@
-import { lostIn, noLater } from "../../../support/instant.js";
-import { below } from "../../../support/tolerance.js";
+import { earlier, lostIn, noLater } from "../../../support/instant.js";
 import { sumOf } from "../../../support/total.js";
 import type { Packet, Phase, Starts } from "./phases.js";
 
@@ -35,7 +34,7 @@ export function searchSchedules(
       [time, last] = [phases[phase++].end, -1]
     ) {
       stopped ||= !mayContinue();
-      if (stopped || !below(most, Math.min(bound, gain + (horizon - time)))) return;
+      if (stopped || !earlier(most, Math.min(bound, gain + (horizon - time)))) return;
       // An earlier visit with this state has covered that phase and all later ones.
       if (phase > from && phase >= covered) return;
       if (phase === from + 1 && entered.size < 2e6) entered.set(key, phase);

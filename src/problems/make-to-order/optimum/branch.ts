@@ -2,7 +2,6 @@ import type { Instance } from "../../../simulator/problem.js";
 import { noLater } from "../../../support/instant.js";
 import type { Piece } from "../../../support/schedule.js";
 import type { Task } from "../../../support/srpt.js";
-import { atMost } from "../../../support/tolerance.js";
 import type { MakeToOrder } from "../model.js";
 import { deliverAll } from "./deliveries.js";
 
@@ -47,7 +46,7 @@ export function branchOnPriorities(
       return ways.filter((pieces) => noLater(latest, endOf(pieces)));
     });
     const { cost } = deliverAll(instance, byCustomer, ends);
-    if (atMost(best.cost, cost)) return;
+    if (noLater(best.cost, cost)) return;
     if (left.length === 0) Object.assign(best, { cost, pieces: machines.flat() });
     for (const pieces of options.sort((a, b) => endOf(a) - endOf(b))) {
       const [{ job, machine }] = pieces;

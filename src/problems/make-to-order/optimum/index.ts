@@ -1,10 +1,10 @@
 import type { Budget, Instance, Solved } from "../../../simulator/problem.js";
 import { groupBy } from "../../../support/group.js";
 import { Heap } from "../../../support/heap.js";
+import { earlier } from "../../../support/instant.js";
 import type { Piece } from "../../../support/schedule.js";
 import { runShortestFirst, type Task } from "../../../support/srpt.js";
 import { stepsWithin } from "../../../support/steps.js";
-import { below } from "../../../support/tolerance.js";
 import { sumOf } from "../../../support/total.js";
 import type { MakeToOrder } from "../model.js";
 import { branchOnPriorities } from "./branch.js";
@@ -101,7 +101,7 @@ export function cheapestOrders(instance: Instance<MakeToOrder>, budget: Budget):
     const other = planOf(scheduled(rank));
     if (other.cost < best.cost) best = other;
   }
-  if (requests.length <= MAX_BRANCHED_JOBS && below(bound, best.cost)) {
+  if (requests.length <= MAX_BRANCHED_JOBS && earlier(bound, best.cost)) {
     const { pieces, proved } = branchOnPriorities(
       instance,
       byCustomer,
@@ -114,6 +114,6 @@ export function cheapestOrders(instance: Instance<MakeToOrder>, budget: Budget):
   }
   return {
     ...done(best, bound, "relaxations, and a schedule without migration"),
-    unfinished: below(bound, best.cost),
+    unfinished: earlier(bound, best.cost),
   };
 }
