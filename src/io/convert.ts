@@ -1,6 +1,7 @@
 // Changes to an instance between reading and validating it. What is malformed stays so, for the schema to report.
 import { InstanceError } from "../simulator/errors.js";
 import type { Draft } from "../simulator/format.js";
+import type { Problem } from "../simulator/problem.js";
 import type { Field } from "./columns.js";
 import type { DateOrder } from "./dates.js";
 import { readTimes } from "./times.js";
@@ -40,4 +41,10 @@ export function convertUnits(value: unknown, factors: Readonly<Record<string, nu
   for (const [name, factor] of Object.entries(factors))
     for (const request of requestsIn(value))
       if (request?.[name] !== undefined) request[name] = times(request[name], factor);
+}
+
+/** Whether all times lie where a spreadsheet's serial numbers do for the years 2009 to 2036. Those count days. */
+export function looksLikeSerialDays({ time }: Problem, { requests }: Draft): boolean {
+  const isSerial = (request: unknown): boolean => Math.abs((time?.(request as object) ?? 0) - 45_000) <= 5000;
+  return requests.length > 0 && requests.every(isSerial);
 }

@@ -8,7 +8,7 @@ import { extensionOf, readText } from "../support/text-file.js";
 import { BadRows, SKIP_HINT, withoutBadRows } from "./bad-rows.js";
 import type { Field } from "./columns.js";
 import { type ColumnMap, describeFields } from "./columns.js";
-import { convertTimes, convertUnits } from "./convert.js";
+import { convertTimes, convertUnits, looksLikeSerialDays } from "./convert.js";
 import type { DateOrder } from "./dates.js";
 import { type Located, parseJsonValues } from "./json.js";
 import { type DecimalMark, readNumbers } from "./numbers.js";
@@ -112,6 +112,10 @@ async function readValues(
   if (chosen) return { values: chosen.read(file).map(locate), hasRows: true };
   const { readTable } = await import("./table.js");
   const rows = readTable(text, file, fieldsFor(problem), columns, options.dates);
+  if (Object.keys(options.scale ?? {}).length === 0 && looksLikeSerialDays(problem, rows))
+    file.warn(
+      "the times are read as they stand; if they are a spreadsheet's serial days, --scale FIELD=86400 makes them seconds",
+    );
   return { values: [locate(problem.fromTable?.(rows, file) ?? rows)], hasRows: true };
 }
 

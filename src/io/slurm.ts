@@ -3,8 +3,13 @@ import { type ColumnMap, type Field, type Layout, normalize } from "./columns.js
 
 const USUAL: Readonly<Record<string, string>> = { release: "submit", size: "elapsed", sizes: "elapsed" };
 
-const jobColumn = (header: readonly string[]): number =>
-  header.findIndex((cell) => /^JobID(Raw)?$/.test(cell));
+/** The column of the jobs' names, or -1 for a table from elsewhere. */
+function jobColumn(header: readonly string[]): number {
+  const headings = header.map(normalize);
+  return headings.some((heading) => /^(submit|elapsed(raw)?)$/.test(heading))
+    ? headings.findIndex((heading) => /^jobid(raw)?$/.test(heading))
+    : -1;
+}
 
 /** The columns that stand for the fields which the header does not name. */
 export function slurmColumns(header: readonly string[], fields: readonly Field[]): ColumnMap {
@@ -27,7 +32,7 @@ export function slurmFilter(
   const id = jobColumn(header);
   if (id < 0) return undefined;
   const read = [...layout.values()].flat();
-  const elapsed = read.filter((column) => /^Elapsed(Raw)?$/.test(header[column]));
+  const elapsed = read.filter((column) => /^elapsed(raw)?$/.test(normalize(header[column])));
   const jobs = new Set<string>();
   return (row) => {
     const [job, step] = (row[id] ?? "").split(".");

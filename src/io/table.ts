@@ -77,7 +77,11 @@ function eachRequest(
     last = line;
     const row =
       delimiter === " " && cells.length > header.length ? withWholeDates(cells, header.length) : cells;
-    if (row.every((cell) => cell === "") || (/^[-=:+]*$/.test(row[0]) && isRuler(row.join(" ")))) return;
+    if (row.every((cell) => cell === "")) return;
+    if (/^[-=:+]*$/.test(row[0]) && isRuler(row.join(" "))) {
+      if (within > 1) tally.add("left out, as mere dashes", line);
+      return;
+    }
     if (isComment(row[0])) {
       // "#17" in a column that is not read names a row; before a value, the sign comments the row out.
       const isRow = read.some((column) => isValue(row[column] ?? ""));

@@ -40,6 +40,13 @@ test.each([
     /^$/,
   ],
   ["rows named #1 and #2", "a.csv", "id,release,size\n#1,0,10\n#2,1,4", {}, /not read: "id"$/],
+  [
+    "dashes for values",
+    "a.csv",
+    "release,size\n0,10\n---,---\n1,4",
+    {},
+    /1 row, from line 3 on: left out, as mere dashes/,
+  ],
   ["a ruler", "a.md", "|release|size|\n|---|---|\n|0|10|\n|1|4|", {}, /^$/],
   [
     "a stray pair of quotes",

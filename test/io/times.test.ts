@@ -118,3 +118,9 @@ test("microseconds survive a change of unit, and lost digits get a warning", asy
     /more digits than a double holds/,
   );
 });
+
+test("a spreadsheet's serial days cannot be told from seconds, and get a warning", async () => {
+  expect((await read(problem, "a.csv", "release,size\n45352.25,1\n45353,1")).warnings.join()).toMatch(
+    /serial days/,
+  );
+});
