@@ -68,7 +68,7 @@ export function drawingOf(problem: Problem, result: RunResult): Drawing | undefi
     Object.entries(request)
       .map(
         ([key, value]) =>
-          `${key} ${JSON.stringify(value, (_, part) => (typeof part === "number" && !Number.isInteger(part) ? Number(part.toPrecision(7)) : part))}`,
+          `${key} ${JSON.stringify(value, (_, part) => (typeof part === "number" && !Number.isInteger(part) ? Number(Math.abs(part) < 1e4 ? part.toPrecision(7) : part.toFixed(3)) : part))}`,
       )
       .join(", ")
       .slice(0, 200);

@@ -26,6 +26,12 @@ function wholeTicks([low, high]: Range): number[] {
   );
 }
 
+/** On an axis that is short for its distance from 0, all ticks would read alike. They then count from a round number. */
+function tickOrigin([low, high]: Range): number {
+  const round = 10 ** Math.ceil(Math.log10(high - low));
+  return high > low && Math.abs(low) > 100 * round ? Math.floor(low / round) * round : 0;
+}
+
 /** One side of a pair. A request has the same colour on both. */
 export function drawPanel(
   title: string,
@@ -83,6 +89,7 @@ export function drawPanel(
       render: withSteps(dots[0]),
     }),
   ];
+  const origin = kind === "stacks" ? 0 : tickOrigin(frame.x);
   const inset = kind === "paths" ? 8 : 2;
   const isWhole =
     kind === "stacks" || shapes.every(({ x1, x2 }) => Number.isInteger(x1) && Number.isInteger(x2));
@@ -93,11 +100,11 @@ export function drawPanel(
     opacity: { type: "identity" },
     x: {
       domain: frame.x,
-      label: axes[0],
+      label: origin === 0 ? axes[0] : `${axes[0]}, from ${Number(origin.toPrecision(15))}`,
       labelAnchor: "center",
       inset,
       ticks: isWhole ? wholeTicks(frame.x) : 6,
-      tickFormat: tick,
+      tickFormat: (at: number) => tick(at - origin),
     },
     y: {
       domain: frame.y,
