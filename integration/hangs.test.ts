@@ -60,3 +60,22 @@ test("a run limit that is not reached changes no result", () => {
     expect([limited.status, limited.rows]).toEqual([0, plain.rows]);
   }
 });
+
+test("Math.random is noticed in a file's first lines and under another name, but not in the libraries that it loads", () => {
+  const policy = (prelude, weight) =>
+    `${HEAD} import "rxjs"; ${prelude}; export default definePolicy(packets, { name: "mine", create: () => (buffer) => buffer.earliest(${weight}) });`;
+  const folder = folderWith({
+    "a.ts": policy("const cut = Math.random()", "cut"),
+    "b.ts": policy("const { random } = Math", "random()"),
+    "c.ts": policy("", "1"),
+  });
+  expect(
+    ["a.ts", "b.ts", "c.ts"].map(
+      (file) => hindsight(`run packets --adversary hajek --policy ${file}`, folder).stderr,
+    ),
+  ).toEqual([
+    expect.stringMatching(/^warning: a.ts, as it is loaded, calls Math.random/),
+    expect.stringMatching(/^warning: policy "mine" calls Math.random/),
+    "",
+  ]);
+});

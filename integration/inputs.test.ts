@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { DATA, folderWith, hasData, hindsight, ROOT } from "../helpers.js";
+import { DATA, folderWith, hasData, hindsight, ROOT } from "../test/helpers.js";
 
 const INPUTS = join(ROOT, "test/fixtures/inputs");
 const command = (text) => hindsight(`${text} --json`, INPUTS);

@@ -52,8 +52,14 @@ export function endTurn(): boolean {
 
 let original = Math.random;
 
+/** While a file loads, so do the libraries that it imports, which may draw names for themselves. */
+function isCalledByLibrary(): boolean {
+  const caller = new Error().stack?.split("\n")[3] ?? "";
+  return /node_modules|node:/.test(caller) || caller.includes(new URL("..", import.meta.url).pathname);
+}
+
 function watched(): number {
-  drewUnseeded = true;
+  drewUnseeded ||= counts[AT_WORK] !== LOADING || !isCalledByLibrary();
   return original();
 }
 
