@@ -10,6 +10,7 @@ export { Foul, Infeasible, InputError, InternalError, RuleViolation } from "./si
 export type { DecisionEvent, EndEvent, RequestEvent, RunEvent, StartEvent } from "./simulator/events.js";
 export { parseInstance } from "./simulator/instance.js";
 export { findOptimum, type Interval, type Optimum } from "./simulator/optimum.js";
+export type { OriginRules } from "./simulator/origin.js";
 export type { Picture } from "./simulator/picture.js";
 export { definePolicy, type Policy } from "./simulator/policy.js";
 export {
@@ -30,9 +31,9 @@ export { runTrials } from "./simulator/trials.js";
 export { type Certificate, certificateAdversary } from "./solve/certificate.js";
 export { solveGame } from "./solve/solve.js";
 export { verifyCertificate } from "./solve/verify.js";
+export { earlier, noLater, sameInstant } from "./support/instant.js";
 export { mutationsOf } from "./support/mutate.js";
 export { analyse } from "./sweep/analysis.js";
 export type { Experiment } from "./sweep/experiment.js";
 export { type Results, readResults } from "./sweep/results.js";
-
 export { runSweep, type SweepOptions } from "./sweep/sweep.js";

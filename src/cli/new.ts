@@ -10,11 +10,12 @@ interface Names {
   /** The export of the problem. */
   readonly problem: string;
   readonly path: string;
+  readonly hasOrigin: boolean;
 }
 
 const WRITERS: Record<string, (names: Names, template: Template) => string> = {
   policy: (
-    { id, problem, path },
+    { id, problem, path, hasOrigin },
     template,
   ) => `// Try it:  hindsight run ${id} --policy ${path} --adversary ${template.workload}:n=${template.sizes[0]}
 import { definePolicy } from "hindsight-sim";
@@ -22,7 +23,7 @@ import { ${problem} } from "hindsight-sim/${id}";
 
 export default definePolicy(${problem}, {
   name: "my-policy",
-  // This is called for each run, so keep the policy's state in it. It can also take params and random.
+${hasOrigin ? "  // shiftInvariant: true, // if the rule looks only at differences, so that an input far from 0 loses no digit\n" : ""}  // This is called for each run, so keep the policy's state in it. It can also take params and random.
   create({ setup }) {${template.policy}
   },
 });
@@ -62,9 +63,13 @@ export default defineExperiment({
 export async function starter(kind: string, id: string, path: string): Promise<string> {
   if (!Object.hasOwn(WRITERS, kind))
     throw new InputError(`new writes a policy, an adversary or an experiment, not ${JSON.stringify(kind)}`);
-  const template = await (await loadModel(id)).template();
+  const model = await loadModel(id);
+  const template = await model.template();
   const problem = id.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
-  return WRITERS[kind]({ id, problem, path: printable(path) }, template);
+  return WRITERS[kind](
+    { id, problem, path: printable(path), hasOrigin: model.problem.origin !== undefined },
+    template,
+  );
 }
 
 export async function create(kind: string, id: string, flags: { out?: string }): Promise<number> {
