@@ -115,6 +115,28 @@ test.each([
   ],
   [binPacking, "a.txt", "100\n60 4\n30 5\n", hundred, /a.txt:2: 2 numbers in a line/],
   [binPacking, "a.txt", "4\n100\n10 20 30 40\n", hundred, /a.txt:3: 4 numbers in a line/],
+  [
+    binPacking,
+    "a.txt",
+    "1 200\n900\n",
+    { setup: { capacity: 2000 } },
+    /a.txt:1: this may be one size with its thousands/,
+  ],
+  [
+    binPacking,
+    "a.txt",
+    "1,200.5\n1,300.5\n",
+    { setup: { capacity: 2000 } },
+    /a.txt:1: this may be one size with its thousands/,
+  ],
+  [binPacking, "a.txt", "1 60 4 7\n2 30 5 7\n3 30 5 7\n", hundred, /a.txt:1: 4 numbers in a line/],
+  [
+    binPacking,
+    "a.txt",
+    "100\n3\n40\n50\n60\n",
+    hundred,
+    /a.txt:1: the first two numbers may be the capacity and the count/,
+  ],
   [binPacking, "a.txt", "1.200,5\n900\n", { setup: { capacity: 2000 } }, /--decimal comma/],
   [
     graphColoring,

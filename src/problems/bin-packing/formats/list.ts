@@ -43,6 +43,11 @@ function checkLayout(file: TextFile, lines: readonly Line[]): void {
   const widths = lines.map((line) => words(line).length);
   const widest = widths.reduce((most, width) => Math.max(most, width), 0);
   if (lines.length === 1 || widest <= 1) {
+    if (counter === 1 && Number(cells[0].text) === file.overrides.capacity)
+      file.fail(
+        cells[0].number,
+        `the first two numbers may be the capacity and the count, which --format bpplib takes in the other order; ${asList}`,
+      );
     if (counter >= 0)
       file.warn(
         `${cells[counter].text} is read as a size, though it is also the number of sizes after it; ${asList} without this warning`,
@@ -54,7 +59,15 @@ function checkLayout(file: TextFile, lines: readonly Line[]): void {
     (widest >= WRAPPED || widths[widths.length - 1] < widest);
   const hasHeader = widths[0] < WRAPPED && (counter >= 0 || widths[0] < widths[1]);
   const couldCount = cells.some(({ text }) => WHOLE.test(text));
-  if (couldCount && (hasHeader || (widest < WRAPPED && !isWrapped))) {
+  const firsts = lines.map((line) => Number(words(line)[0]));
+  const isNumbered =
+    lines.length > 2 && firsts[0] <= 1 && firsts.every((first, at) => first === firsts[0] + at);
+  if (counter < 0 && lines.every((line) => /^\d{1,3}( \d{3})*(\.\d+)?$/.test(line.text)) && widest < WRAPPED)
+    file.fail(
+      lines[widths.indexOf(widest)].number,
+      `this may be one size with its thousands set off, which then has to be written in one piece; ${asList}, and --format demands pairs of size and demand`,
+    );
+  if (couldCount && (hasHeader || isNumbered || (widest < WRAPPED && !isWrapped))) {
     const other = widths.every((width) => width === 2)
       ? "--format demands reads a size and its demand in each line, and --column size=N one column"
       : "--column size=N reads one column; a line that gives a capacity or a count has to go";
