@@ -127,20 +127,31 @@ describe.each(problemIds)("%s", async (id) => {
     const whole = kit.instances.filter(
       (data) => JSON.stringify(changed(data, [...readings, ...lengths], Math.round)) === JSON.stringify(data),
     );
-    test.each([1.7e9, 1.7e12])(
-      "releases from %d on give the optimum to the unit, and every policy plays",
-      (shift) =>
-        forAll(RUNS, whole, async (data) => {
-          const far = shifted(data, shift);
-          // Once there is time to get ready, the optimum is linear in the shift.
-          const [one, two] = await Promise.all(
-            [1024, 2048].map((each) => findOptimum(problem, shifted(data, each))),
+    test.each([1.7e9, 1.7e12])("releases from %d on give the optimum and every value to the unit", (shift) =>
+      forAll(RUNS, whole, async (data) => {
+        const far = shifted(data, shift);
+        // Once there is time to get ready, the optimum is linear in the shift.
+        const [one, two] = await Promise.all(
+          [1024, 2048].map((each) => findOptimum(problem, shifted(data, each))),
+        );
+        const truth = one.upper + (shift - 1024) * Math.round((two.upper - one.upper) / 1024);
+        await expectOptimum(far, truth, 0.1, one.lower === one.upper);
+        for (const policy of applicable(far)) {
+          // So is a policy's value. One that waits for a multiple of the time has a slope that is not whole.
+          const [a, b] = [
+            await play(policy, shifted(data, 1024)),
+            await play(policy, shifted(data, 2048)),
+          ].map(({ value }) => value);
+          const [{ value }, slope] = [await play(policy, far), (b - a) / 1024];
+          const isWhole = Math.abs(slope - Math.round(slope)) < 1e-9;
+          expectNear(
+            value,
+            a + (shift - 1024) * (isWhole ? Math.round(slope) : slope),
+            isWhole ? 0.1 : 1e-9 * shift,
+            policy.name,
           );
-          const truth = one.upper + (shift - 1024) * Math.round((two.upper - one.upper) / 1024);
-          await expectOptimum(far, truth, 0.1, one.lower === one.upper);
-          for (const policy of applicable(far))
-            expect((await play(policy, far)).ratio.lower).toBeGreaterThanOrEqual(1);
-        }),
+        }
+      }),
     );
   }
 
