@@ -6,12 +6,9 @@ import { loadModel, problemIds } from "../src/index.js";
 import { planOf } from "../src/sweep/plan.js";
 import { RoundPlayer } from "../src/sweep/round.js";
 import { folderWith, hindsight, projectWith, ROOT, tool } from "../test/helpers.js";
-import { filesIn, pages, runCommands } from "../test/pages.js";
+import { filesIn, pages } from "../test/pages.js";
 
 const experiments = readdirSync(join(ROOT, "experiments")).map((name) => join(ROOT, "experiments", name));
-
-// manual.test.ts runs the commands of all other pages.
-test.each(pages.filter(({ page }) => page.includes("writing-")))("the commands in $page work", runCommands);
 
 test("the examples and the experiments type-check under strict, and the scripts among them run", () => {
   const files = Object.assign({}, ...pages.map(({ text }) => filesIn(text)));
