@@ -45,6 +45,8 @@ export interface EndEvent<M extends Model = Model> extends Scored<M> {
   readonly witness?: Scored<M>;
   /** Whether the policy is declared randomized or drew a random number. */
   readonly randomized: boolean;
+  /** Set if the policy called `Math.random`, whose draws no seed replays. */
+  readonly unseeded?: true;
   /** Whether the adversary saw the decisions. */
   readonly adaptive: boolean;
   /** Whether the input depends on the seed by chance of its own. */

@@ -2,7 +2,6 @@ import { Total } from "../support/total.js";
 import { playDeal } from "./game.js";
 import type { Policy } from "./policy.js";
 import type { Instance, Model, Problem } from "./problem.js";
-import { unseededWarning } from "./pulse.js";
 import { DEFAULT_SEED, randomFrom } from "./random.js";
 
 /**
@@ -41,15 +40,11 @@ export function exactExpectation<M extends Model>(
         return happens;
       },
     );
-    // Draws from Math.random cannot be walked through.
-    const warn = (message: string): void => {
-      if (message === unseededWarning(`policy "${policy.label}"`)) ways = Infinity;
-    };
-    const { value } = playDeal(
-      { problem, policy, seed: DEFAULT_SEED, random, warn },
+    const { value, unseeded } = playDeal(
+      { problem, policy, seed: DEFAULT_SEED, random },
       { instance, source: "", randomInput: false },
     );
-    if (ways > maxRuns) return undefined;
+    if (unseeded || ways > maxRuns) return undefined;
     expected.add(probability * value);
     while (draws.length > 0 && ++draws[draws.length - 1].taken === draws[draws.length - 1].outcomes)
       draws.pop();

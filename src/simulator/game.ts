@@ -164,10 +164,10 @@ export class Game<M extends Model> implements Table<M> {
     this.checkClock(instance);
     dealer.review(instance, warn);
     const deal = { instance, witness: dealer.witness(instance), randomInput: dealer.random };
-    return this.score(deal, solution, dealer.adaptive);
+    return this.score(deal, solution);
   }
 
-  score(deal: Omit<Deal<M>, "source">, played: M["solution"], adaptive: boolean): EndEvent<M> {
+  score(deal: Omit<Deal<M>, "source">, played: M["solution"]): EndEvent<M> {
     const { problem, policy, seed } = this.options;
     const { instance, witness, randomInput } = deal;
     let value: number;
@@ -182,10 +182,19 @@ export class Game<M extends Model> implements Table<M> {
       throw new InternalError(fault, { cause });
     }
     if (this.unseeded) this.options.warn?.(unseededWarning(`policy "${policy.label}"`));
-    const [source, randomized] = [this.source, this.randomized || this.unseeded];
+    const { source, unseeded } = this;
+    const [randomized, adaptive] = [this.randomized || unseeded, this.input === "adaptive"];
     const solution = solutionFrom(problem.origin, this.origin, played);
     const outcome = { instance, solution, value, witness, randomized, adaptive, randomInput };
-    return { type: "end", problem, policy: policy.label, source, seed, ...outcome };
+    return {
+      type: "end",
+      problem,
+      policy: policy.label,
+      source,
+      seed,
+      ...outcome,
+      ...(unseeded && { unseeded }),
+    };
   }
 
   private publish(event: RunEvent<M>): void {
@@ -207,7 +216,7 @@ function playFixed<M extends Model>(options: GameOptions<M>, deal: Deal<M>): End
   game.checkClock(deal.instance);
   try {
     for (let index = 0; index < requests.length; index++) referee.release(requests[index]);
-    return game.score(deal, referee.finish(), false);
+    return game.score(deal, referee.finish());
   } catch (error) {
     throw game.explain(error);
   }

@@ -1,4 +1,5 @@
 // A user's mistake must not give a plausible number without a word.
+
 import { lastValueFrom, Subject, tap, toArray } from "rxjs";
 import { expect, test } from "vitest";
 import {
@@ -6,6 +7,7 @@ import {
   definePolicy,
   defineProblem,
   loadModel,
+  parseInstance,
   RuleViolation,
   run,
   runTrials,
@@ -14,6 +16,7 @@ import {
 import { binPacking, firstFit } from "../../src/models/bin-packing.js";
 import { delayedClairvoyance, roundRobin } from "../../src/models/delayed-clairvoyance.js";
 import { doubleFit, maxFlowTime } from "../../src/models/max-flow-time.js";
+import { exactExpectation } from "../../src/simulator/expectation.js";
 import { collect, eventsOf, folderWith, hindsight } from "../helpers.js";
 
 async function warningsOf(options) {
@@ -90,6 +93,19 @@ test("a player that calls Math.random is named, counts as random, and leaves the
   expect(tossed.warnings).toEqual([expect.stringMatching(/^policy "coin" calls Math.random/)]);
   expect(tossed.results.map(({ randomized }) => randomized)).toEqual([true, false, true, false]);
   expect(Math.random).toBe(before);
+});
+
+test("one draw from Math.random is not taken for a policy's exact expectation", () => {
+  const instance = parseInstance(binPacking, { requests: [{ size: 0.5 }] });
+  const [seeded, unseeded] = [
+    ({ random }) =>
+      () =>
+        0 * random.int(0, 1),
+    () => () => 0 * Math.random(),
+  ].map((create) =>
+    exactExpectation(binPacking, definePolicy(binPacking, { name: "coin", create }), instance, 10),
+  );
+  expect([seeded, unseeded]).toEqual([1, undefined]);
 });
 
 test.each([true, false])(
