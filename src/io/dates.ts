@@ -42,6 +42,10 @@ function dayOf(text: string, order: DateOrder): Day | undefined {
 export const withFraction = (seconds: number, digits = ""): number =>
   digits === "" ? seconds : seconds < 0 ? seconds + Number(`0.${digits}`) : Number(`${seconds}.${digits}`);
 
+/** An hour from 0 to 23, of a clock that may say "a" or "p" for the half of the day. */
+export const hourOf = (hours: string, half?: string): number =>
+  half ? (Number(hours) % 12) + (half.toLowerCase() === "p" ? 12 : 0) : Number(hours);
+
 /** The seconds since 1970 of a date, which is in UTC unless it has an offset. Undefined if it is no date in this order. */
 export function secondsOfDate(cell: string, order: DateOrder): number | undefined {
   const text = cell
@@ -59,8 +63,8 @@ export function secondsOfDate(cell: string, order: DateOrder): number | undefine
   const midnight = new Date(Date.UTC(year, month - 1, day));
   if (midnight.getUTCMonth() !== month - 1 || midnight.getUTCDate() !== day) return undefined;
   const [, hours = "0", minutes = "0", seconds = "0", fraction, half] = time ?? [];
-  const hour = half ? (Number(hours) % 12) + (half.toLowerCase() === "p" ? 12 : 0) : Number(hours);
-  const clock = 3600 * hour + 60 * Number(minutes) + Number(seconds);
+
+  const clock = 3600 * hourOf(hours, half) + 60 * Number(minutes) + Number(seconds);
   const [, sign, zoneHours = "0", zoneMinutes = "0"] = zone;
   if (
     Number(hours) > (half ? 12 : 24) ||

@@ -1,4 +1,4 @@
-import { withFraction } from "./dates.js";
+import { hourOf, withFraction } from "./dates.js";
 
 /** Days come as Slurm, Python and pandas write them. */
 const CLOCK = /^(?:(\d+)(?:-| days?,? ))?(\d+):([0-5]\d):([0-5]\d)(?:[.,](\d+))?(?: ?([ap])m)?$/i;
@@ -14,8 +14,11 @@ export function secondsOfDuration(cell: string): number | undefined {
   const match = CLOCK.exec(cell) ?? DAYS_TO_MINUTES.exec(cell) ?? ISO.exec(cell);
   if (!match) return undefined;
   const [, days = "0", hours = "0", minutes = "0", seconds = "0", fraction, half] = match;
-  const hour = half ? (Number(hours) % 12) + (half.toLowerCase() === "p" ? 12 : 0) : Number(hours);
-  return withFraction(86_400 * Number(days) + 3600 * hour + 60 * Number(minutes) + Number(seconds), fraction);
+
+  return withFraction(
+    86_400 * Number(days) + 3600 * hourOf(hours, half) + 60 * Number(minutes) + Number(seconds),
+    fraction,
+  );
 }
 
 /** "1:30" as minutes and seconds. It may just as well be hours and minutes. */
