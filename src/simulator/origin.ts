@@ -76,10 +76,11 @@ export function localOf<M extends Model>(
   rules: OriginRules<M> | undefined,
   instance: Instance<M>,
 ): Local<M> | undefined {
-  const origin = originOf(rules, instance);
-  if (!rules || origin === 0) return undefined;
+  if (!rules) return undefined;
   const remembered = known.get(instance) as Local<M> | undefined;
   if (remembered) return remembered;
+  const origin = originOf(rules, instance);
+  if (origin === 0) return undefined;
   const shift = since(origin);
   const setup = rules.setup?.(instance.setup, shift) ?? instance.setup;
   const requests = Object.freeze(instance.requests.map((request) => rules.request(request, shift)));

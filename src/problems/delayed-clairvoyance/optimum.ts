@@ -28,7 +28,8 @@ export function srptSharing({ requests }: Instance<DelayedClairvoyance>): Solved
     const step = { time, move, shares: [{ group: job + 1, share: 1 }] };
     processor.apply(step, time, refuse);
     steps.push(step);
-    ready = completes && processor.nextEvent() < Infinity ? processor.nextEvent() : time;
+    const completion = completes ? processor.nextEvent() : Infinity;
+    ready = completion < Infinity ? completion : time;
     if (completes) flow.add(end - requests[job].release);
   });
   return { solution: steps, bound: flow.value, method: "SRPT" };

@@ -26,9 +26,10 @@ function isSingle(file: TextFile, [header, ...rest]: readonly Line[]): boolean {
 export const orLibrary: Format = {
   name: "orlib",
   recognizes(file) {
-    const [total, name, header] = body(file);
+    const lines = body(file);
+    const [total, name, header] = lines;
     return (
-      isSingle(file, body(file)) ||
+      isSingle(file, lines) ||
       (header !== undefined && WHOLE.test(total.text) && !isNumeric(name) && words(header).length === 3)
     );
   },
