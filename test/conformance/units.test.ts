@@ -76,10 +76,10 @@ describe.each(problemIds)("%s", async (id) => {
       }),
     );
 
-    test("a stream that starts far from 0 gives what the same instance gives", () =>
+    test.skipIf(!problem.time)("a stream that starts far from 0 gives what the same instance gives", () =>
       forAll(RUNS, kit.instances, async (data) => {
         const instance = parseInstance(problem, shifted(data, 1.7e12), quiet);
-        for (const policy of problem.time ? applicable(data) : []) {
+        for (const policy of applicable(data)) {
           const streamed = await run({
             problem,
             policy,
@@ -89,7 +89,8 @@ describe.each(problemIds)("%s", async (id) => {
           });
           expect(streamed.value).toBe((await play(policy, instance)).value);
         }
-      }));
+      }),
+    );
 
     // Every reading and length is a whole number here, so doubles hold the input exactly even without moving it.
     const whole = (data) =>
@@ -225,9 +226,9 @@ describe.each(problemIds)("%s", async (id) => {
     );
   }
 
-  test("its units are listed", () => {
+  const listed = [...readings, ...lengths, ...amounts, ...fixed];
+  test.skipIf(listed.length === 0)("its units are listed", () => {
     const named = JSON.stringify(fc.sample(kit.instances, { seed: 1, numRuns: 50 }));
-    for (const field of [...readings, ...lengths, ...amounts, ...fixed])
-      expect(named).toContain(`"${field}"`);
+    for (const field of listed) expect(named).toContain(`"${field}"`);
   });
 });
