@@ -34,3 +34,15 @@ test("a huge job does not hide what is at stake among the small ones", async () 
   const { lower, upper } = await findOptimum(flowRejection, { requests });
   expect([lower, upper]).toEqual([1e13 + 10.5, 1e13 + 10.5]);
 });
+
+test("nor does it make a schedule that is 2 too long pass for the optimum", async () => {
+  // The huge job has to wait for all others: flows of 1, 2, 2 and 1e13 + 5.
+  const requests = [
+    [0, 1],
+    [0, 1e13],
+    [2, 2],
+    [3, 1],
+  ].map(([release, size]) => ({ release, sizes: [size] }));
+  const { lower, upper } = await findOptimum(flowRejection, { requests });
+  expect([lower, upper]).toEqual([1e13 + 10, 1e13 + 10]);
+});
