@@ -3,8 +3,8 @@ import { randomDeadlines } from "../adversaries/machine-minimization/random.js";
 import { threeForTwo } from "../adversaries/machine-minimization/three-for-two.js";
 import { combined } from "../algorithms/machine-minimization/combined.js";
 import { edf } from "../algorithms/machine-minimization/edf.js";
+import { sumOf } from "../numbers/total.js";
 import type { DueTask, MachineMinimization } from "../problems/machine-minimization/model.js";
-import { sumOf } from "../support/total.js";
 import { asIn, type Claim } from "./claim.js";
 
 const quoted = { basis: "published", kind: "quoted" } as const;

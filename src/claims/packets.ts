@@ -9,8 +9,8 @@ import { greedy } from "../algorithms/packets/greedy.js";
 import { planM } from "../algorithms/packets/plan-m.js";
 import { rmix } from "../algorithms/packets/rmix.js";
 import { toggleH } from "../algorithms/packets/toggle-h.js";
+import { PHI } from "../numbers/constants.js";
 import type { Packets } from "../problems/packets/model.js";
-import { PHI } from "../support/constants.js";
 import { asIn, type Claim, type Scenario } from "./claim.js";
 
 const SQRT3 = Math.sqrt(3);

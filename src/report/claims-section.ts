@@ -1,5 +1,5 @@
 import type { Shown } from "../reproduce/reproduce.js";
-import { groupBy } from "../support/group.js";
+import { groupBy } from "../structures/group.js";
 import type { Chart } from "./chart.js";
 import { CLAIM_COLUMNS, STATEMENT_COLUMN } from "./columns.js";
 import type { Report } from "./document.js";

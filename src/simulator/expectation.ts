@@ -1,4 +1,4 @@
-import { Total } from "../support/total.js";
+import { Total } from "../numbers/total.js";
 import { playDeal } from "./game.js";
 import type { Policy } from "./policy.js";
 import type { Instance, Model, Problem } from "./problem.js";

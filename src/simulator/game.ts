@@ -1,4 +1,4 @@
-import { instant } from "../support/instant.js";
+import { instant } from "../numbers/instant.js";
 import type { Deal, Dealer } from "./dealer.js";
 import {
   blame,

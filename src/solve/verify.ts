@@ -1,11 +1,11 @@
 // Checks a certificate with the model's rules and its checker. It uses neither the minimax search nor any solver.
 import { isDeepStrictEqual } from "node:util";
+import { atMost, nearlyEqual } from "../numbers/tolerance.js";
 import { Infeasible, InputError, messageOf, show } from "../simulator/errors.js";
 import { parseInstance } from "../simulator/instance.js";
 import type { Model, Problem } from "../simulator/problem.js";
 import { quotient } from "../simulator/ratio.js";
 import type { Verdict } from "../simulator/verifier.js";
-import { atMost, nearlyEqual } from "../support/tolerance.js";
 import { type Certificate, parseCertificate } from "./certificate.js";
 import { gameSupport } from "./game-file.js";
 

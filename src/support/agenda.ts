@@ -1,5 +1,5 @@
-import { Heap } from "./heap.js";
-import { noLater } from "./instant.js";
+import { noLater } from "../numbers/instant.js";
+import { Heap } from "../structures/heap.js";
 
 /** One appointment for each key, which can be moved. */
 export class Agenda {

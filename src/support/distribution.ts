@@ -1,6 +1,6 @@
 import * as z from "zod";
+import { sumOf } from "../numbers/total.js";
 import { nonNegative, positive } from "./fields.js";
-import { sumOf } from "./total.js";
 
 export type Distribution =
   | { kind: "uniform"; low: number; high: number }

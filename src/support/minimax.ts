@@ -1,6 +1,6 @@
+import { below } from "../numbers/tolerance.js";
 import type { GameRules, Turn } from "../simulator/game-rules.js";
 import type { Model } from "../simulator/problem.js";
-import { below } from "./tolerance.js";
 
 /** How the adversary gets at least `value` from a position: by a turn, or by stopping. */
 export interface Win {

@@ -1,4 +1,4 @@
-import { Heap } from "./heap.js";
+import { Heap } from "../structures/heap.js";
 
 export interface Task {
   readonly release: number;

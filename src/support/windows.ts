@@ -1,5 +1,5 @@
-import { firstIndex } from "./bisect.js";
-import { noLater, sameInstant } from "./instant.js";
+import { noLater, sameInstant } from "../numbers/instant.js";
+import { firstIndex } from "../structures/bisect.js";
 
 /** A half-open stretch of time. */
 export interface Window {

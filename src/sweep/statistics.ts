@@ -5,12 +5,12 @@ import {
   sampleCorrelation,
   sampleStandardDeviation,
 } from "simple-statistics";
+import { studentQuantile } from "../numbers/student.js";
+import { nearlyEqual } from "../numbers/tolerance.js";
 import type { Interval } from "../simulator/optimum.js";
 import type { Seed } from "../simulator/random.js";
 import type { RunRecord } from "../simulator/result.js";
 import { type Summary, summarize } from "../simulator/summary.js";
-import { studentQuantile } from "../support/student.js";
-import { nearlyEqual } from "../support/tolerance.js";
 
 export interface Estimate {
   readonly mean: number;

@@ -8,9 +8,9 @@ import {
   randomTraffic,
   replan,
 } from "../../src/models/bidirectional.js";
+import { loadHighs } from "../../src/numbers/highs.js";
 import { solveByMip } from "../../src/problems/bidirectional/mip.js";
 import { branchOnConflicts, Timetable } from "../../src/problems/bidirectional/timetable.js";
-import { loadHighs } from "../../src/support/highs.js";
 
 test.each([
   [firstCome, 15],

@@ -5,13 +5,13 @@ import { from } from "rxjs";
 import { describe, expect, test } from "vitest";
 import { definePolicy, findOptimum, parseInstance, readInstances, run, runTrials } from "../../src/index.js";
 import { bestFit, binPacking, firstFit } from "../../src/models/bin-packing.js";
+import { loadHighs } from "../../src/numbers/highs.js";
 import { cheapBound, martelloToth } from "../../src/problems/bin-packing/optimum/bounds.js";
 import { completeBins } from "../../src/problems/bin-packing/optimum/completion.js";
 import { price } from "../../src/problems/bin-packing/optimum/knapsack.js";
 import { Master, roundUp } from "../../src/problems/bin-packing/optimum/master.js";
 import { stockOf } from "../../src/problems/bin-packing/optimum/stock.js";
 import { createRandom } from "../../src/simulator/random.js";
-import { loadHighs } from "../../src/support/highs.js";
 import { bruteForce, instances } from "../conformance/kits/bin-packing.js";
 import { collect, DATA, forAll, hasData } from "../helpers.js";
 

@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Heap } from "../../src/support/heap.js";
-import { MaxTree } from "../../src/support/max-tree.js";
-import { parseRational } from "../../src/support/rational.js";
-import { SearchTree } from "../../src/support/search-tree.js";
-import { studentQuantile } from "../../src/support/student.js";
-import { sumOf } from "../../src/support/total.js";
+import { parseRational } from "../../src/numbers/rational.js";
+import { studentQuantile } from "../../src/numbers/student.js";
+import { sumOf } from "../../src/numbers/total.js";
+import { Heap } from "../../src/structures/heap.js";
+import { MaxTree } from "../../src/structures/max-tree.js";
+import { SearchTree } from "../../src/structures/search-tree.js";
 import { forAll } from "../helpers.js";
 
 const lists = fc.array(fc.nat(40), { maxLength: 80, size: "max" });

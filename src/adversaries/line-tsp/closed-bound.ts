@@ -1,7 +1,7 @@
+import { CLOSED_RATIO as RHO } from "../../numbers/constants.js";
 import { lineTsp } from "../../problems/line-tsp/problem.js";
 import { closedOnly } from "../../problems/line-tsp/variants.js";
 import { defineAdversary } from "../../simulator/adversary.js";
-import { CLOSED_RATIO as RHO } from "../../support/constants.js";
 
 export const closedBound = defineAdversary(lineTsp, {
   name: "closed-bound",

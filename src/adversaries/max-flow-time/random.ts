@@ -1,6 +1,6 @@
+import { sumOf } from "../../numbers/total.js";
 import { maxFlowTime } from "../../problems/max-flow-time/problem.js";
 import { defineAdversary } from "../../simulator/adversary.js";
-import { sumOf } from "../../support/total.js";
 import { poissonJobs, trafficParams } from "../../support/workload.js";
 
 export const randomJobs = defineAdversary(maxFlowTime, {

@@ -1,7 +1,7 @@
 import * as z from "zod";
+import { PHI } from "../../numbers/constants.js";
 import { packets } from "../../problems/packets/problem.js";
 import { defineAdversary } from "../../simulator/adversary.js";
-import { PHI } from "../../support/constants.js";
 
 export const edfTight = defineAdversary(packets, {
   name: "edf-tight",

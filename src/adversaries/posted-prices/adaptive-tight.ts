@@ -1,7 +1,7 @@
 import * as z from "zod";
+import { integrate } from "../../numbers/integrate.js";
 import { postedPrices } from "../../problems/posted-prices/problem.js";
 import { defineAdversary } from "../../simulator/adversary.js";
-import { integrate } from "../../support/integrate.js";
 import { inRandomOrder, withScores } from "./arrivals.js";
 
 /** The β for which the integral of 1/(y(1 − ln y) + β − 1) over [0, 1] is 1. The share 0.745 is its inverse. */

@@ -1,6 +1,6 @@
+import { PHI } from "../../numbers/constants.js";
 import { testing } from "../../problems/testing/problem.js";
 import { defineAdversary } from "../../simulator/adversary.js";
-import { PHI } from "../../support/constants.js";
 import { positive } from "../../support/fields.js";
 
 export const oneJob = defineAdversary(testing, {

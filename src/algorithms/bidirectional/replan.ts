@@ -1,3 +1,4 @@
+import { noLater } from "../../numbers/instant.js";
 import {
   type Bidirectional,
   type Canal,
@@ -7,7 +8,6 @@ import {
 import { bidirectional } from "../../problems/bidirectional/problem.js";
 import { branchOnConflicts, Timetable } from "../../problems/bidirectional/timetable.js";
 import { definePolicy } from "../../simulator/policy.js";
-import { noLater } from "../../support/instant.js";
 import { stepsWithin } from "../../support/steps.js";
 import { KIEL } from "./local-rules.js";
 import { Sidings } from "./sidings.js";

@@ -1,3 +1,4 @@
+import { earlier } from "../../numbers/instant.js";
 import {
   type Bidirectional,
   type Canal,
@@ -5,9 +6,8 @@ import {
   opposite,
   type Vessel,
 } from "../../problems/bidirectional/model.js";
+import { Heap } from "../../structures/heap.js";
 import { unlessNever } from "../../support/agenda.js";
-import { Heap } from "../../support/heap.js";
-import { earlier } from "../../support/instant.js";
 
 /** The vessels that wait before each segment, in the order in which they came. */
 export class Sidings {

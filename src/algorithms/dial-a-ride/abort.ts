@@ -1,7 +1,7 @@
+import { earlier, sameInstant } from "../../numbers/instant.js";
 import type { DialARide, RideView, Step } from "../../problems/dial-a-ride/model.js";
 import { dialARide } from "../../problems/dial-a-ride/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
-import { earlier, sameInstant } from "../../support/instant.js";
 import { shortestSchedule } from "./routes.js";
 
 export const THESIS = 'the thesis "Online Dial-A-Ride" (eklausmeier.goip.de, 2020), after Bjelde et al. 2017';

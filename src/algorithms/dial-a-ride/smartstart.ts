@@ -1,7 +1,7 @@
 import * as z from "zod";
+import { earlier } from "../../numbers/instant.js";
 import { dialARide } from "../../problems/dial-a-ride/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
-import { earlier } from "../../support/instant.js";
 import { shortestSchedule } from "./routes.js";
 
 export const smartstart = definePolicy(dialARide, {

@@ -1,6 +1,6 @@
+import { earlier } from "../../numbers/instant.js";
 import type { Job, Orders, ShopView } from "../../problems/flow-rejection/model.js";
-import { earlier } from "../../support/instant.js";
-import { SearchTree } from "../../support/search-tree.js";
+import { SearchTree } from "../../structures/search-tree.js";
 
 export interface Entry {
   readonly job: Job;

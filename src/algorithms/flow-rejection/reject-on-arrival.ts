@@ -1,6 +1,6 @@
+import { noLater } from "../../numbers/instant.js";
 import { flowRejection } from "../../problems/flow-rejection/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
-import { noLater } from "../../support/instant.js";
 import { queuesFor, Round } from "./queues.js";
 
 export const rejectOnArrival = definePolicy(flowRejection, {

@@ -1,6 +1,6 @@
+import { earlier } from "../../numbers/instant.js";
 import { flowRejection } from "../../problems/flow-rejection/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
-import { earlier } from "../../support/instant.js";
 import { type Entry, patience, queuesFor, Round } from "./queues.js";
 
 // The abstract leaves open whether dispatching takes credit for a rejection that it sets off. Here it does not,

@@ -1,5 +1,5 @@
 import type { Offer, Window } from "../../problems/intervals/model.js";
-import { firstIndex } from "../../support/bisect.js";
+import { firstIndex } from "../../structures/bisect.js";
 
 /** For each window, how many later ones end no later: those that it π-contains. By a Fenwick tree over the ends. */
 function countContained(windows: readonly Window[]): Int32Array {

@@ -1,6 +1,6 @@
+import { nearlyEqual } from "../../numbers/tolerance.js";
 import { jamming } from "../../problems/jamming/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
-import { nearlyEqual } from "../../support/tolerance.js";
 import { inPhases } from "./phases.js";
 
 export const div = definePolicy(jamming, {

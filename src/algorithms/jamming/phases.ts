@@ -1,5 +1,5 @@
+import { below } from "../../numbers/tolerance.js";
 import type { Backlog } from "../../problems/jamming/model.js";
-import { below } from "../../support/tolerance.js";
 
 /**
  * Step (2): the largest size that exceeds the total of the smaller pending packets. The abstract omits that a

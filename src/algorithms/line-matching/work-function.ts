@@ -3,7 +3,7 @@ import type { LineMatching } from "../../problems/line-matching/model.js";
 import { lineMatching } from "../../problems/line-matching/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
 import type { Decide } from "../../simulator/problem.js";
-import { firstIndex } from "../../support/bisect.js";
+import { firstIndex } from "../../structures/bisect.js";
 import { nonNegative } from "../../support/fields.js";
 
 const inserted = (sorted: readonly number[], value: number): number[] =>

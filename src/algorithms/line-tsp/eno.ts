@@ -1,7 +1,7 @@
+import { below } from "../../numbers/tolerance.js";
 import { lineTsp } from "../../problems/line-tsp/problem.js";
 import { openOnly } from "../../problems/line-tsp/variants.js";
 import { definePolicy } from "../../simulator/policy.js";
-import { below } from "../../support/tolerance.js";
 
 export const eno = definePolicy(lineTsp, {
   name: "eno",

@@ -1,6 +1,6 @@
+import { noLater } from "../../numbers/instant.js";
 import type { LineRequest, TspView, Visit } from "../../problems/line-tsp/model.js";
-import { Heap } from "../../support/heap.js";
-import { noLater } from "../../support/instant.js";
+import { Heap } from "../../structures/heap.js";
 
 export const distance = ({ position }: LineRequest): number => Math.abs(position);
 

@@ -1,10 +1,10 @@
+import { OPEN_RATIO as RHO } from "../../numbers/constants.js";
+import { noLater } from "../../numbers/instant.js";
 import type { LineRequest } from "../../problems/line-tsp/model.js";
 import { RunningOptimum } from "../../problems/line-tsp/optimum.js";
 import { lineTsp } from "../../problems/line-tsp/problem.js";
 import { openOnly } from "../../problems/line-tsp/variants.js";
 import { definePolicy } from "../../simulator/policy.js";
-import { OPEN_RATIO as RHO } from "../../support/constants.js";
-import { noLater } from "../../support/instant.js";
 import type { Travel } from "../../support/line-server.js";
 import { distance, heldBack, start } from "./held-back.js";
 

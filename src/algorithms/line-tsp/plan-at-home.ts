@@ -1,7 +1,7 @@
+import { earlier, sameInstant } from "../../numbers/instant.js";
 import { lineTsp } from "../../problems/line-tsp/problem.js";
 import { closedOnly } from "../../problems/line-tsp/variants.js";
 import { definePolicy } from "../../simulator/policy.js";
-import { earlier, sameInstant } from "../../support/instant.js";
 import { shortestRoute } from "./routes.js";
 
 export const planAtHome = definePolicy(lineTsp, {

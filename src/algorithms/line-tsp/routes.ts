@@ -1,5 +1,5 @@
+import { below, nearlyEqual } from "../../numbers/tolerance.js";
 import type { Extremes } from "../../problems/line-tsp/model.js";
-import { below, nearlyEqual } from "../../support/tolerance.js";
 
 export function lengthOf(from: number, route: readonly number[]): number {
   return route.reduce((length, stop, index) => length + Math.abs(stop - (route[index - 1] ?? from)), 0);

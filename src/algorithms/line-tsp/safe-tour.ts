@@ -1,9 +1,9 @@
+import { CLOSED_RATIO as RHO } from "../../numbers/constants.js";
+import { noLater } from "../../numbers/instant.js";
 import type { LineRequest } from "../../problems/line-tsp/model.js";
 import { lineTsp } from "../../problems/line-tsp/problem.js";
 import { closedOnly } from "../../problems/line-tsp/variants.js";
 import { definePolicy } from "../../simulator/policy.js";
-import { CLOSED_RATIO as RHO } from "../../support/constants.js";
-import { noLater } from "../../support/instant.js";
 import type { Travel } from "../../support/line-server.js";
 import { distance, heldBack, start } from "./held-back.js";
 

@@ -1,7 +1,7 @@
 import * as z from "zod";
+import { earlier } from "../../numbers/instant.js";
 import { lineTsp } from "../../problems/line-tsp/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
-import { earlier } from "../../support/instant.js";
 import { lengthOf, shortestRoute } from "./routes.js";
 
 export const smartstart = definePolicy(lineTsp, {

@@ -1,7 +1,7 @@
 import * as z from "zod";
+import { earlier } from "../../numbers/instant.js";
 import { machineMinimization } from "../../problems/machine-minimization/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
-import { earlier } from "../../support/instant.js";
 import { doubling, firstGuess, following, type Waiting } from "./doubling.js";
 import { earliestDeadlines } from "./edf.js";
 import { laxityBudgets } from "./laxity-partition.js";

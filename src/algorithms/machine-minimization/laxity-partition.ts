@@ -1,6 +1,6 @@
+import { instant } from "../../numbers/instant.js";
 import { machineMinimization } from "../../problems/machine-minimization/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
-import { instant } from "../../support/instant.js";
 import { doubling, firstGuess, following, type Rule } from "./doubling.js";
 
 /**

@@ -1,6 +1,6 @@
 import type { MaxFlowTime } from "../../problems/max-flow-time/model.js";
 import type { Decide } from "../../simulator/problem.js";
-import { groupBy } from "../../support/group.js";
+import { groupBy } from "../../structures/group.js";
 
 /** A rule for immediate dispatch. */
 export interface Dispatcher {

@@ -1,6 +1,6 @@
+import { below } from "../../numbers/tolerance.js";
 import { maxFlowTime } from "../../problems/max-flow-time/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
-import { below } from "../../support/tolerance.js";
 import { type Dispatcher, dispatching, leastLoadedBySpeed } from "./dispatcher.js";
 
 export function earliestEnd(speeds: readonly number[]): Dispatcher {

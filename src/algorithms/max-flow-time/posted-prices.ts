@@ -1,9 +1,9 @@
 import * as z from "zod";
+import { below } from "../../numbers/tolerance.js";
 import { maxFlowTime } from "../../problems/max-flow-time/problem.js";
 import { InputError } from "../../simulator/errors.js";
 import { MAX_MAGNITUDE } from "../../simulator/limits.js";
 import { definePolicy } from "../../simulator/policy.js";
-import { below } from "../../support/tolerance.js";
 import { type Dispatcher, dispatching, IM_ET_AL, slowestFirst } from "./dispatcher.js";
 import { earliestEnd } from "./greedy.js";
 import { slowestThatFits } from "./slow-fit.js";

@@ -1,7 +1,7 @@
 import * as z from "zod";
+import { PHI } from "../../numbers/constants.js";
 import { packets } from "../../problems/packets/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
-import { PHI } from "../../support/constants.js";
 
 export const edfAlpha = definePolicy(packets, {
   name: "edf-alpha",

@@ -1,6 +1,6 @@
+import { PHI } from "../../numbers/constants.js";
 import { packets } from "../../problems/packets/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
-import { PHI } from "../../support/constants.js";
 import { type Entry, Plan } from "./plan.js";
 
 /** Lifts an entry to the weight of another, and ranks it just above that one. */

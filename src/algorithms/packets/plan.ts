@@ -1,5 +1,5 @@
 import type { Packet } from "../../problems/packets/model.js";
-import { firstIndex } from "../../support/bisect.js";
+import { firstIndex } from "../../structures/bisect.js";
 
 /** PlanM's own copy of a packet, whose weight may rise and whose deadline may shrink. */
 export interface Entry {

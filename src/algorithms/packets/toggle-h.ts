@@ -1,8 +1,8 @@
+import { PHI } from "../../numbers/constants.js";
+import { below } from "../../numbers/tolerance.js";
 import type { Packet } from "../../problems/packets/model.js";
 import { packets } from "../../problems/packets/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
-import { PHI } from "../../support/constants.js";
-import { below } from "../../support/tolerance.js";
 
 // This is the rule of the full paper (arXiv 1606.09395, section 3). The MAPSP abstract prints the marking
 // in the other branch, where it can never happen, which leaves plain EDF with alpha = φ.

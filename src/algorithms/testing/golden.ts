@@ -1,6 +1,6 @@
+import { PHI } from "../../numbers/constants.js";
 import { testing } from "../../problems/testing/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
-import { PHI } from "../../support/constants.js";
 import { byLimit, stepwise } from "./stepwise.js";
 
 export const golden = definePolicy(testing, {

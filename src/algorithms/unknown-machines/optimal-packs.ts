@@ -1,4 +1,6 @@
 import * as z from "zod";
+import { atMost, below } from "../../numbers/tolerance.js";
+import { sumOf } from "../../numbers/total.js";
 import { packingOf, pour } from "../../problems/unknown-machines/fill.js";
 import {
   boundMakespan,
@@ -10,8 +12,6 @@ import { type Job, sandIn, solidsIn } from "../../problems/unknown-machines/mode
 import { unknownMachines } from "../../problems/unknown-machines/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
 import { stepsWithin } from "../../support/steps.js";
-import { atMost, below } from "../../support/tolerance.js";
-import { sumOf } from "../../support/total.js";
 
 export const STEIN_ZHONG = "Stein and Zhong 2017";
 

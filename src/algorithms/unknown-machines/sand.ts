@@ -1,7 +1,7 @@
+import { sumOf } from "../../numbers/total.js";
 import { towards } from "../../problems/unknown-machines/fill.js";
 import { unknownMachines } from "../../problems/unknown-machines/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
-import { sumOf } from "../../support/total.js";
 
 export const SAND_RATIO = (1 + Math.SQRT2) / 2;
 

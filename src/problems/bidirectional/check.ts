@@ -1,7 +1,7 @@
+import { earlier, slack } from "../../numbers/instant.js";
+import { Total } from "../../numbers/total.js";
 import { Infeasible, show } from "../../simulator/errors.js";
 import type { Instance } from "../../simulator/problem.js";
-import { earlier, slack } from "../../support/instant.js";
-import { Total } from "../../support/total.js";
 import { type Bidirectional, opposite, segmentOf } from "./model.js";
 
 export function checkPassages(

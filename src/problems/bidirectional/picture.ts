@@ -1,6 +1,6 @@
+import { sumOf } from "../../numbers/total.js";
 import type { Paths, Point } from "../../simulator/picture.js";
 import type { Instance } from "../../simulator/problem.js";
-import { sumOf } from "../../support/total.js";
 import { type Bidirectional, type Passage, segmentOf } from "./model.js";
 
 /** Each vessel's way in space and time. A wait is a level stretch. */

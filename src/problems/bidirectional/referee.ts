@@ -1,6 +1,6 @@
+import { earlier } from "../../numbers/instant.js";
 import { BadQuery, Foul, show } from "../../simulator/errors.js";
 import { Agenda } from "../../support/agenda.js";
-import { earlier } from "../../support/instant.js";
 import { JobReferee } from "../../support/job-referee.js";
 import { anId } from "../../support/queries.js";
 import { type Bidirectional, type Canal, type Passage, segmentOf, type Vessel } from "./model.js";

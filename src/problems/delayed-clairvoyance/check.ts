@@ -1,8 +1,8 @@
+import { noLater } from "../../numbers/instant.js";
+import { sumOf } from "../../numbers/total.js";
 import { Infeasible, show } from "../../simulator/errors.js";
 import { localOf } from "../../simulator/origin.js";
 import type { Instance } from "../../simulator/problem.js";
-import { noLater } from "../../support/instant.js";
-import { sumOf } from "../../support/total.js";
 import type { DelayedClairvoyance } from "./model.js";
 import { origin as rules } from "./origin.js";
 import { Processor } from "./processor.js";

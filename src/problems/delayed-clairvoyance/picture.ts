@@ -1,6 +1,6 @@
+import { below } from "../../numbers/tolerance.js";
 import type { Bar, Lanes } from "../../simulator/picture.js";
 import type { Instance } from "../../simulator/problem.js";
-import { below } from "../../support/tolerance.js";
 import { byOffsets, replay } from "./check.js";
 import type { DelayedClairvoyance } from "./model.js";
 

@@ -1,9 +1,9 @@
+import { noLater } from "../../numbers/instant.js";
+import { atMost } from "../../numbers/tolerance.js";
+import { sumOf } from "../../numbers/total.js";
 import { show } from "../../simulator/errors.js";
+import { Heap } from "../../structures/heap.js";
 import { isIndex } from "../../support/fields.js";
-import { Heap } from "../../support/heap.js";
-import { noLater } from "../../support/instant.js";
-import { atMost } from "../../support/tolerance.js";
-import { sumOf } from "../../support/total.js";
 import type { Sharing } from "./model.js";
 
 /** The reading of a group's meter at which one of its jobs is revealed or completed. */

@@ -1,7 +1,7 @@
+import { sameInstant } from "../../numbers/instant.js";
 import { Clock, type Timeline } from "../../simulator/clock.js";
 import { Foul } from "../../simulator/errors.js";
 import type { Decide, Referee, Table } from "../../simulator/problem.js";
-import { sameInstant } from "../../support/instant.js";
 import type { Waypoint } from "../../support/line-path.js";
 import { LineServer } from "../../support/line-server.js";
 import type { DialARide, Handling, Ride, RideRequest, RideSituation, Stop } from "./model.js";

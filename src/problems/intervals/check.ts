@@ -1,7 +1,7 @@
+import { instant } from "../../numbers/instant.js";
 import { Infeasible, show } from "../../simulator/errors.js";
 import type { Instance } from "../../simulator/problem.js";
 import { isIndex } from "../../support/fields.js";
-import { instant } from "../../support/instant.js";
 import type { Intervals } from "./model.js";
 
 /** The number of intervals that a solution accepts. */

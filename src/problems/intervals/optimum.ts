@@ -1,5 +1,5 @@
 import type { Instance, Solved } from "../../simulator/problem.js";
-import { SearchTree } from "../../support/search-tree.js";
+import { SearchTree } from "../../structures/search-tree.js";
 import { windowsOf } from "../../support/windows.js";
 import type { Intervals } from "./model.js";
 

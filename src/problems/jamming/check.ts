@@ -1,9 +1,9 @@
+import { slack } from "../../numbers/instant.js";
+import { sumOf } from "../../numbers/total.js";
 import { Infeasible, show } from "../../simulator/errors.js";
 import type { Instance } from "../../simulator/problem.js";
-import { firstIndex } from "../../support/bisect.js";
-import { slack } from "../../support/instant.js";
+import { firstIndex } from "../../structures/bisect.js";
 import { checkPieces, type Piece } from "../../support/schedule.js";
-import { sumOf } from "../../support/total.js";
 import { horizonOf, type Jamming } from "./model.js";
 
 /** The size that a schedule completes, at the speed of its side. */

@@ -1,5 +1,5 @@
-import { SearchTree } from "../../support/search-tree.js";
-import { atMost, below } from "../../support/tolerance.js";
+import { atMost, below } from "../../numbers/tolerance.js";
+import { SearchTree } from "../../structures/search-tree.js";
 
 interface SizeClass {
   readonly size: number;

@@ -1,6 +1,6 @@
-import { noLater, sameInstant } from "../../support/instant.js";
-import { SearchTree } from "../../support/search-tree.js";
-import { nearlyEqual } from "../../support/tolerance.js";
+import { noLater, sameInstant } from "../../numbers/instant.js";
+import { nearlyEqual } from "../../numbers/tolerance.js";
+import { SearchTree } from "../../structures/search-tree.js";
 import { byPlace, type LineMatching, type Server, type Surroundings, sortedServers } from "./model.js";
 
 /** The servers that are not yet taken. */

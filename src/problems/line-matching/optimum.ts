@@ -1,5 +1,5 @@
+import { sumOf } from "../../numbers/total.js";
 import type { Budget, Instance, Solved } from "../../simulator/problem.js";
-import { sumOf } from "../../support/total.js";
 import { cheaperNeighbour, FreeServers } from "./free-servers.js";
 import { type LineMatching, sortedServers } from "./model.js";
 

@@ -1,6 +1,6 @@
+import { slack } from "../../numbers/instant.js";
 import { Infeasible } from "../../simulator/errors.js";
 import type { Instance } from "../../simulator/problem.js";
-import { slack } from "../../support/instant.js";
 import { completionTimes, type Piece } from "../../support/schedule.js";
 import type { MachineMinimization } from "./model.js";
 

@@ -1,7 +1,7 @@
-import { firstIndex } from "../../support/bisect.js";
-import { instant } from "../../support/instant.js";
-import { TOLERANCE } from "../../support/tolerance.js";
-import { sumOf } from "../../support/total.js";
+import { instant } from "../../numbers/instant.js";
+import { TOLERANCE } from "../../numbers/tolerance.js";
+import { sumOf } from "../../numbers/total.js";
+import { firstIndex } from "../../structures/bisect.js";
 import type { DueTask } from "./model.js";
 
 /** Room below this share of an instant is rounding. */

@@ -1,9 +1,9 @@
+import { instant } from "../../numbers/instant.js";
+import { TOLERANCE } from "../../numbers/tolerance.js";
+import { sumOf } from "../../numbers/total.js";
 import type { Budget, Instance, Solved } from "../../simulator/problem.js";
-import { instant } from "../../support/instant.js";
 import { packIntoLanes } from "../../support/lanes.js";
 import type { Piece } from "../../support/schedule.js";
-import { TOLERANCE } from "../../support/tolerance.js";
-import { sumOf } from "../../support/total.js";
 import type { DueTask, Job, MachineMinimization } from "./model.js";
 import { Network } from "./network.js";
 

@@ -1,5 +1,5 @@
+import { noLater } from "../../numbers/instant.js";
 import type { OriginRules } from "../../simulator/origin.js";
-import { noLater } from "../../support/instant.js";
 import { overTime, shiftPieces } from "../../support/shifts.js";
 import type { MachineMinimization } from "./model.js";
 

@@ -1,7 +1,7 @@
 import * as z from "zod";
+import { noLater } from "../../numbers/instant.js";
 import { defineProblem } from "../../simulator/problem.js";
 import { nonNegative, positive } from "../../support/fields.js";
-import { noLater } from "../../support/instant.js";
 import { drawPieces } from "../../support/machine-picture.js";
 import { mutationsOf } from "../../support/mutate.js";
 import { swfFormat } from "../../support/swf.js";

@@ -1,6 +1,6 @@
+import { instant, slack } from "../../numbers/instant.js";
 import { Foul } from "../../simulator/errors.js";
 import { Agenda } from "../../support/agenda.js";
-import { instant, slack } from "../../support/instant.js";
 import { JobReferee } from "../../support/job-referee.js";
 import { anId } from "../../support/queries.js";
 import type { Piece } from "../../support/schedule.js";

@@ -1,5 +1,5 @@
+import { earlier, noLater } from "../../numbers/instant.js";
 import type { Budget, Instance, Solved } from "../../simulator/problem.js";
-import { earlier, noLater } from "../../support/instant.js";
 import type { Piece } from "../../support/schedule.js";
 import type { Task } from "../../support/srpt.js";
 import { stepsWithin } from "../../support/steps.js";

@@ -1,6 +1,6 @@
+import { Total } from "../../numbers/total.js";
 import { Infeasible, show } from "../../simulator/errors.js";
 import type { Instance } from "../../simulator/problem.js";
-import { Total } from "../../support/total.js";
 import type { Packets } from "./model.js";
 
 /** The weight that a schedule sends. */

@@ -1,4 +1,4 @@
-import { Heap } from "../../support/heap.js";
+import { Heap } from "../../structures/heap.js";
 import type { PacketRequest } from "./model.js";
 
 /**

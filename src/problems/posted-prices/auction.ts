@@ -1,5 +1,5 @@
-import { integrate } from "../../support/integrate.js";
-import { sumOf } from "../../support/total.js";
+import { integrate } from "../../numbers/integrate.js";
+import { sumOf } from "../../numbers/total.js";
 import { type Demand, demandOf } from "./demand.js";
 import type { PostedPrices } from "./model.js";
 

@@ -1,8 +1,8 @@
+import { atMost } from "../../numbers/tolerance.js";
+import { sumOf } from "../../numbers/total.js";
 import type { Random } from "../../simulator/random.js";
-import { firstIndex } from "../../support/bisect.js";
+import { firstIndex } from "../../structures/bisect.js";
 import type { Distribution } from "../../support/distribution.js";
-import { atMost } from "../../support/tolerance.js";
-import { sumOf } from "../../support/total.js";
 
 /** A price that is offered with some probability. */
 export interface Offer {

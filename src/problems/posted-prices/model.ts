@@ -1,4 +1,4 @@
-import { firstIndex } from "../../support/bisect.js";
+import { firstIndex } from "../../structures/bisect.js";
 import type { Distribution } from "../../support/distribution.js";
 
 /** So many customers with independent values from one distribution. Customers are numbered through the groups. */

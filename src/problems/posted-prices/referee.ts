@@ -1,6 +1,6 @@
+import { atMost } from "../../numbers/tolerance.js";
 import { Foul, show } from "../../simulator/errors.js";
 import type { Referee, Table } from "../../simulator/problem.js";
-import { atMost } from "../../support/tolerance.js";
 import { groupFinder, type PostedPrices, type Visit } from "./model.js";
 
 /** What a visit breaks, given the ones before it. */

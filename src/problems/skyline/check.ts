@@ -1,7 +1,7 @@
+import { Total } from "../../numbers/total.js";
 import { Infeasible, show } from "../../simulator/errors.js";
 import type { Instance } from "../../simulator/problem.js";
-import { Heap } from "../../support/heap.js";
-import { Total } from "../../support/total.js";
+import { Heap } from "../../structures/heap.js";
 import type { Skyline } from "./model.js";
 
 /** The integral of the highest colour. */

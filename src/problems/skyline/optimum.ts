@@ -1,6 +1,6 @@
+import { sumOf, Total } from "../../numbers/total.js";
 import type { Budget, Instance, Solved } from "../../simulator/problem.js";
-import { groupBy } from "../../support/group.js";
-import { sumOf, Total } from "../../support/total.js";
+import { groupBy } from "../../structures/group.js";
 import type { Skyline, Span } from "./model.js";
 import { Palette } from "./palette.js";
 

@@ -1,4 +1,4 @@
-import { SearchTree } from "../../support/search-tree.js";
+import { SearchTree } from "../../structures/search-tree.js";
 import type { Span } from "./model.js";
 
 const byStart = (a: Span, b: Span): number => a.start - b.start;

@@ -1,5 +1,5 @@
+import { earlier } from "../../numbers/instant.js";
 import type { Instance } from "../../simulator/problem.js";
-import { earlier } from "../../support/instant.js";
 import { meanOn, type StochasticJob, type StochasticScheduling } from "./model.js";
 
 /** An order of some jobs on one machine, by its last job. */

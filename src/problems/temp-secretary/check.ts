@@ -1,7 +1,7 @@
+import { below } from "../../numbers/tolerance.js";
+import { sumOf } from "../../numbers/total.js";
 import { Infeasible, show } from "../../simulator/errors.js";
 import type { Instance } from "../../simulator/problem.js";
-import { below } from "../../support/tolerance.js";
-import { sumOf } from "../../support/total.js";
 import type { TempSecretary } from "./model.js";
 
 export function checkSelection(

@@ -1,7 +1,7 @@
+import { sumOf } from "../../numbers/total.js";
 import type { Budget, Instance, Solved } from "../../simulator/problem.js";
-import { firstIndex } from "../../support/bisect.js";
-import { Heap } from "../../support/heap.js";
-import { sumOf } from "../../support/total.js";
+import { firstIndex } from "../../structures/bisect.js";
+import { Heap } from "../../structures/heap.js";
 import { windowsOf } from "../../support/windows.js";
 import type { TempSecretary } from "./model.js";
 

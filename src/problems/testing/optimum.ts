@@ -1,5 +1,5 @@
+import { sumOf } from "../../numbers/total.js";
 import type { Instance, Solved } from "../../simulator/problem.js";
-import { sumOf } from "../../support/total.js";
 import type { Action, Testing } from "./model.js";
 
 /** Knowing the sizes, test a job exactly when that saves time, and take the shortest first. */

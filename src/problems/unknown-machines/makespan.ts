@@ -1,7 +1,7 @@
+import { atMost, below, TOLERANCE } from "../../numbers/tolerance.js";
+import { sumOf, Total } from "../../numbers/total.js";
 import type { Interval } from "../../simulator/optimum.js";
-import { Heap } from "../../support/heap.js";
-import { atMost, below, TOLERANCE } from "../../support/tolerance.js";
-import { sumOf, Total } from "../../support/total.js";
+import { Heap } from "../../structures/heap.js";
 
 /** The search recurses once for each item. */
 export const MAX_BRANCHED_ITEMS = 2000;

@@ -1,4 +1,4 @@
-import { sumOf } from "../../support/total.js";
+import { sumOf } from "../../numbers/total.js";
 
 export interface Job {
   readonly size: number;

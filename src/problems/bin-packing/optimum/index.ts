@@ -1,5 +1,5 @@
+import { loadHighs } from "../../../numbers/highs.js";
 import type { Budget, Instance, Solved } from "../../../simulator/problem.js";
-import { loadHighs } from "../../../support/highs.js";
 import type { BinPacking } from "../model.js";
 import { cheapBound } from "./bounds.js";
 import { completeBins, type SearchLimits } from "./completion.js";

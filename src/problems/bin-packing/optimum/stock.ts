@@ -1,4 +1,4 @@
-import { firstIndex } from "../../../support/bisect.js";
+import { firstIndex } from "../../../structures/bisect.js";
 
 /** Items grouped by size, largest first. An index into `sizes` is a *type*. */
 export interface Stock {

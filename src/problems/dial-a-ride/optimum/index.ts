@@ -1,5 +1,5 @@
+import { noLater } from "../../../numbers/instant.js";
 import type { Budget, Instance, Solved } from "../../../simulator/problem.js";
-import { noLater } from "../../../support/instant.js";
 import type { DialARide } from "../model.js";
 import { byLateLoads, earliestEnd } from "./bounds.js";
 import { type Call, type Errand, makespanOf, type Rules, timetable } from "./errand.js";

@@ -1,7 +1,7 @@
+import { earlier } from "../../../numbers/instant.js";
+import { sumOf } from "../../../numbers/total.js";
 import type { Budget, Instance, Solved } from "../../../simulator/problem.js";
-import { earlier } from "../../../support/instant.js";
 import type { Piece } from "../../../support/schedule.js";
-import { sumOf } from "../../../support/total.js";
 import type { FlowRejection, Job } from "../model.js";
 import { quickest, relaxedFlow } from "./bounds.js";
 import { branchAndBound, type Schedule, srptSchedule } from "./branch.js";

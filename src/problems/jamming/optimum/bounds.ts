@@ -1,6 +1,6 @@
-import { firstIndex } from "../../../support/bisect.js";
-import { noLater, slack } from "../../../support/instant.js";
-import { sumOf, Total } from "../../../support/total.js";
+import { noLater, slack } from "../../../numbers/instant.js";
+import { sumOf, Total } from "../../../numbers/total.js";
+import { firstIndex } from "../../../structures/bisect.js";
 import type { Packet, Phase } from "./phases.js";
 
 const MAX_SUMS = 2000;

@@ -1,4 +1,4 @@
-import { instant, lostIn, noLater } from "../../../support/instant.js";
+import { instant, lostIn, noLater } from "../../../numbers/instant.js";
 import { Pending } from "../pending.js";
 import type { Packet, Phase, Starts } from "./phases.js";
 

@@ -1,5 +1,5 @@
+import { noLater } from "../../../numbers/instant.js";
 import type { Budget, Instance, Solved } from "../../../simulator/problem.js";
-import { noLater } from "../../../support/instant.js";
 import type { Jamming } from "../model.js";
 import { sendingBound } from "./bounds.js";
 import { largestThatFits } from "./greedy.js";

@@ -1,5 +1,5 @@
+import { noLater } from "../../../numbers/instant.js";
 import type { Instance } from "../../../simulator/problem.js";
-import { noLater } from "../../../support/instant.js";
 import { horizonOf, type Jamming } from "../model.js";
 
 /** The time between two jams. */

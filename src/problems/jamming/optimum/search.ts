@@ -1,5 +1,5 @@
-import { earlier, lostIn, noLater } from "../../../support/instant.js";
-import { sumOf } from "../../../support/total.js";
+import { earlier, lostIn, noLater } from "../../../numbers/instant.js";
+import { sumOf } from "../../../numbers/total.js";
 import type { Packet, Phase, Starts } from "./phases.js";
 
 export const sizeOf = (starts: Starts): number => sumOf(starts.keys(), ({ size }) => size);

@@ -1,5 +1,5 @@
+import { noLater } from "../../../numbers/instant.js";
 import type { Instance } from "../../../simulator/problem.js";
-import { noLater } from "../../../support/instant.js";
 import type { Piece } from "../../../support/schedule.js";
 import type { Task } from "../../../support/srpt.js";
 import type { MakeToOrder } from "../model.js";

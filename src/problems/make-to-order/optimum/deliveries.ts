@@ -1,5 +1,5 @@
+import { sumOf, Total } from "../../../numbers/total.js";
 import type { Instance } from "../../../simulator/problem.js";
-import { sumOf, Total } from "../../../support/total.js";
 import type { Delivery, MakeToOrder } from "../model.js";
 
 /**

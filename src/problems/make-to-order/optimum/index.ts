@@ -1,11 +1,11 @@
+import { earlier } from "../../../numbers/instant.js";
+import { sumOf } from "../../../numbers/total.js";
 import type { Budget, Instance, Solved } from "../../../simulator/problem.js";
-import { groupBy } from "../../../support/group.js";
-import { Heap } from "../../../support/heap.js";
-import { earlier } from "../../../support/instant.js";
+import { groupBy } from "../../../structures/group.js";
+import { Heap } from "../../../structures/heap.js";
 import type { Piece } from "../../../support/schedule.js";
 import { runShortestFirst, type Task } from "../../../support/srpt.js";
 import { stepsWithin } from "../../../support/steps.js";
-import { sumOf } from "../../../support/total.js";
 import type { MakeToOrder } from "../model.js";
 import { branchOnPriorities } from "./branch.js";
 import { cheapestDeliveries, deliverAll } from "./deliveries.js";
