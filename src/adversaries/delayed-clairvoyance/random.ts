@@ -1,6 +1,6 @@
 import { delayedClairvoyance } from "../../problems/delayed-clairvoyance/problem.js";
+import { poissonJobs, trafficParams } from "../../scheduling/workload.js";
 import { defineAdversary } from "../../simulator/adversary.js";
-import { poissonJobs, trafficParams } from "../../support/workload.js";
 
 export const randomJobs = defineAdversary(delayedClairvoyance, {
   name: "random",

@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { flowRejection } from "../../problems/flow-rejection/problem.js";
+import { poissonJobs, trafficParams } from "../../scheduling/workload.js";
 import { defineAdversary } from "../../simulator/adversary.js";
-import { poissonJobs, trafficParams } from "../../support/workload.js";
 
 export const randomJobs = defineAdversary(flowRejection, {
   name: "random",

@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { flowRejection } from "../../problems/flow-rejection/problem.js";
+import type { Piece } from "../../scheduling/schedule.js";
 import { defineAdversary } from "../../simulator/adversary.js";
-import type { Piece } from "../../support/schedule.js";
 
 export const wrongMachine = defineAdversary(flowRejection, {
   name: "wrong-machine",

@@ -1,6 +1,6 @@
 import { makeToOrder } from "../../problems/make-to-order/problem.js";
+import { poissonJobs, trafficParams } from "../../scheduling/workload.js";
 import { defineAdversary } from "../../simulator/adversary.js";
-import { poissonJobs, trafficParams } from "../../support/workload.js";
 
 export const randomOrders = defineAdversary(makeToOrder, {
   name: "random",

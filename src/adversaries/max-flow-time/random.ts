@@ -1,7 +1,7 @@
 import { sumOf } from "../../numbers/total.js";
 import { maxFlowTime } from "../../problems/max-flow-time/problem.js";
+import { poissonJobs, trafficParams } from "../../scheduling/workload.js";
 import { defineAdversary } from "../../simulator/adversary.js";
-import { poissonJobs, trafficParams } from "../../support/workload.js";
 
 export const randomJobs = defineAdversary(maxFlowTime, {
   name: "random",

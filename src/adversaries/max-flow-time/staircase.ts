@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { maxFlowTime } from "../../problems/max-flow-time/problem.js";
+import type { Piece } from "../../scheduling/schedule.js";
 import { defineAdversary } from "../../simulator/adversary.js";
-import type { Piece } from "../../support/schedule.js";
 
 export const staircase = defineAdversary(maxFlowTime, {
   name: "staircase",

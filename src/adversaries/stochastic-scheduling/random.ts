@@ -1,8 +1,8 @@
 import * as z from "zod";
 import type { Time } from "../../problems/stochastic-scheduling/model.js";
 import { stochasticScheduling } from "../../problems/stochastic-scheduling/problem.js";
+import { poissonJobs, trafficParams } from "../../scheduling/workload.js";
 import { defineAdversary } from "../../simulator/adversary.js";
-import { poissonJobs, trafficParams } from "../../support/workload.js";
 
 /** Times of a given mean, with Δ = 0, 1/3, 1 and 3. */
 const KINDS = {

@@ -6,8 +6,8 @@ import {
   opposite,
   type Vessel,
 } from "../../problems/bidirectional/model.js";
+import { unlessNever } from "../../scheduling/agenda.js";
 import { Heap } from "../../structures/heap.js";
-import { unlessNever } from "../../support/agenda.js";
 
 /** The vessels that wait before each segment, in the order in which they came. */
 export class Sidings {

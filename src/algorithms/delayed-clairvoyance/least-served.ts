@@ -1,9 +1,9 @@
 import { earlier } from "../../numbers/instant.js";
 import type { DelayedClairvoyance } from "../../problems/delayed-clairvoyance/model.js";
 import { delayedClairvoyance } from "../../problems/delayed-clairvoyance/problem.js";
+import { unlessNever } from "../../scheduling/agenda.js";
 import { definePolicy } from "../../simulator/policy.js";
 import type { Decide } from "../../simulator/problem.js";
-import { unlessNever } from "../../support/agenda.js";
 import { LateJobs } from "./late-jobs.js";
 
 /** Jobs that have had equal service. */

@@ -1,3 +1,4 @@
+import type { Travel } from "../../moving-server/line-server.js";
 import { OPEN_RATIO as RHO } from "../../numbers/constants.js";
 import { noLater } from "../../numbers/instant.js";
 import type { LineRequest } from "../../problems/line-tsp/model.js";
@@ -5,7 +6,6 @@ import { RunningOptimum } from "../../problems/line-tsp/optimum.js";
 import { lineTsp } from "../../problems/line-tsp/problem.js";
 import { openOnly } from "../../problems/line-tsp/variants.js";
 import { definePolicy } from "../../simulator/policy.js";
-import type { Travel } from "../../support/line-server.js";
 import { distance, heldBack, start } from "./held-back.js";
 
 /** Makes for the origin, and waits there, for as long as it can still be at `target` by `deadline`; then goes there. */

@@ -1,10 +1,10 @@
+import type { Travel } from "../../moving-server/line-server.js";
 import { CLOSED_RATIO as RHO } from "../../numbers/constants.js";
 import { noLater } from "../../numbers/instant.js";
 import type { LineRequest } from "../../problems/line-tsp/model.js";
 import { lineTsp } from "../../problems/line-tsp/problem.js";
 import { closedOnly } from "../../problems/line-tsp/variants.js";
 import { definePolicy } from "../../simulator/policy.js";
-import type { Travel } from "../../support/line-server.js";
 import { distance, heldBack, start } from "./held-back.js";
 
 const NONE: LineRequest = { release: 0, position: 0 };

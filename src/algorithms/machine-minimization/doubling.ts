@@ -1,9 +1,9 @@
 import * as z from "zod";
 import { instant } from "../../numbers/instant.js";
 import type { Job, MachineMinimization } from "../../problems/machine-minimization/model.js";
+import { unlessNever } from "../../scheduling/agenda.js";
 import { MAX_MACHINES } from "../../simulator/limits.js";
 import type { Decide } from "../../simulator/problem.js";
-import { unlessNever } from "../../support/agenda.js";
 
 /** An unfinished job, with how long it can still wait. That is 0 for one that must run. */
 export type Waiting = Job & { readonly laxity: number };

@@ -1,8 +1,8 @@
 import { instant } from "../../numbers/instant.js";
 import { makeToOrder } from "../../problems/make-to-order/problem.js";
+import { unlessNever } from "../../scheduling/agenda.js";
 import { definePolicy } from "../../simulator/policy.js";
 import { Heap } from "../../structures/heap.js";
-import { unlessNever } from "../../support/agenda.js";
 import { AZAR_ET_AL, LagRule } from "./lag-rule.js";
 import { SoloBatches } from "./solo-batches.js";
 

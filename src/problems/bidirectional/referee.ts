@@ -1,7 +1,7 @@
 import { earlier } from "../../numbers/instant.js";
+import { Agenda } from "../../scheduling/agenda.js";
+import { JobReferee } from "../../scheduling/job-referee.js";
 import { BadQuery, Foul, show } from "../../simulator/errors.js";
-import { Agenda } from "../../support/agenda.js";
-import { JobReferee } from "../../support/job-referee.js";
 import { anId } from "../../support/queries.js";
 import { type Bidirectional, type Canal, type Passage, segmentOf, type Vessel } from "./model.js";
 import { Signals } from "./signals.js";

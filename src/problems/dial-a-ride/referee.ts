@@ -1,9 +1,9 @@
+import type { Waypoint } from "../../moving-server/line-path.js";
+import { LineServer } from "../../moving-server/line-server.js";
 import { sameInstant } from "../../numbers/instant.js";
 import { Clock, type Timeline } from "../../simulator/clock.js";
 import { Foul } from "../../simulator/errors.js";
 import type { Decide, Referee, Table } from "../../simulator/problem.js";
-import type { Waypoint } from "../../support/line-path.js";
-import { LineServer } from "../../support/line-server.js";
 import type { DialARide, Handling, Ride, RideRequest, RideSituation, Stop } from "./model.js";
 
 type Loads = Map<number, Ride>;

@@ -1,8 +1,8 @@
+import { JobReferee } from "../../scheduling/job-referee.js";
+import type { Piece } from "../../scheduling/schedule.js";
 import { Foul, show } from "../../simulator/errors.js";
 import { isIndex } from "../../support/fields.js";
-import { JobReferee } from "../../support/job-referee.js";
 import { anId } from "../../support/queries.js";
-import type { Piece } from "../../support/schedule.js";
 import {
   type FlowRejection,
   type Job,

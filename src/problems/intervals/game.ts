@@ -1,5 +1,5 @@
+import { windowsOf } from "../../scheduling/windows.js";
 import type { GameRules, GameSpec } from "../../simulator/game-rules.js";
-import { windowsOf } from "../../support/windows.js";
 import type { Intervals } from "./model.js";
 
 /** Failed, rejected or accepted. */

@@ -1,4 +1,4 @@
-import type { Window } from "../../support/windows.js";
+import type { Window } from "../../scheduling/windows.js";
 
 export type { Window };
 

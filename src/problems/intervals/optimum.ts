@@ -1,6 +1,6 @@
+import { windowsOf } from "../../scheduling/windows.js";
 import type { Instance, Solved } from "../../simulator/problem.js";
 import { SearchTree } from "../../structures/search-tree.js";
-import { windowsOf } from "../../support/windows.js";
 import type { Intervals } from "./model.js";
 
 /** By earliest end, each on the machine that has been free for the shortest time (Faigle and Nawijn; Carlisle and Lloyd). */

@@ -1,9 +1,9 @@
 import { slack } from "../../numbers/instant.js";
 import { sumOf } from "../../numbers/total.js";
+import { checkPieces, type Piece } from "../../scheduling/schedule.js";
 import { Infeasible, show } from "../../simulator/errors.js";
 import type { Instance } from "../../simulator/problem.js";
 import { firstIndex } from "../../structures/bisect.js";
-import { checkPieces, type Piece } from "../../support/schedule.js";
 import { horizonOf, type Jamming } from "./model.js";
 
 /** The size that a schedule completes, at the speed of its side. */

@@ -1,5 +1,5 @@
-import type { Waypoint } from "../../support/line-path.js";
-import type { Plan, ServerCondition, Travel } from "../../support/line-server.js";
+import type { Waypoint } from "../../moving-server/line-path.js";
+import type { Plan, ServerCondition, Travel } from "../../moving-server/line-server.js";
 
 export interface LineRequest {
   readonly release: number;

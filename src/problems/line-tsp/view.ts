@@ -1,6 +1,6 @@
+import type { Travel } from "../../moving-server/line-server.js";
 import { noLater } from "../../numbers/instant.js";
 import type { SearchTree } from "../../structures/search-tree.js";
-import type { Travel } from "../../support/line-server.js";
 import { aNumber } from "../../support/queries.js";
 import type { Extremes, Situation, TspView, Visit } from "./model.js";
 

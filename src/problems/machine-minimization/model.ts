@@ -1,7 +1,7 @@
+import type { Numbered } from "../../scheduling/job-referee.js";
+import type { Piece } from "../../scheduling/schedule.js";
+import type { Task } from "../../scheduling/srpt.js";
 import type { Condition } from "../../simulator/clock.js";
-import type { Numbered } from "../../support/job-referee.js";
-import type { Piece } from "../../support/schedule.js";
-import type { Task } from "../../support/srpt.js";
 
 export interface DueTask extends Task {
   readonly deadline: number;

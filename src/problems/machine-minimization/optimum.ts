@@ -1,9 +1,9 @@
 import { instant } from "../../numbers/instant.js";
 import { TOLERANCE } from "../../numbers/tolerance.js";
 import { sumOf } from "../../numbers/total.js";
+import { packIntoLanes } from "../../scheduling/lanes.js";
+import type { Piece } from "../../scheduling/schedule.js";
 import type { Budget, Instance, Solved } from "../../simulator/problem.js";
-import { packIntoLanes } from "../../support/lanes.js";
-import type { Piece } from "../../support/schedule.js";
 import type { DueTask, Job, MachineMinimization } from "./model.js";
 import { Network } from "./network.js";
 

@@ -1,6 +1,6 @@
 import { noLater } from "../../numbers/instant.js";
+import { overTime, shiftPieces } from "../../scheduling/shifts.js";
 import type { OriginRules } from "../../simulator/origin.js";
-import { overTime, shiftPieces } from "../../support/shifts.js";
 import type { MachineMinimization } from "./model.js";
 
 export const origin: OriginRules<MachineMinimization> = {

@@ -1,4 +1,4 @@
-import { swfFormat } from "../../support/swf.js";
+import { swfFormat } from "../../scheduling/swf.js";
 
 /** An hour, as logs count in seconds. */
 const DEFAULT_FEE = 3600;

@@ -1,10 +1,10 @@
 import * as z from "zod";
+import { drawPieces } from "../../scheduling/machine-picture.js";
+import { perRequest } from "../../scheduling/rounding.js";
 import { MAX_MACHINES } from "../../simulator/limits.js";
 import { defineProblem } from "../../simulator/problem.js";
 import { nonNegative } from "../../support/fields.js";
-import { drawPieces } from "../../support/machine-picture.js";
 import { mutationsOf } from "../../support/mutate.js";
-import { perRequest } from "../../support/rounding.js";
 import { checkOrders, deliveryTimes } from "./check.js";
 import { swf } from "./formats.js";
 import type { MakeToOrder } from "./model.js";

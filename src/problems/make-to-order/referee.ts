@@ -1,7 +1,7 @@
+import { JobReferee } from "../../scheduling/job-referee.js";
+import type { Piece } from "../../scheduling/schedule.js";
 import { Foul, show } from "../../simulator/errors.js";
-import { JobReferee } from "../../support/job-referee.js";
 import { anId } from "../../support/queries.js";
-import type { Piece } from "../../support/schedule.js";
 import type { Delivery, Factory, Job, MakeToOrder, Order } from "./model.js";
 
 export class FactoryReferee extends JobReferee<MakeToOrder, Job> {

@@ -1,11 +1,11 @@
 import * as z from "zod";
+import { drawPieces } from "../../scheduling/machine-picture.js";
+import { perRequest } from "../../scheduling/rounding.js";
+import { swfTasks } from "../../scheduling/swf.js";
 import { MAX_MACHINES } from "../../simulator/limits.js";
 import { defineProblem } from "../../simulator/problem.js";
 import { nonNegative, positive } from "../../support/fields.js";
-import { drawPieces } from "../../support/machine-picture.js";
 import { mutationsOf } from "../../support/mutate.js";
-import { perRequest } from "../../support/rounding.js";
-import { swfTasks } from "../../support/swf.js";
 import { checkLargestFlow } from "./check.js";
 import type { MaxFlowTime } from "./model.js";
 import { leastLargestFlow } from "./optimum.js";

@@ -1,7 +1,7 @@
-import { JobReferee } from "../../support/job-referee.js";
+import { JobReferee } from "../../scheduling/job-referee.js";
+import type { Piece } from "../../scheduling/schedule.js";
+import type { Task } from "../../scheduling/srpt.js";
 import { anId } from "../../support/queries.js";
-import type { Piece } from "../../support/schedule.js";
-import type { Task } from "../../support/srpt.js";
 import type { Job, Loads, MaxFlowTime } from "./model.js";
 
 export class DispatchReferee extends JobReferee<MaxFlowTime, Job> {

@@ -1,6 +1,6 @@
+import { packIntoLanes } from "../../scheduling/lanes.js";
 import type { Bar, Lanes } from "../../simulator/picture.js";
 import type { Instance } from "../../simulator/problem.js";
-import { packIntoLanes } from "../../support/lanes.js";
 import type { Packets } from "./model.js";
 
 export function drawSlots({ requests }: Instance<Packets>, slots: Packets["solution"]): Lanes {

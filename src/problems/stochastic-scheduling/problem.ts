@@ -1,9 +1,9 @@
 import * as z from "zod";
+import { drawPieces } from "../../scheduling/machine-picture.js";
 import { MAX_MACHINES } from "../../simulator/limits.js";
 import { defineProblem } from "../../simulator/problem.js";
 import { distributionWith, meanOf } from "../../support/distribution.js";
 import { nonNegative, positive } from "../../support/fields.js";
-import { drawPieces } from "../../support/machine-picture.js";
 import { mutationsOf } from "../../support/mutate.js";
 import { checkQueues, expected } from "./check.js";
 import { deltaOf, meanOn, type StochasticScheduling } from "./model.js";

@@ -1,6 +1,6 @@
+import { JobReferee } from "../../scheduling/job-referee.js";
 import { Foul } from "../../simulator/errors.js";
 import { deepFreeze } from "../../simulator/instance.js";
-import { JobReferee } from "../../support/job-referee.js";
 import { anId } from "../../support/queries.js";
 import { type Assigned, type Job, type StochasticJob, type StochasticScheduling, timeOn } from "./model.js";
 

@@ -1,7 +1,7 @@
 import * as z from "zod";
+import { withSizes } from "../../scheduling/hidden-sizes.js";
 import { defineProblem } from "../../simulator/problem.js";
 import { nonNegative } from "../../support/fields.js";
-import { withSizes } from "../../support/hidden-sizes.js";
 import { mutationsOf } from "../../support/mutate.js";
 import { checkActions, timesOf } from "./check.js";
 import { testingGame } from "./game.js";

@@ -1,5 +1,5 @@
 import { sumOf } from "../../../numbers/total.js";
-import { runShortestFirst, srptFlow, type Task } from "../../../support/srpt.js";
+import { runShortestFirst, srptFlow, type Task } from "../../../scheduling/srpt.js";
 import type { JobRequest } from "../model.js";
 
 export const quickest = ({ sizes }: JobRequest): number =>

@@ -1,6 +1,6 @@
+import type { Piece } from "../../../scheduling/schedule.js";
 import { Heap } from "../../../structures/heap.js";
 import { SearchTree } from "../../../structures/search-tree.js";
-import type { Piece } from "../../../support/schedule.js";
 import type { Job } from "../model.js";
 import { quickest } from "./bounds.js";
 

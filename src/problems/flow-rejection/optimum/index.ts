@@ -1,7 +1,7 @@
 import { earlier } from "../../../numbers/instant.js";
 import { sumOf } from "../../../numbers/total.js";
+import type { Piece } from "../../../scheduling/schedule.js";
 import type { Budget, Instance, Solved } from "../../../simulator/problem.js";
-import type { Piece } from "../../../support/schedule.js";
 import type { FlowRejection, Job } from "../model.js";
 import { quickest, relaxedFlow } from "./bounds.js";
 import { branchAndBound, type Schedule, srptSchedule } from "./branch.js";

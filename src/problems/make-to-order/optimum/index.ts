@@ -1,10 +1,10 @@
 import { earlier } from "../../../numbers/instant.js";
 import { sumOf } from "../../../numbers/total.js";
+import type { Piece } from "../../../scheduling/schedule.js";
+import { runShortestFirst, type Task } from "../../../scheduling/srpt.js";
 import type { Budget, Instance, Solved } from "../../../simulator/problem.js";
 import { groupBy } from "../../../structures/group.js";
 import { Heap } from "../../../structures/heap.js";
-import type { Piece } from "../../../support/schedule.js";
-import { runShortestFirst, type Task } from "../../../support/srpt.js";
 import { stepsWithin } from "../../../support/steps.js";
 import type { MakeToOrder } from "../model.js";
 import { branchOnPriorities } from "./branch.js";

@@ -2,7 +2,7 @@ import { noLater } from "../numbers/instant.js";
 import { Clock, type Condition, type Timeline, wakeUpTime } from "../simulator/clock.js";
 import { Foul, show } from "../simulator/errors.js";
 import type { Decide, Model, Referee, Table } from "../simulator/problem.js";
-import { isIndex } from "./fields.js";
+import { isIndex } from "../support/fields.js";
 import { Machines } from "./machines.js";
 import type { Piece } from "./schedule.js";
 
