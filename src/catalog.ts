@@ -3,8 +3,8 @@ import type { Adversary } from "./simulator/adversary.js";
 import { InputError } from "./simulator/errors.js";
 import type { Policy } from "./simulator/policy.js";
 import type { Model, Problem } from "./simulator/problem.js";
+import { unknownName } from "./simulator/suggest.js";
 import type { Verifier } from "./simulator/verifier.js";
-import { unknownName } from "./support/suggest.js";
 import type { Template } from "./templates/template.js";
 
 /** A model with all that is built in for it. */

@@ -6,7 +6,17 @@ import { ROOT } from "./helpers.js";
 
 /** From the bottom up. A file may import from its own layer and those below. */
 const LAYERS = [
-  ["simulator", "support", "numbers", "structures", "scheduling", "moving-server"],
+  [
+    "simulator",
+    "modelling",
+    "games",
+    "files",
+    "threads",
+    "numbers",
+    "structures",
+    "scheduling",
+    "moving-server",
+  ],
   ["problems"],
   ["algorithms", "adversaries"],
   ["catalog", "claims", "models", "templates"],

@@ -1,9 +1,9 @@
 import { fileURLToPath } from "node:url";
 import { Command, CommanderError } from "commander";
+import { VERSION } from "../files/version.js";
 import { printable } from "../report/format.js";
 import { InputError, InternalError, Interrupted, RuleViolation } from "../simulator/errors.js";
 import { limitRuns } from "../simulator/run-limit.js";
-import { VERSION } from "../support/version.js";
 import {
   collect,
   positiveInteger,

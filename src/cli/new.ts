@@ -1,8 +1,8 @@
 import { writeFileSync } from "node:fs";
 import { loadModel } from "../catalog.js";
+import { fileError } from "../files/text-file.js";
 import { printable } from "../report/format.js";
 import { InputError } from "../simulator/errors.js";
-import { fileError } from "../support/text-file.js";
 import type { Template } from "../templates/template.js";
 
 interface Names {

@@ -1,10 +1,10 @@
 import { accessSync, type BigIntStats, constants, existsSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
+import { identityOf, wasRead } from "../files/files-read.js";
+import { fileError } from "../files/text-file.js";
 import { checkSavePath } from "../io/save.js";
 import { filesLoaded } from "../io/user-module.js";
 import { InputError } from "../simulator/errors.js";
-import { identityOf, wasRead } from "../support/files-read.js";
-import { fileError } from "../support/text-file.js";
 
 /** The flags that name files to write, and those that may name files to read. */
 export interface FileFlags {

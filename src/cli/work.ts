@@ -1,5 +1,5 @@
-import { DEFAULT_JOBS } from "../support/pool.js";
 import { serveSweep } from "../sweep/cluster/serve.js";
+import { DEFAULT_JOBS } from "../threads/pool.js";
 import { warn } from "./output.js";
 import { passArguments } from "./sweep.js";
 

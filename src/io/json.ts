@@ -1,5 +1,5 @@
+import { extensionOf } from "../files/text-file.js";
 import { formatPath, InputError, show } from "../simulator/errors.js";
-import { extensionOf } from "../support/text-file.js";
 
 /** Deeper nesting is refused, as it would overflow the stack of whatever walks the value. */
 const MAX_DEPTH = 64;

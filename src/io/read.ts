@@ -1,10 +1,10 @@
+import { extensionOf, readText } from "../files/text-file.js";
 import { InputError, InstanceError } from "../simulator/errors.js";
 import { type Draft, type Line, linesOf, type TextFile } from "../simulator/format.js";
 import { type ParseOptions, parseInstance, warnOnConsole } from "../simulator/instance.js";
 import type { Instance, Model, Problem } from "../simulator/problem.js";
 import { fieldsOf } from "../simulator/schema.js";
-import { unknownName } from "../support/suggest.js";
-import { extensionOf, readText } from "../support/text-file.js";
+import { unknownName } from "../simulator/suggest.js";
 import { BadRows, SKIP_HINT, withoutBadRows } from "./bad-rows.js";
 import type { Field } from "./columns.js";
 import { type ColumnMap, describeFields } from "./columns.js";

@@ -1,7 +1,7 @@
 import type { z } from "zod";
 import { InputError, show } from "../simulator/errors.js";
 import { fieldsOf } from "../simulator/schema.js";
-import { unknownName } from "../support/suggest.js";
+import { unknownName } from "../simulator/suggest.js";
 import { secondsOfDate } from "./dates.js";
 import { secondsOfDuration } from "./durations.js";
 

@@ -4,7 +4,7 @@ import type { Adversary } from "../simulator/adversary.js";
 import { InputError } from "../simulator/errors.js";
 import { expectPlayer } from "../simulator/player.js";
 import type { Policy } from "../simulator/policy.js";
-import { unknownName } from "../support/suggest.js";
+import { unknownName } from "../simulator/suggest.js";
 import { parseSettings } from "./settings.js";
 
 /** A path that ends like a script, an optional #export, and optional parameters. */

@@ -3,6 +3,7 @@ import { register } from "node:module";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { isMainThread, Worker } from "node:worker_threads";
+import { fileError } from "../files/text-file.js";
 import { InputError, messageOf } from "../simulator/errors.js";
 import { warnOnConsole } from "../simulator/instance.js";
 import {
@@ -14,7 +15,6 @@ import {
   unseededWarning,
   watchUnseeded,
 } from "../simulator/pulse.js";
-import { fileError } from "../support/text-file.js";
 
 let hooks: Promise<void> | undefined;
 

@@ -10,7 +10,7 @@ import {
 } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname } from "node:path";
-import { fileError } from "../support/text-file.js";
+import { fileError } from "../files/text-file.js";
 
 function writeAll(path: string, chunks: Iterable<string>): void {
   const file = openSync(path, "w");

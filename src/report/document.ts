@@ -1,7 +1,7 @@
 import { join } from "node:path";
+import { VERSION } from "../files/version.js";
 import { toCsv } from "../io/serialize.js";
 import { writeWhole } from "../io/write.js";
-import { VERSION } from "../support/version.js";
 import { SCRIPT, STYLE } from "./assets.js";
 import { type Chart, drawChart } from "./chart.js";
 import type { Drawing, Pair } from "./drawing.js";

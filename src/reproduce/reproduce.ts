@@ -1,8 +1,8 @@
 import { loadModel } from "../catalog.js";
 import { type Drawing, drawingOf } from "../report/drawing.js";
 import type { Seed } from "../simulator/random.js";
-import { type Carried, unpack } from "../support/carry.js";
-import { createPool, DEFAULT_JOBS } from "../support/pool.js";
+import { type Carried, unpack } from "../threads/carry.js";
+import { createPool, DEFAULT_JOBS } from "../threads/pool.js";
 import { type Tested, testClaim } from "./test-claim.js";
 
 export interface ReproduceOptions {

@@ -1,8 +1,8 @@
+import { isIndex } from "../modelling/fields.js";
 import { noLater } from "../numbers/instant.js";
 import { Clock, type Condition, type Timeline, wakeUpTime } from "../simulator/clock.js";
 import { Foul, show } from "../simulator/errors.js";
 import type { Decide, Model, Referee, Table } from "../simulator/problem.js";
-import { isIndex } from "../support/fields.js";
 import { Machines } from "./machines.js";
 import type { Piece } from "./schedule.js";
 

@@ -1,6 +1,6 @@
+import { isIndex } from "../modelling/fields.js";
 import { slack } from "../numbers/instant.js";
 import { Infeasible, show } from "../simulator/errors.js";
-import { isIndex } from "../support/fields.js";
 
 /** A stretch of time in which a machine works on a job. */
 export interface Piece {

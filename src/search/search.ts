@@ -14,7 +14,7 @@ import { ratioOf } from "../simulator/ratio.js";
 import { type RunRecord, type RunResult, recordOf } from "../simulator/result.js";
 import { summarize } from "../simulator/summary.js";
 import { runTrials } from "../simulator/trials.js";
-import { DEFAULT_JOBS } from "../support/pool.js";
+import { DEFAULT_JOBS } from "../threads/pool.js";
 import { anneal, type Chain, type Climb } from "./anneal.js";
 import { instanceOf, type Target } from "./evaluate.js";
 import { restart } from "./restarts.js";

@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { Interrupted } from "../simulator/errors.js";
 import type { Model } from "../simulator/problem.js";
-import { type Carried, unpack } from "../support/carry.js";
-import { createPool } from "../support/pool.js";
+import { type Carried, unpack } from "../threads/carry.js";
+import { createPool } from "../threads/pool.js";
 import { type Chain, type Climb, isBetter } from "./anneal.js";
 import type { Target } from "./evaluate.js";
 import { type Restarts, restart, WINDOW } from "./restarts.js";

@@ -4,7 +4,7 @@ import { Piscina } from "piscina";
 import { loadModel } from "../catalog.js";
 import { resolvePolicy } from "../io/spec.js";
 import { limitRuns } from "../simulator/run-limit.js";
-import { type Carried, carry } from "../support/carry.js";
+import { type Carried, carry } from "../threads/carry.js";
 import { anneal, type Chain, type Climb } from "./anneal.js";
 import type { Target } from "./evaluate.js";
 import { mutationsFor } from "./search.js";

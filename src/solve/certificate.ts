@@ -1,14 +1,14 @@
 import * as z from "zod";
+import { readText } from "../files/text-file.js";
 import { parseJson } from "../io/json.js";
 import { toJson } from "../io/serialize.js";
 import { writeWhole } from "../io/write.js";
+import { extended } from "../modelling/fields.js";
 import { type Adversary, defineAdversary } from "../simulator/adversary.js";
 import { Foul, InputError } from "../simulator/errors.js";
 import type { GameSpec, Turn } from "../simulator/game-rules.js";
 import type { Model, Problem } from "../simulator/problem.js";
 import { parseWith } from "../simulator/schema.js";
-import { extended } from "../support/fields.js";
-import { readText } from "../support/text-file.js";
 import { gameSupport, parseGame } from "./game-file.js";
 
 /** The version of the file's layout, the models' position keys included. A change to it needs a migration. */

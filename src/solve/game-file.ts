@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { readText } from "../files/text-file.js";
 import { parseJson } from "../io/json.js";
 import { readInstances } from "../io/read.js";
 import { InputError, InstanceError } from "../simulator/errors.js";
@@ -6,7 +7,6 @@ import type { GameSpec, GameSupport } from "../simulator/game-rules.js";
 import { parseInstance, type Warn } from "../simulator/instance.js";
 import type { Model, Problem } from "../simulator/problem.js";
 import { parseWith } from "../simulator/schema.js";
-import { readText } from "../support/text-file.js";
 
 const gameSchema = z.strictObject({
   problem: z.string().optional(),

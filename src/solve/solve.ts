@@ -1,10 +1,10 @@
+import { Minimax } from "../games/minimax.js";
 import { InputError } from "../simulator/errors.js";
 import type { Ending, GameSpec } from "../simulator/game-rules.js";
 import { sealInstance } from "../simulator/instance.js";
 import { boundOptimum, type Optimum } from "../simulator/optimum.js";
 import type { Instance, Model, Problem } from "../simulator/problem.js";
 import { ratioOf } from "../simulator/ratio.js";
-import { Minimax } from "../support/minimax.js";
 import { CERTIFICATE_FORMAT, type Certificate, type Instruction } from "./certificate.js";
 import { gameSupport, parseGame } from "./game-file.js";
 

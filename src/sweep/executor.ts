@@ -1,6 +1,6 @@
 import { onExit } from "signal-exit";
 import { InputError, messageOf } from "../simulator/errors.js";
-import { unpack } from "../support/carry.js";
+import { unpack } from "../threads/carry.js";
 import { type Answer, Helper } from "./helper.js";
 import type { Plan } from "./plan.js";
 import { failedCell, type Played, type Task } from "./round.js";

@@ -1,7 +1,7 @@
 import { InputError } from "../simulator/errors.js";
 import type { Player } from "../simulator/player.js";
 import { fieldsOf } from "../simulator/schema.js";
-import { unknownName } from "../support/suggest.js";
+import { unknownName } from "../simulator/suggest.js";
 import type { Experiment, Grid, Point } from "./experiment.js";
 
 export type Target = "setup" | Player["kind"];

@@ -1,7 +1,7 @@
 import { type ChildProcess, fork } from "node:child_process";
 import { createInterface } from "node:readline";
 import type { Readable } from "node:stream";
-import type { Carried } from "../support/carry.js";
+import type { Carried } from "../threads/carry.js";
 import type { Played, Task } from "./round.js";
 
 /** What a helper is sent. Its answer is undefined if the experiment is not the one that the sweep has loaded. */

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { extended } from "../support/fields.js";
+import { extended } from "../modelling/fields.js";
 
 /** The version of a result folder's layout. A change to it needs a migration. */
 export const FORMAT = 1;

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { dirname, resolve } from "node:path";
+import { VERSION } from "../files/version.js";
 import { importsOf } from "../io/imports.js";
 import { readInstances } from "../io/read.js";
 import { importUserValue } from "../io/user-module.js";
@@ -11,7 +12,6 @@ import type { Policy } from "../simulator/policy.js";
 import type { Instance } from "../simulator/problem.js";
 import { DEFAULT_SEED } from "../simulator/random.js";
 import { fieldsOf, parseWith } from "../simulator/schema.js";
-import { VERSION } from "../support/version.js";
 import type { Experiment, Point } from "./experiment.js";
 import { codeDigest, digest } from "./fingerprint.js";
 import { pointsOf, share, splitGrid } from "./grid.js";

@@ -1,12 +1,12 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import * as z from "zod";
+import { fileError } from "../files/text-file.js";
 import { toJson } from "../io/serialize.js";
 import type { Drawing } from "../report/drawing.js";
 import { InputError, messageOf } from "../simulator/errors.js";
 import { type Warn, warnOnConsole } from "../simulator/instance.js";
 import { parseWith } from "../simulator/schema.js";
-import { fileError } from "../support/text-file.js";
 import { type Cell, cellSchema, FORMAT, type Manifest, manifestSchema, recordSchema } from "./manifest.js";
 import { isWorse, type Played } from "./round.js";
 

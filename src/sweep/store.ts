@@ -10,11 +10,11 @@ import {
   truncateSync,
 } from "node:fs";
 import { join } from "node:path";
+import { fileError } from "../files/text-file.js";
 import { toJson } from "../io/serialize.js";
 import { syncFolder, writeWhole } from "../io/write.js";
 import { InputError } from "../simulator/errors.js";
 import type { Warn } from "../simulator/instance.js";
-import { fileError } from "../support/text-file.js";
 import { Lock } from "./lock.js";
 import type { Cell, Manifest } from "./manifest.js";
 import type { Plan } from "./plan.js";

@@ -1,6 +1,6 @@
 import { InputError } from "../simulator/errors.js";
 import { onceEach, type Warn, warnOnConsole } from "../simulator/instance.js";
-import { DEFAULT_JOBS } from "../support/pool.js";
+import { DEFAULT_JOBS } from "../threads/pool.js";
 import { type Executor, onThisMachine } from "./executor.js";
 import { loadPlan, type Plan } from "./plan.js";
 import { type Results, readResults } from "./results.js";

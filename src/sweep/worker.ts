@@ -1,5 +1,5 @@
 // What a helper process runs.
-import { carry } from "../support/carry.js";
+import { carry } from "../threads/carry.js";
 import type { Errand } from "./helper.js";
 import { loadPlan } from "./plan.js";
 import { RoundPlayer } from "./round.js";

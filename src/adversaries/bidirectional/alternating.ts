@@ -1,6 +1,6 @@
+import { howMany, nonNegative } from "../../modelling/fields.js";
 import { bidirectional } from "../../problems/bidirectional/problem.js";
 import { defineAdversary } from "../../simulator/adversary.js";
-import { howMany, nonNegative } from "../../support/fields.js";
 
 export const alternating = defineAdversary(bidirectional, {
   name: "alternating",

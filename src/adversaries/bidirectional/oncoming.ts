@@ -1,6 +1,6 @@
+import { howMany } from "../../modelling/fields.js";
 import { bidirectional } from "../../problems/bidirectional/problem.js";
 import { defineAdversary } from "../../simulator/adversary.js";
-import { howMany } from "../../support/fields.js";
 
 export const oncoming = defineAdversary(bidirectional, {
   name: "oncoming",

@@ -1,6 +1,6 @@
+import { howMany } from "../../modelling/fields.js";
 import { binPacking } from "../../problems/bin-packing/problem.js";
 import { defineAdversary } from "../../simulator/adversary.js";
-import { howMany } from "../../support/fields.js";
 import { fineSetup, justOver, requiresFineGrid } from "./batches.js";
 
 export const mediumLarge = defineAdversary(binPacking, {

@@ -1,8 +1,8 @@
 import * as z from "zod";
+import { howMany } from "../../modelling/fields.js";
 import { binPacking } from "../../problems/bin-packing/problem.js";
 import { defineAdversary } from "../../simulator/adversary.js";
 import { InputError } from "../../simulator/errors.js";
-import { howMany } from "../../support/fields.js";
 import { sizeOf, stepsOf } from "./steps.js";
 
 const share = z.number().min(0).max(1);

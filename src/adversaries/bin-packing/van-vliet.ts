@@ -1,7 +1,7 @@
 import * as z from "zod";
+import { howMany } from "../../modelling/fields.js";
 import { binPacking } from "../../problems/bin-packing/problem.js";
 import { defineAdversary } from "../../simulator/adversary.js";
-import { howMany } from "../../support/fields.js";
 import { fineSetup, justOver, playBatches, requiresFineGrid } from "./batches.js";
 
 export const vanVliet = defineAdversary(binPacking, {

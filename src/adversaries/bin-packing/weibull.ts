@@ -1,6 +1,6 @@
+import { howMany, positive } from "../../modelling/fields.js";
 import { binPacking } from "../../problems/bin-packing/problem.js";
 import { defineAdversary } from "../../simulator/adversary.js";
-import { howMany, positive } from "../../support/fields.js";
 import { sizeOf, stepsOf } from "./steps.js";
 
 export const weibull = defineAdversary(binPacking, {

@@ -1,7 +1,7 @@
 import * as z from "zod";
+import { howMany } from "../../modelling/fields.js";
 import { delayedClairvoyance } from "../../problems/delayed-clairvoyance/problem.js";
 import { defineAdversary } from "../../simulator/adversary.js";
-import { howMany } from "../../support/fields.js";
 
 /** Smaller jobs would drown in the rounding of the time. */
 const SMALLEST = 1e-9;

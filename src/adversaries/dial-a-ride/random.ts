@@ -1,6 +1,6 @@
+import { howMany, positive } from "../../modelling/fields.js";
 import { dialARide } from "../../problems/dial-a-ride/problem.js";
 import { defineAdversary } from "../../simulator/adversary.js";
-import { howMany, positive } from "../../support/fields.js";
 
 export const randomRides = defineAdversary(dialARide, {
   name: "random",

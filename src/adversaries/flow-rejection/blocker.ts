@@ -1,6 +1,6 @@
+import { positive } from "../../modelling/fields.js";
 import { flowRejection } from "../../problems/flow-rejection/problem.js";
 import { defineAdversary } from "../../simulator/adversary.js";
-import { positive } from "../../support/fields.js";
 
 export const blocker = defineAdversary(flowRejection, {
   name: "blocker",

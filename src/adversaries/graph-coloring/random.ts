@@ -1,8 +1,8 @@
 import * as z from "zod";
+import { nonNegative } from "../../modelling/fields.js";
 import { loadGraph } from "../../problems/graph-coloring/graphs.js";
 import { graphColoring } from "../../problems/graph-coloring/problem.js";
 import { defineAdversary } from "../../simulator/adversary.js";
-import { nonNegative } from "../../support/fields.js";
 
 export const randomOrder = defineAdversary(graphColoring, {
   name: "random",

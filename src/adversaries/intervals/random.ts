@@ -1,7 +1,7 @@
 import * as z from "zod";
+import { howMany } from "../../modelling/fields.js";
 import { intervals } from "../../problems/intervals/problem.js";
 import { defineAdversary } from "../../simulator/adversary.js";
-import { howMany } from "../../support/fields.js";
 
 export const randomIntervals = defineAdversary(intervals, {
   name: "random",

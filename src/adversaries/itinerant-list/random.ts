@@ -1,7 +1,7 @@
 import * as z from "zod";
+import { howMany } from "../../modelling/fields.js";
 import { itinerantList } from "../../problems/itinerant-list/problem.js";
 import { defineAdversary } from "../../simulator/adversary.js";
-import { howMany } from "../../support/fields.js";
 
 export const randomItems = defineAdversary(itinerantList, {
   name: "random",

@@ -1,7 +1,7 @@
 import * as z from "zod";
+import { howMany, positive } from "../../modelling/fields.js";
 import { lineTsp } from "../../problems/line-tsp/problem.js";
 import { defineAdversary } from "../../simulator/adversary.js";
-import { howMany, positive } from "../../support/fields.js";
 
 export const randomRequests = defineAdversary(lineTsp, {
   name: "random",

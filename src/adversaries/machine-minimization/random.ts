@@ -1,8 +1,8 @@
 import * as z from "zod";
+import { positive } from "../../modelling/fields.js";
 import { machineMinimization } from "../../problems/machine-minimization/problem.js";
 import { poissonJobs, trafficParams } from "../../scheduling/workload.js";
 import { defineAdversary } from "../../simulator/adversary.js";
-import { positive } from "../../support/fields.js";
 
 export const randomDeadlines = defineAdversary(machineMinimization, {
   name: "random",

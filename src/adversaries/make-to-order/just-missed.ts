@@ -1,7 +1,7 @@
 import * as z from "zod";
+import { howMany } from "../../modelling/fields.js";
 import { makeToOrder } from "../../problems/make-to-order/problem.js";
 import { defineAdversary } from "../../simulator/adversary.js";
-import { howMany } from "../../support/fields.js";
 
 export const justMissed = defineAdversary(makeToOrder, {
   name: "just-missed",

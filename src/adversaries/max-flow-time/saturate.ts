@@ -1,10 +1,10 @@
 import * as z from "zod";
+import { positive } from "../../modelling/fields.js";
 import { sumOf } from "../../numbers/total.js";
 import { maxFlowTime } from "../../problems/max-flow-time/problem.js";
 import type { Piece } from "../../scheduling/schedule.js";
 import type { Task } from "../../scheduling/srpt.js";
 import { defineAdversary } from "../../simulator/adversary.js";
-import { positive } from "../../support/fields.js";
 
 const FAST = 4;
 const MAX_STEPS = 1000;

@@ -1,8 +1,8 @@
 import * as z from "zod";
+import type { Distribution } from "../../modelling/distribution.js";
+import { howMany } from "../../modelling/fields.js";
 import { postedPrices } from "../../problems/posted-prices/problem.js";
 import { defineAdversary } from "../../simulator/adversary.js";
-import type { Distribution } from "../../support/distribution.js";
-import { howMany } from "../../support/fields.js";
 import { inRandomOrder } from "./arrivals.js";
 
 const DISTRIBUTIONS: Record<string, Distribution> = {

@@ -1,7 +1,7 @@
+import { howMany, positive } from "../../modelling/fields.js";
 import { skyline } from "../../problems/skyline/problem.js";
 import { meanOfLogUniform } from "../../scheduling/workload.js";
 import { defineAdversary } from "../../simulator/adversary.js";
-import { howMany, positive } from "../../support/fields.js";
 
 export const randomSpans = defineAdversary(skyline, {
   name: "random",

@@ -1,7 +1,7 @@
 import * as z from "zod";
+import { howMany } from "../../modelling/fields.js";
 import { tempSecretary } from "../../problems/temp-secretary/problem.js";
 import { defineAdversary } from "../../simulator/adversary.js";
-import { howMany } from "../../support/fields.js";
 
 export const randomTimes = defineAdversary(tempSecretary, {
   name: "random",

@@ -1,7 +1,7 @@
 import * as z from "zod";
+import { positive } from "../../modelling/fields.js";
 import { testing } from "../../problems/testing/problem.js";
 import { defineAdversary } from "../../simulator/adversary.js";
-import { positive } from "../../support/fields.js";
 
 export const manyJobs = defineAdversary(testing, {
   name: "many-jobs",

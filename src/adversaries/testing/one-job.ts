@@ -1,7 +1,7 @@
+import { positive } from "../../modelling/fields.js";
 import { PHI } from "../../numbers/constants.js";
 import { testing } from "../../problems/testing/problem.js";
 import { defineAdversary } from "../../simulator/adversary.js";
-import { positive } from "../../support/fields.js";
 
 export const oneJob = defineAdversary(testing, {
   name: "one-job",

@@ -1,6 +1,6 @@
+import { howMany, positive } from "../../modelling/fields.js";
 import { testing } from "../../problems/testing/problem.js";
 import { defineAdversary } from "../../simulator/adversary.js";
-import { howMany, positive } from "../../support/fields.js";
 
 export const randomTests = defineAdversary(testing, {
   name: "random",

@@ -1,6 +1,6 @@
+import { positive } from "../../modelling/fields.js";
 import { testing } from "../../problems/testing/problem.js";
 import { defineAdversary } from "../../simulator/adversary.js";
-import { positive } from "../../support/fields.js";
 
 /** The root of 6M² − 7M − 8, at which the policy's two best strategies are equally bad. */
 const LIMIT = (7 + Math.sqrt(241)) / 12;

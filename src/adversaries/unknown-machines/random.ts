@@ -1,7 +1,7 @@
 import * as z from "zod";
+import { howMany } from "../../modelling/fields.js";
 import { unknownMachines } from "../../problems/unknown-machines/problem.js";
 import { defineAdversary } from "../../simulator/adversary.js";
-import { howMany } from "../../support/fields.js";
 
 export const randomSizes = defineAdversary(unknownMachines, {
   name: "random",

@@ -1,3 +1,4 @@
+import { stepsWithin } from "../../modelling/steps.js";
 import { noLater } from "../../numbers/instant.js";
 import {
   type Bidirectional,
@@ -8,7 +9,6 @@ import {
 import { bidirectional } from "../../problems/bidirectional/problem.js";
 import { branchOnConflicts, Timetable } from "../../problems/bidirectional/timetable.js";
 import { definePolicy } from "../../simulator/policy.js";
-import { stepsWithin } from "../../support/steps.js";
 import { KIEL } from "./local-rules.js";
 import { Sidings } from "./sidings.js";
 

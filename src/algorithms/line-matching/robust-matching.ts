@@ -1,7 +1,7 @@
+import { positive } from "../../modelling/fields.js";
 import { isSameCost } from "../../problems/line-matching/free-servers.js";
 import { lineMatching } from "../../problems/line-matching/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
-import { positive } from "../../support/fields.js";
 
 export const robustMatching = definePolicy(lineMatching, {
   name: "robust-matching",

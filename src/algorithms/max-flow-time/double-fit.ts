@@ -1,9 +1,9 @@
+import { positive } from "../../modelling/fields.js";
 import { instant, noLater } from "../../numbers/instant.js";
 import { atMost, below } from "../../numbers/tolerance.js";
 import type { Job, MaxFlowTime } from "../../problems/max-flow-time/model.js";
 import { maxFlowTime } from "../../problems/max-flow-time/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
-import { positive } from "../../support/fields.js";
 import { slowestFirst } from "./dispatcher.js";
 
 /** Places an epoch's jobs, largest first, or finds that the guess is too small. */

@@ -1,7 +1,7 @@
+import { positive } from "../../modelling/fields.js";
 import { atMost, below } from "../../numbers/tolerance.js";
 import { maxFlowTime } from "../../problems/max-flow-time/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
-import { positive } from "../../support/fields.js";
 import { type Dispatcher, dispatching, leastLoadedBySpeed } from "./dispatcher.js";
 
 export function slowestThatFits(speeds: readonly number[], optimum = 0): Dispatcher {

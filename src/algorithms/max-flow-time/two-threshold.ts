@@ -1,7 +1,7 @@
+import { positive } from "../../modelling/fields.js";
 import { atMost, below } from "../../numbers/tolerance.js";
 import { maxFlowTime } from "../../problems/max-flow-time/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
-import { positive } from "../../support/fields.js";
 import { type Dispatcher, dispatching, IM_ET_AL, leastLoadedBySpeed, slowestFirst } from "./dispatcher.js";
 
 const THRESHOLDS = { alpha: 3, beta: 6 };

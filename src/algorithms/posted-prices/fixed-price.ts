@@ -1,8 +1,8 @@
+import { nonNegative } from "../../modelling/fields.js";
 import { below } from "../../numbers/tolerance.js";
 import { type Bidders, biddersOf } from "../../problems/posted-prices/auction.js";
 import { postedPrices } from "../../problems/posted-prices/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
-import { nonNegative } from "../../support/fields.js";
 
 /** The best of the distributions' candidate prices, refined between its neighbours by ternary search. */
 function bestSinglePrice(groups: readonly Bidders[]): number {

@@ -1,6 +1,6 @@
+import { positive } from "../../modelling/fields.js";
 import { skyline } from "../../problems/skyline/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
-import { positive } from "../../support/fields.js";
 
 // The abstract assumes that the ratio of the lengths is known. Classifying also takes the shortest length itself.
 export const classifiedGreedy = definePolicy(skyline, {

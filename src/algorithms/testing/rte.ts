@@ -1,6 +1,6 @@
+import { positive } from "../../modelling/fields.js";
 import { testing } from "../../problems/testing/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
-import { positive } from "../../support/fields.js";
 import { byLimit, stepwise, testAndDefer } from "./stepwise.js";
 
 // The abstract's text and figure disagree on which comparisons are strict. This follows the text.

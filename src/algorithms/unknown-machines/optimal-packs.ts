@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { stepsWithin } from "../../modelling/steps.js";
 import { atMost, below } from "../../numbers/tolerance.js";
 import { sumOf } from "../../numbers/total.js";
 import { packingOf, pour } from "../../problems/unknown-machines/fill.js";
@@ -11,7 +12,6 @@ import {
 import { type Job, sandIn, solidsIn } from "../../problems/unknown-machines/model.js";
 import { unknownMachines } from "../../problems/unknown-machines/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
-import { stepsWithin } from "../../support/steps.js";
 
 export const STEIN_ZHONG = "Stein and Zhong 2017";
 

@@ -1,9 +1,9 @@
+import { stepsWithin } from "../../modelling/steps.js";
 import { loadHighs } from "../../numbers/highs.js";
 import { earlier } from "../../numbers/instant.js";
 import { sumOf } from "../../numbers/total.js";
 import type { Budget, Instance, Solved } from "../../simulator/problem.js";
 import { Heap } from "../../structures/heap.js";
-import { stepsWithin } from "../../support/steps.js";
 import { checkPassages } from "./check.js";
 import { solveByMip } from "./mip.js";
 import { type Bidirectional, segmentOf } from "./model.js";

@@ -1,9 +1,9 @@
 import * as z from "zod";
+import { nonNegative, positive } from "../../modelling/fields.js";
+import { mutationsOf } from "../../modelling/mutate.js";
 import { slack } from "../../numbers/instant.js";
 import { sumOf } from "../../numbers/total.js";
 import { defineProblem } from "../../simulator/problem.js";
-import { nonNegative, positive } from "../../support/fields.js";
-import { mutationsOf } from "../../support/mutate.js";
 import { checkPassages } from "./check.js";
 import { type Bidirectional, opposite } from "./model.js";
 import { leastWaiting } from "./optimum.js";

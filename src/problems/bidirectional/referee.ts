@@ -1,8 +1,8 @@
+import { anId } from "../../modelling/queries.js";
 import { earlier } from "../../numbers/instant.js";
 import { Agenda } from "../../scheduling/agenda.js";
 import { JobReferee } from "../../scheduling/job-referee.js";
 import { BadQuery, Foul, show } from "../../simulator/errors.js";
-import { anId } from "../../support/queries.js";
 import { type Bidirectional, type Canal, type Passage, segmentOf, type Vessel } from "./model.js";
 import { Signals } from "./signals.js";
 

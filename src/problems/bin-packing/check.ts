@@ -1,6 +1,6 @@
+import { isIndex } from "../../modelling/fields.js";
 import { Infeasible, show } from "../../simulator/errors.js";
 import type { Instance } from "../../simulator/problem.js";
-import { isIndex } from "../../support/fields.js";
 import type { BinPacking } from "./model.js";
 
 /** The number of bins that a packing uses. */

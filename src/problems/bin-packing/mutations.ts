@@ -1,4 +1,4 @@
-import { mutationsOf } from "../../support/mutate.js";
+import { mutationsOf } from "../../modelling/mutate.js";
 import type { BinPacking } from "./model.js";
 
 /** Each restart takes one of these, unless the user has set a grid. A coarse one has fewer ties to get past. */

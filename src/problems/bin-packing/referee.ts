@@ -1,6 +1,6 @@
+import { isIndex } from "../../modelling/fields.js";
 import { Foul, show } from "../../simulator/errors.js";
 import type { Decide, Referee, Table } from "../../simulator/problem.js";
-import { isIndex } from "../../support/fields.js";
 import { Grid } from "./grid.js";
 import type { BinPacking } from "./model.js";
 

@@ -1,9 +1,9 @@
+import { isIndex } from "../../modelling/fields.js";
+import { anId } from "../../modelling/queries.js";
 import { below } from "../../numbers/tolerance.js";
 import { JobReferee } from "../../scheduling/job-referee.js";
 import { Foul, show } from "../../simulator/errors.js";
 import { MAX_MAGNITUDE } from "../../simulator/limits.js";
-import { isIndex } from "../../support/fields.js";
-import { anId } from "../../support/queries.js";
 import type { DelayedClairvoyance, Job, Service, Sharing } from "./model.js";
 import { Processor } from "./processor.js";
 

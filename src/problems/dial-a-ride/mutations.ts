@@ -1,4 +1,4 @@
-import { mutationsOf } from "../../support/mutate.js";
+import { mutationsOf } from "../../modelling/mutate.js";
 import type { DialARide } from "./model.js";
 
 const PLACE = { min: -8, max: 8, unit: "time" };

@@ -1,9 +1,9 @@
+import { isIndex } from "../../modelling/fields.js";
 import { earlier } from "../../numbers/instant.js";
 import { sumOf } from "../../numbers/total.js";
 import { checkPieces } from "../../scheduling/schedule.js";
 import { Infeasible, show } from "../../simulator/errors.js";
 import type { Instance } from "../../simulator/problem.js";
-import { isIndex } from "../../support/fields.js";
 import { type FlowRejection, rejectionBudget } from "./model.js";
 
 /** The total flow time of a schedule. Only the online side may reject. */

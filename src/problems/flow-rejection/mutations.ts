@@ -1,4 +1,4 @@
-import { mutationsOf } from "../../support/mutate.js";
+import { mutationsOf } from "../../modelling/mutate.js";
 import type { FlowRejection } from "./model.js";
 
 export const mutations = mutationsOf<FlowRejection>({

@@ -1,8 +1,8 @@
+import { isIndex } from "../../modelling/fields.js";
+import { anId } from "../../modelling/queries.js";
 import { JobReferee } from "../../scheduling/job-referee.js";
 import type { Piece } from "../../scheduling/schedule.js";
 import { Foul, show } from "../../simulator/errors.js";
-import { isIndex } from "../../support/fields.js";
-import { anId } from "../../support/queries.js";
 import {
   type FlowRejection,
   type Job,

@@ -1,7 +1,7 @@
+import { isIndex } from "../../modelling/fields.js";
 import { show } from "../../simulator/errors.js";
 import { counted, type Format, type Line, type TextFile } from "../../simulator/format.js";
 import { MAX_REQUESTS } from "../../simulator/limits.js";
-import { isIndex } from "../../support/fields.js";
 import type { Graph } from "./model.js";
 
 /** A graph from the lines of a DIMACS file. An edge that is listed twice counts once. */

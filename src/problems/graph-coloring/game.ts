@@ -1,6 +1,6 @@
+import { Minimax } from "../../games/minimax.js";
 import { InputError } from "../../simulator/errors.js";
 import type { GameRules, GameSpec } from "../../simulator/game-rules.js";
-import { Minimax } from "../../support/minimax.js";
 import { canonicalForm, type Relations } from "./canonical.js";
 import type { Graph, GraphColoring } from "./model.js";
 import { adjacencyOf } from "./revealed.js";

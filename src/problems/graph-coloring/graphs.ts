@@ -1,8 +1,8 @@
+import { readText } from "../../files/text-file.js";
 import { InputError } from "../../simulator/errors.js";
 import { linesOf } from "../../simulator/format.js";
 import { warnOnConsole } from "../../simulator/instance.js";
-import { unknownName } from "../../support/suggest.js";
-import { readText } from "../../support/text-file.js";
+import { unknownName } from "../../simulator/suggest.js";
 import { parseDimacs } from "./dimacs.js";
 import type { Graph } from "./model.js";
 

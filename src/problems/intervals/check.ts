@@ -1,7 +1,7 @@
+import { isIndex } from "../../modelling/fields.js";
 import { instant } from "../../numbers/instant.js";
 import { Infeasible, show } from "../../simulator/errors.js";
 import type { Instance } from "../../simulator/problem.js";
-import { isIndex } from "../../support/fields.js";
 import type { Intervals } from "./model.js";
 
 /** The number of intervals that a solution accepts. */

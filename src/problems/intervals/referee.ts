@@ -1,9 +1,9 @@
+import { isIndex } from "../../modelling/fields.js";
+import { aNumber } from "../../modelling/queries.js";
 import { windowsOf } from "../../scheduling/windows.js";
 import { Foul, show } from "../../simulator/errors.js";
 import type { Decide, Referee, Table } from "../../simulator/problem.js";
 import { MaxTree } from "../../structures/max-tree.js";
-import { isIndex } from "../../support/fields.js";
-import { aNumber } from "../../support/queries.js";
 import { type Intervals, orderOfPlay, type Window } from "./model.js";
 
 function tooEarly(): never {

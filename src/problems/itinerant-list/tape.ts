@@ -1,5 +1,5 @@
+import { anId } from "../../modelling/queries.js";
 import { show } from "../../simulator/errors.js";
-import { anId } from "../../support/queries.js";
 import type { Operation, Track } from "./model.js";
 
 /** A track that carries out operations. The referee, the checker and the picture each have their own. */

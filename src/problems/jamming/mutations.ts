@@ -1,4 +1,4 @@
-import { mutationsOf } from "../../support/mutate.js";
+import { mutationsOf } from "../../modelling/mutate.js";
 import type { Jamming } from "./model.js";
 
 /** The inputs are short, so a ratio found here includes the additive term, and may well be infinite. */

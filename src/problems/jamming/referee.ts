@@ -1,9 +1,9 @@
+import { aNumber } from "../../modelling/queries.js";
 import { earlier, instant, lostIn } from "../../numbers/instant.js";
 import { Total } from "../../numbers/total.js";
 import { Clock, type Timeline, wakeUpTime } from "../../simulator/clock.js";
 import { Foul, show } from "../../simulator/errors.js";
 import type { Decide, Referee, Table } from "../../simulator/problem.js";
-import { aNumber } from "../../support/queries.js";
 import { type Backlog, type Channel, horizonOf, type Jamming, type JammingRequest } from "./model.js";
 import { Pending } from "./pending.js";
 

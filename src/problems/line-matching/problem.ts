@@ -1,10 +1,10 @@
 import * as z from "zod";
+import { coordinate } from "../../modelling/fields.js";
+import { mutationsOf } from "../../modelling/mutate.js";
 import { sumOf } from "../../numbers/total.js";
 import { InstanceError } from "../../simulator/errors.js";
 import { MAX_REQUESTS } from "../../simulator/limits.js";
 import { defineProblem } from "../../simulator/problem.js";
-import { coordinate } from "../../support/fields.js";
-import { mutationsOf } from "../../support/mutate.js";
 import { checkMatching } from "./check.js";
 import type { LineMatching } from "./model.js";
 import { cheapestMatching } from "./optimum.js";

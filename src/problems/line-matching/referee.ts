@@ -1,6 +1,6 @@
+import { isIndex } from "../../modelling/fields.js";
 import { Foul, show } from "../../simulator/errors.js";
 import type { Referee, Table } from "../../simulator/problem.js";
-import { isIndex } from "../../support/fields.js";
 import { FreeServers } from "./free-servers.js";
 import type { LineMatching } from "./model.js";
 

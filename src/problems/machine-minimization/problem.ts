@@ -1,10 +1,10 @@
 import * as z from "zod";
+import { nonNegative, positive } from "../../modelling/fields.js";
+import { mutationsOf } from "../../modelling/mutate.js";
 import { noLater } from "../../numbers/instant.js";
 import { drawPieces } from "../../scheduling/machine-picture.js";
 import { swfFormat } from "../../scheduling/swf.js";
 import { defineProblem } from "../../simulator/problem.js";
-import { nonNegative, positive } from "../../support/fields.js";
-import { mutationsOf } from "../../support/mutate.js";
 import { checkDeadlines } from "./check.js";
 import type { MachineMinimization } from "./model.js";
 import { fewestMachines } from "./optimum.js";

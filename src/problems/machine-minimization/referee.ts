@@ -1,9 +1,9 @@
+import { anId } from "../../modelling/queries.js";
 import { instant, slack } from "../../numbers/instant.js";
 import { Agenda } from "../../scheduling/agenda.js";
 import { JobReferee } from "../../scheduling/job-referee.js";
 import type { Piece } from "../../scheduling/schedule.js";
 import { Foul } from "../../simulator/errors.js";
-import { anId } from "../../support/queries.js";
 import type { Backlog, DueTask, Job, MachineMinimization } from "./model.js";
 
 export class DeadlineReferee extends JobReferee<MachineMinimization, Job> {

@@ -1,10 +1,10 @@
 import * as z from "zod";
+import { nonNegative } from "../../modelling/fields.js";
+import { mutationsOf } from "../../modelling/mutate.js";
 import { drawPieces } from "../../scheduling/machine-picture.js";
 import { perRequest } from "../../scheduling/rounding.js";
 import { MAX_MACHINES } from "../../simulator/limits.js";
 import { defineProblem } from "../../simulator/problem.js";
-import { nonNegative } from "../../support/fields.js";
-import { mutationsOf } from "../../support/mutate.js";
 import { checkOrders, deliveryTimes } from "./check.js";
 import { swf } from "./formats.js";
 import type { MakeToOrder } from "./model.js";

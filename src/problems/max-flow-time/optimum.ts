@@ -1,8 +1,8 @@
+import { stepsWithin } from "../../modelling/steps.js";
 import { earlier, noLater } from "../../numbers/instant.js";
 import type { Piece } from "../../scheduling/schedule.js";
 import type { Task } from "../../scheduling/srpt.js";
 import type { Budget, Instance, Solved } from "../../simulator/problem.js";
-import { stepsWithin } from "../../support/steps.js";
 import { pooledBound } from "./bound.js";
 import type { MaxFlowTime } from "./model.js";
 

@@ -1,11 +1,11 @@
 import * as z from "zod";
+import { nonNegative, positive } from "../../modelling/fields.js";
+import { mutationsOf } from "../../modelling/mutate.js";
 import { drawPieces } from "../../scheduling/machine-picture.js";
 import { perRequest } from "../../scheduling/rounding.js";
 import { swfTasks } from "../../scheduling/swf.js";
 import { MAX_MACHINES } from "../../simulator/limits.js";
 import { defineProblem } from "../../simulator/problem.js";
-import { nonNegative, positive } from "../../support/fields.js";
-import { mutationsOf } from "../../support/mutate.js";
 import { checkLargestFlow } from "./check.js";
 import type { MaxFlowTime } from "./model.js";
 import { leastLargestFlow } from "./optimum.js";

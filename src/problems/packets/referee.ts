@@ -1,10 +1,10 @@
+import { aNumber } from "../../modelling/queries.js";
 import { TOLERANCE } from "../../numbers/tolerance.js";
 import { Total } from "../../numbers/total.js";
 import { Foul, show } from "../../simulator/errors.js";
 import { MAX_IDLE_DECISIONS } from "../../simulator/limits.js";
 import type { Decide, Referee, Table } from "../../simulator/problem.js";
 import { SearchTree } from "../../structures/search-tree.js";
-import { aNumber } from "../../support/queries.js";
 import { type Buffer, canonicalOrder, type Packet, type PacketRequest, type Packets } from "./model.js";
 
 /** A window onto the referee's buffer that offers no way to change it or to see past the lookahead. */

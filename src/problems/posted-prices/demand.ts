@@ -1,8 +1,8 @@
+import type { Distribution } from "../../modelling/distribution.js";
 import { atMost } from "../../numbers/tolerance.js";
 import { sumOf } from "../../numbers/total.js";
 import type { Random } from "../../simulator/random.js";
 import { firstIndex } from "../../structures/bisect.js";
-import type { Distribution } from "../../support/distribution.js";
 
 /** A price that is offered with some probability. */
 export interface Offer {

@@ -1,10 +1,10 @@
 import * as z from "zod";
+import { distributionWith } from "../../modelling/distribution.js";
+import { nonNegative } from "../../modelling/fields.js";
+import { mutationsOf } from "../../modelling/mutate.js";
 import { InstanceError } from "../../simulator/errors.js";
 import { MAX_REQUESTS } from "../../simulator/limits.js";
 import { defineProblem } from "../../simulator/problem.js";
-import { distributionWith } from "../../support/distribution.js";
-import { nonNegative } from "../../support/fields.js";
-import { mutationsOf } from "../../support/mutate.js";
 import { benchmark, checkRevenue } from "./check.js";
 import { customersIn, type Group, groupFinder, type PostedPrices } from "./model.js";
 import { drawPrices } from "./picture.js";

@@ -1,6 +1,6 @@
+import { aNumber, anId } from "../../modelling/queries.js";
 import { Foul, show } from "../../simulator/errors.js";
 import type { Referee, Table } from "../../simulator/problem.js";
-import { aNumber, anId } from "../../support/queries.js";
 import type { Skyline, Span } from "./model.js";
 import { Palette } from "./palette.js";
 

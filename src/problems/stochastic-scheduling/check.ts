@@ -1,11 +1,11 @@
+import { meanOf } from "../../modelling/distribution.js";
+import { isIndex } from "../../modelling/fields.js";
 import { noLater } from "../../numbers/instant.js";
 import { sumOf, Total } from "../../numbers/total.js";
 import { Infeasible, show } from "../../simulator/errors.js";
 import type { Instance } from "../../simulator/problem.js";
 import { groupBy } from "../../structures/group.js";
 import { lastResultOf } from "../../structures/remember.js";
-import { meanOf } from "../../support/distribution.js";
-import { isIndex } from "../../support/fields.js";
 import { after, atomsOf } from "./atoms.js";
 import { type StochasticScheduling, type Time, timeOn } from "./model.js";
 

@@ -1,7 +1,7 @@
+import { meanOf, variationOf } from "../../modelling/distribution.js";
 import { sumOf, Total } from "../../numbers/total.js";
 import { runShortestFirst } from "../../scheduling/srpt.js";
 import type { Budget, Instance, Solved } from "../../simulator/problem.js";
-import { meanOf, variationOf } from "../../support/distribution.js";
 import { expected } from "./check.js";
 import { deltaOf, meanOn, type StochasticJob, type StochasticScheduling, timesOf } from "./model.js";
 import { bestForMeans } from "./subsets.js";

@@ -1,10 +1,10 @@
 import * as z from "zod";
+import { distributionWith, meanOf } from "../../modelling/distribution.js";
+import { nonNegative, positive } from "../../modelling/fields.js";
+import { mutationsOf } from "../../modelling/mutate.js";
 import { drawPieces } from "../../scheduling/machine-picture.js";
 import { MAX_MACHINES } from "../../simulator/limits.js";
 import { defineProblem } from "../../simulator/problem.js";
-import { distributionWith, meanOf } from "../../support/distribution.js";
-import { nonNegative, positive } from "../../support/fields.js";
-import { mutationsOf } from "../../support/mutate.js";
 import { checkQueues, expected } from "./check.js";
 import { deltaOf, meanOn, type StochasticScheduling } from "./model.js";
 import { bestPolicy } from "./optimum.js";

@@ -1,7 +1,7 @@
+import { isIndex } from "../../modelling/fields.js";
 import { sumOf, Total } from "../../numbers/total.js";
 import { Infeasible, show } from "../../simulator/errors.js";
 import type { Instance } from "../../simulator/problem.js";
-import { isIndex } from "../../support/fields.js";
 import type { Testing } from "./model.js";
 
 /** When each action starts and ends. */

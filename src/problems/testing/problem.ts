@@ -1,8 +1,8 @@
 import * as z from "zod";
+import { nonNegative } from "../../modelling/fields.js";
+import { mutationsOf } from "../../modelling/mutate.js";
 import { withSizes } from "../../scheduling/hidden-sizes.js";
 import { defineProblem } from "../../simulator/problem.js";
-import { nonNegative } from "../../support/fields.js";
-import { mutationsOf } from "../../support/mutate.js";
 import { checkActions, timesOf } from "./check.js";
 import { testingGame } from "./game.js";
 import type { Testing } from "./model.js";

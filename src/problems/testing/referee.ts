@@ -1,7 +1,7 @@
+import { isIndex } from "../../modelling/fields.js";
+import { anId } from "../../modelling/queries.js";
 import { Foul, show } from "../../simulator/errors.js";
 import type { Decide, Referee, Table } from "../../simulator/problem.js";
-import { isIndex } from "../../support/fields.js";
-import { anId } from "../../support/queries.js";
 import type { Action, Testing, TestJob } from "./model.js";
 
 export class TestingReferee implements Referee<Testing> {

@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { Worker } from "bullmq";
 import { toJson } from "../../io/serialize.js";
+import { isIndex } from "../../modelling/fields.js";
 import { InputError } from "../../simulator/errors.js";
 import type { Warn } from "../../simulator/instance.js";
-import { isIndex } from "../../support/fields.js";
 import { onThisMachine } from "../executor.js";
 import { loadPlan, type Plan } from "../plan.js";
 import { isWorse, type Rank } from "../round.js";

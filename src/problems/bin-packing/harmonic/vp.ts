@@ -1,7 +1,7 @@
 import type { Fraction } from "fraction.js";
+import { readText } from "../../../files/text-file.js";
 import { InputError, messageOf, show } from "../../../simulator/errors.js";
 import { linesOf } from "../../../simulator/format.js";
-import { readText } from "../../../support/text-file.js";
 import {
   exact,
   HALF,

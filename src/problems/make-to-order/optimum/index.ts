@@ -1,3 +1,4 @@
+import { stepsWithin } from "../../../modelling/steps.js";
 import { earlier } from "../../../numbers/instant.js";
 import { sumOf } from "../../../numbers/total.js";
 import type { Piece } from "../../../scheduling/schedule.js";
@@ -5,7 +6,6 @@ import { runShortestFirst, type Task } from "../../../scheduling/srpt.js";
 import type { Budget, Instance, Solved } from "../../../simulator/problem.js";
 import { groupBy } from "../../../structures/group.js";
 import { Heap } from "../../../structures/heap.js";
-import { stepsWithin } from "../../../support/steps.js";
 import type { MakeToOrder } from "../model.js";
 import { branchOnPriorities } from "./branch.js";
 import { cheapestDeliveries, deliverAll } from "./deliveries.js";
