@@ -20,7 +20,7 @@ const LAYERS = [
   ["problems"],
   ["algorithms", "adversaries"],
   ["catalog", "claims", "models", "templates"],
-  ["sweep", "search", "solve", "reproduce", "report", "io"],
+  ["sweep", "search", "solve", "reproduce", "report", "io", "drawing"],
   ["cli", "index", "experiment"],
 ];
 

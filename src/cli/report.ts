@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import { problemIds } from "../catalog.js";
+import { drawingOf } from "../drawing/drawing.js";
 import { addClaims } from "../report/claims-section.js";
 import { tally } from "../report/columns.js";
 import { Report } from "../report/document.js";
-import { drawingOf } from "../report/drawing.js";
 import { printable } from "../report/format.js";
 import { addSweep, gapsIn } from "../report/sweep-section.js";
 import type { Shown } from "../reproduce/reproduce.js";

@@ -1,10 +1,10 @@
 import { join } from "node:path";
+import type { Drawing, Pair } from "../drawing/drawing.js";
 import { VERSION } from "../files/version.js";
 import { toCsv } from "../io/serialize.js";
 import { writeWhole } from "../io/write.js";
 import { SCRIPT, STYLE } from "./assets.js";
 import { type Chart, drawChart } from "./chart.js";
-import type { Drawing, Pair } from "./drawing.js";
 import { type Column, figure, span, tabulate } from "./format.js";
 import { toLatex } from "./latex.js";
 import { drawPanel } from "./panel.js";

@@ -1,6 +1,6 @@
 import * as Plot from "@observablehq/plot";
-import type { Drawing, Pair } from "./drawing.js";
-import type { Range, Shape } from "./scene.js";
+import type { Drawing, Pair } from "../drawing/drawing.js";
+import type { Range, Shape } from "../drawing/scene.js";
 import { colourOf, tick, toSvg } from "./svg.js";
 
 /** Gives each element its shape's step, for the slider. */

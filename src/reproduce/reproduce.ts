@@ -1,5 +1,5 @@
 import { loadModel } from "../catalog.js";
-import { type Drawing, drawingOf } from "../report/drawing.js";
+import { type Drawing, drawingOf } from "../drawing/drawing.js";
 import type { Seed } from "../simulator/random.js";
 import { type Carried, unpack } from "../threads/carry.js";
 import { createPool, DEFAULT_JOBS } from "../threads/pool.js";

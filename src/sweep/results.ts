@@ -1,9 +1,9 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import * as z from "zod";
+import type { Drawing } from "../drawing/drawing.js";
 import { fileError } from "../files/text-file.js";
 import { toJson } from "../io/serialize.js";
-import type { Drawing } from "../report/drawing.js";
 import { InputError, messageOf } from "../simulator/errors.js";
 import { type Warn, warnOnConsole } from "../simulator/instance.js";
 import { parseWith } from "../simulator/schema.js";

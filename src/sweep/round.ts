@@ -1,4 +1,4 @@
-import { type Drawing, drawingOf } from "../report/drawing.js";
+import { type Drawing, drawingOf } from "../drawing/drawing.js";
 import { type Deal, Dealer, drawInstance } from "../simulator/dealer.js";
 import { messageOf, UnsupportedError } from "../simulator/errors.js";
 import type { EndEvent } from "../simulator/events.js";

@@ -2,6 +2,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { drawingOf } from "../../src/drawing/drawing.js";
 import {
   defineAdversary,
   definePolicy,
@@ -13,7 +14,6 @@ import {
   run,
   search,
 } from "../../src/index.js";
-import { drawingOf } from "../../src/report/drawing.js";
 import { Dealer } from "../../src/simulator/dealer.js";
 import { createRandom } from "../../src/simulator/random.js";
 import { eventsOf, forAll } from "../helpers.js";

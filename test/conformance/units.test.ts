@@ -1,6 +1,7 @@
 // No model's answers may depend on the origin, on the unit, or on the last binary digit of an input.
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { drawingOf } from "../../src/drawing/drawing.js";
 import {
   definePolicy,
   findOptimum,
@@ -10,7 +11,6 @@ import {
   problemIds,
   run,
 } from "../../src/index.js";
-import { drawingOf } from "../../src/report/drawing.js";
 import { forAll } from "../helpers.js";
 import { changed, UNITS } from "./units.js";
 

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
+import { drawingOf } from "../../src/drawing/drawing.js";
 import { run } from "../../src/index.js";
 import { delayedClairvoyance as problem, roundRobin } from "../../src/models/delayed-clairvoyance.js";
-import { drawingOf } from "../../src/report/drawing.js";
 import { drawPanel } from "../../src/report/panel.js";
 
 test("the ticks of a run in epoch time count from a round number", async () => {

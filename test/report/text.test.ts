@@ -2,10 +2,10 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "csv-parse/sync";
 import { expect, test } from "vitest";
+import { drawingOf } from "../../src/drawing/drawing.js";
 import { run } from "../../src/index.js";
 import { binPacking, firstFit, uniform } from "../../src/models/bin-packing.js";
 import { Report } from "../../src/report/document.js";
-import { drawingOf } from "../../src/report/drawing.js";
 import { escapeLatex } from "../../src/report/latex.js";
 import { folderWith } from "../helpers.js";
 
