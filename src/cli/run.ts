@@ -2,8 +2,8 @@ import { type Entry, loadModel } from "../catalog.js";
 import { saveInstances } from "../io/save.js";
 import { resolveAdversary, resolvePolicy } from "../io/spec.js";
 import type { Adversary } from "../simulator/adversary.js";
-import { Dealer } from "../simulator/dealer.js";
 import { InputError } from "../simulator/errors.js";
+import { Feed } from "../simulator/feed.js";
 import { expectSupport } from "../simulator/player.js";
 import type { Policy } from "../simulator/policy.js";
 import type { Instance } from "../simulator/problem.js";
@@ -53,7 +53,7 @@ async function arrange(entry: Entry, flags: RunFlags): Promise<Match[]> {
     {
       adversary,
       setup,
-      policies: policiesFor(Dealer.of(problem, adversary, setup, flags.seed ?? DEFAULT_SEED).setup),
+      policies: policiesFor(Feed.of(problem, adversary, setup, flags.seed ?? DEFAULT_SEED).setup),
     },
   ];
 }

@@ -4,9 +4,9 @@ import { anneal } from "../search/anneal.js";
 import { instanceOf } from "../search/evaluate.js";
 import { restart } from "../search/restarts.js";
 import { mutationsFor } from "../search/search.js";
-import { Dealer } from "../simulator/dealer.js";
 import { InputError } from "../simulator/errors.js";
 import { exactExpectation } from "../simulator/expectation.js";
+import { Feed } from "../simulator/feed.js";
 import type { Policy } from "../simulator/policy.js";
 import type { Instance, Model, Problem } from "../simulator/problem.js";
 import { DEFAULT_SEED, type Seed } from "../simulator/random.js";
@@ -80,7 +80,7 @@ function play<M extends Model>(
 
 /** The deterministic policies that can play in a scenario. */
 function opponents<M extends Model>(bench: Bench<M>, { adversary, setup }: Scenario<M>): Policy<M>[] {
-  const played = Dealer.of(bench.problem, adversary, setup, DEFAULT_SEED).setup;
+  const played = Feed.of(bench.problem, adversary, setup, DEFAULT_SEED).setup;
   return bench.policies.filter((policy) => !policy.randomized && policy.requires(played) === undefined);
 }
 

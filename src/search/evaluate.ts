@@ -1,6 +1,5 @@
 import { InstanceError, InternalError } from "../simulator/errors.js";
 import { exactExpectation } from "../simulator/expectation.js";
-import { playDeal } from "../simulator/game.js";
 import { sealInstance } from "../simulator/instance.js";
 import type { Candidate, Mutations } from "../simulator/mutations.js";
 import { boundOptimum } from "../simulator/optimum.js";
@@ -9,6 +8,7 @@ import type { Instance, Model, Problem } from "../simulator/problem.js";
 import { type Seed, trialSeed } from "../simulator/random.js";
 import { ratioOf } from "../simulator/ratio.js";
 import { resultOf } from "../simulator/result.js";
+import { playInput } from "../simulator/run.js";
 
 /** Runs of a randomized policy for one evaluation. They have the same seeds throughout, so that inputs compare fairly. */
 const SAMPLES = 24;
@@ -62,7 +62,7 @@ export function evaluate<M extends Model>(target: Target<M>, candidate: Candidat
   }
   try {
     const play = (trial: number) =>
-      playDeal(
+      playInput(
         { problem, policy, seed: trialSeed(seed, trial) },
         { instance, source: "search", randomInput: false },
       );

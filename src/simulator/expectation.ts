@@ -1,8 +1,8 @@
 import { Total } from "../numbers/total.js";
-import { playDeal } from "./game.js";
 import type { Policy } from "./policy.js";
 import type { Instance, Model, Problem } from "./problem.js";
 import { DEFAULT_SEED, randomFrom } from "./random.js";
+import { playInput } from "./run.js";
 
 /**
  * A randomized policy's expected value, exactly, from a run for each way that its draws can fall.
@@ -40,7 +40,7 @@ export function exactExpectation<M extends Model>(
         return happens;
       },
     );
-    const { value, unseeded } = playDeal(
+    const { value, unseeded } = playInput(
       { problem, policy, seed: DEFAULT_SEED, random },
       { instance, source: "", randomInput: false },
     );

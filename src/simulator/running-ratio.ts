@@ -1,11 +1,11 @@
 import { concatMap, defer, EMPTY, type Observable, type OperatorFunction } from "rxjs";
 import { InputError } from "./errors.js";
 import type { EndEvent, RunEvent, StartEvent } from "./events.js";
-import { playDeal } from "./game.js";
 import { sealInstance } from "./instance.js";
 import type { Model } from "./problem.js";
 import { compareWithOptimum } from "./record.js";
 import type { RunResult } from "./result.js";
+import { playInput } from "./run.js";
 
 export interface RunningRatioOptions {
   /** Requests between two points. By default: each of the first 100, then whenever the input grew by 5%. */
@@ -38,7 +38,7 @@ export function runningRatio<M extends Model>(
       const playPrefix = (): EndEvent<M> => {
         const { problem, policy, seed, setup, source } = start;
         const instance = sealInstance(problem, { setup, requests: [...requests] }, () => {});
-        return playDeal({ problem, policy, seed }, { instance, source, randomInput: false });
+        return playInput({ problem, policy, seed }, { instance, source, randomInput: false });
       };
 
       const points = (event: RunEvent<M>): Observable<RunResult<M>> => {

@@ -1,14 +1,14 @@
 import { from, isObservable, Observable, type Subscriber, takeUntil } from "rxjs";
-import { Dealer } from "./dealer.js";
 import { InputError, show } from "./errors.js";
 import type { EndEvent, RunEvent } from "./events.js";
-import { Game, type GameOptions, playDeal, playDealer, STOPPED } from "./game.js";
+import { Feed } from "./feed.js";
 import { parseSetup, type Warn, warnOnConsole } from "./instance.js";
 import type { Policy } from "./policy.js";
 import type { Model, Problem } from "./problem.js";
 import { DEFAULT_SEED, type Seed } from "./random.js";
+import { type PlayOptions, playAdversary, playInput, Run, STOPPED } from "./run.js";
 import { supervised } from "./run-limit.js";
-import { dealFixed, isAdversary, isFixed, type Source } from "./source.js";
+import { fixInput, isAdversary, isFixed, type Source } from "./source.js";
 
 export interface SimulateOptions<M extends Model> {
   readonly problem: Problem<M>;
@@ -29,30 +29,30 @@ function close<M extends Model>(subscriber: Subscriber<RunEvent<M>>, end: EndEve
 
 /** Plays requests as a stream delivers them, which may take real time. */
 function playStream<M extends Model>(
-  options: GameOptions<M>,
+  options: PlayOptions<M>,
   requests: Observable<unknown>,
   setup: M["setup"],
   warn: Warn,
   subscriber: Subscriber<RunEvent<M>>,
 ): void {
-  const dealer = new Dealer(options.problem, "stream");
-  dealer.setup = setup;
-  let game: Game<M> | undefined;
+  const feed = new Feed(options.problem, "stream");
+  feed.setup = setup;
+  let run: Run<M> | undefined;
   // A listener may feed the stream in answer to an event. That has to wait until the referee has finished its step.
-  const queue: ((game: Game<M>) => void)[] = [];
+  const queue: ((run: Run<M>) => void)[] = [];
   let isBusy = false;
   const drain = (): void => {
-    game ??= new Game(options, setup, dealer.name, "oblivious");
-    for (let next = 0; next < queue.length && !subscriber.closed; next++) queue[next](game);
+    run ??= new Run(options, setup, feed.name, "oblivious");
+    for (let next = 0; next < queue.length && !subscriber.closed; next++) queue[next](run);
   };
-  const take = (step: (game: Game<M>) => void): void => {
+  const take = (step: (run: Run<M>) => void): void => {
     queue.push(step);
     if (isBusy || subscriber.closed) return;
     isBusy = true;
     try {
       supervised(drain);
     } catch (error) {
-      if (error !== STOPPED) subscriber.error(dealer.explain(game?.explain(error) ?? error));
+      if (error !== STOPPED) subscriber.error(feed.explain(run?.explain(error) ?? error));
     } finally {
       [isBusy, queue.length] = [false, 0];
     }
@@ -60,9 +60,9 @@ function playStream<M extends Model>(
   // takeUntil attaches the teardown before the first request, so that a synchronous source stops too.
   const gone = new Observable<void>((signal) => subscriber.add(() => signal.next()));
   requests.pipe(takeUntil(gone)).subscribe({
-    next: (request) => take(({ referee }) => dealer.deal(request, referee)),
+    next: (request) => take(({ referee }) => feed.pass(request, referee)),
     error: (error) => take(() => subscriber.error(error)),
-    complete: () => take((played) => close(subscriber, played.conclude(dealer, warn))),
+    complete: () => take((played) => close(subscriber, played.conclude(feed, warn))),
   });
   // The run starts only now, unless a request has come already, so that an answer to its first event is heard.
   take(() => {});
@@ -72,14 +72,14 @@ function playStream<M extends Model>(
 export function simulate<M extends Model>(options: SimulateOptions<M>): Observable<RunEvent<M>> {
   const { problem, policy, adversary, setup, seed = DEFAULT_SEED, warn = warnOnConsole } = options;
   return new Observable<RunEvent<M>>((subscriber) => {
-    const game = { problem, policy, seed, listener: subscriber, warn };
+    const run = { problem, policy, seed, listener: subscriber, warn };
     try {
       if (isAdversary(adversary)) {
-        close(subscriber, playDealer(game, Dealer.of(problem, adversary, setup, seed), warn));
+        close(subscriber, playAdversary(run, Feed.of(problem, adversary, setup, seed), warn));
       } else if (isFixed(adversary)) {
-        close(subscriber, playDeal(game, dealFixed(problem, adversary, { setup, warn })));
+        close(subscriber, playInput(run, fixInput(problem, adversary, { setup, warn })));
       } else if (isObservable(adversary) || (typeof adversary === "object" && adversary?.[Symbol.iterator])) {
-        playStream(game, from(adversary), parseSetup(problem, setup ?? {}), warn, subscriber);
+        playStream(run, from(adversary), parseSetup(problem, setup ?? {}), warn, subscriber);
       } else {
         const kinds = "come from defineAdversary, or be an instance, an iterable or an Observable";
         throw new InputError(`the adversary must ${kinds}, got ${show(adversary)}`);

@@ -1,6 +1,6 @@
 import type { Observable } from "rxjs";
 import type { Adversary } from "./adversary.js";
-import type { Deal } from "./dealer.js";
+import type { FixedInput } from "./feed.js";
 import { type InstanceInput, type ParseOptions, parseInstance } from "./instance.js";
 import type { Model, Problem } from "./problem.js";
 
@@ -19,11 +19,11 @@ export function isFixed<M extends Model>(source: Source<M>): source is FixedSour
   return Array.isArray(source) || (source as Partial<InstanceInput<M>> | undefined)?.requests !== undefined;
 }
 
-export function dealFixed<M extends Model>(
+export function fixInput<M extends Model>(
   problem: Problem<M>,
   source: FixedSource<M>,
   options: ParseOptions<M>,
-): Deal<M> {
+): FixedInput<M> {
   const instance = parseInstance(problem, Array.isArray(source) ? { requests: source } : source, options);
   return { instance, source: instance.name ?? "instance", randomInput: false };
 }

@@ -1,14 +1,14 @@
 import type { Adversary } from "./adversary.js";
-import { type Deal, Dealer, drawInstance } from "./dealer.js";
 import { InputError } from "./errors.js";
-import { playDeal, playDealer } from "./game.js";
+import { drawInstance, Feed, type FixedInput } from "./feed.js";
 import { onceEach, sealInstance, type Warn, warnOnConsole } from "./instance.js";
 import { boundOptimum, type Optimum, type OptimumOptions } from "./optimum.js";
 import type { Policy } from "./policy.js";
 import type { Instance, Model, Problem } from "./problem.js";
 import { createRandom, DEFAULT_SEED, type Seed, trialSeed } from "./random.js";
 import { type RunResult, resultOf } from "./result.js";
-import { dealFixed, type FixedSource, isAdversary } from "./source.js";
+import { playAdversary, playInput } from "./run.js";
+import { type FixedSource, fixInput, isAdversary } from "./source.js";
 
 export interface TrialsOptions<M extends Model> extends OptimumOptions {
   readonly problem: Problem<M>;
@@ -48,13 +48,13 @@ export async function* runTrials<M extends Model>(options: TrialsOptions<M>): As
   const adaptive = isAdversary<M>(adversary) && adversary.adaptive;
   if (adaptive && shuffle) throw new InputError("an adaptive adversary's requests cannot be shuffled");
 
-  let drawn: Deal<M> | undefined;
+  let drawn: FixedInput<M> | undefined;
   let optimum: Optimum<M> | undefined;
   for (let trial = 0; trial < trials; trial++) {
     const seed = trialSeed(options.seed ?? DEFAULT_SEED, trial);
     if (adaptive) {
       for (const policy of policies) {
-        const end = playDealer({ problem, policy, seed }, Dealer.of(problem, adversary, setup, seed), warn);
+        const end = playAdversary({ problem, policy, seed }, Feed.of(problem, adversary, setup, seed), warn);
         yield resultOf(end, await boundOptimum(problem, end.instance, options, end.witness));
       }
       continue;
@@ -62,16 +62,16 @@ export async function* runTrials<M extends Model>(options: TrialsOptions<M>): As
     if (drawn === undefined || drawn.randomInput) {
       drawn = isAdversary<M>(adversary)
         ? drawInstance(problem, adversary, { setup, seed, warn })
-        : dealFixed(problem, adversary, { setup, warn });
+        : fixInput(problem, adversary, { setup, warn });
     }
     // A witness names requests by their place, so it does not survive a shuffle.
-    const deal: Deal<M> = shuffle
+    const input: FixedInput<M> = shuffle
       ? { source: drawn.source, instance: shuffleInstance(problem, drawn.instance, seed), randomInput: true }
       : drawn;
-    if (deal.randomInput) optimum = undefined;
+    if (input.randomInput) optimum = undefined;
     for (const policy of policies) {
-      const end = playDeal({ problem, policy, seed, warn }, deal);
-      optimum ??= await boundOptimum(problem, deal.instance, options, deal.witness);
+      const end = playInput({ problem, policy, seed, warn }, input);
+      optimum ??= await boundOptimum(problem, input.instance, options, input.witness);
       yield resultOf(end, optimum);
     }
   }

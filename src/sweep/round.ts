@@ -1,15 +1,15 @@
 import { type Drawing, drawingOf } from "../drawing/drawing.js";
-import { type Deal, Dealer, drawInstance } from "../simulator/dealer.js";
 import { messageOf, UnsupportedError } from "../simulator/errors.js";
 import type { EndEvent } from "../simulator/events.js";
-import { playDeal, playDealer } from "../simulator/game.js";
+import { drawInstance, Feed, type FixedInput } from "../simulator/feed.js";
 import { onceEach } from "../simulator/instance.js";
 import { boundOptimum, type Optimum } from "../simulator/optimum.js";
 import type { Model } from "../simulator/problem.js";
 import { trialSeed } from "../simulator/random.js";
 import { recordOf, resultOf } from "../simulator/result.js";
+import { playAdversary, playInput } from "../simulator/run.js";
 import { within } from "../simulator/run-limit.js";
-import { dealFixed, isAdversary } from "../simulator/source.js";
+import { fixInput, isAdversary } from "../simulator/source.js";
 import { shuffleInstance } from "../simulator/trials.js";
 import { share } from "./grid.js";
 import type { Cell } from "./manifest.js";
@@ -66,7 +66,7 @@ export function failedCell(
 
 /** Plays rounds. It remembers the last fixed input and its optimum, which the next trial may need again. */
 export class RoundPlayer {
-  private fixed: { setting: Setting; deal: Deal<Model>; optimum?: Optimum } | undefined;
+  private fixed: { setting: Setting; input: FixedInput<Model>; optimum?: Optimum } | undefined;
 
   private readonly warnings: string[] = [];
   private readonly warn = onceEach((message) => this.warnings.push(message));
@@ -82,7 +82,7 @@ export class RoundPlayer {
     const { setting, seed } = locate(plan, cells[0]);
     const { source, setup } = setting;
 
-    let shared: { deal: Deal<Model>; optimum?: Optimum } | undefined;
+    let shared: { input: FixedInput<Model>; optimum?: Optimum } | undefined;
     try {
       if (!(isAdversary(source) && source.adaptive))
         shared = within(runLimit, () => this.inputOf(setting, seed));
@@ -102,8 +102,8 @@ export class RoundPlayer {
         };
         const end: EndEvent = within(runLimit, () =>
           shared || !isAdversary(source)
-            ? playDeal(options, (shared as { deal: Deal<Model> }).deal)
-            : playDealer(options, Dealer.of(problem, source, setup, seed), warn),
+            ? playInput(options, (shared as { input: FixedInput<Model> }).input)
+            : playAdversary(options, Feed.of(problem, source, setup, seed), warn),
         );
         const optimum =
           shared?.optimum ?? (await boundOptimum(problem, end.instance, plan.experiment, end.witness));
@@ -134,17 +134,17 @@ export class RoundPlayer {
     );
   }
 
-  private inputOf(setting: Setting, seed: number | string): { deal: Deal<Model>; optimum?: Optimum } {
+  private inputOf(setting: Setting, seed: number | string): { input: FixedInput<Model>; optimum?: Optimum } {
     const { problem, shuffle } = this.plan.experiment;
     const { source, setup } = setting;
-    if (this.fixed?.setting !== setting || this.fixed.deal.randomInput) {
-      const deal = isAdversary(source)
+    if (this.fixed?.setting !== setting || this.fixed.input.randomInput) {
+      const input = isAdversary(source)
         ? drawInstance(problem, source, { setup, seed, warn: this.warn })
-        : dealFixed(problem, source, {});
-      this.fixed = { setting, deal };
+        : fixInput(problem, source, {});
+      this.fixed = { setting, input };
     }
     if (!shuffle) return this.fixed;
-    const { instance, source: name } = this.fixed.deal;
-    return { deal: { source: name, instance: shuffleInstance(problem, instance, seed), randomInput: true } };
+    const { instance, source: name } = this.fixed.input;
+    return { input: { source: name, instance: shuffleInstance(problem, instance, seed), randomInput: true } };
   }
 }

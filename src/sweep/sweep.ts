@@ -104,7 +104,7 @@ export async function runSweep(
       const executor =
         redis === undefined
           ? onThisMachine(plan, jobs, runLimit)
-          : await (await import("./cluster/dealer.js")).overRedis(plan, redis, warn);
+          : await (await import("./cluster/dispatch.js")).overRedis(plan, redis, warn);
       await playRounds(rounds, executor, store, (played) => {
         for (const { warnings = [] } of played) for (const message of warnings) warn(message);
         done += played.length;

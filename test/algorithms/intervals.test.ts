@@ -10,10 +10,10 @@ import {
   randomIntervals,
   tree,
 } from "../../src/models/intervals.js";
-import { drawInstance } from "../../src/simulator/dealer.js";
 import { exactExpectation } from "../../src/simulator/expectation.js";
-import { playDeal } from "../../src/simulator/game.js";
+import { drawInstance } from "../../src/simulator/feed.js";
 import { boundOptimum } from "../../src/simulator/optimum.js";
+import { playDeal } from "../../src/simulator/run.js";
 
 const windows = (...pairs) => pairs.map(([release, end]) => ({ release, length: end - release }));
 const play = (policy, adversary, setup) => run({ problem: intervals, policy, adversary, setup });

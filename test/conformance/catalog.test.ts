@@ -14,7 +14,7 @@ import {
   run,
   search,
 } from "../../src/index.js";
-import { Dealer } from "../../src/simulator/dealer.js";
+import { Feed } from "../../src/simulator/feed.js";
 import { createRandom } from "../../src/simulator/random.js";
 import { eventsOf, forAll } from "../helpers.js";
 
@@ -124,7 +124,7 @@ describe.each(problemIds)("%s", async (id) => {
   test.each(adversaries.map((each) => [each.name, small(each)]))(
     "a seed replays %s, and so does its saved run",
     async (_, adversary) => {
-      const opponents = applicable(Dealer.of(problem, adversary, {}, 7).setup);
+      const opponents = applicable(Feed.of(problem, adversary, {}, 7).setup);
       expect(opponents.length).toBeGreaterThan(0);
       for (const policy of opponents) {
         const options = { problem, policy, seed: 7, ...quiet };

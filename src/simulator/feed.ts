@@ -22,7 +22,7 @@ const BLINDFOLD = new Proxy(
 );
 
 /** The input's side of a run: validates each move before the referee sees it. */
-export class Dealer<M extends Model> {
+export class Feed<M extends Model> {
   /** Whether the adversary drew a random number. */
   random = false;
   setup!: M["setup"];
@@ -39,39 +39,39 @@ export class Dealer<M extends Model> {
     readonly adaptive = false,
   ) {}
 
-  /** A dealer for an adversary that has chosen its setup and is about to move. */
+  /** A feed for an adversary that has chosen its setup and is about to move. */
   static of<M extends Model>(
     problem: Problem<M>,
     adversary: Adversary<M>,
     overrides: object | undefined,
     seed: Seed,
-  ): Dealer<M> {
+  ): Feed<M> {
     expectPlayer(adversary, "adversary", problem);
-    const dealer = new Dealer(problem, adversary.label, adversary.adaptive);
+    const feed = new Feed(problem, adversary.label, adversary.adaptive);
     const random = createRandom(seed, "adversary", () => {
-      dealer.random = true;
+      feed.random = true;
     });
     const start = (): void => {
       cast(ADVERSARY, adversary.label);
       beginTurn(ADVERSARY, 0);
-      dealer.setup = parseSetup(problem, { ...adversary.setup(random), ...overrides });
-      expectSupport(adversary, dealer.setup);
-      dealer.play = adversary.start(dealer.setup, random);
-      if (typeof dealer.play?.next !== "function" || Symbol.asyncIterator in dealer.play) {
+      feed.setup = parseSetup(problem, { ...adversary.setup(random), ...overrides });
+      expectSupport(adversary, feed.setup);
+      feed.play = adversary.start(feed.setup, random);
+      if (typeof feed.play?.next !== "function" || Symbol.asyncIterator in feed.play) {
         throw new Foul("adversary", "play must be a synchronous generator, written *play()");
       }
-      if (endTurn()) dealer.drewUnseeded();
+      if (endTurn()) feed.drewUnseeded();
     };
     try {
       supervised(start);
     } catch (error) {
-      throw error instanceof OverTime ? error : dealer.explain(blame("adversary", error));
+      throw error instanceof OverTime ? error : feed.explain(blame("adversary", error));
     }
-    return dealer;
+    return feed;
   }
 
   /** Passes one move to the referee and returns the answer. */
-  deal(move: unknown, referee: Omit<Referee<M>, "finish">): M["feedback"] {
+  pass(move: unknown, referee: Omit<Referee<M>, "finish">): M["feedback"] {
     if (++this.moves > MAX_REQUESTS) throw new Foul("adversary", `a run has at most ${MAX_REQUESTS} moves`);
     if (typeof move === "object" && move !== null) {
       if ("until" in move) return this.permit("until", referee.wait).call(referee, move.until);
@@ -81,7 +81,7 @@ export class Dealer<M extends Model> {
   }
 
   /** Plays the adversary to its end. */
-  dealAll(referee: Omit<Referee<M>, "finish">): void {
+  passAll(referee: Omit<Referee<M>, "finish">): void {
     const play = this.play as Play<M>;
     let feedback: unknown;
     try {
@@ -99,14 +99,14 @@ export class Dealer<M extends Model> {
           this.returned = next.value;
           return;
         }
-        feedback = this.deal(next.value, referee);
+        feedback = this.pass(next.value, referee);
       }
     } finally {
       play.return?.();
     }
   }
 
-  /** Warns of what makes the input that was dealt less than it seems. */
+  /** Warns of what makes the input that was fed less than it seems. */
   review({ requests }: Instance<M>, warn: Warn): void {
     if (this.unseeded) warn(unseededWarning(`adversary "${this.name}"`));
     if (this.play && requests.length === 0)
@@ -169,7 +169,7 @@ export class Dealer<M extends Model> {
 }
 
 /** A whole input, fixed before any policy runs. */
-export interface Deal<M extends Model> {
+export interface FixedInput<M extends Model> {
   readonly instance: Instance<M>;
   readonly source: string;
   readonly witness?: Scored<M>;
@@ -181,16 +181,16 @@ export function drawInstance<M extends Model>(
   problem: Problem<M>,
   adversary: Adversary<M>,
   { setup, seed, warn }: { setup?: object; seed: Seed; warn: Warn },
-): Deal<M> {
-  const dealer = Dealer.of(problem, adversary, setup, seed);
+): FixedInput<M> {
+  const feed = Feed.of(problem, adversary, setup, seed);
   const requests: M["written"][] = [];
   let instance: Instance<M>;
   try {
-    supervised(() => dealer.dealAll({ release: (request) => void requests.push(request) }));
-    instance = sealInstance(problem, { setup: dealer.setup, requests }, warn);
+    supervised(() => feed.passAll({ release: (request) => void requests.push(request) }));
+    instance = sealInstance(problem, { setup: feed.setup, requests }, warn);
   } catch (error) {
-    throw dealer.explain(error instanceof InstanceError ? new Foul("adversary", error.message) : error);
+    throw feed.explain(error instanceof InstanceError ? new Foul("adversary", error.message) : error);
   }
-  dealer.review(instance, warn);
-  return { instance, source: dealer.name, witness: dealer.witness(instance), randomInput: dealer.random };
+  feed.review(instance, warn);
+  return { instance, source: feed.name, witness: feed.witness(instance), randomInput: feed.random };
 }

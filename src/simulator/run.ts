@@ -1,5 +1,4 @@
 import { instant } from "../numbers/instant.js";
-import type { Deal, Dealer } from "./dealer.js";
 import {
   blame,
   Foul,
@@ -11,6 +10,7 @@ import {
   show,
 } from "./errors.js";
 import type { EndEvent, RunEvent } from "./events.js";
+import type { Feed, FixedInput } from "./feed.js";
 import { sealInstance, type Warn } from "./instance.js";
 import { LocalReferee } from "./local-referee.js";
 import { localOf, originOf, solutionFrom } from "./origin.js";
@@ -28,7 +28,7 @@ export interface Listener<M extends Model> {
   next(event: RunEvent<M>): void;
 }
 
-export interface GameOptions<M extends Model> {
+export interface PlayOptions<M extends Model> {
   readonly problem: Problem<M>;
   readonly policy: Policy<M>;
   readonly seed: Seed;
@@ -42,7 +42,7 @@ export interface GameOptions<M extends Model> {
 export const STOPPED = Symbol("stopped");
 
 /** The policy's side of a run: seats it at a referee, publishes the events, and has the result checked. */
-export class Game<M extends Model> implements Table<M> {
+export class Run<M extends Model> implements Table<M> {
   readonly referee: Referee<M>;
   readonly admitted: M["written"][] = [];
   private requests = 0;
@@ -51,7 +51,7 @@ export class Game<M extends Model> implements Table<M> {
   private unseeded = false;
 
   constructor(
-    private readonly options: GameOptions<M>,
+    private readonly options: PlayOptions<M>,
     readonly setup: M["setup"],
     private readonly source: string,
     /** The input, if it is fixed. Otherwise it is put together from the admitted requests. */
@@ -157,19 +157,19 @@ export class Game<M extends Model> implements Table<M> {
     return new RuleViolation("policy", this.options.policy.label, this.decisions + 1, rule, error);
   }
 
-  /** Ends a run whose moves came from a dealer. */
-  conclude(dealer: Dealer<M>, warn: Warn): EndEvent<M> {
+  /** Ends a run whose moves came from a feed. */
+  conclude(feed: Feed<M>, warn: Warn): EndEvent<M> {
     const solution = this.referee.finish();
     const instance = sealInstance(this.options.problem, { setup: this.setup, requests: this.admitted }, warn);
     this.checkClock(instance);
-    dealer.review(instance, warn);
-    const deal = { instance, witness: dealer.witness(instance), randomInput: dealer.random };
-    return this.score(deal, solution);
+    feed.review(instance, warn);
+    const input = { instance, witness: feed.witness(instance), randomInput: feed.random };
+    return this.score(input, solution);
   }
 
-  score(deal: Omit<Deal<M>, "source">, played: M["solution"]): EndEvent<M> {
+  score(input: Omit<FixedInput<M>, "source">, played: M["solution"]): EndEvent<M> {
     const { problem, policy, seed } = this.options;
-    const { instance, witness, randomInput } = deal;
+    const { instance, witness, randomInput } = input;
     let value: number;
     try {
       value = problem.check(
@@ -205,41 +205,41 @@ export class Game<M extends Model> implements Table<M> {
 }
 
 /** Plays a policy on an input that is fixed already. */
-export function playDeal<M extends Model>(options: GameOptions<M>, deal: Deal<M>): EndEvent<M> {
-  return supervised(() => playFixed(options, deal));
+export function playInput<M extends Model>(options: PlayOptions<M>, input: FixedInput<M>): EndEvent<M> {
+  return supervised(() => playFixed(options, input));
 }
 
-function playFixed<M extends Model>(options: GameOptions<M>, deal: Deal<M>): EndEvent<M> {
-  const { setup, requests } = deal.instance;
-  const game = new Game(options, setup, deal.source, deal.instance);
-  const { referee } = game;
-  game.checkClock(deal.instance);
+function playFixed<M extends Model>(options: PlayOptions<M>, input: FixedInput<M>): EndEvent<M> {
+  const { setup, requests } = input.instance;
+  const run = new Run(options, setup, input.source, input.instance);
+  const { referee } = run;
+  run.checkClock(input.instance);
   try {
     for (let index = 0; index < requests.length; index++) referee.release(requests[index]);
-    return game.score(deal, referee.finish());
+    return run.score(input, referee.finish());
   } catch (error) {
-    throw game.explain(error);
+    throw run.explain(error);
   }
 }
 
 /** Plays a policy against an adversary, move by move. */
-export function playDealer<M extends Model>(
-  options: GameOptions<M>,
-  dealer: Dealer<M>,
+export function playAdversary<M extends Model>(
+  options: PlayOptions<M>,
+  feed: Feed<M>,
   warn: Warn,
 ): EndEvent<M> {
   return supervised(() => {
-    const game = new Game(
+    const run = new Run(
       { ...options, warn },
-      dealer.setup,
-      dealer.name,
-      dealer.adaptive ? "adaptive" : "oblivious",
+      feed.setup,
+      feed.name,
+      feed.adaptive ? "adaptive" : "oblivious",
     );
     try {
-      dealer.dealAll(game.referee);
-      return game.conclude(dealer, warn);
+      feed.passAll(run.referee);
+      return run.conclude(feed, warn);
     } catch (error) {
-      throw dealer.explain(game.explain(error));
+      throw feed.explain(run.explain(error));
     }
   });
 }
