@@ -2,6 +2,7 @@ import { stepsWithin } from "../../modelling/steps.js";
 import { loadHighs } from "../../numbers/highs.js";
 import { earlier } from "../../numbers/instant.js";
 import { sumOf } from "../../numbers/total.js";
+import { independentBlocks } from "../../scheduling/blocks.js";
 import type { Budget, Instance, Solved } from "../../simulator/problem.js";
 import { Heap } from "../../structures/heap.js";
 import { checkPassages } from "./check.js";
@@ -61,9 +62,7 @@ export function leastWaiting(
   // Dropping vessels never hurts the others, so the bounds of blocks, and of runs, add up.
   const first = inOrderOfArrival(instance);
   const blocks: Block[] = [];
-  for (let [from, to, clear] = [0, 0, 0]; to < trips.length; ) {
-    clear = Math.max(clear, clearAt([first[to++]]));
-    if (to < trips.length && trips[to].readyAt < clear) continue;
+  for (const { from, to } of independentBlocks(requests, (vessel) => clearAt([first[vessel]]))) {
     const entries = first.slice(from, to);
     const waiting = checkPassages({ ...instance, requests: requests.slice(from, to) }, entries);
     const runs = Array.from({ length: to - from > RUN ? Math.ceil((to - from) / RUN) : 0 }, (_, run) =>
@@ -74,7 +73,6 @@ export function leastWaiting(
       (run) => branchOnConflicts(new Timetable(setup, run), waiting, stepsWithin(100)).bound,
     );
     blocks.push({ trips: trips.slice(from, to), entries, waiting, bound });
-    from = to;
   }
 
   /** A block whose best schedule runs into the next is joined with that, and solved again. */

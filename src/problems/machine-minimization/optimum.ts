@@ -1,6 +1,7 @@
 import { instant } from "../../numbers/instant.js";
 import { TOLERANCE } from "../../numbers/tolerance.js";
 import { sumOf } from "../../numbers/total.js";
+import { independentBlocks } from "../../scheduling/blocks.js";
 import { packIntoLanes } from "../../scheduling/lanes.js";
 import type { Piece } from "../../scheduling/schedule.js";
 import type { Budget, Instance, Solved } from "../../simulator/problem.js";
@@ -72,11 +73,8 @@ export function fewestMachines(
   const jobs = withNearDeadlines(requests);
   const blocks: Piece[][] = [];
   let [bound, machines, isExact] = [0, 0, true];
-  for (let [from, to, horizon] = [0, 0, 0]; to < jobs.length; ) {
-    horizon = Math.max(horizon, jobs[to++].deadline);
-    if (to < jobs.length && jobs[to].release < horizon) continue;
+  for (const { from, to, end: horizon } of independentBlocks(jobs, (job) => jobs[job].deadline)) {
     const block = jobs.slice(from, to);
-    from = to;
     const density =
       sumOf(block, ({ size, deadline }) => size - instant(deadline)) / (horizon - block[0].release);
     bound = Math.max(bound, Math.ceil(density * (1 - TOLERANCE)), forcedOverlap(block));

@@ -1,5 +1,6 @@
 import { stepsWithin } from "../../modelling/steps.js";
 import { earlier, noLater } from "../../numbers/instant.js";
+import { independentBlocks } from "../../scheduling/blocks.js";
 import type { Piece } from "../../scheduling/schedule.js";
 import type { Task } from "../../scheduling/srpt.js";
 import type { Budget, Instance, Solved } from "../../simulator/problem.js";
@@ -99,8 +100,8 @@ export function leastLargestFlow(
   const { machines } = found;
   const mayContinue = stepsWithin(Math.ceil((4 * CHEAP_STEPS) / (speeds.length + 3)), budget);
   let isExact = true;
-  for (let [from, to] = [0, 1]; to <= requests.length && earlier(bound, found.flow); to++) {
-    if (to < requests.length && requests[to].release - requests[to - 1].release < found.flow) continue;
+  for (const { from, to } of independentBlocks(requests, (job) => requests[job].release + found.flow)) {
+    if (noLater(found.flow, bound)) break;
     const [jobs, own] = [requests.slice(from, to), machines.slice(from, to)];
     const flow = piecesOf(jobs, speeds, own).reduce(
       (most, { job, end }) => Math.max(most, end - jobs[job].release),
@@ -112,7 +113,6 @@ export function leastLargestFlow(
       if (proved) bound = Math.max(bound, best.flow);
       else isExact = false;
     } else isExact &&= noLater(flow, bound);
-    from = to;
   }
   return {
     solution: piecesOf(requests, speeds, machines),

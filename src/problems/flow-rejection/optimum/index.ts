@@ -1,5 +1,6 @@
 import { earlier } from "../../../numbers/instant.js";
 import { sumOf } from "../../../numbers/total.js";
+import { independentBlocks } from "../../../scheduling/blocks.js";
 import type { Piece } from "../../../scheduling/schedule.js";
 import type { Budget, Instance, Solved } from "../../../simulator/problem.js";
 import type { FlowRejection, Job } from "../model.js";
@@ -67,19 +68,16 @@ function goodBlocks(jobs: readonly Job[], preemptive: boolean, budget: Budget): 
 function blocksOf(jobs: readonly Job[], { pieces }: Schedule): Block[] {
   const piecesOf = jobs.map((): Piece[] => []);
   for (const piece of pieces) piecesOf[piece.job - jobs[0].id].push(piece);
-  const blocks: Block[] = [];
-  for (let [from, to, busyUntil] = [0, 0, 0]; to < jobs.length; ) {
-    for (const { end } of piecesOf[to++]) busyUntil = Math.max(busyUntil, end);
-    if (to < jobs.length && jobs[to].release < busyUntil) continue;
+  const lastEnd = (index: number): number =>
+    piecesOf[index].reduce((last, { end }) => Math.max(last, end), 0);
+  return Array.from(independentBlocks(jobs, lastEnd), ({ from, to }) => {
     const members = jobs.slice(from, to);
-    blocks.push({
+    return {
       jobs: members,
       schedule: scheduleOf(members, piecesOf.slice(from, to).flat()),
       bound: relaxedFlow(members),
-    });
-    from = to;
-  }
-  return blocks;
+    };
+  });
 }
 
 /** Solves a block within so many steps. One whose best schedule runs into the next is joined with that. */
