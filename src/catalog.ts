@@ -1,11 +1,11 @@
-import type { Claim } from "./claims/claim.js";
+import type { Claim } from "./modelling/claim.js";
+import type { Template } from "./modelling/template.js";
 import type { Adversary } from "./simulator/adversary.js";
 import { InputError } from "./simulator/errors.js";
 import type { Policy } from "./simulator/policy.js";
 import type { Model, Problem } from "./simulator/problem.js";
 import { unknownName } from "./simulator/suggest.js";
 import type { Verifier } from "./simulator/verifier.js";
-import type { Template } from "./templates/template.js";
 
 /** A model with all that is built in for it. */
 export interface Entry<M extends Model = Model> {

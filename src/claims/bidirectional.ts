@@ -1,8 +1,8 @@
 import { alternating } from "../adversaries/bidirectional/alternating.js";
 import { oncoming } from "../adversaries/bidirectional/oncoming.js";
 import { firstCome } from "../algorithms/bidirectional/local-rules.js";
+import type { Claim } from "../modelling/claim.js";
 import type { Bidirectional } from "../problems/bidirectional/model.js";
-import type { Claim } from "./claim.js";
 
 const ours = {
   citation: "for the model of Möhring 2017, whose abstract has no theorem",

@@ -20,10 +20,10 @@ import {
   superHarmonic,
 } from "../algorithms/bin-packing/super-harmonic.js";
 import { worstFit } from "../algorithms/bin-packing/worst-fit.js";
+import { asIn, type Claim, type Scenario } from "../modelling/claim.js";
 import { loadTable } from "../problems/bin-packing/harmonic/tables.js";
 import type { BinPacking } from "../problems/bin-packing/model.js";
 import type { Instance } from "../simulator/problem.js";
-import { asIn, type Claim, type Scenario } from "./claim.js";
 
 const scenarios: Scenario<BinPacking>[] = [
   { adversary: firstFitTight },

@@ -3,8 +3,8 @@ import { randomJobs } from "../adversaries/delayed-clairvoyance/random.js";
 import { shrinking } from "../adversaries/delayed-clairvoyance/shrinking.js";
 import { shortestLowerBound } from "../algorithms/delayed-clairvoyance/least-served.js";
 import { rrSrpt } from "../algorithms/delayed-clairvoyance/rr-srpt.js";
+import { asIn, type Claim, type Scenario } from "../modelling/claim.js";
 import type { DelayedClairvoyance } from "../problems/delayed-clairvoyance/model.js";
-import { asIn, type Claim, type Scenario } from "./claim.js";
 
 const inputs = (alpha: number): Scenario<DelayedClairvoyance>[] =>
   [

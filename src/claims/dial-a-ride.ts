@@ -6,10 +6,10 @@ import { abortAndWait } from "../algorithms/dial-a-ride/abort-and-wait.js";
 import { ignore } from "../algorithms/dial-a-ride/ignore.js";
 import { replan } from "../algorithms/dial-a-ride/replan.js";
 import { smartstart } from "../algorithms/dial-a-ride/smartstart.js";
+import { asIn, type Claim } from "../modelling/claim.js";
 import { CLOSED_RATIO } from "../numbers/constants.js";
 import type { DialARide } from "../problems/dial-a-ride/model.js";
 import type { Policy } from "../simulator/policy.js";
-import { asIn, type Claim } from "./claim.js";
 
 function within(
   policy: Policy<DialARide>,

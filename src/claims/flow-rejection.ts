@@ -6,8 +6,8 @@ import { noRejection } from "../algorithms/flow-rejection/no-rejection.js";
 import { rejectOnArrival } from "../algorithms/flow-rejection/reject-on-arrival.js";
 import { sptReject } from "../algorithms/flow-rejection/spt-reject.js";
 import { srptReject } from "../algorithms/flow-rejection/srpt-reject.js";
+import { asIn, type Claim, type Scenario } from "../modelling/claim.js";
 import type { FlowRejection } from "../problems/flow-rejection/model.js";
-import { asIn, type Claim, type Scenario } from "./claim.js";
 
 const epsilon = 1 / 4;
 

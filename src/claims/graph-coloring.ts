@@ -3,9 +3,9 @@ import { drawer } from "../adversaries/graph-coloring/drawer.js";
 import { randomOrder } from "../adversaries/graph-coloring/random.js";
 import { firstFit } from "../algorithms/graph-coloring/first-fit.js";
 import { painter } from "../algorithms/graph-coloring/painter.js";
+import { asIn, type Claim } from "../modelling/claim.js";
 import { loadGraph } from "../problems/graph-coloring/graphs.js";
 import type { GraphColoring } from "../problems/graph-coloring/model.js";
-import { asIn, type Claim } from "./claim.js";
 
 /** The graphs by their online chromatic number. */
 const TABLE = {

@@ -7,8 +7,8 @@ import { count } from "../algorithms/intervals/count.js";
 import { greedy } from "../algorithms/intervals/greedy.js";
 import { laminar, usefulClasses } from "../algorithms/intervals/laminar.js";
 import { multi } from "../algorithms/intervals/multi.js";
+import { asIn, type Claim, type Scenario, type UpperBound } from "../modelling/claim.js";
 import type { Intervals } from "../problems/intervals/model.js";
-import { asIn, type Claim, type Scenario, type UpperBound } from "./claim.js";
 
 const { citation } = asIn(count);
 

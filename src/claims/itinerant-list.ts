@@ -1,8 +1,8 @@
 import { descending } from "../adversaries/itinerant-list/descending.js";
 import { hiddenOrder } from "../adversaries/itinerant-list/hidden-order.js";
 import { moveToPrevious } from "../algorithms/itinerant-list/move-to-previous.js";
+import { asIn, type Claim } from "../modelling/claim.js";
 import type { ItinerantList } from "../problems/itinerant-list/model.js";
-import { asIn, type Claim } from "./claim.js";
 
 export const claims: Claim<ItinerantList>[] = [
   {

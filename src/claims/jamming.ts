@@ -3,11 +3,11 @@ import { randomJams } from "../adversaries/jamming/random.js";
 import { divisibleTight, fastTight, slowTight, twoSizesTight } from "../adversaries/jamming/tight.js";
 import { div } from "../algorithms/jamming/div.js";
 import { main } from "../algorithms/jamming/main.js";
+import { asIn, type Claim } from "../modelling/claim.js";
 import type { Jamming } from "../problems/jamming/model.js";
 import type { Adversary } from "../simulator/adversary.js";
 import type { Policy } from "../simulator/policy.js";
 import type { Instance } from "../simulator/problem.js";
-import { asIn, type Claim } from "./claim.js";
 
 /** The theorems allow a constant that depends on the sizes, and name none. This takes the largest size for each size. */
 function additive({ requests }: Instance<Jamming>): number {

@@ -7,8 +7,8 @@ import { harmonic } from "../algorithms/line-matching/harmonic.js";
 import { lostCows } from "../algorithms/line-matching/lost-cows.js";
 import { robustMatching } from "../algorithms/line-matching/robust-matching.js";
 import { permutation, workFunction } from "../algorithms/line-matching/work-function.js";
+import { asIn, type Claim } from "../modelling/claim.js";
 import type { LineMatching } from "../problems/line-matching/model.js";
-import { asIn, type Claim } from "./claim.js";
 
 const symmetric = [greedy, workFunction, robustMatching];
 

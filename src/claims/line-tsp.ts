@@ -12,10 +12,10 @@ import { pqr } from "../algorithms/line-tsp/pqr.js";
 import { replan } from "../algorithms/line-tsp/replan.js";
 import { safeTour } from "../algorithms/line-tsp/safe-tour.js";
 import { smartstart } from "../algorithms/line-tsp/smartstart.js";
+import { asIn, type Claim, type Scenario } from "../modelling/claim.js";
 import { CLOSED_RATIO, OPEN_RATIO } from "../numbers/constants.js";
 import type { LineRequest, LineTsp } from "../problems/line-tsp/model.js";
 import type { Policy } from "../simulator/policy.js";
-import { asIn, type Claim, type Scenario } from "./claim.js";
 
 const BJELDE_ET_AL =
   "Bjelde, Disser, Hackfeld, Hansknecht, Lipmann, Meißner, Schewior, Schlöter and Stougie 2017";

@@ -3,9 +3,9 @@ import { randomDeadlines } from "../adversaries/machine-minimization/random.js";
 import { threeForTwo } from "../adversaries/machine-minimization/three-for-two.js";
 import { combined } from "../algorithms/machine-minimization/combined.js";
 import { edf } from "../algorithms/machine-minimization/edf.js";
+import { asIn, type Claim } from "../modelling/claim.js";
 import { sumOf } from "../numbers/total.js";
 import type { DueTask, MachineMinimization } from "../problems/machine-minimization/model.js";
-import { asIn, type Claim } from "./claim.js";
 
 const quoted = { basis: "published", kind: "quoted" } as const;
 const { citation } = asIn(combined);

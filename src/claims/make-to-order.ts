@@ -3,8 +3,8 @@ import { phases } from "../adversaries/make-to-order/phases.js";
 import { randomOrders } from "../adversaries/make-to-order/random.js";
 import { AZAR_ET_AL } from "../algorithms/make-to-order/lag-rule.js";
 import { srptD } from "../algorithms/make-to-order/srpt.js";
+import { asIn, type Claim } from "../modelling/claim.js";
 import type { MakeToOrder } from "../problems/make-to-order/model.js";
-import { asIn, type Claim } from "./claim.js";
 
 const published = { citation: AZAR_ET_AL, basis: "published", kind: "quoted" } as const;
 

@@ -7,8 +7,8 @@ import { doubleFit } from "../algorithms/max-flow-time/double-fit.js";
 import { greedy } from "../algorithms/max-flow-time/greedy.js";
 import { postedPrices } from "../algorithms/max-flow-time/posted-prices.js";
 import { twoThreshold } from "../algorithms/max-flow-time/two-threshold.js";
+import { asIn, type Claim } from "../modelling/claim.js";
 import type { MaxFlowTime } from "../problems/max-flow-time/model.js";
-import { asIn, type Claim } from "./claim.js";
 
 const trapped = twoThreshold.with({ alpha: 1, beta: 2, guess: 1 });
 

@@ -9,9 +9,9 @@ import { greedy } from "../algorithms/packets/greedy.js";
 import { planM } from "../algorithms/packets/plan-m.js";
 import { rmix } from "../algorithms/packets/rmix.js";
 import { toggleH } from "../algorithms/packets/toggle-h.js";
+import { asIn, type Claim, type Scenario } from "../modelling/claim.js";
 import { PHI } from "../numbers/constants.js";
 import type { Packets } from "../problems/packets/model.js";
-import { asIn, type Claim, type Scenario } from "./claim.js";
 
 const SQRT3 = Math.sqrt(3);
 const BIAS_RATIO = (Math.sqrt(13) - 1) / 2;

@@ -4,8 +4,8 @@ import { randomCustomers } from "../adversaries/posted-prices/random.js";
 import { adaptive } from "../algorithms/posted-prices/adaptive.js";
 import { fixedPrice } from "../algorithms/posted-prices/fixed-price.js";
 import { nonadaptive } from "../algorithms/posted-prices/nonadaptive.js";
+import { asIn, type Claim, type Scenario } from "../modelling/claim.js";
 import type { PostedPrices } from "../problems/posted-prices/model.js";
-import { asIn, type Claim, type Scenario } from "./claim.js";
 
 const { citation } = asIn(nonadaptive);
 const NONADAPTIVE_RATIO = Math.E / (Math.E - 1);

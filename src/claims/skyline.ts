@@ -2,8 +2,8 @@ import { doubling, greedyTight } from "../adversaries/skyline/doubling.js";
 import { randomSpans } from "../adversaries/skyline/random.js";
 import { classifiedGreedy } from "../algorithms/skyline/classified-greedy.js";
 import { greedy } from "../algorithms/skyline/greedy.js";
+import { asIn, type Claim, type Scenario } from "../modelling/claim.js";
 import type { Skyline, Span } from "../problems/skyline/model.js";
-import { asIn, type Claim, type Scenario } from "./claim.js";
 
 const source = asIn(greedy);
 

@@ -1,8 +1,8 @@
 import { nested } from "../adversaries/stochastic-scheduling/nested.js";
 import { randomJobs } from "../adversaries/stochastic-scheduling/random.js";
 import { greedy } from "../algorithms/stochastic-scheduling/greedy.js";
+import { asIn, type Claim } from "../modelling/claim.js";
 import type { StochasticScheduling } from "../problems/stochastic-scheduling/model.js";
-import { asIn, type Claim } from "./claim.js";
 
 const later = { citation: "Gupta, Moseley, Uetz and Xie 2020", basis: "published" } as const;
 

@@ -1,7 +1,7 @@
 import { randomTimes } from "../adversaries/temp-secretary/random.js";
 import { scaling } from "../algorithms/temp-secretary/scaling.js";
+import { asIn, type Claim, type Scenario } from "../modelling/claim.js";
 import type { TempSecretary } from "../problems/temp-secretary/model.js";
-import { asIn, type Claim, type Scenario } from "./claim.js";
 
 const duration = 0.01;
 

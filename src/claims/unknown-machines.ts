@@ -5,9 +5,9 @@ import { sixJobs } from "../adversaries/unknown-machines/six-jobs.js";
 import { lptPacks } from "../algorithms/unknown-machines/lpt-packs.js";
 import { leastNormPacks, optimalPacks, STEIN_ZHONG } from "../algorithms/unknown-machines/optimal-packs.js";
 import { SAND_RATIO, sand } from "../algorithms/unknown-machines/sand.js";
+import { asIn, type Claim } from "../modelling/claim.js";
 import type { UnknownMachines } from "../problems/unknown-machines/model.js";
 import type { Policy } from "../simulator/policy.js";
-import { asIn, type Claim } from "./claim.js";
 
 function within(
   policy: Policy<UnknownMachines>,

@@ -1,9 +1,9 @@
 import { writeFileSync } from "node:fs";
 import { loadModel } from "../catalog.js";
 import { fileError } from "../files/text-file.js";
+import type { Template } from "../modelling/template.js";
 import { printable } from "../report/format.js";
 import { InputError } from "../simulator/errors.js";
-import type { Template } from "../templates/template.js";
 
 interface Names {
   readonly id: string;

@@ -1,5 +1,5 @@
 import { linearRegression, sampleCorrelation } from "simple-statistics";
-import type { Claim, Growth, LowerBound, Scenario, UpperBound } from "../claims/claim.js";
+import type { Claim, Growth, LowerBound, Scenario, UpperBound } from "../modelling/claim.js";
 import { anneal } from "../search/anneal.js";
 import { instanceOf } from "../search/evaluate.js";
 import { restart } from "../search/restarts.js";

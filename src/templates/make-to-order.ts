@@ -1,4 +1,4 @@
-import type { Template } from "./template.js";
+import type { Template } from "../modelling/template.js";
 
 export const template: Template = {
   policy: `
