@@ -1,21 +1,6 @@
-import type { Claim } from "./modelling/claim.js";
-import type { Template } from "./modelling/template.js";
-import type { Adversary } from "./simulator/adversary.js";
+import type { Entry } from "./modelling/model.js";
 import { InputError } from "./simulator/errors.js";
-import type { Policy } from "./simulator/policy.js";
-import type { Model, Problem } from "./simulator/problem.js";
 import { unknownName } from "./simulator/suggest.js";
-import type { Verifier } from "./simulator/verifier.js";
-
-/** A model with all that is built in for it. */
-export interface Entry<M extends Model = Model> {
-  readonly problem: Problem<M>;
-  readonly policies: readonly Policy<M>[];
-  readonly adversaries: readonly Adversary<M>[];
-  claims(): Promise<readonly Claim<M>[]>;
-  template(): Promise<Template>;
-  verifier?(): Promise<Verifier>;
-}
 
 const catalog = new Map<string, () => Promise<{ default: Entry }>>([
   ["bin-packing", () => import("./models/bin-packing.js")],

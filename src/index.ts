@@ -1,8 +1,10 @@
 export { z } from "zod";
-export { type Entry, loadModel, problemIds } from "./catalog.js";
+export { loadModel, problemIds } from "./catalog.js";
 export { defineExperiment } from "./experiment.js";
 export { type ReadOptions, readInstances } from "./io/read.js";
 export { saveInstances } from "./io/save.js";
+export type { Claim, ClaimDefinition, Scenario } from "./modelling/claim.js";
+export { defineModel, type Entry, type ModelDefinition } from "./modelling/model.js";
 export { mutationsOf } from "./modelling/mutate.js";
 export { earlier, noLater, sameInstant } from "./numbers/instant.js";
 export { type SearchOptions, type SearchResult, search } from "./search/search.js";

@@ -1,5 +1,6 @@
 import type { z } from "zod";
-import { type Entry, loadModel, problemIds } from "../catalog.js";
+import { loadModel, problemIds } from "../catalog.js";
+import type { Entry } from "../modelling/model.js";
 import { spellValue } from "../report/format.js";
 import type { Player } from "../simulator/player.js";
 import { fieldsOf } from "../simulator/schema.js";

@@ -1,6 +1,7 @@
-import { type Entry, loadModel } from "../catalog.js";
+import { loadModel } from "../catalog.js";
 import { saveInstances } from "../io/save.js";
 import { resolveAdversary, resolvePolicy } from "../io/spec.js";
+import type { Entry } from "../modelling/model.js";
 import type { Adversary } from "../simulator/adversary.js";
 import { InputError } from "../simulator/errors.js";
 import { Feed } from "../simulator/feed.js";

@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import type { Entry } from "../catalog.js";
+import type { Entry } from "../modelling/model.js";
 import type { Adversary } from "../simulator/adversary.js";
 import { InputError } from "../simulator/errors.js";
 import { expectPlayer } from "../simulator/player.js";

@@ -68,8 +68,17 @@ export interface Quoted extends Statement {
   readonly bound: number | string;
 }
 
-/** A published statement with the experiment that tests it. */
+/** A statement with the experiment that tests it. */
 export type Claim<M extends Model = Model> = LowerBound<M> | UpperBound<M> | Growth<M> | Quoted;
+
+type Defaulted = "citation" | "basis" | "tolerance" | "scenarios" | "domain";
+type WithDefaults<C> = C extends unknown ? Omit<C, Defaulted> & Partial<Pick<C, keyof C & Defaulted>> : never;
+
+/**
+ * A claim as it is written. The citation and the basis default to those of its adversary or policy, the tolerance to 0,
+ * and an upper bound is by default about all inputs, with no scenarios beside the search.
+ */
+export type ClaimDefinition<M extends Model = Model> = WithDefaults<Claim<M>>;
 
 type Cited = Pick<Statement, "citation" | "basis">;
 

@@ -18,3 +18,5 @@ export function isIndex(value: unknown, length: number): value is number {
 
 /** JSON has no infinity, so files hold it as text. */
 export const extended = z.union([z.number(), z.literal("Infinity").transform(() => Infinity)]);
+
+export const aFunction = z.custom((value) => typeof value === "function", "must be a function");

@@ -3,19 +3,16 @@ import { oncoming } from "../adversaries/bidirectional/oncoming.js";
 import { randomTraffic } from "../adversaries/bidirectional/random.js";
 import { convoy, firstCome } from "../algorithms/bidirectional/local-rules.js";
 import { replan } from "../algorithms/bidirectional/replan.js";
-import type { Entry } from "../catalog.js";
-import type { Bidirectional } from "../problems/bidirectional/model.js";
+import { defineModel } from "../modelling/model.js";
 import { bidirectional } from "../problems/bidirectional/problem.js";
 
 export type { Bidirectional, Canal, Vessel } from "../problems/bidirectional/model.js";
 export { alternating, bidirectional, convoy, firstCome, oncoming, randomTraffic, replan };
 
-const entry: Entry<Bidirectional> = {
+export default defineModel({
   problem: bidirectional,
   policies: [firstCome, convoy, replan],
   adversaries: [alternating, oncoming, randomTraffic],
   claims: async () => (await import("../claims/bidirectional.js")).claims,
   template: async () => (await import("../templates/bidirectional.js")).template,
-};
-
-export default entry;
+});

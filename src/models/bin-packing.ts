@@ -20,8 +20,7 @@ import {
   superHarmonic,
 } from "../algorithms/bin-packing/super-harmonic.js";
 import { worstFit } from "../algorithms/bin-packing/worst-fit.js";
-import type { Entry } from "../catalog.js";
-import type { BinPacking } from "../problems/bin-packing/model.js";
+import { defineModel } from "../modelling/model.js";
 import { binPacking } from "../problems/bin-packing/problem.js";
 
 export type { BinPacking } from "../problems/bin-packing/model.js";
@@ -49,7 +48,7 @@ export {
   yao,
 };
 
-const entry: Entry<BinPacking> = {
+export default defineModel({
   problem: binPacking,
   policies: [
     nextFit,
@@ -78,6 +77,4 @@ const entry: Entry<BinPacking> = {
   claims: async () => (await import("../claims/bin-packing.js")).claims,
   template: async () => (await import("../templates/bin-packing.js")).template,
   verifier: async () => (await import("../problems/bin-packing/harmonic/verifier.js")).harmonicVerifier,
-};
-
-export default entry;
+});

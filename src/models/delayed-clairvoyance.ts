@@ -4,8 +4,7 @@ import { shrinking } from "../adversaries/delayed-clairvoyance/shrinking.js";
 import { setf, shortestLowerBound } from "../algorithms/delayed-clairvoyance/least-served.js";
 import { roundRobin } from "../algorithms/delayed-clairvoyance/round-robin.js";
 import { rrSrpt } from "../algorithms/delayed-clairvoyance/rr-srpt.js";
-import type { Entry } from "../catalog.js";
-import type { DelayedClairvoyance } from "../problems/delayed-clairvoyance/model.js";
+import { defineModel } from "../modelling/model.js";
 import { delayedClairvoyance } from "../problems/delayed-clairvoyance/problem.js";
 
 export type { DelayedClairvoyance, Job, Sharing } from "../problems/delayed-clairvoyance/model.js";
@@ -20,12 +19,10 @@ export {
   shrinking,
 };
 
-const entry: Entry<DelayedClairvoyance> = {
+export default defineModel({
   problem: delayedClairvoyance,
   policies: [roundRobin, setf, rrSrpt, shortestLowerBound],
   adversaries: [fixedLate, shrinking, randomJobs],
   claims: async () => (await import("../claims/delayed-clairvoyance.js")).claims,
   template: async () => (await import("../templates/delayed-clairvoyance.js")).template,
-};
-
-export default entry;
+});

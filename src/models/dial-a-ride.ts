@@ -6,8 +6,7 @@ import { abortAndWait } from "../algorithms/dial-a-ride/abort-and-wait.js";
 import { ignore } from "../algorithms/dial-a-ride/ignore.js";
 import { replan } from "../algorithms/dial-a-ride/replan.js";
 import { smartstart } from "../algorithms/dial-a-ride/smartstart.js";
-import type { Entry } from "../catalog.js";
-import type { DialARide } from "../problems/dial-a-ride/model.js";
+import { defineModel } from "../modelling/model.js";
 import { dialARide } from "../problems/dial-a-ride/problem.js";
 
 export type { DialARide, Ride } from "../problems/dial-a-ride/model.js";
@@ -24,12 +23,10 @@ export {
   turnBack,
 };
 
-const entry: Entry<DialARide> = {
+export default defineModel({
   problem: dialARide,
   policies: [replan, ignore, smartstart, abort, abortAndWait],
   adversaries: [closedBound, openBound, turnBack, randomRides],
   claims: async () => (await import("../claims/dial-a-ride.js")).claims,
   template: async () => (await import("../templates/dial-a-ride.js")).template,
-};
-
-export default entry;
+});

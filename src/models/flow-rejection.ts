@@ -6,8 +6,7 @@ import { noRejection } from "../algorithms/flow-rejection/no-rejection.js";
 import { rejectOnArrival } from "../algorithms/flow-rejection/reject-on-arrival.js";
 import { sptReject } from "../algorithms/flow-rejection/spt-reject.js";
 import { srptReject } from "../algorithms/flow-rejection/srpt-reject.js";
-import type { Entry } from "../catalog.js";
-import type { FlowRejection } from "../problems/flow-rejection/model.js";
+import { defineModel } from "../modelling/model.js";
 import { flowRejection } from "../problems/flow-rejection/problem.js";
 
 export type { FlowRejection, Job } from "../problems/flow-rejection/model.js";
@@ -23,12 +22,10 @@ export {
   wrongMachine,
 };
 
-const entry: Entry<FlowRejection> = {
+export default defineModel({
   problem: flowRejection,
   policies: [srptReject, sptReject, noRejection, rejectOnArrival],
   adversaries: [longJobs, wrongMachine, blocker, randomJobs],
   claims: async () => (await import("../claims/flow-rejection.js")).claims,
   template: async () => (await import("../templates/flow-rejection.js")).template,
-};
-
-export default entry;
+});

@@ -3,19 +3,16 @@ import { drawer } from "../adversaries/graph-coloring/drawer.js";
 import { randomOrder } from "../adversaries/graph-coloring/random.js";
 import { firstFit } from "../algorithms/graph-coloring/first-fit.js";
 import { painter } from "../algorithms/graph-coloring/painter.js";
-import type { Entry } from "../catalog.js";
-import type { GraphColoring } from "../problems/graph-coloring/model.js";
+import { defineModel } from "../modelling/model.js";
 import { graphColoring } from "../problems/graph-coloring/problem.js";
 
 export type { GraphColoring } from "../problems/graph-coloring/model.js";
 export { binomial, drawer, firstFit, graphColoring, painter, randomOrder };
 
-const entry: Entry<GraphColoring> = {
+export default defineModel({
   problem: graphColoring,
   policies: [firstFit, painter],
   adversaries: [drawer, binomial, randomOrder],
   claims: async () => (await import("../claims/graph-coloring.js")).claims,
   template: async () => (await import("../templates/graph-coloring.js")).template,
-};
-
-export default entry;
+});

@@ -6,19 +6,16 @@ import { count } from "../algorithms/intervals/count.js";
 import { greedy } from "../algorithms/intervals/greedy.js";
 import { laminar } from "../algorithms/intervals/laminar.js";
 import { multi } from "../algorithms/intervals/multi.js";
-import type { Entry } from "../catalog.js";
-import type { Intervals } from "../problems/intervals/model.js";
+import { defineModel } from "../modelling/model.js";
 import { intervals } from "../problems/intervals/problem.js";
 
 export type { Intervals, Window } from "../problems/intervals/model.js";
 export { count, greedy, intervals, laminar, multi, oneMachine, randomIntervals, randomTree, tree };
 
-const entry: Entry<Intervals> = {
+export default defineModel({
   problem: intervals,
   policies: [greedy, count, multi, laminar],
   adversaries: [oneMachine, tree, randomTree, randomIntervals],
   claims: async () => (await import("../claims/intervals.js")).claims,
   template: async () => (await import("../templates/intervals.js")).template,
-};
-
-export default entry;
+});

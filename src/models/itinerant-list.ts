@@ -4,19 +4,16 @@ import { randomItems } from "../adversaries/itinerant-list/random.js";
 import { moveToFront } from "../algorithms/itinerant-list/move-to-front.js";
 import { moveToPrevious } from "../algorithms/itinerant-list/move-to-previous.js";
 import { neverSwap } from "../algorithms/itinerant-list/static.js";
-import type { Entry } from "../catalog.js";
-import type { ItinerantList } from "../problems/itinerant-list/model.js";
+import { defineModel } from "../modelling/model.js";
 import { itinerantList } from "../problems/itinerant-list/problem.js";
 
 export type { ItinerantList } from "../problems/itinerant-list/model.js";
 export { descending, hiddenOrder, itinerantList, moveToFront, moveToPrevious, neverSwap, randomItems };
 
-const entry: Entry<ItinerantList> = {
+export default defineModel({
   problem: itinerantList,
   policies: [neverSwap, moveToPrevious, moveToFront],
   adversaries: [descending, hiddenOrder, randomItems],
   claims: async () => (await import("../claims/itinerant-list.js")).claims,
   template: async () => (await import("../templates/itinerant-list.js")).template,
-};
-
-export default entry;
+});

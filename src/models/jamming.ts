@@ -5,8 +5,7 @@ import { div } from "../algorithms/jamming/div.js";
 import { longestFirst } from "../algorithms/jamming/longest-first.js";
 import { main } from "../algorithms/jamming/main.js";
 import { shortestFirst } from "../algorithms/jamming/shortest-first.js";
-import type { Entry } from "../catalog.js";
-import type { Jamming } from "../problems/jamming/model.js";
+import { defineModel } from "../modelling/model.js";
 import { jamming } from "../problems/jamming/problem.js";
 
 export type { Jamming } from "../problems/jamming/model.js";
@@ -24,12 +23,10 @@ export {
   twoSizesTight,
 };
 
-const entry: Entry<Jamming> = {
+export default defineModel({
   problem: jamming,
   policies: [main, div, shortestFirst, longestFirst],
   adversaries: [slowTight, fastTight, divisibleTight, twoSizesTight, belowTwo, randomJams],
   claims: async () => (await import("../claims/jamming.js")).claims,
   template: async () => (await import("../templates/jamming.js")).template,
-};
-
-export default entry;
+});

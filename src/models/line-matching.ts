@@ -7,8 +7,7 @@ import { harmonic } from "../algorithms/line-matching/harmonic.js";
 import { lostCows } from "../algorithms/line-matching/lost-cows.js";
 import { robustMatching } from "../algorithms/line-matching/robust-matching.js";
 import { permutation, workFunction } from "../algorithms/line-matching/work-function.js";
-import type { Entry } from "../catalog.js";
-import type { LineMatching } from "../problems/line-matching/model.js";
+import { defineModel } from "../modelling/model.js";
 import { lineMatching } from "../problems/line-matching/problem.js";
 
 export type { LineMatching } from "../problems/line-matching/model.js";
@@ -26,12 +25,10 @@ export {
   workFunction,
 };
 
-const entry: Entry<LineMatching> = {
+export default defineModel({
   problem: lineMatching,
   policies: [greedy, permutation, workFunction, robustMatching, harmonic, lostCows],
   adversaries: [binaryTree, greedyTight, halving, randomPoints],
   claims: async () => (await import("../claims/line-matching.js")).claims,
   template: async () => (await import("../templates/line-matching.js")).template,
-};
-
-export default entry;
+});

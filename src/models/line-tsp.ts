@@ -12,8 +12,7 @@ import { pqr } from "../algorithms/line-tsp/pqr.js";
 import { replan } from "../algorithms/line-tsp/replan.js";
 import { safeTour } from "../algorithms/line-tsp/safe-tour.js";
 import { smartstart } from "../algorithms/line-tsp/smartstart.js";
-import type { Entry } from "../catalog.js";
-import type { LineTsp } from "../problems/line-tsp/model.js";
+import { defineModel } from "../modelling/model.js";
 import { lineTsp } from "../problems/line-tsp/problem.js";
 
 export type { LineTsp, Visit } from "../problems/line-tsp/model.js";
@@ -37,12 +36,10 @@ export {
   smartstart,
 };
 
-const entry: Entry<LineTsp> = {
+export default defineModel({
   problem: lineTsp,
   policies: [replan, ignore, planAtHome, smartstart, pqr, eno, mrin, safeTour, patient],
   adversaries: [closedBound, openBound, halfLineBound, ignoreTight, pqrTight, enoTight, randomRequests],
   claims: async () => (await import("../claims/line-tsp.js")).claims,
   template: async () => (await import("../templates/line-tsp.js")).template,
-};
-
-export default entry;
+});

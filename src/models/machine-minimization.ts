@@ -5,19 +5,16 @@ import { combined } from "../algorithms/machine-minimization/combined.js";
 import { edf } from "../algorithms/machine-minimization/edf.js";
 import { laxityPartition } from "../algorithms/machine-minimization/laxity-partition.js";
 import { llf } from "../algorithms/machine-minimization/llf.js";
-import type { Entry } from "../catalog.js";
-import type { MachineMinimization } from "../problems/machine-minimization/model.js";
+import { defineModel } from "../modelling/model.js";
 import { machineMinimization } from "../problems/machine-minimization/problem.js";
 
 export type { Backlog, Job, MachineMinimization } from "../problems/machine-minimization/model.js";
 export { combined, edf, edfTrap, laxityPartition, llf, machineMinimization, randomDeadlines, threeForTwo };
 
-const entry: Entry<MachineMinimization> = {
+export default defineModel({
   problem: machineMinimization,
   policies: [edf, llf, laxityPartition, combined],
   adversaries: [threeForTwo, edfTrap, randomDeadlines],
   claims: async () => (await import("../claims/machine-minimization.js")).claims,
   template: async () => (await import("../templates/machine-minimization.js")).template,
-};
-
-export default entry;
+});

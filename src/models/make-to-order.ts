@@ -3,19 +3,16 @@ import { phases } from "../adversaries/make-to-order/phases.js";
 import { randomOrders } from "../adversaries/make-to-order/random.js";
 import { classBatches } from "../algorithms/make-to-order/class-batches.js";
 import { immediateDelivery, srptD } from "../algorithms/make-to-order/srpt.js";
-import type { Entry } from "../catalog.js";
-import type { MakeToOrder } from "../problems/make-to-order/model.js";
+import { defineModel } from "../modelling/model.js";
 import { makeToOrder } from "../problems/make-to-order/problem.js";
 
 export type { Factory, Job, MakeToOrder } from "../problems/make-to-order/model.js";
 export { classBatches, immediateDelivery, justMissed, makeToOrder, phases, randomOrders, srptD };
 
-const entry: Entry<MakeToOrder> = {
+export default defineModel({
   problem: makeToOrder,
   policies: [srptD, immediateDelivery, classBatches],
   adversaries: [justMissed, phases, randomOrders],
   claims: async () => (await import("../claims/make-to-order.js")).claims,
   template: async () => (await import("../templates/make-to-order.js")).template,
-};
-
-export default entry;
+});

@@ -7,8 +7,7 @@ import { greedy } from "../algorithms/max-flow-time/greedy.js";
 import { postedPrices } from "../algorithms/max-flow-time/posted-prices.js";
 import { slowFit } from "../algorithms/max-flow-time/slow-fit.js";
 import { twoThreshold } from "../algorithms/max-flow-time/two-threshold.js";
-import type { Entry } from "../catalog.js";
-import type { MaxFlowTime } from "../problems/max-flow-time/model.js";
+import { defineModel } from "../modelling/model.js";
 import { maxFlowTime } from "../problems/max-flow-time/problem.js";
 
 export type { Job, Loads, MaxFlowTime } from "../problems/max-flow-time/model.js";
@@ -25,14 +24,12 @@ export {
   twoThreshold,
 };
 
-const entry: Entry<MaxFlowTime> = {
+export default defineModel({
   problem: maxFlowTime,
   policies: [greedy, slowFit, doubleFit, twoThreshold, postedPrices],
   adversaries: [staircase, smallFirst, saturate, randomJobs],
   claims: async () => (await import("../claims/max-flow-time.js")).claims,
   template: async () => (await import("../templates/max-flow-time.js")).template,
-};
-
-export default entry;
+});
 export { type Dispatcher, dispatching } from "../algorithms/max-flow-time/dispatcher.js";
 export { byPrices, pricesFor } from "../algorithms/max-flow-time/posted-prices.js";

@@ -9,8 +9,7 @@ import { greedy } from "../algorithms/packets/greedy.js";
 import { planM } from "../algorithms/packets/plan-m.js";
 import { rmix } from "../algorithms/packets/rmix.js";
 import { toggleH } from "../algorithms/packets/toggle-h.js";
-import type { Entry } from "../catalog.js";
-import type { Packets } from "../problems/packets/model.js";
+import { defineModel } from "../modelling/model.js";
 import { packets } from "../problems/packets/problem.js";
 
 export type { Packet, Packets } from "../problems/packets/model.js";
@@ -29,12 +28,10 @@ export {
   toggleH,
 };
 
-const entry: Entry<Packets> = {
+export default defineModel({
   problem: packets,
   policies: [greedy, edfAlpha, toggleH, compareWithBias, planM, rmix],
   adversaries: [hajek, greedyTight, edfTight, biasTight, randomTraffic],
   claims: async () => (await import("../claims/packets.js")).claims,
   template: async () => (await import("../templates/packets.js")).template,
-};
-
-export default entry;
+});

@@ -4,19 +4,16 @@ import { randomCustomers } from "../adversaries/posted-prices/random.js";
 import { adaptive } from "../algorithms/posted-prices/adaptive.js";
 import { fixedPrice } from "../algorithms/posted-prices/fixed-price.js";
 import { nonadaptive } from "../algorithms/posted-prices/nonadaptive.js";
-import type { Entry } from "../catalog.js";
-import type { PostedPrices } from "../problems/posted-prices/model.js";
+import { defineModel } from "../modelling/model.js";
 import { postedPrices } from "../problems/posted-prices/problem.js";
 
 export type { PostedPrices } from "../problems/posted-prices/model.js";
 export { adaptive, adaptiveTight, fixedPrice, nonadaptive, nonadaptiveTight, postedPrices, randomCustomers };
 
-const entry: Entry<PostedPrices> = {
+export default defineModel({
   problem: postedPrices,
   policies: [nonadaptive, adaptive, fixedPrice],
   adversaries: [nonadaptiveTight, adaptiveTight, randomCustomers],
   claims: async () => (await import("../claims/posted-prices.js")).claims,
   template: async () => (await import("../templates/posted-prices.js")).template,
-};
-
-export default entry;
+});

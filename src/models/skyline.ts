@@ -2,19 +2,16 @@ import { doubling, greedyTight } from "../adversaries/skyline/doubling.js";
 import { randomSpans } from "../adversaries/skyline/random.js";
 import { classifiedGreedy } from "../algorithms/skyline/classified-greedy.js";
 import { greedy } from "../algorithms/skyline/greedy.js";
-import type { Entry } from "../catalog.js";
-import type { Skyline } from "../problems/skyline/model.js";
+import { defineModel } from "../modelling/model.js";
 import { skyline } from "../problems/skyline/problem.js";
 
 export type { Skyline } from "../problems/skyline/model.js";
 export { classifiedGreedy, doubling, greedy, greedyTight, randomSpans, skyline };
 
-const entry: Entry<Skyline> = {
+export default defineModel({
   problem: skyline,
   policies: [greedy, classifiedGreedy],
   adversaries: [doubling, greedyTight, randomSpans],
   claims: async () => (await import("../claims/skyline.js")).claims,
   template: async () => (await import("../templates/skyline.js")).template,
-};
-
-export default entry;
+});

@@ -1,19 +1,16 @@
 import { nested } from "../adversaries/stochastic-scheduling/nested.js";
 import { randomJobs } from "../adversaries/stochastic-scheduling/random.js";
 import { greedy } from "../algorithms/stochastic-scheduling/greedy.js";
-import type { Entry } from "../catalog.js";
-import type { StochasticScheduling } from "../problems/stochastic-scheduling/model.js";
+import { defineModel } from "../modelling/model.js";
 import { stochasticScheduling } from "../problems/stochastic-scheduling/problem.js";
 
 export type { Job, StochasticScheduling, Time } from "../problems/stochastic-scheduling/model.js";
 export { greedy, nested, randomJobs, stochasticScheduling };
 
-const entry: Entry<StochasticScheduling> = {
+export default defineModel({
   problem: stochasticScheduling,
   policies: [greedy],
   adversaries: [nested, randomJobs],
   claims: async () => (await import("../claims/stochastic-scheduling.js")).claims,
   template: async () => (await import("../templates/stochastic-scheduling.js")).template,
-};
-
-export default entry;
+});

@@ -7,19 +7,16 @@ import { bound2 } from "../algorithms/testing/bound2.js";
 import { golden } from "../algorithms/testing/golden.js";
 import { randomMakespan } from "../algorithms/testing/random-makespan.js";
 import { rte } from "../algorithms/testing/rte.js";
-import type { Entry } from "../catalog.js";
-import type { Testing } from "../problems/testing/model.js";
+import { defineModel } from "../modelling/model.js";
 import { testing } from "../problems/testing/problem.js";
 
 export type { Testing } from "../problems/testing/model.js";
 export { bound2, coinFlips, golden, manyJobs, oneJob, randomMakespan, randomTests, rte, testing, twoJobs };
 
-const entry: Entry<Testing> = {
+export default defineModel({
   problem: testing,
   policies: [bound2, rte, golden, randomMakespan],
   adversaries: [twoJobs, manyJobs, coinFlips, oneJob, randomTests],
   claims: async () => (await import("../claims/testing.js")).claims,
   template: async () => (await import("../templates/testing.js")).template,
-};
-
-export default entry;
+});

@@ -5,8 +5,7 @@ import { sixJobs } from "../adversaries/unknown-machines/six-jobs.js";
 import { lptPacks } from "../algorithms/unknown-machines/lpt-packs.js";
 import { leastNormPacks, optimalPacks } from "../algorithms/unknown-machines/optimal-packs.js";
 import { sand } from "../algorithms/unknown-machines/sand.js";
-import type { Entry } from "../catalog.js";
-import type { UnknownMachines } from "../problems/unknown-machines/model.js";
+import { defineModel } from "../modelling/model.js";
 import { unknownMachines } from "../problems/unknown-machines/problem.js";
 
 export type { Job, Packing, UnknownMachines } from "../problems/unknown-machines/model.js";
@@ -22,12 +21,10 @@ export {
   unknownMachines,
 };
 
-const entry: Entry<UnknownMachines> = {
+export default defineModel({
   problem: unknownMachines,
   policies: [lptPacks, optimalPacks, leastNormPacks, sand],
   adversaries: [sixJobs, halfFull, onlySand, randomSizes],
   claims: async () => (await import("../claims/unknown-machines.js")).claims,
   template: async () => (await import("../templates/unknown-machines.js")).template,
-};
-
-export default entry;
+});

@@ -25,7 +25,7 @@ export const CLAIM_COLUMNS: Column<Outcome>[] = [
 
 export const STATEMENT_COLUMN: Column<Outcome> = {
   head: "statement",
-  cell: (row) => `${row.statement} (${row.citation})`,
+  cell: (row) => (row.citation ? `${row.statement} (${row.citation})` : row.statement),
 };
 
 export function tally(outcomes: readonly Outcome[]): string {

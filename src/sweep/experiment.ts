@@ -1,5 +1,7 @@
 import * as z from "zod";
 import type { ReadOptions } from "../io/read.js";
+import { aFunction } from "../modelling/fields.js";
+import { expectDistinct } from "../modelling/model.js";
 import type { Adversary } from "../simulator/adversary.js";
 import { InputError, InstanceError } from "../simulator/errors.js";
 import { MAX_RUN_LIMIT } from "../simulator/limits.js";
@@ -56,23 +58,13 @@ const schema = z.strictObject({
   read: z.looseObject({}).optional(),
   setup: z.looseObject({}).optional(),
   params: z.record(z.string(), z.array(z.json()).min(1)).optional(),
-  bounds: z
-    .record(
-      z.string(),
-      z.custom((curve) => typeof curve === "function", "must be a function"),
-    )
-    .optional(),
+  bounds: z.record(z.string(), aFunction).optional(),
   trials: z.int().min(1).optional(),
   seed: z.union([z.number(), z.string()]).optional(),
   shuffle: z.boolean().optional(),
   timeLimit: z.number().min(0).optional(),
   runLimit: z.number().positive().max(MAX_RUN_LIMIT).optional(),
 });
-
-function expectDistinct(what: string, labels: readonly string[]): void {
-  const twice = labels.find((label, index) => labels.indexOf(label) < index);
-  if (twice !== undefined) throw new InputError(`the experiment has ${what} ${twice} twice`);
-}
 
 export function checkExperiment<M extends Model, G extends Grid>(
   definition: ExperimentDefinition<M, G>,
@@ -91,12 +83,14 @@ export function checkExperiment<M extends Model, G extends Grid>(
     throw new InputError("an adaptive adversary's requests cannot be shuffled");
   }
   expectDistinct(
+    "the experiment",
     "the policy",
     policies.map(({ label }) => label),
   );
-  expectDistinct("the source", [...adversaries.map(({ label }) => label), ...inputs]);
+  expectDistinct("the experiment", "the source", [...adversaries.map(({ label }) => label), ...inputs]);
   for (const [key, values] of Object.entries<readonly unknown[]>(params)) {
     expectDistinct(
+      "the experiment",
       `for ${key} the value`,
       values.map((value) => JSON.stringify(value)),
     );

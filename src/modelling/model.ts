@@ -1,0 +1,109 @@
+import type { Adversary } from "../simulator/adversary.js";
+import { InputError, show } from "../simulator/errors.js";
+import { expectPlayer, type Player } from "../simulator/player.js";
+import type { Policy } from "../simulator/policy.js";
+import type { Model, Problem } from "../simulator/problem.js";
+import { unknownName } from "../simulator/suggest.js";
+import type { Verifier } from "../simulator/verifier.js";
+import type { Claim, ClaimDefinition } from "./claim.js";
+import type { Template } from "./template.js";
+
+/** A problem with its policies, adversaries and claims: what `defineModel` returns, and what the commands work on. */
+export interface Entry<M extends Model = Model> {
+  readonly problem: Problem<M>;
+  readonly policies: readonly Policy<M>[];
+  readonly adversaries: readonly Adversary<M>[];
+  claims(): Promise<readonly Claim<M>[]>;
+  template(): Promise<Template>;
+  verifier?(): Promise<Verifier>;
+}
+
+type Claims<M extends Model> = readonly ClaimDefinition<M>[];
+
+export interface ModelDefinition<M extends Model> extends Partial<Pick<Entry, "template" | "verifier">> {
+  readonly problem: Problem<M>;
+  readonly policies?: readonly Policy<NoInfer<M>>[];
+  readonly adversaries?: readonly Adversary<NoInfer<M>>[];
+  /** The claims, or a function that loads them when they are first needed. */
+  readonly claims?: Claims<NoInfer<M>> | (() => Claims<NoInfer<M>> | Promise<Claims<NoInfer<M>>>);
+}
+
+const PARTS = ["problem", "policies", "adversaries", "claims", "template", "verifier"];
+
+/** Whether a value was meant as a problem, whatever it may lack. */
+export const isProblem = (value: unknown): value is Problem =>
+  typeof value === "object" && value !== null && ("referee" in value || "check" in value);
+
+function expectProblem(problem: Problem): void {
+  if (!isProblem(problem))
+    throw new InputError(`a model's problem must come from defineProblem, got ${show(problem)}`);
+  const expect = (field: keyof Problem, holds: boolean, what: string): void => {
+    if (!holds) throw new InputError(`a problem's ${field} must be ${what}, got ${show(problem[field])}`);
+  };
+  expect("id", typeof problem.id === "string" && problem.id !== "", "a name");
+  expect("objective", problem.objective === "min" || problem.objective === "max", '"min" or "max"');
+  for (const field of ["setup", "request"] as const)
+    expect(field, typeof problem[field]?.safeParse === "function", "a schema, such as z.strictObject({ … })");
+  for (const field of ["referee", "check", "optimum"] as const)
+    expect(field, typeof problem[field] === "function", "a function");
+}
+
+/** Refuses a list in which two things go by one name. */
+export function expectDistinct(owner: string, what: string, labels: readonly string[]): void {
+  const twice = labels.find((label, index) => labels.indexOf(label) < index);
+  if (twice !== undefined) throw new InputError(`${owner} has ${what} ${twice} twice`);
+}
+
+function expectPlayers(players: readonly Player[], kind: Player["kind"], problem: Problem): void {
+  if (!Array.isArray(players))
+    throw new InputError(
+      `a model's ${kind.replace(/y$/, "ies")} must be a list, got ${show((players as unknown as Player)?.label ?? players)}`,
+    );
+  for (const player of players) expectPlayer(player, kind, problem);
+  expectDistinct(
+    "the model",
+    `the ${kind}`,
+    players.map(({ label }) => label),
+  );
+}
+
+/**
+ * Joins a problem with its policies, adversaries and claims. The path of a file whose default export this is works
+ * wherever a command takes the name of a problem.
+ *
+ * @example
+ * export default defineModel({
+ *   problem: paging,
+ *   policies: [lru],
+ *   adversaries: [missingPage],
+ *   claims: [{ id: "k", statement: "No policy beats k", kind: "lower-bound", bound: 3, adversary: missingPage }],
+ * });
+ */
+export function defineModel<M extends Model>(definition: ModelDefinition<M>): Entry<M> {
+  if (isProblem(definition)) throw new InputError("defineModel takes { problem, … }, not the problem itself");
+  const stray = Object.keys(definition ?? {}).find((key) => !PARTS.includes(key));
+  if (stray !== undefined) throw new InputError(unknownName("part of a model", stray, PARTS));
+  expectProblem(definition?.problem);
+  const { problem, policies = [], adversaries = [], claims: stated = [], template, verifier } = definition;
+  expectPlayers(policies, "policy", problem);
+  expectPlayers(adversaries, "adversary", problem);
+
+  const loadClaims = async (): Promise<Claim<M>[]> =>
+    (await import("./parse-claims.js")).parseClaims(
+      problem,
+      typeof stated === "function" ? await stated() : stated,
+    );
+  let claims: Promise<Claim<M>[]> | undefined;
+  const model: Entry<M> = {
+    problem,
+    policies,
+    adversaries,
+    claims() {
+      claims ??= loadClaims();
+      return claims;
+    },
+    template: template ?? (() => Promise.reject(new InputError(`${problem.id} has no starter files`))),
+    ...(verifier && { verifier }),
+  };
+  return model;
+}
