@@ -1,6 +1,6 @@
 import { loadModel } from "../catalog.js";
 import { saveInstances } from "../io/save.js";
-import { resolveAdversary, resolvePolicy } from "../io/spec.js";
+import { isJsonSpec, resolveAdversary, resolvePolicy } from "../io/spec.js";
 import type { Entry } from "../modelling/model.js";
 import type { Adversary } from "../simulator/adversary.js";
 import { InputError } from "../simulator/errors.js";
@@ -48,7 +48,9 @@ async function arrange(entry: Entry, flags: RunFlags): Promise<Match[]> {
     const instances = await readInputs(problem, flags);
     return instances.map((instance) => ({ adversary: instance, policies: policiesFor(instance.setup) }));
   }
-  const adversary = await resolveAdversary(flags.adversary, entry);
+  const adversary = isJsonSpec(flags.adversary)
+    ? await (await import("../solve/certificate.js")).readAdversary(problem, flags.adversary)
+    : await resolveAdversary(flags.adversary, entry);
   const setup = overridesOf(problem, flags);
   return [
     {

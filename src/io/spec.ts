@@ -43,17 +43,10 @@ async function resolve<P extends Policy | Adversary>(
 export const resolvePolicy = (spec: string, entry: Pick<Entry, "problem" | "policies">): Promise<Policy> =>
   resolve(spec, "policy", entry.policies, entry);
 
-/** Likewise an adversary, which may also be a certificate from `solve`. */
-export async function resolveAdversary(spec: string, entry: Entry): Promise<Adversary> {
-  if (!/\.json$/i.test(spec) || !isPath(spec) || (FILE_SPEC.test(spec) && !existsSync(spec)))
-    return resolve(spec, "adversary", entry.adversaries, entry);
-  const { certificateAdversary, parseCertificate, readCertificateFile } = await import(
-    "../solve/certificate.js"
-  );
-  const { data } = await readCertificateFile(spec);
-  try {
-    return certificateAdversary(entry.problem, parseCertificate(entry.problem, data), spec);
-  } catch (error) {
-    throw error instanceof InputError ? new InputError(`${spec}: ${error.message}`) : error;
-  }
-}
+/** Likewise an adversary. */
+export const resolveAdversary = (spec: string, entry: Entry): Promise<Adversary> =>
+  resolve(spec, "adversary", entry.adversaries, entry);
+
+/** Whether a spec names a stored strategy, rather than code. */
+export const isJsonSpec = (spec: string): boolean =>
+  /\.json$/i.test(spec) && isPath(spec) && (!FILE_SPEC.test(spec) || existsSync(spec));

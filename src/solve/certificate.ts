@@ -90,3 +90,13 @@ export function certificateAdversary<M extends Model>(
     },
   }) as Adversary<M>;
 }
+
+/** The adversary that follows the certificate in a file. */
+export async function readAdversary(problem: Problem, path: string): Promise<Adversary> {
+  const { data } = await readCertificateFile(path);
+  try {
+    return certificateAdversary(problem, parseCertificate(problem, data), path);
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${path}: ${error.message}`) : error;
+  }
+}
