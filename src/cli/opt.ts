@@ -1,5 +1,5 @@
 import { loadModel } from "../catalog.js";
-import { span } from "../report/format.js";
+import { OPTIMUM_COLUMNS } from "../report/result-columns.js";
 import { InputError } from "../simulator/errors.js";
 import { boundOptimum } from "../simulator/optimum.js";
 import { DEFAULT_SEED } from "../simulator/random.js";
@@ -23,9 +23,7 @@ export async function opt(
   const output = new Output<Row>(flags, [
     { head: "source", cell: (row) => row.source },
     { head: "requests", align: "right", cell: (row) => String(row.requests) },
-    { head: "optimum", align: "right", cell: (row) => span(row.optimum) },
-    { head: "proved", cell: ({ optimum }) => (optimum.lower === optimum.upper ? "yes" : "no") },
-    { head: "method", cell: (row) => row.optimum.method },
+    ...OPTIMUM_COLUMNS,
   ]);
   await output.fill(async () => {
     for (const instance of instances) {

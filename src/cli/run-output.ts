@@ -1,36 +1,10 @@
-import { type Column, figure, span } from "../report/format.js";
+import { noteOn, RUN_COLUMNS, type RunRow } from "../report/result-columns.js";
 import type { Policy } from "../simulator/policy.js";
 import type { RunRecord } from "../simulator/result.js";
-import type { Summary } from "../simulator/summary.js";
 import type { OutputFlags } from "./options.js";
 import { Output, printTable } from "./output.js";
 
-type Row = RunRecord & Partial<Summary> & { readonly note?: string };
-
-function noteOn({ randomized, adaptive, trials = 1 }: Row): string | undefined {
-  if (randomized && adaptive) return "randomized policy against an adaptive adversary";
-  return randomized && trials === 1 ? "one sample of a randomized policy" : undefined;
-}
-
-const COLUMNS: Column<Row>[] = [
-  { head: "source", cell: (row) => row.source },
-  { head: "seed", cell: (row) => (row.randomInput && !row.trials ? String(row.seed) : undefined) },
-  { head: "policy", cell: (row) => row.policy },
-  { head: "runs", align: "right", cell: (row) => (row.trials ? String(row.trials) : undefined) },
-  { head: "requests", align: "right", cell: (row) => figure(row.requests) },
-  { head: "value", align: "right", cell: (row) => figure(row.value) },
-  { head: "optimum", align: "right", cell: (row) => span(row.optimum) },
-  { head: "ratio", align: "right", cell: (row) => span(row.ratio) },
-  { head: "95% confidence", align: "right", cell: (row) => row.confidence && span(row.confidence) },
-  {
-    head: "measures",
-    cell: (row) =>
-      Object.entries(row.measures ?? {})
-        .map(([key, value]) => `${key} ${figure(value)}`)
-        .join(", "),
-  },
-  { head: "note", cell: (row) => row.note },
-];
+type Row = RunRow & { readonly note?: string };
 
 /** The lines of `run`: one for each instance and policy, or with --summary one for each policy. */
 export class RunOutput {
@@ -38,7 +12,7 @@ export class RunOutput {
   private readonly byPolicy = new Map<Policy, RunRecord[]>();
 
   constructor(private readonly flags: OutputFlags & { readonly summary?: boolean }) {
-    this.output = new Output(flags, COLUMNS);
+    this.output = new Output(flags, RUN_COLUMNS);
   }
 
   /** Takes each policy's trials on one source. Trials that differ only in the policy's coins become one line. */
@@ -63,7 +37,7 @@ export class RunOutput {
     console.log("\nMeans over all runs, and the ratio of those means:");
     await printTable(
       await Promise.all([...this.byPolicy.values()].map((runs) => this.fold(runs))),
-      COLUMNS.slice(2),
+      RUN_COLUMNS.slice(2),
     );
   }
 

@@ -1,7 +1,8 @@
 import { loadModel } from "../catalog.js";
 import { saveInstances } from "../io/save.js";
 import { resolvePolicy } from "../io/spec.js";
-import { figure, printable, span, spellParams, spellValue } from "../report/format.js";
+import { figure, printable, spellParams, spellValue } from "../report/format.js";
+import { SEARCH_COLUMNS } from "../report/result-columns.js";
 import { type SearchResult, search as searchFor } from "../search/search.js";
 import { InputError } from "../simulator/errors.js";
 import { fieldsOf } from "../simulator/schema.js";
@@ -47,18 +48,7 @@ export async function search(id: string, flags: SearchFlags): Promise<number> {
     process.off("SIGINT", interrupt);
   });
 
-  const output = new Output<Omit<SearchResult, "run">>(flags, [
-    { head: "policy", cell: (row) => row.policy },
-    {
-      head: "evaluations",
-      align: "right",
-      cell: (row) => `${row.evaluations}${row.interrupted ? " (interrupted)" : ""}`,
-    },
-    { head: "value", align: "right", cell: (row) => figure(row.value) },
-    { head: "optimum", align: "right", cell: (row) => span(row.optimum) },
-    { head: "ratio", align: "right", cell: (row) => span(row.ratio) },
-    { head: "95% confidence", align: "right", cell: (row) => row.confidence && span(row.confidence) },
-  ]);
+  const output = new Output<Omit<SearchResult, "run">>(flags, SEARCH_COLUMNS);
   await output.fill(async () => output.add(found));
   if (output.isTable) {
     console.log(

@@ -1,5 +1,5 @@
 import { loadModel } from "../catalog.js";
-import { figure } from "../report/format.js";
+import { SOLUTION_COLUMNS } from "../report/result-columns.js";
 import { InputError } from "../simulator/errors.js";
 import { saveCertificate } from "../solve/certificate.js";
 import { readGame } from "../solve/game-file.js";
@@ -19,11 +19,7 @@ export async function solve(
   const game = await readGame(problem, input, { setup: overridesOf(problem, flags), warn });
   await checkTargets(flags);
   const { certificate, ...solution } = await solveGame(problem, game, flags);
-  const output = new Output<Omit<Solution, "certificate">>(flags, [
-    { head: "problem", cell: (row) => row.problem },
-    { head: "value", align: "right", cell: ({ value, exact }) => `${exact ? "" : "≥ "}${figure(value)}` },
-    { head: "positions", align: "right", cell: (row) => String(row.positions) },
-  ]);
+  const output = new Output<Omit<Solution, "certificate">>(flags, SOLUTION_COLUMNS);
   await output.fill(async () => output.add(solution));
   if (!solution.exact) warn("the time or the memory ran out, so the value is only a lower bound");
   if (save !== undefined) saveCertificate(save, certificate);

@@ -1,5 +1,6 @@
 import { loadModel, problemIds } from "../catalog.js";
-import { figure, printable } from "../report/format.js";
+import { printable } from "../report/format.js";
+import { VERDICT_COLUMNS } from "../report/result-columns.js";
 import type { Verdict } from "../simulator/verifier.js";
 import { readCertificateFile } from "../solve/certificate.js";
 import { verifyCertificate } from "../solve/verify.js";
@@ -19,13 +20,7 @@ async function check(source: string): Promise<Row> {
 
 export async function verify(source: string, flags: OutputFlags): Promise<number> {
   const row = await check(source);
-  const output = new Output<Row>(flags, [
-    { head: "source", cell: () => source },
-    { head: "claims", align: "right", cell: ({ claimed }) => figure(claimed) },
-    { head: "proves", align: "right", cell: ({ value }) => (value === null ? undefined : figure(value)) },
-    { head: "verdict", cell: ({ valid }) => (valid ? "valid" : "refused") },
-    { head: "because", cell: ({ valid, reason }) => (valid ? reason : undefined) },
-  ]);
+  const output = new Output<Row>(flags, VERDICT_COLUMNS);
   await output.fill(async () => output.add(row));
   if (!row.valid) console.error(printable(`refused: ${source}: ${row.reason}`));
   return row.valid ? 0 : 1;

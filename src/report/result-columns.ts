@@ -1,0 +1,68 @@
+// The tables of single results, for both the terminal and the report.
+import type { SearchResult } from "../search/search.js";
+import type { Optimum } from "../simulator/optimum.js";
+import type { RunRecord } from "../simulator/result.js";
+import type { Summary } from "../simulator/summary.js";
+import type { Verdict } from "../simulator/verifier.js";
+import type { Solution } from "../solve/solve.js";
+import { type Column, figure, span } from "./format.js";
+
+export type RunRow = RunRecord & Partial<Summary>;
+
+export function noteOn({ randomized, adaptive, trials = 1 }: RunRow): string | undefined {
+  if (randomized && adaptive) return "randomized policy against an adaptive adversary";
+  return randomized && trials === 1 ? "one sample of a randomized policy" : undefined;
+}
+
+export const RUN_COLUMNS: Column<RunRow>[] = [
+  { head: "source", cell: (row) => row.source },
+  { head: "seed", cell: (row) => (row.randomInput && !row.trials ? String(row.seed) : undefined) },
+  { head: "policy", cell: (row) => row.policy },
+  { head: "runs", align: "right", cell: (row) => (row.trials ? String(row.trials) : undefined) },
+  { head: "requests", align: "right", cell: (row) => figure(row.requests) },
+  { head: "value", align: "right", cell: (row) => figure(row.value) },
+  { head: "optimum", align: "right", cell: (row) => span(row.optimum) },
+  { head: "ratio", align: "right", cell: (row) => span(row.ratio) },
+  { head: "95% confidence", align: "right", cell: (row) => row.confidence && span(row.confidence) },
+  {
+    head: "measures",
+    cell: (row) =>
+      Object.entries(row.measures ?? {})
+        .map(([key, value]) => `${key} ${figure(value)}`)
+        .join(", "),
+  },
+  { head: "note", cell: noteOn },
+];
+
+export const OPTIMUM_COLUMNS: Column<{ readonly optimum: Omit<Optimum, "solution"> }>[] = [
+  { head: "optimum", align: "right", cell: (row) => span(row.optimum) },
+  { head: "proved", cell: ({ optimum }) => (optimum.lower === optimum.upper ? "yes" : "no") },
+  { head: "method", cell: (row) => row.optimum.method },
+];
+
+export const SEARCH_COLUMNS: Column<Omit<SearchResult, "run">>[] = [
+  { head: "policy", cell: (row) => row.policy },
+  {
+    head: "evaluations",
+    align: "right",
+    cell: (row) => `${row.evaluations}${row.interrupted ? " (interrupted)" : ""}`,
+  },
+  { head: "value", align: "right", cell: (row) => figure(row.value) },
+  { head: "optimum", align: "right", cell: (row) => span(row.optimum) },
+  { head: "ratio", align: "right", cell: (row) => span(row.ratio) },
+  { head: "95% confidence", align: "right", cell: (row) => row.confidence && span(row.confidence) },
+];
+
+export const SOLUTION_COLUMNS: Column<Omit<Solution, "certificate">>[] = [
+  { head: "problem", cell: (row) => row.problem },
+  { head: "value", align: "right", cell: ({ value, exact }) => `${exact ? "" : "≥ "}${figure(value)}` },
+  { head: "positions", align: "right", cell: (row) => String(row.positions) },
+];
+
+export const VERDICT_COLUMNS: Column<Verdict & { readonly source?: string }>[] = [
+  { head: "source", cell: (row) => row.source },
+  { head: "claims", align: "right", cell: ({ claimed }) => figure(claimed) },
+  { head: "proves", align: "right", cell: ({ value }) => (value === null ? undefined : figure(value)) },
+  { head: "verdict", cell: ({ valid }) => (valid ? "valid" : "refused") },
+  { head: "because", cell: ({ valid, reason }) => (valid ? reason : undefined) },
+];
