@@ -1,5 +1,6 @@
 import { toCsv, toJson } from "../io/serialize.js";
 import { type Column, printable, tabulate } from "../report/format.js";
+import type { Reportable, ReportOptions } from "../report/write.js";
 import { onceEach } from "../simulator/instance.js";
 import type { OutputFlags } from "./options.js";
 
@@ -76,4 +77,15 @@ export class Output<Row extends object> {
       else if (this.isTable) await printTable(this.rows, this.columns);
     }
   }
+}
+
+/** Writes a report, and says where it is. The code that draws is loaded only now. */
+export async function saveReport(
+  path: string,
+  results: readonly Reportable[],
+  options: ReportOptions = {},
+): Promise<void> {
+  await (await import("../report/write.js")).writeResults(path, results, options);
+  const exported = options.export === undefined ? "" : `, and its figures and tables in ${options.export}`;
+  console.error(printable(`the report is in ${path}${exported}`));
 }

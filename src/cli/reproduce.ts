@@ -1,10 +1,10 @@
 import { problemIds } from "../catalog.js";
 import { CLAIM_COLUMNS, STATEMENT_COLUMN, tally } from "../report/columns.js";
 import { printable } from "../report/format.js";
-import { type ReproduceOptions, reproduceClaims, type Shown } from "../reproduce/reproduce.js";
+import { outcomeOf, type ReproduceOptions, reproduceClaims, type Shown } from "../reproduce/reproduce.js";
 import type { Outcome } from "../reproduce/test-claim.js";
 import type { OutputFlags } from "./options.js";
-import { Output } from "./output.js";
+import { Output, saveReport } from "./output.js";
 import { progressBar } from "./progress.js";
 import { checkTargets } from "./targets.js";
 
@@ -17,13 +17,12 @@ export async function reproduce(
   id: string | undefined,
   flags: ReproduceOptions & OutputFlags & { report?: string },
 ): Promise<number> {
-  const reporting = flags.report === undefined ? undefined : await import("./report.js");
   await checkTargets(flags);
   const tested = await testModels(id === undefined ? problemIds : [id], {
     ...flags,
-    draws: reporting !== undefined,
+    draws: flags.report !== undefined,
   });
-  const outcomes = tested.map(({ outcome }) => outcome);
+  const outcomes = tested.map(outcomeOf);
   const output = new Output<Outcome>(
     flags,
     id
@@ -34,7 +33,8 @@ export async function reproduce(
     for (const outcome of outcomes) output.add(outcome);
   });
   if (output.isTable) console.log(`\n${tally(outcomes)}`);
-  await reporting?.reportClaims(tested, flags.report as string);
+  if (flags.report !== undefined)
+    await saveReport(flags.report, tested, { title: "Hindsight: claims against measured values" });
   const failed = outcomes.filter(({ verdict }) => verdict === "failed");
   for (const { problem, claim, where } of failed)
     console.error(printable(`failed: ${problem} ${claim}, on ${where}`));

@@ -13,7 +13,7 @@ import { type RunRecord, type RunResult, recordOf } from "../simulator/result.js
 import { runTrials } from "../simulator/trials.js";
 import { overridesOf, readInputs } from "./inputs.js";
 import type { InputFlags, OutputFlags, SolverFlags } from "./options.js";
-import { isRead, warn } from "./output.js";
+import { isRead, saveReport, warn } from "./output.js";
 import { RunOutput } from "./run-output.js";
 import { checkTargets } from "./targets.js";
 
@@ -65,10 +65,9 @@ const LONG_RUN = 10_000;
 
 export async function run(id: string, flags: RunFlags): Promise<number> {
   const entry = await loadModel(id);
-  const { save, seed, trials, shuffle, timeLimit } = flags;
+  const { save, report, seed, trials, shuffle, timeLimit } = flags;
   const matches = await arrange(entry, flags);
   await checkTargets(flags);
-  const reporting = flags.report === undefined ? undefined : await import("./report.js");
 
   // Left alone, V8 lets the heap of a long run grow to four times what is in use. Telling it costs a short run too much time.
   if (matches.some(({ adversary }) => !("requests" in adversary) || adversary.requests.length > LONG_RUN))
@@ -78,7 +77,7 @@ export async function run(id: string, flags: RunFlags): Promise<number> {
   const output = new RunOutput(flags);
   await output.fill(async () => {
     for (const match of matches) {
-      if (!isRead() && save === undefined && !reporting) return;
+      if (!isRead() && save === undefined && report === undefined) return;
       const records: RunRecord[][] = match.policies.map(() => []);
       let count = 0;
       for await (const result of runTrials({
@@ -91,7 +90,7 @@ export async function run(id: string, flags: RunFlags): Promise<number> {
         warn,
       })) {
         records[count++ % records.length].push(recordOf(result));
-        if (reporting && result.ratio.lower > (worst.get(result.policy)?.ratio.lower ?? -1))
+        if (report !== undefined && result.ratio.lower > (worst.get(result.policy)?.ratio.lower ?? -1))
           worst.set(result.policy, result);
         const name = [
           result.source,
@@ -111,6 +110,9 @@ export async function run(id: string, flags: RunFlags): Promise<number> {
       [...played].map(([{ problem, setup, requests }, name]) => ({ problem, name, setup, requests })),
     );
   }
-  reporting?.reportRuns(`Hindsight: ${id}`, entry.problem, [...worst.values()], flags.report as string);
+  if (report !== undefined)
+    await saveReport(report, [...worst.values()], {
+      title: `Hindsight: the worst runs on ${entry.problem.id}`,
+    });
   return 0;
 }

@@ -8,7 +8,7 @@ import { InputError } from "../simulator/errors.js";
 import { fieldsOf } from "../simulator/schema.js";
 import { overridesOf } from "./inputs.js";
 import type { InputFlags, OutputFlags, SolverFlags } from "./options.js";
-import { Output, printTable, warn } from "./output.js";
+import { Output, printTable, saveReport, warn } from "./output.js";
 import { progressBar } from "./progress.js";
 import { checkTargets } from "./targets.js";
 
@@ -27,7 +27,6 @@ export async function search(id: string, flags: SearchFlags): Promise<number> {
   if (policy === undefined) throw new InputError("search needs --policy SPEC");
   await resolvePolicy(policy, entry);
   await checkTargets(flags);
-  const reporting = report === undefined ? undefined : await import("./report.js");
 
   // The first Ctrl-C ends the search with what it has. A second one finds no handler, and ends the program.
   const interruption = new AbortController();
@@ -63,11 +62,7 @@ export async function search(id: string, flags: SearchFlags): Promise<number> {
     await printTable(found.instance.requests, Object.keys(fieldsOf(problem.request)).map(column));
   }
   if (save !== undefined) saveInstances(save, [found.instance]);
-  reporting?.reportRuns(
-    `Hindsight: the worst case found for ${found.policy}`,
-    problem,
-    [{ ...run, source: "the input found" }],
-    report as string,
-  );
+  if (report !== undefined)
+    await saveReport(report, [{ ...found, run }], { title: `Hindsight: ${problem.id}` });
   return 0;
 }

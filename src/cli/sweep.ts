@@ -5,7 +5,7 @@ import { InputError } from "../simulator/errors.js";
 import { analyse } from "../sweep/analysis.js";
 import { runSweep } from "../sweep/sweep.js";
 import type { OutputFlags } from "./options.js";
-import { Output, warn } from "./output.js";
+import { Output, saveReport, warn } from "./output.js";
 import { progressBar } from "./progress.js";
 import { checkTarget } from "./targets.js";
 
@@ -57,10 +57,9 @@ export async function sweep(file: string, args: readonly string[], flags: SweepF
   const counts = `${results.cells.length} of ${results.manifest.cells} cells (${failed.length} failed, ${skipped} do not apply)`;
   console.error(printable(`${counts} are in ${results.folder}`));
   if (flags.report && flags.shard === undefined) {
-    const { writeReport } = await import("./report.js");
     const path = join(results.folder, "report.html");
     await checkTarget("its report", path);
-    await writeReport([results], path, { claims: false });
+    await saveReport(path, [results]);
   }
   return failed.length > 0 ? 1 : 0;
 }

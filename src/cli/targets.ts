@@ -2,7 +2,7 @@ import { accessSync, type BigIntStats, constants, existsSync, realpathSync, stat
 import { basename, dirname, join, resolve } from "node:path";
 import { identityOf, wasRead } from "../files/files-read.js";
 import { fileError } from "../files/text-file.js";
-import { checkSavePath } from "../io/save.js";
+import { checkReportName, checkSavePath } from "../io/save.js";
 import { filesLoaded } from "../io/user-module.js";
 import { InputError } from "../simulator/errors.js";
 
@@ -66,11 +66,6 @@ export async function checkTarget(flag: string, path: string, named: readonly st
   };
   if (wasRead(path) || named.some(isTarget) || (await filesLoaded()).some(isTarget))
     throw new InputError(`${path}: ${flag} would overwrite an input`);
-}
-
-/** A report is HTML, so under any other name it would replace something that is no report. */
-export function checkReportName(path: string): void {
-  if (!/\.html?$/i.test(path)) throw new InputError(`${path}: a report is HTML, so end the name in .html`);
 }
 
 /** Checks --save and --report. Call it once the inputs are read and the players loaded, and before the work. */

@@ -25,6 +25,11 @@ export function checkSavePath(path: string): void {
   }
 }
 
+/** A report is HTML, so under any other name it would replace something that is no report. */
+export function checkReportName(path: string): void {
+  if (!/\.html?$/i.test(path)) throw new InputError(`${path}: a report is HTML, so end the name in .html`);
+}
+
 /** Saves instances: one a line in a `.jsonl` file, and otherwise one or an array of them, a request a line. */
 export function saveInstances(path: string, instances: readonly Instance[]): void {
   checkSavePath(path);

@@ -1,23 +1,23 @@
-import type { Shown } from "../reproduce/reproduce.js";
+import { outcomeOf, type Shown } from "../reproduce/reproduce.js";
 import { groupBy } from "../structures/group.js";
 import type { Chart } from "./chart.js";
-import { CLAIM_COLUMNS, STATEMENT_COLUMN } from "./columns.js";
+import { CLAIM_COLUMNS, STATEMENT_COLUMN, tally } from "./columns.js";
 import type { Report } from "./document.js";
 import { figure } from "./format.js";
 
 /** The measured ratios against the theorem's scale, and the least slope that it allows from the lowest of them. */
-function growthChart({ outcome, growth = [] }: Shown): Chart[] {
+function growthChart({ claim, bound, growth = [] }: Shown): Chart[] {
   if (growth.length === 0) return [];
   const scales = growth[0].points.map(({ x }) => x);
   const [first] = scales;
   const start = Math.min(...growth.map(({ points }) => points[0].y));
-  const slope = Number(outcome.bound);
+  const slope = Number(bound);
   const line: [number, number][] = Number.isFinite(start)
     ? scales.map((x) => [x, start + slope * (x - first)])
     : [];
   return [
     {
-      title: `Growth: ${outcome.claim}`,
+      title: `Growth: ${claim}`,
       axes: ["the theorem's scale", "ratio"],
       series: growth.map((series, index) => ({ ...series, index })),
       theorems: [{ label: `slope ${figure(slope, 4)}`, points: line }],
@@ -36,15 +36,12 @@ function mostTelling(tested: readonly Shown[]): Shown {
 
 /** A section for each problem. */
 export async function addClaims(report: Report, all: readonly Shown[]): Promise<void> {
-  for (const tested of groupBy(all, ({ outcome }) => outcome.problem)) {
-    const { outcome, drawing } = mostTelling(tested);
-    report.section(`Claims: ${outcome.problem}`);
-    await report.table(
-      `claims ${outcome.problem}`,
-      tested.map((each) => each.outcome),
-      [...CLAIM_COLUMNS, STATEMENT_COLUMN],
-    );
+  if (all.length > 0) report.note(`${tally(all)}.`);
+  for (const tested of groupBy(all, (each) => each.problem)) {
+    const { problem, claim, drawing } = mostTelling(tested);
+    report.section(`Claims: ${problem}`);
+    await report.table(`claims ${problem}`, tested.map(outcomeOf), [...CLAIM_COLUMNS, STATEMENT_COLUMN]);
     report.charts(tested.flatMap(growthChart));
-    if (drawing) report.run(`A run of ${outcome.problem} ${outcome.claim}`, drawing);
+    if (drawing) report.run(`A run of ${problem} ${claim}`, drawing);
   }
 }

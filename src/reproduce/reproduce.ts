@@ -3,7 +3,7 @@ import { type Drawing, drawingOf } from "../drawing/drawing.js";
 import type { Seed } from "../simulator/random.js";
 import { type Carried, unpack } from "../threads/carry.js";
 import { createPool, DEFAULT_JOBS } from "../threads/pool.js";
-import { type Tested, testClaim } from "./test-claim.js";
+import { type Outcome, type Tested, testClaim } from "./test-claim.js";
 
 export interface ReproduceOptions {
   readonly seed?: Seed;
@@ -21,16 +21,20 @@ export interface ClaimTask extends ReproduceOptions {
 }
 
 /** A tested claim, with its deciding run drawn. */
-export type Shown = Omit<Tested, "example"> & { readonly drawing?: Drawing };
+export type Shown = Outcome & Pick<Tested, "growth"> & { readonly drawing?: Drawing };
 
 /** Longer runs make poor illustrations. */
 const MAX_DRAWN = 2000;
 
 export async function runTask({ id, index, draws, ...options }: ClaimTask): Promise<Shown> {
   const { problem, policies, claims } = await loadModel(id);
-  const { example, ...tested } = await testClaim({ problem, policies, ...options }, (await claims())[index]);
+  const { outcome, growth, example } = await testClaim(
+    { problem, policies, ...options },
+    (await claims())[index],
+  );
   return {
-    ...tested,
+    ...outcome,
+    growth,
     drawing: draws && example && example.requests <= MAX_DRAWN ? drawingOf(problem, example) : undefined,
   };
 }
@@ -66,3 +70,5 @@ export async function reproduceClaims(
     await pool.destroy();
   }
 }
+
+export const outcomeOf = ({ growth: _growth, drawing: _drawing, ...outcome }: Shown): Outcome => outcome;

@@ -40,8 +40,11 @@ const envelope = z.strictObject({
   requests: z.custom<unknown[]>(Array.isArray, "must be a list"),
 });
 
-/** The instances made here, which need no second validation. */
-const validated = new WeakSet<object>();
+/** The instances made here, which need no second validation, with the problem of each. */
+const validated = new WeakMap<object, Problem>();
+
+/** The problem for which an instance was made, unless it has been copied since. */
+export const problemOf = (instance: Instance): Problem | undefined => validated.get(instance);
 
 export function deepFreeze<T>(value: T): T {
   if (typeof value === "object" && value !== null) Object.values(Object.freeze(value)).forEach(deepFreeze);
@@ -99,7 +102,7 @@ export function sealInstance<M extends Model>(
     setup: deepFreeze(prepared.setup),
     requests: Object.freeze(ordered),
   });
-  validated.add(instance);
+  validated.set(instance, problem);
   return instance;
 }
 

@@ -1,0 +1,53 @@
+import { drawingOf } from "../drawing/drawing.js";
+import type { SearchResult } from "../search/search.js";
+import { problemOf } from "../simulator/instance.js";
+import type { Problem } from "../simulator/problem.js";
+import { type RunResult, recordOf } from "../simulator/result.js";
+import { groupBy } from "../structures/group.js";
+import type { Report } from "./document.js";
+import { spellParams } from "./format.js";
+import { RUN_COLUMNS, type RunRow, SEARCH_COLUMNS } from "./result-columns.js";
+
+const isWhole = (run: RunRow): run is RunResult => "instance" in run;
+
+function addRun(report: Report, run: RunResult, problems: readonly Problem[], isOpen: boolean): void {
+  const problem = problemOf(run.instance) ?? problems.find(({ id }) => id === run.problem);
+  const title = `${run.policy} on ${run.source}`;
+  const drawing = problem && drawingOf(problem, run);
+  if (drawing) report.run(title, drawing, isOpen);
+  else
+    report.note(
+      `${title} is not drawn, as ${run.problem} ${problem ? "has no picture" : "was not given as the problem"}.`,
+    );
+}
+
+/** A table of runs, and each policy's worst one drawn, the worst first. `problems` are for results that were stored. */
+export async function addRuns(
+  report: Report,
+  runs: readonly RunRow[],
+  problems: readonly Problem[],
+): Promise<void> {
+  if (runs.length === 0) return;
+  await report.table(
+    "runs",
+    runs.map((run) => (isWhole(run) ? recordOf(run) : run)),
+    RUN_COLUMNS,
+  );
+  const ranked = runs.filter(isWhole).sort((a, b) => b.ratio.lower - a.ratio.lower);
+  for (const [index, [worst]] of groupBy(ranked, ({ problem, policy }) => [problem, policy]).entries())
+    addRun(report, worst, problems, index === 0);
+}
+
+export async function addSearch(
+  report: Report,
+  { run, ...found }: SearchResult,
+  problems: readonly Problem[],
+): Promise<void> {
+  const { setup, requests } = found.instance;
+  report.section(`The worst case found for ${found.policy}`);
+  await report.table(`search ${found.policy}`, [found], SEARCH_COLUMNS);
+  report.note(
+    `${requests.length} requests, with ${spellParams(setup) || "no setup"}. Other inputs may be worse.`,
+  );
+  addRun(report, { ...run, source: "the input found" }, problems, true);
+}

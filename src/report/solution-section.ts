@@ -1,0 +1,29 @@
+import { toJson } from "../io/serialize.js";
+import type { Solution } from "../solve/solve.js";
+import type { Report } from "./document.js";
+import { figure, spellParams } from "./format.js";
+import { SOLUTION_COLUMNS } from "./result-columns.js";
+
+/** A solved game, with the adversary's strategy position by position. */
+export async function addSolution(report: Report, { certificate, ...solution }: Solution): Promise<void> {
+  const { setup, moves, depth } = certificate.game;
+  report.section(`A game of ${solution.problem}`);
+  report.note(
+    `With ${spellParams(setup) || "no setup"}, the adversary sends at most ${depth} requests out of ${toJson(moves)}.`,
+  );
+  await report.table(`game ${solution.problem}`, [solution], SOLUTION_COLUMNS);
+  report.heading("The adversary's strategy");
+  const rows = Object.entries(certificate.strategy).map(([position, instruction]) => ({
+    position,
+    ...instruction,
+  }));
+  await report.table(`strategy ${solution.problem}`, rows, [
+    { head: "position", cell: (row) => row.position || "start" },
+    { head: "turn", cell: (row) => ("turn" in row ? toJson(row.turn) : "stop") },
+    {
+      head: "offline value",
+      align: "right",
+      cell: (row) => ("value" in row ? figure(row.value) : undefined),
+    },
+  ]);
+}

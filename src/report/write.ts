@@ -1,0 +1,78 @@
+import { checkReportName } from "../io/save.js";
+import type { Shown } from "../reproduce/reproduce.js";
+import type { SearchResult } from "../search/search.js";
+import { InputError, show } from "../simulator/errors.js";
+import type { Optimum } from "../simulator/optimum.js";
+import type { Problem } from "../simulator/problem.js";
+import type { Verdict } from "../simulator/verifier.js";
+import type { Solution } from "../solve/solve.js";
+import type { Results } from "../sweep/results.js";
+import { addClaims } from "./claims-section.js";
+import { Report } from "./document.js";
+import { OPTIMUM_COLUMNS, type RunRow, VERDICT_COLUMNS } from "./result-columns.js";
+import { addRuns, addSearch } from "./runs-section.js";
+import { addSolution } from "./solution-section.js";
+import { addSweep } from "./sweep-section.js";
+
+/** Each kind of result, under a field that no other kind has. */
+interface Kinds {
+  manifest: Results;
+  evaluations: SearchResult;
+  randomInput: RunRow;
+  method: Optimum;
+  certificate: Solution;
+  valid: Verdict;
+  claim: Shown;
+}
+const MARKS: (keyof Kinds)[] = [
+  "manifest",
+  "evaluations",
+  "randomInput",
+  "method",
+  "certificate",
+  "valid",
+  "claim",
+];
+
+/** What any of the library's tools returns. */
+export type Reportable = Kinds[keyof Kinds];
+
+export interface ReportOptions {
+  readonly title?: string;
+  /** A folder into which every figure and table is also written as a file. */
+  readonly export?: string;
+}
+
+/** Writes results of any kinds as one HTML file. `problems` draw the runs that have been copied or stored. */
+export async function writeResults(
+  path: string,
+  results: readonly Reportable[],
+  options: ReportOptions = {},
+  problems: readonly Problem[] = [],
+): Promise<void> {
+  checkReportName(path);
+  const stray = results.findIndex((result) => !MARKS.some((mark) => mark in Object(result)));
+  if (stray >= 0) throw new InputError(`a report is made of results, and ${show(results[stray])} is none`);
+  const all = <Mark extends keyof Kinds>(mark: Mark): Kinds[Mark][] =>
+    results.filter((result): result is Kinds[Mark] => mark in result);
+
+  const sweeps = all("manifest");
+  const report = new Report(
+    options.title ?? (sweeps.length === 1 ? `Hindsight: ${sweeps[0].manifest.experiment.name}` : "Hindsight"),
+  );
+  await addRuns(report, all("randomInput"), problems);
+  const optima = all("method").map(({ solution: _, ...optimum }) => ({ optimum }));
+  if (optima.length > 0) await report.table("optima", optima, OPTIMUM_COLUMNS);
+  for (const sweep of sweeps) await addSweep(report, sweep);
+  for (const found of all("evaluations")) await addSearch(report, found, problems);
+  for (const solution of all("certificate")) await addSolution(report, solution);
+  if (all("valid").length > 0) {
+    report.section("Certificates");
+    await report.table("certificates", all("valid"), [
+      ...VERDICT_COLUMNS,
+      { head: "fault", cell: ({ valid, reason }) => (valid ? undefined : reason) },
+    ]);
+  }
+  await addClaims(report, all("claim"));
+  report.write(path, options.export);
+}
