@@ -1,8 +1,8 @@
 export { z } from "zod";
 export { loadModel, problemIds } from "./catalog.js";
-export { defineExperiment } from "./experiment.js";
 export { type ReadOptions, readInstances } from "./io/read.js";
 export { saveInstances } from "./io/save.js";
+export { defineExperiment } from "./library/experiment.js";
 export type { Claim, ClaimDefinition, Scenario } from "./modelling/claim.js";
 export { defineModel, type Entry, type ModelDefinition } from "./modelling/model.js";
 export { mutationsOf } from "./modelling/mutate.js";

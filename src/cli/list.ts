@@ -4,8 +4,8 @@ import type { Entry } from "../modelling/model.js";
 import { spellValue } from "../report/format.js";
 import type { Player } from "../simulator/player.js";
 import { fieldsOf } from "../simulator/schema.js";
-import type { OutputFlags } from "./options.js";
-import { Output, printTable } from "./output.js";
+import type { OutputFlags } from "../terminal/options.js";
+import { Output, printTable } from "../terminal/output.js";
 
 /** Each field with its default, or null where it has none. */
 function defaultsOf(schema: z.ZodType): Record<string, unknown> {

@@ -1,33 +1,20 @@
-import { fileURLToPath } from "node:url";
-import { Command, CommanderError } from "commander";
-import { VERSION } from "../files/version.js";
-import { printable } from "../report/format.js";
-import { InputError, InternalError, Interrupted, RuleViolation } from "../simulator/errors.js";
-import { limitRuns } from "../simulator/run-limit.js";
+import type { Command } from "commander";
 import {
   collect,
   positiveInteger,
   seconds,
   trials,
-  warnOfRepeats,
   withInputFlags,
   withOutputFlags,
-  withRunLimitFlag,
   withSeedFlag,
   withSetFlag,
   withSolverFlags,
-} from "./options.js";
-import { survivePipes, warn } from "./output.js";
-
-const PLAYING = ["run", "reproduce", "sweep", "worker", "report", "search"];
+} from "../terminal/options.js";
+import { type Finish, runProgram } from "../terminal/program.js";
+import { addSweepCommand } from "../terminal/sweep-command.js";
 
 /** Each command's code is loaded only when it runs, which keeps the start quick. */
-function buildProgram(finish: (code: number) => void): Command {
-  const program = new Command("hindsight")
-    .description("A simulator for the competitive analysis of online algorithms")
-    .version(VERSION)
-    .exitOverride();
-
+function addCommands(program: Command, finish: Finish): void {
   withOutputFlags(program.command("list [problem]"))
     .description("show the problems with their policies and adversaries")
     .action(async (id, flags) => finish(await (await import("./list.js")).list(id, flags)));
@@ -61,15 +48,7 @@ function buildProgram(finish: (code: number) => void): Command {
     .option("--report <file>", "also write them to an HTML file")
     .action(async (id, flags) => finish(await (await import("./reproduce.js")).reproduce(id, flags)));
 
-  withOutputFlags(program.command("sweep <experiment> [arguments...]"))
-    .description("run an experiment's grid, or resume it")
-    .option("--out <folder>", "where the results go (default: results/<name>)")
-    .option("--jobs <n>", "processes (default: one for each core)", positiveInteger)
-    .option("--shard <I/N>", "run only the I-th of N fixed shares")
-    .option("--redis <url>", "hand the cells out to workers, through this server")
-    .option("--retry", "run failed cells again")
-    .option("--no-report", "write no report.html into the folder")
-    .action(async (file, args, flags) => finish(await (await import("./sweep.js")).sweep(file, args, flags)));
+  addSweepCommand(program, finish);
 
   program
     .command("worker <experiment> [arguments...]")
@@ -115,45 +94,7 @@ function buildProgram(finish: (code: number) => void): Command {
   withOutputFlags(program.command("verify <file>"))
     .description("check a certificate")
     .action(async (source, flags) => finish(await (await import("./verify.js")).verify(source, flags)));
-
-  for (const command of program.commands)
-    warnOfRepeats(withRunLimitFlag(command, PLAYING.includes(command.name())), warn);
-  return program.hook("preAction", (_, command) => limitRuns(command.opts().runLimit));
-}
-
-/** The place in a user's own file at which a policy or an adversary threw. */
-function originOf({ cause }: RuleViolation): string {
-  const frames = [
-    ...((cause instanceof Error && cause.stack) || "").matchAll(
-      /^\s+at (?:.*\()?(?:file:\/\/)?(.+?:\d+):\d+\)?$/gm,
-    ),
-  ].map(([, place]) => place);
-  // A view that refuses a question throws from inside this package.
-  const ours = new URL("..", import.meta.url);
-  const frame =
-    frames.find(
-      (place) => ![ours.pathname, fileURLToPath(ours)].some((folder) => place.startsWith(folder)),
-    ) ?? frames[0];
-  return frame && !frame.startsWith("node:") ? ` (at ${frame})` : "";
 }
 
 /** Runs the command line and returns the exit code. */
-export async function main(args: readonly string[]): Promise<number> {
-  survivePipes();
-  let code = 0;
-  try {
-    await buildProgram((result) => {
-      code = result;
-    }).parseAsync(args, { from: "user" });
-    return code;
-  } catch (error) {
-    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
-    if (error instanceof InputError || error instanceof Interrupted)
-      console.error(`error: ${printable(error.message)}`);
-    else if (error instanceof RuleViolation)
-      console.error(`error: ${printable(error.message + originOf(error))}`);
-    else if (error instanceof InternalError) console.error(`internal error: ${printable(error.message)}`);
-    else throw error;
-    return error instanceof InputError ? 2 : error instanceof Interrupted ? 130 : 1;
-  }
-}
+export const main = (args: readonly string[]): Promise<number> => runProgram(addCommands, args);

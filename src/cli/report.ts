@@ -3,9 +3,9 @@ import { problemIds } from "../catalog.js";
 import { checkReportName } from "../io/save.js";
 import { gapsIn } from "../report/sweep-section.js";
 import { readResults } from "../sweep/results.js";
-import { saveReport, warn } from "./output.js";
+import { saveReport, warn } from "../terminal/output.js";
+import { checkTarget } from "../terminal/targets.js";
 import { testModels } from "./reproduce.js";
-import { checkTarget } from "./targets.js";
 
 export interface ReportFlags {
   readonly out?: string;

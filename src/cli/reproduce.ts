@@ -3,10 +3,10 @@ import { CLAIM_COLUMNS, STATEMENT_COLUMN, tally } from "../report/columns.js";
 import { printable } from "../report/format.js";
 import { outcomeOf, type ReproduceOptions, reproduceClaims, type Shown } from "../reproduce/reproduce.js";
 import type { Outcome } from "../reproduce/test-claim.js";
-import type { OutputFlags } from "./options.js";
-import { Output, saveReport } from "./output.js";
-import { progressBar } from "./progress.js";
-import { checkTargets } from "./targets.js";
+import type { OutputFlags } from "../terminal/options.js";
+import { Output, saveReport } from "../terminal/output.js";
+import { progressBar } from "../terminal/progress.js";
+import { checkTargets } from "../terminal/targets.js";
 
 export async function testModels(ids: readonly string[], options: ReproduceOptions): Promise<Shown[]> {
   const bar = await progressBar("claims");

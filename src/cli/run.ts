@@ -11,11 +11,11 @@ import type { Instance } from "../simulator/problem.js";
 import { DEFAULT_SEED } from "../simulator/random.js";
 import { type RunRecord, type RunResult, recordOf } from "../simulator/result.js";
 import { runTrials } from "../simulator/trials.js";
+import type { InputFlags, OutputFlags, SolverFlags } from "../terminal/options.js";
+import { isRead, saveReport, warn } from "../terminal/output.js";
+import { checkTargets } from "../terminal/targets.js";
 import { overridesOf, readInputs } from "./inputs.js";
-import type { InputFlags, OutputFlags, SolverFlags } from "./options.js";
-import { isRead, saveReport, warn } from "./output.js";
 import { RunOutput } from "./run-output.js";
-import { checkTargets } from "./targets.js";
 
 export interface RunFlags extends InputFlags, SolverFlags, OutputFlags {
   readonly policy?: string[];

@@ -6,11 +6,11 @@ import { SEARCH_COLUMNS } from "../report/result-columns.js";
 import { type SearchResult, search as searchFor } from "../search/search.js";
 import { InputError } from "../simulator/errors.js";
 import { fieldsOf } from "../simulator/schema.js";
+import type { InputFlags, OutputFlags, SolverFlags } from "../terminal/options.js";
+import { Output, printTable, saveReport, warn } from "../terminal/output.js";
+import { progressBar } from "../terminal/progress.js";
+import { checkTargets } from "../terminal/targets.js";
 import { overridesOf } from "./inputs.js";
-import type { InputFlags, OutputFlags, SolverFlags } from "./options.js";
-import { Output, printTable, saveReport, warn } from "./output.js";
-import { progressBar } from "./progress.js";
-import { checkTargets } from "./targets.js";
 
 export interface SearchFlags extends Pick<InputFlags, "set">, SolverFlags, OutputFlags {
   readonly policy?: string;

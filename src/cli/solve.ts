@@ -4,10 +4,10 @@ import { InputError } from "../simulator/errors.js";
 import { saveCertificate } from "../solve/certificate.js";
 import { readGame } from "../solve/game-file.js";
 import { type Solution, solveGame } from "../solve/solve.js";
+import type { InputFlags, OutputFlags, SolverFlags } from "../terminal/options.js";
+import { Output, warn } from "../terminal/output.js";
+import { checkTargets } from "../terminal/targets.js";
 import { overridesOf } from "./inputs.js";
-import type { InputFlags, OutputFlags, SolverFlags } from "./options.js";
-import { Output, warn } from "./output.js";
-import { checkTargets } from "./targets.js";
 
 export async function solve(
   id: string,

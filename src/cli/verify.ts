@@ -4,8 +4,8 @@ import { VERDICT_COLUMNS } from "../report/result-columns.js";
 import type { Verdict } from "../simulator/verifier.js";
 import { readCertificateFile } from "../solve/certificate.js";
 import { verifyCertificate } from "../solve/verify.js";
-import type { OutputFlags } from "./options.js";
-import { Output } from "./output.js";
+import type { OutputFlags } from "../terminal/options.js";
+import { Output } from "../terminal/output.js";
 
 type Row = Verdict & { readonly problem: string; readonly source: string };
 

@@ -1,13 +1,13 @@
 import { pathToFileURL } from "node:url";
 import { isMainThread } from "node:worker_threads";
-import { isLoadingUserFiles } from "./io/user-module.js";
-import type { Model } from "./simulator/problem.js";
+import { isLoadingUserFiles } from "../io/user-module.js";
+import type { Model } from "../simulator/problem.js";
 import {
   checkExperiment,
   type Experiment,
   type ExperimentDefinition,
   type Grid,
-} from "./sweep/experiment.js";
+} from "../sweep/experiment.js";
 
 let isLookingForScript = false;
 
@@ -17,8 +17,9 @@ async function sweepIfScript(): Promise<void> {
   // That module is loaded already, so this runs none of it again. The second `default` is CommonJS's.
   const exported = (await import(pathToFileURL(script).href).catch(() => undefined))?.default;
   if ((exported?.default ?? exported)?.kind !== "experiment") return;
-  const { main } = await import("./cli/main.js");
-  process.exitCode = await main(["sweep", script, ...args]);
+  const { runProgram } = await import("../terminal/program.js");
+  const { addSweepCommand } = await import("../terminal/sweep-command.js");
+  process.exitCode = await runProgram(addSweepCommand, ["sweep", script, ...args]);
 }
 
 /**
