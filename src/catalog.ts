@@ -1,6 +1,5 @@
+import { withHome } from "./io/homes.js";
 import type { Entry } from "./modelling/model.js";
-import { InputError } from "./simulator/errors.js";
-import { unknownName } from "./simulator/suggest.js";
 
 const catalog = new Map<string, () => Promise<{ default: Entry }>>([
   ["bin-packing", () => import("./models/bin-packing.js")],
@@ -26,11 +25,11 @@ const catalog = new Map<string, () => Promise<{ default: Entry }>>([
   ["bidirectional", () => import("./models/bidirectional.js")],
 ]);
 
+/** The names of the built-in models. */
 export const problemIds: readonly string[] = [...catalog.keys()];
 
-/** A built-in model by its id. It is loaded on first use. */
-export async function loadModel(id: string): Promise<Entry> {
+/** A built-in model by its id, which is loaded on first use. Undefined for any other id. */
+export async function loadBuiltIn(id: string): Promise<Entry | undefined> {
   const load = catalog.get(id);
-  if (!load) throw new InputError(unknownName("problem", id, problemIds));
-  return (await load()).default;
+  return load && withHome((await load()).default, { module: `hindsight-sim/${id}` });
 }

@@ -1,13 +1,15 @@
 export { z } from "zod";
-export { loadModel, problemIds } from "./catalog.js";
+export { problemIds } from "./catalog.js";
 export { type ReadOptions, readInstances } from "./io/read.js";
 export { saveInstances } from "./io/save.js";
 export { defineExperiment } from "./library/experiment.js";
+export { loadModel, type ModelLike } from "./library/models.js";
+export { type SearchOptions, search } from "./library/search.js";
 export type { Claim, ClaimDefinition, Scenario } from "./modelling/claim.js";
 export { defineModel, type Entry, type ModelDefinition } from "./modelling/model.js";
 export { mutationsOf } from "./modelling/mutate.js";
 export { earlier, noLater, sameInstant } from "./numbers/instant.js";
-export { type SearchOptions, type SearchResult, search } from "./search/search.js";
+export type { SearchResult } from "./search/search.js";
 export { type Adversary, defineAdversary, type Move, type Play } from "./simulator/adversary.js";
 export { Clock, type Timeline } from "./simulator/clock.js";
 export { Foul, Infeasible, InputError, InternalError, RuleViolation } from "./simulator/errors.js";

@@ -1,7 +1,8 @@
 import type { z } from "zod";
-import { loadModel, problemIds } from "../catalog.js";
+import { problemIds } from "../catalog.js";
+import { loadModel } from "../library/models.js";
 import type { Entry } from "../modelling/model.js";
-import { spellValue } from "../report/format.js";
+import { printable, spellValue } from "../report/format.js";
 import type { Player } from "../simulator/player.js";
 import { fieldsOf } from "../simulator/schema.js";
 import type { OutputFlags } from "../terminal/options.js";
@@ -67,8 +68,12 @@ export async function list(id: string | undefined, flags: OutputFlags): Promise<
     return 0;
   }
   for (const [index, model] of models.entries()) {
-    console.log(`${index > 0 ? "\n" : ""}${model.problem}: ${model.summary}`);
-    console.log(`setup: ${spell(model.setup) || "none"}; request: ${model.request.join(", ")}\n`);
+    console.log(
+      `${index > 0 ? "\n" : ""}${printable([model.problem, model.summary].filter(Boolean).join(": "))}`,
+    );
+    console.log(
+      `${printable(`setup: ${spell(model.setup) || "none"}; request: ${model.request.join(", ") || "no fields"}`)}\n`,
+    );
     await printTable(playersOf(model), [
       { head: "name", cell: (row) => row.name },
       { head: "kind", cell: (row) => row.kind },
@@ -76,7 +81,7 @@ export async function list(id: string | undefined, flags: OutputFlags): Promise<
       { head: "parameters", cell: (row) => row.params },
       {
         head: "what it does",
-        cell: (row) => id && `${row.summary}${row.citation ? ` (${row.citation})` : ""}`,
+        cell: (row) => id && [row.summary, row.citation && `(${row.citation})`].filter(Boolean).join(" "),
       },
     ]);
   }

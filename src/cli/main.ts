@@ -15,6 +15,11 @@ import { addSweepCommand } from "../terminal/sweep-command.js";
 
 /** Each command's code is loaded only when it runs, which keeps the start quick. */
 function addCommands(program: Command, finish: Finish): void {
+  program.addHelpText(
+    "after",
+    "\nA <problem> is a name from `hindsight list`, or the path of your own .ts or .js file.",
+  );
+
   withOutputFlags(program.command("list [problem]"))
     .description("show the problems with their policies and adversaries")
     .action(async (id, flags) => finish(await (await import("./list.js")).list(id, flags)));
@@ -42,7 +47,7 @@ function addCommands(program: Command, finish: Finish): void {
     .action(async (id, flags) => finish(await (await import("./opt.js")).opt(id, flags)));
 
   withOutputFlags(withSolverFlags(program.command("reproduce [problem]"), "0, unless thorough"))
-    .description("test the published claims")
+    .description("test the claims")
     .option("--thorough", "give each upper bound a long search")
     .option("--jobs <n>", "worker threads (default: one for each core)", positiveInteger)
     .option("--report <file>", "also write them to an HTML file")
@@ -62,6 +67,7 @@ function addCommands(program: Command, finish: Finish): void {
     .description("write one HTML file from result folders, with the claims of their problems")
     .option("--out <file>", "the HTML file (default: report.html, in the folder if there is one)")
     .option("--export <folder>", "also write each figure as SVG, and each table as CSV and LaTeX")
+    .option("--problem <path>", "a model of your own, whose claims to add; repeatable", collect)
     .option("--no-claims", "leave the claims out, which saves testing them")
     .action(async (folders, flags) => finish(await (await import("./report.js")).report(folders, flags)));
 
@@ -93,6 +99,7 @@ function addCommands(program: Command, finish: Finish): void {
 
   withOutputFlags(program.command("verify <file>"))
     .description("check a certificate")
+    .option("--problem <path>", "the file of its problem, unless that is built in")
     .action(async (source, flags) => finish(await (await import("./verify.js")).verify(source, flags)));
 }
 

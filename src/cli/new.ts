@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
-import { loadModel } from "../catalog.js";
 import { fileError } from "../files/text-file.js";
+import { loadModel } from "../library/models.js";
 import type { Template } from "../modelling/template.js";
 import { printable } from "../report/format.js";
 import { InputError } from "../simulator/errors.js";

@@ -1,4 +1,4 @@
-import { loadModel } from "../catalog.js";
+import { loadModel } from "../library/models.js";
 import { OPTIMUM_COLUMNS } from "../report/result-columns.js";
 import { InputError } from "../simulator/errors.js";
 import { boundOptimum } from "../simulator/optimum.js";
@@ -33,7 +33,7 @@ export async function opt(
       const { solution, ...optimum } = await boundOptimum(problem, ordered, flags);
       const source = instance.name as string;
       output.add({
-        problem: id,
+        problem: problem.id,
         source,
         requests: instance.requests.length,
         optimum,

@@ -1,6 +1,8 @@
 import { join } from "node:path";
 import { problemIds } from "../catalog.js";
 import { checkReportName } from "../io/save.js";
+import { loadModel } from "../library/models.js";
+import type { Entry } from "../modelling/model.js";
 import { gapsIn } from "../report/sweep-section.js";
 import { readResults } from "../sweep/results.js";
 import { saveReport, warn } from "../terminal/output.js";
@@ -11,11 +13,14 @@ export interface ReportFlags {
   readonly out?: string;
   readonly export?: string;
   readonly claims?: boolean;
+  readonly problem?: string[];
 }
 
 export async function report(folders: readonly string[], flags: ReportFlags): Promise<number> {
   const path = flags.out ?? join(folders.length === 1 ? folders[0] : ".", "report.html");
   checkReportName(path);
+  const own: Entry[] = [];
+  for (const id of flags.problem ?? []) own.push(await loadModel(id));
   await checkTarget("--out", path);
   const experiments = readResults(folders, warn);
   const names = experiments.map(({ manifest }) => manifest.experiment.name);
@@ -24,12 +29,12 @@ export async function report(folders: readonly string[], flags: ReportFlags): Pr
     warn(`the folders hold different experiments named "${clash}", which are reported apart`);
   for (const results of experiments)
     for (const gap of gapsIn(results)) warn(`${results.manifest.experiment.name}: ${gap}`);
-  const swept = problemIds.filter((id) =>
-    experiments.some(({ manifest }) => manifest.experiment.problem === id),
+  const swept = new Set(experiments.map(({ manifest }) => manifest.experiment.problem));
+  const builtIn = problemIds.filter(
+    (id) => (swept.size + own.length === 0 || swept.has(id)) && !own.some(({ problem }) => problem.id === id),
   );
-  const claims = await testModels(!flags.claims ? [] : experiments.length === 0 ? problemIds : swept, {
-    draws: true,
-  });
+  const models = flags.claims ? [...own, ...(await Promise.all(builtIn.map(loadModel)))] : [];
+  const claims = await testModels(models, { draws: true });
   await saveReport(path, [...experiments, ...claims], { export: flags.export });
   return experiments.some(({ conflicts }) => conflicts.length > 0) ? 1 : 0;
 }

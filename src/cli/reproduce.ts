@@ -1,27 +1,31 @@
 import { problemIds } from "../catalog.js";
+import { loadModel } from "../library/models.js";
+import type { Entry } from "../modelling/model.js";
 import { CLAIM_COLUMNS, STATEMENT_COLUMN, tally } from "../report/columns.js";
 import { printable } from "../report/format.js";
 import { outcomeOf, type ReproduceOptions, reproduceClaims, type Shown } from "../reproduce/reproduce.js";
 import type { Outcome } from "../reproduce/test-claim.js";
 import type { OutputFlags } from "../terminal/options.js";
-import { Output, saveReport } from "../terminal/output.js";
+import { Output, saveReport, warn } from "../terminal/output.js";
 import { progressBar } from "../terminal/progress.js";
 import { checkTargets } from "../terminal/targets.js";
 
-export async function testModels(ids: readonly string[], options: ReproduceOptions): Promise<Shown[]> {
+export async function testModels(models: readonly Entry[], options: ReproduceOptions): Promise<Shown[]> {
   const bar = await progressBar("claims");
-  return reproduceClaims(ids, options, bar.update).finally(bar.stop);
+  return reproduceClaims(models, options, bar.update).finally(bar.stop);
 }
 
 export async function reproduce(
   id: string | undefined,
   flags: ReproduceOptions & OutputFlags & { report?: string },
 ): Promise<number> {
+  const models = await Promise.all((id === undefined ? problemIds : [id]).map(loadModel));
   await checkTargets(flags);
-  const tested = await testModels(id === undefined ? problemIds : [id], {
+  const tested = await testModels(models, {
     ...flags,
     draws: flags.report !== undefined,
   });
+  if (tested.length === 0) warn(`${id} has no claims, so nothing was tested`);
   const outcomes = tested.map(outcomeOf);
   const output = new Output<Outcome>(
     flags,

@@ -1,6 +1,6 @@
-import { loadModel } from "../catalog.js";
 import { saveInstances } from "../io/save.js";
 import { isJsonSpec, resolveAdversary, resolvePolicy } from "../io/spec.js";
+import { loadModel } from "../library/models.js";
 import type { Entry } from "../modelling/model.js";
 import type { Adversary } from "../simulator/adversary.js";
 import { InputError } from "../simulator/errors.js";
@@ -42,7 +42,12 @@ async function arrange(entry: Entry, flags: RunFlags): Promise<Match[]> {
   for (const spec of flags.policy ?? []) named.push(await resolvePolicy(spec, entry));
   const policiesFor = (setup: object): readonly Policy[] => {
     for (const policy of named) expectSupport(policy, setup);
-    return named.length > 0 ? named : entry.policies.filter((policy) => policy.requires(setup) === undefined);
+    const policies =
+      named.length > 0 ? named : entry.policies.filter((policy) => policy.requires(setup) === undefined);
+    if (policies.length > 0) return policies;
+    throw new InputError(
+      `${problem.id} has no policy${entry.policies.length > 0 ? " for this setup" : ""}; name one with --policy FILE`,
+    );
   };
   if (flags.adversary === undefined) {
     const instances = await readInputs(problem, flags);

@@ -1,9 +1,9 @@
-import { loadModel } from "../catalog.js";
 import { saveInstances } from "../io/save.js";
 import { resolvePolicy } from "../io/spec.js";
+import { loadModel } from "../library/models.js";
 import { figure, printable, spellParams, spellValue } from "../report/format.js";
 import { SEARCH_COLUMNS } from "../report/result-columns.js";
-import { type SearchResult, search as searchFor } from "../search/search.js";
+import { type SearchResult, searchModel } from "../search/search.js";
 import { InputError } from "../simulator/errors.js";
 import { fieldsOf } from "../simulator/schema.js";
 import type { InputFlags, OutputFlags, SolverFlags } from "../terminal/options.js";
@@ -33,9 +33,8 @@ export async function search(id: string, flags: SearchFlags): Promise<number> {
   const interrupt = (): void => interruption.abort();
   process.once("SIGINT", interrupt);
   const bar = await progressBar("evaluations");
-  const { run, ...found } = await searchFor({
+  const { run, ...found } = await searchModel(entry, {
     ...flags,
-    problem,
     policy,
     setup: overridesOf(problem, flags),
     signal: interruption.signal,

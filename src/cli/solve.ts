@@ -1,4 +1,4 @@
-import { loadModel } from "../catalog.js";
+import { loadModel } from "../library/models.js";
 import { SOLUTION_COLUMNS } from "../report/result-columns.js";
 import { InputError } from "../simulator/errors.js";
 import { saveCertificate } from "../solve/certificate.js";

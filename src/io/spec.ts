@@ -16,21 +16,23 @@ const isPath = (text: string): boolean => existsSync(text) || !/^[^/\\]+:[^/\\]*
 async function resolve<P extends Policy | Adversary>(
   spec: string,
   kind: P["kind"],
-  builtIn: readonly P[],
+  listed: readonly P[],
   { problem }: Pick<Entry, "problem">,
 ): Promise<P> {
+  const preset = listed.find(({ label }) => label === spec);
+  if (preset) return preset;
   const asFile = FILE_SPEC.exec(spec);
   const [, path, exported, fileParams] = asFile && isPath(asFile[1]) ? asFile : [];
   const [, name, params = fileParams] = path ? [] : (/^([^:]*)(?::(.*))?$/s.exec(spec) as string[]);
   const player = path
     ? await (await import("../io/user-module.js")).importUserValue<P>(path, kind, exported)
-    : builtIn.find((candidate) => candidate.name === name);
+    : (listed.find(({ label }) => label === name) ?? listed.find((candidate) => candidate.name === name));
   if (!player)
     throw new InputError(
       unknownName(
         `${problem.id} ${kind}`,
         name ?? spec,
-        builtIn.map((known) => known.name),
+        listed.map((known) => known.name),
       ),
     );
   expectPlayer(player, kind, problem);

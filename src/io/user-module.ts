@@ -42,8 +42,10 @@ async function installHooks(): Promise<void> {
   process.setSourceMapsEnabled(true);
 }
 
+export type Exports = Record<string, unknown>;
+
 /** Runs a user's TypeScript or JavaScript file, which is trusted code, and returns its exports. */
-async function importUserModule(path: string): Promise<Record<string, unknown>> {
+export async function importUserModule(path: string): Promise<Exports> {
   try {
     statSync(path);
   } catch (error) {
@@ -70,17 +72,31 @@ async function importUserModule(path: string): Promise<Record<string, unknown>> 
   }
 }
 
-/** The export of a kind that a file offers: the named one, the default one, or else the only one. */
-export async function importUserValue<T>(path: string, kind: string, name?: string): Promise<T> {
-  const exports = await importUserModule(path);
-  const offered = Object.keys(exports).filter(
-    (key) => (exports[key] as { kind?: unknown } | null)?.kind === kind,
-  );
+/** The name of the export that a file offers as `what`: the named one, the default one, or else the only one that fits. */
+export function chooseExport(
+  path: string,
+  exports: Exports,
+  what: string,
+  fits: (value: unknown) => boolean,
+  name?: string,
+): string {
+  const offered = Object.keys(exports).filter((key) => fits(exports[key]));
   const chosen =
     name ?? (offered.includes("default") ? "default" : offered.length === 1 ? offered[0] : undefined);
-  if (chosen !== undefined && offered.includes(chosen)) return exports[chosen] as T;
-  if (offered.length === 0) throw new InputError(`${path}: it exports no ${kind}`);
+  if (chosen !== undefined && offered.includes(chosen)) return chosen;
+  if (offered.length === 0) throw new InputError(`${path}: it exports no ${what}`);
   throw new InputError(
-    `${path}: say which ${kind}, with ${offered.map((key) => `${path}#${key}`).join(" or ")}`,
+    `${path}: say which ${what}, with ${offered.map((key) => `${path}#${key}`).join(" or ")}`,
   );
+}
+
+export const isOfKind =
+  (kind: string) =>
+  (value: unknown): boolean =>
+    (value as { kind?: unknown } | null)?.kind === kind;
+
+/** The policy, adversary or experiment that a file offers. */
+export async function importUserValue<T>(path: string, kind: string, name?: string): Promise<T> {
+  const exports = await importUserModule(path);
+  return exports[chooseExport(path, exports, kind, isOfKind(kind), name)] as T;
 }

@@ -1,5 +1,6 @@
-import { loadModel } from "../catalog.js";
 import { type Drawing, drawingOf } from "../drawing/drawing.js";
+import { type Home, homeOf } from "../io/homes.js";
+import type { Entry } from "../modelling/model.js";
 import type { Seed } from "../simulator/random.js";
 import { type Carried, unpack } from "../threads/carry.js";
 import { createPool, DEFAULT_JOBS } from "../threads/pool.js";
@@ -16,7 +17,7 @@ export interface ReproduceOptions {
 }
 
 export interface ClaimTask extends ReproduceOptions {
-  readonly id: string;
+  readonly home: Home;
   readonly index: number;
 }
 
@@ -26,8 +27,11 @@ export type Shown = Outcome & Pick<Tested, "growth"> & { readonly drawing?: Draw
 /** Longer runs make poor illustrations. */
 const MAX_DRAWN = 2000;
 
-export async function runTask({ id, index, draws, ...options }: ClaimTask): Promise<Shown> {
-  const { problem, policies, claims } = await loadModel(id);
+export async function testAndDraw(
+  { problem, policies, claims }: Entry,
+  index: number,
+  { draws, ...options }: ReproduceOptions,
+): Promise<Shown> {
   const { outcome, growth, example } = await testClaim(
     { problem, policies, ...options },
     (await claims())[index],
@@ -39,35 +43,41 @@ export async function runTask({ id, index, draws, ...options }: ClaimTask): Prom
   };
 }
 
-/** Tests all claims of these models on worker threads, and returns them in the catalog's order. */
+/** Tests all claims of these models, on worker threads where those can load them, and returns them in order. */
 export async function reproduceClaims(
-  ids: readonly string[],
+  models: readonly Entry[],
   options: ReproduceOptions,
   onProgress?: (done: number, total: number) => void,
 ): Promise<Shown[]> {
   // The claims' inputs are chosen so that the solvers' cheap steps decide them, whatever the machine's speed.
   const { seed, thorough, timeLimit = thorough ? undefined : 0, draws, jobs = DEFAULT_JOBS } = options;
-  const tasks: ClaimTask[] = [];
-  for (const id of ids)
-    for (const index of (await (await loadModel(id)).claims()).keys())
-      tasks.push({ id, index, seed, timeLimit, thorough, draws });
-  if (tasks.length === 0) return [];
-  const pool = createPool<ClaimTask, Carried<Shown>>(
-    new URL("../reproduce/worker.js", import.meta.url),
-    Math.min(jobs, tasks.length),
-    {},
-  );
+  const settings = { seed, timeLimit, thorough, draws };
+  const tasks: { model: Entry; index: number; home?: Home }[] = [];
+  for (const model of models)
+    for (const index of (await model.claims()).keys()) tasks.push({ model, index, home: homeOf(model) });
+
+  const threads = Math.min(jobs, tasks.filter(({ home }) => home).length);
+  const worker = new URL("../reproduce/worker.js", import.meta.url);
+  const pool = threads > 0 ? createPool<ClaimTask, Carried<Shown>>(worker, threads, {}) : undefined;
   let done = 0;
+  // On this thread they take turns, so that a solver's time is its own.
+  let queue: Promise<unknown> = Promise.resolve();
+  const inTurn = (model: Entry, index: number): Promise<Shown> => {
+    const tested = queue.then(() => testAndDraw(model, index, settings));
+    queue = tested;
+    return tested;
+  };
   try {
     return await Promise.all(
-      tasks.map(async (task) => {
-        const shown = unpack(await pool.run(task));
+      tasks.map(async ({ model, index, home }) => {
+        const shown =
+          pool && home ? unpack(await pool.run({ ...settings, home, index })) : await inTurn(model, index);
         onProgress?.(++done, tasks.length);
         return shown;
       }),
     );
   } finally {
-    await pool.destroy();
+    await pool?.destroy();
   }
 }
 

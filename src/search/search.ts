@@ -1,6 +1,7 @@
 import { setImmediate } from "node:timers/promises";
-import { loadModel, problemIds } from "../catalog.js";
+import { homeOf } from "../io/homes.js";
 import { resolvePolicy } from "../io/spec.js";
+import type { Entry } from "../modelling/model.js";
 import { InputError } from "../simulator/errors.js";
 import { exactExpectation } from "../simulator/expectation.js";
 import { onceEach, parseSetup, type Warn, warnOnConsole } from "../simulator/instance.js";
@@ -24,11 +25,10 @@ import { GRACE_MS, onThreads } from "./threads.js";
 /** Fresh runs of a randomized policy on the input that was found. */
 const FRESH_RUNS = 2000;
 
-export interface SearchOptions<M extends Model> {
-  readonly problem: Problem<M>;
+export interface SearchSettings<M extends Model> {
   /**
-   * A policy, or a spec such as "./mine.ts". Threads can load a spec or a built-in policy; any other runs on this
-   * thread alone, with the same answer.
+   * A policy, or a spec such as "greedy" or "./mine.ts". Threads can load a spec or one of the model's policies; any other
+   * runs on this thread alone, with the same answer.
    */
   readonly policy: Policy<NoInfer<M>> | string;
   readonly setup?: Partial<NoInfer<M>["setup"]>;
@@ -66,12 +66,11 @@ export function mutationsFor<M extends Model>(problem: Problem<M>): Mutations<M>
   return problem.mutations;
 }
 
-/** How a thread can get this policy, if it can. */
-async function specOf(problem: Problem, policy: Policy | string): Promise<string | undefined> {
-  const entry = problemIds.includes(problem.id) ? await loadModel(problem.id) : undefined;
-  if (entry?.problem !== problem) return undefined;
-  if (typeof policy === "string") return policy;
-  return entry.policies.some(({ definition }) => definition === policy.definition) ? policy.label : undefined;
+/** The spec by which a thread can get one of the model's own policies, with these parameters. */
+async function listedAs(model: Entry, policy: Policy): Promise<string | undefined> {
+  if (!model.policies.some(({ definition }) => definition === policy.definition)) return undefined;
+  const found = await resolvePolicy(policy.label, model).catch(() => undefined);
+  return found?.definition === policy.definition && found.label === policy.label ? policy.label : undefined;
 }
 
 /** The winner's figures, measured apart from the search: with the full solver, and on fresh seeds. */
@@ -95,18 +94,19 @@ async function measure<M extends Model>(
 }
 
 /** Looks for a small input on which a policy does badly. The answer depends on the seed and the evaluations alone. */
-export async function search<M extends Model>(options: SearchOptions<M>): Promise<SearchResult<M>> {
-  const { problem, setup = {}, seed = DEFAULT_SEED, jobs = DEFAULT_JOBS, signal, onProgress } = options;
+export async function searchModel<M extends Model>(
+  model: Entry<M>,
+  options: SearchSettings<M>,
+): Promise<SearchResult<M>> {
+  const { problem } = model;
+  const { setup = {}, seed = DEFAULT_SEED, jobs = DEFAULT_JOBS, signal, onProgress } = options;
   const warn = onceEach(options.warn ?? warnOnConsole);
   const mutations = mutationsFor(problem);
   const { evaluations = mutations.evaluations } = options;
   if (!(Number.isInteger(evaluations) && evaluations > 0))
     throw new InputError(`evaluations must be a positive whole number, got ${evaluations}`);
-  const builtIn = problemIds.includes(problem.id) ? (await loadModel(problem.id)).policies : [];
   const policy = (
-    typeof options.policy === "string"
-      ? await resolvePolicy(options.policy, { problem, policies: builtIn })
-      : options.policy
+    typeof options.policy === "string" ? await resolvePolicy(options.policy, model) : options.policy
   ) as Policy<M>;
   expectPlayer(policy, "policy", problem);
   const completed = { ...setup, ...mutations.setup?.(setup, createRandom(seed, "setup")) };
@@ -120,14 +120,15 @@ export async function search<M extends Model>(options: SearchOptions<M>): Promis
     onProgress: (done: number, ratio: number) => onProgress?.(done, evaluations, ratio),
   };
   // Starting threads takes as long as a few thousand evaluations. But only there can a policy that hangs be stopped.
-  const mayHang = signal !== undefined && !builtIn.some(({ definition }) => definition === policy.definition);
-  const spec =
-    mayHang || (jobs > 1 && evaluations > 5000) ? await specOf(problem, options.policy) : undefined;
+  const [home, listed] = [homeOf(model), await listedAs(model, policy)];
+  const spec = typeof options.policy === "string" ? options.policy : listed;
+  const mayHang = signal !== undefined && !(listed && home && "module" in home);
+  const usesThreads = home && spec !== undefined && (mayHang || (jobs > 1 && evaluations > 5000));
   const climb = async (chain: Chain<M>): Promise<Climb<M>> =>
     anneal(target, await setImmediate(chain), isStopped);
-  const found: Climb<M> & { isAbandoned?: boolean } = await (spec === undefined
-    ? restart({ ...plan, width: 1, climb })
-    : onThreads(target, spec, jobs, plan, signal));
+  const found: Climb<M> & { isAbandoned?: boolean } = await (usesThreads
+    ? onThreads(target, { home, spec }, jobs, plan, signal)
+    : restart({ ...plan, width: 1, climb }));
 
   options.onSearched?.();
   if (found.isAbandoned) warn(`policy "${policy.label}" was not answering when the search was interrupted`);

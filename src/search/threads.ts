@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import type { Home } from "../io/homes.js";
 import { Interrupted } from "../simulator/errors.js";
 import type { Model } from "../simulator/problem.js";
 import { type Carried, unpack } from "../threads/carry.js";
@@ -10,10 +11,10 @@ import { type Restarts, restart, WINDOW } from "./restarts.js";
 /** Once a search is told to stop, each of its remaining steps gets this long. */
 export const GRACE_MS = 2000;
 
-/** Runs the chains on threads, which load the policy from its spec. Those that do not stop when told to are abandoned. */
+/** Runs the chains on threads, which load the model and the policy anew. Those that do not stop when told to are abandoned. */
 export async function onThreads<M extends Model>(
-  { problem, policy, setup, seed }: Target<M>,
-  spec: string,
+  { policy, setup, seed }: Target<M>,
+  source: { readonly home: Home; readonly spec: string },
   jobs: number,
   plan: Omit<Restarts<M>, "climb" | "width">,
   signal?: AbortSignal,
@@ -22,7 +23,7 @@ export async function onThreads<M extends Model>(
   const pool = createPool<Chain<M>, Carried<Climb<M>>>(
     new URL("../search/worker.js", import.meta.url),
     Math.min(jobs, WINDOW),
-    { id: problem.id, spec, setup, seed, stop },
+    { ...source, setup, seed, stop },
   );
   let sofar: Climb<M> | undefined;
   async function climb(chain: Chain<M>): Promise<Climb<M>> {

@@ -1,7 +1,7 @@
 // What a worker thread of a search runs.
 
 import { Piscina } from "piscina";
-import { loadModel } from "../catalog.js";
+import { loadFromHome } from "../io/homes.js";
 import { resolvePolicy } from "../io/spec.js";
 import { limitRuns } from "../simulator/run-limit.js";
 import { type Carried, carry } from "../threads/carry.js";
@@ -9,13 +9,13 @@ import { anneal, type Chain, type Climb } from "./anneal.js";
 import type { Target } from "./evaluate.js";
 import { mutationsFor } from "./search.js";
 
-const { id, spec, setup, seed, stop, runLimit } = Piscina.workerData;
+const { home, spec, setup, seed, stop, runLimit } = Piscina.workerData;
 limitRuns(runLimit);
 
 let target: Promise<Target> | undefined;
 
 async function load(): Promise<Target> {
-  const entry = await loadModel(id);
+  const entry = await loadFromHome(home);
   return {
     problem: entry.problem,
     mutations: mutationsFor(entry.problem),

@@ -1,0 +1,21 @@
+import { type SearchResult, type SearchSettings, searchModel } from "../search/search.js";
+import type { Model, Problem } from "../simulator/problem.js";
+import { type ModelLike, modelOf } from "./models.js";
+
+export interface SearchOptions<M extends Model, Given = Problem<M>> extends SearchSettings<M> {
+  readonly problem: Given;
+}
+
+/**
+ * Looks for a small input on which a policy does badly. The answer depends on the seed and the evaluations alone.
+ * Finding nothing worse is evidence, and no proof.
+ *
+ * @example
+ * const { ratio, instance } = await search({ problem: packets, policy: edfAlpha, setup: { span: 4 } });
+ * await search({ problem: "./paging.ts", policy: "lru", evaluations: 20_000 });
+ */
+export async function search<M extends Model>(
+  options: SearchOptions<M, ModelLike<M>>,
+): Promise<SearchResult<M>> {
+  return searchModel(await modelOf(options.problem), options);
+}
