@@ -4,27 +4,22 @@ import { expect, test } from "vitest";
 import { problemIds } from "../src/index.js";
 import { ROOT } from "./helpers.js";
 
+const TOOLS = ["io", "drawing", "search", "solve", "sweep", "reproduce", "conformance", "report"];
+const SHARED = ["numbers", "structures", "simulator", "files", "threads", "modelling", "games"];
+
 /** From the bottom up. A file may import from its own layer and those below. */
 const LAYERS = [
-  [
-    "simulator",
-    "modelling",
-    "games",
-    "files",
-    "threads",
-    "numbers",
-    "structures",
-    "scheduling",
-    "moving-server",
-  ],
+  [...SHARED, "scheduling", "moving-server"],
   ["problems"],
   ["algorithms", "adversaries"],
-  ["catalog", "claims", "models", "templates"],
-  ["sweep", "search", "solve", "reproduce", "report", "io", "drawing"],
-  ["cli", "index", "experiment"],
+  ["claims", "templates", "models"],
+  TOOLS,
+  ["catalog", "terminal"],
+  ["library"],
+  ["cli", "index"],
 ];
 
-const GENERIC = ["simulator", "sweep", "search", "solve", "reproduce", "report", "io", "cli"];
+const GENERIC = [...SHARED, ...TOOLS, "terminal", "library", "cli"];
 
 const source = join(ROOT, "src");
 const partOf = (path) => path.split(sep)[0].replace(/\.[jt]s$/, "");
@@ -33,7 +28,7 @@ const layerOf = (path) => LAYERS.findIndex((layer) => layer.includes(partOf(path
 const imports = readdirSync(source, { recursive: true })
   .filter((file) => file.endsWith(".ts"))
   .flatMap((file) =>
-    [...readFileSync(join(source, file), "utf8").matchAll(/(?:from |import\()"(\.[^"]+)"/g)].map(
+    [...readFileSync(join(source, file), "utf8").matchAll(/(?:from |import\(\s*)"(\.[^"]+)"/g)].map(
       ([, target]) => ({
         file,
         target: relative(source, join(source, dirname(file), target)),
@@ -51,6 +46,50 @@ test("imports point one way", () => {
 test("the generic parts import no model", () => {
   const namesModel = (path) => path.split(sep).some((part) => problemIds.includes(part.replace(/\.js$/, "")));
   expect(imports.filter(({ file, target }) => GENERIC.includes(partOf(file)) && namesModel(target))).toEqual(
+    [],
+  );
+});
+
+/** A circle among the parts that `partOf` gives, if there is one. Imports of types count too. */
+function circleAmong(partOf) {
+  const next = new Map();
+  for (const { file, target } of imports) {
+    const [from, to] = [file, target].map(partOf);
+    if (from !== to) next.set(from, (next.get(from) ?? new Set()).add(to));
+  }
+  const cleared = new Set();
+  const follow = (path) => {
+    const last = path.at(-1);
+    if (path.indexOf(last) < path.length - 1) return path.slice(path.indexOf(last)).join(" → ");
+    if (cleared.has(last)) return undefined;
+    for (const part of next.get(last) ?? []) {
+      const circle = follow([...path, part]);
+      if (circle) return circle;
+    }
+    cleared.add(last);
+    return undefined;
+  };
+  return [...next.keys()].map((part) => follow([part])).find(Boolean);
+}
+
+test("no folders import each other in a circle", () => {
+  expect(circleAmong(partOf)).toBeUndefined();
+});
+
+test("nor do the folders of different models", () => {
+  expect(
+    circleAmong((path) =>
+      path
+        .split(sep)
+        .slice(0, path.startsWith("problems") ? 2 : 1)
+        .join("/")
+        .replace(/\.[jt]s$/, ""),
+    ),
+  ).toBeUndefined();
+});
+
+test("the library's entry does not reach the command line", () => {
+  expect(imports.filter(({ file, target }) => partOf(target) === "cli" && partOf(file) !== "cli")).toEqual(
     [],
   );
 });
