@@ -10,6 +10,7 @@ import { ADVERSARY, beginTurn, cast, endTurn, unseededWarning } from "./pulse.js
 import { createRandom, type Seed } from "./random.js";
 import { lossOf } from "./resolution.js";
 import { OverTime, supervised } from "./run-limit.js";
+import { scoreOf } from "./score.js";
 
 /** What an oblivious adversary is handed in place of feedback. */
 const BLINDFOLD = new Proxy(
@@ -122,7 +123,7 @@ export class Feed<M extends Model> {
     const solution = this.returned;
     if (solution === undefined) return undefined;
     try {
-      return { solution, value: this.problem.check(instance, solution, "offline") };
+      return { solution, value: scoreOf(this.problem, instance, solution, "offline") };
     } catch (error) {
       throw this.explain(new Foul("adversary", `a witness must be feasible, but ${messageOf(error)}`));
     }

@@ -6,6 +6,7 @@ import { type InstanceInput, parseInstance } from "./instance.js";
 import { DEFAULT_TIME_LIMIT } from "./limits.js";
 import { localOf, solutionFrom } from "./origin.js";
 import type { Budget, Instance, Model, Problem, Solved } from "./problem.js";
+import { scoreOf } from "./score.js";
 
 export interface Interval {
   readonly lower: number;
@@ -98,8 +99,9 @@ export function boundOptimum<M extends Model>(
   return andThen(problem.optimum(local, budget), (solved: Solved<M>) => {
     let value: number;
     try {
-      value = problem.check(local, solved.solution, "offline");
+      value = scoreOf(problem, local, solved.solution, "offline");
     } catch (cause) {
+      if (cause instanceof InternalError) throw cause;
       throw new InternalError(`the solver of ${problem.id} is wrong: ${messageOf(cause)}`, { cause });
     }
     const solution = solutionFrom(problem.origin, origin, solved.solution);

@@ -1,14 +1,5 @@
 import { instant } from "../numbers/instant.js";
-import {
-  blame,
-  Foul,
-  InputError,
-  type InstanceError,
-  InternalError,
-  messageOf,
-  RuleViolation,
-  show,
-} from "./errors.js";
+import { blame, Foul, InputError, type InstanceError, RuleViolation, show } from "./errors.js";
 import type { EndEvent, RunEvent } from "./events.js";
 import type { Feed, FixedInput } from "./feed.js";
 import { sealInstance, type Warn } from "./instance.js";
@@ -21,6 +12,7 @@ import { beginTurn, cast, endTurn, POLICY, unseededWarning } from "./pulse.js";
 import { createRandom, type Random, type Seed } from "./random.js";
 import { checkResolution } from "./resolution.js";
 import { supervised } from "./run-limit.js";
+import { scorePlayed } from "./score.js";
 
 /** Where events go. An RxJS subscriber is one. */
 export interface Listener<M extends Model> {
@@ -170,17 +162,8 @@ export class Run<M extends Model> implements Table<M> {
   score(input: Omit<FixedInput<M>, "source">, played: M["solution"]): EndEvent<M> {
     const { problem, policy, seed } = this.options;
     const { instance, witness, randomInput } = input;
-    let value: number;
-    try {
-      value = problem.check(
-        (this.origin !== 0 && localOf(problem.origin, instance)?.instance) || instance,
-        played,
-        "online",
-      );
-    } catch (cause) {
-      const fault = `the checker of ${problem.id} refuses what its referee allowed: ${messageOf(cause)}`;
-      throw new InternalError(fault, { cause });
-    }
+    const local = this.origin !== 0 && localOf(problem.origin, instance)?.instance;
+    const value = scorePlayed(problem, local || instance, played);
     if (this.unseeded) this.options.warn?.(unseededWarning(`policy "${policy.label}"`));
     const { source, unseeded } = this;
     const [randomized, adaptive] = [this.randomized || unseeded, this.input === "adaptive"];

@@ -1,0 +1,32 @@
+import { InternalError, messageOf, show } from "./errors.js";
+import type { Instance, Model, Problem } from "./problem.js";
+
+/** The checker's value of a solution. Without this guard, a forgotten `return` would pass every comparison. */
+export function scoreOf<M extends Model>(
+  problem: Problem<M>,
+  instance: Instance<M>,
+  solution: M["solution"],
+  side: "online" | "offline",
+): number {
+  const value = problem.check(instance, solution, side);
+  if (typeof value === "number" && !Number.isNaN(value)) return value;
+  throw new InternalError(`the value of a solution of ${problem.id} must be a number, got ${show(value)}`);
+}
+
+/** The same for what the referee has allowed, which the checker has no right to refuse. */
+export function scorePlayed<M extends Model>(
+  problem: Problem<M>,
+  instance: Instance<M>,
+  solution: M["solution"],
+  side: "online" | "offline" = "online",
+): number {
+  try {
+    return scoreOf(problem, instance, solution, side);
+  } catch (cause) {
+    if (cause instanceof InternalError) throw cause;
+    throw new InternalError(
+      `the checker of ${problem.id} refuses what its referee allowed: ${messageOf(cause)}`,
+      { cause },
+    );
+  }
+}
