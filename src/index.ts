@@ -17,6 +17,7 @@ export type { Outcome } from "./reproduce/test-claim.js";
 export type { SearchResult } from "./search/search.js";
 export { type Adversary, defineAdversary, type Move, type Play } from "./simulator/adversary.js";
 export { Clock, type Timeline } from "./simulator/clock.js";
+export { defineProblem, type ProblemDefinition } from "./simulator/define-problem.js";
 export { Foul, Infeasible, InputError, InternalError, RuleViolation } from "./simulator/errors.js";
 export type { DecisionEvent, EndEvent, RequestEvent, RunEvent, StartEvent } from "./simulator/events.js";
 export { parseInstance } from "./simulator/instance.js";
@@ -24,14 +25,7 @@ export { findOptimum, type Interval, type Optimum } from "./simulator/optimum.js
 export type { OriginRules } from "./simulator/origin.js";
 export type { Picture } from "./simulator/picture.js";
 export { definePolicy, type Policy } from "./simulator/policy.js";
-export {
-  defineProblem,
-  type Instance,
-  type Model,
-  type Problem,
-  type Referee,
-  type Table,
-} from "./simulator/problem.js";
+export type { Instance, Model, Problem, Referee, Table } from "./simulator/problem.js";
 export type { Random, Seed } from "./simulator/random.js";
 export { record, run } from "./simulator/record.js";
 export type { RunRecord, RunResult } from "./simulator/result.js";

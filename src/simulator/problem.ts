@@ -55,6 +55,11 @@ export interface Referee<M extends Model> {
   reveal?(secret: M["secret"]): M["feedback"];
   /** No more requests come: plays to the end and returns what the policy did. */
   finish(): M["solution"];
+  /**
+   * The state of the run as text. Two runs on the same requests may have the same key only if the same decisions are
+   * open to both from now on, and lead to the same values. `solve` then looks at one of them.
+   */
+  key?(): string;
 }
 
 /** What a solver may spend, and what is known already. */
@@ -125,23 +130,20 @@ export interface Problem<M extends Model = Model> {
   measures?(instance: Instance<M>, solution: M["solution"]): Record<string, number>;
   /** A solution in one of the kinds of picture that the report can draw. */
   picture?(instance: Instance<M>, solution: M["solution"], side: "online" | "offline"): Picture;
-  /** What `search` needs. */
+  /**
+   * The legal decisions for a view, which is all that `solve` and `verify` need. Of decisions that differ only in the
+   * names of machines or bins, one is enough; every other one must be there. Listing good ones first makes solving faster.
+   */
+  decisions?(view: M["view"], setup: M["setup"]): readonly M["decision"][];
+  /** How `search` changes an input. By default that follows from the request's schema. */
   readonly mutations?: Mutations<M>;
-  /** What `solve` needs. */
+  /**
+   * The rules of the problem's finite games, written out by hand: positions, turns, replies and endings. `solve` prefers
+   * them to `decisions`, as they can merge more positions, and can give the adversary waits and secrets.
+   */
   readonly game?: GameSupport<M>;
   /** The model's own file formats. JSON and CSV need none. */
   readonly formats?: readonly Format[];
   /** Makes an instance of a table's rows, where those say less than requests do. */
   fromTable?(rows: Draft, file: TextFile): Draft;
-}
-
-/** The checker for which each set of rules was written. */
-const checkers = new WeakMap<object, unknown>();
-
-export function defineProblem<M extends Model>(problem: Problem<M>): Problem<M> {
-  const { origin, check } = problem;
-  if (origin && !checkers.has(origin)) checkers.set(origin, check);
-  // A copy of a problem with another objective may well depend on the origin.
-  const isInherited = origin && checkers.get(origin) !== check;
-  return Object.freeze(isInherited ? { ...problem, origin: undefined } : { ...problem });
 }

@@ -3,7 +3,7 @@ import { nonNegative, positive } from "../../modelling/fields.js";
 import { mutationsOf } from "../../modelling/mutate.js";
 import { slack } from "../../numbers/instant.js";
 import { sumOf } from "../../numbers/total.js";
-import { defineProblem } from "../../simulator/problem.js";
+import { defineProblem } from "../../simulator/define-problem.js";
 import { checkPassages } from "./check.js";
 import { type Bidirectional, opposite } from "./model.js";
 import { leastWaiting } from "./optimum.js";

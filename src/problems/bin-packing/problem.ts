@@ -1,8 +1,8 @@
 import * as z from "zod";
 import { positive } from "../../modelling/fields.js";
 import { parseRational, type Rational } from "../../numbers/rational.js";
+import { defineProblem } from "../../simulator/define-problem.js";
 import { show } from "../../simulator/errors.js";
-import { defineProblem } from "../../simulator/problem.js";
 import { checkPacking } from "./check.js";
 import { formats } from "./formats/index.js";
 import { packingGame } from "./game.js";

@@ -4,7 +4,7 @@ import { mutationsOf } from "../../modelling/mutate.js";
 import { withSizes } from "../../scheduling/hidden-sizes.js";
 import { perRequest } from "../../scheduling/rounding.js";
 import { swfTasks } from "../../scheduling/swf.js";
-import { defineProblem } from "../../simulator/problem.js";
+import { defineProblem } from "../../simulator/define-problem.js";
 import { checkSharing } from "./check.js";
 import type { DelayedClairvoyance } from "./model.js";
 import { srptSharing } from "./optimum.js";

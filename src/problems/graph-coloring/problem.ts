@@ -1,8 +1,8 @@
 import * as z from "zod";
 import { mutationsOf } from "../../modelling/mutate.js";
+import { defineProblem } from "../../simulator/define-problem.js";
 import { InstanceError } from "../../simulator/errors.js";
 import { MAX_REQUESTS } from "../../simulator/limits.js";
-import { defineProblem } from "../../simulator/problem.js";
 import { checkProper } from "./check.js";
 import { dimacs } from "./dimacs.js";
 import { colouringGame, MAX_GAME_VERTICES } from "./game.js";

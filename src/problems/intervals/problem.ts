@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { nonNegative, positive } from "../../modelling/fields.js";
+import { defineProblem } from "../../simulator/define-problem.js";
 import { InstanceError } from "../../simulator/errors.js";
-import { defineProblem } from "../../simulator/problem.js";
 import { checkAccepted } from "./check.js";
 import { intervalGame } from "./game.js";
 import { type Intervals, orderOfPlay } from "./model.js";

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { mutationsOf } from "../../modelling/mutate.js";
-import { defineProblem } from "../../simulator/problem.js";
+import { defineProblem } from "../../simulator/define-problem.js";
 import { checkAnswers } from "./check.js";
 import type { ItinerantList } from "./model.js";
 import { fewestOperations } from "./optimum.js";

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { nonNegative, positive } from "../../modelling/fields.js";
-import { defineProblem } from "../../simulator/problem.js";
+import { defineProblem } from "../../simulator/define-problem.js";
 import { checkTransmissions } from "./check.js";
 import type { Jamming } from "./model.js";
 import { mutations } from "./mutations.js";

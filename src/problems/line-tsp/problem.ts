@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { coordinate, nonNegative } from "../../modelling/fields.js";
-import { defineProblem } from "../../simulator/problem.js";
+import { defineProblem } from "../../simulator/define-problem.js";
 import { checkTour } from "./check.js";
 import type { LineTsp } from "./model.js";
 import { mutations } from "./mutations.js";

@@ -4,7 +4,7 @@ import { mutationsOf } from "../../modelling/mutate.js";
 import { noLater } from "../../numbers/instant.js";
 import { drawPieces } from "../../scheduling/machine-picture.js";
 import { swfFormat } from "../../scheduling/swf.js";
-import { defineProblem } from "../../simulator/problem.js";
+import { defineProblem } from "../../simulator/define-problem.js";
 import { checkDeadlines } from "./check.js";
 import type { MachineMinimization } from "./model.js";
 import { fewestMachines } from "./optimum.js";

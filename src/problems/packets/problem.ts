@@ -1,8 +1,8 @@
 import * as z from "zod";
 import { nonNegative } from "../../modelling/fields.js";
 import { sumOf } from "../../numbers/total.js";
+import { defineProblem } from "../../simulator/define-problem.js";
 import { MAX_REQUESTS } from "../../simulator/limits.js";
-import { defineProblem } from "../../simulator/problem.js";
 import { checkSchedule } from "./check.js";
 import { packetGame } from "./game.js";
 import type { Packets } from "./model.js";

@@ -1,8 +1,8 @@
 import * as z from "zod";
 import { coordinate } from "../../modelling/fields.js";
 import { mutationsOf } from "../../modelling/mutate.js";
+import { defineProblem } from "../../simulator/define-problem.js";
 import { InstanceError } from "../../simulator/errors.js";
-import { defineProblem } from "../../simulator/problem.js";
 import { checkColouring } from "./check.js";
 import type { Skyline, Span } from "./model.js";
 import { lowestSkyline } from "./optimum.js";

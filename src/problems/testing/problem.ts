@@ -2,7 +2,7 @@ import * as z from "zod";
 import { nonNegative } from "../../modelling/fields.js";
 import { mutationsOf } from "../../modelling/mutate.js";
 import { withSizes } from "../../scheduling/hidden-sizes.js";
-import { defineProblem } from "../../simulator/problem.js";
+import { defineProblem } from "../../simulator/define-problem.js";
 import { checkActions, timesOf } from "./check.js";
 import { testingGame } from "./game.js";
 import type { Testing } from "./model.js";

@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { positive } from "../../modelling/fields.js";
 import { mutationsOf } from "../../modelling/mutate.js";
-import { defineProblem } from "../../simulator/problem.js";
+import { defineProblem } from "../../simulator/define-problem.js";
 import { checkPacking, robustness } from "./check.js";
 import type { Packing, UnknownMachines } from "./model.js";
 import { drawPacks } from "./picture.js";
