@@ -21,7 +21,7 @@ export async function solve(
   const { certificate, ...solution } = await solveGame(problem, game, flags);
   const output = new Output<Omit<Solution, "certificate">>(flags, SOLUTION_COLUMNS);
   await output.fill(async () => output.add(solution));
-  if (!solution.exact) warn("the time or the memory ran out, so the value is only a lower bound");
+  if (!solution.exact) warn(`${solution.reason}, so the value is only a lower bound`);
   if (save !== undefined) saveCertificate(save, certificate);
   return 0;
 }

@@ -1,5 +1,5 @@
 import { below } from "../numbers/tolerance.js";
-import type { GameRules, Turn } from "../simulator/game-rules.js";
+import type { GameTree, Turn } from "../simulator/game-rules.js";
 import type { Model } from "../simulator/problem.js";
 
 /** How the adversary gets at least `value` from a position: by a turn, or by stopping. */
@@ -19,7 +19,7 @@ export class Minimax<M extends Model, Position> {
   private readonly ceilings = new Map<string, number>();
 
   constructor(
-    private readonly rules: GameRules<M, Position>,
+    private readonly rules: GameTree<M, Position>,
     /** What stopping is worth to the adversary, or undefined where it cannot. It may throw to end the search. */
     private readonly payoff: (position: Position) => number | undefined,
   ) {}
@@ -43,7 +43,7 @@ export class Minimax<M extends Model, Position> {
     }
     for (const turn of rules.turns(position)) {
       let value = Infinity;
-      const works = rules.replies(position, turn).every((reply) => {
+      const works = rules.replies(position, turn)?.every((reply) => {
         const forced = this.beats(reply, threshold);
         value = Math.min(value, forced ?? value);
         return forced !== undefined;

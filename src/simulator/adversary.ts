@@ -20,6 +20,11 @@ type Witness<M extends Model> = M["solution"] | void;
 /** An adversary's moves. An adaptive one gets an answer to each, and any may return an offline solution. */
 export type Play<M extends Model> = Generator<Move<M>, Witness<M>, M["feedback"]>;
 
+/** A play that is told each decision with its view, as it cannot know what a model's feedback means. */
+export interface Overhearing<M extends Model> {
+  overhear(view: M["view"], setup: M["setup"], decision: M["decision"]): void;
+}
+
 export interface AdversaryDefinition<M extends Model, S extends Shape> extends PlayerDefinition<M, S> {
   /** Whether the adversary sees the policy's decisions. The default is false. */
   readonly adaptive?: boolean;

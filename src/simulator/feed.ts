@@ -1,4 +1,4 @@
-import type { Adversary, Play } from "./adversary.js";
+import type { Adversary, Overhearing, Play } from "./adversary.js";
 import { blame, Foul, InstanceError, messageOf, RuleViolation, show } from "./errors.js";
 import type { Scored } from "./events.js";
 import { parseRequest, parseSetup, sealInstance, type Warn } from "./instance.js";
@@ -30,7 +30,7 @@ export class Feed<M extends Model> {
   private unseeded = false;
   private moves = 0;
   private latest = -Infinity;
-  private play?: Play<M>;
+  private play?: Play<M> & Partial<Overhearing<M>>;
   private returned: unknown;
   private shortest?: (request: M["written"]) => number | undefined;
 
@@ -69,6 +69,11 @@ export class Feed<M extends Model> {
       throw error instanceof OverTime ? error : feed.explain(blame("adversary", error));
     }
     return feed;
+  }
+
+  /** Where an adaptive adversary wants to be told the decisions themselves. */
+  get overhear(): Overhearing<M>["overhear"] | undefined {
+    return this.adaptive ? this.play?.overhear : undefined;
   }
 
   /** Passes one move to the referee and returns the answer. */

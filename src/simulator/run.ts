@@ -1,4 +1,5 @@
 import { instant } from "../numbers/instant.js";
+import type { Overhearing } from "./adversary.js";
 import { blame, Foul, InputError, type InstanceError, RuleViolation, show } from "./errors.js";
 import type { EndEvent, RunEvent } from "./events.js";
 import type { Feed, FixedInput } from "./feed.js";
@@ -20,7 +21,7 @@ export interface Listener<M extends Model> {
   next(event: RunEvent<M>): void;
 }
 
-export interface PlayOptions<M extends Model> {
+export interface PlayOptions<M extends Model> extends Partial<Overhearing<M>> {
   readonly problem: Problem<M>;
   readonly policy: Policy<M>;
   readonly seed: Seed;
@@ -119,7 +120,7 @@ export class Run<M extends Model> implements Table<M> {
     if (typeof decide !== "function") {
       throw new Foul("policy", `create must return the function that decides, got ${show(decide)}`);
     }
-    return (view) => {
+    const consult: Decide<M> = (view) => {
       beginTurn(POLICY);
       try {
         return decide(view);
@@ -128,6 +129,13 @@ export class Run<M extends Model> implements Table<M> {
       } finally {
         if (endTurn()) this.unseeded = true;
       }
+    };
+    const { overhear } = this.options;
+    if (!overhear) return consult;
+    return (view) => {
+      const decision = consult(view);
+      overhear(view, setup, decision);
+      return decision;
     };
   }
 
@@ -213,7 +221,7 @@ export function playAdversary<M extends Model>(
 ): EndEvent<M> {
   return supervised(() => {
     const run = new Run(
-      { ...options, warn },
+      { ...options, warn, overhear: feed.overhear },
       feed.setup,
       feed.name,
       feed.adaptive ? "adaptive" : "oblivious",

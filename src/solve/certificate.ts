@@ -4,12 +4,13 @@ import { parseJson } from "../io/json.js";
 import { toJson } from "../io/serialize.js";
 import { writeWhole } from "../io/write.js";
 import { extended } from "../modelling/fields.js";
-import { type Adversary, defineAdversary } from "../simulator/adversary.js";
+import { type Adversary, defineAdversary, type Play } from "../simulator/adversary.js";
 import { Foul, InputError } from "../simulator/errors.js";
-import type { GameSpec, Turn } from "../simulator/game-rules.js";
+import type { GameRules, GameSpec, Turn } from "../simulator/game-rules.js";
 import type { Model, Problem } from "../simulator/problem.js";
 import { parseWith } from "../simulator/schema.js";
-import { gameSupport, parseGame } from "./game-file.js";
+import { expectGames, parseGame } from "./game-file.js";
+import { replayedStrategy } from "./replayed-adversary.js";
 
 /** The version of the file's layout, the models' position keys included. A change to it needs a migration. */
 export const CERTIFICATE_FORMAT = 1;
@@ -65,29 +66,39 @@ export function saveCertificate(path: string, { strategy, ...head }: Certificate
   writeWhole(path, [`${toJson(head).slice(0, -1)},"strategy":{\n`, lines.join(",\n"), "\n}}\n"]);
 }
 
-/** The adversary that follows a certificate, against any policy. */
+function* follow<M extends Model>(rules: GameRules<M>, { strategy }: Certificate<M>): Play<M> {
+  for (let position = rules.start; ; ) {
+    const key = rules.key(position);
+    if (!Object.hasOwn(strategy, key))
+      throw new Foul("adversary", `the certificate has no answer to the position "${key}"`);
+    const instruction = strategy[key];
+    if (!("turn" in instruction)) return;
+    position = yield* rules.play(position, instruction.turn);
+  }
+}
+
+/**
+ * The adversary that follows a certificate, against any policy.
+ *
+ * @example
+ * const { certificate } = await solveGame(binPacking, game);
+ * await run({ problem: binPacking, policy: firstFit, adversary: certificateAdversary(binPacking, certificate) });
+ */
 export function certificateAdversary<M extends Model>(
   problem: Problem<M>,
-  { game, strategy }: Certificate<M>,
+  certificate: Certificate<M>,
   name = "certificate",
 ): Adversary<M> {
-  const rules = gameSupport(problem).rules(game);
+  const { game } = certificate;
+  expectGames(problem);
+  const rules = problem.game?.rules(game);
   return defineAdversary<Model>(problem, {
     name,
     adaptive: true,
     setup: () => game.setup,
     requires: (setup) =>
       toJson(setup) !== toJson(game.setup) && `the setup of its game, ${toJson(game.setup)}`,
-    *play() {
-      for (let position = rules.start; ; ) {
-        const key = rules.key(position);
-        if (!Object.hasOwn(strategy, key))
-          throw new Foul("adversary", `the certificate has no answer to the position "${key}"`);
-        const instruction = strategy[key];
-        if (!("turn" in instruction)) return;
-        position = yield* rules.play(position, instruction.turn);
-      }
-    },
+    play: rules ? () => follow(rules, certificate) : replayedStrategy(problem, certificate),
   }) as Adversary<M>;
 }
 

@@ -1,11 +1,12 @@
 import * as z from "zod";
 import { readText } from "../files/text-file.js";
+import { ReplayedGame } from "../games/replayed-game.js";
 import { parseJson } from "../io/json.js";
 import { readInstances } from "../io/read.js";
 import { InputError, InstanceError } from "../simulator/errors.js";
-import type { GameSpec, GameSupport } from "../simulator/game-rules.js";
+import type { GameSpec, GameTree } from "../simulator/game-rules.js";
 import { parseInstance, type Warn } from "../simulator/instance.js";
-import type { Model, Problem } from "../simulator/problem.js";
+import type { Instance, Model, Problem } from "../simulator/problem.js";
 import { parseWith } from "../simulator/schema.js";
 
 const gameSchema = z.strictObject({
@@ -15,10 +16,36 @@ const gameSchema = z.strictObject({
   depth: z.int().min(0).max(200),
 });
 
-export function gameSupport<M extends Model>(problem: Problem<M>): GameSupport<M> {
-  if (!problem.game)
+export function expectGames(problem: Problem): void {
+  if (problem.game) return;
+  if (!problem.decisions)
     throw new InputError(`${problem.id} does not list its legal decisions, so its games cannot be solved`);
-  return problem.game;
+  if (problem.doubt)
+    throw new InputError(
+      `${problem.id} only bounds a policy's cost from above, so its games cannot be solved`,
+    );
+}
+
+/** A problem's hand-written rules, or else those that follow from its decisions. */
+export function rulesOf<M extends Model>(problem: Problem<M>, game: GameSpec<M>): GameTree<M> {
+  expectGames(problem);
+  return problem.game?.rules(game) ?? new ReplayedGame(problem, game);
+}
+
+/** The moves in their final form. They need not make a legal input all together, as no play has to hold them all. */
+function parseMoves<M extends Model>(
+  problem: Problem<M>,
+  input: object,
+  options: { setup?: object; warn?: Warn },
+): Instance<M> {
+  if (problem.game) return parseInstance(problem, input, options);
+  const each = parseInstance<M>({ ...problem, prepare: undefined }, input, options);
+  try {
+    return parseInstance(problem, input, options);
+  } catch (error) {
+    if (error instanceof InstanceError) return each;
+    throw error;
+  }
 }
 
 /** Validates a game. Its moves go through the model as the requests of an instance do. */
@@ -27,10 +54,10 @@ export function parseGame<M extends Model>(
   data: unknown,
   options: { setup?: object; warn?: Warn } = {},
 ): GameSpec<M> {
-  gameSupport(problem);
+  expectGames(problem);
   const { moves: written, depth, ...head } = parseWith(gameSchema, data);
   try {
-    const { setup, requests: moves } = parseInstance(problem, { ...head, requests: written }, options);
+    const { setup, requests: moves } = parseMoves(problem, { ...head, requests: written }, options);
     return { problem: problem.id, setup, moves, depth };
   } catch (error) {
     throw error instanceof InstanceError && error.path[0] === "requests"
@@ -45,7 +72,8 @@ export async function readGame(
   path: string,
   options: { setup?: object; warn?: Warn },
 ): Promise<GameSpec> {
-  const { of } = gameSupport(problem);
+  expectGames(problem);
+  const of = problem.game?.of;
   const text = readText(path);
   if (of && !text.includes('"moves"')) {
     const [{ setup }] = await readInstances(problem, path, options);

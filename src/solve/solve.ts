@@ -1,114 +1,142 @@
 import { Minimax } from "../games/minimax.js";
+import { ReplayedGame } from "../games/replayed-game.js";
 import { InputError } from "../simulator/errors.js";
-import type { Ending, GameSpec } from "../simulator/game-rules.js";
-import { sealInstance } from "../simulator/instance.js";
-import { boundOptimum, type Optimum } from "../simulator/optimum.js";
-import type { Instance, Model, Problem } from "../simulator/problem.js";
-import { ratioOf } from "../simulator/ratio.js";
+import type { Ending, GameSpec, GameTree } from "../simulator/game-rules.js";
+import type { Model, Problem } from "../simulator/problem.js";
 import { CERTIFICATE_FORMAT, type Certificate, type Instruction } from "./certificate.js";
-import { gameSupport, parseGame } from "./game-file.js";
+import { parseGame, rulesOf } from "./game-file.js";
+import { Leaves, Unsolved } from "./leaves.js";
+import { holdsBySight } from "./sighted-policy.js";
 
 const DEFAULT_SECONDS = 120;
 
 /** Memory sets this limit. */
 const MAX_POSITIONS = 8_000_000;
 
+const REASONS = {
+  late: "the time or the memory ran out",
+  open: "the optimum of some input was not proved",
+  blind: "the views hide a part of the input, and no policy was found that holds the value without it",
+};
+
 export interface Solution<M extends Model = Model> {
   readonly problem: string;
   /** What the adversary can force on every deterministic policy. */
   readonly value: number;
-  /** Whether some policy holds it to that. If the time ran out first, `value` is only a lower bound. */
+  /** Whether some policy holds it to that. If not, `value` is only a lower bound. */
   readonly exact: boolean;
+  /** Why it is not exact. */
+  readonly reason?: string;
   /** The positions looked at. */
   readonly positions: number;
   readonly certificate: Certificate<M>;
 }
 
-/** Unwinds the search: its time is up, or a leaf needs the solver's slow steps. */
-class Pause<M extends Model> {
-  constructor(readonly leaf?: { key: string; instance: Instance<M> }) {}
+/** Unwinds the search when its time is up. */
+class Late {}
+
+/** The best strategy found, on the positions that a policy can reach against it. */
+function strategyOf<M extends Model>(
+  { objective }: Problem<M>,
+  rules: GameTree<M>,
+  { wins }: Minimax<M, unknown>,
+  leaves: Leaves<M>,
+): Record<string, Instruction> {
+  const strategy: Record<string, Instruction> = {};
+  const record = (position: unknown): void => {
+    const key = rules.key(position);
+    if (Object.hasOwn(strategy, key)) return;
+    const turn = wins.get(key)?.turn;
+    if (turn !== undefined) {
+      strategy[key] = { turn };
+      for (const reply of rules.replies(position, turn) ?? []) record(reply);
+      return;
+    }
+    const { solution, lower, upper } = leaves.optimum(rules.ending(position) as Ending<M>);
+    strategy[key] = { offline: solution, value: objective === "min" ? upper : lower };
+  };
+  record(rules.start);
+  return strategy;
 }
 
-/** Solves a finite game by minimax. */
+/**
+ * Finds the best ratio that any deterministic policy can guarantee when the adversary sends at most `depth` of the `moves`,
+ * with a certificate that it can be forced. The problem needs `decisions` or `game`.
+ *
+ * @example
+ * const game = { setup: { capacity: 100 }, moves: [{ size: 49 }, { size: 51 }], depth: 4 };
+ * const { value, exact, certificate } = await solveGame(binPacking, game);
+ */
 export async function solveGame<M extends Model>(
   problem: Problem<M>,
   data: Omit<GameSpec<NoInfer<M>>, "problem" | "setup"> & { readonly setup?: Partial<NoInfer<M>["setup"]> },
   { timeLimit = DEFAULT_SECONDS }: { readonly timeLimit?: number } = {},
 ): Promise<Solution<M>> {
   const game = parseGame(problem, data);
-  const support = gameSupport(problem);
-  const rules = support.rules(game);
+  const rules = rulesOf(problem, game);
+  const leaves = new Leaves(problem, game);
   const deadline = performance.now() + 1000 * timeLimit;
-  const optima = new Map<string, Optimum<M>>();
-  let [calls, exact, value] = [0, true, -1];
+  // Hand-written rules are so quick that reading the clock would slow them.
+  const period = problem.game ? 256 : 1;
+  let [calls, value] = [0, -1];
 
-  function settle({ requests, solution }: Ending<M>): { payoff: number; optimum: Optimum<M> } {
-    const key = JSON.stringify(requests);
-    const instance = { problem: problem.id, setup: game.setup, requests };
-    const optimum =
-      optima.get(key) ??
-      (boundOptimum(
-        problem,
-        sealInstance(problem, { setup: game.setup, requests: [...requests] }, () => {}),
-        { timeLimit: 0 },
-      ) as Optimum<M>);
-    if (!optima.has(key) && optimum.lower < optimum.upper && !support.isAbsolute)
-      throw new Pause({ key, instance });
-    if (optima.size < 500_000) optima.set(key, optimum);
-    const cost = problem.check(instance, solution, "online");
-    return { payoff: support.isAbsolute ? cost : ratioOf(problem.objective, cost, optimum).lower, optimum };
-  }
-
+  const keepTime = (): void => {
+    if (
+      value >= 0 &&
+      ++calls % period === 0 &&
+      (performance.now() > deadline || minimax.positions > MAX_POSITIONS)
+    )
+      throw new Late();
+  };
   const minimax: Minimax<M, unknown> = new Minimax(rules, (position) => {
-    const isLate = ++calls % 256 === 0 && (performance.now() > deadline || minimax.positions > MAX_POSITIONS);
-    if (isLate) throw new Pause();
+    keepTime();
     const ending = rules.ending(position);
-    if (!ending) return undefined;
-    return support.isAbsolute
-      ? problem.check(
-          { problem: problem.id, setup: game.setup, requests: ending.requests },
-          ending.solution,
-          "online",
-        )
-      : settle(ending).payoff;
+    return ending && leaves.payoff(ending);
   });
 
-  for (let searching = true; searching; ) {
-    try {
-      const better = minimax.beats(rules.start, value);
-      [searching, value] = [better !== undefined, better ?? value];
-    } catch (error) {
-      if (error instanceof RangeError)
-        throw new InputError("the game is too long to solve: use shorter windows or less depth");
-      if (!(error instanceof Pause)) throw error;
-      if (!error.leaf) [searching, exact] = [false, false];
-      else {
-        const optimum = await boundOptimum(problem, error.leaf.instance, {
-          timeLimit: Math.max(0, deadline - performance.now()) / 1000,
-        });
-        optima.set(error.leaf.key, optimum);
-        exact &&= optimum.lower === optimum.upper;
+  /** Raises the value as far as it goes, and says why that is not the whole truth, if it is not. */
+  function climb(): string | undefined {
+    for (
+      let better = minimax.beats(rules.start, value);
+      better !== undefined;
+      better = minimax.beats(rules.start, value)
+    )
+      value = better;
+    if (value < 0) throw new InputError("no input of this game is legal, so it has no value");
+    if (!leaves.areExact) return REASONS.open;
+    if (!(rules instanceof ReplayedGame) || value === Infinity) return undefined;
+    const holds = (position: unknown): boolean => {
+      keepTime();
+      return minimax.beats(position, value) === undefined;
+    };
+    return holdsBySight(rules, holds) ? undefined : REASONS.blind;
+  }
+
+  /** Does synchronous work again after each wait for the solver. What the search has learned is kept. */
+  async function patiently<T>(work: () => T): Promise<T> {
+    for (;;) {
+      try {
+        return work();
+      } catch (error) {
+        if (!(error instanceof Unsolved)) throw error;
+        await leaves.solve(error, Math.max(0, deadline - performance.now()) / 1000);
       }
     }
   }
 
-  const strategy: Record<string, Instruction> = {};
-  const record = (position: unknown): void => {
-    const key = rules.key(position);
-    if (Object.hasOwn(strategy, key)) return;
-    const turn = minimax.wins.get(key)?.turn;
-    if (turn !== undefined) {
-      strategy[key] = { turn };
-      for (const reply of rules.replies(position, turn)) record(reply);
-      return;
-    }
-    const { optimum } = settle(rules.ending(position) as Ending<M>);
-    strategy[key] = {
-      offline: optimum.solution,
-      value: problem.objective === "min" ? optimum.upper : optimum.lower,
-    };
+  const reason = await patiently(climb).catch((error) => {
+    if (error instanceof Late) return REASONS.late;
+    if (error instanceof RangeError && (problem.game || /call stack/.test(error.message)))
+      throw new InputError("the game is too long to solve: use shorter windows or less depth");
+    throw error;
+  });
+  const strategy = await patiently(() => strategyOf(problem, rules, minimax, leaves));
+  return {
+    problem: problem.id,
+    value,
+    exact: reason === undefined,
+    ...(reason && { reason }),
+    positions: minimax.positions,
+    certificate: { kind: "certificate", format: CERTIFICATE_FORMAT, value, game, strategy },
   };
-  record(rules.start);
-  const certificate = { kind: "certificate", format: CERTIFICATE_FORMAT, value, game, strategy } as const;
-  return { problem: problem.id, value, exact, positions: minimax.positions, certificate };
 }

@@ -1,21 +1,22 @@
 // Checks a certificate with the model's rules and its checker. It uses neither the minimax search nor any solver.
+
 import { isDeepStrictEqual } from "node:util";
 import { atMost, nearlyEqual } from "../numbers/tolerance.js";
 import { Infeasible, InputError, messageOf, show } from "../simulator/errors.js";
 import { parseInstance } from "../simulator/instance.js";
 import type { Model, Problem } from "../simulator/problem.js";
 import { quotient } from "../simulator/ratio.js";
+import { scoreOf, scorePlayed } from "../simulator/score.js";
 import type { Verdict } from "../simulator/verifier.js";
 import { type Certificate, parseCertificate } from "./certificate.js";
-import { gameSupport } from "./game-file.js";
+import { rulesOf } from "./game-file.js";
 
 /** Follows the strategy against every legal decision, and returns the least that a leaf proves. */
 function walk<M extends Model>(
   problem: Problem<M>,
   { game, strategy, value: claimed }: Certificate<M>,
 ): { least: number; leaves: number } {
-  const support = gameSupport(problem);
-  const rules = support.rules(game);
+  const rules = rulesOf(problem, game);
   const seen = new Set<string>();
   const open = [rules.start];
   let [least, leaves] = [Infinity, 0];
@@ -31,23 +32,28 @@ function walk<M extends Model>(
       ? strategy[key]
       : refuse("which a policy can reach, the strategy has no answer");
     if ("turn" in instruction) {
-      if (!rules.turns(position).some((turn) => isDeepStrictEqual(turn, instruction.turn)))
-        refuse(`the turn ${show(instruction.turn)} is not legal`);
-      open.push(...rules.replies(position, instruction.turn));
+      const isOffered = rules.turns(position).some((turn) => isDeepStrictEqual(turn, instruction.turn));
+      const replies = isOffered ? rules.replies(position, instruction.turn) : undefined;
+      for (const reply of replies ?? refuse(`the turn ${show(instruction.turn)} is not legal`))
+        open.push(reply);
       continue;
     }
-    const { requests, solution } = rules.ending(position) ?? refuse("the adversary cannot stop");
-    const instance = parseInstance(problem, { setup: game.setup, requests });
-    const online = problem.check(instance, solution, "online");
+    const {
+      setup = game.setup,
+      requests,
+      solution,
+    } = rules.ending(position) ?? refuse("the adversary cannot stop");
+    const instance = parseInstance(problem, { setup, requests });
+    const online = scorePlayed(problem, instance, solution);
     let offline = Number.NaN;
     try {
-      offline = problem.check(instance, instruction.offline, "offline");
+      offline = scoreOf(problem, instance, instruction.offline, "offline");
     } catch (error) {
       refuse(`the offline solution is infeasible: ${messageOf(error)}`);
     }
     if (!nearlyEqual(offline, instruction.value))
       refuse(`the offline solution has the value ${offline}, not ${instruction.value}`);
-    const proved = support.isAbsolute
+    const proved = problem.game?.isAbsolute
       ? online
       : problem.objective === "min"
         ? quotient(online, offline)
@@ -58,7 +64,12 @@ function walk<M extends Model>(
   return { least, leaves };
 }
 
-/** Whether a certificate, as parsed JSON, proves its value against every deterministic policy. */
+/**
+ * Whether a certificate, as parsed JSON, proves its value against every deterministic policy.
+ *
+ * @example
+ * const { valid, value, reason } = verifyCertificate(binPacking, JSON.parse(readFileSync("proof.json", "utf8")));
+ */
 export function verifyCertificate(problem: Problem, data: unknown): Verdict {
   const claimed = Number((data as Partial<Certificate> | null)?.value);
   try {
