@@ -8,7 +8,8 @@ export interface BinPacking {
   request: { size: number };
   /** A size may be written as a decimal or as a fraction such as "1/3". */
   written: { size: number | string };
-  view: { readonly size: number };
+  /** A run always gives `loads`, those of the bins in use. Each reading makes a copy, so a fast policy keeps its own books. */
+  view: { readonly size: number; readonly loads?: readonly number[] };
   /** A bin, counted from 0. The next unused index opens a new one. */
   decision: number;
   /** The bin that took the item, and how many bins are now in use. */

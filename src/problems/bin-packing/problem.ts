@@ -11,7 +11,7 @@ import type { BinPacking } from "./model.js";
 import { mutations } from "./mutations.js";
 import { packOptimally } from "./optimum/index.js";
 import { drawPacking } from "./picture.js";
-import { PackingReferee } from "./referee.js";
+import { binsWithRoom, PackingReferee } from "./referee.js";
 
 function fits(size: Size, capacity: number): boolean {
   if (typeof size === "number") return size <= capacity;
@@ -54,6 +54,7 @@ export const binPacking = defineProblem<BinPacking>({
     return { setup: { capacity: grid.capacity }, requests };
   },
   referee: (table) => new PackingReferee(table),
+  decisions: binsWithRoom,
   check: checkPacking,
   optimum: packOptimally,
   formats,

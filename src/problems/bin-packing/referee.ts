@@ -4,6 +4,30 @@ import type { Decide, Referee, Table } from "../../simulator/problem.js";
 import { Grid } from "./grid.js";
 import type { BinPacking } from "./model.js";
 
+class ItemView {
+  readonly #loads: readonly number[];
+
+  constructor(
+    readonly size: number,
+    loads: readonly number[],
+  ) {
+    this.#loads = loads;
+  }
+
+  get loads(): readonly number[] {
+    return [...this.#loads];
+  }
+}
+
+/** The bins that have room, the fullest first and one for each load, and then a new one. */
+export function binsWithRoom(
+  { size, loads = [] }: BinPacking["view"],
+  { capacity }: BinPacking["setup"],
+): number[] {
+  const fitting = [...new Set(loads)].filter((load) => load + size <= capacity).sort((a, b) => b - a);
+  return [...fitting.map((load) => loads.indexOf(load)), loads.length];
+}
+
 export class PackingReferee implements Referee<BinPacking> {
   private readonly grid: Grid;
   /** The capacity that the running policy was told. */
@@ -22,7 +46,7 @@ export class PackingReferee implements Referee<BinPacking> {
     if (this.grid.capacity !== this.capacity) this.moveToGrid();
     this.table.admit(item);
     const { loads, capacity } = this;
-    const bin = this.decide({ size });
+    const bin = this.decide(new ItemView(size, loads));
     if (!isIndex(bin, loads.length + 1)) {
       const rule = `a bin must be one in use or the next unused one (0 to ${loads.length})`;
       throw new Foul("policy", `${rule}, got ${show(bin)}`);
@@ -52,8 +76,13 @@ export class PackingReferee implements Referee<BinPacking> {
     this.capacity = this.grid.capacity;
     this.decide = this.table.startPolicy({ capacity: this.capacity });
     this.sizes = this.sizes.map((size) => size * factor);
-    this.loads = this.loads.map((load) => load * factor);
-    if (this.sizes.some((size, item) => this.decide({ size }) !== this.bins[item])) {
+    this.loads = [];
+    for (const [item, size] of this.sizes.entries()) {
+      const bin = this.bins[item];
+      if (this.decide(new ItemView(size, this.loads)) === bin) {
+        this.loads[bin] = (this.loads[bin] ?? 0) + size;
+        continue;
+      }
       const change = `it packed differently when all sizes were multiplied by ${factor} to stay whole`;
       const remedy = "let the adversary use a whole capacity and whole sizes";
       throw new Foul("policy", `decisions must not depend on the unit of size: ${change} (${remedy})`);
