@@ -7,13 +7,13 @@ import {
   defineProblem,
   Foul,
   findOptimum,
+  InstanceError,
   run,
   solveGame,
   verifyCertificate,
   z,
 } from "../../src/index.js";
 import { binPacking } from "../../src/models/bin-packing.js";
-import { InstanceError } from "../../src/simulator/errors.js";
 import { forAll } from "../helpers.js";
 
 const generic = defineProblem({ ...binPacking, game: undefined });
@@ -28,22 +28,23 @@ const games = fc.integer({ min: 8, max: 30 }).chain((capacity) =>
         maxLength: 3,
       })
       .map((sizes) => sizes.map((size) => ({ size }))),
-    depth: fc.integer({ min: 4, max: 8 }),
   }),
 );
 
 test("for bin packing, replaying the referee and the hand-written rules give the same value", async () => {
-  const values = new Set();
-  await forAll(60, games, async (game) => {
-    const [replayed, written] = [await solveGame(generic, game), await solveGame(binPacking, game)];
-    expect([replayed.value, replayed.exact]).toEqual([written.value, true]);
-    expect(verifyCertificate(generic, stored(replayed.certificate))).toMatchObject({
-      valid: true,
-      value: written.value,
-    });
-    values.add(written.value);
-  });
-  expect([...values]).toEqual(expect.arrayContaining([1, 4 / 3, 3 / 2]));
+  // Games this small have the value 1 or 3/2, so the depth at which that changes is compared too.
+  const thresholds = new Set();
+  for (const { setup, moves } of fc.sample(games, { seed: 20170612, numRuns: 40 })) {
+    for (let depth = 1, value = 1; depth <= 7 && value === 1; depth++) {
+      const game = { setup, moves, depth };
+      ({ value } = await solveGame(binPacking, game));
+      const replayed = await solveGame(generic, game);
+      expect(replayed, JSON.stringify(game)).toMatchObject({ value, exact: true });
+      expect(verifyCertificate(generic, stored(replayed.certificate))).toMatchObject({ valid: true, value });
+      if (value > 1) thresholds.add(depth);
+    }
+  }
+  expect(thresholds.size).toBeGreaterThan(2);
 });
 
 test("for bin packing, trying every decision gives the solver's optimum", () =>
