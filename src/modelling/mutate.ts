@@ -5,11 +5,11 @@ import { clamp, drawStep, drawValue, type Quantity, rounder } from "./quantities
 
 /** What a model says about its requests, from which its mutations follow. */
 export interface RequestSpace<M extends Model>
-  extends Pick<Mutations<M>, "evaluations" | "setup" | "promise"> {
+  extends Partial<Pick<Mutations<M>, "evaluations" | "setup" | "promise">> {
   /** The most requests in an input. */
   size(setup: M["setup"]): number;
-  /** The numeric fields. */
-  fields(setup: M["setup"]): Record<string, Quantity>;
+  /** The numeric fields, if there are any. */
+  fields?(setup: M["setup"]): Record<string, Quantity>;
   /** Makes a request from a random value for each of those, if it has other fields or is a list. */
   draw?(value: (field: string) => number, setup: M["setup"], random: Random): M["request"];
   /** Changes what is not a number. */
@@ -102,7 +102,19 @@ function groupAt(requests: readonly Request[], index: number): [from: number, to
   return [from, to];
 }
 
+const DEFAULT_EVALUATIONS = 200_000;
+
+/**
+ * Makes a problem's `mutations`, with which `search` changes an input, from the ranges of its fields.
+ *
+ * @example
+ * mutationsOf<Makespan>({
+ *   size: ({ machines }) => 3 * machines,
+ *   fields: () => ({ size: { min: 1, max: 100, whole: true } }),
+ * });
+ */
 export function mutationsOf<M extends Model>(space: RequestSpace<M>): Mutations<M> {
+  const fieldsUnder = (setup: M["setup"]): Record<string, Quantity> => space.fields?.(setup) ?? {};
   const requestsOf = ({ requests }: Candidate<M>): readonly Request[] => requests as readonly Request[];
   const legal = (setup: M["setup"], requests: readonly object[]): Candidate<M> => ({
     setup,
@@ -110,7 +122,7 @@ export function mutationsOf<M extends Model>(space: RequestSpace<M>): Mutations<
   });
 
   function draw(setup: M["setup"], random: Random): Request {
-    const fields = space.fields(setup);
+    const fields = fieldsUnder(setup);
     const value = (field: string): number => drawValue(fields[field], random);
     return (
       (space.draw?.(value, setup, random) as Request) ??
@@ -119,7 +131,7 @@ export function mutationsOf<M extends Model>(space: RequestSpace<M>): Mutations<
   }
 
   function step(setup: M["setup"], requests: readonly Request[], random: Random): readonly Request[] {
-    const fields = space.fields(setup);
+    const fields = fieldsUnder(setup);
     const [index, place] = [random.int(0, requests.length - 1), random.int(0, requests.length)];
     const kind = requests.length === 0 ? 0 : random();
     if (kind < 0.06) return requests.toSpliced(place, 0, draw(setup, random));
@@ -143,7 +155,7 @@ export function mutationsOf<M extends Model>(space: RequestSpace<M>): Mutations<
   }
 
   return {
-    evaluations: space.evaluations,
+    evaluations: space.evaluations ?? DEFAULT_EVALUATIONS,
     setup: space.setup,
     promise: space.promise,
     repair: ({ setup, requests }) => legal(setup, requests),
@@ -165,7 +177,7 @@ export function mutationsOf<M extends Model>(space: RequestSpace<M>): Mutations<
 
     *rescalings(candidate) {
       const { setup } = candidate;
-      const fields = space.fields(setup);
+      const fields = fieldsUnder(setup);
       const shifting = slotsOf(requestsOf(candidate), fields).filter(({ field }) => fields[field].shifts);
       const earliest = Math.min(...shifting.map(({ value }) => value));
       const requests = changed(requestsOf(candidate), shifting, ({ value }) => value - earliest);
@@ -186,7 +198,7 @@ export function mutationsOf<M extends Model>(space: RequestSpace<M>): Mutations<
 
     *roundings(candidate) {
       const { setup } = candidate;
-      const fields = space.fields(setup);
+      const fields = fieldsUnder(setup);
       const slots = slotsOf(requestsOf(candidate), fields);
       for (const slot of slots) {
         const { min, whole } = fields[slot.field];

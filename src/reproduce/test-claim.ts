@@ -1,9 +1,9 @@
 import { linearRegression, sampleCorrelation } from "simple-statistics";
 import type { Claim, Growth, LowerBound, Scenario, UpperBound } from "../modelling/claim.js";
+import { mutationsFor } from "../modelling/default-mutations.js";
 import { anneal } from "../search/anneal.js";
-import { instanceOf } from "../search/evaluate.js";
+import { confirm } from "../search/evaluate.js";
 import { restart } from "../search/restarts.js";
-import { mutationsFor } from "../search/search.js";
 import { InputError } from "../simulator/errors.js";
 import { exactExpectation } from "../simulator/expectation.js";
 import { Feed } from "../simulator/feed.js";
@@ -218,7 +218,7 @@ async function searchCounterexample<M extends Model>(
     isStopped,
     climb: (chain) => anneal(target, chain, isStopped),
   });
-  return instanceOf(target, best.candidate);
+  return confirm(target, best);
 }
 
 async function testUpperBound<M extends Model>(bench: Bench<M>, claim: UpperBound<M>): Promise<Finding> {

@@ -1,6 +1,7 @@
-import { InstanceError, InternalError } from "../simulator/errors.js";
+import { Foul, InputError, InstanceError, InternalError } from "../simulator/errors.js";
+import { TooManyDecisions } from "../simulator/exhaustive.js";
 import { exactExpectation } from "../simulator/expectation.js";
-import { sealInstance } from "../simulator/instance.js";
+import { parseInstance, sealInstance } from "../simulator/instance.js";
 import type { Candidate, Mutations } from "../simulator/mutations.js";
 import { boundOptimum } from "../simulator/optimum.js";
 import type { Policy } from "../simulator/policy.js";
@@ -12,6 +13,9 @@ import { playInput } from "../simulator/run.js";
 
 /** Runs of a randomized policy for one evaluation. They have the same seeds throughout, so that inputs compare fairly. */
 const SAMPLES = 24;
+
+/** Finding that an input is too large for the default optimum takes as long as so many evaluations. */
+const REFUSAL_COST = 1000;
 
 /** What is searched. */
 export interface Target<M extends Model = Model> {
@@ -44,6 +48,29 @@ export function instanceOf<M extends Model>(
   return sealInstance(problem, { setup, requests: [...(restrict?.(requests) ?? requests)] }, () => {});
 }
 
+/** The input of a find. A search takes the mutations' word that inputs are legal, but not for the one that it reports. */
+export function confirm<M extends Model>(
+  target: Target<M>,
+  { candidate, ratio }: Evaluation<M>,
+): Instance<M> {
+  const { problem } = target;
+  if (ratio === -Infinity)
+    throw new InputError(
+      `the mutations of ${problem.id} made no input that is legal, and small enough for its optimum`,
+    );
+  const instance = instanceOf(target, candidate);
+  try {
+    parseInstance(problem, { ...instance }, { warn: () => {} });
+  } catch (error) {
+    if (!(error instanceof InstanceError)) throw error;
+    throw withInput(
+      new InternalError(`the mutations of ${problem.id} made an illegal input: ${error.message}`),
+      instance,
+    );
+  }
+  return instance;
+}
+
 /** A fault of the policy, with the input that shows it. */
 export function withInput(error: unknown, { setup, requests, problem }: Instance): unknown {
   if (error instanceof Error)
@@ -51,13 +78,20 @@ export function withInput(error: unknown, { setup, requests, problem }: Instance
   return error;
 }
 
+const useless = <M extends Model>(candidate: Candidate<M>, cost: number): Evaluation<M> => ({
+  candidate,
+  ratio: -Infinity,
+  score: -Infinity,
+  cost,
+});
+
 export function evaluate<M extends Model>(target: Target<M>, candidate: Candidate<M>): Evaluation<M> {
   const { problem, policy, seed, mutations } = target;
   let instance: Instance<M>;
   try {
     instance = instanceOf(target, candidate);
   } catch (error) {
-    if (error instanceof InstanceError) return { candidate, ratio: -Infinity, score: -Infinity, cost: 1 };
+    if (error instanceof InstanceError) return useless(candidate, 1);
     throw error;
   }
   try {
@@ -97,6 +131,8 @@ export function evaluate<M extends Model>(target: Target<M>, candidate: Candidat
       cost,
     };
   } catch (error) {
+    if (error instanceof TooManyDecisions) return useless(candidate, REFUSAL_COST);
+    if (error instanceof Foul && error.culprit === "adversary") return useless(candidate, 1);
     throw withInput(error, instance);
   }
 }

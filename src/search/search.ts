@@ -1,15 +1,15 @@
 import { setImmediate } from "node:timers/promises";
 import { homeOf } from "../io/homes.js";
 import { resolvePolicy } from "../io/spec.js";
+import { mutationsFor } from "../modelling/default-mutations.js";
 import type { Entry } from "../modelling/model.js";
 import { InputError } from "../simulator/errors.js";
 import { exactExpectation } from "../simulator/expectation.js";
 import { onceEach, parseSetup, type Warn, warnOnConsole } from "../simulator/instance.js";
-import type { Mutations } from "../simulator/mutations.js";
 import type { Interval } from "../simulator/optimum.js";
 import { expectPlayer, expectSupport } from "../simulator/player.js";
 import type { Policy } from "../simulator/policy.js";
-import type { Instance, Model, Problem } from "../simulator/problem.js";
+import type { Instance, Model } from "../simulator/problem.js";
 import { createRandom, DEFAULT_SEED, type Seed } from "../simulator/random.js";
 import { ratioOf } from "../simulator/ratio.js";
 import { type RunRecord, type RunResult, recordOf } from "../simulator/result.js";
@@ -17,7 +17,7 @@ import { summarize } from "../simulator/summary.js";
 import { runTrials } from "../simulator/trials.js";
 import { DEFAULT_JOBS } from "../threads/pool.js";
 import { anneal, type Chain, type Climb } from "./anneal.js";
-import { instanceOf, type Target } from "./evaluate.js";
+import { confirm, type Target } from "./evaluate.js";
 import { restart } from "./restarts.js";
 import { shrink } from "./shrink.js";
 import { GRACE_MS, onThreads } from "./threads.js";
@@ -59,11 +59,6 @@ export interface SearchResult<M extends Model = Model> {
   readonly interrupted: boolean;
   /** One run on the instance, with both solutions. */
   readonly run: RunResult<M>;
-}
-
-export function mutationsFor<M extends Model>(problem: Problem<M>): Mutations<M> {
-  if (!problem.mutations) throw new InputError(`${problem.id} has no mutations, so it cannot be searched`);
-  return problem.mutations;
 }
 
 /** The spec by which a thread can get one of the model's own policies, with these parameters. */
@@ -135,7 +130,7 @@ export async function searchModel<M extends Model>(
   const winner = found.isAbandoned
     ? found.best
     : shrink(target, found.best, isStopped() ? performance.now() + GRACE_MS : Infinity);
-  const instance = instanceOf(target, winner.candidate);
+  const instance = confirm(target, winner);
   const { ratio, run, ...figures } = await measure(target, instance, warn);
   return {
     problem: problem.id,

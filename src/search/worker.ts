@@ -3,11 +3,11 @@
 import { Piscina } from "piscina";
 import { loadFromHome } from "../io/homes.js";
 import { resolvePolicy } from "../io/spec.js";
+import { mutationsFor } from "../modelling/default-mutations.js";
 import { limitRuns } from "../simulator/run-limit.js";
 import { type Carried, carry } from "../threads/carry.js";
 import { anneal, type Chain, type Climb } from "./anneal.js";
 import type { Target } from "./evaluate.js";
-import { mutationsFor } from "./search.js";
 
 const { home, spec, setup, seed, stop, runLimit } = Piscina.workerData;
 limitRuns(runLimit);

@@ -57,3 +57,14 @@ export function bestOfAllDecisions<M extends Model>(this: Problem<M>, instance: 
   const { solution, value } = bestOf(this.objective, everyPlay(this, instance, "offline"));
   return { solution, bound: value, method: EXHAUSTIVE };
 }
+
+const exhaustive = new WeakSet<object>([bestOfAllDecisions]);
+
+/** Marks another way of trying every decision. */
+export function asExhaustive<Solver extends object>(solver: Solver): Solver {
+  exhaustive.add(solver);
+  return solver;
+}
+
+/** Whether a problem has no solver of its own. */
+export const isExhaustive = ({ optimum }: Problem): boolean => exhaustive.has(optimum);
