@@ -10,6 +10,8 @@ export { type SearchOptions, search } from "./library/search.js";
 export type { Claim, ClaimDefinition, Scenario } from "./modelling/claim.js";
 export { defineModel, type Entry, type ModelDefinition } from "./modelling/model.js";
 export { mutationsOf } from "./modelling/mutate.js";
+export { defineStepProblem, type StepModel, type StepProblemDefinition } from "./modelling/step-problem.js";
+export { stepsWithin } from "./modelling/steps.js";
 export { earlier, noLater, sameInstant } from "./numbers/instant.js";
 export type { Reportable, ReportOptions } from "./report/write.js";
 export type { ReproduceOptions } from "./reproduce/reproduce.js";
@@ -18,14 +20,21 @@ export type { SearchResult } from "./search/search.js";
 export { type Adversary, defineAdversary, type Move, type Play } from "./simulator/adversary.js";
 export { Clock, type Timeline } from "./simulator/clock.js";
 export { defineProblem, type ProblemDefinition } from "./simulator/define-problem.js";
-export { Foul, Infeasible, InputError, InternalError, RuleViolation } from "./simulator/errors.js";
+export {
+  Foul,
+  Infeasible,
+  InputError,
+  InstanceError,
+  InternalError,
+  RuleViolation,
+} from "./simulator/errors.js";
 export type { DecisionEvent, EndEvent, RequestEvent, RunEvent, StartEvent } from "./simulator/events.js";
 export { parseInstance } from "./simulator/instance.js";
 export { findOptimum, type Interval, type Optimum } from "./simulator/optimum.js";
 export type { OriginRules } from "./simulator/origin.js";
 export type { Picture } from "./simulator/picture.js";
 export { definePolicy, type Policy } from "./simulator/policy.js";
-export type { Instance, Model, Problem, Referee, Table } from "./simulator/problem.js";
+export type { Budget, Instance, Model, Problem, Referee, Solved, Table } from "./simulator/problem.js";
 export type { Random, Seed } from "./simulator/random.js";
 export { record, run } from "./simulator/record.js";
 export type { RunRecord, RunResult } from "./simulator/result.js";

@@ -1,6 +1,13 @@
 import { type Budget, NO_TIME } from "../simulator/problem.js";
 
-/** Asks a search whether it may take another step: `free` steps in any case, and then while the time lasts. */
+/**
+ * Asks whether a solver may take another step: `free` steps in any case, so that small inputs are solved even with no time
+ * to spend, and then while the time lasts.
+ *
+ * @example
+ * const goesOn = stepsWithin(100_000, budget);
+ * while (open.length > 0 && goesOn()) expand(open.pop());
+ */
 export function stepsWithin(free: number, budget: Budget = NO_TIME): () => boolean {
   let [steps, isOver] = [0, false];
   return () => {

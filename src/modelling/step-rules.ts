@@ -1,0 +1,123 @@
+import { isDeepStrictEqual } from "node:util";
+import { InputError, InternalError, messageOf, show } from "../simulator/errors.js";
+import { listDecisions } from "../simulator/replay.js";
+
+/** What a policy is shown: the fields of the state and of the request, side by side. */
+export type StepView<State, Request> = Readonly<State & Request>;
+
+/** The rules of a problem in which each request gets one decision. */
+export interface StepDefinition<Setup, Request, State, Decision> {
+  readonly id: string;
+  /** The state before the first request, as plain data. It is frozen, and the policy sees all of it. */
+  start(setup: Setup): State;
+  /** The legal decisions. With `allows`, one for each class that symmetry leaves is enough. */
+  decisions?(view: StepView<NoInfer<State>, Request>, setup: Setup): readonly Decision[];
+  /** Whether a decision is legal. By default, those are that `decisions` lists. */
+  allows?(view: StepView<NoInfer<State>, Request>, decision: Decision, setup: Setup): boolean;
+  /** The fields of the state that a decision changes. */
+  step(
+    view: StepView<NoInfer<State>, Request>,
+    decision: NoInfer<Decision>,
+    setup: Setup,
+  ): Partial<NoInfer<State>>;
+  /** The cost or the profit, if the input ends in this state. */
+  value(state: Readonly<NoInfer<State>>, setup: Setup): number;
+}
+
+/** Freezes plain data, and returns the first part that is none. A set or a map could not be kept from a policy's hands. */
+function freeze(value: unknown): object | undefined {
+  if (typeof value === "function") return value;
+  if (typeof value !== "object" || value === null) return undefined;
+  const isPlain = Array.isArray(value) || Object.getPrototypeOf(value) === Object.prototype;
+  if (!isPlain) return value;
+  if (Object.isFrozen(value)) return undefined;
+  for (const part of Array.isArray(value) ? value : Object.values(value)) {
+    const stray = freeze(part);
+    if (stray) return stray;
+  }
+  Object.freeze(value);
+  return undefined;
+}
+
+/** Applies a definition under one setup. The referee and the checker each go through it from the start, with states of their own. */
+export class StepRules<Setup extends object, Request extends object, State extends object, Decision> {
+  readonly start: State;
+
+  constructor(
+    private readonly definition: StepDefinition<Setup, Request, State, Decision>,
+    private readonly setup: Setup,
+    requestFields: readonly string[],
+  ) {
+    this.start = this.frozen({ ...this.fields(definition.start(setup), "start") }) as State;
+    const clash = Object.keys(this.start).find(
+      (field) => field === "decision" || requestFields.includes(field),
+    );
+    if (clash !== undefined)
+      throw new InputError(
+        `${definition.id}: the state's field ${show(clash)} needs another name, as players get the request's fields and "decision" beside it`,
+      );
+  }
+
+  view(state: State, request: Request): StepView<State, Request> {
+    return this.frozen({ ...state, ...request });
+  }
+
+  decisions(view: StepView<State, Request>): readonly Decision[] {
+    return listDecisions(this.definition, view, this.setup) as readonly Decision[];
+  }
+
+  /** Why a decision is not legal, if it is not. */
+  fault(view: StepView<State, Request>, decision: Decision): string | undefined {
+    const { definition } = this;
+    if (!definition.allows) {
+      const listed = this.decisions(view);
+      if (listed.includes(decision) || listed.some((each) => isDeepStrictEqual(each, decision)))
+        return undefined;
+      return `a decision must be one of ${show(listed)}, got ${show(decision)}`;
+    }
+    const refusal = (): string => `the decision ${show(decision)} is not allowed in ${show(view)}`;
+    try {
+      return definition.allows(view, decision, this.setup) ? undefined : refusal();
+    } catch (error) {
+      return `${refusal()}: ${messageOf(error)}`;
+    }
+  }
+
+  after(state: State, view: StepView<State, Request>, decision: Decision): State {
+    const changes = this.fields(this.definition.step(view, decision, this.setup), "step");
+    const next = { ...state } as Record<string, unknown>;
+    for (const field in changes) {
+      if (Object.hasOwn(state, field)) next[field] = changes[field];
+      else if (!Object.hasOwn(view, field))
+        throw new InternalError(
+          `the step of ${this.definition.id} sets ${show(field)}, but the state has only ${Object.keys(state).join(", ")}`,
+        );
+    }
+    return this.frozen(next) as State;
+  }
+
+  private fields(returned: unknown, who: string): Record<string, unknown> {
+    if (typeof returned === "object" && returned !== null && !Array.isArray(returned))
+      return returned as Record<string, unknown>;
+    throw new InternalError(
+      `the ${who} of ${this.definition.id} must return an object of the state's fields, got ${show(returned)}`,
+    );
+  }
+
+  private frozen<T>(data: T): T {
+    const stray = freeze(data);
+    if (!stray) return data;
+    throw new InternalError(
+      `the state and the requests of ${this.definition.id} must be numbers, text, lists and plain objects, and no ${stray.constructor?.name ?? "other object"}`,
+    );
+  }
+}
+
+/** Different for different states. JSON alone would write null for an infinity, NaN and a gap in a list alike. */
+export function keyOf(state: object): string {
+  const text = JSON.stringify(state);
+  if (!text.includes("null")) return text;
+  return JSON.stringify(state, (_, part) =>
+    part === undefined || (typeof part === "number" && !Number.isFinite(part)) ? { $: String(part) } : part,
+  );
+}
