@@ -110,6 +110,10 @@ async function readValues(
     format ? candidate.name === format : !isTable && candidate.recognizes(file),
   );
   if (chosen) return { values: chosen.read(file).map(locate), hasRows: true };
+  if ("shape" in problem.request && Object.keys(shape).length === 0)
+    throw new InputError(
+      `${path}: a request of ${problem.id} has no fields, so a table cannot hold one; write JSON, such as { "requests": [{}, {}] }`,
+    );
   const { readTable } = await import("./table.js");
   const rows = readTable(text, file, fieldsFor(problem), columns, options.dates);
   if (Object.keys(options.scale ?? {}).length === 0 && looksLikeSerialDays(problem, rows))
@@ -128,7 +132,7 @@ function gatherRequests(values: Located[], shape: Record<string, unknown>): Loca
     typeof first === "object" &&
     first !== null &&
     !("requests" in first) &&
-    fields.some((name) => name in first);
+    (fields.length === 0 ? Object.keys(first).length === 0 : fields.some((name) => name in first));
   if (values.length === 0 || !(isRequest || isBare(first))) return values;
   const requests = values.map(({ value }) => (isBare(value) ? { [fields[0]]: value } : value));
   const lineOf: Located["lineOf"] = async ([part, index, ...rest]) =>
