@@ -1,8 +1,9 @@
+import { isAbsolute } from "node:path";
 import { fileURLToPath } from "node:url";
 import { Command, CommanderError } from "commander";
 import { VERSION } from "../files/version.js";
 import { printable } from "../report/format.js";
-import { InputError, InternalError, Interrupted, RuleViolation } from "../simulator/errors.js";
+import { InputError, InternalError, Interrupted, messageOf, RuleViolation } from "../simulator/errors.js";
 import { limitRuns } from "../simulator/run-limit.js";
 import { warnOfRepeats, withRunLimitFlag } from "./options.js";
 import { survivePipes, warn } from "./output.js";
@@ -12,6 +13,9 @@ export type Finish = (code: number) => void;
 type AddCommands = (program: Command, finish: Finish) => void;
 
 const PLAYING = ["run", "reproduce", "sweep", "worker", "report", "search"];
+
+/** A file of another package, or the command's own launcher. */
+const LIBRARY = /node_modules[\\/](?!hindsight-sim)|bin[\\/]hindsight\.js/;
 
 function buildProgram(addCommands: AddCommands, finish: Finish): Command {
   const program = new Command("hindsight")
@@ -24,20 +28,26 @@ function buildProgram(addCommands: AddCommands, finish: Finish): Command {
   return program.hook("preAction", (_, command) => limitRuns(command.opts().runLimit));
 }
 
-/** The place in a user's own file at which a policy or an adversary threw. */
-function originOf({ cause }: RuleViolation): string {
+/** The place in a user's own file at which something was thrown, if it was. */
+function placeOf(thrown: unknown): string | undefined {
+  if (!(thrown instanceof Error)) return undefined;
   const frames = [
-    ...((cause instanceof Error && cause.stack) || "").matchAll(
-      /^\s+at (?:.*\()?(?:file:\/\/)?(.+?:\d+):\d+\)?$/gm,
-    ),
-  ].map(([, place]) => place);
+    ...(thrown.stack ?? "").matchAll(/^\s+at (?:.*\(|async )?(?:file:\/\/)?(.+?:\d+):\d+\)?$/gm),
+  ];
   // A view that refuses a question throws from inside this package.
   const ours = new URL("..", import.meta.url);
-  const frame =
-    frames.find(
-      (place) => ![ours.pathname, fileURLToPath(ours)].some((folder) => place.startsWith(folder)),
-    ) ?? frames[0];
-  return frame && !frame.startsWith("node:") ? ` (at ${frame})` : "";
+  const folders = [ours.pathname, fileURLToPath(ours)];
+  return frames
+    .map(([, place]) => place)
+    .find(
+      (place) =>
+        isAbsolute(place) && !folders.some((folder) => place.startsWith(folder)) && !LIBRARY.test(place),
+    );
+}
+
+function withPlace(message: string, thrown: unknown): string {
+  const place = placeOf(thrown);
+  return printable(place ? `${message} (at ${place})` : message);
 }
 
 /** Runs one of these commands, and returns the exit code. */
@@ -53,9 +63,10 @@ export async function runProgram(addCommands: AddCommands, args: readonly string
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
     if (error instanceof InputError || error instanceof Interrupted)
       console.error(`error: ${printable(error.message)}`);
-    else if (error instanceof RuleViolation)
-      console.error(`error: ${printable(error.message + originOf(error))}`);
-    else if (error instanceof InternalError) console.error(`internal error: ${printable(error.message)}`);
+    else if (error instanceof RuleViolation) console.error(`error: ${withPlace(error.message, error.cause)}`);
+    else if (error instanceof InternalError)
+      console.error(`internal error: ${withPlace(error.message, error.cause)}`);
+    else if (placeOf(error)) console.error(`error: ${withPlace(messageOf(error), error)}`);
     else throw error;
     return error instanceof InputError ? 2 : error instanceof Interrupted ? 130 : 1;
   }

@@ -3,7 +3,7 @@ import { type Culprit, InputError, InternalError, RuleViolation } from "../simul
 /** A result, or one of the project's errors, in a form that survives the trip between threads. */
 export type Carried<T> =
   | { readonly value: T }
-  | { readonly error: "input" | "internal"; readonly message: string }
+  | { readonly error: "input" | "internal"; readonly message: string; readonly cause?: unknown }
   | {
       readonly error: "rule";
       readonly message: string;
@@ -11,19 +11,22 @@ export type Carried<T> =
       readonly cause: unknown;
     };
 
+const sendable = (cause: unknown): unknown => (cause instanceof Error ? cause : undefined);
+
 export async function carry<T>(work: () => Promise<T>): Promise<Carried<T>> {
   try {
     return { value: await work() };
   } catch (error) {
     if (error instanceof InputError) return { error: "input", message: error.message };
-    if (error instanceof InternalError) return { error: "internal", message: error.message };
+    if (error instanceof InternalError)
+      return { error: "internal", message: error.message, cause: sendable(error.cause) };
     if (!(error instanceof RuleViolation)) throw error;
     const { message, culprit, player, step, rule, cause } = error;
     return {
       error: "rule",
       message,
       details: [culprit, player, step, rule],
-      cause: cause instanceof Error ? cause : undefined,
+      cause: sendable(cause),
     };
   }
 }
@@ -33,5 +36,7 @@ export function unpack<T>(carried: Carried<T>): T {
   const { message } = carried;
   if (carried.error === "rule")
     throw Object.assign(new RuleViolation(...carried.details, { cause: carried.cause }), { message });
-  throw carried.error === "input" ? new InputError(message) : new InternalError(message);
+  throw carried.error === "input"
+    ? new InputError(message)
+    : new InternalError(message, { cause: carried.cause });
 }
