@@ -1,0 +1,149 @@
+// Paging: a cache has k slots, which start with the pages 0 to k − 1. A request for any other page is a fault, and one
+// page must make room for it. The cost is the number of faults.
+import { defineAdversary, defineModel, definePolicy, defineStepProblem, z } from "hindsight-sim";
+
+const firstPages = (count: number): number[] => [...Array(count).keys()];
+
+export const paging = defineStepProblem({
+  id: "paging",
+  summary: "Evict pages so that few requests miss the cache",
+  objective: "min",
+  setup: { slots: z.int().min(1).max(100_000).default(3) }, // k
+  request: { page: z.int().min(0) },
+  start: ({ slots }) => ({ cache: firstPages(slots), faults: 0 }),
+  // A decision is the page to evict, or null on a hit.
+  decisions: ({ cache, page }): (number | null)[] => (cache.includes(page) ? [null] : cache),
+  step: ({ cache, faults, page }, evicted) =>
+    evicted === null ? {} : { cache: cache.with(cache.indexOf(evicted), page), faults: faults + 1 },
+  value: ({ faults }) => faults,
+  // Belady 1966: evict the page whose next request is furthest away.
+  optimum({ requests }) {
+    const due = new Map<number, number[]>(requests.map(({ page }) => [page, []]));
+    for (let index = requests.length - 1; index >= 0; index--) due.get(requests[index].page)?.push(index);
+    const next = (page: number): number => due.get(page)?.at(-1) ?? Infinity;
+    return {
+      method: "Belady's rule",
+      optimal({ cache, page }) {
+        due.get(page)?.pop();
+        return cache.includes(page) ? null : cache.reduce((a, b) => (next(b) > next(a) ? b : a));
+      },
+    };
+  },
+  picture: (steps) => ({
+    kind: "lanes",
+    axes: ["request", "slot"],
+    legend: "A filled bar is a fault, and an outline a hit.",
+    bars: steps.map(({ view, decision, after }, request) => {
+      const lane = after.cache.indexOf(view.page);
+      return { request, lane, start: request, end: request + 1, hollow: decision === null };
+    }),
+  }),
+  mutations: {
+    size: ({ slots }) => 4 * slots + 4,
+    fields: ({ slots }) => ({ page: { min: 0, max: slots + 1, whole: true } }),
+  },
+});
+
+const sleatorTarjan = { citation: "Sleator and Tarjan 1985", basis: "reconstructed" } as const;
+
+export const lru = definePolicy(paging, {
+  name: "lru",
+  summary: "Evicts the page that was used least recently",
+  ...sleatorTarjan,
+  create({ setup }) {
+    const byAge = firstPages(setup.slots);
+    return ({ cache, page }) => {
+      const isHit = cache.includes(page);
+      const [left] = byAge.splice(isHit ? byAge.indexOf(page) : 0, 1);
+      byAge.push(page);
+      return isHit ? null : left;
+    };
+  },
+});
+
+export const fifo = definePolicy(paging, {
+  name: "fifo",
+  summary: "Evicts the page that has been in the cache longest",
+  ...sleatorTarjan,
+  create({ setup }) {
+    // A new page takes the slot of the old one, so the slots take turns.
+    return ({ cache, faults, page }) => (cache.includes(page) ? null : cache[faults % setup.slots]);
+  },
+});
+
+export const marking = definePolicy(paging, {
+  name: "marking",
+  summary:
+    "Marks each requested page, and evicts an unmarked one at random; when all are marked, it starts afresh",
+  citation: "Fiat, Karp, Luby, McGeoch, Sleator and Young 1991",
+  basis: "reconstructed",
+  randomized: true,
+  create({ setup, random }) {
+    const marked = new Set(firstPages(setup.slots));
+    return ({ cache, page }) => {
+      const isHit = cache.includes(page);
+      if (!isHit && marked.size === setup.slots) marked.clear();
+      marked.add(page);
+      return isHit ? null : random.pick(cache.filter((other) => !marked.has(other)));
+    };
+  },
+});
+
+// The policy faults on every request. Belady's rule faults on at most one in k, as only k + 1 pages are in play.
+export const missingPage = defineAdversary(paging, {
+  name: "missing-page",
+  summary: "Always requests the one of k + 1 pages that is not in the cache",
+  ...sleatorTarjan,
+  adaptive: true,
+  params: { rounds: z.int().min(1).default(100) },
+  *play({ setup, params }) {
+    let missing = setup.slots;
+    for (let count = 0; count < params.rounds * setup.slots; count++) {
+      const { decision: evicted } = yield { page: missing };
+      missing = evicted ?? missing;
+    }
+  },
+});
+
+export const random = defineAdversary(paging, {
+  name: "random",
+  summary: "Requests drawn uniformly from k + extra pages",
+  params: { n: z.int().min(1).default(300), extra: z.int().min(1).default(1) },
+  *play({ setup, params, random }) {
+    for (let count = 0; count < params.n; count++)
+      yield { page: random.int(0, setup.slots + params.extra - 1) };
+  },
+});
+
+const k = 3;
+const setup = { slots: k };
+const everyInput = {
+  kind: "upper-bound",
+  domain: { setup },
+  scenarios: [{ adversary: random, setup, trials: 3 }],
+} as const;
+
+export default defineModel({
+  problem: paging,
+  policies: [lru, fifo, marking],
+  adversaries: [missingPage, random],
+  claims: [
+    {
+      id: "deterministic",
+      kind: "lower-bound",
+      statement: `No deterministic policy beats k; here k = ${k}`,
+      adversary: missingPage,
+      setup,
+      bound: k,
+    },
+    { ...everyInput, id: "lru", statement: "LRU is k-competitive", policy: lru, bound: k },
+    { ...everyInput, id: "fifo", statement: "FIFO is k-competitive", policy: fifo, bound: k },
+    {
+      ...everyInput,
+      id: "marking",
+      statement: "Marking is 2·H(k)-competitive against an oblivious adversary",
+      policy: marking,
+      bound: 2 * (1 + 1 / 2 + 1 / 3),
+    },
+  ],
+});
