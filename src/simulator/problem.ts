@@ -1,4 +1,5 @@
 import type { z } from "zod";
+import type { Disclosure } from "./disclosure.js";
 import type { Draft, Format, TextFile } from "./format.js";
 import type { GameSupport } from "./game-rules.js";
 import type { Mutations } from "./mutations.js";
@@ -135,6 +136,8 @@ export interface Problem<M extends Model = Model> {
    * names of machines or bins, one is enough; every other one must be there. Listing good ones first makes solving faster.
    */
   decisions?(view: M["view"], setup: M["setup"]): readonly M["decision"][];
+  /** When a policy may learn of a request, if not on its arrival: with lookahead, say, or where a size shows late. */
+  readonly disclosure?: Disclosure<M> | "at the start";
   /** How `search` changes an input. By default that follows from the request's schema. */
   readonly mutations?: Mutations<M>;
   /**

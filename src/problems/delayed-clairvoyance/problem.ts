@@ -22,6 +22,11 @@ export const delayedClairvoyance = defineProblem<DelayedClairvoyance>({
   lateFields: ["size"],
   prepare: (setup, written) => ({ setup, requests: withSizes(written) }),
   origin,
+  // A larger size cannot show until its share alpha is done.
+  disclosure: {
+    revealedAt: ({ release, size }, { alpha }) => release + alpha * size,
+    alter: ({ requests }, job) => requests.with(job, { ...requests[job], size: 2 * requests[job].size }),
+  },
   referee: (table) => new SharingReferee(table),
   check: checkSharing,
   optimum: srptSharing,

@@ -27,6 +27,12 @@ export const intervals = defineProblem<Intervals>({
     return { setup, requests: requests.sort(orderOfPlay) };
   },
   origin,
+  // The windows are known from the start, so only the failures to come may differ.
+  disclosure: {
+    revealedAt: ({ release }) => release,
+    alter: ({ requests }, from) =>
+      requests.map((request, index) => (index < from ? request : { ...request, fails: false })),
+  },
   referee: (table) => new IntervalReferee(table),
   check: checkAccepted,
   optimum: mostIntervals,

@@ -31,6 +31,7 @@ export const packets = defineProblem<Packets>({
     return undefined;
   },
   time: ({ release }) => release,
+  disclosure: { revealedAt: ({ release }, { lookahead }) => release - lookahead },
   referee: (table) => new PacketReferee(table),
   check: checkSchedule,
   optimum({ requests }) {

@@ -18,6 +18,11 @@ export const testing = defineProblem<Testing>({
   validate: ({ limit, size = 0 }) => (size <= limit ? undefined : `size ${size} exceeds the limit ${limit}`),
   lateFields: ["size"],
   prepare: (setup, written) => ({ setup, requests: withSizes(written) }),
+  disclosure: {
+    alter: ({ requests }, job) => requests.with(job, { ...requests[job], size: requests[job].limit / 3 }),
+    isSecret: (earlier, job) =>
+      earlier.every(({ decision }) => !("test" in decision) || decision.test !== job),
+  },
   referee: (table) => new TestingReferee(table),
   check: checkActions,
   optimum: testInHindsight,

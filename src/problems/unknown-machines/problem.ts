@@ -20,6 +20,7 @@ export const unknownMachines = defineProblem<UnknownMachines>({
       "fewest ≤ most ≤ packs must hold",
     ),
   request: z.strictObject({ size: positive, sand: z.boolean().optional() }),
+  disclosure: "at the start",
   referee: packingReferee,
   check: checkPacking,
   optimum: () => ({ solution: "informed", bound: 1, method: "the makespans for each m" }),
