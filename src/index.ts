@@ -1,7 +1,9 @@
 export { z } from "zod";
 export { problemIds } from "./catalog.js";
+export type { CheckOptions, Finding } from "./conformance/check.js";
 export { type ReadOptions, readInstances } from "./io/read.js";
 export { saveInstances } from "./io/save.js";
+export { checkModel } from "./library/check.js";
 export { defineExperiment } from "./library/experiment.js";
 export { loadModel, type ModelLike } from "./library/models.js";
 export { writeReport } from "./library/report.js";

@@ -53,6 +53,11 @@ function addCommands(program: Command, finish: Finish): void {
     .option("--report <file>", "also write them to an HTML file")
     .action(async (id, flags) => finish(await (await import("./reproduce.js")).reproduce(id, flags)));
 
+  withOutputFlags(withSeedFlag(withSetFlag(program.command("check <problem>"))))
+    .description("try the parts of a model against each other: its optimum, referee, checker and views")
+    .option("--input <files...>", "small instances to try (default: made from its mutations and adversaries)")
+    .action(async (id, flags) => finish(await (await import("./check.js")).check(id, flags)));
+
   addSweepCommand(program, finish);
 
   program

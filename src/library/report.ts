@@ -4,7 +4,7 @@ import { type ModelLike, modelOf } from "./models.js";
 
 /**
  * Writes results of any kinds as one HTML file that works offline: runs, summaries, optima, searches, solved games,
- * verdicts, claims and sweeps. `problem` is needed only to draw a run of your own problem that was copied or stored.
+ * verdicts, claims, checks and sweeps. `problem` is needed only to draw a run of your own problem that was copied or stored.
  *
  * @example
  * await writeReport("report.html", [await run({ problem, policy, adversary }), ...(await reproduce(model))]);

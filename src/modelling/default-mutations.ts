@@ -56,18 +56,18 @@ function affordable<M extends Model>(
   requests: M["request"][],
   setup: M["setup"],
 ): M["request"][] {
-  const replay = new Replay(problem, setup, []);
-  for (const [index, request] of requests.entries()) {
-    try {
-      replay.release([request]);
-    } catch (error) {
-      if (error instanceof Foul) return requests.slice(0, index);
-      throw error;
+  let count = 0;
+  try {
+    const replay = new Replay(problem, setup, []);
+    for (; count < requests.length; count++) {
+      replay.release([requests[count]]);
+      if (count > 1 && Math.max(...replay.widths) ** replay.widths.length > MOST_SEQUENCES) break;
     }
-    if (index > 1 && Math.max(...replay.widths) ** replay.widths.length > MOST_SEQUENCES)
-      return requests.slice(0, index);
+  } catch (error) {
+    // Any other fault shows again when the input is played, and is reported then, with the input.
+    if (!(error instanceof Foul)) return requests.slice(0, count + 1);
   }
-  return requests;
+  return requests.slice(0, count);
 }
 
 /** A problem's own mutations, or else those that follow from a request's fields being numbers, truth values or names from a list. */

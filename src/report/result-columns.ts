@@ -1,4 +1,5 @@
 // The tables of single results, for both the terminal and the report.
+import type { Finding } from "../conformance/check.js";
 import type { SearchResult } from "../search/search.js";
 import type { Optimum } from "../simulator/optimum.js";
 import type { RunRecord } from "../simulator/result.js";
@@ -65,4 +66,11 @@ export const VERDICT_COLUMNS: Column<Verdict & { readonly source?: string }>[] =
   { head: "proves", align: "right", cell: ({ value }) => (value === null ? undefined : figure(value)) },
   { head: "verdict", cell: ({ valid }) => (valid ? "valid" : "refused") },
   { head: "because", cell: ({ valid, reason }) => (valid ? reason : undefined) },
+];
+
+export const FINDING_COLUMNS: Column<Finding>[] = [
+  { head: "check", cell: (row) => row.check },
+  { head: "verdict", cell: (row) => row.verdict },
+  { head: "cases", align: "right", cell: (row) => String(row.cases) },
+  { head: "detail", cell: (row) => row.detail },
 ];

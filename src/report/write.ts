@@ -1,4 +1,6 @@
+import type { Finding } from "../conformance/check.js";
 import { checkReportName } from "../io/save.js";
+import { toJson } from "../io/serialize.js";
 import type { Shown } from "../reproduce/reproduce.js";
 import type { SearchResult } from "../search/search.js";
 import { InputError, show } from "../simulator/errors.js";
@@ -9,7 +11,7 @@ import type { Solution } from "../solve/solve.js";
 import type { Results } from "../sweep/results.js";
 import { addClaims } from "./claims-section.js";
 import { Report } from "./document.js";
-import { OPTIMUM_COLUMNS, type RunRow, VERDICT_COLUMNS } from "./result-columns.js";
+import { FINDING_COLUMNS, OPTIMUM_COLUMNS, type RunRow, VERDICT_COLUMNS } from "./result-columns.js";
 import { addRuns, addSearch } from "./runs-section.js";
 import { addSolution } from "./solution-section.js";
 import { addSweep } from "./sweep-section.js";
@@ -23,6 +25,7 @@ interface Kinds {
   certificate: Solution;
   valid: Verdict;
   claim: Shown;
+  check: Finding;
 }
 const MARKS: (keyof Kinds)[] = [
   "manifest",
@@ -32,6 +35,7 @@ const MARKS: (keyof Kinds)[] = [
   "certificate",
   "valid",
   "claim",
+  "check",
 ];
 
 /** What any of the library's tools returns. */
@@ -71,6 +75,14 @@ export async function writeResults(
     await report.table("certificates", all("valid"), [
       ...VERDICT_COLUMNS,
       { head: "fault", cell: ({ valid, reason }) => (valid ? undefined : reason) },
+    ]);
+  }
+  if (all("check").length > 0) {
+    report.section("Checks of the model");
+    await report.table("checks", all("check"), [
+      { head: "problem", cell: ({ problem }) => problem },
+      ...FINDING_COLUMNS,
+      { head: "input", cell: ({ instance }) => instance && toJson(instance) },
     ]);
   }
   await addClaims(report, all("claim"));

@@ -2,7 +2,9 @@
 import fc from "fast-check";
 import {
   certificateAdversary,
+  checkModel,
   definePolicy,
+  defineProblem,
   findOptimum,
   reproduce,
   run,
@@ -57,6 +59,18 @@ test.each([skiModel, pagingModel, makespanModel])("the claims of $problem.id hol
 });
 
 describe("ski rental", () => {
+  test("an optimum that never buys loses to brute force", async () => {
+    const optimum = ({ requests }) => ({
+      solution: requests.map(() => "rent"),
+      bound: requests.length,
+      method: "rent",
+    });
+    for (const setup of [{}, { price: 10 }]) {
+      const [finding] = await checkModel(defineProblem({ ...skiRental, optimum }), { setup });
+      expect(finding).toMatchObject({ check: "optimum", verdict: "failed" });
+    }
+  });
+
   test.each([1, 2, 4, 10, 25])(
     "at the price %i, the game, the adversary and the policy all have 2 − 1/B",
     async (price) => {
