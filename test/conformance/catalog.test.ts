@@ -2,8 +2,8 @@
 import { existsSync, readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { drawingOf } from "../../src/drawing/drawing.js";
 import {
+  checkModel,
   defineAdversary,
   definePolicy,
   findOptimum,
@@ -16,7 +16,7 @@ import {
 } from "../../src/index.js";
 import { Feed } from "../../src/simulator/feed.js";
 import { createRandom } from "../../src/simulator/random.js";
-import { eventsOf, forAll } from "../helpers.js";
+import { forAll } from "../helpers.js";
 
 const quiet = { warn: () => {}, timeLimit: 0 };
 
@@ -24,13 +24,6 @@ function expectClose(actual, expected) {
   expect(Math.abs(actual - expected), `${actual} against ${expected}`).toBeLessThanOrEqual(
     1e-9 * Math.abs(expected),
   );
-}
-
-/** All that can be read off a view, getters included. */
-function snapshot(view) {
-  const keysOf = (object) =>
-    object ? [...Object.getOwnPropertyNames(object), ...keysOf(Object.getPrototypeOf(object))] : [];
-  return JSON.stringify(keysOf(view).flatMap((key) => (key in {} ? [] : [key, view[key]])));
 }
 
 describe.each(problemIds)("%s", async (id) => {
@@ -73,53 +66,20 @@ describe.each(problemIds)("%s", async (id) => {
       if (kit.isExact?.(instance) ?? true) expect(upper).toBeGreaterThanOrEqual(truth * (1 - 1e-9));
     }));
 
-  test("every policy's solution passes the checker", () =>
-    forAll(150, instances, async (instance) => {
-      for (const policy of applicable(instance.setup)) {
-        const { value, solution } = await run({ problem, policy, adversary: instance, ...quiet });
-        expect(problem.check(instance, JSON.parse(JSON.stringify(solution)), "online")).toBe(value);
-      }
-    }));
-
-  test.skipIf(kit.seesAllRequests)(
-    "inputs with the same revealed prefix show the same views and get the same decisions",
-    () =>
-      forAll(80, instances, fc.nat(), async (instance, pick) => {
-        const cut = pick % (instance.requests.length || 1);
-        fc.pre(cut < instance.requests.length);
-        const other = {
-          setup: instance.setup,
-          requests: kit.diverge?.(instance, cut) ?? instance.requests.slice(0, cut),
-        };
-        const revealed = kit.revealedAt?.(instance.requests[cut], instance.setup, cut) ?? cut;
-        for (const policy of applicable(instance.setup)) {
-          const [seen, seenOther] = await Promise.all(
-            [instance, other].map(async (adversary) => {
-              const views = [];
-              const spy = definePolicy(problem, {
-                name: "spy",
-                create({ setup, random }) {
-                  const decide = policy.start(setup, random);
-                  return (view) => {
-                    views.push(snapshot(view));
-                    return decide(view);
-                  };
-                },
-              });
-              const decisions = (await eventsOf({ problem, policy: spy, adversary })).filter(
-                ({ type }) => type === "decision",
-              );
-              const isEarly = (event, index) =>
-                kit.isBefore?.(decisions, index, cut) ??
-                (kit.timeOf?.(event) ?? event.time ?? index) < revealed - 1e-9 * Math.abs(revealed);
-              return decisions.filter(isEarly).map((event, index) => [views[index], event]);
-            }),
-          );
-          // The shorter input may be over before the longer one goes on.
-          expect(seen.slice(0, seenOther.length)).toEqual(seenOther);
-        }
-      }),
-  );
+  test("it passes the checks that a user's model gets", async () => {
+    const sampled = fc.sample(instances, { seed: 20170612, numRuns: 80 });
+    const findings = await checkModel({ problem, policies }, { instances: sampled });
+    expect(findings.filter(({ verdict }) => verdict === "failed")).toEqual([]);
+    expect(findings.filter(({ verdict }) => verdict === "passed").map(({ check }) => check)).toEqual(
+      expect.arrayContaining([
+        "referee",
+        "policies",
+        "picture",
+        "mutations",
+        ...(id === "unknown-machines" ? [] : ["future"]),
+      ]),
+    );
+  });
 
   test.each(adversaries.map((each) => [each.name, small(each)]))(
     "a seed replays %s, and so does its saved run",
@@ -190,19 +150,6 @@ describe.each(problemIds)("%s", async (id) => {
       ratio,
     );
   });
-
-  test("every solution has a picture, whose parts belong to its requests", () =>
-    forAll(20, instances, async (instance) => {
-      const [policy] = applicable(instance.setup);
-      const [{ online, offline, frame }] = drawingOf(
-        problem,
-        await run({ problem, policy, adversary: instance, ...quiet }),
-      ).pairs;
-      for (const { step, x1, x2, y1, y2 } of [...online, ...offline]) {
-        expect(step).toBeLessThan(Math.max(instance.requests.length, 1));
-        expect([x1, x2, y1, y2, ...frame.x, ...frame.y].every(Number.isFinite)).toBe(true);
-      }
-    }));
 
   const cases = new URL(`../fixtures/cases/${id}.jsonl`, import.meta.url);
   if (existsSync(cases)) {

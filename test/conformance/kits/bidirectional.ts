@@ -49,8 +49,6 @@ export function bruteForce({ setup: { segments, headway }, requests }) {
 
 export const runs = 60;
 
-export const revealedAt = ({ release }) => release;
-
 export const sample = {
   setup: { segments: [1, 1] },
   requests: [

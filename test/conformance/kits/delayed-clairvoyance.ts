@@ -24,12 +24,6 @@ export function bruteForce({ requests }) {
   );
 }
 
-/** One job is larger, which cannot show until its share alpha is done. */
-export const diverge = ({ requests }, cut) =>
-  requests.with(cut, { ...requests[cut], size: requests[cut].size + 1 });
-
-export const revealedAt = ({ release, size }, { alpha }) => release + alpha * size;
-
 export const params = { "fixed-late": { k: 4 } };
 
 export const sample = {

@@ -67,8 +67,6 @@ function stepwise({ setup, requests }) {
 
 export const bruteForce = (instance) => (instance.setup.preemptive ? stepwise(instance) : direct(instance));
 
-export const revealedAt = ({ release }) => release;
-
 export const sample = {
   setup: { closed: false },
   requests: [1, 2].map((to) => ({ release: 0, from: 0, to })),

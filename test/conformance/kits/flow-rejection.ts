@@ -57,8 +57,6 @@ export function bruteForce({ setup, requests }) {
 
 export const runs = 120;
 
-export const revealedAt = ({ release }) => release;
-
 export const params = { "long-jobs": { root: 8 }, "wrong-machine": { n: 6 } };
 
 export const sample = {

@@ -31,12 +31,6 @@ export function bruteForce({ setup, requests }) {
   return best;
 }
 
-export const revealedAt = ({ release }) => release;
-
-/** The windows are known from the start, so only the failures to come may differ. */
-export const diverge = ({ requests }, cut) =>
-  requests.map((request, index) => (index < cut ? request : { ...request, fails: false }));
-
 export const sample = {
   setup: { machines: 1, failures: 1 },
   requests: [

@@ -46,8 +46,6 @@ export function bruteForce({ setup, requests }) {
   );
 }
 
-export const revealedAt = ({ time }) => time;
-
 export const params = { "fast-tight": { rounds: 5, big: 20 }, "divisible-tight": { rounds: 5 } };
 
 export const sample = {

@@ -24,8 +24,6 @@ export function bruteForce({ setup, requests }) {
   return best;
 }
 
-export const revealedAt = ({ release }) => release;
-
 export const sample = { setup: { closed: true }, requests: [{ release: 2, position: 1 }] };
 
 export const cheatingPolicies = [

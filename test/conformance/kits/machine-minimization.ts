@@ -31,8 +31,6 @@ export function bruteForce({ requests }) {
   );
 }
 
-export const revealedAt = ({ release }) => release;
-
 export const sample = {
   setup: {},
   requests: [

@@ -42,8 +42,6 @@ export function bruteForce({ setup, requests }) {
   return requests.reduce((cost, { release }) => cost - release, best);
 }
 
-export const revealedAt = ({ release }) => release;
-
 export const params = { phases: { phases: 2, base: 2 }, "just-missed": { n: 20 } };
 
 export const sample = {

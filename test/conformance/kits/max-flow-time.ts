@@ -24,8 +24,6 @@ export const bruteForce = ({ setup: { speeds }, requests }) =>
     }),
   );
 
-export const revealedAt = ({ release }) => release;
-
 export const params = { saturate: { slow: 8, fast: 4, warmUp: 2 }, random: { n: 40 } };
 
 export const sample = {

@@ -33,8 +33,6 @@ export function bruteForce({ requests }) {
   return best(0, []);
 }
 
-export const revealedAt = ({ release }, { lookahead }) => release - lookahead;
-
 export const sample = {
   setup: { lookahead: 1, span: 3 },
   requests: [

@@ -77,8 +77,6 @@ export function bruteForce({ setup, requests }) {
 
 export const runs = 100;
 
-export const revealedAt = ({ release }) => release;
-
 export const params = { nested: { k: 3 } };
 
 export const sample = { setup: { machines: 2 }, requests: [{ times: [1, null] }, { time: 2 }] };

@@ -25,8 +25,6 @@ export function bruteForce({ setup, requests }) {
   return best;
 }
 
-export const revealedAt = ({ time }) => time;
-
 export const params = { random: { n: 100 } };
 
 export const sample = {

@@ -26,13 +26,6 @@ export function bruteForce({ setup, requests }) {
   return best;
 }
 
-/** One job's size differs, and the runs are compared up to that job's test. */
-export const diverge = ({ requests }, cut) =>
-  requests.with(cut, { ...requests[cut], size: requests[cut].limit / 3 });
-
-export const isBefore = (events, index, cut) =>
-  events.slice(0, index).every(({ decision }) => decision.test !== cut);
-
 export const params = { "many-jobs": { n: 30 }, "coin-flips": { n: 30 } };
 
 export const sample = {

@@ -13,8 +13,6 @@ export const instances = fc.record({
 /** Whoever knows the number of machines loses nothing. The score of a packing has a brute force of its own. */
 export const bruteForce = () => 1;
 
-export const seesAllRequests = true;
-
 export const sample = { setup: { packs: 2 }, requests: [{ size: 1 }, { size: 2, sand: true }] };
 
 export const cheatingPolicies = [
