@@ -21,6 +21,9 @@ export interface ModelFile {
 const isModel = (value: unknown): value is ModelDefinition<Model> =>
   typeof value === "object" && value !== null && "problem" in value && !("kind" in value);
 
+export const offersModel = (exports: Exports): boolean =>
+  Object.values(exports).some((value) => isModel(value) || isProblem(value));
+
 /** A bare problem gets the policies and adversaries that its file exports for it. */
 function withPlayers(problem: Problem, exports: Exports): Entry {
   const players = [...new Set(Object.values(exports) as Player[])].filter(

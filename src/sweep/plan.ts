@@ -3,7 +3,6 @@ import { dirname, resolve } from "node:path";
 import { VERSION } from "../files/version.js";
 import { importsOf } from "../io/imports.js";
 import { readInstances } from "../io/read.js";
-import { importUserValue } from "../io/user-module.js";
 import type { Adversary } from "../simulator/adversary.js";
 import { InputError, InstanceError } from "../simulator/errors.js";
 import type { Warn } from "../simulator/instance.js";
@@ -13,6 +12,7 @@ import type { Instance } from "../simulator/problem.js";
 import { DEFAULT_SEED } from "../simulator/random.js";
 import { fieldsOf, parseWith } from "../simulator/schema.js";
 import type { Experiment, Point } from "./experiment.js";
+import { importExperiment } from "./experiment-file.js";
 import { codeDigest, digest } from "./fingerprint.js";
 import { pointsOf, share, splitGrid } from "./grid.js";
 import { type Curve, FORMAT, type Manifest } from "./manifest.js";
@@ -127,7 +127,7 @@ function curvesOf({ bounds = {}, params = {} }: Experiment): Curve[] {
 }
 
 export async function loadPlan(file: string, warn: Warn): Promise<Plan> {
-  return planOf(await importUserValue<Experiment>(file, "experiment"), file, warn);
+  return planOf(await importExperiment(file), file, warn);
 }
 
 export async function planOf(experiment: Experiment, file: string, warn: Warn): Promise<Plan> {
