@@ -77,8 +77,8 @@ function addCommands(program: Command, finish: Finish): void {
     .action(async (folders, flags) => finish(await (await import("./report.js")).report(folders, flags)));
 
   program
-    .command("new <kind> <problem>")
-    .description("write a commented policy, adversary or experiment to start from")
+    .command("new <kind> [problem]")
+    .description("write a commented problem, policy, adversary or experiment to start from")
     .option("--out <file>", "the new file (default: my-<kind>.ts)")
     .action(async (kind, id, flags) => finish(await (await import("./new.js")).create(kind, id, flags)));
 

@@ -1,37 +1,49 @@
 import { writeFileSync } from "node:fs";
+import { basename } from "node:path";
 import { fileError } from "../files/text-file.js";
 import { loadModel } from "../library/models.js";
+import type { Entry } from "../modelling/model.js";
 import type { Template } from "../modelling/template.js";
 import { printable } from "../report/format.js";
 import { InputError } from "../simulator/errors.js";
+import { problemStarter } from "./problem-starter.js";
+import { type Imports, importsFor } from "./starter-imports.js";
 
-interface Names {
+interface Names extends Imports {
+  /** The problem and the new file, as words of a command. */
   readonly id: string;
-  /** The export of the problem. */
-  readonly problem: string;
   readonly path: string;
-  readonly hasOrigin: boolean;
+  readonly model: Entry;
 }
 
-const WRITERS: Record<string, (names: Names, template: Template) => string> = {
-  policy: (
-    { id, problem, path, hasOrigin },
-    template,
-  ) => `// Try it:  hindsight run ${id} --policy ${path} --adversary ${template.workload}:n=${template.sizes[0]}
+/** Text as one word for a shell, on one line. */
+const word = (text: string): string =>
+  /^[\p{L}\p{N}_./:@\\-]+$/u.test(text) ? text : `'${printable(text).replaceAll("'", "'\\''")}'`;
+
+function policyFile({ id, problem, ofProblem, path, model }: Names, template: Template): string {
+  const [first] = model.adversaries;
+  const source = template.workload
+    ? `--adversary ${template.workload}:n=${template.sizes[0]}`
+    : first
+      ? `--adversary ${word(first.label)}`
+      : "--input FILE";
+  return `// Try it:  hindsight run ${id} --policy ${path} ${source}
 import { definePolicy } from "hindsight-sim";
-import { ${problem} } from "hindsight-sim/${id}";
+${ofProblem}
 
 export default definePolicy(${problem}, {
   name: "my-policy",
-${hasOrigin ? "  // shiftInvariant: true, // if the rule looks only at differences, so that an input far from 0 loses no digit\n" : ""}  // This is called for each run, so keep the policy's state in it. It can also take params and random.
-  create({ setup }) {${template.policy}
+${model.problem.origin ? "  // shiftInvariant: true, // if the rule looks only at differences, so that an input far from 0 loses no digit\n" : ""}  // This is called for each run, so keep the policy's state in it. It can also take params and random.
+  create({ setup${/\brandom\)/.test(template.policy) ? ", random" : ""} }) {${template.policy}
   },
 });
-`,
+`;
+}
 
-  adversary: ({ id, problem, path }, template) => `// Try it:  hindsight run ${id} --adversary ${path}
+function adversaryFile({ id, problem, ofProblem, path }: Names, template: Template): string {
+  return `// Try it:  hindsight run ${id} --adversary ${path}
 import { defineAdversary, z } from "hindsight-sim";
-import { ${problem} } from "hindsight-sim/${id}";
+${ofProblem}
 
 export default defineAdversary(${problem}, {
   name: "my-adversary",
@@ -41,40 +53,59 @@ export default defineAdversary(${problem}, {
   *play({ setup, params }) {${template.adversary}
   },
 });
-`,
+`;
+}
 
-  experiment: ({ id, path }, { workload, sizes }) => `// Run it:  hindsight sweep ${path} --out results/${id}
+function experimentFile({ ofModel, path, model }: Names, { workload, sizes }: Template): string {
+  return `// Run it:  hindsight sweep ${path} --out ${word(`results/${model.problem.id}`)}
 import { defineExperiment } from "hindsight-sim";
-import model from "hindsight-sim/${id}";
+${ofModel}
 
 export default defineExperiment({
   name: "my-experiment",
   problem: model.problem,
   policies: model.policies, // those that do not apply to a setup are skipped
-  adversaries: model.adversaries.filter(({ name }) => name === "${workload}"), // or inputs: ["file.json"]
-  params: { n: [${sizes.join(", ")}] }, // parameters of the setup, an adversary or a policy
+  adversaries: model.adversaries${workload && `.filter(({ name }) => name === "${workload}")`}, // or inputs: ["file.json"]
+  ${workload ? `params: { n: [${sizes.join(", ")}] },` : "// params: { n: [10, 20] },"} // parameters of the setup, an adversary or a policy
   trials: 5,
   // bounds: { "my theorem": ({ n }) => 1 + 1 / n },
 });
-`,
+`;
+}
+
+const WRITERS: Record<string, (names: Names, template: Template) => string> = {
+  policy: policyFile,
+  adversary: adversaryFile,
+  experiment: experimentFile,
 };
 
-/** The code of a starter file that is to be saved under `path`. */
-export async function starter(kind: string, id: string, path: string): Promise<string> {
+/** The code of a starter file that is to be saved under `path`. For a problem, `id` is the name to give it. */
+export async function starter(kind: string, id: string | undefined, path: string): Promise<string> {
+  if (kind === "problem") return problemStarter(JSON.stringify(id ?? "my-problem"), word(path));
   if (!Object.hasOwn(WRITERS, kind))
-    throw new InputError(`new writes a policy, an adversary or an experiment, not ${JSON.stringify(kind)}`);
+    throw new InputError(
+      `new writes a problem, a policy, an adversary or an experiment, not ${JSON.stringify(kind)}`,
+    );
+  if (id === undefined)
+    throw new InputError(`new ${kind} needs a problem: a name from hindsight list, or the path of your own`);
   const model = await loadModel(id);
-  const template = await model.template();
-  const problem = id.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
   return WRITERS[kind](
-    { id, problem, path: printable(path), hasOrigin: model.problem.origin !== undefined },
-    template,
+    { ...(await importsFor(model, path)), id: word(id), path: word(path), model },
+    await model.template(),
   );
 }
 
-export async function create(kind: string, id: string, flags: { out?: string }): Promise<number> {
-  const path = flags.out ?? `my-${kind}.ts`;
-  const code = await starter(kind, id, path);
+export async function create(
+  kind: string,
+  given: string | undefined,
+  flags: { out?: string },
+): Promise<number> {
+  // A new problem may be named by its id, or by its file.
+  const [, name, ending = ".ts"] = /^(.+?)(\.m?ts)?$/s.exec(kind === "problem" ? (given ?? "") : "") ?? [];
+  if (name !== undefined && /\.[cm]?js$/.test(name))
+    throw new InputError(`${given}: the new file is TypeScript, so its name must end in .ts`);
+  const path = flags.out ?? (name === undefined ? `my-${kind}.ts` : name + ending);
+  const code = await starter(kind, name === undefined ? given || undefined : basename(name), path);
   try {
     writeFileSync(path, code, { flag: "wx" });
   } catch (error) {

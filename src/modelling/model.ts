@@ -102,7 +102,7 @@ export function defineModel<M extends Model>(definition: ModelDefinition<M>): En
       claims ??= loadClaims();
       return claims;
     },
-    template: template ?? (() => Promise.reject(new InputError(`${problem.id} has no starter files`))),
+    template: template ?? (async () => (await import("./default-template.js")).defaultTemplate(model)),
     ...(verifier && { verifier }),
   };
   return model;

@@ -6,7 +6,7 @@ export interface Template {
   readonly adversary: string;
   /** The adversary's setup, as code. */
   readonly setup: string;
-  /** The name of the model's random workload, and the values of its parameter n to sweep. */
+  /** The name of the model's random workload, and the values of its parameter n to sweep. Both are empty if it has none. */
   readonly workload: string;
   readonly sizes: readonly number[];
 }
