@@ -90,7 +90,7 @@ function schedule(sizes: readonly number[], machines: number, budget?: Budget) {
   return { ...best, bound: isProved ? best.value : bound, unfinished: !isProved, method: "branch and bound" };
 }
 
-const graham1966 = { citation: "Graham 1966", basis: "reconstructed" } as const;
+const graham1966 = { citation: "Graham 1966", basis: "published" } as const;
 
 export const listScheduling = definePolicy(makespan, {
   name: "list-scheduling",

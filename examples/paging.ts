@@ -44,7 +44,7 @@ export const paging = defineStepProblem({
   },
 });
 
-const sleatorTarjan = { citation: "Sleator and Tarjan 1985", basis: "reconstructed" } as const;
+const sleatorTarjan = { citation: "Sleator and Tarjan 1985", basis: "published" } as const;
 
 export const lru = definePolicy(paging, {
   name: "lru",
@@ -76,7 +76,7 @@ export const marking = definePolicy(paging, {
   summary:
     "Marks each requested page, and evicts an unmarked one at random; when all are marked, it starts afresh",
   citation: "Fiat, Karp, Luby, McGeoch, Sleator and Young 1991",
-  basis: "reconstructed",
+  basis: "published",
   randomized: true,
   create({ setup, random }) {
     const marked = new Set(firstPages(setup.slots));

@@ -41,7 +41,7 @@ export const thaw = defineAdversary(skiRental, {
   },
 });
 
-const tight = { statement: "The best ratio is 2 − 1/B; here B = 10", bound: 2 - 1 / 10 };
+const tight = { statement: "The best ratio is 2 − 1/B; B = 10", bound: 1.9, basis: "published" } as const;
 
 export default defineModel({
   problem: skiRental,
