@@ -24,8 +24,8 @@ export const makespan = defineStepProblem({
   setup: { machines: z.int().min(1).max(10_000).default(3) }, // m
   request: { size: z.number().positive().max(1e100) },
   start: ({ machines }) => ({ loads: idle(machines) }),
-  allows: ({ loads }, machine: number) => Number.isInteger(machine) && machine in loads,
   decisions: ({ loads }) => unlike(loads),
+  allows: ({ loads }, machine) => Number.isInteger(machine) && machine in loads,
   step: ({ loads, size }, machine) => ({ loads: loads.with(machine, loads[machine] + size) }),
   value: ({ loads }) => Math.max(...loads),
   optimum: ({ setup, requests }, budget) =>

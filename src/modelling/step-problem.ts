@@ -53,16 +53,10 @@ export interface OptimalRule<View, Decision> {
 type Answer<M extends StepModel<object, object, unknown, unknown>> =
   Solved<M> | OptimalRule<M["view"], M["decision"]>;
 
-const PASSED_ON = [
-  "validate",
-  "prepare",
-  "time",
-  "mostToSet",
-  "scale",
-  "rounding",
-  "measures",
-  "formats",
-] as const;
+const PASSED_ON = ["validate", "prepare", "time", "mostToSet", "scale", "rounding", "formats"] as const;
+
+/** The types that concern inputs alone. A function that names no others may stand before those from which they are inferred. */
+type Inputs<S extends Shape, R extends Shape> = StepModel<Fields<S>, Fields<R>, unknown, unknown>;
 
 export interface StepProblemDefinition<
   S extends Shape,
@@ -76,20 +70,20 @@ export interface StepProblemDefinition<
     NoInfer<Decision>
   >,
 > extends StepDefinition<Fields<S>, Fields<R>, State, Decision>,
-    Pick<Problem<M>, "objective" | (typeof PASSED_ON)[number]> {
+    Pick<Problem<Inputs<S, R>>, "objective" | (typeof PASSED_ON)[number]> {
   readonly summary?: string;
   /** A zod schema for each field of the setup. */
   readonly setup?: S;
   /** A zod schema for each field of a request. */
   readonly request: R;
   /** By default every sequence of decisions is tried, which is refused for all but small inputs. */
-  optimum?(instance: Instance<M>, budget: Budget): Answer<M> | Promise<Answer<M>>;
+  optimum?(instance: Instance<Inputs<S, R>>, budget: Budget): Answer<M> | Promise<Answer<M>>;
   picture?(
     steps: readonly StepTaken<Fields<R>, NoInfer<State>, NoInfer<Decision>>[],
     setup: Fields<S>,
   ): Picture;
   /** The ranges in which `search` moves. By default they follow from the request's schema. */
-  readonly mutations?: RequestSpace<M>;
+  readonly mutations?: RequestSpace<Inputs<S, R>>;
 }
 
 // Inside, nothing depends on what the states and decisions are.
