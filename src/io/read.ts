@@ -143,6 +143,9 @@ function gatherRequests(values: Located[], shape: Record<string, unknown>): Loca
 /**
  * The instances in a file, each named after the file and its place in it.
  * An `InputError` names the file, the line and the cause of the first fault.
+ *
+ * @example
+ * const [instance] = await readInstances(binPacking, "items.csv", { setup: { capacity: 100 } });
  */
 export async function readInstances<M extends Model>(
   problem: Problem<M>,

@@ -30,7 +30,13 @@ export function checkReportName(path: string): void {
   if (!/\.html?$/i.test(path)) throw new InputError(`${path}: a report is HTML, so end the name in .html`);
 }
 
-/** Saves instances: one a line in a `.jsonl` file, and otherwise one or an array of them, a request a line. */
+/**
+ * Saves instances: one a line in a `.jsonl` file, and otherwise one or an array of them, a request a line.
+ *
+ * @example
+ * const { instance } = await run({ problem: binPacking, policy: firstFit, adversary: yao });
+ * saveInstances("played.json", [instance]);
+ */
 export function saveInstances(path: string, instances: readonly Instance[]): void {
   checkSavePath(path);
   const perLine = extname(path).toLowerCase() === ".jsonl";

@@ -25,6 +25,16 @@ async function sweepIfScript(): Promise<void> {
 /**
  * Describes a grid of policies, inputs, parameters and trials. A file whose default export this is runs with
  * `hindsight sweep FILE`, and the same way when it is itself run as a script.
+ *
+ * @example
+ * export default defineExperiment({
+ *   name: "fits",
+ *   problem: binPacking,
+ *   policies: [firstFit, bestFit],
+ *   adversaries: [weibull],
+ *   params: { n: [100, 1000] },
+ *   trials: 5,
+ * });
  */
 export function defineExperiment<M extends Model, G extends Grid = Grid>(
   definition: ExperimentDefinition<M, G>,

@@ -7,7 +7,8 @@ import { type ModelLike, modelOf } from "./models.js";
  * verdicts, claims, checks and sweeps. `problem` is needed only to draw a run of your own problem that was copied or stored.
  *
  * @example
- * await writeReport("report.html", [await run({ problem, policy, adversary }), ...(await reproduce(model))]);
+ * const result = await run({ problem: binPacking, policy: firstFit, adversary: yao });
+ * await writeReport("report.html", [result, ...(await reproduce("bin-packing"))]);
  */
 export async function writeReport(
   path: string,

@@ -108,9 +108,9 @@ const DEFAULT_EVALUATIONS = 200_000;
  * Makes a problem's `mutations`, with which `search` changes an input, from the ranges of its fields.
  *
  * @example
- * mutationsOf<Makespan>({
- *   size: ({ machines }) => 3 * machines,
- *   fields: () => ({ size: { min: 1, max: 100, whole: true } }),
+ * mutationsOf<BinPacking>({
+ *   size: () => 20,
+ *   fields: ({ capacity }) => ({ size: { min: 1, max: capacity, whole: true } }),
  * });
  */
 export function mutationsOf<M extends Model>(space: RequestSpace<M>): Mutations<M> {

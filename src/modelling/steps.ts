@@ -6,7 +6,7 @@ import { type Budget, NO_TIME } from "../simulator/problem.js";
  *
  * @example
  * const goesOn = stepsWithin(100_000, budget);
- * while (open.length > 0 && goesOn()) expand(open.pop());
+ * while (goesOn()) improve();
  */
 export function stepsWithin(free: number, budget: Budget = NO_TIME): () => boolean {
   let [steps, isOver] = [0, false];

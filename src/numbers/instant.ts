@@ -14,19 +14,35 @@ export function instant(time: number): number {
     : Math.max(WIDEST_MARGIN, reading * FEW_STEPS);
 }
 
-/** Whether only rounding tells two times apart. Durations and positions that were read off the clock give its reading as `at`. */
+/**
+ * Whether only rounding tells two times apart. Durations and positions that were read off the clock give its reading as
+ * `at`.
+ *
+ * @example
+ * sameInstant(0.1 + 0.2, 0.3); // true
+ */
 export function sameInstant(a: number, b: number, at = 0): boolean {
   if (a === b) return true;
   const gap = Math.abs(a - b);
   return gap < Infinity && gap <= instant(Math.max(Math.abs(a), Math.abs(b), at));
 }
 
-/** Whether `a` is before `b`, or at the same instant. */
+/**
+ * Whether `a` is before `b`, or at the same instant.
+ *
+ * @example
+ * noLater(0.1 + 0.2, 0.3); // true
+ */
 export function noLater(a: number, b: number, at = 0): boolean {
   return a <= b || sameInstant(a, b, at);
 }
 
-/** Whether `a` is before `b` by more than an instant. */
+/**
+ * Whether `a` is before `b` by more than an instant.
+ *
+ * @example
+ * earlier(0.3, 0.1 + 0.2); // false
+ */
 export function earlier(a: number, b: number, at = 0): boolean {
   return !noLater(b, a, at);
 }

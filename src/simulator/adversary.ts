@@ -43,6 +43,23 @@ export interface Adversary<M extends Model = Model, Settings = object> extends P
   start(setup: M["setup"], random: Random): Play<M>;
 }
 
+/**
+ * Defines a lower-bound construction or a workload. Its `play` is a generator that yields the requests. If it is `adaptive`,
+ * each yield answers with what the policy has done. It may return an offline solution, which is checked, and then bounds the
+ * optimum.
+ *
+ * @example
+ * const halves = defineAdversary(binPacking, {
+ *   name: "halves",
+ *   adaptive: true,
+ *   setup: () => ({ capacity: 100 }),
+ *   *play() {
+ *     yield { size: 49 };
+ *     const { bins } = yield { size: 49 };
+ *     if (bins === 1) for (const size of [51, 51]) yield { size };
+ *   },
+ * });
+ */
 export function defineAdversary<M extends Model, S extends Shape = NoParams>(
   problem: Problem<M>,
   definition: AdversaryDefinition<M, S>,

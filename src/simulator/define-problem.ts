@@ -15,7 +15,13 @@ const checkers = new WeakMap<object, unknown>();
  * of decisions is then tried, which is refused for all but tiny inputs.
  *
  * @example
- * interface Hiring extends Model { request: { worth: number }; written: { worth: number }; view: number; decision: boolean; solution: number }
+ * interface Hiring extends Model {
+ *   request: { worth: number };
+ *   written: { worth: number };
+ *   view: number;
+ *   decision: boolean;
+ *   solution: number;
+ * }
  *
  * const hiring = defineProblem<Hiring>({
  *   id: "hiring",

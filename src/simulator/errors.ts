@@ -6,7 +6,7 @@ export class InputError extends Error {
 /** A player does not apply to the setup. */
 export class UnsupportedError extends InputError {}
 
-/** A fault in one part of an instance. Whoever knows where the instance came from adds the place. */
+/** A fault in one part of an instance, as `prepare` throws it. Whoever knows where the instance came from adds the place. */
 export class InstanceError extends InputError {
   constructor(
     /** Where in the instance, such as `["requests", 3, "size"]`. */

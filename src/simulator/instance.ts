@@ -106,7 +106,12 @@ export function sealInstance<M extends Model>(
   return instance;
 }
 
-/** Validates an instance. An `InputError` names the place and the cause of the first fault. */
+/**
+ * Validates an instance. An `InputError` names the place and the cause of the first fault.
+ *
+ * @example
+ * const instance = parseInstance(binPacking, { setup: { capacity: 10 }, requests: [{ size: 4 }] });
+ */
 export function parseInstance<M extends Model>(
   problem: Problem<M>,
   data: unknown,

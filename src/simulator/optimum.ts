@@ -110,7 +110,12 @@ export function boundOptimum<M extends Model>(
   });
 }
 
-/** The offline optimum of an instance. A time limit widens the interval; it never guesses. */
+/**
+ * The offline optimum of an instance. A time limit widens the interval; it never guesses.
+ *
+ * @example
+ * const { lower, upper, solution } = await findOptimum(binPacking, { requests: [{ size: 0.4 }, { size: 0.7 }] });
+ */
 export async function findOptimum<M extends Model>(
   problem: Problem<M>,
   instance: InstanceInput<NoInfer<M>>,

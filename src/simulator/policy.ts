@@ -32,6 +32,23 @@ export interface Policy<M extends Model = Model, Settings = object> extends Play
   start(setup: M["setup"], random: Random): Decide<M>;
 }
 
+/**
+ * Defines an online algorithm. `create` is called once for each run, with the setup, the parameters and a seeded `random`.
+ * It returns the function that is shown each view and answers with a decision.
+ *
+ * @example
+ * const nextFit = definePolicy(binPacking, {
+ *   name: "next-fit",
+ *   create({ setup }) {
+ *     let [bin, free] = [0, setup.capacity];
+ *     return ({ size }) => {
+ *       if (size > free) [bin, free] = [bin + 1, setup.capacity];
+ *       free -= size;
+ *       return bin;
+ *     };
+ *   },
+ * });
+ */
 export function definePolicy<M extends Model, S extends Shape = NoParams>(
   problem: Problem<M>,
   definition: PolicyDefinition<NoInfer<M>, S>,

@@ -15,7 +15,14 @@ export function compareWithOptimum<M extends Model>(
   return result instanceof Promise ? from(result) : of(result);
 }
 
-/** The recorder: turns the events of a run into its result. */
+/**
+ * The recorder: turns the events of a run into its result.
+ *
+ * @example
+ * simulate({ problem: binPacking, policy: firstFit, adversary: yao })
+ *   .pipe(record({ timeLimit: 1 }))
+ *   .subscribe(({ ratio }) => console.log(ratio));
+ */
 export function record<M extends Model>(
   options: OptimumOptions = {},
 ): OperatorFunction<RunEvent<M>, RunResult<M>> {
@@ -28,7 +35,12 @@ export function record<M extends Model>(
 
 export interface RunOptions<M extends Model> extends SimulateOptions<M>, OptimumOptions {}
 
-/** Plays one run and compares it with the optimum. */
+/**
+ * Plays one run and compares it with the optimum. The `adversary` may also be an instance, or a list or stream of requests.
+ *
+ * @example
+ * const { value, optimum, ratio } = await run({ problem: binPacking, policy: firstFit, adversary: yao });
+ */
 export function run<M extends Model>(options: RunOptions<M>): Promise<RunResult<M>> {
   return lastValueFrom(simulate(options).pipe(record(options)));
 }

@@ -19,6 +19,11 @@ export interface RunningRatioOptions {
  *
  * In a timed model the policy is still at work when a request arrives, and its cost so far compares with
  * nothing. So each prefix is played to its end, on the same seed, by a fresh copy of the policy.
+ *
+ * @example
+ * simulate({ problem: binPacking, policy: firstFit, adversary: weibull })
+ *   .pipe(runningRatio({ every: 10 }))
+ *   .subscribe(({ requests, ratio }) => console.log(requests, ratio));
  */
 export function runningRatio<M extends Model>(
   options: RunningRatioOptions = {},

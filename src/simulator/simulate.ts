@@ -68,7 +68,14 @@ function playStream<M extends Model>(
   take(() => {});
 }
 
-/** One run as a cold stream of events. Each subscription plays it anew, and unsubscribing stops it. */
+/**
+ * One run as a cold stream of events. Each subscription plays it anew, and unsubscribing stops it.
+ *
+ * @example
+ * simulate({ problem: binPacking, policy: firstFit, adversary: yao }).subscribe((event) => {
+ *   if (event.type === "decision") console.log(event.step, event.decision);
+ * });
+ */
 export function simulate<M extends Model>(options: SimulateOptions<M>): Observable<RunEvent<M>> {
   const { problem, policy, adversary, setup, seed = DEFAULT_SEED, warn = warnOnConsole } = options;
   return new Observable<RunEvent<M>>((subscriber) => {

@@ -32,7 +32,13 @@ function confidenceOf(runs: readonly RunRecord[], ratio: Interval): Interval {
   return { lower: below < ratio.lower ? ratio.lower - below : 0, upper: ratio.upper + above };
 }
 
-/** Folds the runs of one policy. The ratio is the ratio of the means, not the mean of the ratios. */
+/**
+ * Folds the runs of one policy. The ratio is the ratio of the means, not the mean of the ratios.
+ *
+ * @example
+ * const runs = [1, 2, 3].map((seed) => run({ problem: binPacking, policy: firstFit, adversary: weibull, seed }));
+ * const { ratio, confidence } = summarize(await Promise.all(runs));
+ */
 export function summarize(runs: readonly RunRecord[]): Summary {
   if (runs.length === 0) throw new InputError("there are no runs to summarize");
   const average = (figure: (run: RunRecord) => number): number => {

@@ -38,6 +38,10 @@ export function shuffleInstance<M extends Model>(
 /**
  * Runs each policy in each trial, and yields the results trial by trial.
  * Against an oblivious input, the policies of a trial share one instance and one optimum.
+ *
+ * @example
+ * const results = runTrials({ problem: binPacking, policies: [firstFit, bestFit], adversary: weibull, trials: 5 });
+ * for await (const { policy, seed, ratio } of results) console.log(policy, seed, ratio);
  */
 export async function* runTrials<M extends Model>(options: TrialsOptions<M>): AsyncGenerator<RunResult<M>> {
   const { problem, policies, adversary, setup, shuffle, trials = 1 } = options;

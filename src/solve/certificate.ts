@@ -81,7 +81,7 @@ function* follow<M extends Model>(rules: GameRules<M>, { strategy }: Certificate
  * The adversary that follows a certificate, against any policy.
  *
  * @example
- * const { certificate } = await solveGame(binPacking, game);
+ * const { certificate } = await solveGame(binPacking, { moves: [{ size: 0.49 }, { size: 0.51 }], depth: 4 });
  * await run({ problem: binPacking, policy: firstFit, adversary: certificateAdversary(binPacking, certificate) });
  */
 export function certificateAdversary<M extends Model>(

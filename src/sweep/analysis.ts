@@ -49,7 +49,12 @@ function fitAlong(along: string, cells: readonly OkCell[]): Analysis["fits"] {
   return fit ? [{ set, params: without(params, along), player, along, ...fit }] : [];
 }
 
-/** The statistics of a sweep. Failed and skipped cells take no part. */
+/**
+ * The statistics of a sweep. Failed and skipped cells take no part.
+ *
+ * @example
+ * const { rows, comparisons, fits } = analyse(await runSweep("fits.ts"));
+ */
 export function analyse({ cells, manifest }: Results): Analysis {
   const played = cells.filter((cell) => cell.status === "ok");
   const rowOf = (runs: readonly OkCell[]): Analysis["rows"][number] => {

@@ -173,7 +173,12 @@ function merge(folders: readonly string[], manifest: Manifest, warn: Warn): Resu
   };
 }
 
-/** Reads result folders. Those of one experiment, such as its shards, are merged. */
+/**
+ * Reads result folders. Those of one experiment, such as its shards, are merged.
+ *
+ * @example
+ * const [{ manifest, cells }] = readResults(["results/fits"]);
+ */
 export function readResults(folders: readonly string[], warn: Warn = warnOnConsole): Results[] {
   const experiments = new Map<string, { manifest: Manifest; folders: string[] }>();
   for (const folder of folders) {

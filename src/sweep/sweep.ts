@@ -76,7 +76,12 @@ async function redraw(store: Store, executor: Executor): Promise<void> {
 const defaultFolder = ({ experiment }: Plan): string =>
   `results/${experiment.name.replace(/[^\p{L}\p{N}_-]+/gu, "-")}`;
 
-/** Plays the cells of an experiment file that its result folder does not have yet, and returns all that it then holds. */
+/**
+ * Plays the cells of an experiment file that its result folder does not have yet, and returns all that it then holds.
+ *
+ * @example
+ * const { cells } = await runSweep("fits.ts", { out: "results/fits", jobs: 2 });
+ */
 export async function runSweep(
   file: string,
   options: SweepOptions = {},

@@ -23,7 +23,13 @@ export function leastLoadedBySpeed(speeds: readonly number[]): (loads: readonly 
     classes.map((alike) => alike.reduce((best, machine) => (loads[machine] < loads[best] ? machine : best)));
 }
 
-/** A policy that hands each arrival to a dispatcher. */
+/**
+ * A policy that hands each arrival to a dispatcher.
+ *
+ * @example
+ * const lightest: Dispatcher = { choose: (_, loads) => loads.indexOf(Math.min(...loads)) };
+ * definePolicy(maxFlowTime, { name: "lightest", create: ({ setup }) => dispatching(setup.speeds, lightest) });
+ */
 export function dispatching(speeds: readonly number[], dispatcher: Dispatcher): Decide<MaxFlowTime> {
   return ({ arrivals, load }) => {
     const loads = speeds.map((_, machine) => load(machine));

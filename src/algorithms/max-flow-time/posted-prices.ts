@@ -23,6 +23,9 @@ function turningPoint(from: number, test: (size: number) => boolean): [number, n
 /**
  * Prices under which a selfish job of any size goes where the dispatcher would send it. They depend on no job to come.
  * The dispatcher must be monotone, and use one machine of each speed at a time. Machines that it would not use cost Infinity.
+ *
+ * @example
+ * const [slow, fast] = pricesFor(dispatcher, [1, 2], [0, 3]);
  */
 export function pricesFor(
   dispatcher: Dispatcher,
@@ -49,7 +52,12 @@ export function pricesFor(
   return prices.map((price) => price - least);
 }
 
-/** The same dispatcher, carried out by jobs that each minimise flow time plus price, and take the slower machine on a tie. */
+/**
+ * The same dispatcher, carried out by jobs that each minimise flow time plus price, and take the slower machine on a tie.
+ *
+ * @example
+ * const decide = dispatching([1, 2], byPrices(dispatcher, [1, 2]));
+ */
 export function byPrices(dispatcher: Dispatcher, speeds: readonly number[]): Dispatcher {
   const order = slowestFirst(speeds);
   return {
