@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { cpSync, existsSync } from "node:fs";
+import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
@@ -33,6 +33,9 @@ function snapshot() {
   return repository;
 }
 
+const packed = (repository) =>
+  join(repository, /^hindsight-sim-.*\.tgz$/m.exec(sh(repository, "npm", "pack"))[0]);
+
 const USER_FILES = {
   "package.json": "{}",
   "tsconfig.json": JSON.stringify({
@@ -60,10 +63,7 @@ const USER_FILES = {
 };
 
 test.each([
-  [
-    "npm pack",
-    (repository) => join(repository, /^hindsight-sim-.*\.tgz$/m.exec(sh(repository, "npm", "pack"))[0]),
-  ],
+  ["npm pack", packed],
   ["a git URL", (repository) => `git+${pathToFileURL(repository)}`],
 ])(
   "installed from %s, it reproduces, sweeps a user's adversary, and type-checks",
@@ -81,3 +81,57 @@ test.each([
     sh(folder, process.execPath, join(ROOT, "node_modules/typescript/bin/tsc"));
   },
 );
+
+const EXAMPLES = [
+  // The file, an adversary and a policy, the ratio that they come to, and a game with its value.
+  ["ski-rental", "thaw", "break-even", 19 / 10, { setup: { price: 4 }, moves: [{}], depth: 8 }, 7 / 4],
+  [
+    "paging",
+    "missing-page",
+    "lru",
+    3,
+    { setup: { slots: 2 }, moves: [0, 1, 2].map((page) => ({ page })), depth: 4 },
+    2,
+  ],
+  [
+    "makespan",
+    "graham",
+    "list-scheduling",
+    5 / 3,
+    { setup: { machines: 3 }, moves: [1, 3, 6].map((size) => ({ size })), depth: 7 },
+    5 / 3,
+  ],
+];
+
+test("a copy of each example that the package ships goes through every command", { timeout: 600_000 }, () => {
+  const folder = folderWith({ "package.json": "{}" });
+  sh(folder, "npm", "install", "--no-audit", "--no-fund", packed(snapshot()));
+  const hindsight = (command) =>
+    sh(folder, join(folder, "node_modules/.bin/hindsight"), ...command.split(" "), "--json")
+      .split("\n")
+      .filter((line) => line.startsWith("{"))
+      .map((line) => JSON.parse(line));
+  for (const [id, adversary, policy, ratio, game, value] of EXAMPLES) {
+    const file = `${id}.ts`;
+    cpSync(join(folder, "node_modules/hindsight-sim/examples", file), join(folder, file));
+    writeFileSync(join(folder, "game.json"), JSON.stringify(game));
+    const exactly = { lower: ratio, upper: ratio };
+    expect(hindsight(`list ${file}`)).toMatchObject([{ problem: id }]);
+    const [played] = hindsight(`run ${file} --adversary ${adversary} --policy ${policy} --save played.json`);
+    expect(played.ratio).toEqual(exactly);
+    expect(hindsight(`opt ${file} --input played.json`)).toMatchObject([{ optimum: played.optimum }]);
+    expect(hindsight(`search ${file} --policy ${policy} --evaluations 30000 --jobs 2`)).toMatchObject([
+      { ratio: exactly },
+    ]);
+    expect(hindsight(`solve ${file} --input game.json --save proof.json`)).toMatchObject([
+      { value, exact: true },
+    ]);
+    expect(hindsight(`verify proof.json --problem ${file}`)).toMatchObject([{ valid: true, value }]);
+    expect(hindsight(`reproduce ${file}`).map(({ verdict }) => verdict)).toContain("reproduced");
+    expect(new Set(hindsight(`check ${file}`).map(({ verdict }) => verdict))).toEqual(new Set(["passed"]));
+    expect(hindsight(`sweep ${file}`)).toContainEqual(
+      expect.objectContaining({ set: adversary, player: policy, ratio: exactly }),
+    );
+    expect(readFileSync(join(folder, "results", id, "report.html"), "utf8")).toContain("<svg");
+  }
+});
