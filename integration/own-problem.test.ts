@@ -86,11 +86,18 @@ test.each([
   ["run ski.ts --input days.csv", /has no fields/],
   ["run ski.ts --adversary thaw --report ski.ts", /would overwrite an input/],
   ["verify proof.json", /name its file with --problem PATH/],
+  ["search unpriced.ts --policy break-even", /setup.price: is missing; give it with --set price=VALUE/],
+  ["run closed.ts --input day.json", /the referee refuses the input: no snow/],
   ["new policy", /needs a problem/],
 ])("%s is bad input", (command, message) => {
   const proof = { kind: "certificate", format: 1, game: { problem: "ski.ts" } };
   const folder = folderWith({
     "ski.ts": ski,
+    "unpriced.ts": ski.replace(".default(10)", ""),
+    "closed.ts": ski
+      .replace("z }", "z, Foul }")
+      .replace(/step: .*?,\n {2}value/s, 'step() { throw new Foul("adversary", "no snow"); }, value'),
+    "day.json": [{}],
     "empty.ts": "export {};",
     "days.csv": "day\n1\n",
     "proof.json": proof,

@@ -3,7 +3,15 @@ import { fileURLToPath } from "node:url";
 import { Command, CommanderError } from "commander";
 import { VERSION } from "../files/version.js";
 import { printable } from "../report/format.js";
-import { InputError, InternalError, Interrupted, messageOf, RuleViolation } from "../simulator/errors.js";
+import {
+  Foul,
+  InputError,
+  InstanceError,
+  InternalError,
+  Interrupted,
+  messageOf,
+  RuleViolation,
+} from "../simulator/errors.js";
 import { limitRuns } from "../simulator/run-limit.js";
 import { warnOfRepeats, withRunLimitFlag } from "./options.js";
 import { survivePipes, warn } from "./output.js";
@@ -50,6 +58,12 @@ function withPlace(message: string, thrown: unknown): string {
   return printable(place ? `${message} (at ${place})` : message);
 }
 
+function hintOn(error: Error): string {
+  const lacksSetup =
+    error instanceof InstanceError && error.path[0] === "setup" && error.reason === "is missing";
+  return lacksSetup ? `; give it with --set ${String(error.path[1])}=VALUE` : "";
+}
+
 /** Runs one of these commands, and returns the exit code. */
 export async function runProgram(addCommands: AddCommands, args: readonly string[]): Promise<number> {
   survivePipes();
@@ -59,10 +73,13 @@ export async function runProgram(addCommands: AddCommands, args: readonly string
       code = result;
     }).parseAsync(args, { from: "user" });
     return code;
-  } catch (error) {
+  } catch (thrown) {
+    // An adversary's foul that names no adversary is that of a fixed input.
+    const isInputs = thrown instanceof Foul && thrown.culprit === "adversary";
+    const error = isInputs ? new InputError(`the referee refuses the input: ${thrown.message}`) : thrown;
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
     if (error instanceof InputError || error instanceof Interrupted)
-      console.error(`error: ${printable(error.message)}`);
+      console.error(`error: ${printable(error.message + hintOn(error))}`);
     else if (error instanceof RuleViolation) console.error(`error: ${withPlace(error.message, error.cause)}`);
     else if (error instanceof InternalError)
       console.error(`internal error: ${withPlace(error.message, error.cause)}`);
