@@ -47,6 +47,10 @@ test("for bin packing, replaying the referee and the hand-written rules give the
   expect(thresholds.size).toBeGreaterThan(2);
 });
 
+test("bin packing lists a bin for each load that has room, and a new one", () => {
+  expect(binPacking.decisions({ size: 3, loads: [2, 7, 8, 2, 5] }, { capacity: 10 })).toEqual([1, 4, 0, 5]);
+});
+
 test("for bin packing, trying every decision gives the solver's optimum", () =>
   forAll(
     40,
