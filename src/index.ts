@@ -20,6 +20,7 @@ export type { ReproduceOptions } from "./reproduce/reproduce.js";
 export type { Outcome } from "./reproduce/test-claim.js";
 export type { SearchResult } from "./search/search.js";
 export { type Adversary, defineAdversary, type Move, type Play } from "./simulator/adversary.js";
+export type { Chooser } from "./simulator/chooser.js";
 export { Clock, type Timeline } from "./simulator/clock.js";
 export { defineProblem, type ProblemDefinition } from "./simulator/define-problem.js";
 export {

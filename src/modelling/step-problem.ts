@@ -1,4 +1,5 @@
 import * as z from "zod";
+import type { Chooser, Improvise } from "../simulator/chooser.js";
 import { defineProblem } from "../simulator/define-problem.js";
 import { Foul, Infeasible, InputError, InternalError, show } from "../simulator/errors.js";
 import { asExhaustive, bestOfAllDecisions } from "../simulator/exhaustive.js";
@@ -82,6 +83,8 @@ export interface StepProblemDefinition<
     steps: readonly StepTaken<Fields<R>, NoInfer<State>, NoInfer<Decision>>[],
     setup: Fields<S>,
   ): Picture;
+  /** For `refute`, where decisions are continuous: a policy that can make any legal one. */
+  anyPolicy?(setup: Fields<S>, choose: Chooser): Improvise<M>;
   /** The ranges in which `search` moves. By default they follow from the request's schema. */
   readonly mutations?: RequestSpace<Inputs<S, R>>;
 }
@@ -92,7 +95,7 @@ type Rules = StepRules<object, object, object, unknown>;
 type Definition = StepProblemDefinition<NoParams, NoParams, object, unknown, Any>;
 
 const PARTS = [
-  ..."id summary objective setup request start decisions allows step value optimum picture mutations".split(
+  ..."id summary objective setup request start decisions allows step value optimum picture mutations anyPolicy".split(
     " ",
   ),
   ...PASSED_ON,
@@ -203,6 +206,7 @@ function build(definition: Definition): Problem<Any> {
     request,
     referee: (table) => refereeOf(rulesUnder(table.setup), table),
     decisions,
+    anyPolicy: definition.anyPolicy,
     check,
     optimum: optimum
       ? (instance, budget) => andThen(optimum(instance, budget), (answer) => solvedBy(answer, instance))

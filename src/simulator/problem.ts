@@ -1,4 +1,5 @@
 import type { z } from "zod";
+import type { Chooser, Improvise } from "./chooser.js";
 import type { Disclosure } from "./disclosure.js";
 import type { Draft, Format, TextFile } from "./format.js";
 import type { GameSupport } from "./game-rules.js";
@@ -132,10 +133,17 @@ export interface Problem<M extends Model = Model> {
   /** A solution in one of the kinds of picture that the report can draw. */
   picture?(instance: Instance<M>, solution: M["solution"], side: "online" | "offline"): Picture;
   /**
-   * The legal decisions for a view, which is all that `solve` and `verify` need. Of decisions that differ only in the
+   * The legal decisions for a view, which is all that `refute`, `solve` and `verify` need. Of decisions that differ only in the
    * names of machines or bins, one is enough; every other one must be there. Listing good ones first makes solving faster.
    */
   decisions?(view: M["view"], setup: M["setup"]): readonly M["decision"][];
+  /**
+   * For `refute`, where `decisions` cannot list them: a policy that can do anything legal, and takes every choice from `choose`.
+   * On its default choices it must finish any input. A play in which it breaks a rule is passed over.
+   */
+  anyPolicy?(setup: M["setup"], choose: Chooser): Improvise<M>;
+  /** All that a view tells, as plain data. It is needed only for a view with methods, to find the best reply to a distribution. */
+  sight?(view: M["view"]): unknown;
   /** When a policy may learn of a request, if not on its arrival: with lookahead, say, or where a size shows late. */
   readonly disclosure?: Disclosure<M> | "at the start";
   /** How `search` changes an input. By default that follows from the request's schema. */

@@ -1,0 +1,38 @@
+// The choices that the `anyPolicy` of many models make.
+import { earlier } from "../numbers/instant.js";
+import type { Chooser } from "../simulator/chooser.js";
+
+export const whether = (choose: Chooser, usually: boolean, like: boolean): boolean =>
+  choose.one([usually, !usually], (option) => option === like);
+
+/** The numbers from 0 to `count` − 1, the cheapest first. */
+export const cheapestFirst = (count: number, costOf: (index: number) => number): number[] =>
+  Array.from({ length: count }, (_, index) => index).sort((a, b) => costOf(a) - costOf(b) || a - b);
+
+/** Takes ids one after another from what `open` then offers, until it stops. By default it takes them all, or if it is `lazy`, none. */
+export function* inTurn(
+  choose: Chooser,
+  open: () => readonly number[],
+  like: readonly number[] | undefined,
+  lazy = false,
+): Generator<[id: number, turn: number]> {
+  for (let turn = 0; ; turn++) {
+    const id = choose.one(
+      lazy ? [undefined, ...open()] : [...open(), undefined],
+      (option) => option === like?.[turn],
+    );
+    if (id === undefined) return;
+    yield [id, turn];
+  }
+}
+
+/** A time to be woken at, or none. `due` is the default, for when nothing else would ever wake the policy. */
+export function wakeUp(
+  choose: Chooser,
+  { time, scale, due }: { readonly time: number; readonly scale: number; readonly due?: number },
+  like: { readonly wakeAt?: number } | undefined,
+): number | undefined {
+  if (!whether(choose, due !== undefined, (like?.wakeAt ?? Infinity) < Infinity)) return undefined;
+  const chosen = choose.number({ near: [due ?? time + scale / 2, time], scale, min: time }, like?.wakeAt);
+  return earlier(time, chosen) ? chosen : due;
+}
