@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { coordinate, nonNegative } from "../../modelling/fields.js";
 import { defineProblem } from "../../simulator/define-problem.js";
+import { anyPolicy } from "./any-policy.js";
 import { checkRides } from "./check.js";
 import type { DialARide } from "./model.js";
 import { mutations } from "./mutations.js";
@@ -20,6 +21,7 @@ export const dialARide = defineProblem<DialARide>({
   request: z.strictObject({ release: nonNegative, from: coordinate, to: coordinate }),
   time: ({ release }) => release,
   referee: (table) => new RideReferee(table),
+  anyPolicy,
   check: checkRides,
   optimum: quickestRides,
   picture: drawRides,

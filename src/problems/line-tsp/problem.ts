@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { coordinate, nonNegative } from "../../modelling/fields.js";
 import { defineProblem } from "../../simulator/define-problem.js";
+import { anyPolicy } from "./any-policy.js";
 import { checkTour } from "./check.js";
 import type { LineTsp } from "./model.js";
 import { mutations } from "./mutations.js";
@@ -16,6 +17,7 @@ export const lineTsp = defineProblem<LineTsp>({
   request: z.strictObject({ release: nonNegative, position: coordinate }),
   time: ({ release }) => release,
   referee: (table) => new TspReferee(table),
+  anyPolicy,
   check: checkTour,
   optimum: shortestTour,
   picture: drawTour,

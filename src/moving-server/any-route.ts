@@ -1,0 +1,68 @@
+import { wakeUp } from "../modelling/choosing.js";
+import { earlier } from "../numbers/instant.js";
+import type { Chooser } from "../simulator/chooser.js";
+import type { Plan, Travel } from "./line-server.js";
+
+/** What there is to do, as it stands after the steps that are planned so far. */
+export interface Errands<Action> {
+  /** The places where something is to be done, the most obvious first. */
+  goals(): readonly number[];
+  /** What can be done at this place in no time: what is of obvious use, and the rest. */
+  actions?(position: number): readonly [useful: Action[], others: Action[]];
+  act?(action: Action, position: number): void;
+}
+
+const KINDS = ["go", "wait", "crawl"] as const;
+type Kind = (typeof KINDS)[number] | "end";
+
+function kindOf(step: unknown): Kind | undefined {
+  if (step === undefined) return "end";
+  if (typeof step === "number") return "go";
+  const { to, speed, until } = step as Record<string, unknown>;
+  if (to !== undefined) return speed === undefined ? "go" : "crawl";
+  return until === undefined ? undefined : "wait";
+}
+
+/** Any plan of a server: it may go anywhere at any speed, turn, wait or idle. By default it goes to the first goal, and thinks again. */
+export function anyRoute<Action extends object = never>(
+  choose: Chooser,
+  start: { readonly time: number; readonly position: number },
+  errands: Errands<Action>,
+  like: Plan<Travel | Action> | undefined,
+): Plan<Travel | Action> {
+  let { time, position } = start;
+  const scale = errands.goals().reduce((most, goal) => Math.max(most, Math.abs(goal)), time) || 1;
+  const route: (Travel | Action)[] = [];
+  for (;;) {
+    const model = like?.route[route.length];
+    const [goals, [useful, others] = [[], []]] = [errands.goals(), errands.actions?.(position)];
+    // A route in which no time passes would leave the policy unasked until the next arrival.
+    const mayEnd = earlier(start.time, time) || useful.length + goals.length === 0;
+    const step = choose.one<Kind | Action>(
+      mayEnd ? ["end", ...KINDS, ...useful, ...others] : [...useful, ...KINDS, "end", ...others],
+      (option) =>
+        typeof option === "string"
+          ? option === kindOf(model)
+          : JSON.stringify(option) === JSON.stringify(model),
+    );
+    if (step === "end") return { route, wakeAt: wakeUp(choose, { time: start.time, scale }, like) };
+    const { to = model, speed, until } = Object(model);
+    if (typeof step !== "string") {
+      errands.act?.(step, position);
+      route.push(step);
+    } else if (step === "wait") {
+      const end = choose.number({ near: [time + scale / 4, time], scale }, until);
+      route.push({ until: end });
+      time = Math.max(time, end);
+    } else {
+      const place = choose.number(
+        { near: [...(goals.length > 0 ? goals : [scale]), 0, position], scale },
+        to,
+      );
+      const pace =
+        step === "go" ? 1 : choose.number({ near: [1 / 2, 1], scale: 1, min: 1e-9, max: 1 }, speed);
+      route.push(step === "go" ? place : { to: place, speed: pace });
+      [time, position] = [time + Math.abs(place - position) / pace, place];
+    }
+  }
+}
