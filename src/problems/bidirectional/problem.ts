@@ -4,6 +4,7 @@ import { mutationsOf } from "../../modelling/mutate.js";
 import { slack } from "../../numbers/instant.js";
 import { sumOf } from "../../numbers/total.js";
 import { defineProblem } from "../../simulator/define-problem.js";
+import { anyPolicy } from "./any-policy.js";
 import { checkPassages } from "./check.js";
 import { type Bidirectional, opposite } from "./model.js";
 import { leastWaiting } from "./optimum.js";
@@ -23,6 +24,7 @@ export const bidirectional = defineProblem<Bidirectional>({
   time: ({ release }) => release,
   origin,
   referee: (table) => new CanalReferee(table),
+  anyPolicy,
   check: checkPassages,
   optimum: leastWaiting,
   rounding({ setup: { segments, headway }, requests }) {

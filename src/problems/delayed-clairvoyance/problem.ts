@@ -5,6 +5,7 @@ import { withSizes } from "../../scheduling/hidden-sizes.js";
 import { perRequest } from "../../scheduling/rounding.js";
 import { swfTasks } from "../../scheduling/swf.js";
 import { defineProblem } from "../../simulator/define-problem.js";
+import { anyPolicy } from "./any-policy.js";
 import { checkSharing } from "./check.js";
 import type { DelayedClairvoyance } from "./model.js";
 import { srptSharing } from "./optimum.js";
@@ -28,6 +29,7 @@ export const delayedClairvoyance = defineProblem<DelayedClairvoyance>({
     alter: ({ requests }, job) => requests.with(job, { ...requests[job], size: 2 * requests[job].size }),
   },
   referee: (table) => new SharingReferee(table),
+  anyPolicy,
   check: checkSharing,
   optimum: srptSharing,
   rounding: perRequest(4),

@@ -3,6 +3,7 @@ import { nonNegative, positive } from "../../modelling/fields.js";
 import { perRequest } from "../../scheduling/rounding.js";
 import { defineProblem } from "../../simulator/define-problem.js";
 import { MAX_MACHINES } from "../../simulator/limits.js";
+import { anyPolicy } from "./any-policy.js";
 import { checkFlow } from "./check.js";
 import { fromTable, swf } from "./formats.js";
 import type { FlowRejection } from "./model.js";
@@ -35,6 +36,7 @@ export const flowRejection = defineProblem<FlowRejection>({
   time: ({ release }) => release,
   origin,
   referee: (table) => new FlowReferee(table),
+  anyPolicy,
   check: checkFlow,
   optimum: leastFlow,
   rounding: perRequest(4),

@@ -3,6 +3,7 @@ import { mutationsOf } from "../../modelling/mutate.js";
 import { defineProblem } from "../../simulator/define-problem.js";
 import { InstanceError } from "../../simulator/errors.js";
 import { MAX_REQUESTS } from "../../simulator/limits.js";
+import { anyPolicy } from "./any-policy.js";
 import { checkProper } from "./check.js";
 import { dimacs } from "./dimacs.js";
 import { colouringGame, MAX_GAME_VERTICES } from "./game.js";
@@ -54,6 +55,7 @@ export const graphColoring = defineProblem<GraphColoring>({
   },
   reorder,
   referee: colouringReferee,
+  anyPolicy,
   check: checkProper,
   optimum: chromaticNumber,
   picture: drawColours,

@@ -34,6 +34,9 @@ export const intervals = defineProblem<Intervals>({
       requests.map((request, index) => (index < from ? request : { ...request, fails: false })),
   },
   referee: (table) => new IntervalReferee(table),
+  // The machines that are free are alike.
+  decisions: ({ freeMachine }) => [...new Set([freeMachine(), null])],
+  sight: ({ interval, windows, failed }) => [interval, windows, failed],
   check: checkAccepted,
   optimum: mostIntervals,
   picture: drawIntervals,

@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { mutationsOf } from "../../modelling/mutate.js";
 import { defineProblem } from "../../simulator/define-problem.js";
+import { anyPolicy } from "./any-policy.js";
 import { checkAnswers } from "./check.js";
 import type { ItinerantList } from "./model.js";
 import { fewestOperations } from "./optimum.js";
@@ -16,6 +17,7 @@ export const itinerantList = defineProblem<ItinerantList>({
   validate: ({ item }, { items }) =>
     item <= items ? undefined : `there is no item ${item} among 1 to ${items}`,
   referee: trackReferee,
+  anyPolicy,
   check: checkAnswers,
   optimum: fewestOperations,
   picture: drawHead,

@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { nonNegative, positive } from "../../modelling/fields.js";
 import { defineProblem } from "../../simulator/define-problem.js";
+import { anyPolicy } from "./any-policy.js";
 import { checkTransmissions } from "./check.js";
 import type { Jamming } from "./model.js";
 import { mutations } from "./mutations.js";
@@ -20,6 +21,7 @@ export const jamming = defineProblem<Jamming>({
   time: ({ time }) => time,
   origin,
   referee: (table) => new JammingReferee(table),
+  anyPolicy,
   check: checkTransmissions,
   optimum: mostSent,
   augmented: ({ setup }) => setup.speed > 1,

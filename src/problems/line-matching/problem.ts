@@ -5,6 +5,7 @@ import { sumOf } from "../../numbers/total.js";
 import { defineProblem } from "../../simulator/define-problem.js";
 import { InstanceError } from "../../simulator/errors.js";
 import { MAX_REQUESTS } from "../../simulator/limits.js";
+import { anyPolicy } from "./any-policy.js";
 import { checkMatching } from "./check.js";
 import type { LineMatching } from "./model.js";
 import { cheapestMatching } from "./optimum.js";
@@ -29,6 +30,7 @@ export const lineMatching = defineProblem<LineMatching>({
   },
   origin,
   referee: matchingReferee,
+  anyPolicy,
   check: checkMatching,
   optimum: cheapestMatching,
 

@@ -5,6 +5,7 @@ import { noLater } from "../../numbers/instant.js";
 import { drawPieces } from "../../scheduling/machine-picture.js";
 import { swfFormat } from "../../scheduling/swf.js";
 import { defineProblem } from "../../simulator/define-problem.js";
+import { anyPolicy } from "./any-policy.js";
 import { checkDeadlines } from "./check.js";
 import type { MachineMinimization } from "./model.js";
 import { fewestMachines } from "./optimum.js";
@@ -35,6 +36,7 @@ export const machineMinimization = defineProblem<MachineMinimization>({
   time: ({ release }) => release,
   origin,
   referee: (table) => new DeadlineReferee(table),
+  anyPolicy,
   check: checkDeadlines,
   optimum: fewestMachines,
   formats: [swf],

@@ -5,6 +5,7 @@ import { drawPieces } from "../../scheduling/machine-picture.js";
 import { perRequest } from "../../scheduling/rounding.js";
 import { defineProblem } from "../../simulator/define-problem.js";
 import { MAX_MACHINES } from "../../simulator/limits.js";
+import { anyPolicy } from "./any-policy.js";
 import { checkOrders, deliveryTimes } from "./check.js";
 import { swf } from "./formats.js";
 import type { MakeToOrder } from "./model.js";
@@ -29,6 +30,7 @@ export const makeToOrder = defineProblem<MakeToOrder>({
   time: ({ release }) => release,
   origin,
   referee: (table) => new FactoryReferee(table),
+  anyPolicy,
   check: checkOrders,
   optimum: cheapestOrders,
   rounding: perRequest(4),

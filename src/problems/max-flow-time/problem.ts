@@ -6,6 +6,7 @@ import { perRequest } from "../../scheduling/rounding.js";
 import { swfTasks } from "../../scheduling/swf.js";
 import { defineProblem } from "../../simulator/define-problem.js";
 import { MAX_MACHINES } from "../../simulator/limits.js";
+import { anyPolicy } from "./any-policy.js";
 import { checkLargestFlow } from "./check.js";
 import type { MaxFlowTime } from "./model.js";
 import { leastLargestFlow } from "./optimum.js";
@@ -23,6 +24,7 @@ export const maxFlowTime = defineProblem<MaxFlowTime>({
   time: ({ release }) => release,
   origin,
   referee: (table) => new DispatchReferee(table),
+  anyPolicy,
   check: checkLargestFlow,
   optimum: leastLargestFlow,
   rounding: perRequest(1),

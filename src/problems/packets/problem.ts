@@ -33,6 +33,15 @@ export const packets = defineProblem<Packets>({
   time: ({ release }) => release,
   disclosure: { revealedAt: ({ release }, { lookahead }) => release - lookahead },
   referee: (table) => new PacketReferee(table),
+  // Packets of one deadline and weight are alike.
+  decisions: ({ pending }) => [
+    ...pending.filter(
+      (packet, at) =>
+        packet.deadline !== pending[at - 1]?.deadline || packet.weight !== pending[at - 1].weight,
+    ),
+    null,
+  ],
+  sight: ({ slot, pending, upcoming }) => [slot, pending, upcoming],
   check: checkSchedule,
   optimum({ requests }) {
     const solution = heaviestSchedule(requests);

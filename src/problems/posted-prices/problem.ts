@@ -5,6 +5,7 @@ import { mutationsOf } from "../../modelling/mutate.js";
 import { defineProblem } from "../../simulator/define-problem.js";
 import { InstanceError } from "../../simulator/errors.js";
 import { MAX_REQUESTS } from "../../simulator/limits.js";
+import { anyPolicy } from "./any-policy.js";
 import { benchmark, checkRevenue } from "./check.js";
 import { customersIn, type Group, groupFinder, type PostedPrices } from "./model.js";
 import { drawPrices } from "./picture.js";
@@ -44,6 +45,7 @@ export const postedPrices = defineProblem<PostedPrices>({
     return { setup, requests };
   },
   referee: pricingReferee,
+  anyPolicy,
   check: checkRevenue,
   optimum: (instance) => ({ solution: "auction", bound: benchmark(instance), method: "Myerson's auction" }),
   // The auction is best only on average, so on given values a price may beat it; and prices are no auction.

@@ -3,6 +3,7 @@ import { coordinate } from "../../modelling/fields.js";
 import { mutationsOf } from "../../modelling/mutate.js";
 import { defineProblem } from "../../simulator/define-problem.js";
 import { InstanceError } from "../../simulator/errors.js";
+import { anyPolicy } from "./any-policy.js";
 import { checkColouring } from "./check.js";
 import type { Skyline, Span } from "./model.js";
 import { lowestSkyline } from "./optimum.js";
@@ -37,6 +38,7 @@ export const skyline = defineProblem<Skyline>({
   },
   origin,
   referee: skylineReferee,
+  anyPolicy,
   check: checkColouring,
   optimum: lowestSkyline,
 

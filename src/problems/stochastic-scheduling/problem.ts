@@ -5,6 +5,7 @@ import { mutationsOf } from "../../modelling/mutate.js";
 import { drawPieces } from "../../scheduling/machine-picture.js";
 import { defineProblem } from "../../simulator/define-problem.js";
 import { MAX_MACHINES } from "../../simulator/limits.js";
+import { anyPolicy } from "./any-policy.js";
 import { checkQueues, expected } from "./check.js";
 import { deltaOf, meanOn, type StochasticScheduling } from "./model.js";
 import { bestPolicy } from "./optimum.js";
@@ -45,6 +46,7 @@ export const stochasticScheduling = defineProblem<StochasticScheduling>({
     requests,
   }),
   referee: (table) => new QueueReferee(table),
+  anyPolicy,
   check: checkQueues,
   optimum: bestPolicy,
   // A cost that is a little too low must not narrow the interval.

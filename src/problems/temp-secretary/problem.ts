@@ -20,6 +20,7 @@ export const tempSecretary = defineProblem<TempSecretary>({
     duration <= setup.duration ? undefined : `duration ${duration} exceeds the setup's ${setup.duration}`,
   time: ({ time }) => time,
   referee: secretaryReferee,
+  decisions: ({ hasRoom }) => (hasRoom ? [true, false] : [false]),
   check: checkSelection,
   optimum: mostValue,
   picture: drawSelection,

@@ -3,6 +3,7 @@ import { nonNegative } from "../../modelling/fields.js";
 import { mutationsOf } from "../../modelling/mutate.js";
 import { withSizes } from "../../scheduling/hidden-sizes.js";
 import { defineProblem } from "../../simulator/define-problem.js";
+import { anyPolicy } from "./any-policy.js";
 import { checkActions, timesOf } from "./check.js";
 import { testingGame } from "./game.js";
 import type { Testing } from "./model.js";
@@ -24,6 +25,8 @@ export const testing = defineProblem<Testing>({
       earlier.every(({ decision }) => !("test" in decision) || decision.test !== job),
   },
   referee: (table) => new TestingReferee(table),
+  sight: ({ time, jobs, sizeOf }) => [time, jobs.map(({ id, limit }) => [limit, sizeOf(id)])],
+  anyPolicy,
   check: checkActions,
   optimum: testInHindsight,
   picture: (instance, actions) => ({

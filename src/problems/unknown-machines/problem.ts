@@ -2,6 +2,7 @@ import * as z from "zod";
 import { positive } from "../../modelling/fields.js";
 import { mutationsOf } from "../../modelling/mutate.js";
 import { defineProblem } from "../../simulator/define-problem.js";
+import { anyPolicy } from "./any-policy.js";
 import { checkPacking, robustness } from "./check.js";
 import type { Packing, UnknownMachines } from "./model.js";
 import { drawPacks } from "./picture.js";
@@ -22,6 +23,7 @@ export const unknownMachines = defineProblem<UnknownMachines>({
   request: z.strictObject({ size: positive, sand: z.boolean().optional() }),
   disclosure: "at the start",
   referee: packingReferee,
+  anyPolicy,
   check: checkPacking,
   optimum: () => ({ solution: "informed", bound: 1, method: "the makespans for each m" }),
   doubt(instance, packing) {

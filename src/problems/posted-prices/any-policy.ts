@@ -1,0 +1,17 @@
+import { whether } from "../../modelling/choosing.js";
+import { meanOf } from "../../modelling/distribution.js";
+import type { Chooser, Improvise } from "../../simulator/chooser.js";
+import type { PostedPrices } from "./model.js";
+
+/** Any price, by default the mean value; or no offer. */
+export function anyPolicy({ customers }: PostedPrices["setup"], choose: Chooser): Improvise<PostedPrices> {
+  return ({ group }, like) => {
+    if (!whether(choose, true, like !== null)) return null;
+    const values = customers[group];
+    const mean = meanOf(values);
+    return choose.number(
+      { near: [mean, ...(values.kind === "discrete" ? values.values : [])], scale: mean, min: 0 },
+      like ?? undefined,
+    );
+  };
+}
