@@ -128,7 +128,9 @@ test("a copy of each example that the package ships goes through every command",
     ]);
     expect(hindsight(`verify proof.json --problem ${file}`)).toMatchObject([{ valid: true, value }]);
     expect(hindsight(`reproduce ${file}`).map(({ verdict }) => verdict)).toContain("reproduced");
-    expect(new Set(hindsight(`check ${file}`).map(({ verdict }) => verdict))).toEqual(new Set(["passed"]));
+    expect(new Set(hindsight(`check ${file}`).map(({ verdict }) => verdict))).toEqual(
+      new Set(["passed", "skipped"]),
+    );
     expect(hindsight(`sweep ${file}`)).toContainEqual(
       expect.objectContaining({ set: adversary, player: policy, ratio: exactly }),
     );

@@ -7,7 +7,7 @@ import type { Instance, Model, Problem } from "../simulator/problem.js";
 import { DEFAULT_SEED, type Seed } from "../simulator/random.js";
 import { checkFuture } from "./future-check.js";
 import { checkChecker, checkDecisions, checkOptimum } from "./optimum-checks.js";
-import { checkPicture, checkPolicies, checkReferee } from "./run-checks.js";
+import { checkPicture, checkPolicies, checkReferee, checkReplies } from "./run-checks.js";
 import { mutated, policiesFor, quietly, samplesOf, setupsOf } from "./samples.js";
 import { checkAdversary, checkMutated } from "./source-checks.js";
 import type { Check } from "./trial.js";
@@ -77,6 +77,11 @@ const ON_INPUTS: Record<string, Described> = {
     holds: "the listed decisions are legal, and reach whatever a policy does",
     whySkipped: ({ decisions }) =>
       decisions ? "every input has too many sequences of decisions" : "none are listed",
+  },
+  replies: {
+    check: checkReplies,
+    holds: "anyPolicy can play as each policy does",
+    whySkipped: ({ decisions }) => (decisions ? "the decisions are listed" : "there is no anyPolicy"),
   },
   policies: {
     check: checkPolicies,

@@ -1,4 +1,5 @@
 import { drawingOf } from "../drawing/drawing.js";
+import { from, Improviser } from "../games/choices.js";
 import { toJson } from "../io/serialize.js";
 import { messageOf, RuleViolation, show } from "../simulator/errors.js";
 import { boundOptimum } from "../simulator/optimum.js";
@@ -92,5 +93,27 @@ export const checkPicture: Check = async (trial) => {
       if (![x1, x2, y1, y2, ...frame.x, ...frame.y].every(Number.isFinite))
         throw new Flaw(`a part of the picture lies at ${show([x1, y1])} to ${show([x2, y2])}`);
     }
+  return true;
+};
+
+/** `anyPolicy` must finish on its defaults, and be able to play as each policy does. Otherwise `refute` misses replies. */
+export const checkReplies: Check = (trial) => {
+  const { problem, policies } = trial;
+  if (!problem.anyPolicy || problem.decisions) return false;
+  play(trial, new Improviser(problem).policy("anyPolicy on its default choices"));
+  for (const policy of policies) {
+    const imitator = new Improviser(problem);
+    const { value } = play(trial, imitator.policy(policy.label, policy));
+    const { missed, choices } = imitator;
+    if (missed)
+      throw new Flaw(
+        `anyPolicy cannot make decision ${missed.step} of policy "${policy.label}", ${show(missed.decision)}`,
+      );
+    const copy = play(trial, new Improviser(problem, from(choices)).policy(`anyPolicy as ${policy.label}`));
+    if (!agree(trial, copy.value, value))
+      throw new Flaw(
+        `policy "${policy.label}" has the value ${value}, but anyPolicy has ${copy.value} on the choices that imitate it`,
+      );
+  }
   return true;
 };

@@ -1,3 +1,4 @@
+import { Improviser } from "../games/choices.js";
 import { mutationsFor } from "../modelling/default-mutations.js";
 import type { Entry } from "../modelling/model.js";
 import { Foul, InputError, RuleViolation } from "../simulator/errors.js";
@@ -32,6 +33,7 @@ export function unlessRefused<T>(work: () => T): T | undefined {
 export const policiesFor = ({ problem, policies }: Entry, setup: object): Policy[] => [
   ...policies.filter((policy) => policy.requires(setup) === undefined),
   ...(problem.decisions ? [erratic(problem)] : []),
+  ...(problem.anyPolicy && policies.length === 0 ? [new Improviser(problem).policy("anyPolicy")] : []),
 ];
 
 /**

@@ -76,6 +76,7 @@ describe.each(problemIds)("%s", async (id) => {
         "policies",
         "picture",
         "mutations",
+        problem.decisions ? "decisions" : "replies",
         ...(id === "unknown-machines" ? [] : ["future"]),
       ]),
     );

@@ -106,6 +106,7 @@ test("a sound model passes, and what could not be compared is skipped", async ()
     referee: "passed",
     future: "passed",
     decisions: "passed",
+    replies: "skipped",
     policies: "passed",
     picture: "skipped",
     adversaries: "skipped",
