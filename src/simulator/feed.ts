@@ -7,7 +7,7 @@ import { originOf } from "./origin.js";
 import { expectPlayer, expectSupport } from "./player.js";
 import type { Instance, Model, Problem, Referee } from "./problem.js";
 import { ADVERSARY, beginTurn, cast, endTurn, unseededWarning } from "./pulse.js";
-import { createRandom, type Seed } from "./random.js";
+import { createRandom, type Random, type Seed } from "./random.js";
 import { lossOf } from "./resolution.js";
 import { OverTime, supervised } from "./run-limit.js";
 import { scoreOf } from "./score.js";
@@ -46,12 +46,16 @@ export class Feed<M extends Model> {
     adversary: Adversary<M>,
     overrides: object | undefined,
     seed: Seed,
+    /** Stands in for the adversary's seeded stream. Draws from it do not count as `random`. */
+    stream?: Random,
   ): Feed<M> {
     expectPlayer(adversary, "adversary", problem);
     const feed = new Feed(problem, adversary.label, adversary.adaptive);
-    const random = createRandom(seed, "adversary", () => {
-      feed.random = true;
-    });
+    const random =
+      stream ??
+      createRandom(seed, "adversary", () => {
+        feed.random = true;
+      });
     const start = (): void => {
       cast(ADVERSARY, adversary.label);
       beginTurn(ADVERSARY, 0);
@@ -186,9 +190,9 @@ export interface FixedInput<M extends Model> {
 export function drawInstance<M extends Model>(
   problem: Problem<M>,
   adversary: Adversary<M>,
-  { setup, seed, warn }: { setup?: object; seed: Seed; warn: Warn },
+  { setup, seed, warn, random }: { setup?: object; seed: Seed; warn: Warn; random?: Random },
 ): FixedInput<M> {
-  const feed = Feed.of(problem, adversary, setup, seed);
+  const feed = Feed.of(problem, adversary, setup, seed, random);
   const requests: M["written"][] = [];
   let instance: Instance<M>;
   try {
