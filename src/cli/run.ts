@@ -54,7 +54,7 @@ async function arrange(entry: Entry, flags: RunFlags): Promise<Match[]> {
     return instances.map((instance) => ({ adversary: instance, policies: policiesFor(instance.setup) }));
   }
   const adversary = isJsonSpec(flags.adversary)
-    ? await (await import("../solve/certificate.js")).readAdversary(problem, flags.adversary)
+    ? await (await import("../solve/certificate.js")).loadAdversary(flags.adversary, entry)
     : await resolveAdversary(flags.adversary, entry);
   const setup = overridesOf(problem, flags);
   return [

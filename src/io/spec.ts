@@ -52,3 +52,12 @@ export const resolveAdversary = (spec: string, entry: Entry): Promise<Adversary>
 /** Whether a spec names a stored strategy, rather than code. */
 export const isJsonSpec = (spec: string): boolean =>
   /\.json$/i.test(spec) && isPath(spec) && (!FILE_SPEC.test(spec) || existsSync(spec));
+
+/** The spec by which a thread can get one of the model's own players, with these parameters. */
+export async function listedAs(player: Policy | Adversary, model: Entry): Promise<string | undefined> {
+  const listed: readonly (Policy | Adversary)[] =
+    player.kind === "policy" ? model.policies : model.adversaries;
+  if (!listed.some(({ definition }) => definition === player.definition)) return undefined;
+  const found = await resolve(player.label, player.kind, listed, model).catch(() => undefined);
+  return found?.definition === player.definition && found.label === player.label ? player.label : undefined;
+}

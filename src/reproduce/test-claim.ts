@@ -2,8 +2,7 @@ import { linearRegression, sampleCorrelation } from "simple-statistics";
 import type { Claim, Growth, LowerBound, Scenario, UpperBound } from "../modelling/claim.js";
 import { mutationsFor } from "../modelling/default-mutations.js";
 import { anneal } from "../search/anneal.js";
-import { confirm } from "../search/evaluate.js";
-import { restart } from "../search/restarts.js";
+import { confirm, type Evaluation } from "../search/evaluate.js";
 import { InputError } from "../simulator/errors.js";
 import { exactExpectation } from "../simulator/expectation.js";
 import { Feed } from "../simulator/feed.js";
@@ -14,6 +13,7 @@ import { ratioOf } from "../simulator/ratio.js";
 import { type RunRecord, type RunResult, recordOf } from "../simulator/result.js";
 import { summarize } from "../simulator/summary.js";
 import { runTrials } from "../simulator/trials.js";
+import { restart } from "../threads/restarts.js";
 
 /** What rounding may add to a ratio, or take from it. */
 const ROUNDING = 1e-9;
@@ -212,7 +212,7 @@ async function searchCounterexample<M extends Model>(
   };
   const evaluations = Math.ceil(mutations.evaluations * (bench.thorough ? THOROUGH_SEARCH : SHORT_SEARCH));
   const isStopped = (): boolean => false;
-  const { best } = await restart<M>({
+  const { best } = await restart<Evaluation<M>>({
     evaluations,
     width: 1,
     isStopped,

@@ -3,20 +3,11 @@ import type { Candidate } from "../simulator/mutations.js";
 import type { Model } from "../simulator/problem.js";
 import { createRandom } from "../simulator/random.js";
 import { OverTime, repeatSupervised } from "../simulator/run-limit.js";
+import { type Climbed, isBetter, type Restart } from "../threads/restarts.js";
 import { type Evaluation, evaluate, instanceOf, type Target, withInput } from "./evaluate.js";
 
-/** One restart of the search. Its result depends on nothing but this and the target. */
-export interface Chain<M extends Model = Model> {
-  readonly index: number;
-  readonly steps: number;
-  /** An earlier find to go on from. */
-  readonly from?: Candidate<M>;
-}
-
-export interface Climb<M extends Model = Model> {
-  readonly best: Evaluation<M>;
-  readonly evaluations: number;
-}
+export type Chain<M extends Model = Model> = Restart<Candidate<M>>;
+export type Climb<M extends Model = Model> = Climbed<Evaluation<M>>;
 
 const COLDEST = 1e-5;
 
@@ -57,8 +48,4 @@ export function anneal<M extends Model>(
     throw error instanceof OverTime ? withInput(error, instanceOf(target, candidate)) : error;
   }
   return { best, evaluations };
-}
-
-export function isBetter(one: Evaluation, other: Evaluation): boolean {
-  return one.ratio > other.ratio || (one.ratio === other.ratio && one.score > other.score);
 }

@@ -1,6 +1,6 @@
 import { setImmediate } from "node:timers/promises";
 import { homeOf } from "../io/homes.js";
-import { resolvePolicy } from "../io/spec.js";
+import { listedAs, resolvePolicy } from "../io/spec.js";
 import { mutationsFor } from "../modelling/default-mutations.js";
 import type { Entry } from "../modelling/model.js";
 import { InputError } from "../simulator/errors.js";
@@ -16,9 +16,9 @@ import { type RunRecord, type RunResult, recordOf } from "../simulator/result.js
 import { summarize } from "../simulator/summary.js";
 import { runTrials } from "../simulator/trials.js";
 import { DEFAULT_JOBS } from "../threads/pool.js";
+import { restart } from "../threads/restarts.js";
 import { anneal, type Chain, type Climb } from "./anneal.js";
 import { confirm, type Target } from "./evaluate.js";
-import { restart } from "./restarts.js";
 import { shrink } from "./shrink.js";
 import { GRACE_MS, onThreads } from "./threads.js";
 
@@ -59,13 +59,6 @@ export interface SearchResult<M extends Model = Model> {
   readonly interrupted: boolean;
   /** One run on the instance, with both solutions. */
   readonly run: RunResult<M>;
-}
-
-/** The spec by which a thread can get one of the model's own policies, with these parameters. */
-async function listedAs(model: Entry, policy: Policy): Promise<string | undefined> {
-  if (!model.policies.some(({ definition }) => definition === policy.definition)) return undefined;
-  const found = await resolvePolicy(policy.label, model).catch(() => undefined);
-  return found?.definition === policy.definition && found.label === policy.label ? policy.label : undefined;
 }
 
 /** The winner's figures, measured apart from the search: with the full solver, and on fresh seeds. */
@@ -115,7 +108,7 @@ export async function searchModel<M extends Model>(
     onProgress: (done: number, ratio: number) => onProgress?.(done, evaluations, ratio),
   };
   // Starting threads takes as long as a few thousand evaluations. But only there can a policy that hangs be stopped.
-  const [home, listed] = [homeOf(model), await listedAs(model, policy)];
+  const [home, listed] = [homeOf(model), await listedAs(policy, model)];
   const spec = typeof options.policy === "string" ? options.policy : listed;
   const mayHang = signal !== undefined && !(listed && home && "module" in home);
   const usesThreads = home && spec !== undefined && (mayHang || (jobs > 1 && evaluations > 5000));

@@ -4,9 +4,9 @@ import { Interrupted } from "../simulator/errors.js";
 import type { Model } from "../simulator/problem.js";
 import { type Carried, unpack } from "../threads/carry.js";
 import { createPool } from "../threads/pool.js";
-import { type Chain, type Climb, isBetter } from "./anneal.js";
-import type { Target } from "./evaluate.js";
-import { type Restarts, restart, WINDOW } from "./restarts.js";
+import { isBetter, type Restarts, restart, WINDOW } from "../threads/restarts.js";
+import type { Chain, Climb } from "./anneal.js";
+import type { Evaluation, Target } from "./evaluate.js";
 
 /** Once a search is told to stop, each of its remaining steps gets this long. */
 export const GRACE_MS = 2000;
@@ -16,7 +16,7 @@ export async function onThreads<M extends Model>(
   { policy, setup, seed }: Target<M>,
   source: { readonly home: Home; readonly spec: string },
   jobs: number,
-  plan: Omit<Restarts<M>, "climb" | "width">,
+  plan: Omit<Restarts<Evaluation<M>>, "climb" | "width">,
   signal?: AbortSignal,
 ): Promise<Climb<M> & { readonly isAbandoned?: boolean }> {
   const stop = new Int32Array(new SharedArrayBuffer(4));

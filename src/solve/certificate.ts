@@ -2,8 +2,10 @@ import * as z from "zod";
 import { readText } from "../files/text-file.js";
 import { parseJson } from "../io/json.js";
 import { toJson } from "../io/serialize.js";
+import { isJsonSpec, resolveAdversary } from "../io/spec.js";
 import { writeWhole } from "../io/write.js";
 import { extended } from "../modelling/fields.js";
+import type { Entry } from "../modelling/model.js";
 import { type Adversary, defineAdversary, type Play } from "../simulator/adversary.js";
 import { Foul, InputError } from "../simulator/errors.js";
 import type { GameRules, GameSpec, Turn } from "../simulator/game-rules.js";
@@ -102,12 +104,14 @@ export function certificateAdversary<M extends Model>(
   }) as Adversary<M>;
 }
 
-/** The adversary that follows the certificate in a file. */
-export async function readAdversary(problem: Problem, path: string): Promise<Adversary> {
-  const { data } = await readCertificateFile(path);
+/** The adversary that a spec names, or that follows the certificate in a file. */
+export async function loadAdversary(spec: string, model: Entry): Promise<Adversary> {
+  if (!isJsonSpec(spec)) return resolveAdversary(spec, model);
+  const { problem } = model;
+  const { data } = await readCertificateFile(spec);
   try {
-    return certificateAdversary(problem, parseCertificate(problem, data), path);
+    return certificateAdversary(problem, parseCertificate(problem, data), spec);
   } catch (error) {
-    throw error instanceof InputError ? new InputError(`${path}: ${error.message}`) : error;
+    throw error instanceof InputError ? new InputError(`${spec}: ${error.message}`) : error;
   }
 }

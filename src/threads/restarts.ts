@@ -1,6 +1,26 @@
-import type { Model } from "../simulator/problem.js";
-import { type Chain, type Climb, isBetter } from "./anneal.js";
-import type { Evaluation } from "./evaluate.js";
+/** A candidate with its figures. Higher ones are better, and `score` decides between equal ratios. */
+export interface Ranked<Candidate = unknown> {
+  readonly candidate: Candidate;
+  readonly ratio: number;
+  readonly score: number;
+}
+
+/** One restart of a search. Its result depends on nothing but this and what is searched. */
+export interface Restart<Candidate> {
+  readonly index: number;
+  readonly steps: number;
+  /** An earlier find to go on from. */
+  readonly from?: Candidate;
+}
+
+export interface Climbed<Best extends Ranked> {
+  readonly best: Best;
+  readonly evaluations: number;
+}
+
+export function isBetter(one: Ranked, other: Ranked): boolean {
+  return one.ratio > other.ratio || (one.ratio === other.ratio && one.score > other.score);
+}
 
 /** A chain builds only on those at least this many before it, so this many can run at once, on any number of cores. */
 export const WINDOW = 16;
@@ -8,30 +28,30 @@ export const WINDOW = 16;
 const LONGEST_CHAIN = 20_000;
 const SHORTEST_CHAIN = 250;
 
-export interface Restarts<M extends Model> {
+export interface Restarts<Best extends Ranked> {
   readonly evaluations: number;
   /** How many chains to keep under way. */
   readonly width: number;
-  climb(chain: Chain<M>): Climb<M> | Promise<Climb<M>>;
+  climb(chain: Restart<Best["candidate"]>): Climbed<Best> | Promise<Climbed<Best>>;
   isStopped(): boolean;
   onProgress?(evaluations: number, ratio: number): void;
 }
 
-const bestOf = <M extends Model>(climbs: readonly Climb<M>[]): Evaluation<M> =>
+const bestOf = <Best extends Ranked>(climbs: readonly Climbed<Best>[]): Best =>
   climbs.map(({ best }) => best).reduce((best, each) => (isBetter(each, best) ? each : best));
 
 /** Runs the chains: at first from scratch, and later two in three from one of the best finds so far. */
-export async function restart<M extends Model>({
+export async function restart<Best extends Ranked>({
   evaluations,
   width,
   climb,
   isStopped,
   onProgress,
-}: Restarts<M>): Promise<Climb<M>> {
+}: Restarts<Best>): Promise<Climbed<Best> & { readonly chains: number }> {
   const length = Math.min(Math.max(Math.ceil(evaluations / (4 * WINDOW)), SHORTEST_CHAIN), LONGEST_CHAIN);
   const chains = Math.ceil(evaluations / length);
   const running: Promise<unknown>[] = [];
-  const climbs: Climb<M>[] = [];
+  const climbs: Climbed<Best>[] = [];
   /** Nothing beats an infinite ratio, so the search ends with the first chain that finds one. */
   let last = chains - 1;
   let [spent, highest] = [0, -Infinity];
@@ -59,5 +79,9 @@ export async function restart<M extends Model>({
   };
   await Promise.all(Array.from({ length: Math.min(width, WINDOW) }, feed));
   const counted = climbs.slice(0, last + 1);
-  return { best: bestOf(counted), evaluations: counted.reduce((sum, each) => sum + each.evaluations, 0) };
+  return {
+    best: bestOf(counted),
+    evaluations: counted.reduce((sum, each) => sum + each.evaluations, 0),
+    chains: counted.length,
+  };
 }
