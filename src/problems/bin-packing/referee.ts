@@ -67,6 +67,11 @@ export class PackingReferee implements Referee<BinPacking> {
     return this.bins;
   }
 
+  /** The bins are alike but for their loads. */
+  key(): string {
+    return this.loads.toSorted((a, b) => a - b).join();
+  }
+
   /**
    * Starts the policy on the current grid. Where sizes come one by one, a later size can refine the grid:
    * a fresh copy of the policy is then shown the earlier items again, and must pack them as before.
