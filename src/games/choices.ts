@@ -17,13 +17,11 @@ export type Draw =
   | { readonly choice: number; readonly count: number }
   | { readonly choice: readonly [mark: number, offset: number]; readonly range: Range };
 
-/** Gives a choice, for the `draw`-th question of decision `step`, which is the run's `index`-th. `count` is undefined for a number. */
-export type Source = (
-  step: number,
-  draw: number,
-  index: number,
-  count: number | undefined,
-) => Choice | undefined;
+/** Gives a choice, for the `draw`-th question of decision `step`, which is the run's `index`-th. `asked` is a number's range, or how many options there are. */
+export type Source = (step: number, draw: number, index: number, asked: number | Range) => Choice | undefined;
+
+export const isDefault = (choice: Choice): boolean =>
+  typeof choice === "number" ? choice === 0 : choice[0] === 0 && choice[1] === 0;
 
 export const from =
   (choices: Choices): Source =>
@@ -40,6 +38,15 @@ export function numberAt(
 
 /** Whether the replies of a problem can be tried. */
 export const offersReplies = ({ decisions, anyPolicy }: Problem): boolean => Boolean(decisions ?? anyPolicy);
+
+const patterns = new WeakMap<Problem, Policy>();
+
+/** A policy for a single play. To define one afresh would take longer than that. */
+function passingPolicy(problem: Problem, name: string, start: Policy["start"]): Policy {
+  const pattern = patterns.get(problem) ?? definePolicy(problem, { name, create: () => () => undefined });
+  patterns.set(problem, pattern);
+  return { ...pattern, name, label: name, start };
+}
 
 /** Plays a problem's `anyPolicy`, or picks from its `decisions`, and keeps the trail of what was asked. */
 export class Improviser implements Chooser {
@@ -76,18 +83,15 @@ export class Improviser implements Chooser {
     guide?: Policy,
     onView?: (view: unknown, setup: object, step: number) => void,
   ): Policy {
-    return definePolicy(this.problem, {
-      name,
-      create: ({ setup, random }) => {
-        const [decide, guided] = [this.start(setup), guide?.start(setup, random)];
-        return (view) => {
-          onView?.(view, setup, this.trail.length);
-          if (!guided) return decide(view);
-          const decision = guided(view);
-          decide(view, { decision });
-          return decision;
-        };
-      },
+    return passingPolicy(this.problem, name, (setup, random) => {
+      const [decide, guided] = [this.start(setup), guide?.start(setup, random)];
+      return (view) => {
+        onView?.(view, setup, this.trail.length);
+        if (!guided) return decide(view);
+        const decision = guided(view);
+        decide(view, { decision });
+        return decision;
+      };
     });
   }
 
@@ -106,7 +110,7 @@ export class Improviser implements Chooser {
   }
 
   number(range: Range, like?: number): number {
-    let given = this.imitated ? undefined : this.ask(undefined);
+    let given = this.imitated ? undefined : this.ask(range);
     if (this.imitated && like !== undefined && Number.isFinite(like)) {
       const mark = range.near.indexOf(like);
       given = [mark, mark < 0 ? like : 0];
@@ -118,9 +122,9 @@ export class Improviser implements Chooser {
     return value;
   }
 
-  private ask(count: number | undefined): Choice | undefined {
+  private ask(asked: number | Range): Choice | undefined {
     const step = this.trail.length - 1;
-    return this.source(step, this.trail[step].length, this.draws, count);
+    return this.source(step, this.trail[step].length, this.draws, asked);
   }
 
   private note(draw: Draw): void {

@@ -59,14 +59,14 @@ export function supervised<T>(work: () => T): T {
 }
 
 /** Repeats a short step, each time within the limit, for as long as `goesOn` holds. */
-export function repeatSupervised(goesOn: () => boolean, step: () => void): void {
+export function repeatSupervised(goesOn: () => boolean, step: () => void, seconds = limit): void {
   const slice = (): void => {
     const end = performance.now() + 1000 * SLICE;
     do step();
-    while (goesOn() && (limit === undefined || performance.now() < end));
+    while (goesOn() && (seconds === undefined || performance.now() < end));
   };
   while (goesOn()) {
-    if (limit === undefined) supervised(slice);
-    else within(limit, slice, SLICE);
+    if (seconds === undefined) supervised(slice);
+    else within(seconds, slice, SLICE);
   }
 }

@@ -29,6 +29,8 @@ export interface PlayOptions<M extends Model> extends Partial<Overhearing<M>> {
   /** Stands in for the policy's seeded stream. */
   readonly random?: Random;
   readonly warn?: Warn;
+  /** Stands between an adversary and the referee, for a tool that follows the moves. */
+  intercept?(referee: Referee<M>): Omit<Referee<M>, "finish">;
 }
 
 /** Unwinds a run whose listener has gone, from however deep in a referee's loop. */
@@ -227,7 +229,7 @@ export function playAdversary<M extends Model>(
       feed.adaptive ? "adaptive" : "oblivious",
     );
     try {
-      feed.passAll(run.referee);
+      feed.passAll(options.intercept?.(run.referee) ?? run.referee);
       return run.conclude(feed, warn);
     } catch (error) {
       throw feed.explain(run.explain(error));
