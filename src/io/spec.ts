@@ -4,6 +4,7 @@ import type { Adversary } from "../simulator/adversary.js";
 import { InputError } from "../simulator/errors.js";
 import { expectPlayer } from "../simulator/player.js";
 import type { Policy } from "../simulator/policy.js";
+import type { Problem } from "../simulator/problem.js";
 import { unknownName } from "../simulator/suggest.js";
 import { parseSettings } from "./settings.js";
 
@@ -13,37 +14,57 @@ const FILE_SPEC = /^(.+?\.[cm]?[jt]sx?)(?:#([\w$]+))?(?::(.*))?$/s;
 /** Whether this is a path as a whole, rather than `name:key=path`. */
 const isPath = (text: string): boolean => existsSync(text) || !/^[^/\\]+:[^/\\]*=/.test(text);
 
+const withParams = <P extends Policy | Adversary>(player: P, params: string | undefined): P =>
+  params
+    ? (player.with(parseSettings([params], player.schema, `${player.kind} "${player.name}"`)) as P)
+    : player;
+
+function fromList<P extends Policy | Adversary>(
+  spec: string,
+  kind: P["kind"],
+  listed: readonly P[],
+  problem: Problem,
+): P {
+  const preset = listed.find(({ label }) => label === spec);
+  if (preset) return preset;
+  const [, name, params] = /^([^:]*)(?::(.*))?$/s.exec(spec) as string[];
+  const player =
+    listed.find(({ label }) => label === name) ?? listed.find((candidate) => candidate.name === name);
+  if (player) return withParams(player, params);
+  throw new InputError(
+    unknownName(
+      `${problem.id} ${kind}`,
+      name,
+      listed.map((known) => known.name),
+    ),
+  );
+}
+
 async function resolve<P extends Policy | Adversary>(
   spec: string,
   kind: P["kind"],
   listed: readonly P[],
   { problem }: Pick<Entry, "problem">,
 ): Promise<P> {
-  const preset = listed.find(({ label }) => label === spec);
-  if (preset) return preset;
-  const asFile = FILE_SPEC.exec(spec);
-  const [, path, exported, fileParams] = asFile && isPath(asFile[1]) ? asFile : [];
-  const [, name, params = fileParams] = path ? [] : (/^([^:]*)(?::(.*))?$/s.exec(spec) as string[]);
-  const player = path
-    ? await (await import("../io/user-module.js")).importUserValue<P>(path, kind, exported)
-    : (listed.find(({ label }) => label === name) ?? listed.find((candidate) => candidate.name === name));
-  if (!player)
-    throw new InputError(
-      unknownName(
-        `${problem.id} ${kind}`,
-        name ?? spec,
-        listed.map((known) => known.name),
-      ),
-    );
+  const [, path, exported, params] = FILE_SPEC.exec(spec) ?? [];
+  if (path === undefined || !isPath(path) || listed.some(({ label }) => label === spec))
+    return fromList(spec, kind, listed, problem);
+  const player = await (await import("../io/user-module.js")).importUserValue<P>(path, kind, exported);
   expectPlayer(player, kind, problem);
-  return params
-    ? (player.with(parseSettings([params], player.schema, `${kind} "${player.name}"`)) as P)
-    : player;
+  return withParams(player, params);
 }
 
-/** A policy from `name`, `name:key=value,key=value` or a file. */
-export const resolvePolicy = (spec: string, entry: Pick<Entry, "problem" | "policies">): Promise<Policy> =>
-  resolve(spec, "policy", entry.policies, entry);
+/** A policy from `name`, `name:key=value,key=value`, a script, or a saved reply. */
+export async function resolvePolicy(
+  spec: string,
+  entry: Pick<Entry, "problem" | "policies">,
+): Promise<Policy> {
+  const { problem, policies } = entry;
+  if (!isJsonSpec(spec) || policies.some(({ label }) => label === spec))
+    return resolve(spec, "policy", policies, entry);
+  const { readReply } = await import("./reply-file.js");
+  return readReply(problem, spec, (label) => fromList(label, "policy", policies, problem));
+}
 
 /** Likewise an adversary. */
 export const resolveAdversary = (spec: string, entry: Entry): Promise<Adversary> =>
