@@ -1,0 +1,186 @@
+import { sumOf } from "../numbers/total.js";
+import { Foul, InstanceError, InternalError, RuleViolation } from "../simulator/errors.js";
+import type { EndEvent } from "../simulator/events.js";
+import { Feed } from "../simulator/feed.js";
+import type { Warn } from "../simulator/instance.js";
+import { boundOptimum, type Interval, type Optimum } from "../simulator/optimum.js";
+import { fallingAs } from "../simulator/outcomes.js";
+import type { Policy } from "../simulator/policy.js";
+import type { Model, Referee } from "../simulator/problem.js";
+import { ratioOf } from "../simulator/ratio.js";
+import { type RunResult, resultOf } from "../simulator/result.js";
+import { type Listener, playAdversary } from "../simulator/run.js";
+import { OverTime, repeatSupervised } from "../simulator/run-limit.js";
+import type { Cases, Contest } from "./cases.js";
+import { Leaders, type Reply, type Standing } from "./finds.js";
+
+/** Follows the adversary's side of a play. */
+export interface Onlooker {
+  /** A move is about to be passed on. This may throw, to end the play. */
+  onMove?(move: object, referee: Referee<Model>): void;
+  /** Gives what the adversary gets in place of an answer. */
+  onAnswer?(feedback: unknown): unknown;
+  readonly listener?: Listener<Model>;
+  readonly warn?: Warn;
+}
+
+/** An adversary that was taken for certain has drawn a random number. */
+export const DREW = Symbol("the adversary drew");
+
+/** An adversary gets at least so many moves before it is said not to end. */
+export const ENOUGH_MOVES = 20_000;
+
+/** The characters of all the inputs whose optima are remembered. */
+const CACHE_SIZE = 20_000_000;
+
+/** To keep an optimum that was found faster costs more than it saves. */
+const WORTH_KEEPING_MS = 0.02;
+
+class Endless extends Foul {}
+
+/** The means of several runs' figures. */
+export function expectationOf(
+  runs: readonly RunResult[],
+  { cases }: Cases,
+): { value: number; optimum: Interval; ratio: Interval } {
+  if (runs.length === 1) return runs[0];
+  const mean = (figure: (run: RunResult) => number): number =>
+    sumOf(runs.keys(), (at) => cases[at].probability * figure(runs[at]));
+  const value = mean((run) => run.value);
+  const optimum = { lower: mean((run) => run.optimum.lower), upper: mean((run) => run.optimum.upper) };
+  return { value, optimum, ratio: ratioOf(runs[0].objective, value, optimum) };
+}
+
+/** Plays replies against one adversary, and keeps the best. */
+export class Arena {
+  leaders = new Leaders();
+  plays = 0;
+  /** The moves of the latest play, and the case that it is of. */
+  moves = 0;
+  private at = 0;
+  /** Whether a reply has got the ratio 1, where none can get less. */
+  isAtFloor = false;
+  /** Whether plays can be merged by the referee's keys. It is known after the first. */
+  hasKeys = false;
+  private pending?: () => Reply;
+  private readonly optima = new Map<string, Optimum>();
+  private cached = 0;
+
+  constructor(
+    readonly contest: Contest,
+    readonly table: Cases,
+    public maxMoves = Infinity,
+  ) {}
+
+  /** Whether the adversary was found at fault, which leaves nothing to look for. */
+  get isSettled(): boolean {
+    return this.leaders.best?.fault !== undefined;
+  }
+
+  /** One play of one case. It throws at a player who breaks a rule. */
+  play(policy: Policy, at: number, { onMove, onAnswer, listener, warn = () => {} }: Onlooker = {}): EndEvent {
+    const { problem, adversary, setup } = this.contest;
+    const { seed, draws } = this.table.cases[at];
+    [this.moves, this.at] = [0, at];
+    this.plays++;
+    const feed = Feed.of(problem, adversary, setup, seed, draws && fallingAs(draws));
+    const intercept = (referee: Referee<Model>): Omit<Referee<Model>, "finish"> => {
+      this.hasKeys = Boolean(referee.key && problem.decisions && !feed.overhear);
+      const pass =
+        <T>(handle: (move: T) => unknown, moveOf: (move: T) => object) =>
+        (move: T): unknown => {
+          if (this.moves++ === this.maxMoves)
+            throw new Endless("adversary", `it has not ended after ${this.maxMoves} moves`);
+          onMove?.(moveOf(move), referee);
+          const feedback = handle.call(referee, move);
+          return onAnswer ? onAnswer(feedback) : feedback;
+        };
+      return {
+        release: pass(referee.release, (request) => ({ request })),
+        wait: referee.wait && pass(referee.wait, (until) => ({ until })),
+        reveal: referee.reveal && pass(referee.reveal, (reveal) => ({ reveal })),
+      };
+    };
+    const isCertain = this.table.chance === "none";
+    try {
+      return playAdversary({ problem, policy, seed, listener, intercept }, feed, warn);
+    } finally {
+      // biome-ignore lint/correctness/noUnsafeFinally: whatever came of the play, it was only one sample
+      if (feed.random && isCertain) throw DREW;
+    }
+  }
+
+  /** Plays a reply on every case. A foul of the reply is thrown, and one of the adversary is its standing. */
+  judge(reply: () => Reply, playerOf: (at: number) => Policy, onlooker?: Onlooker): Standing {
+    this.pending = reply;
+    const runs: RunResult[] = [];
+    let input: string | undefined;
+    for (const [at, { optimum }] of this.table.cases.entries()) {
+      let end: EndEvent;
+      try {
+        end = this.play(playerOf(at), at, onlooker);
+      } catch (error) {
+        return this.blame(error);
+      }
+      input = optimum ? undefined : JSON.stringify([end.instance, end.witness?.value]);
+      runs.push(resultOf(end, optimum ?? this.optimumOf(end, input as string)));
+    }
+    const { value, ratio } = expectationOf(runs, this.table);
+    const { lower, upper } = this.contest.isAbsolute ? { lower: value, upper: value } : ratio;
+    // Only a single input's optimum is looked at again, so otherwise the lower end is all that counts.
+    const isOpen = lower < upper && this.table.chance === "none";
+    const standing = isOpen ? { lower, upper, openInput: input } : { lower, upper: lower };
+    this.leaders.offer(standing, reply);
+    const { problem, isAbsolute } = this.contest;
+    if (upper === 1 && !problem.augmented && !problem.doubt && !isAbsolute) this.isAtFloor = true;
+    return standing;
+  }
+
+  /** Repeats a step that plays, until the contest is settled at the latest. An adversary that hangs is at fault. */
+  repeat(goesOn: () => boolean, step: () => void): void {
+    try {
+      repeatSupervised(() => !this.isSettled && goesOn(), step, this.contest.runLimit);
+    } catch (error) {
+      if (!(error instanceof OverTime && this.pending)) throw error;
+      if (this.moves <= ENOUGH_MOVES) this.blame(error);
+      else this.convict(`it has not ended after ${this.contest.runLimit} s, which is the run limit`, true);
+    }
+  }
+
+  private blame(error: unknown): Standing {
+    if (error instanceof InstanceError && error.path[0] !== "setup")
+      return this.convict(`its input is outside the model: ${error.message}`, false);
+    if (!(error instanceof RuleViolation && error.culprit === "adversary")) throw error;
+    const isEndless = error instanceof OverTime || error.cause instanceof Endless;
+    return this.convict(
+      error.cause instanceof Endless ? error.rule : `step ${error.step}: ${error.rule}`,
+      isEndless,
+    );
+  }
+
+  private convict(reason: string, isEndless: boolean): Standing {
+    const message = `adversary "${this.contest.adversary.label}", ${reason}`;
+    const standing = { lower: -Infinity, upper: -Infinity, fault: { message, at: this.at, isEndless } };
+    this.leaders.offer(standing, this.pending as () => Reply);
+    return standing;
+  }
+
+  /** By the solver's cheap steps, whose result does not depend on the machine's speed. */
+  private optimumOf({ instance, witness }: EndEvent, input: string): Optimum {
+    const known = this.optima.get(input);
+    if (known) return known;
+    const { problem } = this.contest;
+    const start = performance.now();
+    const optimum = boundOptimum(problem, instance, { timeLimit: 0 }, witness);
+    if (optimum instanceof Promise)
+      throw new InternalError(`the solver of ${problem.id} must answer at once when it is given no time`);
+    if (performance.now() - start < WORTH_KEEPING_MS) return optimum;
+    this.cached += input.length + 1000;
+    if (this.cached > CACHE_SIZE) {
+      this.optima.clear();
+      this.cached = 0;
+    }
+    this.optima.set(input, optimum);
+    return optimum;
+  }
+}
