@@ -1,0 +1,123 @@
+// Yao's principle: the best deterministic reply to a distribution, among those that decide by what they have been shown.
+import { type Choice, Improviser, type Source } from "../games/choices.js";
+import { isPartial, sightOf } from "../games/script.js";
+import { groupBy } from "../structures/group.js";
+import type { Arena } from "./arena.js";
+import { Histories, passOver, REPLY, Troupe } from "./players.js";
+
+/** Where a case stands after some choices: at its end, or before one more. */
+type Probe =
+  | { readonly at: number; readonly loss: number; readonly choices: Choice[][] }
+  | {
+      readonly at: number;
+      readonly history: number;
+      readonly options: number;
+      readonly forced: number;
+      readonly state?: string;
+    };
+
+type Open = Extract<Probe, { history: number }>;
+
+/** Yields after each play. */
+type Work<T> = Generator<void, T>;
+
+/**
+ * Cases that have shown the same views get the same choice, and the best choice for them is found by trying each. That is
+ * a walk of the tree of what a policy can have seen.
+ */
+export class BestReply {
+  /** Why this covers less than every reply, if it does. */
+  gap: "continuous" | "partial" | undefined;
+  private readonly histories = new Histories();
+  private readonly losses = new Map<string, number>();
+
+  isDone = false;
+  private readonly work = this.solve();
+
+  constructor(private readonly arena: Arena) {}
+
+  /** Works for as long as `goesOn` holds, and says whether it is over. Once it is done, the arena has the best reply. */
+  advance(goesOn: () => boolean): boolean {
+    const isOver = (): boolean => this.isDone || this.gap === "continuous";
+    this.arena.repeat(
+      () => !isOver() && goesOn(),
+      () => {
+        this.isDone = this.work.next().done === true;
+      },
+    );
+    return isOver();
+  }
+
+  private *solve(): Work<void> {
+    const choices: Choice[][][] = [];
+    yield* this.lossOf([...this.arena.table.cases.keys()], [], choices);
+    Troupe.of(this.arena, choices).judge();
+  }
+
+  /** The least expected cost of these cases after these choices. With `choices`, it enters those that reach it. */
+  private *lossOf(cases: readonly number[], digits: readonly number[], choices?: Choice[][][]): Work<number> {
+    let loss = 0;
+    const open: Open[] = [];
+    for (const at of cases) {
+      const probe = this.probe(at, digits);
+      yield;
+      if ("history" in probe) open.push(probe);
+      else {
+        loss += probe.loss;
+        if (choices) choices[at] = probe.choices;
+      }
+    }
+    for (const alike of groupBy(open, ({ history }) => history)) {
+      const [{ history, options, forced, state }] = alike;
+      const together = alike.map(({ at }) => at);
+      const before = [...digits, ...Array<number>(forced).fill(0)];
+      let [least, best] = [Infinity, 0];
+      for (let option = 0; option < options; option++) {
+        const place =
+          state === undefined
+            ? `${history} ${before}`
+            : alike.map((each) => `${each.at} ${each.state}`).join("\n");
+        const key = `${option} ${place}`;
+        const after = this.losses.get(key) ?? (yield* this.lossOf(together, [...before, option]));
+        this.losses.set(key, after);
+        if (after < least) [least, best] = [after, option];
+      }
+      if (choices) yield* this.lossOf(together, [...before, best], choices);
+      loss += least;
+    }
+    return loss;
+  }
+
+  /** Plays a case up to the first real choice after the given ones. */
+  private probe(at: number, digits: readonly number[]): Probe {
+    const { arena } = this;
+    const { problem } = arena.contest;
+    let [history, moves, since] = [0, 0, 0];
+    let key: string | undefined;
+    let open: Open | undefined;
+    const source: Source = (_step, _draw, index, asked) => {
+      if (typeof asked !== "number") this.gap = "continuous";
+      if (index < digits.length || asked === 1 || typeof asked !== "number") return digits[index];
+      const state = key === undefined ? undefined : `${moves} ${digits.slice(since)} ${key}`;
+      open = { at, history, options: asked, forced: index - digits.length, state };
+      throw open;
+    };
+    const improviser = new Improviser(problem, source);
+    const policy = improviser.policy(REPLY, undefined, (view, setup, step) => {
+      const sight = sightOf(problem, view, setup, step);
+      if (isPartial(sight)) this.gap ??= "partial";
+      history = this.histories.after(history, sight);
+    });
+    try {
+      const { value } = arena.play(policy, at, {
+        onMove(_, referee) {
+          [moves, since, key] = [moves + 1, improviser.draws, problem.decisions && referee.key?.()];
+        },
+      });
+      const loss = arena.table.cases[at].probability * (problem.objective === "min" ? value : -value);
+      return { at, loss, choices: improviser.choices };
+    } catch (error) {
+      return open ?? passOver(problem, error) ?? { at, loss: Infinity, choices: [] };
+    }
+  }
+}
