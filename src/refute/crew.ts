@@ -1,0 +1,62 @@
+import { setImmediate } from "node:timers/promises";
+import type { Piscina } from "piscina";
+import type { Home } from "../io/homes.js";
+import { type Carried, unpack } from "../threads/carry.js";
+import { createPool } from "../threads/pool.js";
+import { WINDOW } from "../threads/restarts.js";
+import { Arena, DREW } from "./arena.js";
+import { type Done, perform, type Task } from "./tasks.js";
+
+/** How a thread gets the model and the adversary. */
+export interface Address {
+  readonly home: Home;
+  readonly spec: string;
+}
+
+/** Does tasks: on threads if they can load the adversary, and otherwise here, with the same results. */
+export class Crew {
+  /** How many tasks to keep under way. */
+  readonly width: number;
+  private readonly arena: Arena;
+  private readonly stop = new Int32Array(new SharedArrayBuffer(4));
+  private pool?: Piscina<Task, Carried<Done>>;
+  private watch?: NodeJS.Timeout;
+
+  constructor(
+    { contest, table, maxMoves }: Arena,
+    private readonly isStopped: () => boolean,
+    private readonly jobs: number,
+    private readonly address?: Address,
+  ) {
+    this.arena = new Arena(contest, table, maxMoves);
+    this.width = address && jobs > 1 ? jobs + 1 : 1;
+  }
+
+  async perform(task: Task): Promise<Done> {
+    const done =
+      this.width > 1
+        ? unpack(await this.threads().run(task))
+        : perform(this.arena, await setImmediate(task), this.isStopped);
+    if (done.drew) throw DREW;
+    return done;
+  }
+
+  async dismiss(): Promise<void> {
+    clearInterval(this.watch);
+    await this.pool?.destroy();
+  }
+
+  private threads(): Piscina<Task, Carried<Done>> {
+    const { contest, table, maxMoves } = this.arena;
+    const { problem: _problem, adversary: _adversary, ...terms } = contest;
+    this.watch ??= setInterval(() => this.isStopped() && Atomics.store(this.stop, 0, 1), 50);
+    this.pool ??= createPool(new URL("../refute/worker.js", import.meta.url), Math.min(this.jobs, WINDOW), {
+      ...this.address,
+      terms,
+      table,
+      maxMoves,
+      stop: this.stop,
+    });
+    return this.pool;
+  }
+}

@@ -1,0 +1,36 @@
+// The pieces of a refutation that a thread can do. The result of each depends on nothing but the task and the contest.
+import type { Choices } from "../games/choices.js";
+import type { Climbed, Restart } from "../threads/restarts.js";
+import { anneal, type RankedReply } from "./anneal.js";
+import { type Arena, DREW } from "./arena.js";
+import { type Find, Leaders } from "./finds.js";
+import { type Branch, type Rest, walk } from "./walk.js";
+
+export type Task =
+  { readonly branch: Branch; readonly plays: number } | { readonly chain: Restart<readonly Choices[]> };
+
+export interface Done {
+  readonly finds: readonly Find[];
+  readonly plays: number;
+  readonly isAtFloor: boolean;
+  /** Set if the adversary turned out to draw random numbers. */
+  readonly drew?: true;
+  readonly rest?: Rest;
+  readonly climb?: Climbed<RankedReply>;
+}
+
+/** The arena keeps only its optima from one task to the next. */
+export function perform(arena: Arena, task: Task, isStopped: () => boolean): Done {
+  [arena.leaders, arena.plays, arena.isAtFloor] = [new Leaders(), 0, false];
+  let result: Pick<Done, "drew" | "rest" | "climb">;
+  try {
+    result =
+      "chain" in task
+        ? { climb: anneal(arena, task.chain, isStopped) }
+        : { rest: walk(arena, task.branch, () => arena.plays < task.plays && !isStopped()) };
+  } catch (error) {
+    if (error !== DREW) throw error;
+    result = { drew: true };
+  }
+  return { finds: arena.leaders.finds, plays: arena.plays, isAtFloor: arena.isAtFloor, ...result };
+}

@@ -1,0 +1,25 @@
+// What a worker thread of a refutation runs.
+
+import { Piscina } from "piscina";
+import { loadFromHome } from "../io/homes.js";
+import { loadAdversary } from "../solve/certificate.js";
+import { type Carried, carry } from "../threads/carry.js";
+import { Arena } from "./arena.js";
+import { type Done, perform, type Task } from "./tasks.js";
+
+const { home, spec, terms, table, maxMoves, stop } = Piscina.workerData;
+
+let arena: Promise<Arena> | undefined;
+
+async function load(): Promise<Arena> {
+  const model = await loadFromHome(home);
+  const adversary = await loadAdversary(spec, model);
+  return new Arena({ ...terms, problem: model.problem, adversary }, table, maxMoves);
+}
+
+export default function work(task: Task): Promise<Carried<Done>> {
+  arena ??= load();
+  return carry(async () =>
+    perform(await (arena as Promise<Arena>), task, () => Atomics.load(stop as Int32Array, 0) === 1),
+  );
+}
