@@ -1,0 +1,170 @@
+import { homeOf } from "../io/homes.js";
+import { listedAs } from "../io/spec.js";
+import type { Entry } from "../modelling/model.js";
+import type { Adversary } from "../simulator/adversary.js";
+import { InputError } from "../simulator/errors.js";
+import { onceEach, type Warn, warnOnConsole } from "../simulator/instance.js";
+import { expectPlayer } from "../simulator/player.js";
+import type { Model } from "../simulator/problem.js";
+import { DEFAULT_SEED, type Seed } from "../simulator/random.js";
+import { runLimit } from "../simulator/run-limit.js";
+import { loadAdversary } from "../solve/certificate.js";
+import { DEFAULT_JOBS } from "../threads/pool.js";
+import { Arena, DREW } from "./arena.js";
+import { type Contest, everyCase, samples } from "./cases.js";
+import type { Find } from "./finds.js";
+import { type Against, Hunt, type Plan } from "./hunt.js";
+import { once, playerOf } from "./listed.js";
+import { bestOf, figuresOf } from "./measure.js";
+import { Troupe } from "./players.js";
+import { type Refutation, ROUNDING, reaches } from "./refutation.js";
+
+export interface RefuteSettings<M extends Model> {
+  /**
+   * An adversary, or a spec such as "hajek:gap=0.01" or "./mine.ts". Threads can load a spec or one of the model's
+   * adversaries; any other runs on this thread alone, with the same answer.
+   */
+  readonly adversary: Adversary<NoInfer<M>> | string;
+  readonly setup?: Partial<NoInfer<M>["setup"]>;
+  /** The ratio that the adversary is said to force. It sets `holds`, and changes nothing else. */
+  readonly bound?: number;
+  /** The most plays. By default the longer they are the fewer, and they end after two minutes. */
+  readonly evaluations?: number;
+  readonly seed?: Seed;
+  /** Seconds for each optimum that decides the result. */
+  readonly timeLimit?: number;
+  readonly jobs?: number;
+  /** Ends the work early, with the best reply so far. */
+  readonly signal?: AbortSignal;
+  onProgress?(plays: number, total: number, ratio: number): void;
+  /** Called when the signal is no longer listened to. The winner is then measured, on this thread. */
+  onSearched?(): void;
+  readonly warn?: Warn;
+}
+
+/** What a claim adds to those. */
+export interface ClaimSettings extends Pick<Contest, "isAbsolute">, Pick<Plan, "share"> {}
+
+/** Seconds for one play, unless a run limit is set. A reply may make an adversary hang, and must then be shown. */
+const RUN_LIMIT = 20;
+
+/** Seconds after which a default number of plays is cut short. */
+const PATIENCE = 120;
+
+/** The seeds on which replies to a sampled adversary are compared; and the most on which the winner is measured. */
+const [SAMPLES, FRESH_SAMPLES] = [16, 1000];
+
+interface Hunted {
+  readonly arena: Arena;
+  readonly hunt: Hunt;
+  readonly against: Against;
+}
+
+async function huntOn(contest: Contest, plan: Plan, timeLimit?: number): Promise<Hunted> {
+  const start = async (arena: Arena): Promise<Hunted> => {
+    const hunt = new Hunt(arena, plan);
+    return { arena, hunt, against: await hunt.run() };
+  };
+  const table = await everyCase(contest, { timeLimit, warn: plan.warn });
+  try {
+    if (table) return await start(new Arena(contest, table));
+  } catch (error) {
+    if (error !== DREW) throw error;
+  }
+  return start(new Arena(contest, samples(contest.seed, SAMPLES)));
+}
+
+/** The replies that may be the best, and the arena in which to measure them. */
+function finalists({ arena, hunt, against }: Hunted, { policies }: Plan): [Arena, readonly Find[]] {
+  const { contest, table, maxMoves, leaders } = arena;
+  const [best, ...others] = leaders.finds;
+  if (!best)
+    throw new InputError(
+      `no reply of ${contest.problem.id} could be played against "${contest.adversary.label}"`,
+    );
+  const { listed } = hunt;
+  // A search also finds what rounding gives away, which is no better reply.
+  const isNoBetter = against !== "all" && listed && listed.upper <= best.lower + ROUNDING / 2;
+  const winner = isNoBetter ? listed : hunt.polish(best);
+  if (table.chance !== "sampled" || winner.fault) return [arena, [winner, ...(isNoBetter ? [] : others)]];
+  // The search has fitted its winner to its seeds.
+  const count = Math.max(SAMPLES, Math.min(FRESH_SAMPLES, Math.ceil(200_000 / (hunt.steps + 1))));
+  const fresh = new Arena(contest, samples(`${contest.seed} afresh`, count), maxMoves);
+  for (const { reply } of new Set([listed ?? winner, winner]))
+    once(fresh, () => {
+      if ("choices" in reply) Troupe.of(fresh, reply.choices).judge();
+      else
+        fresh.judge(
+          () => reply,
+          () => playerOf(fresh, policies, reply),
+        );
+    });
+  return fresh.leaders.best ? [fresh, fresh.leaders.finds] : [arena, [winner]];
+}
+
+/** Plays the policy's side against an adversary as well as it can. The answer depends on the seed and the evaluations alone. */
+export async function refuteModel(
+  model: Entry,
+  options: RefuteSettings<Model>,
+  { isAbsolute, share }: ClaimSettings = {},
+): Promise<Refutation> {
+  const { problem, policies } = model;
+  const {
+    setup,
+    bound,
+    evaluations,
+    seed = DEFAULT_SEED,
+    timeLimit,
+    jobs = DEFAULT_JOBS,
+    signal,
+    onProgress,
+  } = options;
+  const warn = onceEach(options.warn ?? warnOnConsole);
+  if (evaluations !== undefined && !(Number.isInteger(evaluations) && evaluations > 0))
+    throw new InputError(`evaluations must be a positive whole number, got ${evaluations}`);
+  if (bound !== undefined && !(typeof bound === "number" && bound >= 0))
+    throw new InputError(`the bound must be a number from 0 on, got ${bound}`);
+  const given = options.adversary;
+  const adversary = typeof given === "string" ? await loadAdversary(given, model) : given;
+  expectPlayer(adversary, "adversary", problem);
+  const [home, spec] = [homeOf(model), typeof given === "string" ? given : await listedAs(adversary, model)];
+
+  const deadline =
+    evaluations === undefined && share === undefined ? performance.now() + 1000 * PATIENCE : Infinity;
+  const isStopped = (): boolean => signal?.aborted || performance.now() > deadline;
+  const address = home && spec !== undefined ? { home, spec } : undefined;
+  const plan = { policies, evaluations, share, jobs, address, warn, isStopped, onProgress };
+  const contest = { problem, adversary, setup, seed, runLimit: runLimit() ?? RUN_LIMIT, isAbsolute };
+  const hunted = await huntOn(contest, plan, timeLimit);
+  options.onSearched?.();
+  const interrupted = hunted.against !== "all" && isStopped();
+  if (interrupted && !signal?.aborted)
+    warn(`the search was stopped after ${PATIENCE} s; give a number of evaluations to go on`);
+
+  const [arena, finds] = finalists(hunted, plan);
+  const { plays } = hunted.arena;
+  const best = await bestOf(arena, finds, { policies, timeLimit, warn });
+  if (!best.isSure)
+    warn("many replies lead to inputs whose optima are hard to find, and not all of those were solved");
+  const against = hunted.against === "all" && !best.isSure ? "search" : hunted.against;
+  const { ratio, ...figures } = figuresOf(arena, best);
+  return {
+    problem: problem.id,
+    adversary: adversary.label,
+    seed,
+    ratio,
+    exhaustive: against === "all",
+    against,
+    plays,
+    interrupted,
+    ...(bound !== undefined && { bound, holds: reaches({ ratio, ...figures }, bound) }),
+    policy: best.saved.policy,
+    randomized: arena.table.chance !== "none",
+    adaptive: adversary.adaptive,
+    ...figures,
+    steps: best.transcript.steps,
+    omittedSteps: best.transcript.omitted,
+    reply: best.policy,
+    saved: best.saved,
+  };
+}
