@@ -2,6 +2,7 @@ import type { Command } from "commander";
 import {
   collect,
   positiveInteger,
+  ratio,
   seconds,
   trials,
   withInputFlags,
@@ -94,6 +95,16 @@ function addCommands(program: Command, finish: Finish): void {
     .option("--save <file>", "save the input as an instance file")
     .option("--report <file>", "draw it in an HTML file")
     .action(async (id, flags) => finish(await (await import("./search.js")).search(id, flags)));
+
+  withOutputFlags(withSolverFlags(withSetFlag(program.command("refute <problem>"))))
+    .description("find the policy's best reply to an adversary, and so the ratio that it forces")
+    .option("--adversary <spec>", "name, name:key=value,… or a file")
+    .option("--bound <ratio>", "exit with 1 unless the adversary forces this, such as 1.5 or 3/2", ratio)
+    .option("--evaluations <n>", "the most plays (default: about half a minute's worth)", positiveInteger)
+    .option("--jobs <n>", "worker threads (default: one for each core)", positiveInteger)
+    .option("--save <file>", "save the reply as JSON, which works as --policy")
+    .option("--report <file>", "draw it in an HTML file")
+    .action(async (id, flags) => finish(await (await import("./refute.js")).refute(id, flags)));
 
   withOutputFlags(withSetFlag(program.command("solve <problem>")))
     .description("find the best ratio that any deterministic policy can guarantee in a finite game")

@@ -1,14 +1,14 @@
 import { saveInstances } from "../io/save.js";
 import { resolvePolicy } from "../io/spec.js";
 import { loadModel } from "../library/models.js";
-import { figure, printable, spellParams, spellValue } from "../report/format.js";
+import { printable, spellParams, spellValue } from "../report/format.js";
 import { SEARCH_COLUMNS } from "../report/result-columns.js";
 import { type SearchResult, searchModel } from "../search/search.js";
 import { InputError } from "../simulator/errors.js";
 import { fieldsOf } from "../simulator/schema.js";
+import { interruptible } from "../terminal/interruptible.js";
 import type { InputFlags, OutputFlags, SolverFlags } from "../terminal/options.js";
 import { Output, printTable, saveReport, warn } from "../terminal/output.js";
-import { progressBar } from "../terminal/progress.js";
 import { checkTargets } from "../terminal/targets.js";
 import { overridesOf } from "./inputs.js";
 
@@ -28,23 +28,9 @@ export async function search(id: string, flags: SearchFlags): Promise<number> {
   await resolvePolicy(policy, entry);
   await checkTargets(flags);
 
-  // The first Ctrl-C ends the search with what it has. A second one finds no handler, and ends the program.
-  const interruption = new AbortController();
-  const interrupt = (): void => interruption.abort();
-  process.once("SIGINT", interrupt);
-  const bar = await progressBar("evaluations");
-  const { run, ...found } = await searchModel(entry, {
-    ...flags,
-    policy,
-    setup: overridesOf(problem, flags),
-    signal: interruption.signal,
-    warn,
-    onSearched: () => process.off("SIGINT", interrupt),
-    onProgress: (done, total, ratio) => bar.update(done, total, `best ${figure(ratio)}`),
-  }).finally(() => {
-    bar.stop();
-    process.off("SIGINT", interrupt);
-  });
+  const { run, ...found } = await interruptible("evaluations", (controls) =>
+    searchModel(entry, { ...flags, ...controls, policy, setup: overridesOf(problem, flags), warn }),
+  );
 
   const output = new Output<Omit<SearchResult, "run">>(flags, SEARCH_COLUMNS);
   await output.fill(async () => output.add(found));

@@ -3,8 +3,8 @@ import type { Reportable, ReportOptions } from "../report/write.js";
 import { type ModelLike, modelOf } from "./models.js";
 
 /**
- * Writes results of any kinds as one HTML file that works offline: runs, summaries, optima, searches, solved games,
- * verdicts, claims, checks and sweeps. `problem` is needed only to draw a run of your own problem that was copied or stored.
+ * Writes results of any kinds as one HTML file that works offline: runs, summaries, optima, searches, refutations,
+ * solved games, verdicts, claims, checks and sweeps. `problem` is needed only to draw a run of your own problem that was copied or stored.
  *
  * @example
  * const result = await run({ problem: binPacking, policy: firstFit, adversary: yao });

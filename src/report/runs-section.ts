@@ -10,7 +10,7 @@ import { RUN_COLUMNS, type RunRow, SEARCH_COLUMNS } from "./result-columns.js";
 
 const isWhole = (run: RunRow): run is RunResult => "instance" in run;
 
-function addRun(report: Report, run: RunResult, problems: readonly Problem[], isOpen: boolean): void {
+export function addRun(report: Report, run: RunResult, problems: readonly Problem[], isOpen: boolean): void {
   const problem = problemOf(run.instance) ?? problems.find(({ id }) => id === run.problem);
   const title = `${run.policy} on ${run.source}`;
   const drawing = problem && drawingOf(problem, run);

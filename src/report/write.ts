@@ -1,6 +1,7 @@
 import type { Finding } from "../conformance/check.js";
 import { checkReportName } from "../io/save.js";
 import { toJson } from "../io/serialize.js";
+import type { Refutation } from "../refute/refutation.js";
 import type { Shown } from "../reproduce/reproduce.js";
 import type { SearchResult } from "../search/search.js";
 import { InputError, show } from "../simulator/errors.js";
@@ -11,6 +12,7 @@ import type { Solution } from "../solve/solve.js";
 import type { Results } from "../sweep/results.js";
 import { addClaims } from "./claims-section.js";
 import { Report } from "./document.js";
+import { addRefutation } from "./refutation-section.js";
 import { FINDING_COLUMNS, OPTIMUM_COLUMNS, type RunRow, VERDICT_COLUMNS } from "./result-columns.js";
 import { addRuns, addSearch } from "./runs-section.js";
 import { addSolution } from "./solution-section.js";
@@ -20,6 +22,7 @@ import { addSweep } from "./sweep-section.js";
 interface Kinds {
   manifest: Results;
   evaluations: SearchResult;
+  plays: Refutation;
   randomInput: RunRow;
   method: Optimum;
   certificate: Solution;
@@ -30,6 +33,7 @@ interface Kinds {
 const MARKS: (keyof Kinds)[] = [
   "manifest",
   "evaluations",
+  "plays",
   "randomInput",
   "method",
   "certificate",
@@ -69,6 +73,7 @@ export async function writeResults(
   if (optima.length > 0) await report.table("optima", optima, OPTIMUM_COLUMNS);
   for (const sweep of sweeps) await addSweep(report, sweep);
   for (const found of all("evaluations")) await addSearch(report, found, problems);
+  for (const result of all("plays")) await addRefutation(report, result, problems);
   for (const solution of all("certificate")) await addSolution(report, solution);
   if (all("valid").length > 0) {
     report.section("Certificates");

@@ -74,6 +74,15 @@ export function seconds(text: string): number {
   return value;
 }
 
+/** A number or a fraction. */
+export function ratio(text: string): number {
+  const parts = text.split("/");
+  const value = Number(parts[0]) / Number(parts[1] ?? 1);
+  if (parts.length > 2 || parts.some((part) => part.trim() === "") || !(value >= 0) || Number(parts[1]) === 0)
+    throw new InvalidArgumentError("It must be a ratio, such as 1.5 or 3/2.");
+  return value;
+}
+
 const seed = (text: string): number | string =>
   String(Number(text)) === text && Number.isFinite(Number(text)) ? Number(text) : text;
 

@@ -20,7 +20,7 @@ import { survivePipes, warn } from "./output.js";
 export type Finish = (code: number) => void;
 type AddCommands = (program: Command, finish: Finish) => void;
 
-const PLAYING = ["run", "reproduce", "sweep", "worker", "report", "search", "check"];
+const PLAYING = ["run", "reproduce", "sweep", "worker", "report", "search", "refute", "check"];
 
 /** A file of another package, or the command's own launcher. */
 const LIBRARY = /node_modules[\\/](?!hindsight-sim)|bin[\\/]hindsight\.js/;

@@ -15,6 +15,7 @@ export async function progressBar(unit: string): Promise<Progress> {
   return {
     update(done, total, note = "") {
       if (!bar.isActive) bar.start(total, done, { note });
+      bar.setTotal(total);
       bar.update(done, { note });
     },
     stop: () => bar.stop(),

@@ -1,0 +1,61 @@
+import { saveReply } from "../io/reply-file.js";
+import { loadModel } from "../library/models.js";
+import { type RefutationRecord, refutationRecord } from "../refute/refutation.js";
+import { refuteModel } from "../refute/refute.js";
+import { printable } from "../report/format.js";
+import {
+  conclusionOf,
+  OUTCOME_COLUMNS,
+  outcomesOf,
+  REFUTATION_COLUMNS,
+  replyTitle,
+  STEP_COLUMNS,
+} from "../report/refutation-text.js";
+import { InputError } from "../simulator/errors.js";
+import { loadAdversary } from "../solve/certificate.js";
+import { interruptible } from "../terminal/interruptible.js";
+import { Output, printTable, saveReport, warn } from "../terminal/output.js";
+import { checkTargets } from "../terminal/targets.js";
+import { overridesOf } from "./inputs.js";
+import type { SearchFlags } from "./search.js";
+
+export interface RefuteFlags extends Omit<SearchFlags, "policy"> {
+  readonly adversary?: string;
+  readonly bound?: number;
+}
+
+/** Longer tables are whole in --json and --report. */
+const [MAX_STEPS, MAX_OUTCOMES] = [100, 20];
+
+async function printReply(result: RefutationRecord): Promise<void> {
+  const { steps, omittedSteps } = result;
+  const outcomes = outcomesOf(result);
+  if (outcomes.length > 0) console.log();
+  await printTable(outcomes.slice(0, MAX_OUTCOMES), OUTCOME_COLUMNS);
+  if (outcomes.length > MAX_OUTCOMES) console.log(`… and ${outcomes.length - MAX_OUTCOMES} more outcomes`);
+  console.log(`\n${printable(replyTitle(result))}:`);
+  await printTable(steps.slice(0, MAX_STEPS), STEP_COLUMNS);
+  if (steps.length > MAX_STEPS) console.log(`… and ${steps.length + omittedSteps - MAX_STEPS} more steps`);
+  console.log(`\n${printable(conclusionOf(result))}`);
+}
+
+export async function refute(id: string, flags: RefuteFlags): Promise<number> {
+  const entry = await loadModel(id);
+  const { adversary, save, report } = flags;
+  if (adversary === undefined) throw new InputError("refute needs --adversary SPEC");
+  await loadAdversary(adversary, entry);
+  const setup = overridesOf(entry.problem, flags);
+  await checkTargets(flags);
+
+  const result = await interruptible("plays", (controls) =>
+    refuteModel(entry, { ...flags, ...controls, adversary, setup, warn }),
+  );
+  const fails = result.fault !== undefined || result.holds === false;
+  const output = new Output(flags, REFUTATION_COLUMNS);
+  await output.fill(async () => output.add(refutationRecord(result)));
+  if (output.isTable) await printReply(result);
+  else if (fails) console.error(printable(conclusionOf(result)));
+  if (save !== undefined) saveReply(save, result.saved);
+  if (report !== undefined) await saveReport(report, [result], { title: `Hindsight: ${entry.problem.id}` });
+  return fails ? 1 : 0;
+}

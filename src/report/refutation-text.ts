@@ -1,0 +1,78 @@
+// A refutation in words and tables, for both the terminal and the report.
+import type { RefutationRecord } from "../refute/refutation.js";
+import type { Step } from "../refute/transcript.js";
+import { type Column, figure, span } from "./format.js";
+
+export const REFUTATION_COLUMNS: Column<RefutationRecord>[] = [
+  { head: "adversary", cell: (row) => row.adversary },
+  { head: "against", cell: (row) => row.against },
+  { head: "plays", align: "right", cell: (row) => `${row.plays}${row.interrupted ? " (interrupted)" : ""}` },
+  { head: "value", align: "right", cell: ({ value }) => (value === undefined ? undefined : figure(value)) },
+  { head: "optimum", align: "right", cell: (row) => row.optimum && span(row.optimum) },
+  { head: "least ratio", align: "right", cell: (row) => (row.fault ? "none" : span(row.ratio)) },
+  { head: "95% confidence", align: "right", cell: (row) => row.confidence && span(row.confidence) },
+];
+
+export const OUTCOME_COLUMNS: Column<
+  NonNullable<RefutationRecord["outcomes"]>[number] & { readonly outcome: number }
+>[] = [
+  { head: "outcome", align: "right", cell: (row) => String(row.outcome) },
+  { head: "probability", align: "right", cell: (row) => figure(row.probability) },
+  { head: "value", align: "right", cell: (row) => figure(row.value) },
+  { head: "optimum", align: "right", cell: (row) => span(row.optimum) },
+];
+
+export const outcomesOf = ({ outcomes = [] }: RefutationRecord) =>
+  outcomes.map((row, at) => ({ outcome: at + 1, ...row }));
+
+/** Data as it would be written in a script, with short numbers. */
+function spell(value: unknown, isOutermost = true): string {
+  if (typeof value === "number") return figure(value);
+  if (typeof value !== "object" || value === null) return String(value);
+  if (Array.isArray(value)) return `[${value.map((part) => spell(part, false)).join(", ")}]`;
+  const fields = Object.entries(value)
+    .map(([key, part]) => `${key}: ${spell(part, false)}`)
+    .join(", ");
+  return isOutermost && fields ? fields : fields ? `{ ${fields} }` : "{}";
+}
+
+function moveOf(step: Step): string | undefined {
+  if ("request" in step) return `sends ${spell(step.request)}`;
+  if ("until" in step) return `waits until ${spell(step.until)}`;
+  return "reveal" in step ? `reveals ${spell(step.reveal)}` : undefined;
+}
+
+export const STEP_COLUMNS: Column<Step>[] = [
+  { head: "outcome", align: "right", cell: ({ outcome }) => outcome?.toString() },
+  { head: "time", align: "right", cell: ({ time }) => (time === undefined ? undefined : figure(time)) },
+  { head: "who", cell: (step) => ("decision" in step ? "reply" : "adversary") },
+  { head: "what", cell: (step) => ("decision" in step ? spell(step.decision) : moveOf(step)) },
+];
+
+function groundsOf({ against, ratio, randomized, confidence }: RefutationRecord): string {
+  const least = figure(ratio.lower);
+  if (against === "all")
+    return randomized
+      ? `Every reply was covered: at this size no policy, randomized or not, has a ratio of expectations below ${least}.`
+      : `Every reply was covered: at this size no deterministic policy gets below ${least}.`;
+  const sampled = confidence ? " The adversary's draws were sampled, so the ratio is an estimate." : "";
+  if (against === "listed")
+    return `Only the model's own policies were tried, and the best gets ${least}. Another may get less.${sampled}`;
+  return `The search found no reply below ${least}. That is evidence, and no proof.${sampled}`;
+}
+
+/** What the result means, and what that rests on. */
+export function conclusionOf(result: RefutationRecord): string {
+  const { fault, bound, holds, ratio } = result;
+  if (fault !== undefined) return `The adversary forces nothing, as it fails on a reply: ${fault}.`;
+  if (bound === undefined || holds) return groundsOf(result);
+  // A gap must show, however small it is.
+  const digits = figure(ratio.lower) === figure(bound) ? 12 : 7;
+  const gets = `a reply gets ${span(ratio, digits)}`;
+  return ratio.upper < bound
+    ? `The adversary does not force ${figure(bound, digits)}: ${gets}.`
+    : `The adversary is not shown to force ${figure(bound, digits)}: ${gets}, as the optimum is only bounded.`;
+}
+
+export const replyTitle = ({ fault, policy }: RefutationRecord): string =>
+  `The ${fault === undefined ? "best reply" : "reply on which it fails"}${policy === undefined ? "" : `, which is the policy ${policy}`}`;
