@@ -29,11 +29,11 @@ function clutterOf(trails: Trails): number {
 }
 
 /** Simulated annealing over replies. The temperature is a share of the ratio, and falls geometrically. */
-export function anneal(
+export async function anneal(
   arena: Arena,
   { index, steps, from }: Restart<readonly Choices[]>,
   isStopped: () => boolean,
-): Climbed<RankedReply> {
+): Promise<Climbed<RankedReply>> {
   const random = createRandom(arena.contest.seed, `chain ${index}`);
   const hottest = 10 ** (from ? random.between(-3.5, -1.2) : random.between(-2.3, -0.8));
   let evaluations = 0;
@@ -53,7 +53,7 @@ export function anneal(
     if (!current || next.energy <= current.energy * (1 + random.exponential(temperature))) current = next;
     if (!best || next.energy < best.energy) best = next;
   };
-  arena.repeat(() => evaluations < steps && !arena.isAtFloor && !isStopped(), step);
+  await arena.repeat(() => evaluations < steps && !arena.isAtFloor && !isStopped(), step);
   const { trails = [], ratio = Infinity, energy = Infinity } = best ?? {};
   return {
     best: {

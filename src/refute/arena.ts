@@ -1,5 +1,6 @@
+import { setImmediate } from "node:timers/promises";
 import { sumOf } from "../numbers/total.js";
-import { Foul, InstanceError, InternalError, RuleViolation } from "../simulator/errors.js";
+import { Foul, InputError, InstanceError, InternalError, RuleViolation } from "../simulator/errors.js";
 import type { EndEvent } from "../simulator/events.js";
 import { Feed } from "../simulator/feed.js";
 import type { Warn } from "../simulator/instance.js";
@@ -28,7 +29,7 @@ export interface Onlooker {
 export const DREW = Symbol("the adversary drew");
 
 /** An adversary gets at least so many moves before it is said not to end. */
-export const ENOUGH_MOVES = 20_000;
+const ENOUGH_MOVES = 20_000;
 
 /** The characters of all the inputs whose optima are remembered. */
 const CACHE_SIZE = 20_000_000;
@@ -36,7 +37,15 @@ const CACHE_SIZE = 20_000_000;
 /** To keep an optimum that was found faster costs more than it saves. */
 const WORTH_KEEPING_MS = 0.02;
 
+const BREATH_MS = 100;
+
 class Endless extends Foul {}
+
+/** A play has run into the run limit through nobody's fault. */
+export class TooSlow extends InputError {}
+
+/** Yields after each play. */
+export type Work<T> = Generator<void, T>;
 
 /** The means of several runs' figures. */
 export function expectationOf(
@@ -58,10 +67,14 @@ export class Arena {
   /** The moves of the latest play, and the case that it is of. */
   moves = 0;
   private at = 0;
+  private movedAt = 0;
+  onPause?: () => void;
   /** Whether a reply has got the ratio 1, where none can get less. */
   isAtFloor = false;
   /** Whether plays can be merged by the referee's keys. It is known after the first. */
   hasKeys = false;
+  /** The best offline solution to the input of the latest reply. */
+  offline: unknown;
   private pending?: () => Reply;
   private readonly optima = new Map<string, Optimum>();
   private cached = 0;
@@ -69,8 +82,13 @@ export class Arena {
   constructor(
     readonly contest: Contest,
     readonly table: Cases,
-    public maxMoves = Infinity,
+    /** The most moves that the adversary has made against the model's policies, once those have played. */
+    public usualMoves?: number,
   ) {}
+
+  private get maxMoves(): number {
+    return Math.max(ENOUGH_MOVES, 50 * (this.usualMoves ?? Infinity));
+  }
 
   /** Whether the adversary was found at fault, which leaves nothing to look for. */
   get isSettled(): boolean {
@@ -81,7 +99,8 @@ export class Arena {
   play(policy: Policy, at: number, { onMove, onAnswer, listener, warn = () => {} }: Onlooker = {}): EndEvent {
     const { problem, adversary, setup } = this.contest;
     const { seed, draws } = this.table.cases[at];
-    [this.moves, this.at] = [0, at];
+    [this.moves, this.at, this.movedAt] = [0, at, performance.now()];
+    const maxMoves = this.maxMoves;
     this.plays++;
     const feed = Feed.of(problem, adversary, setup, seed, draws && fallingAs(draws));
     const intercept = (referee: Referee<Model>): Omit<Referee<Model>, "finish"> => {
@@ -89,8 +108,9 @@ export class Arena {
       const pass =
         <T>(handle: (move: T) => unknown, moveOf: (move: T) => object) =>
         (move: T): unknown => {
-          if (this.moves++ === this.maxMoves)
-            throw new Endless("adversary", `it has not ended after ${this.maxMoves} moves`);
+          if (this.moves++ === maxMoves)
+            throw new Endless("adversary", `it has not ended after ${maxMoves} moves`);
+          this.movedAt = performance.now();
           onMove?.(moveOf(move), referee);
           const feedback = handle.call(referee, move);
           return onAnswer ? onAnswer(feedback) : feedback;
@@ -112,6 +132,15 @@ export class Arena {
 
   /** Plays a reply on every case. A foul of the reply is thrown, and one of the adversary is its standing. */
   judge(reply: () => Reply, playerOf: (at: number) => Policy, onlooker?: Onlooker): Standing {
+    const work = this.judging(reply, playerOf, onlooker);
+    for (;;) {
+      const { done, value } = work.next();
+      if (done) return value;
+    }
+  }
+
+  /** The same, a play at a time. */
+  *judging(reply: () => Reply, playerOf: (at: number) => Policy, onlooker?: Onlooker): Work<Standing> {
     this.pending = reply;
     const runs: RunResult[] = [];
     let input: string | undefined;
@@ -124,6 +153,7 @@ export class Arena {
       }
       input = optimum ? undefined : JSON.stringify([end.instance, end.witness?.value]);
       runs.push(resultOf(end, optimum ?? this.optimumOf(end, input as string)));
+      if (runs.length < this.table.cases.length) yield;
     }
     const { value, ratio } = expectationOf(runs, this.table);
     const { lower, upper } = this.contest.isAbsolute ? { lower: value, upper: value } : ratio;
@@ -131,20 +161,47 @@ export class Arena {
     const isOpen = lower < upper && this.table.chance === "none";
     const standing = isOpen ? { lower, upper, openInput: input } : { lower, upper: lower };
     this.leaders.offer(standing, reply);
+    this.offline = runs[0].optimum.solution;
     const { problem, isAbsolute } = this.contest;
     if (upper === 1 && !problem.augmented && !problem.doubt && !isAbsolute) this.isAtFloor = true;
     return standing;
   }
 
-  /** Repeats a step that plays, until the contest is settled at the latest. An adversary that hangs is at fault. */
-  repeat(goesOn: () => boolean, step: () => void): void {
+  /** Repeats a step that plays, until the contest is settled at the latest. Now and then it lets the program breathe. */
+  async repeat(goesOn: () => boolean, step: () => void): Promise<void> {
+    const isDue = (): boolean => !this.isSettled && goesOn();
     try {
-      repeatSupervised(() => !this.isSettled && goesOn(), step, this.contest.runLimit);
+      while (isDue()) {
+        const pause = performance.now() + BREATH_MS;
+        repeatSupervised(() => isDue() && performance.now() < pause, step, this.contest.runLimit);
+        this.onPause?.();
+        await setImmediate();
+      }
     } catch (error) {
       if (!(error instanceof OverTime && this.pending)) throw error;
-      if (this.moves <= ENOUGH_MOVES) this.blame(error);
-      else this.convict(`it has not ended after ${this.contest.runLimit} s, which is the run limit`, true);
+      this.overTime(error);
     }
+  }
+
+  /** Undefined if it was stopped first. */
+  async complete<T>(work: Work<T>, goesOn = (): boolean => true): Promise<T | undefined> {
+    let last: IteratorResult<void, T> | undefined;
+    await this.repeat(
+      () => !last?.done && goesOn(),
+      () => {
+        last = work.next();
+      },
+    );
+    return last?.done ? last.value : undefined;
+  }
+
+  /** An adversary that keeps silent, or goes on for far longer than usual, is at fault. Otherwise the play is just slow. */
+  private overTime(error: OverTime): void {
+    const { runLimit } = this.contest;
+    if (error.culprit === "adversary" && performance.now() - this.movedAt > 500 * runLimit) this.blame(error);
+    else if (this.moves > Math.max(4 * (this.usualMoves ?? 0), ENOUGH_MOVES / 10))
+      this.convict(`it has not ended after ${runLimit} s, which is the run limit`, true);
+    else throw new TooSlow(`a play took more than ${runLimit} s, which is the run limit`);
   }
 
   private blame(error: unknown): Standing {

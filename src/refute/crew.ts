@@ -1,10 +1,9 @@
-import { setImmediate } from "node:timers/promises";
 import type { Piscina } from "piscina";
 import type { Home } from "../io/homes.js";
 import { type Carried, unpack } from "../threads/carry.js";
 import { createPool } from "../threads/pool.js";
 import { WINDOW } from "../threads/restarts.js";
-import { Arena, DREW } from "./arena.js";
+import { Arena, DREW, TooSlow } from "./arena.js";
 import { type Done, perform, type Task } from "./tasks.js";
 
 /** How a thread gets the model and the adversary. */
@@ -19,24 +18,23 @@ export class Crew {
   readonly width: number;
   private readonly arena: Arena;
   private readonly stop = new Int32Array(new SharedArrayBuffer(4));
+  private queue: Promise<unknown> = Promise.resolve();
   private pool?: Piscina<Task, Carried<Done>>;
   private watch?: NodeJS.Timeout;
 
   constructor(
-    { contest, table, maxMoves }: Arena,
+    { contest, table, usualMoves }: Arena,
     private readonly isStopped: () => boolean,
     private readonly jobs: number,
     private readonly address?: Address,
   ) {
-    this.arena = new Arena(contest, table, maxMoves);
+    this.arena = new Arena(contest, table, usualMoves);
     this.width = address && jobs > 1 ? jobs + 1 : 1;
   }
 
   async perform(task: Task): Promise<Done> {
-    const done =
-      this.width > 1
-        ? unpack(await this.threads().run(task))
-        : perform(this.arena, await setImmediate(task), this.isStopped);
+    const done = this.width > 1 ? unpack(await this.threads().run(task)) : await this.inTurn(task);
+    if (done.tooSlow) throw new TooSlow(done.tooSlow);
     if (done.drew) throw DREW;
     return done;
   }
@@ -46,15 +44,21 @@ export class Crew {
     await this.pool?.destroy();
   }
 
+  private inTurn(task: Task): Promise<Done> {
+    const done = this.queue.then(() => perform(this.arena, task, this.isStopped));
+    this.queue = done;
+    return done;
+  }
+
   private threads(): Piscina<Task, Carried<Done>> {
-    const { contest, table, maxMoves } = this.arena;
+    const { contest, table, usualMoves } = this.arena;
     const { problem: _problem, adversary: _adversary, ...terms } = contest;
     this.watch ??= setInterval(() => this.isStopped() && Atomics.store(this.stop, 0, 1), 50);
     this.pool ??= createPool(new URL("../refute/worker.js", import.meta.url), Math.min(this.jobs, WINDOW), {
       ...this.address,
       terms,
       table,
-      maxMoves,
+      usualMoves,
       stop: this.stop,
     });
     return this.pool;

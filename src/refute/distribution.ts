@@ -2,7 +2,7 @@
 import { type Choice, Improviser, type Source } from "../games/choices.js";
 import { isPartial, sightOf } from "../games/script.js";
 import { groupBy } from "../structures/group.js";
-import type { Arena } from "./arena.js";
+import type { Arena, Work } from "./arena.js";
 import { Histories, passOver, REPLY, Troupe } from "./players.js";
 
 /** Where a case stands after some choices: at its end, or before one more. */
@@ -18,9 +18,6 @@ type Probe =
 
 type Open = Extract<Probe, { history: number }>;
 
-/** Yields after each play. */
-type Work<T> = Generator<void, T>;
-
 /**
  * Cases that have shown the same views get the same choice, and the best choice for them is found by trying each. That is
  * a walk of the tree of what a policy can have seen.
@@ -31,27 +28,14 @@ export class BestReply {
   private readonly histories = new Histories();
   private readonly losses = new Map<string, number>();
 
-  isDone = false;
-  private readonly work = this.solve();
-
   constructor(private readonly arena: Arena) {}
 
-  /** Works for as long as `goesOn` holds, and says whether it is over. Once it is done, the arena has the best reply. */
-  advance(goesOn: () => boolean): boolean {
-    const isOver = (): boolean => this.isDone || this.gap === "continuous";
-    this.arena.repeat(
-      () => !isOver() && goesOn(),
-      () => {
-        this.isDone = this.work.next().done === true;
-      },
-    );
-    return isOver();
-  }
-
-  private *solve(): Work<void> {
+  /** Hands the best reply to the arena, unless `goesOn` fails first. Says whether it did. */
+  async find(goesOn: () => boolean): Promise<boolean> {
     const choices: Choice[][][] = [];
-    yield* this.lossOf([...this.arena.table.cases.keys()], [], choices);
-    Troupe.of(this.arena, choices).judge();
+    const work = this.lossOf([...this.arena.table.cases.keys()], [], choices);
+    const loss = await this.arena.complete(work, () => this.gap !== "continuous" && goesOn());
+    return loss !== undefined && (await Troupe.of(this.arena, choices).judgeInTurn()) !== undefined;
   }
 
   /** The least expected cost of these cases after these choices. With `choices`, it enters those that reach it. */

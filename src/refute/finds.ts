@@ -1,11 +1,15 @@
 import type { Choices } from "../games/choices.js";
+import type { Line } from "../games/script.js";
 import { below } from "../numbers/tolerance.js";
 import type { Interval } from "../simulator/optimum.js";
 import type { Seed } from "../simulator/random.js";
 
-/** One of the model's policies, by its place in their list, with the seed of its coins; or the choices for each case. */
-export type Reply =
-  { readonly listed: number; readonly coins: Seed } | { readonly choices: readonly Choices[] };
+/** One of the model's policies, by its place in their list, with the seed of its coins; or a script. */
+export type WholeReply =
+  { readonly listed: number; readonly coins: Seed } | { readonly script: readonly Line[] };
+
+/** One of those, or the choices for each case. */
+export type Reply = WholeReply | { readonly choices: readonly Choices[] };
 
 /** What an adversary did wrong. */
 export interface Fault {

@@ -10,7 +10,7 @@ import { playerOf } from "./listed.js";
 import { REPLY, Troupe } from "./players.js";
 
 /** A longer reply is stored by its choices, without a digest of each view. */
-const MAX_SIGHTED = 5000;
+export const MAX_SIGHTED = 5000;
 
 export interface Kept {
   readonly saved: SavedReply;
@@ -68,6 +68,11 @@ export function keep(arena: Arena, policies: readonly Policy[], { reply, fault }
       policy: playerOf(arena, policies, reply),
     };
   }
-  const script = within(3 * runLimit, () => scriptOf(arena, reply.choices, fault?.isEndless ?? false));
+  const script =
+    "script" in reply
+      ? reply.script
+      : within(3 * runLimit * arena.table.cases.length, () =>
+          scriptOf(arena, reply.choices, fault?.isEndless ?? false),
+        );
   return { saved: { ...head, script }, policy: scriptedPolicy(problem, script, REPLY) };
 }

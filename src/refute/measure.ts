@@ -9,11 +9,11 @@ import type { Policy } from "../simulator/policy.js";
 import { type RunResult, resultOf } from "../simulator/result.js";
 import { within } from "../simulator/run-limit.js";
 import { summarize } from "../simulator/summary.js";
-import { Arena, expectationOf } from "./arena.js";
+import { type Arena, expectationOf } from "./arena.js";
 import { type Find, MAX_LEADERS } from "./finds.js";
 import { type Kept, keep } from "./keep.js";
 import type { Refutation } from "./refutation.js";
-import { MAX_STEPS, Transcript } from "./transcript.js";
+import { Transcript } from "./transcript.js";
 
 export interface Measured extends Kept {
   readonly find: Find;
@@ -38,13 +38,13 @@ function showFault(
   { at, isEndless }: NonNullable<Find["fault"]>,
   transcript: Transcript,
 ): void {
-  const { contest, table, maxMoves } = arena;
-  const stage = new Arena(contest, table, isEndless ? MAX_STEPS : maxMoves);
   try {
-    within(isEndless ? GLIMPSE : contest.runLimit, () => stage.play(policy, at, transcript.follow()));
+    within(isEndless ? GLIMPSE : arena.contest.runLimit, () => arena.play(policy, at, transcript.follow()));
   } catch (error) {
     if (!(error instanceof RuleViolation || error instanceof InstanceError)) throw error;
   }
+  // How far it got depends on the machine.
+  if (isEndless) transcript.omitted = 0;
 }
 
 export async function measure(

@@ -5,7 +5,7 @@ import { InternalError, RuleViolation } from "../simulator/errors.js";
 import type { Policy } from "../simulator/policy.js";
 import type { Problem } from "../simulator/problem.js";
 import type { Arena, Onlooker } from "./arena.js";
-import type { Standing } from "./finds.js";
+import type { Reply, Standing } from "./finds.js";
 
 export const REPLY = "the reply";
 
@@ -93,11 +93,22 @@ export class Troupe {
   /** Undefined if the choices break a rule. */
   judge(onlooker?: Onlooker): Standing | undefined {
     try {
-      return this.arena.judge(() => ({ choices: choicesOf(this.trails) }), this.playerOf, onlooker);
+      return this.arena.judge(this.reply, this.playerOf, onlooker);
     } catch (error) {
       return passOver(this.arena.contest.problem, error);
     }
   }
+
+  /** The same, with a run limit for each play. */
+  async judgeInTurn(onlooker?: Onlooker): Promise<Standing | undefined> {
+    try {
+      return await this.arena.complete(this.arena.judging(this.reply, this.playerOf, onlooker));
+    } catch (error) {
+      return passOver(this.arena.contest.problem, error);
+    }
+  }
+
+  private readonly reply = (): Reply => ({ choices: choicesOf(this.trails) });
 
   private enlist(at: number, source: Source): Improviser {
     this.latest = new Improviser(this.arena.contest.problem, source);

@@ -14,7 +14,7 @@ import { Arena, DREW } from "./arena.js";
 import { type Contest, everyCase, samples } from "./cases.js";
 import type { Find } from "./finds.js";
 import { type Against, Hunt, type Plan } from "./hunt.js";
-import { once, playerOf } from "./listed.js";
+import { judgeWhole } from "./listed.js";
 import { bestOf, figuresOf } from "./measure.js";
 import { Troupe } from "./players.js";
 import { type Refutation, ROUNDING, reaches } from "./refutation.js";
@@ -52,7 +52,7 @@ const RUN_LIMIT = 20;
 const PATIENCE = 120;
 
 /** The seeds on which replies to a sampled adversary are compared; and the most on which the winner is measured. */
-const [SAMPLES, FRESH_SAMPLES] = [16, 1000];
+const [SAMPLES, FRESH_SAMPLES] = [16, 400];
 
 interface Hunted {
   readonly arena: Arena;
@@ -75,8 +75,11 @@ async function huntOn(contest: Contest, plan: Plan, timeLimit?: number): Promise
 }
 
 /** The replies that may be the best, and the arena in which to measure them. */
-function finalists({ arena, hunt, against }: Hunted, { policies }: Plan): [Arena, readonly Find[]] {
-  const { contest, table, maxMoves, leaders } = arena;
+async function finalists(
+  { arena, hunt, against }: Hunted,
+  { policies, evaluations = Infinity, share = 1 }: Plan,
+): Promise<[Arena, readonly Find[]]> {
+  const { contest, table, usualMoves, leaders } = arena;
   const [best, ...others] = leaders.finds;
   if (!best)
     throw new InputError(
@@ -85,20 +88,17 @@ function finalists({ arena, hunt, against }: Hunted, { policies }: Plan): [Arena
   const { listed } = hunt;
   // A search also finds what rounding gives away, which is no better reply.
   const isNoBetter = against !== "all" && listed && listed.upper <= best.lower + ROUNDING / 2;
-  const winner = isNoBetter ? listed : hunt.polish(best);
+  const winner = isNoBetter ? listed : await hunt.polish(best);
   if (table.chance !== "sampled" || winner.fault) return [arena, [winner, ...(isNoBetter ? [] : others)]];
   // The search has fitted its winner to its seeds.
-  const count = Math.max(SAMPLES, Math.min(FRESH_SAMPLES, Math.ceil(200_000 / (hunt.steps + 1))));
-  const fresh = new Arena(contest, samples(`${contest.seed} afresh`, count), maxMoves);
+  const count = Math.ceil(
+    Math.max(SAMPLES, Math.min(FRESH_SAMPLES, evaluations / 4, (200_000 * share) / (hunt.steps + 1))),
+  );
+  const fresh = new Arena(contest, samples(`${contest.seed} afresh`, count), usualMoves);
   for (const { reply } of new Set([listed ?? winner, winner]))
-    once(fresh, () => {
-      if ("choices" in reply) Troupe.of(fresh, reply.choices).judge();
-      else
-        fresh.judge(
-          () => reply,
-          () => playerOf(fresh, policies, reply),
-        );
-    });
+    await ("choices" in reply
+      ? Troupe.of(fresh, reply.choices).judgeInTurn()
+      : judgeWhole(fresh, policies, reply));
   return fresh.leaders.best ? [fresh, fresh.leaders.finds] : [arena, [winner]];
 }
 
@@ -141,7 +141,7 @@ export async function refuteModel(
   if (interrupted && !signal?.aborted)
     warn(`the search was stopped after ${PATIENCE} s; give a number of evaluations to go on`);
 
-  const [arena, finds] = finalists(hunted, plan);
+  const [arena, finds] = await finalists(hunted, plan);
   const { plays } = hunted.arena;
   const best = await bestOf(arena, finds, { policies, timeLimit, warn });
   if (!best.isSure)

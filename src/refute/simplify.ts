@@ -32,9 +32,8 @@ function* plainer(choices: Choices, step: number): Generator<Choices> {
 }
 
 /** A reply that is no worse and easier to read: with fewer decisions, more defaults and rounder numbers. The arena forgets its leaders. */
-export function simplified(arena: Arena, find: Find, plays: number): Find {
+export async function simplified(arena: Arena, find: Find, goesOn: () => boolean): Promise<Find> {
   if (!("choices" in find.reply) || find.fault?.isEndless || find.openInput !== undefined) return find;
-  const last = arena.plays + plays - arena.table.cases.length;
   let [best, { choices }] = [find, find.reply];
   function* attempts(): Generator<void> {
     for (let before = Infinity; lengthOf(choices) < before; ) {
@@ -57,14 +56,7 @@ export function simplified(arena: Arena, find: Find, plays: number): Find {
           }
     }
   }
-  const work = attempts();
-  let isDone = false;
   arena.leaders = new Leaders();
-  arena.repeat(
-    () => !isDone && arena.plays <= last,
-    () => {
-      isDone = work.next().done === true;
-    },
-  );
+  await arena.complete(attempts(), goesOn);
   return best;
 }

@@ -2,7 +2,7 @@
 import type { Choices } from "../games/choices.js";
 import type { Climbed, Restart } from "../threads/restarts.js";
 import { anneal, type RankedReply } from "./anneal.js";
-import { type Arena, DREW } from "./arena.js";
+import { type Arena, DREW, TooSlow } from "./arena.js";
 import { type Find, Leaders } from "./finds.js";
 import { type Branch, type Rest, walk } from "./walk.js";
 
@@ -15,22 +15,24 @@ export interface Done {
   readonly isAtFloor: boolean;
   /** Set if the adversary turned out to draw random numbers. */
   readonly drew?: true;
+  readonly tooSlow?: string;
   readonly rest?: Rest;
   readonly climb?: Climbed<RankedReply>;
 }
 
 /** The arena keeps only its optima from one task to the next. */
-export function perform(arena: Arena, task: Task, isStopped: () => boolean): Done {
+export async function perform(arena: Arena, task: Task, isStopped: () => boolean): Promise<Done> {
   [arena.leaders, arena.plays, arena.isAtFloor] = [new Leaders(), 0, false];
-  let result: Pick<Done, "drew" | "rest" | "climb">;
+  let result: Pick<Done, "drew" | "tooSlow" | "rest" | "climb">;
   try {
     result =
       "chain" in task
-        ? { climb: anneal(arena, task.chain, isStopped) }
-        : { rest: walk(arena, task.branch, () => arena.plays < task.plays && !isStopped()) };
+        ? { climb: await anneal(arena, task.chain, isStopped) }
+        : { rest: await walk(arena, task.branch, () => arena.plays < task.plays && !isStopped()) };
   } catch (error) {
-    if (error !== DREW) throw error;
-    result = { drew: true };
+    if (error instanceof TooSlow) result = { tooSlow: error.message };
+    else if (error === DREW) result = { drew: true };
+    else throw error;
   }
   return { finds: arena.leaders.finds, plays: arena.plays, isAtFloor: arena.isAtFloor, ...result };
 }

@@ -17,14 +17,19 @@ export const ROOT: Branch = { digits: [], limits: [] };
 /** What is left of a branch: nothing, a part, or numbers to choose, of which there is no end. */
 export type Rest = Branch | "covered" | "continuous";
 
-export function playsDifferently({ contest: { adversary, problem } }: Arena): InputError {
+function playsDifferently({ contest: { adversary, problem } }: Arena): InputError {
   return new InputError(
     `adversary "${adversary.label}" plays differently when a reply is played again: it and ${problem.id} must keep nothing between runs`,
   );
 }
 
 /** Plays the replies of a branch for as long as `goesOn` holds. */
-export function walk(arena: Arena, branch: Branch, goesOn: () => boolean, merged?: Transpositions): Rest {
+export async function walk(
+  arena: Arena,
+  branch: Branch,
+  goesOn: () => boolean,
+  merged?: Transpositions,
+): Promise<Rest> {
   const [digits, limits] = [[...branch.digits], [...branch.limits]];
   let ending: Rest | undefined;
   const step = (): void => {
@@ -49,7 +54,7 @@ export function walk(arena: Arena, branch: Branch, goesOn: () => boolean, merged
     }
     if (digits.length === 0) ending = "covered";
   };
-  arena.repeat(() => !ending && merged?.isSound !== false && goesOn(), step);
+  await arena.repeat(() => !ending && merged?.isSound !== false && goesOn(), step);
   return ending ?? { digits, limits };
 }
 
@@ -80,10 +85,14 @@ export function split(branches: readonly Branch[], count: number): Branch[] {
  * Knuth's estimate of the plays that cover every reply, from random ones: the mean product of the numbers of options on
  * their way. Undefined if one of them has a number to choose.
  */
-export function estimatePlays(arena: Arena, probes: number, random: Random): number | undefined {
+export async function estimatePlays(
+  arena: Arena,
+  random: Random,
+  goesOn: () => boolean,
+): Promise<number | undefined> {
   let [sum, done, isContinuous] = [0, 0, false];
-  arena.repeat(
-    () => done < probes && !isContinuous,
+  await arena.repeat(
+    () => !isContinuous && goesOn(),
     () => {
       const troupe = new Troupe(arena, () => (_step, _draw, _index, asked) => {
         isContinuous ||= typeof asked !== "number";
@@ -95,5 +104,5 @@ export function estimatePlays(arena: Arena, probes: number, random: Random): num
         sum += trail.flat().reduce((product, draw) => product * ("count" in draw ? draw.count : 1), 1);
     },
   );
-  return isContinuous ? undefined : sum / done;
+  return isContinuous ? undefined : sum / Math.max(done, 1);
 }

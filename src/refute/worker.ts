@@ -7,14 +7,14 @@ import { type Carried, carry } from "../threads/carry.js";
 import { Arena } from "./arena.js";
 import { type Done, perform, type Task } from "./tasks.js";
 
-const { home, spec, terms, table, maxMoves, stop } = Piscina.workerData;
+const { home, spec, terms, table, usualMoves, stop } = Piscina.workerData;
 
 let arena: Promise<Arena> | undefined;
 
 async function load(): Promise<Arena> {
   const model = await loadFromHome(home);
   const adversary = await loadAdversary(spec, model);
-  return new Arena({ ...terms, problem: model.problem, adversary }, table, maxMoves);
+  return new Arena({ ...terms, problem: model.problem, adversary }, table, usualMoves);
 }
 
 export default function work(task: Task): Promise<Carried<Done>> {

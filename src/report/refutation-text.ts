@@ -49,16 +49,21 @@ export const STEP_COLUMNS: Column<Step>[] = [
   { head: "what", cell: (step) => ("decision" in step ? spell(step.decision) : moveOf(step)) },
 ];
 
-function groundsOf({ against, ratio, randomized, confidence }: RefutationRecord): string {
+function groundsOf({ against, ratio, randomized, adaptive, confidence }: RefutationRecord): string {
   const least = figure(ratio.lower);
   if (against === "all")
     return randomized
       ? `Every reply was covered: at this size no policy, randomized or not, has a ratio of expectations below ${least}.`
       : `Every reply was covered: at this size no deterministic policy gets below ${least}.`;
-  const sampled = confidence ? " The adversary's draws were sampled, so the ratio is an estimate." : "";
+  if (ratio.upper === 1) return "A reply does as well as the optimum.";
+  const caveat = confidence
+    ? " The adversary's draws were sampled, so the ratio is an estimate."
+    : randomized || adaptive
+      ? ""
+      : " The input is fixed, and in most models a policy that knows it can do as well as the optimum.";
   if (against === "listed")
-    return `Only the model's own policies were tried, and the best gets ${least}. Another may get less.${sampled}`;
-  return `The search found no reply below ${least}. That is evidence, and no proof.${sampled}`;
+    return `Only the model's own policies were tried, and the best gets ${least}. Another may get less.${caveat}`;
+  return `The search found no reply below ${least}. That is evidence, and no proof.${caveat}`;
 }
 
 /** What the result means, and what that rests on. */
