@@ -1,4 +1,4 @@
-import { earlier, noLater, sameInstant } from "../numbers/instant.js";
+import { earlier, instant, noLater, sameInstant } from "../numbers/instant.js";
 import { type Clock, type Condition, wakeUpTime } from "../simulator/clock.js";
 import { Foul, show } from "../simulator/errors.js";
 import { MAX_MAGNITUDE } from "../simulator/limits.js";
@@ -14,11 +14,24 @@ export interface Plan<Step> {
   readonly wakeAt?: number;
 }
 
-/** What the clock can wait for, or the server's next visit to a position, at the latest `by`. */
-export type ServerCondition<State> = Condition<State> | { readonly position: number; readonly by?: number };
+/** A position, or a point that is at `at + speed · t` at each time t. */
+export type Target = number | { readonly at: number; readonly speed: number };
+
+/** What the clock can wait for; or the server's next meeting with a target, or with the first of several, at the latest `by`. */
+export type ServerCondition<State> =
+  Condition<State> | { readonly position: Target | readonly Target[]; readonly by?: number };
 
 const isPlace = (value: unknown): value is number =>
   typeof value === "number" && Math.abs(value) <= 1000 * MAX_MAGNITUDE;
+
+function parseTargets(position: unknown): Target[] {
+  const isTarget = (target: unknown): boolean =>
+    isPlace(target) || (isPlace(Object(target).at) && isPlace(Object(target).speed));
+  const targets = [position].flat();
+  if (targets.length > 0 && targets.every(isTarget)) return targets as Target[];
+  const kinds = "a number, a moving point { at, speed }, or a list of those";
+  throw new Foul("adversary", `a position to wait for must be ${kinds}, got ${show(position)}`);
+}
 
 /** A private copy of a step, or undefined if it is no `Travel`. */
 function parseTravel(step: unknown): Travel | undefined {
@@ -81,6 +94,24 @@ export class LineServer<Action extends object = never> {
       time,
       from.time + (to.time - from.time) * ((position - from.position) / (to.position - from.position)),
     );
+  }
+
+  /** The same for a target, which may move. A server without a leg stands still for ever. */
+  private meets(target: Target, time: number): number {
+    if (typeof target === "number") return this.timeAt(target, time);
+    const { at, speed } = target;
+    // The clock may step an instant past the meeting, in which both move on.
+    const gapAt = (moment: number): number => {
+      const gap = this.positionAt(moment) - (at + speed * moment);
+      return Math.abs(gap) <= (1 + Math.abs(speed)) * instant(moment) ? 0 : gap;
+    };
+    const gap = gapAt(time);
+    if (gap === 0) return time;
+    if (!this.to) return gap * speed > 0 ? time + gap / speed : Infinity;
+    const last = gapAt(this.to.time);
+    return Math.sign(gap) === Math.sign(last)
+      ? Infinity
+      : time + (this.to.time - time) * (gap / (gap - last));
   }
 
   nextEvent(): number {
@@ -148,8 +179,11 @@ export class LineServer<Action extends object = never> {
 
   /** Lets an adversary wait. */
   watch<State>(clock: Clock, until: ServerCondition<State>, stateAt: (time: number) => State): void {
-    if (typeof until === "object" && until !== null && "position" in until && isPlace(until.position)) {
-      clock.waitFor(() => this.timeAt(until.position, clock.horizon), until.by);
+    if (typeof until === "object" && until !== null && "position" in until) {
+      const targets = parseTargets(until.position);
+      const first = (): number =>
+        targets.reduce((time: number, target) => Math.min(time, this.meets(target, clock.horizon)), Infinity);
+      clock.waitFor(first, until.by);
     } else clock.watch(until as Condition<State>, stateAt);
   }
 
