@@ -1,6 +1,7 @@
 import { closedBound } from "../adversaries/line-tsp/closed-bound.js";
 import { halfLineBound } from "../adversaries/line-tsp/half-line-bound.js";
 import { openBound } from "../adversaries/line-tsp/open-bound.js";
+import { openTight } from "../adversaries/line-tsp/open-tight.js";
 import { randomRequests } from "../adversaries/line-tsp/random.js";
 import { enoTight, ignoreTight, pqrTight } from "../adversaries/line-tsp/tight.js";
 import { eno } from "../algorithms/line-tsp/eno.js";
@@ -17,9 +18,6 @@ import { CLOSED_RATIO, OPEN_RATIO } from "../numbers/constants.js";
 import type { LineRequest, LineTsp } from "../problems/line-tsp/model.js";
 import type { Policy } from "../simulator/policy.js";
 
-const BJELDE_ET_AL =
-  "Bjelde, Disser, Hackfeld, Hansknecht, Lipmann, Meißner, Schewior, Schlöter and Stougie 2017";
-
 const random = (closed: boolean, halfLine = false): Scenario<LineTsp>[] => [
   { adversary: randomRequests.with({ n: 4, radius: 2, halfLine }), setup: { closed }, trials: 200 },
   { adversary: randomRequests.with({ n: 30, halfLine }), setup: { closed }, trials: 10 },
@@ -30,7 +28,10 @@ const closed: Scenario<LineTsp>[] = [
   ...random(true),
 ];
 
-const open: Scenario<LineTsp>[] = [{ adversary: openBound }, { adversary: enoTight }, ...random(false)];
+const open: Scenario<LineTsp>[] = [
+  ...[openBound, openTight, enoTight].map((adversary) => ({ adversary })),
+  ...random(false),
+];
 
 const onHalfLine = (requests: readonly LineRequest[]): LineRequest[] =>
   requests.map(({ release, position }) => ({ release, position: Math.abs(position) }));
@@ -101,9 +102,11 @@ export const claims: Claim<LineTsp>[] = [
   {
     id: "open-tight-lower-bound",
     statement: "No deterministic algorithm for the open problem beats 2.0346",
-    citation: BJELDE_ET_AL,
-    basis: "published",
-    kind: "quoted",
+    ...asIn(openTight),
+    kind: "lower-bound",
     bound: OPEN_RATIO,
+    // The zigzag needs ever more rounds as its ratio nears the bound.
+    tolerance: OPEN_RATIO - 2.0346,
+    adversary: openTight.with({ ratio: 2.0346 }),
   },
 ];

@@ -1,6 +1,7 @@
 import { closedBound } from "../adversaries/line-tsp/closed-bound.js";
 import { halfLineBound } from "../adversaries/line-tsp/half-line-bound.js";
 import { openBound } from "../adversaries/line-tsp/open-bound.js";
+import { openTight } from "../adversaries/line-tsp/open-tight.js";
 import { randomRequests } from "../adversaries/line-tsp/random.js";
 import { enoTight, ignoreTight, pqrTight } from "../adversaries/line-tsp/tight.js";
 import { eno } from "../algorithms/line-tsp/eno.js";
@@ -26,6 +27,7 @@ export {
   lineTsp,
   mrin,
   openBound,
+  openTight,
   patient,
   planAtHome,
   pqr,
@@ -39,7 +41,16 @@ export {
 export default defineModel({
   problem: lineTsp,
   policies: [replan, ignore, planAtHome, smartstart, pqr, eno, mrin, safeTour, patient],
-  adversaries: [closedBound, openBound, halfLineBound, ignoreTight, pqrTight, enoTight, randomRequests],
+  adversaries: [
+    closedBound,
+    openBound,
+    openTight,
+    halfLineBound,
+    ignoreTight,
+    pqrTight,
+    enoTight,
+    randomRequests,
+  ],
   claims: async () => (await import("../claims/line-tsp.js")).claims,
   template: async () => (await import("../templates/line-tsp.js")).template,
 });

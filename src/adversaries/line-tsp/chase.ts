@@ -1,0 +1,27 @@
+// The two moves that the lower bounds above 2 share. Each takes the `side`, 1 or −1, towards which it measures x.
+import type { LineTsp, Situation } from "../../problems/line-tsp/model.js";
+import type { Move } from "../../simulator/adversary.js";
+
+export type Part<Result = void> = Generator<Move<LineTsp>, Result, Situation>;
+
+/** Waits for the first time t at which x falls to at + speed · t, for any of these lines. */
+export function* fallsTo(side: number, ...lines: readonly { at: number; speed: number }[]): Part<number> {
+  const position = lines.map(({ at, speed }) => ({ at: side * at, speed: side * speed }));
+  return (yield { until: { position } }).time;
+}
+
+/** The server has just served a request on this side, and still owes one at −b. It is kept from that, at most so many times. */
+export function* chase(rho: number, side: number, b: number, start: Situation, most = Infinity): Part {
+  for (let [now, sent] = [start, 1]; sent <= most; sent++) {
+    // A server that is behind the line already has taken so long that it needs no further request.
+    if (side * now.position <= (rho - 2) * now.time) return;
+    // The optimum serves −b first, and gets to the new request just as it is released, at time T.
+    const T = yield* fallsTo(side, { at: 0, speed: rho - 2 });
+    yield { release: T, position: side * (T - 2 * b) };
+    // From this time on, turning back costs ρT too.
+    if (T >= (3 * b) / (5 - 2 * rho)) return;
+    now = yield { until: { position: [-side * b, side * (T - 2 * b)] } };
+    // To go on to −b first costs ρT.
+    if (side * now.position < 0) return;
+  }
+}

@@ -1,0 +1,46 @@
+import * as z from "zod";
+import { lineTsp } from "../../problems/line-tsp/problem.js";
+import { openOnly } from "../../problems/line-tsp/variants.js";
+import { defineAdversary } from "../../simulator/adversary.js";
+import { chase, fallsTo } from "./chase.js";
+
+export const BJELDE_ET_AL =
+  "Bjelde, Disser, Hackfeld, Hansknecht, Lipmann, Meißner, Schewior, Schlöter and Stougie 2017";
+
+export const openTight = defineAdversary(lineTsp, {
+  name: "open-tight",
+  summary: "Forces any ratio below 2.034605 on the open problem, by a zigzag and then a chase",
+  citation: `after ${BJELDE_ET_AL}`,
+  basis: "reconstructed",
+  adaptive: true,
+  params: {
+    /** Above 2.034605 a server can stay in the zigzag for ever. */
+    ratio: z.number().gt(2).max(2.1).default(2.034),
+    /** The most requests in the chase. The bound holds only if there is no such limit. */
+    chase: z.int().min(0).optional(),
+  },
+  setup: () => ({ closed: false }),
+  requires: openOnly,
+  *play({ params: { ratio: rho, chase: most } }) {
+    // "Right" is the side away from the server at time 1.
+    const right = (yield { until: 1 }).position > 0 ? -1 : 1;
+    yield { release: 1, position: right };
+    let now = yield { until: { position: right, by: rho } };
+    if (now.time >= rho) return;
+
+    // Each round makes R/L larger, until the server loses whichever end it serves first.
+    for (;;) {
+      const L = now.time;
+      yield { release: L, position: -right * L };
+      const R = yield* fallsTo(
+        right,
+        { at: -(3 - rho) * L, speed: 2 * rho - 3 },
+        { at: -(2 * rho - 2) * L, speed: 4 - rho },
+      );
+      yield { release: R, position: right * R };
+      now = yield { until: { position: [-right * L, right * R] } };
+      if (right * now.position < 0) return yield* chase(rho, -right, R, now, most);
+      if (now.time >= (2 * rho - 2) * L + (rho - 2) * R) return yield* chase(rho, right, L, now, most);
+    }
+  },
+});
