@@ -1,13 +1,15 @@
 import { closedBound, openBound } from "../adversaries/dial-a-ride/from-tsp.js";
+import { closedSeat, openSeat } from "../adversaries/dial-a-ride/one-seat.js";
 import { randomRides } from "../adversaries/dial-a-ride/random.js";
 import { turnBack } from "../adversaries/dial-a-ride/turn-back.js";
 import { abort } from "../algorithms/dial-a-ride/abort.js";
 import { abortAndWait } from "../algorithms/dial-a-ride/abort-and-wait.js";
 import { ignore } from "../algorithms/dial-a-ride/ignore.js";
+import { HALF_LINE_ALPHA, LINE_ALPHA, lazy } from "../algorithms/dial-a-ride/lazy.js";
 import { replan } from "../algorithms/dial-a-ride/replan.js";
 import { smartstart } from "../algorithms/dial-a-ride/smartstart.js";
 import { asIn, type Claim } from "../modelling/claim.js";
-import { CLOSED_RATIO } from "../numbers/constants.js";
+import { CLOSED_RATIO, OPEN_RIDES_RATIO } from "../numbers/constants.js";
 import type { DialARide } from "../problems/dial-a-ride/model.js";
 import type { Policy } from "../simulator/policy.js";
 
@@ -74,10 +76,36 @@ export const claims: Claim<DialARide>[] = [
   {
     id: "non-preemptive-closed-bound",
     statement:
-      "Without preemption and with finite capacity, no deterministic algorithm for the closed problem beats 1.75",
-    citation: "Bjelde et al. 2017",
-    basis: "published",
-    kind: "quoted",
-    bound: 1.75,
+      "Without preemption, no deterministic algorithm for the closed problem beats 1.75, here with one seat",
+    ...asIn(closedSeat),
+    kind: "lower-bound",
+    bound: 7 / 4,
+    tolerance: 0,
+    adversary: closedSeat,
+  },
+  {
+    id: "non-preemptive-open-bound",
+    statement:
+      "Without preemption, no deterministic algorithm for the open problem beats 2.058468, here with one seat",
+    ...asIn(openSeat),
+    kind: "lower-bound",
+    bound: OPEN_RIDES_RATIO,
+    tolerance: 0,
+    adversary: openSeat,
+  },
+  within(lazy, 1 + LINE_ALPHA, "2.457", { closed: false, preemptive: false }),
+  {
+    id: "lazy-half-line",
+    statement: "With α = (1 + √3)/2, lazy is 2.366-competitive for the open problem on the half-line",
+    ...asIn(lazy),
+    kind: "upper-bound",
+    bound: 1 + HALF_LINE_ALPHA,
+    policy: lazy.with({ alpha: HALF_LINE_ALPHA }),
+    scenarios: [{ adversary: turnBack, setup: { preemptive: false } }],
+    domain: {
+      setup: { closed: false, preemptive: false },
+      restrict: (rides) =>
+        rides.map(({ release, from, to }) => ({ release, from: Math.abs(from), to: Math.abs(to) })),
+    },
   },
 ];

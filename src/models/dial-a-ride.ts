@@ -1,9 +1,11 @@
 import { closedBound, openBound } from "../adversaries/dial-a-ride/from-tsp.js";
+import { closedSeat, openSeat } from "../adversaries/dial-a-ride/one-seat.js";
 import { randomRides } from "../adversaries/dial-a-ride/random.js";
 import { turnBack } from "../adversaries/dial-a-ride/turn-back.js";
 import { abort } from "../algorithms/dial-a-ride/abort.js";
 import { abortAndWait } from "../algorithms/dial-a-ride/abort-and-wait.js";
 import { ignore } from "../algorithms/dial-a-ride/ignore.js";
+import { lazy } from "../algorithms/dial-a-ride/lazy.js";
 import { replan } from "../algorithms/dial-a-ride/replan.js";
 import { smartstart } from "../algorithms/dial-a-ride/smartstart.js";
 import { defineModel } from "../modelling/model.js";
@@ -14,9 +16,12 @@ export {
   abort,
   abortAndWait,
   closedBound,
+  closedSeat,
   dialARide,
   ignore,
+  lazy,
   openBound,
+  openSeat,
   randomRides,
   replan,
   smartstart,
@@ -25,8 +30,8 @@ export {
 
 export default defineModel({
   problem: dialARide,
-  policies: [replan, ignore, smartstart, abort, abortAndWait],
-  adversaries: [closedBound, openBound, turnBack, randomRides],
+  policies: [replan, ignore, smartstart, abort, abortAndWait, lazy],
+  adversaries: [closedBound, openBound, closedSeat, openSeat, turnBack, randomRides],
   claims: async () => (await import("../claims/dial-a-ride.js")).claims,
   template: async () => (await import("../templates/dial-a-ride.js")).template,
 });

@@ -1,19 +1,11 @@
-import type { DialARide, RideSituation } from "../../problems/dial-a-ride/model.js";
+import type { DialARide } from "../../problems/dial-a-ride/model.js";
 import { dialARide } from "../../problems/dial-a-ride/problem.js";
-import type { LineTsp, Situation } from "../../problems/line-tsp/model.js";
+import type { LineTsp } from "../../problems/line-tsp/model.js";
 import { type Adversary, defineAdversary } from "../../simulator/adversary.js";
 import { closedBound as closedTsp } from "../line-tsp/closed-bound.js";
 import { openBound as openTsp } from "../line-tsp/open-bound.js";
+import { asRides } from "./as-rides.js";
 
-function asSituation({ time, position, waiting, carried }: RideSituation): Situation {
-  return {
-    time,
-    position,
-    unserved: [...waiting, ...carried].map(({ id, release, to }) => ({ id, release, position: to })),
-  };
-}
-
-/** A request to visit is a ride of length 0, so a construction for TSP carries over. */
 function withEmptyRides(tsp: Adversary<LineTsp>): Adversary<DialARide> {
   const { name, summary, citation, basis } = tsp;
   return defineAdversary(dialARide, {
@@ -25,14 +17,7 @@ function withEmptyRides(tsp: Adversary<LineTsp>): Adversary<DialARide> {
     setup: ({ random }) => tsp.setup(random),
     requires: (setup) => tsp.requires(setup),
     *play({ setup, random }) {
-      const play = tsp.start(setup, random);
-      for (let next = play.next(); !next.done; ) {
-        const move = next.value as LineTsp["written"] | { until: number };
-        const seen = yield "until" in move
-          ? move
-          : { release: move.release, from: move.position, to: move.position };
-        next = play.next(asSituation(seen));
-      }
+      yield* asRides(tsp.start(setup, random));
     },
   });
 }

@@ -1,0 +1,69 @@
+// Lower bounds that need a server whose one seat is taken, and stays so until it has delivered.
+import { OPEN_RIDES_RATIO as RHO } from "../../numbers/constants.js";
+import type { DialARide } from "../../problems/dial-a-ride/model.js";
+import { dialARide } from "../../problems/dial-a-ride/problem.js";
+import { defineAdversary } from "../../simulator/adversary.js";
+import { chase, fallsTo, type Part } from "../line-tsp/chase.js";
+import { BJELDE_ET_AL } from "../line-tsp/open-tight.js";
+import { asRides, justAfter } from "./as-rides.js";
+
+const oneSeat =
+  (closed: boolean) =>
+  (setup: DialARide["setup"]): string | false =>
+    (setup.closed !== closed || setup.capacity !== 1 || setup.preemptive) &&
+    `closed=${closed}, capacity=1 and preemptive=false`;
+
+export const closedSeat = defineAdversary(dialARide, {
+  name: "closed-seat",
+  summary: "Forces 7/4 on the closed problem, with one seat and no preemption",
+  citation: `after ${BJELDE_ET_AL}`,
+  basis: "reconstructed",
+  adaptive: true,
+  setup: () => ({ closed: true, capacity: 1, preemptive: false }),
+  requires: oneSeat(true),
+  *play() {
+    // The server is made to pass the origin. That time is the unit.
+    const away = -Math.sign((yield { until: 1 }).position);
+    if (away !== 0) yield { release: 1, from: away, to: away };
+    const { time: unit } = yield { until: { position: 0 } };
+
+    // The optimum is 4. A server that picks up neither of these by then needs 7.
+    for (const from of [unit, -unit]) yield { release: unit, from, to: 0 };
+    const { time, carried } = yield {
+      until: { when: ({ carried }) => carried.some(({ from, to }) => from !== to), by: 4 * unit },
+    };
+    if (time >= 4 * unit) return;
+
+    // It must deliver before it can serve this: 7 against 4 up to time 3, and then 3T − 1 against 2T − 2.
+    const place = Math.sign(carried[0].from) * Math.max(unit, time - 2 * unit);
+    yield { release: justAfter(time), from: place, to: place };
+  },
+});
+
+/** The server has taken a ride to the right on board, at time L. */
+function* afterLoading(right: number, L: number): Part {
+  yield { release: L, position: -right * L };
+  const R = yield* fallsTo(right, { at: -(2 * RHO - 2) * L, speed: 4 - RHO });
+  yield { release: R, position: right * R };
+  const now = yield { until: { position: [-right * L, right * R] } };
+  yield* right * now.position < 0 ? chase(RHO, -right, R, now) : chase(RHO, right, L, now);
+}
+
+export const openSeat = defineAdversary(dialARide, {
+  name: "open-seat",
+  summary: "Forces 2.058468 on the open problem, with one seat and no preemption",
+  citation: "after Birx, Disser and Schewior 2019",
+  basis: "reconstructed",
+  adaptive: true,
+  setup: () => ({ closed: false, capacity: 1, preemptive: false }),
+  requires: oneSeat(false),
+  *play() {
+    const d = (3 * RHO ** 2 - 11) / (-3 * RHO ** 3 + 15 * RHO - 4);
+    const right = (yield { until: 1 }).position > 0 ? -1 : 1;
+    yield { release: 1, from: right, to: right * d };
+    // The optimum is d, and a server that loads at time L needs L + d − 1.
+    const tooLate = RHO * d - d + 1;
+    const loaded = yield { until: { when: ({ carried }) => carried.length > 0, by: tooLate } };
+    if (loaded.time < tooLate) yield* asRides(afterLoading(right, justAfter(loaded.time)));
+  },
+});
