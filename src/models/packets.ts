@@ -1,4 +1,5 @@
 import { biasTight } from "../adversaries/packets/bias-tight.js";
+import { chinFung } from "../adversaries/packets/chin-fung.js";
 import { edfTight } from "../adversaries/packets/edf-tight.js";
 import { greedyTight } from "../adversaries/packets/greedy-tight.js";
 import { hajek } from "../adversaries/packets/hajek.js";
@@ -15,6 +16,7 @@ import { packets } from "../problems/packets/problem.js";
 export type { Packet, Packets } from "../problems/packets/model.js";
 export {
   biasTight,
+  chinFung,
   compareWithBias,
   edfAlpha,
   edfTight,
@@ -31,7 +33,7 @@ export {
 export default defineModel({
   problem: packets,
   policies: [greedy, edfAlpha, toggleH, compareWithBias, planM, rmix],
-  adversaries: [hajek, greedyTight, edfTight, biasTight, randomTraffic],
+  adversaries: [hajek, chinFung, greedyTight, edfTight, biasTight, randomTraffic],
   claims: async () => (await import("../claims/packets.js")).claims,
   template: async () => (await import("../templates/packets.js")).template,
 });
