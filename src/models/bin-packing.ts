@@ -1,4 +1,5 @@
 import { baloghBekesiGalambos } from "../adversaries/bin-packing/balogh-bekesi-galambos.js";
+import { dosaSgall } from "../adversaries/bin-packing/dosa-sgall.js";
 import { firstFitTight } from "../adversaries/bin-packing/first-fit-tight.js";
 import { harmonicTight } from "../adversaries/bin-packing/harmonic-tight.js";
 import { mediumLarge } from "../adversaries/bin-packing/medium-large.js";
@@ -28,6 +29,7 @@ export {
   baloghBekesiGalambos,
   bestFit,
   binPacking,
+  dosaSgall,
   extremeHarmonic,
   firstFit,
   firstFitTight,
@@ -67,6 +69,7 @@ export default defineModel({
     vanVliet,
     baloghBekesiGalambos,
     firstFitTight,
+    dosaSgall,
     nextFitTight,
     harmonicTight,
     nineteenTwelfths,
