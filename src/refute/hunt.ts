@@ -90,6 +90,8 @@ export class Hunt {
     this.crew = new Crew(arena, plan.isStopped, this.budget > 4 * this.slice ? plan.jobs : 1, plan.address);
     const before = arena.plays;
     try {
+      if (arena.table.chance === "none" && !arena.isAtFloor && this.goesOn(this.budget - 1))
+        await tryForesight(arena, arena.offline);
       if (await this.cover()) return "all";
       await this.search(finds);
       return arena.plays > before ? "search" : "listed";
