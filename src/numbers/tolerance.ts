@@ -16,3 +16,6 @@ export function atMost(a: number, b: number, scale = 0): boolean {
 export function below(a: number, b: number, scale = 0): boolean {
   return !atMost(b, a, scale);
 }
+
+/** What rounding may add to a measured ratio, or take from it, when it is held against a stated bound. */
+export const ROUNDING = 1e-9;

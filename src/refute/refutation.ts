@@ -1,4 +1,5 @@
 import type { SavedReply } from "../io/reply-file.js";
+import { ROUNDING } from "../numbers/tolerance.js";
 import type { Interval } from "../simulator/optimum.js";
 import type { Policy } from "../simulator/policy.js";
 import type { Instance, Model } from "../simulator/problem.js";
@@ -61,9 +62,6 @@ export const refutationRecord = ({
   run: _run,
   ...record
 }: Refutation): RefutationRecord => record;
-
-/** What rounding may take from a ratio. */
-export const ROUNDING = 1e-9;
 
 /** Whether the proved end of a ratio reaches a bound. An estimate may fall short by its margin. */
 export function reaches(

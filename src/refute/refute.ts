@@ -1,6 +1,7 @@
 import { homeOf } from "../io/homes.js";
 import { listedAs } from "../io/spec.js";
 import type { Entry } from "../modelling/model.js";
+import { ROUNDING } from "../numbers/tolerance.js";
 import type { Adversary } from "../simulator/adversary.js";
 import { InputError } from "../simulator/errors.js";
 import { onceEach, type Warn, warnOnConsole } from "../simulator/instance.js";
@@ -17,7 +18,7 @@ import { type Against, Hunt, type Plan } from "./hunt.js";
 import { judgeWhole } from "./listed.js";
 import { bestOf, figuresOf } from "./measure.js";
 import { Troupe } from "./players.js";
-import { type Refutation, ROUNDING, reaches } from "./refutation.js";
+import { type Refutation, reaches } from "./refutation.js";
 
 export interface RefuteSettings<M extends Model> {
   /**

@@ -1,0 +1,62 @@
+import type { Scenario } from "../modelling/claim.js";
+import type { Against } from "../refute/hunt.js";
+import { InputError } from "../simulator/errors.js";
+import type { Policy } from "../simulator/policy.js";
+import type { Model, Problem } from "../simulator/problem.js";
+import type { Seed } from "../simulator/random.js";
+import type { RunResult } from "../simulator/result.js";
+import { runTrials } from "../simulator/trials.js";
+
+export interface Bench<M extends Model> {
+  readonly problem: Problem<M>;
+  /** The policies that a claim about all policies is tested on. */
+  readonly policies: readonly Policy<M>[];
+  readonly seed?: Seed;
+  readonly timeLimit?: number;
+  readonly thorough?: boolean;
+}
+
+/** What a claim about all policies met in `refute`. */
+export interface Faced {
+  readonly adversary: string;
+  readonly setup?: object;
+  /** The least figure that a reply got, and what was asked of it at that size. */
+  readonly measured: number;
+  readonly bound: number;
+  readonly plays: number;
+}
+
+/** What stands behind an outcome, for the report. */
+export interface Evidence {
+  /** The run that decided the claim, or the first of those that did. */
+  readonly example?: RunResult;
+  /** For a growth claim, each policy's ratio against the scale. */
+  readonly growth?: readonly {
+    readonly label: string;
+    readonly points: readonly { x: number; y: number }[];
+  }[];
+}
+
+export interface Finding extends Evidence {
+  readonly measured: number;
+  readonly passes: boolean;
+  readonly where: string;
+  readonly against?: Against;
+  readonly replies?: Faced;
+}
+
+export function play<M extends Model>(
+  bench: Bench<M>,
+  policy: Policy<M>,
+  { adversary, setup, trials }: Scenario<M>,
+): AsyncGenerator<RunResult<M>> {
+  return runTrials({ ...bench, policies: [policy], adversary, setup, trials, warn: () => {} });
+}
+
+/** The finding that decides a claim: a failing one if there is one, and the first in `order` of those. */
+export function decisive(findings: readonly Finding[], order: 1 | -1): Finding {
+  if (findings.length === 0) throw new InputError("a claim must run at least one policy on one input");
+  return findings.toSorted(
+    (a, b) => Number(a.passes) - Number(b.passes) || order * (a.measured - b.measured),
+  )[0];
+}
