@@ -18,7 +18,16 @@ interface Statement {
   readonly basis: Basis;
 }
 
-/** A construction forces a ratio on every deterministic policy that applies, or on those named. */
+/** What is asked where a claim faces `refute`. */
+interface Small {
+  /** The bound at that size, and how far a reply may stay below it. */
+  readonly bound?: number;
+  readonly tolerance?: number;
+  /** The most plays. */
+  readonly evaluations?: number;
+}
+
+/** A construction forces a ratio on every deterministic policy, or on those named. */
 export interface LowerBound<M extends Model> extends Statement, Scenario<M> {
   readonly kind: "lower-bound";
   readonly bound: number;
@@ -27,6 +36,8 @@ export interface LowerBound<M extends Model> extends Statement, Scenario<M> {
   /** Whether the bound is on the policy's cost itself, rather than on its ratio. */
   readonly isAbsolute?: boolean;
   readonly policies?: readonly Policy<M>[];
+  /** A smaller size at which to face `refute`. With it a claim is about all policies, whichever it names for its own size. */
+  readonly small?: Small & Partial<Pick<Scenario<M>, "adversary" | "setup">>;
 }
 
 /** A policy stays within a ratio on every input tried. */
@@ -50,7 +61,7 @@ export interface UpperBound<M extends Model> extends Statement {
       };
 }
 
-/** The ratio grows at least like `bound` times `scale(size)`, on every policy that applies or on those named. */
+/** The ratio grows at least like `bound` times `scale(size)`, on every policy or on those named. */
 export interface Growth<M extends Model> extends Statement {
   readonly kind: "growth";
   /** The least slope of the ratio against the scale. */
@@ -60,6 +71,8 @@ export interface Growth<M extends Model> extends Statement {
   scale(size: number): number;
   scenario(size: number): Scenario<M>;
   readonly policies?: readonly Policy<M>[];
+  /** One `size` at which to face `refute`, with the ratio forced there. Without those, the best replies must have the slope. */
+  readonly small?: Small & { readonly size?: number };
 }
 
 /** A bound for which no construction or rule is available. */

@@ -16,8 +16,19 @@ const limit = {
   policies: z.array(player).optional(),
 };
 
+const small = {
+  bound: limit.bound.optional(),
+  tolerance: z.number().min(0).optional(),
+  evaluations: z.int().min(1).optional(),
+};
+
 const FIELDS = {
-  "lower-bound": { ...limit, ...scenario, isAbsolute: z.boolean().optional() },
+  "lower-bound": {
+    ...limit,
+    ...scenario,
+    isAbsolute: z.boolean().optional(),
+    small: z.strictObject({ ...small, adversary: player.optional(), setup }).optional(),
+  },
   "upper-bound": {
     bound: z.number(),
     policy: player,
@@ -30,7 +41,19 @@ const FIELDS = {
       )
       .default({}),
   },
-  growth: { ...limit, sizes: z.array(z.number()).min(4), scale: aFunction, scenario: aFunction },
+  growth: {
+    ...limit,
+    sizes: z.array(z.number()).min(4),
+    scale: aFunction,
+    scenario: aFunction,
+    small: z
+      .strictObject({ ...small, size: z.number().optional() })
+      .refine(
+        ({ size, bound }) => (size === undefined) === (bound === undefined),
+        "must have both a size and a bound, or neither",
+      )
+      .optional(),
+  },
   quoted: { bound: z.union([z.number(), z.string()]) },
 };
 
@@ -53,6 +76,8 @@ function parseClaim<M extends Model>(problem: Problem<M>, written: ClaimDefiniti
   const scenarios = claim.kind === "upper-bound" ? claim.scenarios : claim.kind === "growth" ? [] : [claim];
   for (const policy of policies) expectPlayer(policy, "policy", problem);
   for (const { adversary } of scenarios) expectPlayer(adversary, "adversary", problem);
+  if (claim.kind === "lower-bound" && claim.small?.adversary)
+    expectPlayer(claim.small.adversary, "adversary", problem);
   const subject = claim.kind === "upper-bound" ? claim.policy : scenarios[0]?.adversary;
   return {
     ...claim,

@@ -20,6 +20,7 @@ export const CLAIM_COLUMNS: Column<Outcome>[] = [
   },
   { head: "measured", align: "right", cell: (row) => (row.measured === null ? "" : figure(row.measured)) },
   { head: "verdict", cell: (row) => row.verdict },
+  { head: "against", cell: (row) => row.against },
   { head: "basis", cell: (row) => row.basis },
 ];
 
@@ -31,7 +32,15 @@ export const STATEMENT_COLUMN: Column<Outcome> = {
 export function tally(outcomes: readonly Outcome[]): string {
   const count = (verdict: Outcome["verdict"]): number =>
     outcomes.filter((outcome) => outcome.verdict === verdict).length;
-  const tested = `${count("reproduced")} reproduced, ${count("consistent")} consistent (evidence, not proof)`;
+  const [all, search, listed] = ["all", "search", "listed"].map(
+    (grounds) =>
+      outcomes.filter(({ verdict, against }) => verdict === "reproduced" && against === grounds).length,
+  );
+  const grounds =
+    all + search + listed > 0
+      ? ` (${all} against all policies, ${search} against a search, ${listed} against listed ones)`
+      : "";
+  const tested = `${count("reproduced")} reproduced${grounds}, ${count("consistent")} consistent (evidence, not proof)`;
   return `${outcomes.length} claims: ${tested}, ${count("quoted")} quoted (not run), ${count("failed")} failed`;
 }
 

@@ -1,6 +1,9 @@
 import { linearRegression, sampleCorrelation } from "simple-statistics";
 import type { Growth, LowerBound, Scenario } from "../modelling/claim.js";
 import { ROUNDING } from "../numbers/tolerance.js";
+import { sumOf } from "../numbers/total.js";
+import type { Against } from "../refute/hunt.js";
+import type { Refutation } from "../refute/refutation.js";
 import { InputError } from "../simulator/errors.js";
 import { Feed } from "../simulator/feed.js";
 import type { Policy } from "../simulator/policy.js";
@@ -9,6 +12,7 @@ import { DEFAULT_SEED } from "../simulator/random.js";
 import { type RunRecord, type RunResult, recordOf } from "../simulator/result.js";
 import { summarize } from "../simulator/summary.js";
 import { type Bench, decisive, type Finding, play } from "./bench.js";
+import { bestReply, face, facesReplies, whereOf } from "./replies.js";
 
 /** A straight line must explain this share of the variance before its slope means anything. */
 const MIN_FIT = 0.9;
@@ -35,48 +39,114 @@ async function forced<M extends Model>(
   return { measured: "isAbsolute" in scenario && scenario.isAbsolute ? value : ratio.lower, example };
 }
 
+/** What the listed policies and the replies come to together. A figure from another size counts only where it fails. */
+function together(listed: readonly Finding[], faced: Finding | undefined, isSameSize: boolean): Finding {
+  if (!faced) return { ...decisive(listed, 1), against: "listed" };
+  const isLess = listed.every(({ measured }) => faced.measured < measured - ROUNDING);
+  const counts = !faced.passes || listed.length === 0 || (isSameSize && isLess);
+  const { measured, passes, where, example, growth } = decisive(counts ? [...listed, faced] : listed, 1);
+  return {
+    measured,
+    passes,
+    where,
+    example,
+    growth: growth ?? listed[0]?.growth,
+    against: faced.against,
+    replies: faced.replies,
+  };
+}
+
 export async function testLowerBound<M extends Model>(
   bench: Bench<M>,
   claim: LowerBound<M>,
 ): Promise<Finding> {
+  const { small = {} } = claim;
+  const isSameSize = !small.adversary && !small.setup;
+  const trial = {
+    ...claim,
+    ...small,
+    adversary: small.adversary ?? claim.adversary,
+    setup: { ...claim.setup, ...small.setup },
+  };
+  const asked =
+    small.bound === undefined
+      ? { bound: claim.bound, tolerance: small.tolerance ?? claim.tolerance }
+      : { bound: small.bound, tolerance: small.tolerance };
+  const faced = facesReplies(bench, claim) ? await face(bench, trial, asked) : undefined;
   const findings: Finding[] = [];
-  for (const policy of claim.policies ?? opponents(bench, claim)) {
-    const { measured, example } = await forced(bench, policy, claim);
-    findings.push({
-      example,
-      measured,
-      passes: measured >= claim.bound - claim.tolerance - ROUNDING,
-      where: policy.label,
-    });
-  }
-  return decisive(findings, 1);
+  // Where every policy has met every outcome of a distribution, a sample would only add its noise.
+  if (!(faced?.isExact && isSameSize))
+    for (const policy of claim.policies ?? opponents(bench, claim)) {
+      const { measured, example } = await forced(bench, policy, claim);
+      const passes = measured >= claim.bound - claim.tolerance - ROUNDING;
+      findings.push({ example, measured, passes, where: policy.label });
+    }
+  return together(findings, faced, isSameSize);
+}
+
+function slopeOf(
+  { bound, tolerance }: Growth<Model>,
+  scales: number[],
+  ratios: number[],
+): Pick<Finding, "measured" | "passes"> {
+  if (ratios.at(-1) === Infinity) return { measured: Infinity, passes: true };
+  const measured = linearRegression(scales.map((scale, at) => [scale, ratios[at]])).m;
+  // Growth that bends upwards is no worse for missing the line.
+  const [before, last] = [ratios.length - 2, ratios.length - 1];
+  const lastSlope = (ratios[last] - ratios[before]) / (scales[last] - scales[before]);
+  const fits = lastSlope >= measured || sampleCorrelation(scales, ratios) ** 2 >= MIN_FIT;
+  return { measured, passes: fits && measured >= bound - tolerance - ROUNDING };
 }
 
 export async function testGrowth<M extends Model>(bench: Bench<M>, claim: Growth<M>): Promise<Finding> {
   if (claim.sizes.length < 4) throw new InputError(`claim "${claim.id}" needs at least four sizes`);
   const scales = claim.sizes.map((size) => claim.scale(size));
   const growth: NonNullable<Finding["growth"]>[number][] = [];
+  const line = (label: string, ratios: number[]): Finding => {
+    growth.push({ label, points: scales.map((x, at) => ({ x, y: ratios[at] })) });
+    return { ...slopeOf(claim, scales, ratios), growth, where: label };
+  };
   const findings: Finding[] = [];
   for (const policy of claim.policies ?? opponents(bench, claim.scenario(claim.sizes[0]))) {
     const runs = [];
     for (const size of claim.sizes) runs.push(await forced(bench, policy, claim.scenario(size)));
-    const ratios = runs.map(({ measured }) => measured);
-    growth.push({ label: policy.label, points: scales.map((x, at) => ({ x, y: ratios[at] })) });
-    const unbounded = ratios.at(-1) === Infinity;
-    const measured = unbounded
-      ? Infinity
-      : linearRegression(scales.map((scale, at) => [scale, ratios[at]])).m;
-    // Growth that bends upwards is no worse for missing the line.
-    const [before, last] = [ratios.length - 2, ratios.length - 1];
-    const lastSlope = (ratios[last] - ratios[before]) / (scales[last] - scales[before]);
-    const fits = unbounded || lastSlope >= measured || sampleCorrelation(scales, ratios) ** 2 >= MIN_FIT;
     findings.push({
-      measured,
-      growth,
+      ...line(
+        policy.label,
+        runs.map(({ measured }) => measured),
+      ),
       example: runs[0].example,
-      passes: fits && measured >= claim.bound - claim.tolerance - ROUNDING,
-      where: policy.label,
     });
   }
-  return decisive(findings, 1);
+  if (!facesReplies(bench, claim)) return together(findings, undefined, true);
+
+  const { size, bound, tolerance, evaluations } = claim.small ?? {};
+  if (size !== undefined && bound !== undefined)
+    return together(
+      findings,
+      await face(bench, { ...claim.scenario(size), evaluations }, { bound, tolerance }),
+      false,
+    );
+  const results: Refutation[] = [];
+  for (const each of claim.sizes)
+    results.push(await bestReply(bench, { ...claim.scenario(each), evaluations }));
+  const faulty = results.find(({ fault }) => fault !== undefined);
+  const slope = line(
+    "the best replies found",
+    results.map(({ ratio }) => ratio.lower),
+  );
+  const isAll = (against: Against): boolean => results.every((result) => result.against === against);
+  const faced: Finding = {
+    ...slope,
+    ...(faulty && { passes: false, where: whereOf(faulty) }),
+    example: results[0].run,
+    against: isAll("all") ? "all" : isAll("listed") ? "listed" : "search",
+    replies: {
+      adversary: claim.scenario(claim.sizes[0]).adversary.name,
+      measured: slope.measured,
+      bound: claim.bound,
+      plays: sumOf(results, ({ plays }) => plays),
+    },
+  };
+  return together(findings, faced, true);
 }

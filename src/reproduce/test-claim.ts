@@ -1,7 +1,7 @@
 import type { Claim } from "../modelling/claim.js";
+import type { Against } from "../refute/hunt.js";
 import type { Model } from "../simulator/problem.js";
-
-import type { Bench, Evidence } from "./bench.js";
+import type { Bench, Evidence, Faced } from "./bench.js";
 import { testGrowth, testLowerBound } from "./lower-bounds.js";
 import { testUpperBound } from "./upper-bounds.js";
 
@@ -16,6 +16,10 @@ export interface Outcome {
   readonly tolerance?: number;
   /** Where `measured` was found. */
   readonly where?: string;
+  /** What a lower bound stood against: every reply, a search among them, or a list of policies. */
+  readonly against?: Against;
+  /** The size at which it met those replies, and how they fared. */
+  readonly replies?: Faced;
   readonly statement: string;
   readonly citation: string;
   readonly basis: Claim["basis"];
@@ -31,12 +35,15 @@ export async function testClaim<M extends Model>(bench: Bench<M>, claim: Claim<M
   const head = { claim: id, problem: bench.problem.id, kind, bound };
   const source = { statement, citation, basis };
   if (claim.kind === "quoted") return { outcome: { ...head, measured: null, verdict: "quoted", ...source } };
-  const { measured, passes, where, ...evidence } = await (claim.kind === "upper-bound"
+  const { measured, passes, where, against, replies, ...evidence } = await (claim.kind === "upper-bound"
     ? testUpperBound(bench, claim)
     : claim.kind === "growth"
       ? testGrowth(bench, claim)
       : testLowerBound(bench, claim));
   const verdict = !passes ? "failed" : claim.kind === "upper-bound" ? "consistent" : "reproduced";
   const tolerance = "tolerance" in claim ? claim.tolerance : undefined;
-  return { outcome: { ...head, measured, verdict, tolerance, where, ...source }, ...evidence };
+  return {
+    outcome: { ...head, measured, verdict, tolerance, where, against, replies, ...source },
+    ...evidence,
+  };
 }

@@ -1,0 +1,68 @@
+// A claim about all policies, held against the best reply that `refute` finds.
+
+import { offersReplies } from "../games/choices.js";
+import type { Scenario } from "../modelling/claim.js";
+import { defineModel } from "../modelling/model.js";
+import { ROUNDING } from "../numbers/tolerance.js";
+import { type Refutation, reaches } from "../refute/refutation.js";
+import { refuteModel } from "../refute/refute.js";
+import type { Model } from "../simulator/problem.js";
+import type { Bench, Finding } from "./bench.js";
+
+/** The share of a default search that a lower bound faces, unless that is thorough. */
+const SHORT_SEARCH = 1 / 100;
+
+export interface Trial extends Scenario<Model> {
+  readonly evaluations?: number;
+  readonly isAbsolute?: boolean;
+}
+
+/** Whether a claim is about all policies, and the model can play them. */
+export const facesReplies = (bench: Bench<Model>, claim: { policies?: unknown; small?: unknown }): boolean =>
+  (claim.policies === undefined || claim.small !== undefined) && offersReplies(bench.problem);
+
+export function bestReply(
+  { problem, policies, seed, timeLimit, thorough }: Bench<Model>,
+  { adversary, setup, evaluations, isAbsolute }: Trial,
+): Promise<Refutation> {
+  const settings = { adversary, setup, seed, timeLimit, jobs: 1, warn: () => {} };
+  return refuteModel(
+    defineModel({ problem, policies }),
+    { ...settings, evaluations: thorough && evaluations ? evaluations / SHORT_SEARCH : evaluations },
+    { isAbsolute, share: thorough ? 1 : SHORT_SEARCH },
+  );
+}
+
+export function whereOf({ adversary, fault, policy }: Refutation): string {
+  return fault === undefined
+    ? (policy ?? `a reply that refute finds to ${adversary}`)
+    : `a reply that refute finds: ${fault}`;
+}
+
+/** The best reply at one size, against what is asked there. */
+export async function face(
+  bench: Bench<Model>,
+  trial: Trial,
+  { bound, tolerance = 0 }: { bound: number; tolerance?: number },
+): Promise<Finding & { readonly isExact: boolean }> {
+  const result = await bestReply(bench, trial);
+  const { adversary, ratio, value = 0, fault, against, plays, run } = result;
+  const measured = trial.isAbsolute ? value : ratio.lower;
+  return {
+    measured,
+    passes: trial.isAbsolute
+      ? fault === undefined && value >= bound - tolerance - ROUNDING
+      : reaches(result, bound - tolerance),
+    where: whereOf(result),
+    example: run,
+    against,
+    replies: {
+      adversary,
+      setup: Object.keys(trial.setup ?? {}).length > 0 ? trial.setup : undefined,
+      measured,
+      bound,
+      plays,
+    },
+    isExact: result.outcomes !== undefined,
+  };
+}
