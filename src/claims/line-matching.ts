@@ -15,7 +15,7 @@ const symmetric = [greedy, workFunction, robustMatching];
 export const claims: Claim<LineMatching>[] = [
   {
     id: "binary-tree-64",
-    statement: "With 64 servers, the tree forces 321/63 on local, symmetric algorithms",
+    statement: "With 64 servers, the tree forces 321/63 on greedy, work-function and robust-matching",
     ...asIn(binaryTree),
     kind: "lower-bound",
     bound: 321 / 63,
@@ -26,7 +26,8 @@ export const claims: Claim<LineMatching>[] = [
   // The ratio is k·n/(n − 1) − 1 for n = 2^k, whose slope reaches 1 only in the limit.
   {
     id: "binary-tree",
-    statement: "Theorem 3: local, symmetric algorithms have a ratio of Ω(log n)",
+    statement:
+      "Theorem 3, for three of its local, symmetric algorithms: the tree takes greedy, work-function and robust-matching to about log₂ n",
     ...asIn(binaryTree),
     kind: "growth",
     bound: 1,
@@ -59,6 +60,7 @@ export const claims: Claim<LineMatching>[] = [
     scale: Math.sqrt,
     scenario: (levels) => ({ adversary: halving.with({ levels }), trials: 60 }),
     policies: [...symmetric, permutation, harmonic, lostCows],
+    small: {},
   },
   {
     id: "greedy-exponential",

@@ -44,5 +44,6 @@ export const claims: Claim<StochasticScheduling>[] = [
     bound: 24441 / 8820,
     tolerance: 0,
     adversary: nested.with({ k: 6 }),
+    policies: [greedy],
   },
 ];

@@ -3,7 +3,8 @@ import { defineAdversary } from "../../simulator/adversary.js";
 
 export const onlySand = defineAdversary(unknownMachines, {
   name: "only-sand",
-  summary: "Infinitesimal jobs alone, on which no packing beats (1 + √2)/2 as the packs grow in number",
+  summary:
+    "Infinitesimal jobs alone, on which the best ratio tends to (1 + √2)/2 as the packs grow in number",
   citation: "Stein and Zhong 2019",
   basis: "published",
   setup: () => ({ packs: 12 }),
