@@ -1,4 +1,5 @@
 import { baloghBekesiGalambos } from "../adversaries/bin-packing/balogh-bekesi-galambos.js";
+import { dosaSgall } from "../adversaries/bin-packing/dosa-sgall.js";
 import { firstFitTight } from "../adversaries/bin-packing/first-fit-tight.js";
 import { harmonicTight } from "../adversaries/bin-packing/harmonic-tight.js";
 import { mediumLarge } from "../adversaries/bin-packing/medium-large.js";
@@ -34,6 +35,9 @@ const scenarios: Scenario<BinPacking>[] = [
   { adversary: weibull.with({ n: 30 }), trials: 20 },
 ];
 
+/** What the weighting argument gives where the smallest items are those of which a bin holds 42. */
+const FOUR_BATCHES = 217 / 141;
+
 const HEYDRICH_VAN_STEE = "Heydrich and van Stee 2016";
 
 const superHarmonics = [refinedHarmonic, modifiedHarmonic, harmonicPlusPlus, superHarmonic];
@@ -51,6 +55,7 @@ export const claims: Claim<BinPacking>[] = [
     bound: 3 / 2,
     tolerance: 0,
     adversary: yao,
+    small: { adversary: yao.with({ n: 12 }), evaluations: 50_000 },
   },
   {
     id: "van-vliet",
@@ -60,6 +65,7 @@ export const claims: Claim<BinPacking>[] = [
     bound: 1.54014,
     tolerance: 0,
     adversary: vanVliet.with({ n: 2 * 1806 }),
+    small: { adversary: vanVliet.with({ n: 42, batches: 4 }), bound: FOUR_BATCHES },
   },
   {
     id: "balogh-bekesi-galambos",
@@ -69,6 +75,7 @@ export const claims: Claim<BinPacking>[] = [
     bound: 1.54037,
     tolerance: 0,
     adversary: baloghBekesiGalambos.with({ n: 2 * 2058 }),
+    small: { adversary: baloghBekesiGalambos.with({ n: 42, t: 2 }), bound: FOUR_BATCHES },
   },
   {
     id: "best-known-lower-bound",
@@ -86,6 +93,16 @@ export const claims: Claim<BinPacking>[] = [
     bound: 17 / 10,
     tolerance: 0,
     adversary: firstFitTight,
+    policies: [firstFit, bestFit],
+  },
+  {
+    id: "first-fit-best-fit-floor",
+    statement: "First Fit and Best Fit can use ⌊1.7·OPT⌋ bins at every optimum, here 74 for 44",
+    ...asIn(dosaSgall),
+    kind: "lower-bound",
+    bound: 74 / 44,
+    tolerance: 0,
+    adversary: dosaSgall.with({ n: 44 }),
     policies: [firstFit, bestFit],
   },
   ...[firstFit, bestFit].map(

@@ -102,6 +102,8 @@ export const claims: Claim<Intervals>[] = [
       trials: 1000,
     }),
     policies: [greedy, count, laminar],
+    // Any policy expects at most one interval, and the optimum of a tree of depth L expects L/2 + 1.
+    small: { size: 3, bound: 3 / 2 + 1 },
   },
   {
     id: "laminar-one-machine",

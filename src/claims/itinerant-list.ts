@@ -27,6 +27,7 @@ export const claims: Claim<ItinerantList>[] = [
     sizes: [8, 16, 32, 64],
     scale: Math.log2,
     scenario: (items) => ({ adversary: hiddenOrder, setup: { items }, trials: 2 }),
+    small: { size: 8, bound: 3 / 2, evaluations: 2000 },
   },
   {
     id: "offline-approximation",

@@ -87,7 +87,11 @@ function forces(
   };
 }
 
-const { big, bigs, units } = supplies(1.5, 200);
+/** The least ratio of a policy that ends so far behind at speed 1.5: it cannot have sent more than there is. */
+function behindBy(lead: number): number {
+  const { big, bigs, units } = supplies(1.5, lead);
+  return 1 + lead / (units + bigs * big);
+}
 
 export const claims: Claim<Jamming>[] = [
   ...[1, 1.5, 3, 4, 6].map((speed) =>
@@ -175,14 +179,17 @@ export const claims: Claim<Jamming>[] = [
     main,
     div,
   ]),
-  forces(
-    "below-two",
-    "Below speed 2 no deterministic algorithm has ratio 1: here it falls 200 behind, at speed 1.5",
-    belowTwo.with({ lead: 200 }),
-    1.5,
-    1 + 200 / (units + bigs * big),
-    0,
-  ),
+  {
+    id: "below-two",
+    statement: "Below speed 2 no deterministic algorithm has ratio 1: here it falls 200 behind, at speed 1.5",
+    ...asIn(belowTwo),
+    kind: "lower-bound",
+    bound: behindBy(200),
+    tolerance: 0,
+    adversary: belowTwo.with({ lead: 200 }),
+    setup: { speed: 1.5 },
+    small: { adversary: belowTwo.with({ lead: 5 }), bound: behindBy(5) },
+  },
   {
     id: "speed-for-ratio-1",
     statement: "Ratio 1 needs speed φ + 1, and speed 4 is enough (the full paper, arXiv 1705.07018)",

@@ -41,6 +41,8 @@ export const claims: Claim<MakeToOrder>[] = [
     bound: 2,
     tolerance: 0.02,
     adversary: justMissed,
+    // Half the deliveries, and one more, cost the optimum at most half of what the policy pays, and one more: 2n/(n + 2).
+    small: { adversary: justMissed.with({ n: 10 }), bound: 20 / 12 },
   },
   {
     id: "two-customers",

@@ -1,4 +1,5 @@
 import { biasTight } from "../adversaries/packets/bias-tight.js";
+import { chinFung } from "../adversaries/packets/chin-fung.js";
 import { edfTight } from "../adversaries/packets/edf-tight.js";
 import { greedyTight } from "../adversaries/packets/greedy-tight.js";
 import { hajek, lookaheadBound } from "../adversaries/packets/hajek.js";
@@ -19,6 +20,9 @@ const BIAS_RATIO = (Math.sqrt(13) - 1) / 2;
 /** The constructions stop about 10⁻⁶ short of their limits. */
 const tolerance = 1e-5;
 
+/** With this share of the bound's excess given up, Hajek's construction is short enough for every reply. */
+const GAP = 0.01;
+
 /** Hajek's construction and random traffic: many short bursts, where ratios are high, and one long run. */
 const traffic = (setup: Partial<Packets["setup"]>, bursts = 300): Scenario<Packets>[] => [
   { adversary: hajek, setup },
@@ -38,6 +42,18 @@ export const claims: Claim<Packets>[] = [
       tolerance,
       adversary: hajek,
       setup: { lookahead },
+      small: { adversary: hajek.with({ gap: GAP }), bound: 1 + (lookaheadBound(lookahead) - 1) * (1 - GAP) },
+    }),
+  ),
+  ...[1, 2, 3, 4, 5].map(
+    (n): Claim<Packets> => ({
+      id: `chin-fung-${n}`,
+      statement: `No randomized algorithm beats (5n + 2)/(4n + 2), which tends to 5/4, even on 2-bounded inputs; here n = ${n}`,
+      ...asIn(chinFung),
+      kind: "lower-bound",
+      bound: (5 * n + 2) / (4 * n + 2),
+      tolerance: 0,
+      adversary: chinFung.with({ n }),
     }),
   ),
   {

@@ -5,7 +5,9 @@ import { adaptive } from "../algorithms/posted-prices/adaptive.js";
 import { fixedPrice } from "../algorithms/posted-prices/fixed-price.js";
 import { nonadaptive } from "../algorithms/posted-prices/nonadaptive.js";
 import { asIn, type Claim, type Scenario } from "../modelling/claim.js";
-import type { PostedPrices } from "../problems/posted-prices/model.js";
+import { sumOf } from "../numbers/total.js";
+import type { Group, PostedPrices } from "../problems/posted-prices/model.js";
+import { createRandom, DEFAULT_SEED } from "../simulator/random.js";
 
 const { citation } = asIn(nonadaptive);
 const NONADAPTIVE_RATIO = Math.E / (Math.E - 1);
@@ -14,6 +16,26 @@ const alike = (trials: number): Scenario<PostedPrices>[] =>
   (["uniform", "exponential", "discrete"] as const).flatMap((values) =>
     [2, 20].map((n) => ({ adversary: randomCustomers.with({ n, values }), trials })),
   );
+
+const few = adaptiveTight.with({ n: 10, levels: 4 });
+
+/** Myerson's revenue over that of the best prices, by backward induction, for alike customers whose scores fall with their values. */
+function bestRatio(adversary: typeof adaptiveTight): number {
+  const [group] = adversary.setup(createRandom(DEFAULT_SEED, "setup")).customers ?? [];
+  const { values, probabilities, count = 1 } = group as Extract<Group, { kind: "discrete" }>;
+  const above = values.map((_, level) => sumOf(probabilities.slice(0, level + 1), (share) => share));
+  const revenue = values.map((value, level) => value * above[level]);
+  let best = 0;
+  for (let left = 0; left < count; left++)
+    best += Math.max(...above.map((sold, level) => revenue[level] - sold * best));
+  const anyAbove = (level: number): number => -Math.expm1(count * Math.log1p(-(above[level] ?? 0)));
+  const score = (level: number): number =>
+    (revenue[level] - (revenue[level - 1] ?? 0)) / probabilities[level];
+  return (
+    sumOf(values.slice(0, -1).keys(), (level) => score(level) * (anyAbove(level) - anyAbove(level - 1))) /
+    best
+  );
+}
 
 export const claims: Claim<PostedPrices>[] = [
   {
@@ -61,5 +83,6 @@ export const claims: Claim<PostedPrices>[] = [
     bound: KERTZ,
     tolerance: 0.001,
     adversary: adaptiveTight,
+    small: { adversary: few, bound: bestRatio(few), evaluations: 2000 },
   },
 ];

@@ -1,5 +1,5 @@
-import { coinFlips } from "../adversaries/testing/coin-flips.js";
-import { manyJobs } from "../adversaries/testing/many-jobs.js";
+import { COIN_LIMIT, coinFlips } from "../adversaries/testing/coin-flips.js";
+import { MANY_JOBS, manyJobs } from "../adversaries/testing/many-jobs.js";
 import { oneJob } from "../adversaries/testing/one-job.js";
 import { randomTests } from "../adversaries/testing/random.js";
 import { twoJobs } from "../adversaries/testing/two-jobs.js";
@@ -10,6 +10,7 @@ import { rte } from "../algorithms/testing/rte.js";
 import { asIn, type Claim, type Scenario } from "../modelling/claim.js";
 import { PHI } from "../numbers/constants.js";
 import type { Testing } from "../problems/testing/model.js";
+import { coinFlipsRatio, manyJobsRatio } from "./testing-finite.js";
 
 const source = asIn(bound2);
 const makespan = { objective: "makespan" } as const;
@@ -63,6 +64,7 @@ export const claims: Claim<Testing>[] = [
     bound: 1.8546,
     tolerance: 0.001,
     adversary: manyJobs,
+    small: { adversary: manyJobs.with({ n: 4 }), bound: manyJobsRatio(4, MANY_JOBS.limit, MANY_JOBS.share) },
   },
   {
     id: "rte",
@@ -89,6 +91,7 @@ export const claims: Claim<Testing>[] = [
     adversary: coinFlips.with({ n: 10_000 }),
     trials: 4,
     policies: [bound2, golden, rte, randomMakespan],
+    small: { adversary: coinFlips.with({ n: 3 }), bound: coinFlipsRatio(3, COIN_LIMIT) },
   },
   {
     id: "golden",

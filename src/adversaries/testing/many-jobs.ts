@@ -3,6 +3,9 @@ import { positive } from "../../modelling/fields.js";
 import { testing } from "../../problems/testing/problem.js";
 import { defineAdversary } from "../../simulator/adversary.js";
 
+/** The parameters that are worst in the limit. */
+export const MANY_JOBS = { limit: 1.9896202, share: 0.6306655 };
+
 export const manyJobs = defineAdversary(testing, {
   name: "many-jobs",
   summary: "Forces 1.8546 as n grows: the tests among the first 63% of jobs touched are in vain",
@@ -11,8 +14,8 @@ export const manyJobs = defineAdversary(testing, {
   adaptive: true,
   params: {
     n: z.int().min(1).max(20_000).default(1000),
-    limit: positive.default(1.9896202),
-    share: z.number().min(0).max(1).default(0.6306655),
+    limit: positive.default(MANY_JOBS.limit),
+    share: z.number().min(0).max(1).default(MANY_JOBS.share),
   },
   *play({ params: { n, limit, share } }) {
     for (let job = 0; job < n; job++) yield { limit };
