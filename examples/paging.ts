@@ -135,6 +135,7 @@ export default defineModel({
       adversary: missingPage,
       setup,
       bound: k,
+      small: { adversary: missingPage.with({ rounds: 2 }) },
     },
     { ...everyInput, id: "lru", statement: "LRU is k-competitive", policy: lru, bound: k },
     { ...everyInput, id: "fifo", statement: "FIFO is k-competitive", policy: fifo, bound: k },

@@ -10,7 +10,7 @@ import { greedy } from "../algorithms/packets/greedy.js";
 import { planM } from "../algorithms/packets/plan-m.js";
 import { rmix } from "../algorithms/packets/rmix.js";
 import { toggleH } from "../algorithms/packets/toggle-h.js";
-import { asIn, type Claim, type Scenario } from "../modelling/claim.js";
+import { asIn, type Claim, type LowerBound, type Scenario } from "../modelling/claim.js";
 import { PHI } from "../numbers/constants.js";
 import type { Packets } from "../problems/packets/model.js";
 
@@ -20,8 +20,15 @@ const BIAS_RATIO = (Math.sqrt(13) - 1) / 2;
 /** The constructions stop about 10⁻⁶ short of their limits. */
 const tolerance = 1e-5;
 
-/** With this share of the bound's excess given up, Hajek's construction is short enough for every reply. */
-const GAP = 0.01;
+/** With a wider gap, Hajek's construction is short enough for every reply. It gives up that share of the bound's excess over 1. */
+function shortened(lookahead: number): LowerBound<Packets>["small"] {
+  const gap = [0.01, 0.1, 0.3][lookahead];
+  return {
+    adversary: hajek.with({ gap }),
+    bound: 1 + (lookaheadBound(lookahead) - 1) * (1 - gap),
+    evaluations: 50_000,
+  };
+}
 
 /** Hajek's construction and random traffic: many short bursts, where ratios are high, and one long run. */
 const traffic = (setup: Partial<Packets["setup"]>, bursts = 300): Scenario<Packets>[] => [
@@ -42,7 +49,7 @@ export const claims: Claim<Packets>[] = [
       tolerance,
       adversary: hajek,
       setup: { lookahead },
-      small: { adversary: hajek.with({ gap: GAP }), bound: 1 + (lookaheadBound(lookahead) - 1) * (1 - GAP) },
+      small: shortened(lookahead),
     }),
   ),
   ...[1, 2, 3, 4, 5].map(
