@@ -13,6 +13,10 @@ const AT_LEAST = {
   "packets edf-alpha-exceeds-phi": 1.76,
   "line-tsp closed-bound": 1.6403,
   "line-tsp open-bound": 2,
+  "line-tsp open-tight-lower-bound": 2.03459,
+  "dial-a-ride non-preemptive-closed-bound": 1.74999,
+  "dial-a-ride non-preemptive-open-bound": 2.05846,
+  "packets chin-fung-5": 1.22727,
   "testing two-jobs": 1.7103,
   "testing many-jobs": 1.85,
   "line-matching binary-tree-64": 5.09,
@@ -40,4 +44,12 @@ test("every claim holds, at the published values", () => {
   for (const [claim, bound] of Object.entries(AT_MOST))
     expect(measured[claim], claim).toBeLessThanOrEqual(bound);
   for (const row of rows) expect(row.measured === null, row.claim).toBe(row.verdict === "quoted");
+  for (const { claim, kind, against, statement } of rows) {
+    expect(against !== undefined, claim).toBe(kind === "lower-bound" || kind === "growth");
+    if (
+      against &&
+      /^(Theorem \d: )?(no|every) (deterministic |randomized |online )?(algorithm|packing)/i.test(statement)
+    )
+      expect(against, claim).not.toBe("listed");
+  }
 });

@@ -11,6 +11,7 @@ import {
   parseInstance,
   problemIds,
   RuleViolation,
+  refute,
   run,
   search,
 } from "../../src/index.js";
@@ -81,6 +82,19 @@ describe.each(problemIds)("%s", async (id) => {
       ]),
     );
   });
+
+  test.each(adversaries.map((each) => [each.name, small(each)]))(
+    "refute finds no fault in %s, does no worse than the model's policies, and its reply plays again",
+    async (_, adversary) => {
+      const options = { problem, adversary, timeLimit: 0, ...quiet };
+      const found = await refute({ ...options, evaluations: 30, jobs: 1 });
+      expect(found.fault).toBeUndefined();
+      if (found.randomized) return;
+      expect((await run({ ...options, policy: found.reply })).value).toBeCloseTo(found.value, 6);
+      for (const policy of applicable(Feed.of(problem, adversary, {}, 1).setup))
+        expect(found.ratio.lower).toBeLessThanOrEqual((await run({ ...options, policy })).ratio.lower + 1e-9);
+    },
+  );
 
   test.each(adversaries.map((each) => [each.name, small(each)]))(
     "a seed replays %s, and so does its saved run",

@@ -1,6 +1,14 @@
 import { expect, test } from "vitest";
 import { defineAdversary, definePolicy } from "../../src/index.js";
-import model, { edfAlpha, edfTight, greedy, greedyTight, packets, rmix } from "../../src/models/packets.js";
+import model, {
+  edfAlpha,
+  edfTight,
+  greedy,
+  greedyTight,
+  hajek,
+  packets,
+  rmix,
+} from "../../src/models/packets.js";
 import { testClaim } from "../../src/reproduce/test-claim.js";
 
 const verdict = async (claim) =>
@@ -72,4 +80,51 @@ test("a claim that would run nothing is an error, not a pass", async () => {
   await expect(
     verdict({ kind: "lower-bound", bound: 2, adversary: greedyTight, policies: [] }),
   ).rejects.toThrow(/at least one/);
+});
+
+const outcome = async (claim) => (await testClaim(model, { id: "test", tolerance: 0, ...claim })).outcome;
+
+test("a lower bound says what it stood against", async () => {
+  const claim = { kind: "lower-bound", bound: 1.6, adversary: hajek.with({ gap: 0.01 }) };
+  expect(await outcome(claim)).toMatchObject({ verdict: "reproduced", against: "all" });
+  expect(await outcome({ ...claim, small: { evaluations: 12 } })).toMatchObject({ against: "search" });
+  expect(await outcome({ ...claim, policies: [greedy] })).toMatchObject({
+    against: "listed",
+    replies: undefined,
+  });
+});
+
+test("at its small size a claim is held to the bound for that size", async () => {
+  const claim = { kind: "lower-bound", bound: 1.618, adversary: hajek };
+  const adversary = hajek.with({ gap: 0.5 });
+  expect(await outcome({ ...claim, small: { adversary } })).toMatchObject({ verdict: "failed" });
+  expect(await outcome({ ...claim, small: { adversary, bound: 1.3 } })).toMatchObject({
+    verdict: "reproduced",
+    measured: expect.closeTo(1.618, 3),
+    replies: { adversary: "hajek:gap=0.5", measured: expect.closeTo(1.309, 3), bound: 1.3 },
+  });
+});
+
+test("growth that only the listed policies show fails as a claim about all", async () => {
+  // Greedy sends the heavier packet, and loses the one that is due.
+  const scenario = (n) => ({
+    adversary: defineAdversary(packets, {
+      name: "bait",
+      *play() {
+        yield { release: 0, deadline: 0, weight: n / 10 };
+        yield { release: 0, deadline: 1, weight: 1 };
+      },
+    }),
+  });
+  const claim = {
+    kind: "growth",
+    bound: 1,
+    sizes: [2, 4, 6, 8],
+    scale: (n) => n / 10,
+    scenario,
+    policies: [greedy],
+  };
+  expect(await outcome(claim)).toMatchObject({ verdict: "reproduced", against: "listed" });
+  expect(await outcome({ ...claim, small: {} })).toMatchObject({ verdict: "failed", against: "all" });
+  expect(await outcome({ ...claim, small: { size: 8, bound: 1.8 } })).toMatchObject({ verdict: "failed" });
 });
