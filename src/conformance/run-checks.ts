@@ -47,6 +47,9 @@ export const checkPolicies: Check = async (trial) => {
 /** What a careless policy may return. Some of it is legal in some problems. */
 const ODD_DECISIONS = [undefined, null, true, 0, 1, 2, -1, 0.5, 1000, Number.NaN, "nonsense", [], {}];
 
+/** A policy whose decision was replaced may never end. It is given so many more. */
+const MAX_AFTERMATH = 10_000;
+
 /** The referee must refuse an odd decision as the policy's foul, or else the rest of the model must agree that it is legal. */
 export const checkReferee: Check = async (trial) => {
   const { problem, instance, policies } = trial;
@@ -57,6 +60,7 @@ export const checkReferee: Check = async (trial) => {
     const meddler = wrapped(problem, policies[policies.length - 1], (decide) => {
       let step = 0;
       return (view) => {
+        if (step > at + MAX_AFTERMATH) throw new Error("it has lost its way");
         const decision = decide(view);
         return step++ === at ? odd : decision;
       };
