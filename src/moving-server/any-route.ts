@@ -12,6 +12,9 @@ export interface Errands<Action> {
   act?(action: Action, position: number): void;
 }
 
+/** Anything slower is much like waiting and then going, and would take a search to times at which doubles are coarse. */
+const SLOWEST = 1e-3;
+
 const KINDS = ["go", "wait", "crawl"] as const;
 type Kind = (typeof KINDS)[number] | "end";
 
@@ -23,7 +26,7 @@ function kindOf(step: unknown): Kind | undefined {
   return until === undefined ? undefined : "wait";
 }
 
-/** Any plan of a server: it may go anywhere at any speed, turn, wait or idle. By default it goes to the first goal, and thinks again. */
+/** Any plan of a server: it may go anywhere, slow down, turn, wait or idle. By default it goes to the first goal, and thinks again. */
 export function anyRoute<Action extends object = never>(
   choose: Chooser,
   start: { readonly time: number; readonly position: number },
@@ -60,7 +63,7 @@ export function anyRoute<Action extends object = never>(
         to,
       );
       const pace =
-        step === "go" ? 1 : choose.number({ near: [1 / 2, 1], scale: 1, min: 1e-9, max: 1 }, speed);
+        step === "go" ? 1 : choose.number({ near: [1 / 2, 1], scale: 1, min: SLOWEST, max: 1 }, speed);
       route.push(step === "go" ? place : { to: place, speed: pace });
       [time, position] = [time + Math.abs(place - position) / pace, place];
     }
