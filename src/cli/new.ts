@@ -42,6 +42,7 @@ ${model.problem.origin ? "  // shiftInvariant: true, // if the rule looks only a
 
 function adversaryFile({ id, problem, ofProblem, path }: Names, template: Template): string {
   return `// Try it:  hindsight run ${id} --adversary ${path}
+// Then:    hindsight refute ${id} --adversary ${path}
 import { defineAdversary, z } from "hindsight-sim";
 ${ofProblem}
 

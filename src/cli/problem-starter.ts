@@ -3,7 +3,7 @@ export const problemStarter = (
   id: string,
   path: string,
 ): string => `// Try it:  hindsight run ${path} --adversary crumbs
-// Then:    hindsight check ${path}, and likewise list, search and reproduce.
+// Then:    hindsight check ${path}, and likewise list, search, refute and reproduce.
 //
 // This is machine covering: jobs go to machines as they come, and the least load should be large. Put your problem in its place.
 import { defineAdversary, defineModel, definePolicy, defineStepProblem, z } from "hindsight-sim";

@@ -45,6 +45,8 @@ export async function refute(id: string, flags: RefuteFlags): Promise<number> {
   if (adversary === undefined) throw new InputError("refute needs --adversary SPEC");
   await loadAdversary(adversary, entry);
   const setup = overridesOf(entry.problem, flags);
+  if (save !== undefined && !/\.json$/i.test(save) && !save.startsWith("/dev/"))
+    throw new InputError(`${save}: --policy knows a saved reply by its ending, so end the name in .json`);
   await checkTargets(flags);
 
   const result = await interruptible("plays", (controls) =>

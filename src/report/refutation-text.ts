@@ -53,11 +53,11 @@ function groundsOf({ against, ratio, randomized, adaptive, confidence }: Refutat
   const least = figure(ratio.lower);
   if (against === "all")
     return randomized
-      ? `Every reply was covered: at this size no policy, randomized or not, has a ratio of expectations below ${least}.`
-      : `Every reply was covered: at this size no deterministic policy gets below ${least}.`;
+      ? `Every reply was covered, up to the model's symmetries: at this size no policy, randomized or not, has a ratio of expectations below ${least}.`
+      : `Every reply was covered, up to the model's symmetries: at this size no deterministic policy gets below ${least}.`;
   if (ratio.upper === 1) return "A reply does as well as the optimum.";
   const caveat = confidence
-    ? " The adversary's draws were sampled, so the ratio is an estimate."
+    ? ` The adversary's draws were sampled, so the ratio is an estimate.${adaptive ? "" : " They are all played only if they are few, and made by int, chance, pick or shuffle."}`
     : randomized || adaptive
       ? ""
       : " The input is fixed, and in most models a policy that knows it can do as well as the optimum.";
