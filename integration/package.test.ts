@@ -127,6 +127,8 @@ test("a copy of each example that the package ships goes through every command",
       { value, exact: true },
     ]);
     expect(hindsight(`verify proof.json --problem ${file}`)).toMatchObject([{ valid: true, value }]);
+    const [refuted] = hindsight(`refute ${file} --adversary proof.json --evaluations 20000 --jobs 2`);
+    expect(refuted).toMatchObject({ exhaustive: true, ratio: { lower: expect.closeTo(value, 9) } });
     expect(hindsight(`reproduce ${file}`).map(({ verdict }) => verdict)).toContain("reproduced");
     expect(new Set(hindsight(`check ${file}`).map(({ verdict }) => verdict))).toEqual(
       new Set(["passed", "skipped"]),
