@@ -73,8 +73,8 @@ export class Arena {
   isAtFloor = false;
   /** Whether plays can be merged by the referee's keys. It is known after the first. */
   hasKeys = false;
-  /** The best offline solution to the input of the latest reply. */
-  offline: unknown;
+  /** The latest reply's expected value, and the best offline solution to its first input. */
+  latest?: { readonly value: number; readonly offline: unknown };
   private pending?: () => Reply;
   private readonly optima = new Map<string, Optimum>();
   private cached = 0;
@@ -161,7 +161,7 @@ export class Arena {
     const isOpen = lower < upper && this.table.chance === "none";
     const standing = isOpen ? { lower, upper, openInput: input } : { lower, upper: lower };
     this.leaders.offer(standing, reply);
-    this.offline = runs[0].optimum.solution;
+    this.latest = { value, offline: runs[0].optimum.solution };
     const { problem, isAbsolute } = this.contest;
     if (upper === 1 && !problem.augmented && !problem.doubt && !isAbsolute) this.isAtFloor = true;
     return standing;

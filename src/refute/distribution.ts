@@ -1,6 +1,8 @@
 // Yao's principle: the best deterministic reply to a distribution, among those that decide by what they have been shown.
+
 import { type Choice, Improviser, type Source } from "../games/choices.js";
 import { isPartial, sightOf } from "../games/script.js";
+import { ROUNDING } from "../numbers/tolerance.js";
 import { groupBy } from "../structures/group.js";
 import type { Arena, Work } from "./arena.js";
 import { Histories, passOver, REPLY, Troupe } from "./players.js";
@@ -35,7 +37,10 @@ export class BestReply {
     const choices: Choice[][][] = [];
     const work = this.lossOf([...this.arena.table.cases.keys()], [], choices);
     const loss = await this.arena.complete(work, () => this.gap !== "continuous" && goesOn());
-    return loss !== undefined && (await Troupe.of(this.arena, choices).judgeInTurn()) !== undefined;
+    if (loss === undefined || !(await Troupe.of(this.arena, choices).judgeInTurn())) return false;
+    // Played as one policy, which is shown nothing but its views, the reply must get what was worked out.
+    const value = this.arena.latest?.value as number;
+    return Math.abs(Math.abs(loss) - value) <= ROUNDING * value;
   }
 
   /** The least expected cost of these cases after these choices. With `choices`, it enters those that reach it. */

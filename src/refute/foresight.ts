@@ -14,7 +14,8 @@ function renumbered(names: readonly unknown[]): number[] {
 }
 
 /** This works where a solution is the list of decisions. Elsewhere the referee refuses it, and nothing is lost. */
-export async function tryForesight(arena: Arena, solution: unknown): Promise<void> {
+export async function tryForesight(arena: Arena): Promise<void> {
+  const solution = arena.latest?.offline;
   const { problem } = arena.contest;
   if (!Array.isArray(solution)) return;
   for (const decisions of solution.every(Number.isInteger) ? [solution, renumbered(solution)] : [solution]) {

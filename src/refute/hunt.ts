@@ -91,7 +91,7 @@ export class Hunt {
     const before = arena.plays;
     try {
       if (arena.table.chance === "none" && !arena.isAtFloor && this.goesOn(this.budget - 1))
-        await tryForesight(arena, arena.offline);
+        await tryForesight(arena);
       if (await this.cover()) return "all";
       await this.search(finds);
       return arena.plays > before ? "search" : "listed";
@@ -202,7 +202,7 @@ export class Hunt {
     const seeds: (readonly Choices[])[] = [];
     for (const find of finds.slice(0, STARTS)) {
       if (goesOn(4)) seeds.push(await imitation(arena, plan.policies, find));
-      if (goesOn(3) && arena.table.chance === "none") await tryForesight(arena, arena.offline);
+      if (goesOn(3) && arena.table.chance === "none") await tryForesight(arena);
     }
     if (goesOn(2) && arena.leaders.best)
       seeds.unshift(await imitation(arena, plan.policies, arena.leaders.best));
