@@ -94,7 +94,13 @@ export class Hunt {
         await tryForesight(arena);
       if (await this.cover()) return "all";
       await this.search(finds);
-      return arena.plays > before ? "search" : "listed";
+      if (arena.plays > before) return "search";
+      if (arena.isAtFloor) return "listed";
+      return this.giveUp(
+        plan.isStopped()
+          ? "the work was interrupted"
+          : `they took ${before} of ${this.budget} plays; give more evaluations`,
+      );
     } catch (error) {
       if (error instanceof TooSlow) return this.giveUp(error.message);
       throw error;
