@@ -99,7 +99,7 @@ export class Hunt {
       return this.giveUp(
         plan.isStopped()
           ? "the work was interrupted"
-          : `they took ${before} of ${this.budget} plays; give more evaluations`,
+          : `they have used up the plays; give more than ${before} evaluations`,
       );
     } catch (error) {
       if (error instanceof TooSlow) return this.giveUp(error.message);
