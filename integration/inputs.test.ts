@@ -80,7 +80,7 @@ test("no allowance for rounding closes an unfinished interval, however long the 
 
 test("targets that are one rounding step apart make no policy foul", () => {
   const { status, rows } = command("run dial-a-ride --input near-equal-targets.json");
-  expect([status, rows.length]).toEqual([0, 5]);
+  expect([status, rows.length]).toEqual([0, 6]);
 });
 
 test("a wait that the referee would forgive escapes neither the adversary nor a user's that compares exactly", () => {
