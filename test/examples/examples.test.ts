@@ -6,6 +6,7 @@ import {
   definePolicy,
   defineProblem,
   findOptimum,
+  refute,
   reproduce,
   run,
   solveGame,
@@ -21,27 +22,11 @@ const { makespan, listScheduling } = machines;
 const jobs = (...sizes) => sizes.map((size) => ({ size }));
 const pages = (...list) => list.map((page) => ({ page }));
 
-/** The least ratio over every reply to an adversary, and the number of replies. */
+/** The least ratio over every reply to an adversary. */
 async function leastForced(problem, adversary, setup) {
-  let [least, plays] = [Infinity, 0];
-  for (const open = [[]]; open.length > 0; plays++) {
-    const choices = open.pop();
-    const create = (context) => {
-      let step = 0;
-      return (view) => {
-        const listed = problem.decisions(view, context.setup);
-        if (step === choices.length) {
-          for (let other = 1; other < listed.length; other++) open.push([...choices, other]);
-          choices.push(0);
-        }
-        return listed[choices[step++]];
-      };
-    };
-    const policy = definePolicy(problem, { name: "reply", create });
-    least = Math.min(least, (await run({ problem, policy, adversary, setup, timeLimit: 0 })).ratio.lower);
-  }
-  expect(plays).toBeGreaterThan(1);
-  return least;
+  const { exhaustive, ratio } = await refute({ problem, adversary, setup, timeLimit: 0 });
+  expect(exhaustive).toBe(true);
+  return ratio.lower;
 }
 
 async function expectSolved(problem, game, value) {
