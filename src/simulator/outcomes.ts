@@ -1,4 +1,5 @@
 import { type Random, randomFrom } from "./random.js";
+import { type Choice, continuations } from "./replay.js";
 
 /** One way in which a player's draws can fall. */
 export interface Fall<T> {
@@ -44,30 +45,28 @@ export function everyFall<T>(
   most: number,
   hasty = false,
 ): Fall<T>[] | undefined {
-  const falls: Fall<T>[] = [];
-  for (const draws: number[] = []; falls.length < most; draws[draws.length - 1]++) {
+  const attempt = (draws: readonly Choice[]): { widths: number[]; probability: number; result?: T } => {
     const widths: number[] = [];
-    let [probability, ways, isTooMany] = [1, 1, false];
+    let [probability, ways] = [1, 1];
+    const random = fallingAs(draws as readonly number[], (outcomes, chance) => {
+      widths.push(outcomes);
+      probability *= chance;
+      ways = hasty ? ways * outcomes : ways + outcomes - 1;
+      // This also ends a player that draws until it likes the outcome.
+      if (ways > most) throw TOO_MANY;
+    });
     let result: T | undefined;
     try {
-      result = play(
-        fallingAs(draws, (outcomes, chance) => {
-          widths.push(outcomes);
-          probability *= chance;
-          ways = hasty ? ways * outcomes : ways + outcomes - 1;
-          // This also ends a player that draws until it likes the outcome.
-          isTooMany = ways > most;
-          if (isTooMany) throw TOO_MANY;
-        }),
-      );
+      result = play(random);
     } catch (error) {
-      if (!isTooMany) throw error;
+      if (!(ways > most)) throw error;
     }
-    if (isTooMany || result === undefined) return undefined;
-    while (draws.length < widths.length) draws.push(0);
-    falls.push({ probability, draws: [...draws], result });
-    while (draws.length > 0 && !(draws[draws.length - 1] + 1 < widths[draws.length - 1])) draws.pop();
-    if (draws.length === 0) return falls;
+    return { widths, probability, result: ways > most ? undefined : result };
+  };
+  const falls: Fall<T>[] = [];
+  for (const [draws, { probability, result }] of continuations([], attempt)) {
+    if (result === undefined || falls.length === most) return undefined;
+    falls.push({ probability, draws: draws as readonly number[], result });
   }
-  return undefined;
+  return falls;
 }
