@@ -1,10 +1,10 @@
 import { setImmediate } from "node:timers/promises";
 import { sumOf } from "../numbers/total.js";
-import { Foul, InputError, InstanceError, InternalError, RuleViolation } from "../simulator/errors.js";
+import { Foul, InputError, InstanceError, RuleViolation } from "../simulator/errors.js";
 import type { EndEvent } from "../simulator/events.js";
 import { Feed } from "../simulator/feed.js";
 import type { Warn } from "../simulator/instance.js";
-import { boundOptimum, type Interval, type Optimum } from "../simulator/optimum.js";
+import { type Interval, type Optimum, quickOptimum } from "../simulator/optimum.js";
 import { fallingAs } from "../simulator/outcomes.js";
 import type { Policy } from "../simulator/policy.js";
 import type { Model, Referee } from "../simulator/problem.js";
@@ -222,15 +222,11 @@ export class Arena {
     return standing;
   }
 
-  /** By the solver's cheap steps, whose result does not depend on the machine's speed. */
   private optimumOf({ instance, witness }: EndEvent, input: string): Optimum {
     const known = this.optima.get(input);
     if (known) return known;
-    const { problem } = this.contest;
     const start = performance.now();
-    const optimum = boundOptimum(problem, instance, { timeLimit: 0 }, witness);
-    if (optimum instanceof Promise)
-      throw new InternalError(`the solver of ${problem.id} must answer at once when it is given no time`);
+    const optimum = quickOptimum(this.contest.problem, instance, witness);
     if (performance.now() - start < WORTH_KEEPING_MS) return optimum;
     this.cached += input.length + 1000;
     if (this.cached > CACHE_SIZE) {

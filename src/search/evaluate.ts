@@ -3,7 +3,7 @@ import { TooManyDecisions } from "../simulator/exhaustive.js";
 import { exactExpectation } from "../simulator/expectation.js";
 import { parseInstance, sealInstance } from "../simulator/instance.js";
 import type { Candidate, Mutations } from "../simulator/mutations.js";
-import { boundOptimum } from "../simulator/optimum.js";
+import { quickOptimum } from "../simulator/optimum.js";
 import type { Policy } from "../simulator/policy.js";
 import type { Instance, Model, Problem } from "../simulator/problem.js";
 import { type Seed, trialSeed } from "../simulator/random.js";
@@ -101,9 +101,7 @@ export function evaluate<M extends Model>(target: Target<M>, candidate: Candidat
         { instance, source: "search", randomInput: false },
       );
     const end = play(0);
-    const found = boundOptimum(problem, instance, { timeLimit: 0 });
-    if (found instanceof Promise)
-      throw new InternalError(`the solver of ${problem.id} must answer at once when it is given no time`);
+    const found = quickOptimum(problem, instance);
     const result = resultOf(end, found);
     let { value } = result;
     let cost = 1;

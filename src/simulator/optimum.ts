@@ -110,6 +110,18 @@ export function boundOptimum<M extends Model>(
   });
 }
 
+/** By the solver's cheap steps, whose result does not depend on the machine's speed. A search cannot wait for a promise. */
+export function quickOptimum<M extends Model>(
+  problem: Problem<M>,
+  instance: Instance<M>,
+  witness?: Scored<M>,
+): Optimum<M> {
+  const optimum = boundOptimum(problem, instance, { timeLimit: 0 }, witness);
+  if (optimum instanceof Promise)
+    throw new InternalError(`the solver of ${problem.id} must answer at once when it is given no time`);
+  return optimum;
+}
+
 /**
  * The offline optimum of an instance. A time limit widens the interval; it never guesses.
  *
