@@ -3,13 +3,14 @@ import { listedAs } from "../io/spec.js";
 import type { Entry } from "../modelling/model.js";
 import { ROUNDING } from "../numbers/tolerance.js";
 import type { Adversary } from "../simulator/adversary.js";
-import { InputError } from "../simulator/errors.js";
-import { onceEach, type Warn, warnOnConsole } from "../simulator/instance.js";
+import { expectCount, InputError } from "../simulator/errors.js";
+import { onceEach, warnOnConsole } from "../simulator/instance.js";
 import { expectPlayer } from "../simulator/player.js";
 import type { Model } from "../simulator/problem.js";
-import { DEFAULT_SEED, type Seed } from "../simulator/random.js";
+import { DEFAULT_SEED } from "../simulator/random.js";
 import { runLimit } from "../simulator/run-limit.js";
 import { loadAdversary } from "../solve/certificate.js";
+import type { Controls } from "../threads/controls.js";
 import { DEFAULT_JOBS } from "../threads/pool.js";
 import { Arena, DREW } from "./arena.js";
 import { type Contest, everyCase, samples } from "./cases.js";
@@ -20,7 +21,7 @@ import { bestOf, figuresOf } from "./measure.js";
 import { Troupe } from "./players.js";
 import { type Refutation, reaches } from "./refutation.js";
 
-export interface RefuteSettings<M extends Model> {
+export interface RefuteSettings<M extends Model> extends Controls {
   /**
    * An adversary, or a spec such as "hajek:gap=0.01" or "./mine.ts". Threads can load a spec or one of the model's
    * adversaries; any other runs on this thread alone, with the same answer.
@@ -31,16 +32,8 @@ export interface RefuteSettings<M extends Model> {
   readonly bound?: number;
   /** The most plays. By default the longer they are the fewer, and they end after two minutes. */
   readonly evaluations?: number;
-  readonly seed?: Seed;
   /** Seconds for each optimum that decides the result. */
   readonly timeLimit?: number;
-  readonly jobs?: number;
-  /** Ends the work early, with the best reply so far. */
-  readonly signal?: AbortSignal;
-  onProgress?(plays: number, total: number, ratio: number): void;
-  /** Called when the signal is no longer listened to. The winner is then measured, on this thread. */
-  onSearched?(): void;
-  readonly warn?: Warn;
 }
 
 /** What a claim adds to those. */
@@ -121,8 +114,7 @@ export async function refuteModel(
     onProgress,
   } = options;
   const warn = onceEach(options.warn ?? warnOnConsole);
-  if (evaluations !== undefined && !(Number.isInteger(evaluations) && evaluations > 0))
-    throw new InputError(`evaluations must be a positive whole number, got ${evaluations}`);
+  if (evaluations !== undefined) expectCount("evaluations", evaluations);
   if (bound !== undefined && !(typeof bound === "number" && bound >= 0))
     throw new InputError(`the bound must be a number from 0 on, got ${bound}`);
   const given = options.adversary;

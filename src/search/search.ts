@@ -3,7 +3,7 @@ import { homeOf } from "../io/homes.js";
 import { listedAs, resolvePolicy } from "../io/spec.js";
 import { mutationsFor } from "../modelling/default-mutations.js";
 import type { Entry } from "../modelling/model.js";
-import { InputError } from "../simulator/errors.js";
+import { expectCount } from "../simulator/errors.js";
 import { exactExpectation } from "../simulator/expectation.js";
 import { onceEach, parseSetup, type Warn, warnOnConsole } from "../simulator/instance.js";
 import type { Interval } from "../simulator/optimum.js";
@@ -15,6 +15,7 @@ import { ratioOf } from "../simulator/ratio.js";
 import { type RunRecord, type RunResult, recordOf } from "../simulator/result.js";
 import { summarize } from "../simulator/summary.js";
 import { runTrials } from "../simulator/trials.js";
+import type { Controls } from "../threads/controls.js";
 import { DEFAULT_JOBS } from "../threads/pool.js";
 import { restart } from "../threads/restarts.js";
 import { anneal, type Chain, type Climb } from "./anneal.js";
@@ -25,7 +26,7 @@ import { GRACE_MS, onThreads } from "./threads.js";
 /** Fresh runs of a randomized policy on the input that was found. */
 const FRESH_RUNS = 2000;
 
-export interface SearchSettings<M extends Model> {
+export interface SearchSettings<M extends Model> extends Controls {
   /**
    * A policy, or a spec such as "greedy" or "./mine.ts". Threads can load a spec or one of the model's policies; any other
    * runs on this thread alone, with the same answer.
@@ -34,14 +35,6 @@ export interface SearchSettings<M extends Model> {
   readonly setup?: Partial<NoInfer<M>["setup"]>;
   /** The default depends on the model. */
   readonly evaluations?: number;
-  readonly seed?: Seed;
-  readonly jobs?: number;
-  /** Ends the search early, with the best input so far. */
-  readonly signal?: AbortSignal;
-  onProgress?(evaluations: number, total: number, ratio: number): void;
-  /** Called when the signal is no longer listened to. The winner is then shrunk and measured, on this thread. */
-  onSearched?(): void;
-  readonly warn?: Warn;
 }
 
 export interface SearchResult<M extends Model = Model> {
@@ -91,8 +84,7 @@ export async function searchModel<M extends Model>(
   const warn = onceEach(options.warn ?? warnOnConsole);
   const mutations = mutationsFor(problem);
   const { evaluations = mutations.evaluations } = options;
-  if (!(Number.isInteger(evaluations) && evaluations > 0))
-    throw new InputError(`evaluations must be a positive whole number, got ${evaluations}`);
+  expectCount("evaluations", evaluations);
   const policy = (
     typeof options.policy === "string" ? await resolvePolicy(options.policy, model) : options.policy
   ) as Policy<M>;

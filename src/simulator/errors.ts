@@ -65,6 +65,11 @@ export class Interrupted extends Error {
   override readonly name = "Interrupted";
 }
 
+export function expectCount(name: string, count: number): void {
+  if (!(Number.isInteger(count) && count > 0))
+    throw new InputError(`${name} must be a positive whole number, got ${count}`);
+}
+
 export function formatPath(path: readonly PropertyKey[]): string {
   return path
     .map((key, depth) => (typeof key === "number" ? `[${key}]` : `${depth > 0 ? "." : ""}${String(key)}`))

@@ -1,5 +1,5 @@
 import { concatMap, defer, EMPTY, type Observable, type OperatorFunction } from "rxjs";
-import { InputError } from "./errors.js";
+import { expectCount } from "./errors.js";
 import type { EndEvent, RunEvent, StartEvent } from "./events.js";
 import { sealInstance } from "./instance.js";
 import type { Model } from "./problem.js";
@@ -29,9 +29,7 @@ export function runningRatio<M extends Model>(
   options: RunningRatioOptions = {},
 ): OperatorFunction<RunEvent<M>, RunResult<M>> {
   const { every, timeLimit = 0 } = options;
-  if (every !== undefined && !(Number.isInteger(every) && every > 0)) {
-    throw new InputError(`every must be a positive whole number, got ${every}`);
-  }
+  if (every !== undefined) expectCount("every", every);
   const after = (count: number): number => count + (every ?? (count < 100 ? 1 : Math.ceil(count / 20)));
 
   return (events) =>

@@ -1,5 +1,5 @@
 import type { Adversary } from "./adversary.js";
-import { InputError } from "./errors.js";
+import { expectCount, InputError } from "./errors.js";
 import { drawInstance, Feed, type FixedInput } from "./feed.js";
 import { onceEach, sealInstance, type Warn, warnOnConsole } from "./instance.js";
 import { boundOptimum, type Optimum, type OptimumOptions } from "./optimum.js";
@@ -46,9 +46,7 @@ export function shuffleInstance<M extends Model>(
 export async function* runTrials<M extends Model>(options: TrialsOptions<M>): AsyncGenerator<RunResult<M>> {
   const { problem, policies, adversary, setup, shuffle, trials = 1 } = options;
   const warn = onceEach(options.warn ?? warnOnConsole);
-  if (!(Number.isInteger(trials) && trials > 0)) {
-    throw new InputError(`trials must be a positive whole number, got ${trials}`);
-  }
+  expectCount("trials", trials);
   const adaptive = isAdversary<M>(adversary) && adversary.adaptive;
   if (adaptive && shuffle) throw new InputError("an adaptive adversary's requests cannot be shuffled");
 

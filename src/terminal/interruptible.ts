@@ -1,12 +1,6 @@
 import { figure } from "../report/format.js";
+import type { Controls } from "../threads/controls.js";
 import { progressBar } from "./progress.js";
-
-export interface Controls {
-  readonly signal: AbortSignal;
-  onProgress(done: number, total: number, ratio: number): void;
-  /** Says that the signal is no longer listened to. */
-  onSearched(): void;
-}
 
 /** Runs a search under a progress bar. The first Ctrl-C ends it with what it has. A second one finds no handler, and ends the program. */
 export async function interruptible<T>(unit: string, search: (controls: Controls) => Promise<T>): Promise<T> {
