@@ -4,7 +4,7 @@ import { type Line, scriptedPolicy } from "../games/script.js";
 import { InputError, InstanceError, show } from "../simulator/errors.js";
 import { definePolicy, type Policy } from "../simulator/policy.js";
 import type { Problem } from "../simulator/problem.js";
-import { createRandom, type Seed } from "../simulator/random.js";
+import { createRandom, DEFAULT_SEED, type Seed } from "../simulator/random.js";
 import { parseWith } from "../simulator/schema.js";
 import { parseJson } from "./json.js";
 import { writeWhole } from "./write.js";
@@ -84,7 +84,7 @@ export async function readReply(
   if (Number(format) > REPLY_FORMAT)
     throw new InputError(`${path}: it has format ${format}, from a later version of Hindsight`);
   try {
-    const { script, policy, seed = 1, problem: id } = parseWith(schema, value);
+    const { script, policy, seed = DEFAULT_SEED, problem: id } = parseWith(schema, value);
     if (id !== problem.id)
       throw new InstanceError(["problem"], `the reply is for ${show(id)}, not for ${problem.id}`);
     if ((script === undefined) === (policy === undefined))

@@ -139,8 +139,20 @@ export class Arena {
     }
   }
 
-  /** The same, a play at a time. */
-  *judging(reply: () => Reply, playerOf: (at: number) => Policy, onlooker?: Onlooker): Work<Standing> {
+  /** The same, with a run limit for each play. Undefined if the adversary hangs, or was at fault already. */
+  judgeInTurn(
+    reply: () => Reply,
+    playerOf: (at: number) => Policy,
+    onlooker?: Onlooker,
+  ): Promise<Standing | undefined> {
+    return this.complete(this.judging(reply, playerOf, onlooker));
+  }
+
+  private *judging(
+    reply: () => Reply,
+    playerOf: (at: number) => Policy,
+    onlooker?: Onlooker,
+  ): Work<Standing> {
     this.pending = reply;
     const runs: RunResult[] = [];
     let input: string | undefined;

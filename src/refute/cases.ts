@@ -39,7 +39,7 @@ export interface Contest {
 const MAX_OUTCOMES = 10_000;
 
 /** The requests in all outcomes together. */
-const MAX_REQUESTS = 500_000;
+const MAX_DRAWN_REQUESTS = 500_000;
 
 export function samples(seed: Seed, count: number): Cases {
   const cases = Array.from({ length: count }, (_, trial) => ({
@@ -59,7 +59,7 @@ export async function everyCase(
   let requests = 0;
   const falls = within(runLimit, () =>
     everyFall((random) => {
-      if (requests > MAX_REQUESTS) return undefined;
+      if (requests > MAX_DRAWN_REQUESTS) return undefined;
       const input = drawInstance(problem, adversary, { setup, seed, warn: options.warn, random });
       requests += input.instance.requests.length;
       return input.randomInput ? undefined : input;

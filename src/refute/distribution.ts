@@ -61,11 +61,11 @@ export class BestReply {
       const together = alike.map(({ at }) => at);
       const before = [...digits, ...Array<number>(forced).fill(0)];
       let [least, best] = [Infinity, 0];
+      const place =
+        state === undefined
+          ? `${history} ${before}`
+          : alike.map((each) => `${each.at} ${each.state}`).join("\n");
       for (let option = 0; option < options; option++) {
-        const place =
-          state === undefined
-            ? `${history} ${before}`
-            : alike.map((each) => `${each.at} ${each.state}`).join("\n");
         const key = `${option} ${place}`;
         const after = this.losses.get(key) ?? (yield* this.lossOf(together, [...before, option]));
         this.losses.set(key, after);

@@ -25,7 +25,7 @@ export async function tryForesight(arena: Arena): Promise<void> {
     const isLong = decisions.length > MAX_SIGHTED;
     try {
       const reply = () => ({ script: isLong ? blind : scribe.lines });
-      await arena.complete(arena.judging(reply, () => (isLong ? policy : scribe.follow(policy))));
+      await arena.judgeInTurn(reply, () => (isLong ? policy : scribe.follow(policy)));
     } catch (error) {
       if (!(error instanceof RuleViolation)) throw error;
     }

@@ -1,8 +1,10 @@
 // From a reply that was found to one that can be stored and played again.
+
 import { type Choices, isDefault } from "../games/choices.js";
 import { type Line, Scribe, scriptedPolicy } from "../games/script.js";
 import { REPLY_FORMAT, type SavedReply } from "../io/reply-file.js";
 import type { Policy } from "../simulator/policy.js";
+import { DEFAULT_SEED } from "../simulator/random.js";
 import { within } from "../simulator/run-limit.js";
 import type { Arena } from "./arena.js";
 import type { Find } from "./finds.js";
@@ -64,7 +66,11 @@ export function keep(arena: Arena, policies: readonly Policy[], { reply, fault }
   if ("listed" in reply) {
     const { label, randomized } = policies[reply.listed];
     return {
-      saved: { ...head, policy: label, ...((randomized || reply.coins !== 1) && { seed: reply.coins }) },
+      saved: {
+        ...head,
+        policy: label,
+        ...((randomized || reply.coins !== DEFAULT_SEED) && { seed: reply.coins }),
+      },
       policy: playerOf(arena, policies, reply),
     };
   }

@@ -39,12 +39,10 @@ export function judgeWhole(
   onlooker?: Onlooker,
 ): Promise<Standing | undefined> {
   const policy = playerOf(arena, policies, reply);
-  return arena.complete(
-    arena.judging(
-      () => reply,
-      () => policy,
-      onlooker,
-    ),
+  return arena.judgeInTurn(
+    () => reply,
+    () => policy,
+    onlooker,
   );
 }
 
@@ -97,6 +95,6 @@ export async function imitation(
 ): Promise<readonly Choices[]> {
   if ("choices" in reply) return reply.choices;
   const troupe = new Troupe(arena, () => () => undefined, playerOf(arena, policies, reply));
-  await arena.complete(arena.judging(() => reply, troupe.playerOf));
+  await arena.judgeInTurn(() => reply, troupe.playerOf);
   return choicesOf(troupe.trails);
 }

@@ -47,11 +47,7 @@ function showFault(
   if (isEndless) transcript.omitted = 0;
 }
 
-export async function measure(
-  arena: Arena,
-  find: Find,
-  { policies, timeLimit, warn }: Gauge,
-): Promise<Measured> {
+async function measure(arena: Arena, find: Find, { policies, timeLimit, warn }: Gauge): Promise<Measured> {
   const { problem, runLimit } = arena.contest;
   const { cases } = arena.table;
   const kept = keep(arena, policies, find);

@@ -17,7 +17,7 @@ function nudge({ scale, whole }: Range, random: Random, fineness: number): numbe
 }
 
 /** Any choice. Early options, which are the model's likelier ones, come more often. */
-export function wildChoice(asked: number | Range, random: Random): Choice {
+function wildChoice(asked: number | Range, random: Random): Choice {
   if (typeof asked === "number") return random.chance(0.5) ? 0 : Math.floor(asked * random() ** 1.5);
   return [random.int(0, asked.near.length - 1), random.chance(0.3) ? 0 : nudge(asked, random, 1)];
 }

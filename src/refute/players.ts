@@ -102,7 +102,7 @@ export class Troupe {
   /** The same, with a run limit for each play. */
   async judgeInTurn(onlooker?: Onlooker): Promise<Standing | undefined> {
     try {
-      return await this.arena.complete(this.arena.judging(this.reply, this.playerOf, onlooker));
+      return await this.arena.judgeInTurn(this.reply, this.playerOf, onlooker);
     } catch (error) {
       return passOver(this.arena.contest.problem, error);
     }

@@ -14,7 +14,7 @@ export type Step = {
   | { readonly decision: unknown }
 );
 
-export const MAX_STEPS = 1000;
+const MAX_STEPS = 1000;
 
 function plain(step: object): Step {
   const spell = (_: string, part: unknown): unknown => {
