@@ -3,7 +3,7 @@ import { randomJams } from "../adversaries/jamming/random.js";
 import { divisibleTight, fastTight, slowTight, twoSizesTight } from "../adversaries/jamming/tight.js";
 import { div } from "../algorithms/jamming/div.js";
 import { main } from "../algorithms/jamming/main.js";
-import { asIn, type Claim } from "../modelling/claim.js";
+import { asIn, type Claim, type LowerBound } from "../modelling/claim.js";
 import type { Jamming } from "../problems/jamming/model.js";
 import type { Adversary } from "../simulator/adversary.js";
 import type { Policy } from "../simulator/policy.js";
@@ -73,7 +73,7 @@ function forces(
   bound: number,
   tolerance: number,
   policies?: Policy<Jamming>[],
-): Claim<Jamming> {
+): LowerBound<Jamming> {
   return {
     id,
     statement,
@@ -180,14 +180,14 @@ export const claims: Claim<Jamming>[] = [
     div,
   ]),
   {
-    id: "below-two",
-    statement: "Below speed 2 no deterministic algorithm has ratio 1: here it falls 200 behind, at speed 1.5",
-    ...asIn(belowTwo),
-    kind: "lower-bound",
-    bound: behindBy(200),
-    tolerance: 0,
-    adversary: belowTwo.with({ lead: 200 }),
-    setup: { speed: 1.5 },
+    ...forces(
+      "below-two",
+      "Below speed 2 no deterministic algorithm has ratio 1: here it falls 200 behind, at speed 1.5",
+      belowTwo.with({ lead: 200 }),
+      1.5,
+      behindBy(200),
+      0,
+    ),
     small: { adversary: belowTwo.with({ lead: 5 }), bound: behindBy(5) },
   },
   {
