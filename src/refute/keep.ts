@@ -37,7 +37,7 @@ function scriptOf(arena: Arena, choices: readonly Choices[], isEndless: boolean)
   const endings = (policyOf: (at: number) => Policy): string[] =>
     table.cases.map((_, at) => {
       try {
-        const { value, instance } = arena.play(policyOf(at), at);
+        const { value, instance } = within(contest.runLimit, () => arena.play(policyOf(at), at));
         return JSON.stringify([value, instance]);
       } catch (error) {
         return String(error);
@@ -56,7 +56,7 @@ function scriptOf(arena: Arena, choices: readonly Choices[], isEndless: boolean)
 }
 
 export function keep(arena: Arena, policies: readonly Policy[], { reply, fault }: Find): Kept {
-  const { problem, adversary, runLimit } = arena.contest;
+  const { problem, adversary } = arena.contest;
   const head = {
     kind: "reply",
     format: REPLY_FORMAT,
@@ -74,11 +74,6 @@ export function keep(arena: Arena, policies: readonly Policy[], { reply, fault }
       policy: playerOf(arena, policies, reply),
     };
   }
-  const script =
-    "script" in reply
-      ? reply.script
-      : within(3 * runLimit * arena.table.cases.length, () =>
-          scriptOf(arena, reply.choices, fault?.isEndless ?? false),
-        );
+  const script = "script" in reply ? reply.script : scriptOf(arena, reply.choices, fault?.isEndless ?? false);
   return { saved: { ...head, script }, policy: scriptedPolicy(problem, script, REPLY) };
 }

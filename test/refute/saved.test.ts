@@ -1,8 +1,10 @@
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { loadModel, refute, run, runTrials } from "../../src/index.js";
 import { saveReply } from "../../src/io/reply-file.js";
 import { resolvePolicy } from "../../src/io/spec.js";
+import { MAX_RUN_LIMIT } from "../../src/simulator/limits.js";
+import { limitRuns } from "../../src/simulator/run-limit.js";
 import { alwaysRight } from "../fixtures/broken.js";
 import { collect, folderWith } from "../helpers.js";
 
@@ -56,4 +58,14 @@ test.each([
 ])("the file %j is refused", async (content, message) => {
   const path = join(folderWith({ "reply.json": content }), "reply.json");
   await expect(resolvePolicy(path, await loadModel("bin-packing"))).rejects.toThrow(message);
+});
+
+test("a reply is written down under the longest run limit too", async () => {
+  limitRuns(MAX_RUN_LIMIT);
+  onTestFinished(() => limitRuns(undefined));
+  const { saved, ratio } = await refute({ problem: "line-tsp", adversary: alwaysRight, evaluations: 3000 });
+  expect([ratio.upper, saved.script[0]]).toMatchObject([
+    1,
+    { after: 0, decision: { route: expect.any(Array) } },
+  ]);
 });
