@@ -8,7 +8,7 @@ export const evenlySpaced = (count: number): number[] =>
 export const binaryTree = defineAdversary(lineMatching, {
   name: "binary-tree",
   summary:
-    "Forces about log₂ n − 1 on policies that take the nearer server in a near tie, with n = 2^levels evenly spaced servers",
+    "Forces about log₂ n − 1 on greedy, work-function and robust-matching, with n = 2^levels evenly spaced servers",
   citation: "after Antoniadis, Fischer and Tönnis 2017",
   basis: "reconstructed",
   params: { levels: z.int().min(1).max(20).default(6), epsilon: z.number().positive().lt(0.5).default(1e-6) },
