@@ -5,6 +5,7 @@ import model, {
   abortAndWait,
   dialARide,
   ignore,
+  lazy,
   randomRides,
   smartstart,
 } from "../../src/models/dial-a-ride.js";
@@ -108,4 +109,17 @@ test("with one seat, closed abort exceeds 5/2, as it carries a load all the way 
   const adversary = { setup: { closed: true, preemptive: true }, requests: rides([0, 1, 0], [1.99, 0, 0]) };
   const { value, optimum } = await run({ problem: dialARide, policy: abort, adversary });
   expect([value, optimum.upper]).toEqual([expect.closeTo(5.98), 2]);
+});
+
+const ALPHA = 1 / 2 + Math.sqrt(11 / 12);
+
+test.each([
+  ["waits until α times the optimum", rides([0, 1, 1]), ALPHA + 1],
+  // The optimum becomes 5. From the origin it has 5 to go, and from 1 it would have 4.
+  ["turns back while it can be home in time", rides([0, 1, 1], [2, -3, -3]), 5 * ALPHA + 5],
+  // The optimum becomes 20, and home is 14.6 away. It delivers at 10, and waits there.
+  ["carries on where it cannot", rides([0, 0, 10], [20, 10, 10]), 20 * ALPHA],
+])("lazy %s", async (_, adversary, cost) => {
+  const { value } = await run({ problem: dialARide, policy: lazy, adversary, setup: { closed: false } });
+  expect(value).toBeCloseTo(cost, 10);
 });

@@ -90,3 +90,12 @@ test("First Fit and Best Fit use ⌊1.7·n⌋ bins where n do", async () => {
       expect([value, optimum.lower, optimum.upper]).toEqual([Math.floor((17 * n) / 10), n, n]);
     }
 });
+
+test("the search alone, with no policy to start from, comes within 0.001 of the closed bound", async () => {
+  const { problem, adversaries } = await loadModel("line-tsp");
+  const adversary = adversaries.find(({ name }) => name === "closed-bound");
+  const { ratio, policy } = await refute({ problem: { problem }, adversary, evaluations: 10_000, jobs: 1 });
+  expect(policy).toBeUndefined();
+  expect(ratio.lower).toBeGreaterThan(CLOSED - 1e-9);
+  expect(ratio.upper).toBeLessThan(CLOSED + 0.001);
+});
