@@ -36,7 +36,7 @@ export const claims: Claim<FlowRejection>[] = [
   {
     id: "spt-reject",
     statement:
-      "Theorem 2, as in the full paper: without preemption, 2((1 + ε)/ε)² while rejecting a share 2ε, here for ε = 1/4",
+      "Theorem 2 has O(1/ε) and no constant. Tested is the bound recalled from the full paper: without preemption, 2((1 + ε)/ε)² while rejecting a share 2ε, here for ε = 1/4",
     ...asIn(sptReject),
     kind: "upper-bound",
     bound: 2 * ((1 + epsilon) / epsilon) ** 2,

@@ -40,7 +40,7 @@ export const claims: Claim<MaxFlowTime>[] = [
   {
     id: "on-arrival",
     statement:
-      "Applied on arrival, the abstract's rule exceeds its threshold β = 2 although the guess is right",
+      "two-threshold, which drops the epochs of the abstract's rule, reaches 5/2 with β = 2 and a right guess",
     citation: IM_ET_AL,
     basis: "reconstructed",
     kind: "lower-bound",

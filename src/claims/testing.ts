@@ -68,7 +68,7 @@ export const claims: Claim<Testing>[] = [
   },
   {
     id: "rte",
-    statement: "Theorem 3: RTE is 1.7453-competitive (the abstract's 1.74 is rounded down)",
+    statement: "Theorem 3: RTE is about 1.74-competitive; to more digits, 1.7453",
     ...source,
     kind: "upper-bound",
     bound: 1.7453,
