@@ -1,4 +1,5 @@
 import type { z } from "zod";
+import { valueOfExpression } from "../numbers/expression.js";
 import { InputError, show } from "../simulator/errors.js";
 import { fieldsOf } from "../simulator/schema.js";
 import { unknownName } from "../simulator/suggest.js";
@@ -32,7 +33,7 @@ function secondsOf(text: string): number[] {
   return seconds === undefined ? [] : [seconds];
 }
 
-/** Typed settings for an object schema. A value is read as a literal, as text or as a list: whichever fits. */
+/** Typed settings for an object schema. A value is read as a literal, as text, as a list or as an expression: whichever fits. */
 export function parseSettings(
   texts: readonly string[],
   schema: z.ZodType,
@@ -43,8 +44,11 @@ export function parseSettings(
   for (const [key, text] of texts.flatMap((pairs) => splitPairs(pairs, what))) {
     if (!Object.hasOwn(fields, key))
       throw new InputError(`${what}: ${unknownName("key", key, Object.keys(fields))}`);
-    const readings = [literal(text), text, text.split(",").map(literal), ...secondsOf(text)];
-    settings[key] = readings.find((reading) => fields[key].safeParse(reading).success) ?? readings[0];
+    const worked = (part: string): unknown => valueOfExpression(part) ?? literal(part);
+    const [list, written] = [text.split(","), literal(text)];
+    const readings = [written, text, list.map(literal), ...secondsOf(text), worked(text), list.map(worked)];
+    const closest = typeof written === "string" ? worked(text) : written;
+    settings[key] = readings.find((reading) => fields[key].safeParse(reading).success) ?? closest;
   }
   return settings;
 }

@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { valueOfExpression } from "../numbers/expression.js";
 import { DEFAULT_TIME_LIMIT, MAX_RUN_LIMIT, MAX_TRIALS } from "../simulator/limits.js";
 
 // The flags that several commands share, and the parsers for their values.
@@ -74,12 +75,11 @@ export function seconds(text: string): number {
   return value;
 }
 
-/** A number or a fraction. */
+/** A number, a fraction or an expression. */
 export function ratio(text: string): number {
-  const parts = text.split("/");
-  const value = Number(parts[0]) / Number(parts[1] ?? 1);
-  if (parts.length > 2 || parts.some((part) => part.trim() === "") || !(value >= 0) || Number(parts[1]) === 0)
-    throw new InvalidArgumentError("It must be a ratio, such as 1.5 or 3/2.");
+  const value = text.trim() === "Infinity" ? Infinity : valueOfExpression(text);
+  if (value === undefined || value < 0)
+    throw new InvalidArgumentError("It must be a ratio, such as 1.5, 3/2 or sqrt(3).");
   return value;
 }
 
