@@ -37,7 +37,8 @@ export const claims: Claim<MachineMinimization>[] = [
   },
   {
     id: "edf-linear",
-    statement: "EDF's ratio is even linear in Pmax/Pmin, which is more than the Ω(log(Pmax/Pmin)) that the abstract quotes",
+    statement:
+      "EDF's ratio is even linear in Pmax/Pmin, which is more than the Ω(log(Pmax/Pmin)) that the abstract quotes",
     citation,
     basis: "reconstructed",
     kind: "growth",
