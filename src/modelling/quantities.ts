@@ -22,12 +22,24 @@ export function drawValue(quantity: Quantity, random: Random): number {
   return clamp(min > 0 ? max / Math.min(max / min, 100) ** random() : random.between(min, max), quantity);
 }
 
+/** The size of a large change to a value that need not be whole. */
+export const sizeOfStep = ({ min, max }: Quantity, value: number): number =>
+  min > 0 ? value : (max - min) / 4;
+
+/** A range that also holds a value, with room beyond it. */
+export function widened(quantity: Quantity, value: number): Quantity {
+  const { min, max, whole } = quantity;
+  if (value > max) return { ...quantity, max: value + Math.abs(value) };
+  if (value >= min) return quantity;
+  return { ...quantity, min: value > 0 && !whole ? value / 2 : value < 0 ? 2 * value : value };
+}
+
 /** A step of any magnitude, as thresholds have to be found and then approached. */
-export function drawStep({ min, max, whole }: Quantity, value: number, random: Random): number {
+export function drawStep(quantity: Quantity, value: number, random: Random): number {
+  const { min, max, whole } = quantity;
   const sign = random.chance(0.5) ? 1 : -1;
   if (whole) return sign * Math.ceil(Math.max(1, (max - min) / 4) ** (random() ** 2) - 0.5);
-  const size = min > 0 ? value : (max - min) / 4;
-  return sign * size * 10 ** (-5 * random() ** 2);
+  return sign * sizeOfStep(quantity, value) * Math.exp(-5 * Math.LN10 * random() ** 2);
 }
 
 /** The neighbours of a number that have fewer digits, the shortest first. */

@@ -28,7 +28,7 @@ export const mutations = mutationsOf<BinPacking>({
       : Math.min(capacity, Math.floor(capacity / random.int(2, 7)) + 1),
   }),
   // The optimum is kept small, as one bin more then counts for much.
-  repair(requests, { capacity }) {
+  trim(requests, { capacity }) {
     let volume = 0;
     return requests.filter(({ size }) => {
       volume += size;
