@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { sortBy } from "../structures/sort.js";
 import { InstanceError, show } from "./errors.js";
 import { MAX_REQUESTS } from "./limits.js";
 import { originOf } from "./origin.js";
@@ -85,22 +86,31 @@ export function parseWholeRequest<M extends Model>(
   return request;
 }
 
+/** Brings requests that are each valid into their final form and order. A search plays this as it is, as sealing takes time. */
+export function arrangeInput<M extends Model>(
+  problem: Problem<M>,
+  input: { readonly setup: M["setup"]; readonly requests: readonly M["written"][] },
+  warn: Warn,
+): Instance<M> {
+  const { time, origin } = problem;
+  checkResolution(origin, input, originOf(origin, input), warn);
+  // Preparing comes first, so that it can name a request by its place in the input.
+  const { setup, requests } = problem.prepare?.(input.setup, input.requests, warn) ?? input;
+  return { problem: problem.id, setup, requests: time ? sortBy([...requests], time) : requests };
+}
+
 /** Makes an instance of requests that are each valid and that nobody else holds. */
 export function sealInstance<M extends Model>(
   problem: Problem<M>,
-  { name, setup, requests }: { name?: string; setup: M["setup"]; requests: M["written"][] },
+  { name, ...input }: { name?: string; setup: M["setup"]; requests: M["written"][] },
   warn: Warn,
 ): Instance<M> {
-  const { time } = problem;
-  checkResolution(problem.origin, { setup, requests }, originOf(problem.origin, { setup, requests }), warn);
-  // Preparing comes first, so that it can name a request by its place in the input.
-  const prepared = problem.prepare?.(setup, requests, warn) ?? { setup, requests };
-  const ordered = time ? prepared.requests.toSorted((a, b) => time(a) - time(b)) : prepared.requests;
+  const { setup, requests } = arrangeInput(problem, input, warn);
   const instance = Object.freeze({
     problem: problem.id,
     ...(name === undefined ? {} : { name }),
-    setup: deepFreeze(prepared.setup),
-    requests: Object.freeze(ordered),
+    setup: deepFreeze(setup),
+    requests: Object.freeze(requests),
   });
   validated.set(instance, problem);
   return instance;

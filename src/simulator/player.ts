@@ -42,6 +42,8 @@ export interface Player<M extends Model = Model> {
   readonly citation?: string;
   readonly basis?: Basis;
   readonly schema: z.ZodType;
+  /** The value of every parameter, with the defaults. */
+  params(): Readonly<Record<string, unknown>>;
   /** The same object for every choice of parameters. */
   readonly definition: object;
   /** What to change, if the player cannot work under this setup. */
@@ -76,7 +78,19 @@ export function describePlayer<M extends Model, S extends Shape, K extends Playe
   const requires = (setup: M["setup"]): string | undefined =>
     definition.requires?.(setup, params()) || undefined;
   return [
-    { kind, problem: problem.id, name, label, summary, citation, basis, schema, definition, requires },
+    {
+      kind,
+      problem: problem.id,
+      name,
+      label,
+      summary,
+      citation,
+      basis,
+      schema,
+      params,
+      definition,
+      requires,
+    },
     params,
   ];
 }

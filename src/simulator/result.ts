@@ -33,8 +33,12 @@ export interface RunResult<M extends Model = Model> extends RunRecord {
   readonly solution: M["solution"];
 }
 
-export function resultOf<M extends Model>(end: EndEvent<M>, found: Optimum<M>): RunResult<M> {
-  const { problem, policy, source, seed, instance, solution, value, randomized, adaptive, randomInput } = end;
+/** The optimum as a run has narrowed it, and the run's ratio. */
+export function standingOf<M extends Model>(
+  end: EndEvent<M>,
+  found: Optimum<M>,
+): Pick<RunResult<M>, "optimum" | "ratio"> {
+  const { problem, instance, solution, value } = end;
   // The policy's solution is an offline solution too, unless the model gave the policy more power.
   const scales = new Scales(problem, instance);
   const isAugmented = problem.augmented?.(instance, solution);
@@ -51,6 +55,12 @@ export function resultOf<M extends Model>(end: EndEvent<M>, found: Optimum<M>): 
   const { lower, upper } = ratioOf(problem.objective, value, optimum, scales.magnitude);
   // Without more power, only rounding can have put a policy ahead of the optimum.
   const least = isAugmented || doubt > 1 ? 0 : 1;
+  return { optimum, ratio: { lower: Math.max(lower, least), upper: Math.max(upper, least) } };
+}
+
+export function resultOf<M extends Model>(end: EndEvent<M>, found: Optimum<M>): RunResult<M> {
+  const { problem, policy, source, seed, instance, solution, value, randomized, adaptive, randomInput } = end;
+  const { optimum, ratio } = standingOf(end, found);
   return {
     problem: problem.id,
     policy,
@@ -60,7 +70,7 @@ export function resultOf<M extends Model>(end: EndEvent<M>, found: Optimum<M>): 
     objective: problem.objective,
     value,
     optimum,
-    ratio: { lower: Math.max(lower, least), upper: Math.max(upper, least) },
+    ratio,
     randomized,
     adaptive,
     randomInput,

@@ -23,6 +23,15 @@ export interface TrialsOptions<M extends Model> extends OptimumOptions {
   readonly warn?: Warn;
 }
 
+/** The requests in the order that lists their old places. */
+export function inOrder<M extends Model>(
+  problem: Problem<M>,
+  requests: readonly M["request"][],
+  order: readonly number[],
+): M["request"][] {
+  return problem.reorder?.(requests, order) ?? order.map((index) => requests[index]);
+}
+
 /** The instance in a random order. In a timed model that only reorders simultaneous requests. */
 export function shuffleInstance<M extends Model>(
   problem: Problem<M>,
@@ -30,9 +39,11 @@ export function shuffleInstance<M extends Model>(
   seed: Seed,
 ): Instance<M> {
   const order = createRandom(seed, "shuffle").shuffle([...instance.requests.keys()]);
-  const requests =
-    problem.reorder?.(instance.requests, order) ?? order.map((index) => instance.requests[index]);
-  return sealInstance(problem, { ...instance, requests }, () => {});
+  return sealInstance(
+    problem,
+    { ...instance, requests: inOrder(problem, instance.requests, order) },
+    () => {},
+  );
 }
 
 /**

@@ -53,6 +53,7 @@ export const binPacking = defineProblem<BinPacking>({
     }
     return { setup: { capacity: grid.capacity }, requests };
   },
+  isOrderFree: true,
   referee: (table) => new PackingReferee(table),
   decisions: binsWithRoom,
   check: checkPacking,
