@@ -14,6 +14,25 @@ import {
 import { type Finish, runProgram } from "../terminal/program.js";
 import { addSweepCommand } from "../terminal/sweep-command.js";
 
+function withSearchFlags(command: Command): Command {
+  return withOutputFlags(withSeedFlag(withSetFlag(command)))
+    .option("--policy <spec>", "name, name:key=value,… or a file")
+    .option("--from-scratch", "do not start from the inputs of the model's adversaries")
+    .option(
+      "--asymptotic",
+      "repeat a pattern, and take the slope against the optimum, which has no additive term",
+    )
+    .option("--shuffle", "take the expected ratio in a random order")
+    .option(
+      "--evaluations <n>",
+      "how many inputs to try (default: about half a minute's worth)",
+      positiveInteger,
+    )
+    .option("--jobs <n>", "worker threads (default: one for each core)", positiveInteger)
+    .option("--save <file>", "save the input as an instance file")
+    .option("--report <file>", "draw it in an HTML file");
+}
+
 /** Each command's code is loaded only when it runs, which keeps the start quick. */
 function addCommands(program: Command, finish: Finish): void {
   program.addHelpText(
@@ -83,17 +102,8 @@ function addCommands(program: Command, finish: Finish): void {
     .option("--out <file>", "the new file (default: my-<kind>.ts)")
     .action(async (kind, id, flags) => finish(await (await import("./new.js")).create(kind, id, flags)));
 
-  withOutputFlags(withSeedFlag(withSetFlag(program.command("search <problem>"))))
-    .description("find a small input on which a policy does badly")
-    .option("--policy <spec>", "name, name:key=value,… or a file")
-    .option(
-      "--evaluations <n>",
-      "how many inputs to try (default: about half a minute's worth)",
-      positiveInteger,
-    )
-    .option("--jobs <n>", "worker threads (default: one for each core)", positiveInteger)
-    .option("--save <file>", "save the input as an instance file")
-    .option("--report <file>", "draw it in an HTML file")
+  withSearchFlags(program.command("search <problem>"))
+    .description("find an input on which a policy does badly")
     .action(async (id, flags) => finish(await (await import("./search.js")).search(id, flags)));
 
   withOutputFlags(withSolverFlags(withSetFlag(program.command("refute <problem>"))))

@@ -215,7 +215,7 @@ export class Hunt {
     if (!goesOn(1)) return;
 
     const done: Done[] = [];
-    const { chains } = await restart<RankedReply>({
+    const { climbs } = await restart<RankedReply>({
       evaluations: Math.floor((until - arena.plays) / cost),
       width: this.crew.width,
       isStopped: plan.isStopped,
@@ -229,6 +229,6 @@ export class Hunt {
       },
       onProgress: (evaluations, ratio) => this.report(evaluations * cost, -ratio),
     });
-    for (const each of done.slice(0, chains)) this.take(each);
+    for (const each of done.slice(0, climbs.length)) this.take(each);
   }
 }

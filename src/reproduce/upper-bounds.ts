@@ -2,7 +2,9 @@ import type { UpperBound } from "../modelling/claim.js";
 import { mutationsFor } from "../modelling/default-mutations.js";
 import { ROUNDING } from "../numbers/tolerance.js";
 import { anneal } from "../search/anneal.js";
-import { confirm, type Evaluation } from "../search/evaluate.js";
+import { singleInputs } from "../search/inputs.js";
+import type { Evaluation, Input } from "../search/landscape.js";
+import { confirm } from "../search/measure.js";
 import { exactExpectation } from "../simulator/expectation.js";
 import type { Instance, Model } from "../simulator/problem.js";
 import { DEFAULT_SEED } from "../simulator/random.js";
@@ -80,13 +82,13 @@ async function searchCounterexample<M extends Model>(
   };
   const evaluations = Math.ceil(mutations.evaluations * (bench.thorough ? THOROUGH_SEARCH : SHORT_SEARCH));
   const isStopped = (): boolean => false;
-  const { best } = await restart<Evaluation<M>>({
+  const { best } = await restart<Evaluation<Input<M>>>({
     evaluations,
     width: 1,
     isStopped,
-    climb: (chain) => anneal(target, chain, isStopped),
+    climb: (chain) => anneal(target, singleInputs(target), chain, isStopped),
   });
-  return confirm(target, best);
+  return confirm(target, best.candidate);
 }
 
 export async function testUpperBound<M extends Model>(

@@ -1,51 +1,48 @@
-import { parseSetup } from "../simulator/instance.js";
-import type { Candidate } from "../simulator/mutations.js";
 import type { Model } from "../simulator/problem.js";
 import { createRandom } from "../simulator/random.js";
 import { OverTime, repeatSupervised } from "../simulator/run-limit.js";
 import { type Climbed, isBetter, type Restart } from "../threads/restarts.js";
-import { type Evaluation, evaluate, instanceOf, type Target, withInput } from "./evaluate.js";
-
-export type Chain<M extends Model = Model> = Restart<Candidate<M>>;
-export type Climb<M extends Model = Model> = Climbed<Evaluation<M>>;
+import { withInput } from "./evaluate.js";
+import { closely, type Evaluation, type Landscape, type Target, useless } from "./landscape.js";
 
 const COLDEST = 1e-5;
 
 /** Simulated annealing. The temperature is a share of the score, and falls geometrically. */
-export function anneal<M extends Model>(
-  target: Target<M>,
-  { index, steps, from }: Chain<M>,
+export function anneal<M extends Model, C>(
+  { problem, seed }: Target<M>,
+  landscape: Landscape<M, C>,
+  { index, steps, from, source }: Restart<C>,
   isStopped: () => boolean,
-): Climb<M> {
-  const { problem, mutations } = target;
-  const random = createRandom(target.seed, `chain ${index}`);
-  const fresh = (): Candidate<M> =>
-    mutations.start(
-      parseSetup(problem, { ...target.setup, ...mutations.setup?.(target.setup, random) }),
-      random,
-    );
+): Climbed<Evaluation<C>> {
+  const random = createRandom(seed, `chain ${index}`);
   // No one temperature suits every model, so the chains differ. One that polishes a find starts cooler.
   const hottest = 10 ** (from ? random.between(-4, -1.7) : random.between(-2.2, -1.2));
-  let current = evaluate(target, from ?? fresh());
+  const cooling = Math.log(COLDEST / hottest);
+  let candidate = from ?? landscape.start(random);
+  const moves = landscape.movesAround(candidate);
+  let current = closely(landscape, candidate);
   let best = current;
   let evaluations = Math.min(current.cost, steps);
-  let { candidate } = current;
+
   const step = (): void => {
-    candidate = mutations.mutate(current.candidate, random);
-    const next = evaluate(target, candidate);
-    const temperature = hottest * (COLDEST / hottest) ** ((evaluations / steps) ** 2);
+    candidate = moves.mutate(current.candidate, random);
+    const temperature = hottest * Math.exp(cooling * (evaluations / steps) ** 2);
+    const least = current.score - Math.abs(current.score) * random.exponential(temperature);
+    // The mutations were not written with an adversary's input in mind.
+    const isLegal = source === undefined || landscape.isLegal(candidate);
+    let next = isLegal ? landscape.evaluate(candidate, least) : useless(candidate);
+    if (landscape.recheck && isBetter(next, best)) {
+      evaluations += next.cost;
+      next = landscape.recheck(candidate, best.ratio);
+    }
     evaluations = Math.min(evaluations + next.cost, steps);
-    if (
-      next.score >= current.score - Math.abs(current.score) * random.exponential(temperature) ||
-      current.score === -Infinity
-    )
-      current = next;
+    if (isLegal && (next.score >= least || current.score === -Infinity)) current = next;
     if (isBetter(next, best)) best = next;
   };
   try {
     repeatSupervised(() => evaluations < steps && best.ratio < Infinity && !isStopped(), step);
   } catch (error) {
-    throw error instanceof OverTime ? withInput(error, instanceOf(target, candidate)) : error;
+    throw error instanceof OverTime ? withInput(error, problem.id, landscape.inputOf(candidate)) : error;
   }
-  return { best, evaluations };
+  return { best: { ...best, source }, evaluations };
 }

@@ -1,30 +1,20 @@
-import { setImmediate } from "node:timers/promises";
-import { homeOf } from "../io/homes.js";
-import { listedAs, resolvePolicy } from "../io/spec.js";
-import { mutationsFor } from "../modelling/default-mutations.js";
+import { resolvePolicy } from "../io/spec.js";
 import type { Entry } from "../modelling/model.js";
-import { expectCount } from "../simulator/errors.js";
-import { exactExpectation } from "../simulator/expectation.js";
+import { closedForm, type Guess } from "../numbers/closed-form.js";
+import { expectCount, InputError, Interrupted } from "../simulator/errors.js";
 import { onceEach, parseSetup, type Warn, warnOnConsole } from "../simulator/instance.js";
-import type { Interval } from "../simulator/optimum.js";
 import { expectPlayer, expectSupport } from "../simulator/player.js";
 import type { Policy } from "../simulator/policy.js";
-import type { Instance, Model } from "../simulator/problem.js";
+import type { Model } from "../simulator/problem.js";
 import { createRandom, DEFAULT_SEED, type Seed } from "../simulator/random.js";
-import { ratioOf } from "../simulator/ratio.js";
-import { type RunRecord, type RunResult, recordOf } from "../simulator/result.js";
-import { summarize } from "../simulator/summary.js";
-import { runTrials } from "../simulator/trials.js";
 import type { Controls } from "../threads/controls.js";
-import { DEFAULT_JOBS } from "../threads/pool.js";
-import { restart } from "../threads/restarts.js";
-import { anneal, type Chain, type Climb } from "./anneal.js";
-import { confirm, type Target } from "./evaluate.js";
-import { shrink } from "./shrink.js";
-import { GRACE_MS, onThreads } from "./threads.js";
-
-/** Fresh runs of a randomized policy on the input that was found. */
-const FRESH_RUNS = 2000;
+import { bestOf } from "../threads/restarts.js";
+import { type KnownBound, knownBounds } from "./bounds.js";
+import { GRACE_MS, type Hiring, withCrew } from "./crew.js";
+import { finish } from "./finish.js";
+import { type Hunted, hunt } from "./hunt.js";
+import type { Measured, Target } from "./landscape.js";
+import { landscapeOf, type Quest, targetOf } from "./tasks.js";
 
 export interface SearchSettings<M extends Model> extends Controls {
   /**
@@ -35,97 +25,139 @@ export interface SearchSettings<M extends Model> extends Controls {
   readonly setup?: Partial<NoInfer<M>["setup"]>;
   /** The default depends on the model. */
   readonly evaluations?: number;
+  /** Whether to do without the inputs of the model's adversaries. */
+  readonly fromScratch?: boolean;
+  /** Whether to look for a pattern that repeats, and its slope, in which an additive term does not show. */
+  readonly asymptotic?: boolean;
+  /** Whether the requests come in a random order. */
+  readonly shuffle?: boolean;
 }
 
-export interface SearchResult<M extends Model = Model> {
+export interface SearchResult<M extends Model = Model> extends Measured<M> {
   readonly problem: string;
   readonly policy: string;
   readonly seed: Seed;
-  /** That of the shrunk instance. For a randomized policy it is of its expected value. */
-  readonly ratio: Interval;
-  /** Where that expectation is estimated, on seeds that the search has not seen. */
-  readonly confidence?: Interval;
-  readonly value: number;
-  readonly optimum: RunRecord["optimum"];
-  readonly instance: Instance<M>;
+  /** A closed form that the polished ratio has, or tends to. */
+  readonly guess?: Guess;
+  /** The adversary whose input the search went on from; none if it was found from scratch. */
+  readonly startedFrom?: string;
+  /** The most that one of the model's adversaries forced by itself. */
+  readonly known?: { readonly adversary: string; readonly ratio: number };
+  /** What the model's claims say of this policy's ratio under this setup. */
+  readonly bounds: readonly KnownBound[];
   readonly evaluations: number;
   readonly interrupted: boolean;
-  /** One run on the instance, with both solutions. */
-  readonly run: RunResult<M>;
 }
 
-/** The winner's figures, measured apart from the search: with the full solver, and on fresh seeds. */
-async function measure<M extends Model>(
-  { problem, policy, seed }: Target<M>,
-  instance: Instance<M>,
-  warn: Warn,
-) {
-  const options = { problem, policies: [policy], adversary: instance, warn };
-  const run = (await runTrials({ ...options, seed }).next()).value as RunResult<M>;
-  const { value, optimum, ratio } = recordOf(run);
-  if (!run.randomized) return { value, optimum, ratio, run };
-  const exact = exactExpectation(problem, policy, instance, FRESH_RUNS);
-  if (exact !== undefined)
-    return { value: exact, optimum, ratio: ratioOf(problem.objective, exact, optimum), run };
-  const runs: RunRecord[] = [];
-  for await (const each of runTrials({ ...options, seed: `${seed} afresh`, trials: FRESH_RUNS }))
-    runs.push(recordOf(each));
-  const summary = summarize(runs);
-  return { value: summary.value, optimum, ratio: summary.ratio, confidence: summary.confidence, run };
+/** A search's settings, checked, with their defaults. */
+export interface Brief<M extends Model> extends Hiring {
+  readonly model: Entry<M>;
+  readonly policy: Policy<M>;
+  readonly quest: Quest;
+  readonly adversaries: number;
+  readonly warn: Warn;
 }
 
-/** Looks for a small input on which a policy does badly. The answer depends on the seed and the evaluations alone. */
-export async function searchModel<M extends Model>(
+export function expectPlayable({ problem, mutations, policy, setup, seed }: Target): void {
+  expectSupport(
+    policy,
+    parseSetup(problem, { ...setup, ...mutations.setup?.(setup, createRandom(seed, "setup")) }),
+  );
+}
+
+export async function briefOf<M extends Model>(
   model: Entry<M>,
   options: SearchSettings<M>,
-): Promise<SearchResult<M>> {
-  const { problem } = model;
-  const { setup = {}, seed = DEFAULT_SEED, jobs = DEFAULT_JOBS, signal, onProgress } = options;
-  const warn = onceEach(options.warn ?? warnOnConsole);
-  const mutations = mutationsFor(problem);
-  const { evaluations = mutations.evaluations } = options;
+): Promise<Brief<M>> {
+  const { setup = {}, seed = DEFAULT_SEED, asymptotic, shuffle } = options;
+  if (asymptotic && shuffle)
+    throw new InputError("a search is either asymptotic or in a shuffled order, not both");
+  const spec = typeof options.policy === "string" ? options.policy : undefined;
+  const policy = (spec === undefined ? options.policy : await resolvePolicy(spec, model)) as Policy<M>;
+  expectPlayer(policy, "policy", model.problem);
+  const quest: Quest = { inputs: asymptotic ? "repeated" : shuffle ? "shuffled" : "single", setup, seed };
+  const { evaluations = targetOf(model, policy, quest).mutations.evaluations } = options;
   expectCount("evaluations", evaluations);
-  const policy = (
-    typeof options.policy === "string" ? await resolvePolicy(options.policy, model) : options.policy
-  ) as Policy<M>;
-  expectPlayer(policy, "policy", problem);
-  const completed = { ...setup, ...mutations.setup?.(setup, createRandom(seed, "setup")) };
-  expectSupport(policy, parseSetup(problem, completed));
-
-  const target: Target<M> = { problem, mutations, policy, setup, seed };
-  const isStopped = (): boolean => signal?.aborted ?? false;
-  const plan = {
+  const adversaries = options.fromScratch ? 0 : model.adversaries.length;
+  return {
+    ...options,
+    model,
+    policy,
+    spec,
+    quest,
     evaluations,
-    isStopped,
-    onProgress: (done: number, ratio: number) => onProgress?.(done, evaluations, ratio),
+    adversaries,
+    warn: onceEach(options.warn ?? warnOnConsole),
   };
-  // Starting threads takes as long as a few thousand evaluations. But only there can a policy that hangs be stopped.
-  const [home, listed] = [homeOf(model), await listedAs(policy, model)];
-  const spec = typeof options.policy === "string" ? options.policy : listed;
-  const mayHang = signal !== undefined && !(listed && home && "module" in home);
-  const usesThreads = home && spec !== undefined && (mayHang || (jobs > 1 && evaluations > 5000));
-  const climb = async (chain: Chain<M>): Promise<Climb<M>> =>
-    anneal(target, await setImmediate(chain), isStopped);
-  const found: Climb<M> & { isAbandoned?: boolean } = await (usesThreads
-    ? onThreads(target, { home, spec }, jobs, plan, signal)
-    : restart({ ...plan, width: 1, climb }));
+}
 
-  options.onSearched?.();
-  if (found.isAbandoned) warn(`policy "${policy.label}" was not answering when the search was interrupted`);
-  const winner = found.isAbandoned
-    ? found.best
-    : shrink(target, found.best, isStopped() ? performance.now() + GRACE_MS : Infinity);
-  const instance = confirm(target, winner);
-  const { ratio, run, ...figures } = await measure(target, instance, warn);
+/** Polishes, shrinks and measures what a hunt has found. */
+export async function conclude<M extends Model>(brief: Brief<M>, hunted: Hunted): Promise<SearchResult<M>> {
+  const { model, quest, warn, signal } = brief;
+  const { finalists, known, isAbandoned } = hunted;
+  const target = targetOf(model, brief.policy, quest);
+  const { problem, policy, mutations, seed } = target;
+  const silent = `policy "${policy.label}" was not answering`;
+  if (finalists.length === 0) {
+    if (isAbandoned) throw new Interrupted(`interrupted while ${silent}, and before anything was found`);
+    const input = quest.inputs === "repeated" ? "pattern whose repetition" : "input that";
+    throw new InputError(
+      `the mutations of ${problem.id} made no ${input} is legal, and small enough for its optimum`,
+    );
+  }
+  if (isAbandoned) warn(`${silent} when the search was interrupted`);
+
+  const interrupted = signal?.aborted ?? false;
+  const landscape = landscapeOf(target, quest);
+  const allowance = {
+    evaluations: Math.min(4 * brief.evaluations + 2000, mutations.evaluations / 20),
+    deadline: isAbandoned ? 0 : interrupted ? performance.now() + GRACE_MS : Infinity,
+  };
+  const { winner, polished } = isAbandoned
+    ? { winner: bestOf(finalists), polished: Number.NaN }
+    : finish(landscape, finalists, { seed, floor: known?.ratio ?? 0, allowance });
+  const { run, instance, ...figures } = await landscape.measure(winner.candidate, warn);
+  const bounds = knownBounds(target, await model.claims(), instance.setup);
   return {
     problem: problem.id,
     policy: policy.label,
     seed,
-    ratio,
     ...figures,
+    guess: guessFor({ ...figures, run }, polished),
+    startedFrom: winner.source,
+    known: known && { adversary: known.source as string, ratio: known.ratio },
+    // A construction forces its bound in its own order only.
+    bounds: bounds.filter(({ kind }) => quest.inputs !== "shuffled" || kind === "upper-bound"),
     instance,
-    evaluations: found.evaluations,
-    interrupted: isStopped(),
+    evaluations: hunted.evaluations,
+    interrupted,
     run,
   };
+}
+
+/** The digits of an estimate support no guess. Nor do those of the search, where the measurement does not bear them out. */
+function guessFor(
+  { ratio, confidence, slope, run }: Omit<Measured, "instance">,
+  polished: number,
+): Guess | undefined {
+  if (confidence || (slope && (!slope.steady || run.randomized))) return undefined;
+  const isBorneOut = Math.abs(polished - ratio.lower) <= 1e-4 * ratio.lower;
+  return (
+    (isBorneOut ? closedForm(Math.max(polished, ratio.lower)) : undefined) ??
+    (slope ? closedForm(ratio.lower) : undefined)
+  );
+}
+
+/** Looks for an input on which a policy does badly. The answer depends on the seed and the evaluations alone. */
+export async function searchModel<M extends Model>(
+  model: Entry<M>,
+  options: SearchSettings<M>,
+): Promise<SearchResult<M>> {
+  const brief = await briefOf(model, options);
+  expectPlayable(targetOf(model, brief.policy, brief.quest));
+  const onProgress = (done: number, ratio: number): void =>
+    options.onProgress?.(done, brief.evaluations, ratio);
+  const hunted = await withCrew(brief, (crew) => hunt(crew, { ...brief, onProgress }));
+  options.onSearched?.();
+  return conclude(brief, hunted);
 }

@@ -1,75 +1,59 @@
-import { InputError } from "../simulator/errors.js";
-import { parseRequest } from "../simulator/instance.js";
-import type { Candidate } from "../simulator/mutations.js";
 import type { Model } from "../simulator/problem.js";
-import { type Evaluation, evaluate, type Target } from "./evaluate.js";
+import { closely, type Evaluation, type Landscape } from "./landscape.js";
+import { type Allowance, Meter } from "./meter.js";
 
-/** The share of its ratio that an input may lose for being simpler. */
-const LOSS = 2e-4;
+const lengthOf = (candidate: unknown): number =>
+  JSON.stringify({ ...(candidate as object), setup: 0, witness: 0 }).length;
 
-/** Shrinking stops after this many runs. */
-const MAX_COST = 30_000;
+/** Makes candidates shorter to write, while their ratio stays at `least`. */
+export class Shrinker<C> {
+  private readonly meter: Meter<C>;
 
-const lengthOf = ({ requests }: Candidate<Model>): number => JSON.stringify(requests).length;
+  constructor(
+    private readonly landscape: Landscape<Model, C>,
+    private readonly least: number,
+    allowance: Allowance,
+  ) {
+    this.meter = new Meter(landscape, allowance);
+  }
 
-/** The same idea with as few requests and digits as it takes, or as can be found by the deadline. */
-export function shrink<M extends Model>(
-  target: Target<M>,
-  found: Evaluation<M>,
-  deadline = Infinity,
-): Evaluation<M> {
-  const { problem, mutations } = target;
-  const least = found.ratio * (1 - LOSS);
-  let cost = 0;
+  withFewer(found: Evaluation<C>): Evaluation<C> {
+    return closely(this.landscape, this.descend(found.candidate, "fewer"));
+  }
 
-  /** The evaluation of a candidate that is legal and still bad enough. */
-  function accept(candidate: Candidate<M>): Evaluation<M> | undefined {
-    try {
-      for (const request of candidate.requests) parseRequest(problem, candidate.setup, request);
-    } catch (error) {
-      if (error instanceof InputError) return undefined;
-      throw error;
+  /** Tries other units too, as the numbers may be rounder in those. */
+  rounded({ candidate }: Evaluation<C>): Evaluation<C> {
+    const simplest = (start: C): C => this.descend(this.descend(start, "roundings"), "fewer");
+    let best = simplest(candidate);
+    for (const rescaled of this.landscape.movesAround(candidate).rescalings(candidate)) {
+      if (this.meter.isSpent) break;
+      const other = this.willDo(rescaled) ? simplest(rescaled) : best;
+      if (lengthOf(other) < lengthOf(best)) best = other;
     }
-    const evaluation = evaluate(target, candidate);
-    cost += evaluation.cost;
-    return evaluation.ratio >= least ? evaluation : undefined;
+    return closely(this.landscape, best);
+  }
+
+  private willDo(candidate: C): boolean {
+    const { meter, least } = this;
+    if (!this.landscape.recheck) return meter.ratio(candidate, least) >= least;
+    // The quick figure may fall short of the close one as well.
+    return meter.ratio(candidate, 0.9 * least) >= 0.9 * least && meter.ratio(candidate, least, true) >= least;
   }
 
   /** Takes the first shorter neighbour that will do, again and again. */
-  function descend(
-    start: Evaluation<M>,
-    neighbours: (candidate: Candidate<M>) => Iterable<Candidate<M>>,
-  ): Evaluation<M> {
-    for (const candidate of neighbours(start.candidate)) {
-      if (cost > MAX_COST || performance.now() > deadline) break;
-      const next = lengthOf(candidate) < lengthOf(start.candidate) && accept(candidate);
-      if (next) return descend(next, neighbours);
-    }
-    return start;
-  }
-
-  function* withFewer({ setup, requests }: Candidate<M>): Generator<Candidate<M>> {
-    const ordered = problem.time
-      ? requests.toSorted((a, b) => (problem.time?.(a) ?? 0) - (problem.time?.(b) ?? 0))
-      : requests;
-    for (let count = requests.length - 1; count >= 1; count--) {
-      for (let from = 0; from + count <= requests.length; from++)
-        yield mutations.repair({ setup, requests: ordered.toSpliced(from, count) });
-    }
-    for (let first = 0; first < requests.length; first++) {
-      for (let second = first + 2; second < requests.length; second++) {
-        yield mutations.repair({ setup, requests: ordered.toSpliced(second, 1).toSpliced(first, 1) });
+  private descend(start: C, way: "fewer" | "roundings"): C {
+    const moves = this.landscape.movesAround(start);
+    const after = (current: C): C | undefined => {
+      const length = lengthOf(current);
+      for (const next of moves[way](current)) {
+        if (this.meter.isSpent) return undefined;
+        if (lengthOf(next) < length && this.willDo(next)) return next;
+        this.meter.charge(length / 1000);
       }
-    }
+      return undefined;
+    };
+    let current = start;
+    for (let next = after(current); next !== undefined; next = after(current)) current = next;
+    return current;
   }
-
-  const small = descend(found, withFewer);
-  const rescaled = [...mutations.rescalings(small.candidate)].flatMap((candidate) => accept(candidate) ?? []);
-  const rounded = [small, ...rescaled].map((start) =>
-    descend(
-      descend(start, (each) => mutations.roundings(each)),
-      withFewer,
-    ),
-  );
-  return rounded.reduce((best, each) => (lengthOf(each.candidate) < lengthOf(best.candidate) ? each : best));
 }

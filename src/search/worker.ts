@@ -3,31 +3,24 @@
 import { Piscina } from "piscina";
 import { loadFromHome } from "../io/homes.js";
 import { resolvePolicy } from "../io/spec.js";
-import { mutationsFor } from "../modelling/default-mutations.js";
+import type { Entry } from "../modelling/model.js";
+import type { Policy } from "../simulator/policy.js";
 import { limitRuns } from "../simulator/run-limit.js";
 import { type Carried, carry } from "../threads/carry.js";
-import { anneal, type Chain, type Climb } from "./anneal.js";
-import type { Target } from "./evaluate.js";
+import { type Done, perform, type Task } from "./tasks.js";
 
-const { home, spec, setup, seed, stop, runLimit } = Piscina.workerData;
+const { home, spec, stop, runLimit } = Piscina.workerData;
 limitRuns(runLimit);
 
-let target: Promise<Target> | undefined;
+let loaded: Promise<[Entry, Policy]> | undefined;
 
-async function load(): Promise<Target> {
-  const entry = await loadFromHome(home);
-  return {
-    problem: entry.problem,
-    mutations: mutationsFor(entry.problem),
-    policy: await resolvePolicy(spec, entry),
-    setup,
-    seed,
-  };
+async function load(): Promise<[Entry, Policy]> {
+  const model = await loadFromHome(home);
+  return [model, await resolvePolicy(spec, model)];
 }
 
-export default function climb(chain: Chain): Promise<Carried<Climb>> {
-  target ??= load();
-  return carry(async () =>
-    anneal(await (target as Promise<Target>), chain, () => Atomics.load(stop as Int32Array, 0) === 1),
-  );
+export default function work(task: Task): Promise<Carried<Done>> {
+  loaded ??= load();
+  const ready = loaded;
+  return carry(async () => perform(...(await ready), task, () => Atomics.load(stop as Int32Array, 0) === 1));
 }

@@ -5,7 +5,10 @@ import type { Jamming } from "./model.js";
 export const mutations = mutationsOf<Jamming>({
   evaluations: 150_000,
   size: () => 14,
-  fields: ({ horizon = 16 }) => ({ time: { min: 0, max: horizon }, size: { min: 1, max: 4 } }),
+  fields: ({ horizon = 16, speed }) => ({
+    time: { min: 0, max: horizon, unit: "time", shifts: true },
+    size: { min: 1, max: 4 * speed, unit: "time" },
+  }),
   draw: (value, _, random) =>
     random.chance(0.4)
       ? { time: value("time"), jam: true }

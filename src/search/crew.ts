@@ -1,0 +1,74 @@
+import { setImmediate, setTimeout as sleep } from "node:timers/promises";
+import { homeOf } from "../io/homes.js";
+import { listedAs } from "../io/spec.js";
+import type { Entry } from "../modelling/model.js";
+import type { Policy } from "../simulator/policy.js";
+import { type Carried, unpack } from "../threads/carry.js";
+import type { Controls } from "../threads/controls.js";
+import { createPool, DEFAULT_JOBS } from "../threads/pool.js";
+import { WINDOW } from "../threads/restarts.js";
+import { type Done, perform, type Task } from "./tasks.js";
+
+/** Once a search is told to stop, each of its remaining steps gets this long. */
+export const GRACE_MS = 2000;
+
+/** Starting threads takes as long as so many evaluations. */
+const WORTH_THREADS = 5000;
+
+/** A thread did not stop when it was told to. */
+export class Abandoned extends Error {}
+
+/** Whoever does the tasks of a search. */
+export interface Crew {
+  /** How many tasks to keep under way. */
+  readonly width: number;
+  perform<T extends Task>(task: T): Promise<Done<T>>;
+  isStopped(): boolean;
+}
+
+export interface Hiring extends Controls {
+  readonly model: Entry;
+  readonly policy: Policy;
+  /** What the user called the policy, if it was by a name or a path. */
+  readonly spec: string | undefined;
+  readonly evaluations: number;
+}
+
+/** Does some work with threads, which load the model and the policy anew; or with this thread, where they cannot or do not pay. */
+export async function withCrew<T>(hiring: Hiring, work: (crew: Crew) => Promise<T>): Promise<T> {
+  const { model, policy, signal, jobs = DEFAULT_JOBS } = hiring;
+  const isStopped = (): boolean => signal?.aborted ?? false;
+  const [home, listed] = [homeOf(model), await listedAs(policy, model)];
+  const spec = hiring.spec ?? listed;
+  // Only on another thread can a policy that hangs be stopped.
+  const mayHang = signal !== undefined && !(listed && home && "module" in home);
+  if (!home || spec === undefined || !(mayHang || (jobs > 1 && hiring.evaluations > WORTH_THREADS))) {
+    const here = async (task: Task): Promise<Done> =>
+      perform(model, policy, await setImmediate(task), isStopped);
+    return work({ width: 1, isStopped, perform: here as Crew["perform"] });
+  }
+
+  const stop = new Int32Array(new SharedArrayBuffer(4));
+  const worker = new URL("../search/worker.js", import.meta.url);
+  const pool = createPool<Task, Carried<Done>>(worker, Math.min(jobs, WINDOW), { home, spec, stop });
+  let halt = (): void => {};
+  const patience = new Promise<undefined>((resolve) => {
+    halt = () => {
+      Atomics.store(stop, 0, 1);
+      resolve(sleep(GRACE_MS, undefined, { ref: false }));
+    };
+  });
+  const elsewhere = async (task: Task): Promise<Done> => {
+    const carried = await Promise.race([pool.run(task), patience]);
+    if (!carried) throw new Abandoned();
+    return unpack(carried);
+  };
+  signal?.addEventListener("abort", halt);
+  if (isStopped()) halt();
+  try {
+    return await work({ width: jobs + 1, isStopped, perform: elsewhere as Crew["perform"] });
+  } finally {
+    signal?.removeEventListener("abort", halt);
+    await pool.destroy();
+  }
+}

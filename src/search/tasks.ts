@@ -1,0 +1,56 @@
+// The pieces of a search's work. Each depends on nothing but itself and what is searched, so any thread may do it.
+import { mutationsFor } from "../modelling/default-mutations.js";
+import type { Entry } from "../modelling/model.js";
+import type { Policy } from "../simulator/policy.js";
+import type { Model } from "../simulator/problem.js";
+import type { Seed } from "../simulator/random.js";
+import type { Climbed, Restart } from "../threads/restarts.js";
+import { anneal } from "./anneal.js";
+import { singleInputs } from "./inputs.js";
+import { type Known, tryAdversary } from "./known.js";
+import type { Evaluation, Landscape, Target } from "./landscape.js";
+import { repeatedInputs } from "./repeated.js";
+import { shuffledInputs } from "./shuffled.js";
+
+const LANDSCAPES = { single: singleInputs, shuffled: shuffledInputs, repeated: repeatedInputs };
+
+/** What is searched, apart from the model and the policy, as plain data. */
+export interface Quest {
+  readonly inputs: keyof typeof LANDSCAPES;
+  readonly setup: object;
+  readonly seed: Seed;
+  /** Parameters to set on the policy. */
+  readonly params?: object;
+}
+
+export function targetOf<M extends Model>(
+  { problem }: Entry<M>,
+  policy: Policy<M>,
+  { setup, seed, params }: Quest,
+): Target<M> {
+  return {
+    problem,
+    mutations: mutationsFor(problem),
+    policy: params ? policy.with(params) : policy,
+    setup,
+    seed,
+  };
+}
+
+export const landscapeOf = <M extends Model>(target: Target<M>, { inputs }: Quest): Landscape<M> =>
+  LANDSCAPES[inputs](target);
+
+export type Task = { readonly quest: Quest } & (
+  | { readonly chain: Restart<unknown> }
+  | { readonly adversary: number }
+);
+
+export type Done<T extends Task = Task> = T extends { chain: unknown } ? Climbed<Evaluation> : Known<unknown>;
+
+export function perform(model: Entry, policy: Policy, task: Task, isStopped: () => boolean): Done {
+  const target = targetOf(model, policy, task.quest);
+  const landscape = landscapeOf(target, task.quest);
+  return "chain" in task
+    ? anneal(target, landscape, task.chain, isStopped)
+    : tryAdversary(target, landscape, model.adversaries[task.adversary], isStopped);
+}
