@@ -87,19 +87,21 @@ export class Editor {
     for (const field of this.names) addSlots(own, requests, index, field);
     if (own.length === 0) return requests;
     const chosen = random.pick(own);
-    const [quantity, kin] = [fields[chosen.field], this.kin[chosen.field]];
+    const quantity = fields[chosen.field];
+    const kin = this.kin[chosen.field];
     const scope = random();
     let moved = [chosen];
-    if (scope < 0.2) moved = slotsOf(requests, kin).filter(({ value }) => value === chosen.value);
-    else if (scope < 0.3)
-      moved = slotsOf(requests, [chosen.field]).filter(({ value }) => value >= chosen.value);
+    if (scope < 0.2) moved = slotsOf(requests, kin, chosen.value, chosen.value);
+    else if (scope < 0.3) moved = slotsOf(requests, [chosen.field], chosen.value);
     else if (scope < 0.45) moved = own.filter(({ field }) => kin.includes(field));
 
     const way = random();
     let target = chosen.value;
     if (way < 0.08) target = drawValue(quantity, random);
-    else if (way < 0.22)
-      target = random.pick(slotsOf(requests, kin)).value * (quantity.min < 0 && random.chance(0.5) ? -1 : 1);
+    else if (way < 0.22) {
+      const lender = random.pick(slotsOf([random.pick(requests)], kin)) ?? chosen;
+      target = lender.value * (quantity.min < 0 && random.chance(0.5) ? -1 : 1);
+    }
     // A borrowed value is often wanted just above or just below itself.
     if (way >= 0.15)
       target += drawStep(quantity, target, random) * (way < 0.22 && !quantity.whole ? 1e-3 : 1);

@@ -102,7 +102,8 @@ export function mutationsOf<M extends Model>(space: RequestSpace<M>): Mutations<
 
     mutate(candidate, random) {
       const { setup } = candidate;
-      const [editor, size] = [editorOf(setup), space.size(setup)];
+      const editor = editorOf(setup);
+      const size = space.size(setup);
       let requests = requestsOf(candidate);
       do requests = editor.step(requests, random);
       while (random.chance(0.35));

@@ -13,19 +13,34 @@ export interface Slot {
   readonly value: number;
 }
 
-/** Adds those of one field of one request. */
-export function addSlots(slots: Slot[], requests: readonly Request[], index: number, field: string): void {
-  const value = requests[index][field];
-  if (typeof value === "number") slots.push({ index, field, entry: undefined, value });
-  else if (Array.isArray(value))
-    for (let entry = 0; entry < value.length; entry++)
-      if (typeof value[entry] === "number") slots.push({ index, field, entry, value: value[entry] });
+/** Adds those of one field of one request, from `least` to `most`. */
+export function addSlots(
+  slots: Slot[],
+  requests: readonly Request[],
+  index: number,
+  field: string,
+  least = -Infinity,
+  most = Infinity,
+): void {
+  const held = requests[index][field];
+  if (typeof held === "number") {
+    if (least <= held && held <= most) slots.push({ index, field, entry: undefined, value: held });
+  } else if (Array.isArray(held))
+    held.forEach((value, entry) => {
+      if (typeof value === "number" && least <= value && value <= most)
+        slots.push({ index, field, entry, value });
+    });
 }
 
-export function slotsOf(requests: readonly Request[], names: readonly string[]): Slot[] {
+export function slotsOf(
+  requests: readonly Request[],
+  names: readonly string[],
+  least?: number,
+  most?: number,
+): Slot[] {
   const slots: Slot[] = [];
   for (let index = 0; index < requests.length; index++)
-    for (const field of names) addSlots(slots, requests, index, field);
+    for (const field of names) addSlots(slots, requests, index, field, least, most);
   return slots;
 }
 

@@ -73,7 +73,9 @@ function figuresOn<M extends Model>(
   const found = quickOptimum(problem, instance, target.restrict ? undefined : witness);
   const standing = standingOf(end, found);
   const { optimum } = standing;
-  let [value, runs, ratio] = [end.value, 1, standing.ratio.lower];
+  let { value } = end;
+  let ratio = standing.ratio.lower;
+  let runs = 1;
   if (end.randomized) {
     const exact = exactExpectation(problem, policy, instance, SAMPLES);
     const sample = (trial: number): number => play(target, instance, trialSeed(seed, trial)).value;

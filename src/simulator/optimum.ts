@@ -5,7 +5,7 @@ import type { Scored } from "./events.js";
 import { type InstanceInput, parseInstance } from "./instance.js";
 import { DEFAULT_TIME_LIMIT } from "./limits.js";
 import { localOf, solutionFrom } from "./origin.js";
-import type { Budget, Instance, Model, Problem, Solved } from "./problem.js";
+import { type Budget, type Instance, type Model, NO_TIME, type Problem, type Solved } from "./problem.js";
 import { scoreOf } from "./score.js";
 
 export interface Interval {
@@ -65,7 +65,9 @@ export class Scales<M extends Model> {
   /** The optimum, narrowed by another feasible solution if that is better. */
   tighten(optimum: Optimum<M>, found: Scored<M>, finder: string): Optimum<M> {
     const { lower, upper } = optimum;
-    const [bound, held] = this.problem.objective === "min" ? [lower, upper] : [upper, lower];
+    const isCost = this.problem.objective === "min";
+    const bound = isCost ? lower : upper;
+    const held = isCost ? upper : lower;
     const isSame = lower === upper ? this.agree(found.value, held) : sameInstant(found.value, held);
     if (isSame || !this.isBetter(found.value, held)) return optimum;
     return this.between(
@@ -81,6 +83,16 @@ export function andThen<A, B>(value: A | Promise<A>, next: (value: A) => B): B |
   return value instanceof Promise ? value.then(next) : next(value);
 }
 
+function budgetOf(seconds: number, incumbent: number | undefined): Budget {
+  if (seconds === 0) return { expired: NO_TIME.expired, secondsLeft: NO_TIME.secondsLeft, incumbent };
+  const deadline = performance.now() + 1000 * seconds;
+  return {
+    expired: () => performance.now() >= deadline,
+    secondsLeft: () => Math.max(0, deadline - performance.now()) / 1000,
+    incumbent,
+  };
+}
+
 /** Runs the model's solver and checks its answer. It stays synchronous where the solver does. */
 export function boundOptimum<M extends Model>(
   problem: Problem<M>,
@@ -89,12 +101,7 @@ export function boundOptimum<M extends Model>(
   witness?: Scored<M>,
 ): Optimum<M> | Promise<Optimum<M>> {
   if (!(timeLimit >= 0)) throw new InputError(`the time limit must be at least 0 seconds, got ${timeLimit}`);
-  const deadline = performance.now() + 1000 * timeLimit;
-  const budget: Budget = {
-    expired: () => performance.now() >= deadline,
-    secondsLeft: () => Math.max(0, deadline - performance.now()) / 1000,
-    incumbent: witness?.value,
-  };
+  const budget = budgetOf(timeLimit, witness?.value);
   const { origin, instance: local } = localOf(problem.origin, instance) ?? { origin: 0, instance };
   return andThen(problem.optimum(local, budget), (solved: Solved<M>) => {
     let value: number;

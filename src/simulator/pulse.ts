@@ -63,6 +63,8 @@ function watched(): number {
   return original();
 }
 
+export const isWatched = (): boolean => Math.random === watched;
+
 /** Notes the calls of `Math.random`, which gives what it always does, until the returned function is called. */
 export function watchUnseeded(): () => void {
   const before = Math.random;

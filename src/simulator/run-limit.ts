@@ -1,6 +1,16 @@
 import { Script } from "node:vm";
 import { RuleViolation } from "./errors.js";
-import { ADVERSARY, AT_WORK, endTurn, nameIn, POLICY, pulse, STEPS, watchUnseeded } from "./pulse.js";
+import {
+  ADVERSARY,
+  AT_WORK,
+  endTurn,
+  isWatched,
+  nameIn,
+  POLICY,
+  pulse,
+  STEPS,
+  watchUnseeded,
+} from "./pulse.js";
 
 /** A run was stopped for taking too long. It names the player whose turn it was. */
 export class OverTime extends RuleViolation {}
@@ -49,11 +59,11 @@ export function within<T>(seconds: number, work: () => T, grace = 0): T {
 /** Runs code that gives players their turns: within the limit if there is one, and with an eye on `Math.random`. */
 export function supervised<T>(work: () => T): T {
   if (limit !== undefined && !isTimed) return within(limit, work);
-  const unwatch = watchUnseeded();
+  const unwatch = isWatched() ? undefined : watchUnseeded();
   try {
     return work();
   } finally {
-    unwatch();
+    unwatch?.();
     endTurn();
   }
 }

@@ -56,7 +56,7 @@ export class Run<M extends Model> implements Table<M> {
     expectPlayer(policy, "policy", problem);
     expectSupport(policy, setup);
     this.randomized = policy.randomized;
-    this.publish({ type: "start", problem, policy, source, setup, seed });
+    if (options.listener) this.publish({ type: "start", problem, policy, source, setup, seed });
     try {
       this.referee = this.seatReferee();
     } catch (error) {
@@ -84,9 +84,9 @@ export class Run<M extends Model> implements Table<M> {
 
   /** Where an input that starts far from 0 is played on its own clock, says what that costs. */
   checkClock(instance: Instance<M>): void {
-    const { problem, policy, warn = () => {} } = this.options;
-    const origin = originOf(problem.origin, instance);
+    const origin = originOf(this.options.problem.origin, instance);
     if (origin === this.origin) return;
+    const { problem, policy, warn = () => {} } = this.options;
     const where = `policy "${policy.label}" is played on the input's own readings, near ${origin}`;
     try {
       checkResolution(problem.origin, instance, 0, warn);
@@ -176,18 +176,21 @@ export class Run<M extends Model> implements Table<M> {
     const value = scorePlayed(problem, local || instance, played);
     if (this.unseeded) this.options.warn?.(unseededWarning(`policy "${policy.label}"`));
     const { source, unseeded } = this;
-    const [randomized, adaptive] = [this.randomized || unseeded, this.input === "adaptive"];
-    const solution = solutionFrom(problem.origin, this.origin, played);
-    const outcome = { instance, solution, value, witness, randomized, adaptive, randomInput };
-    return {
+    const end: EndEvent<M> = {
       type: "end",
       problem,
       policy: policy.label,
       source,
       seed,
-      ...outcome,
-      ...(unseeded && { unseeded }),
+      instance,
+      solution: solutionFrom(problem.origin, this.origin, played),
+      value,
+      witness,
+      randomized: this.randomized || unseeded,
+      adaptive: this.input === "adaptive",
+      randomInput,
     };
+    return unseeded ? { ...end, unseeded } : end;
   }
 
   private publish(event: RunEvent<M>): void {

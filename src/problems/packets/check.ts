@@ -1,6 +1,7 @@
 import { Total } from "../../numbers/total.js";
 import { Infeasible, show } from "../../simulator/errors.js";
 import type { Instance } from "../../simulator/problem.js";
+import { ascending } from "../../structures/sort.js";
 import type { Packets } from "./model.js";
 
 /** The weight that a schedule sends. */
@@ -11,23 +12,22 @@ export function checkSchedule({ requests }: Instance<Packets>, slots: Packets["s
     );
   }
   const gain = new Total();
-  const used = new Float64Array(slots.length);
-  let sent = 0;
-  requests.forEach(({ release, deadline, weight }, packet) => {
+  const used: number[] = [];
+  for (let packet = 0; packet < requests.length; packet++) {
     const slot = slots[packet];
-    if (slot === null) return;
+    if (slot === null) continue;
+    const { release, deadline, weight } = requests[packet];
     if (!Number.isInteger(slot) || slot < release || slot > deadline) {
       throw new Infeasible(
         `packet ${packet} is sent in slot ${show(slot)}, outside ${release} to ${deadline}`,
       );
     }
-    used[sent++] = slot;
+    used.push(slot);
     gain.add(weight);
-  });
-  const clash = used
-    .subarray(0, sent)
-    .sort()
-    .find((slot, index, sorted) => index > 0 && slot === sorted[index - 1]);
-  if (clash !== undefined) throw new Infeasible(`two packets are sent in slot ${clash}`);
+  }
+  const sorted = ascending(used);
+  for (let next = 1; next < sorted.length; next++)
+    if (sorted[next] === sorted[next - 1])
+      throw new Infeasible(`two packets are sent in slot ${sorted[next]}`);
   return gain.value;
 }

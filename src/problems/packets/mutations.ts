@@ -2,7 +2,7 @@ import { mutationsOf } from "../../modelling/mutate.js";
 import type { Packets } from "./model.js";
 
 export const mutations = mutationsOf<Packets>({
-  evaluations: 800_000,
+  evaluations: 4_000_000,
   size: () => 14,
   fields: ({ lookahead, span = 8 }) => {
     const last = Math.min(6 + 2 * lookahead, 30);
@@ -14,7 +14,8 @@ export const mutations = mutationsOf<Packets>({
   },
   repair: (requests, { span = Infinity }) =>
     requests.map((request) => {
-      const deadline = Math.min(Math.max(request.deadline, request.release), request.release + span - 1);
-      return deadline === request.deadline ? request : { ...request, deadline };
+      const { release, weight } = request;
+      const deadline = Math.min(Math.max(request.deadline, release), release + span - 1);
+      return deadline === request.deadline ? request : { release, deadline, weight };
     }),
 });

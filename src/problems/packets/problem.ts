@@ -1,9 +1,10 @@
 import * as z from "zod";
 import { nonNegative } from "../../modelling/fields.js";
-import { sumOf } from "../../numbers/total.js";
+import { Total } from "../../numbers/total.js";
 import { defineProblem } from "../../simulator/define-problem.js";
 import { MAX_REQUESTS } from "../../simulator/limits.js";
 import { checkSchedule } from "./check.js";
+import { areFew, heaviestOfFew } from "./few-packets.js";
 import { packetGame } from "./game.js";
 import type { Packets } from "./model.js";
 import { mutations } from "./mutations.js";
@@ -44,11 +45,11 @@ export const packets = defineProblem<Packets>({
   sight: ({ slot, pending, upcoming }) => [slot, pending, upcoming],
   check: checkSchedule,
   optimum({ requests }) {
-    const solution = heaviestSchedule(requests);
-    const bound = sumOf(requests.keys(), (packet) =>
-      solution[packet] === null ? 0 : requests[packet].weight,
-    );
-    return { solution, bound, method: "matroid exchange" };
+    const solution = areFew(requests) ? heaviestOfFew(requests) : heaviestSchedule(requests);
+    const bound = new Total();
+    for (let packet = 0; packet < requests.length; packet++)
+      if (solution[packet] !== null) bound.add(requests[packet].weight);
+    return { solution, bound: bound.value, method: "matroid exchange" };
   },
   picture: drawSlots,
   mutations,
