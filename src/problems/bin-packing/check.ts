@@ -1,6 +1,7 @@
 import { isIndex } from "../../modelling/fields.js";
 import { Infeasible, show } from "../../simulator/errors.js";
 import type { Instance } from "../../simulator/problem.js";
+import { zeros } from "../../structures/zeros.js";
 import type { BinPacking } from "./model.js";
 
 /** The number of bins that a packing uses. */
@@ -10,7 +11,7 @@ export function checkPacking({ setup, requests }: Instance<BinPacking>, bins: re
       `a packing lists one bin for each of the ${requests.length} items, got ${show(bins)}`,
     );
   }
-  const loads = new Float64Array(requests.length);
+  const loads = zeros(requests.length);
   let used = 0;
   for (let item = 0; item < requests.length; item++) {
     const bin = bins[item];

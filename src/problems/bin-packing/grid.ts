@@ -7,6 +7,10 @@ const LIMIT = BigInt(MAX_CAPACITY);
 
 export type Size = number | string;
 
+/** Whether a size or a capacity is on the grid of whole numbers as it is. */
+export const isWhole = (size: Size): size is number =>
+  Number.isInteger(size) && (size as number) <= MAX_CAPACITY;
+
 /**
  * The integer grid on which sizes are exact. It starts as coarse as the capacity allows, so whole numbers
  * stay as they are, and is refined size by size. A size that no safe grid holds is rounded down, which keeps
@@ -23,6 +27,12 @@ export class Grid {
   private readonly known = new Map<Size, number>();
 
   constructor(capacity: number) {
+    if (isWhole(capacity)) {
+      this.written = [BigInt(capacity), 1n];
+      this.capacity = capacity;
+      this.scale = 1;
+      return;
+    }
     this.written = parseRational(capacity) as Rational;
     const coarsest = this.written[0] / gcd(...this.written);
     this.capacity = 1;

@@ -15,7 +15,7 @@ function largestGap(
 }
 
 export const mutations = mutationsOf<BinPacking>({
-  evaluations: 700_000,
+  evaluations: 2_000_000,
   setup: ({ capacity = 1 }, random) => ({
     capacity: Number.isSafeInteger(capacity) && capacity > 1 ? capacity : random.pick(CAPACITIES),
   }),

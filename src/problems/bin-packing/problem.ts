@@ -6,7 +6,7 @@ import { show } from "../../simulator/errors.js";
 import { checkPacking } from "./check.js";
 import { formats } from "./formats/index.js";
 import { packingGame } from "./game.js";
-import { Grid, type Size } from "./grid.js";
+import { Grid, isWhole, type Size } from "./grid.js";
 import type { BinPacking } from "./model.js";
 import { mutations } from "./mutations.js";
 import { packOptimally } from "./optimum/index.js";
@@ -35,6 +35,8 @@ export const binPacking = defineProblem<BinPacking>({
   validate: ({ size }, { capacity }) =>
     fits(size, capacity) ? undefined : `size ${show(size)} exceeds the capacity ${capacity}`,
   prepare(setup, items, warn) {
+    if (isWhole(setup.capacity) && items.every((item): item is { size: number } => isWhole(item.size)))
+      return { setup, requests: items };
     const grid = new Grid(setup.capacity);
     const capacities = new Float64Array(items.length);
     const requests = items.map((item, index) => {

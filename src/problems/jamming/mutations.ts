@@ -1,9 +1,9 @@
 import { mutationsOf } from "../../modelling/mutate.js";
 import type { Jamming } from "./model.js";
 
-/** The inputs are short, so a ratio found here includes the additive term, and may well be infinite. */
+/** A single short input shows mostly the additive term, and may well have an infinite ratio. An asymptotic search does not. */
 export const mutations = mutationsOf<Jamming>({
-  evaluations: 150_000,
+  evaluations: 800_000,
   size: () => 14,
   fields: ({ horizon = 16, speed }) => ({
     time: { min: 0, max: horizon, unit: "time", shifts: true },

@@ -2,11 +2,10 @@ import { firstFitting, type Pattern, type Stock } from "./stock.js";
 
 /** First Fit Decreasing, a bin at a time: each takes the largest item left that fits, until none does. */
 export function firstFitDecreasing({ capacity, sizes, demands }: Stock): Pattern[] {
-  const left = Int32Array.from(demands);
+  const left = demands.slice();
   // A union-find over the types, which skips those that are used up.
-  const next = Int32Array.from({ length: sizes.length + 1 }, (_, type) =>
-    left[type] === 0 ? type + 1 : type,
-  );
+  const next = left.map((count, type) => (count === 0 ? type + 1 : type));
+  next.push(sizes.length);
   const available = (from: number): number => {
     let type = from;
     while (next[type] !== type) type = next[type] = next[next[type]];

@@ -1,4 +1,6 @@
 import { firstIndex } from "../../../structures/bisect.js";
+import { ascending } from "../../../structures/sort.js";
+import { zeros } from "../../../structures/zeros.js";
 
 /** Items grouped by size, largest first. An index into `sizes` is a *type*. */
 export interface Stock {
@@ -22,7 +24,9 @@ export function stockOf(
   const counts = new Map<number, number>();
   for (let item = 0; item < items.length; item++)
     counts.set(items[item].size, (counts.get(items[item].size) ?? 0) + 1);
-  const sizes = [...Float64Array.from(counts.keys()).sort().reverse()];
+  const rising = ascending([...counts.keys()]);
+  const sizes: number[] = [];
+  for (let type = rising.length - 1; type >= 0; type--) sizes.push(rising[type]);
   const demands = sizes.map((size) => counts.get(size) as number);
   const unit = sizes.reduce((common, size) => greatestDivisor(size, common), 0) || 1;
   return {
@@ -43,13 +47,14 @@ export function assignItems(
   items: readonly { size: number }[],
   bins: readonly Pattern[],
 ): number[] {
-  const ends = new Int32Array(sizes.length);
+  const ends = zeros(sizes.length);
   for (let type = 1; type < sizes.length; type++) ends[type] = ends[type - 1] + demands[type - 1];
-  const places = new Int32Array(items.length);
+  const places = zeros(items.length);
   bins.forEach((pattern, bin) => {
     for (const type of pattern) places[ends[type]++] = bin;
   });
-  const typeOf = new Map(sizes.map((size, type) => [size * unit, type]));
+  const typeOf = new Map<number, number>();
+  for (let type = 0; type < sizes.length; type++) typeOf.set(sizes[type] * unit, type);
   const packing = new Array<number>(items.length);
   for (let item = 0; item < items.length; item++)
     packing[item] = places[--ends[typeOf.get(items[item].size) as number]];

@@ -6,7 +6,7 @@ import type { Packet, Phase } from "./phases.js";
 const MAX_SUMS = 2000;
 
 /** Rounds a length down to a sum of packet sizes, as far as there are few enough such sums to list. */
-function usableLength(sizes: readonly number[]): (phase: Phase) => number {
+function usableLength(sizes: readonly number[], longest: number): (phase: Phase) => number {
   const sums = [0];
   const cursors = sizes.map(() => 0);
   while (sums.length < MAX_SUMS && sums.length * sizes.length < 1e6) {
@@ -15,7 +15,7 @@ function usableLength(sizes: readonly number[]): (phase: Phase) => number {
     sizes.forEach((size, index) => {
       if (sums[cursors[index]] + size <= next) cursors[index]++;
     });
-    if (next === Infinity) break;
+    if (next > longest) break;
   }
   return ({ start, end }) => {
     const beyond = firstIndex(sums.length, (index) => sums[index] > end - start + slack(end));
@@ -48,7 +48,8 @@ function asLiquid(
 /** An upper bound: all packets below some size, plus a liquid of the others in the phases that are long enough for them. */
 export function sendingBound(phases: readonly Phase[], packets: readonly Packet[]): number {
   const sizes = [...new Set(packets.map(({ size }) => size))].sort((a, b) => a - b);
-  const capacities = phases.map(usableLength(sizes));
+  const longest = phases.reduce((most, { start, end }) => Math.max(most, end - start + slack(end)), 0);
+  const capacities = phases.map(usableLength(sizes, longest));
   const stride = Math.ceil(sizes.length / 8);
   const bounds = sizes
     .filter((_, index) => index % stride === 0)

@@ -19,38 +19,45 @@ export function searchSchedules(
   const queues = sizes.map((size) => packets.filter((packet) => packet.size === size));
   const sent = sizes.map(() => 0);
   const horizon = phases.at(-1)?.end ?? 0;
-  const starts = new Map<Packet, number>();
+  const path: [packet: Packet, start: number][] = [];
   /** The earliest phase that has been entered with each state. */
-  const entered = new Map<string, number>();
+  const entered = new Map<string | number, number>();
+  /** A state is a number with a digit for each size, as long as doubles can hold that. */
+  const places = [1];
+  for (const { length } of queues) places.push(places[places.length - 1] * (length + 1));
+  const isNumbered = Number.isSafeInteger(places.at(-1));
+  let state = 0;
   let [best, most, stopped] = [known, sizeOf(known), false];
 
   const visit = (from: number, now: number, lost: number, after: number, gain: number): void => {
-    if (gain > most) [best, most] = [new Map(starts), gain];
-    const key = sent.join();
+    if (gain > most) [best, most] = [new Map(path), gain];
+    const key = isNumbered ? state : sent.join();
     const covered = entered.get(key) ?? Infinity;
     for (
-      let [phase, time, last] = [from, now, after];
+      let phase = from, time = now, last = after;
       phase < phases.length;
-      [time, last] = [phases[phase++].end, -1]
+      time = phases[phase++].end, last = -1
     ) {
       stopped ||= !mayContinue();
       if (stopped || !earlier(most, Math.min(bound, gain + (horizon - time)))) return;
       // An earlier visit with this state has covered that phase and all later ones.
       if (phase > from && phase >= covered) return;
       if (phase === from + 1 && entered.size < 2e6) entered.set(key, phase);
-      queues.forEach((queue, index) => {
-        const packet = queue[sent[index]];
-        if (!packet || packet.id < last) return;
+      for (let index = 0; index < queues.length; index++) {
+        const packet = queues[index][sent[index]];
+        if (!packet || packet.id < last) continue;
         const start = Math.max(time, packet.time);
         const length = packet.size + (start === now ? lost : 0);
         const end = start + length;
-        if (!noLater(end, phases[phase].end)) return;
+        if (!noLater(end, phases[phase].end)) continue;
         sent[index]++;
-        starts.set(packet, start);
+        state += places[index];
+        path.push([packet, start]);
         visit(phase, end, lostIn(start, length, end), packet.id, gain + packet.size);
-        starts.delete(packet);
+        path.pop();
+        state -= places[index];
         sent[index]--;
-      });
+      }
     }
   };
 

@@ -1,0 +1,7 @@
+/** A list of zeros. A typed array is smaller, but takes longer to make than a search takes for a whole short input. */
+export function zeros(length: number): number[] | Float64Array {
+  if (length > 64) return new Float64Array(length);
+  const list: number[] = [];
+  while (list.length < length) list.push(0);
+  return list;
+}
