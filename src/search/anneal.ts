@@ -7,6 +7,9 @@ import { closely, type Evaluation, type Landscape, type Target, useless } from "
 
 const COLDEST = 1e-5;
 
+/** What a request costs, in temperatures. Without that, requests that change nothing pile up, and slow every run. */
+const THRIFT = 0.15;
+
 /** Simulated annealing. The temperature is a share of the score, and falls geometrically. */
 export function anneal<M extends Model, C>(
   { problem, seed }: Target<M>,
@@ -27,7 +30,9 @@ export function anneal<M extends Model, C>(
   const step = (): void => {
     candidate = moves.mutate(current.candidate, random);
     const temperature = hottest * Math.exp(cooling * (evaluations / steps) ** 2);
-    const least = current.score - Math.abs(current.score) * random.exponential(temperature);
+    const growth = landscape.sizeOf(candidate) - landscape.sizeOf(current.candidate);
+    const least =
+      current.score - Math.abs(current.score) * temperature * (random.exponential(1) - THRIFT * growth);
     // The mutations were not written with an adversary's input in mind.
     const isLegal = source === undefined || landscape.isLegal(candidate);
     let next = isLegal ? landscape.evaluate(candidate, least) : useless(candidate);

@@ -42,7 +42,7 @@ export function finish<C>(
       return bold.ratio >= found.ratio ? bold : refined(found, 0);
     });
   const least = Math.max(highest(finds) * (1 - LOSS), Math.min(floor, highest(finds)));
-  const lengthOf = ({ candidate }: Evaluation<C>): number => landscape.inputOf(candidate).requests.length;
+  const lengthOf = ({ candidate }: Evaluation<C>): number => landscape.sizeOf(candidate);
   const [shortest] = finds.filter(({ ratio }) => ratio >= least).sort((a, b) => lengthOf(a) - lengthOf(b));
   const winner = new Shrinker(landscape, least, allowance).rounded(shortest);
   return { winner: { ...winner, source: shortest.source }, polished: Math.max(highest(finds), winner.ratio) };

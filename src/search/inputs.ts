@@ -29,6 +29,7 @@ export function singleInputs<M extends Model>(target: Target<M>): Landscape<M, I
         random,
       ),
     adopt: (input) => [input],
+    sizeOf: ({ requests }) => requests.length,
     inputOf: (input) => input,
     measure: (input, warn) => measureInput(target, input, warn),
 

@@ -86,6 +86,8 @@ export interface Landscape<M extends Model = Model, C = unknown> {
   evaluate(candidate: C, least?: number): Evaluation<C>;
   /** Where `evaluate` can flatter a candidate: a closer look at one that would set a record. */
   recheck?(candidate: C, least?: number): Evaluation<C>;
+  /** The requests that it takes to write it down. */
+  sizeOf(candidate: C): number;
   /** An input to show with an error. */
   inputOf(candidate: C): Candidate<M>;
   measure(candidate: C, warn: Warn): Promise<Measured<M>>;

@@ -7,7 +7,7 @@ import type { Part, Pattern } from "./pattern.js";
 /** The most requests in all parts together, unless the pattern came with more. */
 const MOST_REQUESTS = 10;
 
-const sizeOf = (parts: readonly Part[]): number => sumOf(parts, ({ requests }) => requests.length);
+export const sizeOf = (parts: readonly Part[]): number => sumOf(parts, ({ requests }) => requests.length);
 
 /** A start and a block, or groups of equal requests. */
 export function startPattern<M extends Model>(inputs: Landscape<M, Input<M>>, random: Random): Pattern<M> {

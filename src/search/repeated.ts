@@ -17,7 +17,7 @@ import {
 } from "./landscape.js";
 import { measureInput } from "./measure.js";
 import { lengthOf, type Pattern, Repeater } from "./pattern.js";
-import { patternMoves, startPattern } from "./pattern-moves.js";
+import { patternMoves, sizeOf, startPattern } from "./pattern-moves.js";
 
 /** The rounds between which a slope is taken, by rising care. Their differences have many divisors, as values rise in steps. */
 const RUNGS = [
@@ -126,6 +126,7 @@ export function repeatedInputs<M extends Model>(target: Target<M>): Landscape<M,
     adopt: (input) => repeater.patternsIn(input),
     movesAround: (pattern) => patternMoves(inputs, pattern),
     isLegal: ({ setup, parts }) => parts.every(({ requests }) => inputs.isLegal({ setup, requests })),
+    sizeOf: ({ parts }) => sizeOf(parts),
     inputOf: (pattern) => repeater.expand(pattern, 1),
     evaluate: unlessRefused((pattern, least) =>
       climb(pattern, rungsFor(pattern, RUNGS.slice(0, 3), longest / 10).slice(-2), least, false),
