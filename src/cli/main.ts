@@ -106,6 +106,11 @@ function addCommands(program: Command, finish: Finish): void {
     .description("find an input on which a policy does badly")
     .action(async (id, flags) => finish(await (await import("./search.js")).search(id, flags)));
 
+  withSearchFlags(program.command("tune <problem>"))
+    .description("find the parameters under which a policy's worst case is least")
+    .option("--param <name=low:high...>", "the range of a parameter; repeatable")
+    .action(async (id, flags) => finish(await (await import("./tune.js")).tune(id, flags)));
+
   withOutputFlags(withSolverFlags(withSetFlag(program.command("refute <problem>"))))
     .description("find the policy's best reply to an adversary, and so the ratio that it forces")
     .option("--adversary <spec>", "name, name:key=value,… or a file")

@@ -1,11 +1,21 @@
 import { saveInstances } from "../io/save.js";
 import { resolvePolicy } from "../io/spec.js";
 import { loadModel } from "../library/models.js";
-import { printable, spellParams, spellValue } from "../report/format.js";
+import type { Entry } from "../modelling/model.js";
+import { printable } from "../report/format.js";
 import { SEARCH_COLUMNS } from "../report/result-columns.js";
-import { type SearchResult, searchModel } from "../search/search.js";
+import {
+  headingOf,
+  ROUND_COLUMNS,
+  remarksOn,
+  requestColumns,
+  requestRows,
+  SIZE_COLUMNS,
+} from "../report/search-text.js";
+import { type SearchResult, type SearchSettings, searchModel } from "../search/search.js";
+import type { TuneResult } from "../search/tune.js";
 import { InputError } from "../simulator/errors.js";
-import { fieldsOf } from "../simulator/schema.js";
+import type { Model } from "../simulator/problem.js";
 import { interruptible } from "../terminal/interruptible.js";
 import type { InputFlags, OutputFlags, SolverFlags } from "../terminal/options.js";
 import { Output, printTable, saveReport, warn } from "../terminal/output.js";
@@ -15,39 +25,62 @@ import { overridesOf } from "./inputs.js";
 export interface SearchFlags extends Pick<InputFlags, "set">, SolverFlags, OutputFlags {
   readonly policy?: string;
   readonly evaluations?: number;
+  readonly fromScratch?: boolean;
+  readonly asymptotic?: boolean;
+  readonly shuffle?: boolean;
   readonly jobs?: number;
   readonly save?: string;
   readonly report?: string;
 }
 
-export async function search(id: string, flags: SearchFlags): Promise<number> {
+/** The most requests that the terminal shows. */
+const MOST_SHOWN = 60;
+
+async function explain(found: Omit<SearchResult, "run"> & Partial<TuneResult>): Promise<void> {
+  if (found.rounds) {
+    console.log();
+    await printTable(found.rounds, ROUND_COLUMNS);
+  }
+  if (found.slope) {
+    console.log();
+    await printTable(found.slope.sizes, SIZE_COLUMNS);
+  }
+  console.log(`\n${printable(headingOf(found))}:`);
+  const rows = requestRows(found);
+  await printTable(rows.slice(0, MOST_SHOWN), requestColumns(rows));
+  if (rows.length > MOST_SHOWN)
+    console.log(`and ${rows.length - MOST_SHOWN} more, which --save and --json give`);
+  console.log(`\n${remarksOn(found).map(printable).join("\n")}`);
+}
+
+/** What `search` and `tune` share: the checks before the work, and the output after it. */
+export async function searchCommand(
+  command: string,
+  id: string,
+  flags: SearchFlags,
+  work: (model: Entry, settings: SearchSettings<Model>) => Promise<SearchResult>,
+): Promise<number> {
   const entry = await loadModel(id);
   const { problem } = entry;
   const { policy, save, report } = flags;
-  if (policy === undefined) throw new InputError("search needs --policy SPEC");
+  if (policy === undefined) throw new InputError(`${command} needs --policy SPEC`);
   await resolvePolicy(policy, entry);
   await checkTargets(flags);
+  // Now and then V8 takes the parts of a short run for long-lived, and spends a third of the time collecting them.
+  (await import("node:v8")).setFlagsFromString("--no-allocation-site-pretenuring");
 
   const { run, ...found } = await interruptible("evaluations", (controls) =>
-    searchModel(entry, { ...flags, ...controls, policy, setup: overridesOf(problem, flags), warn }),
+    work(entry, { ...flags, ...controls, policy, setup: overridesOf(problem, flags), warn }),
   );
 
   const output = new Output<Omit<SearchResult, "run">>(flags, SEARCH_COLUMNS);
   await output.fill(async () => output.add(found));
-  if (output.isTable) {
-    console.log(
-      `\n${found.instance.requests.length} requests, with ${printable(spellParams(found.instance.setup)) || "no setup"}:`,
-    );
-    const column = (field: string) => ({
-      head: field,
-      align: "right" as const,
-      cell: (request: object) =>
-        field in request ? spellValue((request as Record<string, unknown>)[field], 17) : undefined,
-    });
-    await printTable(found.instance.requests, Object.keys(fieldsOf(problem.request)).map(column));
-  }
+  if (output.isTable) await explain(found);
   if (save !== undefined) saveInstances(save, [found.instance]);
   if (report !== undefined)
     await saveReport(report, [{ ...found, run }], { title: `Hindsight: ${problem.id}` });
   return 0;
 }
+
+export const search = (id: string, flags: SearchFlags): Promise<number> =>
+  searchCommand("search", id, flags, searchModel);

@@ -7,11 +7,13 @@ export interface SearchOptions<M extends Model, Given = Problem<M>> extends Sear
 }
 
 /**
- * Looks for a small input on which a policy does badly. The answer depends on the seed and the evaluations alone.
+ * Looks for an input on which a policy does badly, starting from the inputs of the model's adversaries too. The answer depends
+ * on the seed and the evaluations alone.
  * Finding nothing worse is evidence, and no proof.
  *
  * @example
  * const { ratio, instance } = await search({ problem: packets, policy: edfAlpha, setup: { span: 4 } });
+ * const { slope, guess } = await search({ problem: "jamming", policy: "main", asymptotic: true });
  * await search({ problem: "./paging.ts", policy: "lru", evaluations: 20_000 });
  */
 export async function search<M extends Model>(

@@ -41,8 +41,8 @@ export const OPTIMUM_COLUMNS: Column<{ readonly optimum: Omit<Optimum, "solution
   { head: "method", cell: (row) => row.optimum.method },
 ];
 
-export const SEARCH_COLUMNS: Column<Omit<SearchResult, "run">>[] = [
-  { head: "policy", cell: (row) => row.policy },
+export const SEARCH_COLUMNS: Column<Omit<SearchResult, "run"> & { readonly tuned?: string }>[] = [
+  { head: "policy", cell: (row) => row.tuned ?? row.policy },
   {
     head: "evaluations",
     align: "right",
@@ -50,8 +50,10 @@ export const SEARCH_COLUMNS: Column<Omit<SearchResult, "run">>[] = [
   },
   { head: "value", align: "right", cell: (row) => figure(row.value) },
   { head: "optimum", align: "right", cell: (row) => span(row.optimum) },
-  { head: "ratio", align: "right", cell: (row) => span(row.ratio) },
+  { head: "ratio", align: "right", cell: (row) => (row.slope ? undefined : span(row.ratio)) },
+  { head: "slope", align: "right", cell: (row) => row.slope && span(row.ratio) },
   { head: "95% confidence", align: "right", cell: (row) => row.confidence && span(row.confidence) },
+  { head: "guess", cell: (row) => row.guess?.text },
 ];
 
 export const SOLUTION_COLUMNS: Column<Omit<Solution, "certificate">>[] = [

@@ -1,12 +1,10 @@
 import { drawingOf } from "../drawing/drawing.js";
-import type { SearchResult } from "../search/search.js";
 import { problemOf } from "../simulator/instance.js";
 import type { Problem } from "../simulator/problem.js";
 import { type RunResult, recordOf } from "../simulator/result.js";
 import { groupBy } from "../structures/group.js";
 import type { Report } from "./document.js";
-import { spellParams } from "./format.js";
-import { RUN_COLUMNS, type RunRow, SEARCH_COLUMNS } from "./result-columns.js";
+import { RUN_COLUMNS, type RunRow } from "./result-columns.js";
 
 const isWhole = (run: RunRow): run is RunResult => "instance" in run;
 
@@ -36,18 +34,4 @@ export async function addRuns(
   const ranked = runs.filter(isWhole).sort((a, b) => b.ratio.lower - a.ratio.lower);
   for (const [index, [worst]] of groupBy(ranked, ({ problem, policy }) => [problem, policy]).entries())
     addRun(report, worst, problems, index === 0);
-}
-
-export async function addSearch(
-  report: Report,
-  { run, ...found }: SearchResult,
-  problems: readonly Problem[],
-): Promise<void> {
-  const { setup, requests } = found.instance;
-  report.section(`The worst case found for ${found.policy}`);
-  await report.table(`search ${found.policy}`, [found], SEARCH_COLUMNS);
-  report.note(
-    `${requests.length} requests, with ${spellParams(setup) || "no setup"}. Other inputs may be worse.`,
-  );
-  addRun(report, { ...run, source: "the input found" }, problems, true);
 }

@@ -14,7 +14,8 @@ import { addClaims } from "./claims-section.js";
 import { Report } from "./document.js";
 import { addRefutation } from "./refutation-section.js";
 import { FINDING_COLUMNS, OPTIMUM_COLUMNS, type RunRow, VERDICT_COLUMNS } from "./result-columns.js";
-import { addRuns, addSearch } from "./runs-section.js";
+import { addRuns } from "./runs-section.js";
+import { addSearch } from "./search-section.js";
 import { addSolution } from "./solution-section.js";
 import { addSweep } from "./sweep-section.js";
 

@@ -12,8 +12,10 @@ export interface Hunt {
   readonly evaluations: number;
   /** How many of the model's adversaries to start from: all of them, or none. */
   readonly adversaries: number;
-  /** Further finds to go on from. Each has a source. */
-  readonly seeds?: readonly Evaluation[];
+  /** Finds under other parameters to go on from as well. Each has a source. */
+  readonly earlier?: readonly Evaluation[];
+  /** The evaluations with which to polish each of those at the start, and each finalist at the end. */
+  readonly polishing?: number;
   readonly warn: Warn;
   onProgress?(evaluations: number, ratio: number): void;
 }
@@ -28,52 +30,64 @@ export interface Hunted {
   readonly isAbandoned: boolean;
 }
 
+const isUseful = ({ ratio }: Evaluation): boolean => ratio > -Infinity;
+
+function finalistsOf(finds: readonly Evaluation[]): Evaluation[] {
+  return [false, true]
+    .map((isSeeded) => finds.filter((find) => isUseful(find) && (find.source !== undefined) === isSeeded))
+    .filter((line) => line.length > 0)
+    .map(bestOf);
+}
+
 /** Plays the adversaries, and then anneals, both from their inputs and from scratch. */
 export async function hunt(crew: Crew, plan: Hunt): Promise<Hunted> {
-  const { quest, evaluations, warn } = plan;
+  const { quest, evaluations, earlier = [], polishing, warn } = plan;
   const known: Evaluation[] = [];
-  let climbs: { best: Evaluation; evaluations: number }[] = [];
-  let isAbandoned = false;
-  try {
-    const tried = await Promise.all(
-      Array.from({ length: plan.adversaries }, (_, adversary) => crew.perform({ quest, adversary })),
+  /** All finds so far, for a search that has to be abandoned. */
+  let finds: Evaluation[] = [];
+  let spent = 0;
+  const polished = (some: readonly Evaluation[]): Promise<Evaluation[]> =>
+    Promise.all(
+      some.map((polish) => (polishing ? crew.perform({ quest, polish, evaluations: polishing }) : polish)),
     );
-    for (const { finds, foul } of tried) {
-      known.push(...finds);
+  const outcome = (finalists: Evaluation[], isAbandoned: boolean): Hunted => ({
+    finalists,
+    known: known.length > 0 ? bestOf(known) : undefined,
+    evaluations: spent,
+    isAbandoned,
+  });
+
+  try {
+    const tries = Array.from({ length: plan.adversaries }, (_, adversary) =>
+      crew.perform({ quest, adversary }),
+    );
+    const [tried, refitted] = await Promise.all([Promise.all(tries), polished(earlier)]);
+    for (const { foul } of tried)
       if (foul !== undefined) warn(`the search cannot start from a run in which the policy fails: ${foul}`);
-    }
-    const seeds = [...known, ...(plan.seeds ?? [])]
-      .sort((a, b) => b.ratio - a.ratio || a.cost - b.cost)
-      .slice(0, MOST_SEEDS);
+    known.push(...tried.flatMap((each) => each.finds));
+    const seeds = [...known, ...refitted]
+      .filter(isUseful)
+      .sort((a, b) => b.ratio - a.ratio || a.cost - b.cost);
     const highest = seeds[0]?.ratio ?? -Infinity;
+    finds = [...seeds];
     const all = await restart<Evaluation>({
       // Nothing beats an infinite ratio.
       evaluations: highest === Infinity ? 1 : evaluations,
-      seeds,
+      seeds: seeds.slice(0, MOST_SEEDS),
       width: crew.width,
       isStopped: crew.isStopped,
       onProgress: (done, ratio) => plan.onProgress?.(done, Math.max(ratio, highest)),
       async climb(chain) {
         const climb = await crew.perform({ quest, chain });
-        climbs.push(climb);
+        finds.push(climb.best);
+        spent += climb.evaluations;
         return climb;
       },
     });
-    climbs = [...all.climbs];
+    spent = all.evaluations;
+    return outcome(await polished(finalistsOf([...seeds, ...all.climbs.map(({ best }) => best)])), false);
   } catch (error) {
-    if (!(error instanceof Abandoned)) throw error;
-    isAbandoned = true;
+    if (error instanceof Abandoned) return outcome(finalistsOf(finds), true);
+    throw error;
   }
-  const finds = [...known, ...(plan.seeds ?? []), ...climbs.map(({ best }) => best)].filter(
-    ({ ratio }) => ratio > -Infinity,
-  );
-  const lines = [false, true].map((isSeeded) =>
-    finds.filter(({ source }) => (source !== undefined) === isSeeded),
-  );
-  return {
-    finalists: lines.filter((line) => line.length > 0).map(bestOf),
-    known: known.length > 0 ? bestOf(known) : undefined,
-    evaluations: climbs.reduce((sum, climb) => sum + climb.evaluations, 0),
-    isAbandoned,
-  };
 }

@@ -10,7 +10,7 @@ import { createRandom } from "../simulator/random.js";
 import { playAdversary } from "../simulator/run.js";
 import { fieldsOf } from "../simulator/schema.js";
 import { bestOf } from "../threads/restarts.js";
-import { closely, type Evaluation, type Landscape, type Target } from "./landscape.js";
+import type { Evaluation, Landscape, Target } from "./landscape.js";
 import { variationsOf } from "./variations.js";
 
 /** The most moves of an adversary as it is listed. */
@@ -101,9 +101,9 @@ export function tryAdversary<M extends Model, C>(
         instance: { setup, requests },
         witness,
       } = end;
-      const finds = landscape.adopt({ setup, requests, witness }).map((each) => closely(landscape, each));
-      for (const { cost } of finds) left -= cost;
-      const best = bestOf(finds);
+      const finds = landscape.adopt({ setup, requests, witness }).map((each) => landscape.evaluate(each));
+      const best = landscape.recheck?.(bestOf(finds).candidate) ?? bestOf(finds);
+      for (const { cost } of new Set([...finds, best])) left -= cost;
       return best.ratio === -Infinity ? undefined : { ...best, source: adversary.label };
     } catch (error) {
       if (!(error instanceof RuleViolation)) throw error;

@@ -5,7 +5,8 @@ import type { Landscape } from "./landscape.js";
 export interface Allowance {
   /** In runs on a short input. */
   readonly evaluations: number;
-  readonly deadline: number;
+  /** Whether to stop before that is spent. */
+  isOver(): boolean;
 }
 
 /** Evaluates candidates from outside the annealing, which may be illegal, until an allowance is spent. */
@@ -18,7 +19,7 @@ export class Meter<C> {
   ) {}
 
   get isSpent(): boolean {
-    return this.spent > this.allowance.evaluations || performance.now() > this.allowance.deadline;
+    return this.spent > this.allowance.evaluations || this.allowance.isOver();
   }
 
   charge(cost: number): void {

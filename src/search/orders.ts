@@ -29,7 +29,7 @@ export class Orders {
   private readonly first: number[] = [];
   private readonly stretches: Stretch[] = [];
 
-  constructor({ time, reorder }: Problem<Model>, { requests }: Instance) {
+  constructor({ time, reorder }: Problem<Model>, { requests }: Pick<Instance, "requests">) {
     for (let from = 0, to = 0; from < requests.length; from = to) {
       const groups = new Map<string | number, number[]>();
       for (; to < requests.length && time?.(requests[to]) === time?.(requests[from]); to++) {

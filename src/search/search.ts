@@ -109,9 +109,10 @@ export async function conclude<M extends Model>(brief: Brief<M>, hunted: Hunted)
 
   const interrupted = signal?.aborted ?? false;
   const landscape = landscapeOf(target, quest);
+  const deadline = performance.now() + GRACE_MS;
   const allowance = {
     evaluations: Math.min(4 * brief.evaluations + 2000, mutations.evaluations / 20),
-    deadline: isAbandoned ? 0 : interrupted ? performance.now() + GRACE_MS : Infinity,
+    isOver: () => interrupted && performance.now() > deadline,
   };
   const { winner, polished } = isAbandoned
     ? { winner: bestOf(finalists), polished: Number.NaN }

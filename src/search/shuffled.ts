@@ -5,7 +5,7 @@ import { exactExpectation } from "../simulator/expectation.js";
 import { arrangeInput, type Warn } from "../simulator/instance.js";
 import { boundOptimum, quickOptimum } from "../simulator/optimum.js";
 import type { Instance, Model } from "../simulator/problem.js";
-import { createRandom, trialSeed } from "../simulator/random.js";
+import { createRandom, type Random, trialSeed } from "../simulator/random.js";
 import { quotient } from "../simulator/ratio.js";
 import { type RunRecord, recordOf, resultOf } from "../simulator/result.js";
 import { summarize } from "../simulator/summary.js";
@@ -158,6 +158,7 @@ export function shuffledInputs<M extends Model>(target: Target<M>): Landscape<M,
     setup,
     requests: reorder ? requests : groupBy(requests, (request) => request).flat(),
   });
+  const hasFewOrders = (input: Input<M>): boolean => new Orders(target.problem, input).count <= CLOSE;
   const by = (most: number, isWary: boolean) =>
     unlessRefused((candidate: Input<M>, least): Evaluation<Input<M>> => {
       const found = onInput(target, candidate, (_, instance) => overOrders(target, instance, most, least));
@@ -172,12 +173,25 @@ export function shuffledInputs<M extends Model>(target: Target<M>): Landscape<M,
     (reorder ? JSON.stringify(requests) : requests.map((each) => JSON.stringify(each)).sort());
   return {
     ...inputs,
+    start(random) {
+      const { setup, requests } = inputs.start(random);
+      return target.mutations.repair({
+        setup,
+        requests: random.chance(2 / 3) ? requests.slice(0, 4) : requests,
+      });
+    },
     adopt: (input) => [grouped(input)],
     evaluate: by(QUICK, false),
     measure: (input, warn) => measureOrders(target, input, warn),
     movesAround(input) {
       const moves = inputs.movesAround(input);
-      return { ...moves, mutate: (each, random) => grouped(moves.mutate(each, random)) };
+      // A sample cannot tell the last digits apart. So a chain that starts with few orders keeps to few, and stays exact.
+      const keepsFew = hasFewOrders(input);
+      const mutate = (each: Input<M>, random: Random): Input<M> => {
+        const next = grouped(moves.mutate(each, random));
+        return keepsFew && !hasFewOrders(next) ? mutate(each, random) : next;
+      };
+      return { ...moves, mutate };
     },
     recheck(candidate, least) {
       const key = keyOf(candidate);

@@ -3,12 +3,13 @@ import { mutationsFor } from "../modelling/default-mutations.js";
 import type { Entry } from "../modelling/model.js";
 import type { Policy } from "../simulator/policy.js";
 import type { Model } from "../simulator/problem.js";
-import type { Seed } from "../simulator/random.js";
+import { createRandom, type Seed } from "../simulator/random.js";
 import type { Climbed, Restart } from "../threads/restarts.js";
 import { anneal } from "./anneal.js";
 import { singleInputs } from "./inputs.js";
 import { type Known, tryAdversary } from "./known.js";
-import type { Evaluation, Landscape, Target } from "./landscape.js";
+import { closely, type Evaluation, type Landscape, type Target } from "./landscape.js";
+import { polish } from "./polish.js";
 import { repeatedInputs } from "./repeated.js";
 import { shuffledInputs } from "./shuffled.js";
 
@@ -43,14 +44,25 @@ export const landscapeOf = <M extends Model>(target: Target<M>, { inputs }: Ques
 export type Task = { readonly quest: Quest } & (
   | { readonly chain: Restart<unknown> }
   | { readonly adversary: number }
+  | { readonly polish: Evaluation; readonly evaluations: number }
 );
 
-export type Done<T extends Task = Task> = T extends { chain: unknown } ? Climbed<Evaluation> : Known<unknown>;
+export type Done<T extends Task = Task> = T extends { chain: unknown }
+  ? Climbed<Evaluation>
+  : T extends { polish: unknown }
+    ? Evaluation
+    : Known<unknown>;
 
 export function perform(model: Entry, policy: Policy, task: Task, isStopped: () => boolean): Done {
   const target = targetOf(model, policy, task.quest);
   const landscape = landscapeOf(target, task.quest);
-  return "chain" in task
-    ? anneal(target, landscape, task.chain, isStopped)
-    : tryAdversary(target, landscape, model.adversaries[task.adversary], isStopped);
+  if ("chain" in task) return anneal(target, landscape, task.chain, isStopped);
+  if ("adversary" in task)
+    return tryAdversary(target, landscape, model.adversaries[task.adversary], isStopped);
+  const { candidate, source } = task.polish;
+  const allowance = { evaluations: task.evaluations, isOver: isStopped };
+  return {
+    ...polish(landscape, closely(landscape, candidate), allowance, createRandom(target.seed, "polish")),
+    source,
+  };
 }

@@ -1,0 +1,153 @@
+// The two sides of `tune`. One chooses parameters that do well on all bad inputs so far, and the other searches for a worse
+// input under those.
+import { InputError } from "../simulator/errors.js";
+import type { Model } from "../simulator/problem.js";
+import { createRandom, type Random } from "../simulator/random.js";
+import { bestOf } from "../threads/restarts.js";
+import type { Crew } from "./crew.js";
+import { type Hunted, hunt } from "./hunt.js";
+import { closely, type Evaluation, type Landscape } from "./landscape.js";
+import { heightOf, prospects, type Tried } from "./prospects.js";
+import { distance, type Params, type Range } from "./ranges.js";
+import { type Brief, expectPlayable } from "./search.js";
+import { landscapeOf, targetOf } from "./tasks.js";
+
+/** The source of an input that an earlier round found from scratch. */
+const EARLIER = "";
+
+/** Worst cases that differ by less than this share are a tie. */
+const TIE = 1e-4;
+
+/** So many hopeful points are held against the inputs for one choice. */
+const MOST_CHECKED = 100;
+
+/** The inputs of so many rounds nearby are polished anew under a round's parameters. */
+const REFITTED = 3;
+
+interface Round {
+  readonly params: Params;
+  /** The worst of all inputs so far. */
+  worst: Evaluation;
+  readonly known?: Evaluation;
+}
+
+export class Tuner<M extends Model> {
+  private readonly rounds: Round[] = [];
+  private evaluations = 0;
+  /** The bad inputs. The one that last ruled a point out comes first, as it is likely to rule out the next. */
+  private readonly inputs: Evaluation[] = [];
+  private readonly random: Random;
+  /** The policy's own values, where they lie in the box, and otherwise its nearest ones. */
+  private readonly own: Params;
+
+  constructor(
+    private readonly brief: Brief<M>,
+    private readonly box: readonly Range[],
+  ) {
+    this.random = createRandom(brief.quest.seed, "parameters");
+    const lows = Object.fromEntries(box.map(({ name, low }) => [name, low]));
+    const values = brief.policy.schema.safeParse({}).success ? brief.policy.params() : lows;
+    const within = ({ name, low, high }: Range): number =>
+      Math.min(Math.max(Number(values[name] ?? low), low), high);
+    this.own = Object.fromEntries(box.map((range) => [range.name, within(range)]));
+  }
+
+  get tried(): Tried[] {
+    return this.rounds.map(({ params, worst }) => ({ params, ratio: worst.ratio }));
+  }
+
+  /** Of those that tie for the least worst case, the nearest to the policy's own values. */
+  get leader(): Round {
+    const least = Math.min(...this.rounds.map(({ worst }) => worst.ratio));
+    const gapOf = ({ params }: Round): number => distance(this.box, params, this.own);
+    return this.rounds
+      .filter(({ worst }) => worst.ratio <= least * (1 + TIE))
+      .sort((a, b) => gapOf(a) - gapOf(b))[0];
+  }
+
+  /** The new point at which both its neighbours and the inputs so far leave the most hope. None if they rule out all. */
+  choose(): Params | undefined {
+    const isFirst = this.rounds.length === 0;
+    const open = prospects(this.box, this.tried, this.rounds.length % 4 === 3, this.random);
+    const bar = isFirst ? Infinity : heightOf(this.leader.worst.ratio * (1 + TIE));
+    let refusal: unknown;
+    let checked = 0;
+    for (const { params } of isFirst ? [{ params: this.own }, ...open] : open) {
+      try {
+        if (!this.isRuledOut(params, bar)) return params;
+        if (++checked > MOST_CHECKED * this.box.length) break;
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        refusal ??= error;
+      }
+    }
+    if (isFirst) throw refusal;
+    return undefined;
+  }
+
+  /** Searches under some parameters, and holds what it finds against all that were tried. */
+  async search(crew: Crew, params: Params, evaluations: number): Promise<Hunted> {
+    const { brief, rounds } = this;
+    const quest = { ...brief.quest, params };
+
+    const onProgress = (done: number): void =>
+      brief.onProgress?.(
+        Math.min(this.evaluations + done, brief.evaluations),
+        brief.evaluations,
+        rounds.length > 0 ? this.leader.worst.ratio : Infinity,
+      );
+
+    // A worst case has the policy's thresholds built in. Its shape carries over to parameters nearby, and its numbers do not.
+    const gapOf = (round: Round): number => distance(this.box, round.params, params);
+    const nearby = rounds.toSorted((a, b) => gapOf(a) - gapOf(b)).slice(0, REFITTED);
+    const hunted = await hunt(crew, {
+      ...brief,
+      quest,
+      evaluations,
+      onProgress,
+      polishing: evaluations / 4,
+      earlier: nearby.map(({ worst }) => ({ ...worst, source: worst.source ?? EARLIER })),
+    });
+    this.evaluations += hunted.evaluations;
+    const { finalists, known } = hunted;
+    // A search that was cut short would flatter its parameters.
+    if (finalists.length === 0 || (crew.isStopped() && rounds.length > 0)) return hunted;
+    if (hunted.isAbandoned) rounds.push({ params, worst: bestOf(finalists), known });
+    else this.enter(params, finalists, known);
+    return hunted;
+  }
+
+  /** The leader's parameters and its worst input. `last` is the search that ended the tuning. */
+  outcome(last: Hunted): { params?: Params; hunted: Hunted } {
+    if (this.rounds.length === 0) return { hunted: last };
+    const { params, worst, known } = this.leader;
+    return { params, hunted: { ...last, finalists: [worst], known, evaluations: this.evaluations } };
+  }
+
+  private enter(params: Params, finds: readonly Evaluation[], known: Evaluation | undefined): void {
+    const worstUnder = (under: Params, inputs: readonly Evaluation[]): Evaluation[] => {
+      const landscape = this.landscapeUnder(under);
+      return inputs.map(({ candidate, source }) => ({ ...closely(landscape, candidate), source }));
+    };
+    if (!this.rounds.some((round) => round.params === params))
+      this.rounds.push({ params, worst: bestOf([...finds, ...worstUnder(params, this.inputs)]), known });
+    for (const round of this.rounds) round.worst = bestOf([round.worst, ...worstUnder(round.params, finds)]);
+    this.inputs.unshift(...finds);
+  }
+
+  private landscapeUnder(params: Params): Landscape<M> {
+    const { model, policy, quest } = this.brief;
+    const target = targetOf(model, policy, { ...quest, params });
+    expectPlayable(target);
+    return landscapeOf(target, quest);
+  }
+
+  private isRuledOut(params: Params, bar: number): boolean {
+    const landscape = this.landscapeUnder(params);
+    const place = this.inputs.findIndex(
+      ({ candidate }) => heightOf(landscape.evaluate(candidate).ratio) >= bar,
+    );
+    if (place >= 0) this.inputs.unshift(...this.inputs.splice(place, 1));
+    return place >= 0;
+  }
+}
