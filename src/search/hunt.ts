@@ -12,9 +12,9 @@ export interface Hunt {
   readonly evaluations: number;
   /** How many of the model's adversaries to start from: all of them, or none. */
   readonly adversaries: number;
-  /** Finds under other parameters to go on from as well. Each has a source. */
+  /** Finds under other parameters to go on from as well. */
   readonly earlier?: readonly Evaluation[];
-  /** The evaluations with which to polish each of those at the start, and each finalist at the end. */
+  /** The evaluations with which to refit each of those at the start, and to polish each finalist at the end. */
   readonly polishing?: number;
   readonly warn: Warn;
   onProgress?(evaluations: number, ratio: number): void;
@@ -41,7 +41,7 @@ function finalistsOf(finds: readonly Evaluation[]): Evaluation[] {
 
 /** Plays the adversaries, and then anneals, both from their inputs and from scratch. */
 export async function hunt(crew: Crew, plan: Hunt): Promise<Hunted> {
-  const { quest, evaluations, earlier = [], polishing, warn } = plan;
+  const { quest, evaluations, earlier = [], polishing = 0, warn } = plan;
   const known: Evaluation[] = [];
   /** All finds so far, for a search that has to be abandoned. */
   let finds: Evaluation[] = [];
@@ -61,7 +61,13 @@ export async function hunt(crew: Crew, plan: Hunt): Promise<Hunted> {
     const tries = Array.from({ length: plan.adversaries }, (_, adversary) =>
       crew.perform({ quest, adversary }),
     );
-    const [tried, refitted] = await Promise.all([Promise.all(tries), polished(earlier)]);
+    const refit = async ({ candidate, source }: Evaluation, index: number): Promise<Evaluation> =>
+      (await crew.perform({ quest, chain: { index: -1 - index, steps: polishing, from: candidate, source } }))
+        .best;
+    const [tried, refitted] = await Promise.all([
+      Promise.all(tries),
+      Promise.all(earlier.map(refit)).then(polished),
+    ]);
     for (const { foul } of tried)
       if (foul !== undefined) warn(`the search cannot start from a run in which the policy fails: ${foul}`);
     known.push(...tried.flatMap((each) => each.finds));
@@ -73,7 +79,7 @@ export async function hunt(crew: Crew, plan: Hunt): Promise<Hunted> {
     const all = await restart<Evaluation>({
       // Nothing beats an infinite ratio.
       evaluations: highest === Infinity ? 1 : evaluations,
-      seeds: seeds.slice(0, MOST_SEEDS),
+      seeds: seeds.filter(({ source }) => source !== undefined).slice(0, MOST_SEEDS),
       width: crew.width,
       isStopped: crew.isStopped,
       onProgress: (done, ratio) => plan.onProgress?.(done, Math.max(ratio, highest)),
@@ -84,7 +90,7 @@ export async function hunt(crew: Crew, plan: Hunt): Promise<Hunted> {
         return climb;
       },
     });
-    spent = all.evaluations;
+    spent = all.evaluations + earlier.length * polishing;
     return outcome(await polished(finalistsOf([...seeds, ...all.climbs.map(({ best }) => best)])), false);
   } catch (error) {
     if (error instanceof Abandoned) return outcome(finalistsOf(finds), true);

@@ -27,7 +27,7 @@ export interface TuneResult<M extends Model = Model> extends SearchResult<M> {
 const ROUNDS = 20;
 
 /** The best parameters face a search that is so many times as long as a round's. If they fall behind, so do the next best. */
-const [CLOSING_LENGTH, MOST_CLOSINGS] = [4, 4];
+const [CLOSING_LENGTH, MOST_CLOSINGS] = [3, 6];
 
 /** Other parameters are as good if their worst case is within this share of the best, and they lie so many widths away. */
 const [AS_GOOD, APART] = [1e-3, 0.1];
@@ -54,7 +54,7 @@ export async function tuneModel<M extends Model>(
   const ranges = parseRanges(brief.policy, wanted);
   const tuner = new Tuner(brief, ranges);
   const rounds = ROUNDS * (1 + ranges.length);
-  const share = Math.ceil(brief.evaluations / (2 * rounds + CLOSING_LENGTH));
+  const share = Math.ceil(brief.evaluations / (1.5 * rounds));
 
   const { params, hunted } = await withCrew(brief, async (crew) => {
     let last: Hunted | undefined;
@@ -63,11 +63,8 @@ export async function tuneModel<M extends Model>(
       if (!next) break;
       last = await tuner.search(crew, next, share);
     }
-    for (let closing = 0; closing < MOST_CLOSINGS && !crew.isStopped(); closing++) {
-      const { params } = tuner.leader;
-      last = await tuner.search(crew, params, CLOSING_LENGTH * share);
-      if (tuner.leader.params === params) break;
-    }
+    for (let closing = 0; closing < MOST_CLOSINGS && !crew.isStopped() && !tuner.leader.isClosed; closing++)
+      last = await tuner.search(crew, tuner.leader.params, CLOSING_LENGTH * share);
     return tuner.outcome(last as Hunted);
   });
   options.onSearched?.();
@@ -77,7 +74,6 @@ export async function tuneModel<M extends Model>(
     policy: brief.policy.label,
     params: params as Params,
     tuned: found.policy,
-    startedFrom: found.startedFrom || undefined,
     rounds: tuner.tried,
     rivals: rivalsOf(params as Params, found.ratio.lower, tuner.tried, ranges),
   };

@@ -12,22 +12,23 @@ import { distance, type Params, type Range } from "./ranges.js";
 import { type Brief, expectPlayable } from "./search.js";
 import { landscapeOf, targetOf } from "./tasks.js";
 
-/** The source of an input that an earlier round found from scratch. */
-const EARLIER = "";
-
 /** Worst cases that differ by less than this share are a tie. */
 const TIE = 1e-4;
 
 /** So many hopeful points are held against the inputs for one choice. */
 const MOST_CHECKED = 100;
 
-/** The inputs of so many rounds nearby are polished anew under a round's parameters. */
-const REFITTED = 3;
+/** A round refits the inputs of so many rounds nearby, and of as many others. */
+const REFITTED = 2;
 
 interface Round {
   readonly params: Params;
   /** The worst of all inputs so far. */
   worst: Evaluation;
+  /** What its own search found. */
+  finds: readonly Evaluation[];
+  /** Whether it has faced a long search. */
+  isClosed?: boolean;
   readonly known?: Evaluation;
 }
 
@@ -56,13 +57,8 @@ export class Tuner<M extends Model> {
     return this.rounds.map(({ params, worst }) => ({ params, ratio: worst.ratio }));
   }
 
-  /** Of those that tie for the least worst case, the nearest to the policy's own values. */
   get leader(): Round {
-    const least = Math.min(...this.rounds.map(({ worst }) => worst.ratio));
-    const gapOf = ({ params }: Round): number => distance(this.box, params, this.own);
-    return this.rounds
-      .filter(({ worst }) => worst.ratio <= least * (1 + TIE))
-      .sort((a, b) => gapOf(a) - gapOf(b))[0];
+    return this.leaderOf(this.rounds);
   }
 
   /** The new point at which both its neighbours and the inputs so far leave the most hope. None if they rule out all. */
@@ -99,29 +95,43 @@ export class Tuner<M extends Model> {
 
     // A worst case has the policy's thresholds built in. Its shape carries over to parameters nearby, and its numbers do not.
     const gapOf = (round: Round): number => distance(this.box, round.params, params);
-    const nearby = rounds.toSorted((a, b) => gapOf(a) - gapOf(b)).slice(0, REFITTED);
+    const others = rounds.filter((round) => round.params !== params).sort((a, b) => gapOf(a) - gapOf(b));
+    const lenders = [
+      ...others.slice(0, REFITTED),
+      ...this.random.shuffle(others.slice(REFITTED)).slice(0, REFITTED),
+    ];
     const hunted = await hunt(crew, {
       ...brief,
       quest,
       evaluations,
       onProgress,
-      polishing: evaluations / 4,
-      earlier: nearby.map(({ worst }) => ({ ...worst, source: worst.source ?? EARLIER })),
+      polishing: Math.ceil(evaluations / 12),
+      earlier: lenders.flatMap(({ finds }) => finds),
     });
     this.evaluations += hunted.evaluations;
     const { finalists, known } = hunted;
     // A search that was cut short would flatter its parameters.
     if (finalists.length === 0 || (crew.isStopped() && rounds.length > 0)) return hunted;
-    if (hunted.isAbandoned) rounds.push({ params, worst: bestOf(finalists), known });
+    if (hunted.isAbandoned) rounds.push({ params, worst: bestOf(finalists), finds: finalists, known });
     else this.enter(params, finalists, known);
     return hunted;
   }
 
-  /** The leader's parameters and its worst input. `last` is the search that ended the tuning. */
+  /** The best parameters of those that have faced a long search, and their worst input. `last` is the search that ended the tuning. */
   outcome(last: Hunted): { params?: Params; hunted: Hunted } {
     if (this.rounds.length === 0) return { hunted: last };
-    const { params, worst, known } = this.leader;
+    const closed = this.rounds.filter(({ isClosed }) => isClosed);
+    const { params, worst, known } = this.leaderOf(closed.length > 0 ? closed : this.rounds);
     return { params, hunted: { ...last, finalists: [worst], known, evaluations: this.evaluations } };
+  }
+
+  /** Of those that tie for the least worst case, the nearest to the policy's own values. */
+  private leaderOf(rounds: readonly Round[]): Round {
+    const least = Math.min(...rounds.map(({ worst }) => worst.ratio));
+    const gapOf = ({ params }: Round): number => distance(this.box, params, this.own);
+    return rounds
+      .filter(({ worst }) => worst.ratio <= least * (1 + TIE))
+      .sort((a, b) => gapOf(a) - gapOf(b))[0];
   }
 
   private enter(params: Params, finds: readonly Evaluation[], known: Evaluation | undefined): void {
@@ -129,8 +139,15 @@ export class Tuner<M extends Model> {
       const landscape = this.landscapeUnder(under);
       return inputs.map(({ candidate, source }) => ({ ...closely(landscape, candidate), source }));
     };
-    if (!this.rounds.some((round) => round.params === params))
-      this.rounds.push({ params, worst: bestOf([...finds, ...worstUnder(params, this.inputs)]), known });
+    const again = this.rounds.find((round) => round.params === params);
+    if (again) Object.assign(again, { finds, isClosed: true });
+    else
+      this.rounds.push({
+        params,
+        worst: bestOf([...finds, ...worstUnder(params, this.inputs)]),
+        finds,
+        known,
+      });
     for (const round of this.rounds) round.worst = bestOf([round.worst, ...worstUnder(round.params, finds)]);
     this.inputs.unshift(...finds);
   }
