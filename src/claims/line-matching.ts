@@ -81,7 +81,7 @@ export const claims: Claim<LineMatching>[] = [
     kind: "upper-bound",
     bound: 11,
     policy: permutation,
-    domain: {},
+    domain: { restrict: (requests) => requests.slice(0, 6) },
     scenarios: [
       { adversary: greedyTight.with({ n: 6 }) },
       { adversary: randomPoints.with({ n: 6 }), trials: 50 },

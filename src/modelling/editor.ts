@@ -1,15 +1,10 @@
 import type { Random } from "../simulator/random.js";
-import { clamp, drawStep, drawValue, type Quantity } from "./quantities.js";
+import { bent, pumped } from "./phases.js";
+import { clamp, drawStep, drawValue, isScale, kinOf } from "./quantities.js";
 import { addSlots, changed, type Fields, type Request, type Slot, slotsOf } from "./slots.js";
 
 /** The most requests into which a group's total is split. */
 const MOST_SHARES = 10;
-
-/** The most requests by which a progression is carried on at once. */
-const MOST_TERMS = 5;
-
-/** Whether it is ratios of its values that matter, rather than differences. */
-const isScale = ({ min, whole }: Quantity): boolean => min > 0 && !whole;
 
 export interface Drawing {
   draw(random: Random): Request;
@@ -44,9 +39,7 @@ export class Editor {
     private readonly drawing: Drawing,
   ) {
     this.names = Object.keys(fields);
-    const kinOf = (name: string): string[] =>
-      this.names.filter((other) => other === name || (fields[name].unit ?? null) === fields[other].unit);
-    this.kin = Object.fromEntries(this.names.map((name) => [name, kinOf(name)]));
+    this.kin = Object.fromEntries(this.names.map((name) => [name, kinOf(fields, name)]));
   }
 
   step(requests: readonly Request[], random: Random): readonly Request[] {
@@ -61,8 +54,8 @@ export class Editor {
     if (kind < 0.26) return requests.toSpliced(index, 1).toSpliced(place, 0, requests[index]);
     if (kind < 0.29) return requests.toSpliced(index, 0, requests[index]);
     if (kind < 0.34) return this.regroup(requests, index, place, random);
-    if (kind < 0.38) return this.carryOn(requests, index, random);
-    if (kind < 0.42) return this.bend(requests, index, random);
+    if (kind < 0.38) return pumped(requests, this.fields, random);
+    if (kind < 0.42) return bent(requests, index, this.fields, random);
     return drawing.flip
       ? requests.with(index, drawing.flip(requests[index], random))
       : this.tweak(requests, index, random);
@@ -86,47 +79,6 @@ export class Editor {
       return clamp(quantity.whole ? Math.floor(exact) : exact, quantity);
     });
     return before.concat(Array<Request>(shares).fill(share), after);
-  }
-
-  /** Two requests become the start of a progression, as most lower bounds are one. It is geometric in what is positive. */
-  private carryOn(requests: readonly Request[], index: number, random: Random): readonly Request[] {
-    const from = requests[random.int(0, requests.length - 1)];
-    const slots = slotsOf([requests[index]], this.names);
-    const term = (steps: number): Request =>
-      changed([requests[index]], slots, ({ field, entry, value }) => {
-        const before = Number(
-          entry === undefined ? from[field] : (from[field] as number[] | undefined)?.[entry],
-        );
-        const next = isScale(this.fields[field])
-          ? value * (value / before) ** steps
-          : value + steps * (value - before);
-        return clamp(Number.isNaN(next) ? value : next, this.fields[field]);
-      })[0];
-    const terms = Array.from({ length: random.chance(0.5) ? 1 : random.int(2, MOST_TERMS) }, (_, at) =>
-      term(at + 1),
-    );
-    return requests.toSpliced(index + 1, 0, ...terms);
-  }
-
-  /** All numbers of a unit change in concert: the times from one on move along, or a geometric progression gets another factor. */
-  private bend(requests: readonly Request[], index: number, random: Random): readonly Request[] {
-    const { fields } = this;
-    const pivot = random.pick(slotsOf([requests[index]], this.names));
-    if (!pivot) return requests;
-    const quantity = fields[pivot.field];
-    if (quantity.shifts || !isScale(quantity)) {
-      const names = quantity.shifts
-        ? this.names.filter((name) => fields[name].shifts)
-        : this.kin[pivot.field];
-      const step = drawStep(quantity, pivot.value, random);
-      const moved = slotsOf(requests, names, random.chance(0.5) ? pivot.value : -Infinity);
-      return changed(requests, moved, ({ field, value }) => clamp(value + step, fields[field]));
-    }
-    const power = 1 + drawStep(quantity, 1, random) / 2;
-    const positive = slotsOf(requests, this.kin[pivot.field], Number.MIN_VALUE);
-    return changed(requests, positive, ({ field, value }) =>
-      clamp(pivot.value * (value / pivot.value) ** power, fields[field]),
-    );
   }
 
   /** Changes one number of a request, and perhaps with it the equal ones, the larger ones, or the rest of that request. */

@@ -11,6 +11,13 @@ export interface Quantity {
   readonly shifts?: boolean;
 }
 
+/** Whether it is ratios of its values that matter, rather than differences. */
+export const isScale = ({ min, whole }: Quantity): boolean => min > 0 && !whole;
+
+/** A field, and the others of its unit. */
+export const kinOf = (fields: Readonly<Record<string, Quantity>>, name: string): string[] =>
+  Object.keys(fields).filter((other) => other === name || (fields[name].unit ?? null) === fields[other].unit);
+
 export function clamp(value: number, { min, max, whole }: Quantity): number {
   return Math.min(Math.max(whole ? Math.round(value) : value, min), max) + 0;
 }

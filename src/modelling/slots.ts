@@ -52,9 +52,12 @@ export function changed(
   const copy = requests.slice();
   for (const slot of slots) {
     const { index, field, entry } = slot;
-    const request = { ...copy[index] };
-    request[field] =
-      entry === undefined ? newValue(slot) : (request[field] as number[]).with(entry, newValue(slot));
+    const value = newValue(slot);
+    if (value === slot.value) continue;
+    // A request is copied once, however many of its numbers change.
+    const request: Record<string, unknown> =
+      copy[index] === requests[index] ? { ...copy[index] } : copy[index];
+    request[field] = entry === undefined ? value : (request[field] as number[]).with(entry, value);
     copy[index] = request;
   }
   return copy;

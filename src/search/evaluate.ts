@@ -23,8 +23,9 @@ const REFUSAL_COST = 1000;
 /** An input of more requests is long: only an adversary or a pattern makes one. */
 export const SHORT = 40;
 
-/** A long input counts as an evaluation for each ten requests. */
-export const costOf = (requests: number): number => (requests <= SHORT ? 1 : Math.ceil(requests / 10));
+/** A long input counts as an evaluation for each ten requests, and more than that once a quadratic policy would feel it. */
+export const costOf = (requests: number): number =>
+  requests <= SHORT ? 1 : Math.ceil((requests / 10) * (1 + requests / 1000));
 
 const quiet = (): void => {};
 

@@ -13,8 +13,8 @@ import { bestOf } from "../threads/restarts.js";
 import type { Evaluation, Landscape, Target } from "./landscape.js";
 import { variationsOf } from "./variations.js";
 
-/** The most moves of an adversary as it is listed. */
-const MOST_MOVES = 1_000_000;
+/** The most requests of an adversary as it is listed, and those to which a variation may grow. */
+const [MOST_REQUESTS, MOST_GROWN] = [1_000_000, 2000];
 
 /** The most plays of its variations. All of them together cost at most a share of a default search. */
 const [MOST_PLAYS, SHARE] = [60, 1 / 40];
@@ -39,7 +39,7 @@ export function fixedSetup({
   );
 }
 
-/** A run under the search's setup. Undefined if either player does not apply to it, or the run has more than `most` moves. */
+/** A run under the search's setup. Undefined if either player does not apply to it, or the run has more than `most` requests. */
 export function playUnder<M extends Model>(
   target: Target<M>,
   adversary: Adversary<M>,
@@ -86,7 +86,7 @@ export function tryAdversary<M extends Model, C>(
   listed: Adversary<M>,
   isStopped: () => boolean,
 ): Known<C> {
-  let [left, plays] = [target.mutations.evaluations * SHARE, 0];
+  let [left, plays, longest] = [target.mutations.evaluations * SHARE, 0, MOST_GROWN];
   let [foul, isRandom] = [undefined as string | undefined, false];
   const tried = new Set<string>();
 
@@ -97,6 +97,7 @@ export function tryAdversary<M extends Model, C>(
       const end = playUnder(target, adversary, most);
       if (!end) return undefined;
       isRandom ||= end.randomInput;
+      longest = Math.max(longest, end.instance.requests.length);
       const {
         instance: { setup, requests },
         witness,
@@ -112,7 +113,7 @@ export function tryAdversary<M extends Model, C>(
     }
   }
 
-  const first = attempt(listed, MOST_MOVES);
+  const first = attempt(listed, MOST_REQUESTS);
   let [leader, best] = [listed, first];
   const hints = numbersAmong(target.policy);
   // Other parameters of a random workload would only draw another sample.
@@ -120,7 +121,7 @@ export function tryAdversary<M extends Model, C>(
     rises = false;
     for (const name of Object.keys(fieldsOf(listed.schema)))
       for (const varied of variationsOf(leader, name, hints)) {
-        const found = attempt(varied, 10 * left);
+        const found = attempt(varied, longest);
         if (found && found.ratio > (best?.ratio ?? 0) * (1 + GAIN))
           [leader, best, rises] = [varied, found, true];
       }

@@ -8,6 +8,9 @@ import { type Allowance, Meter } from "./meter.js";
 
 const MOST_NUMBERS = 24;
 
+/** Polishing ends once so many populations have gained nothing. */
+const MOST_FAILURES = 3;
+
 /** How far each new population is spread, as a share of a large change. */
 const SPREADS = [1e-3, 3e-2, 1e-5, 1e-2, 1e-4, 1e-1, 1e-7];
 
@@ -61,12 +64,13 @@ export function polish<C>(
     values,
     ratio: meter.isSpent ? -Infinity : meter.ratio(numbers.with(values), least),
   });
-  let [best, polished] = [pointAt(numbers.values), found];
+  let [best, polished, failures] = [pointAt(numbers.values), found, 0];
   for (const spread of SPREADS) {
     const nearby = (): Point =>
       pointAt(best.values.map((value, at) => value + spread * numbers.scales[at] * random.between(-1, 1)));
     const population = [best, ...Array.from({ length: 4 * count + 8 }, nearby)];
     const next = evolve(population, pointAt, () => meter.isSpent, random);
+    if (!(next.ratio > best.ratio * (1 + SETTLED)) && ++failures === MOST_FAILURES) break;
     if (!(next.ratio > best.ratio)) continue;
     best = next;
     const evaluation = closely(landscape, numbers.with(best.values));
