@@ -4,6 +4,7 @@ import { OverTime, repeatSupervised } from "../simulator/run-limit.js";
 import { type Climbed, isBetter, type Restart } from "../threads/restarts.js";
 import { withInput } from "./evaluate.js";
 import { closely, type Evaluation, type Landscape, type Target, useless } from "./landscape.js";
+import { Patience, SECONDS } from "./patience.js";
 
 const COLDEST = 1e-5;
 
@@ -16,7 +17,8 @@ export function anneal<M extends Model, C>(
   landscape: Landscape<M, C>,
   { index, steps, from, source }: Restart<C>,
   isStopped: () => boolean,
-): Climbed<Evaluation<C>> {
+): Climbed<Evaluation<C>> & { readonly isHurried: boolean } {
+  const patience = source === undefined ? undefined : new Patience(SECONDS.chain);
   const random = createRandom(seed, `chain ${index}`);
   // No one temperature suits every model, so the chains differ. One that polishes a find starts cooler.
   const hottest = 10 ** (from ? random.between(-4, -1.7) : random.between(-2.2, -1.2));
@@ -45,9 +47,13 @@ export function anneal<M extends Model, C>(
     if (isBetter(next, best)) best = next;
   };
   try {
-    repeatSupervised(() => evaluations < steps && best.ratio < Infinity && !isStopped(), step);
+    repeatSupervised(
+      () => evaluations < steps && best.ratio < Infinity && !isStopped() && !patience?.isOver(),
+      step,
+    );
   } catch (error) {
     throw error instanceof OverTime ? withInput(error, problem.id, landscape.inputOf(candidate)) : error;
   }
-  return { best: { ...best, source }, evaluations };
+  const isHurried = patience?.isLost ?? false;
+  return { best: { ...best, source }, evaluations: isHurried ? steps : evaluations, isHurried };
 }

@@ -2,12 +2,14 @@ import { setImmediate, setTimeout as sleep } from "node:timers/promises";
 import { homeOf } from "../io/homes.js";
 import { listedAs } from "../io/spec.js";
 import type { Entry } from "../modelling/model.js";
+import type { Adversary } from "../simulator/adversary.js";
 import type { Policy } from "../simulator/policy.js";
 import { type Carried, unpack } from "../threads/carry.js";
 import type { Controls } from "../threads/controls.js";
 import { createPool, DEFAULT_JOBS } from "../threads/pool.js";
 import { WINDOW } from "../threads/restarts.js";
-import { type Done, perform, type Task } from "./tasks.js";
+import type { Target } from "./landscape.js";
+import { type Done, perform, type Quest, type Task, targetOf } from "./tasks.js";
 
 /** Once a search is told to stop, each of its remaining steps gets this long. */
 export const GRACE_MS = 2000;
@@ -34,6 +36,16 @@ export interface Hiring extends Controls {
   readonly evaluations: number;
 }
 
+export function thisThread(
+  targetFor: (quest: Quest) => Target,
+  adversaries: readonly Adversary[],
+  isStopped = (): boolean => false,
+): Crew {
+  const here = async (task: Task): Promise<Done> =>
+    perform(targetFor(task.quest), adversaries, await setImmediate(task), isStopped);
+  return { width: 1, isStopped, perform: here as Crew["perform"] };
+}
+
 /** Does some work with threads, which load the model and the policy anew; or with this thread, where they cannot or do not pay. */
 export async function withCrew<T>(hiring: Hiring, work: (crew: Crew) => Promise<T>): Promise<T> {
   const { model, policy, signal, jobs = DEFAULT_JOBS } = hiring;
@@ -42,11 +54,8 @@ export async function withCrew<T>(hiring: Hiring, work: (crew: Crew) => Promise<
   const spec = hiring.spec ?? listed;
   // Only on another thread can a policy that hangs be stopped.
   const mayHang = signal !== undefined && !(listed && home && "module" in home);
-  if (!home || spec === undefined || !(mayHang || (jobs > 1 && hiring.evaluations > WORTH_THREADS))) {
-    const here = async (task: Task): Promise<Done> =>
-      perform(model, policy, await setImmediate(task), isStopped);
-    return work({ width: 1, isStopped, perform: here as Crew["perform"] });
-  }
+  if (!home || spec === undefined || !(mayHang || (jobs > 1 && hiring.evaluations > WORTH_THREADS)))
+    return work(thisThread((quest) => targetOf(model, policy, quest), model.adversaries, isStopped));
 
   const stop = new Int32Array(new SharedArrayBuffer(4));
   const worker = new URL("../search/worker.js", import.meta.url);

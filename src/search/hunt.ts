@@ -2,6 +2,7 @@ import type { Warn } from "../simulator/instance.js";
 import { bestOf, restart } from "../threads/restarts.js";
 import { Abandoned, type Crew } from "./crew.js";
 import type { Evaluation } from "./landscape.js";
+import { HURRIED } from "./patience.js";
 import type { Quest } from "./tasks.js";
 
 /** So many of the known inputs are gone on from. */
@@ -12,6 +13,8 @@ export interface Hunt {
   readonly evaluations: number;
   /** How many of the model's adversaries to start from: all of them, or none. */
   readonly adversaries: number;
+  /** The evaluations for the variations of each. */
+  readonly variations: number;
   /** Finds under other parameters to go on from as well. */
   readonly earlier?: readonly Evaluation[];
   /** The evaluations with which to refit each of those at the start, and to polish each finalist at the end. */
@@ -59,7 +62,7 @@ export async function hunt(crew: Crew, plan: Hunt): Promise<Hunted> {
 
   try {
     const tries = Array.from({ length: plan.adversaries }, (_, adversary) =>
-      crew.perform({ quest, adversary }),
+      crew.perform({ quest, adversary, evaluations: plan.variations }),
     );
     const refit = async ({ candidate, source }: Evaluation, index: number): Promise<Evaluation> =>
       (await crew.perform({ quest, chain: { index: -1 - index, steps: polishing, from: candidate, source } }))
@@ -70,6 +73,7 @@ export async function hunt(crew: Crew, plan: Hunt): Promise<Hunted> {
     ]);
     for (const { foul } of tried)
       if (foul !== undefined) warn(`the search cannot start from a run in which the policy fails: ${foul}`);
+    if (tried.some(({ isHurried }) => isHurried)) warn(HURRIED);
     known.push(...tried.flatMap((each) => each.finds));
     const seeds = [...known, ...refitted]
       .filter(isUseful)
@@ -85,6 +89,7 @@ export async function hunt(crew: Crew, plan: Hunt): Promise<Hunted> {
       onProgress: (done, ratio) => plan.onProgress?.(done, Math.max(ratio, highest)),
       async climb(chain) {
         const climb = await crew.perform({ quest, chain });
+        if (climb.isHurried) warn(HURRIED);
         finds.push(climb.best);
         spent += climb.evaluations;
         return climb;

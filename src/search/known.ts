@@ -1,4 +1,5 @@
 // Where a search starts: with the inputs that the model's own adversaries make for the policy.
+
 import { isDeepStrictEqual } from "node:util";
 import type { Adversary } from "../simulator/adversary.js";
 import { InputError, RuleViolation } from "../simulator/errors.js";
@@ -8,16 +9,18 @@ import { parseSetup } from "../simulator/instance.js";
 import type { Model, Referee } from "../simulator/problem.js";
 import { createRandom } from "../simulator/random.js";
 import { playAdversary } from "../simulator/run.js";
+import { OverTime, runLimit, within } from "../simulator/run-limit.js";
 import { fieldsOf } from "../simulator/schema.js";
 import { bestOf } from "../threads/restarts.js";
 import type { Evaluation, Landscape, Target } from "./landscape.js";
+import { Patience, SECONDS } from "./patience.js";
 import { variationsOf } from "./variations.js";
 
 /** The most requests of an adversary as it is listed, and those to which a variation may grow. */
-const [MOST_REQUESTS, MOST_GROWN] = [1_000_000, 2000];
+const [MOST_REQUESTS, MOST_GROWN] = [1_000_000, 1000];
 
-/** The most plays of its variations. All of them together cost at most a share of a default search. */
-const [MOST_PLAYS, SHARE] = [60, 1 / 40];
+/** The most plays of its variations. */
+const MOST_PLAYS = 60;
 
 /** A variation must raise the ratio by this share. */
 const GAIN = 1e-7;
@@ -77,61 +80,84 @@ export interface Known<C> {
   readonly finds: readonly Evaluation<C>[];
   /** The rule that the policy broke against it, if any. */
   readonly foul?: string;
+  readonly isHurried: boolean;
 }
 
-/** Plays an adversary, and changes one of its parameters at a time for as long as that raises the ratio. */
+/** Whether no parameter is still to be given. */
+function hasParams(adversary: Adversary): boolean {
+  try {
+    adversary.params();
+    return true;
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+}
+
+/** A construction is often aimed at a policy's own thresholds. */
+const numbersAmong = (policy: Target["policy"]): number[] =>
+  Object.values(policy.params()).filter((value) => typeof value === "number");
+
+/** Plays an adversary, and changes one of its parameters at a time while that raises the ratio, for so many evaluations. */
 export function tryAdversary<M extends Model, C>(
   target: Target<M>,
   landscape: Landscape<M, C>,
   listed: Adversary<M>,
+  evaluations: number,
   isStopped: () => boolean,
 ): Known<C> {
-  let [left, plays, longest] = [target.mutations.evaluations * SHARE, 0, MOST_GROWN];
-  let [foul, isRandom] = [undefined as string | undefined, false];
-  const tried = new Set<string>();
+  let [left, longest, isRandom] = [evaluations, MOST_GROWN, false];
+  let foul: string | undefined;
 
   function attempt(adversary: Adversary<M>, most: number): Evaluation<C> | undefined {
-    if (tried.has(adversary.label) || plays++ > MOST_PLAYS || left <= 0 || isStopped()) return undefined;
-    tried.add(adversary.label);
+    const end = playUnder(target, adversary, most);
+    if (!end) return undefined;
+    const { setup, requests } = end.instance;
+    [isRandom, longest] = [isRandom || end.randomInput, Math.max(longest, requests.length)];
+    const finds = landscape
+      .adopt({ setup, requests, witness: end.witness })
+      .map((each) => landscape.evaluate(each));
+    const best = landscape.recheck?.(bestOf(finds).candidate) ?? bestOf(finds);
+    for (const { cost } of new Set([...finds, best])) left -= cost;
+    return best.ratio === -Infinity ? undefined : { ...best, source: adversary.label };
+  }
+
+  function unlessFoul(
+    adversary: Adversary<M>,
+    work: () => Evaluation<C> | undefined,
+  ): Evaluation<C> | undefined {
     try {
-      const end = playUnder(target, adversary, most);
-      if (!end) return undefined;
-      isRandom ||= end.randomInput;
-      longest = Math.max(longest, end.instance.requests.length);
-      const {
-        instance: { setup, requests },
-        witness,
-      } = end;
-      const finds = landscape.adopt({ setup, requests, witness }).map((each) => landscape.evaluate(each));
-      const best = landscape.recheck?.(bestOf(finds).candidate) ?? bestOf(finds);
-      for (const { cost } of new Set([...finds, best])) left -= cost;
-      return best.ratio === -Infinity ? undefined : { ...best, source: adversary.label };
+      return work();
     } catch (error) {
       if (!(error instanceof RuleViolation)) throw error;
-      foul ??= `against ${adversary.label}, ${error.message.replace(/; the input was .*/s, "")}`;
+      const isOurLimit = error instanceof OverTime && adversary !== listed && patience.isOver();
+      if (!isOurLimit)
+        foul ??= `against ${adversary.label}, ${error.message.replace(/; the input was .*/s, "")}`;
       return undefined;
     }
   }
 
-  const first = attempt(listed, MOST_REQUESTS);
-  let [leader, best] = [listed, first];
+  if (isStopped() || !hasParams(listed)) return { finds: [], isHurried: false };
+  const first = unlessFoul(listed, () => attempt(listed, MOST_REQUESTS));
+  const patience = new Patience(SECONDS.variations);
+  const tried = new Set([JSON.stringify(listed.params())]);
+  const goesOn = (): boolean => left > 0 && tried.size <= MOST_PLAYS && !isStopped() && !patience.isOver();
   const hints = numbersAmong(target.policy);
+  let [leader, best] = [listed, first];
   // Other parameters of a random workload would only draw another sample.
-  for (let rises = !isRandom && hasDefaults(listed); rises && best?.ratio !== Infinity; ) {
+  for (let rises = !isRandom; rises && best?.ratio !== Infinity; ) {
     rises = false;
     for (const name of Object.keys(fieldsOf(listed.schema)))
       for (const varied of variationsOf(leader, name, hints)) {
-        const found = attempt(varied, longest);
+        const key = JSON.stringify(varied.params());
+        if (tried.has(key) || !goesOn()) continue;
+        tried.add(key);
+        const seconds = Math.min(patience.secondsLeft + 0.01, runLimit() ?? Infinity);
+        const found = unlessFoul(varied, () => within(seconds, () => attempt(varied, longest)));
         if (found && found.ratio > (best?.ratio ?? 0) * (1 + GAIN))
           [leader, best, rises] = [varied, found, true];
       }
   }
   const isShorter = first && best && first.cost < best.cost;
-  return { finds: [best ?? [], isShorter ? first : []].flat(), foul };
+  return { finds: [best ?? [], isShorter ? first : []].flat(), foul, isHurried: patience.isLost };
 }
-
-const hasDefaults = ({ schema }: Adversary): boolean => schema.safeParse({}).success;
-
-/** A construction is often aimed at a policy's own thresholds. */
-const numbersAmong = (policy: Target["policy"]): number[] =>
-  Object.values(policy.params()).filter((value) => typeof value === "number");

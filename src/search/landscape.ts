@@ -88,8 +88,8 @@ export interface Landscape<M extends Model = Model, C = unknown> {
   recheck?(candidate: C, least?: number): Evaluation<C>;
   /** The requests that it takes to write it down. */
   sizeOf(candidate: C): number;
-  /** An input to show with an error. */
-  inputOf(candidate: C): Candidate<M>;
+  /** The input that it stands for; for a pattern, a short one, or the longest that is played. */
+  inputOf(candidate: C, isLongest?: boolean): Input<M>;
   measure(candidate: C, warn: Warn): Promise<Measured<M>>;
 }
 

@@ -92,17 +92,19 @@ export function repeatedInputs<M extends Model>(target: Target<M>): Landscape<M,
     return { candidate, ratio, score: ratio, cost };
   }
 
-  async function measure(pattern: Pattern<M>, warn: Warn): Promise<Measured<M>> {
-    const isPlayable = (rounds: number): boolean =>
-      inputs.evaluate(repeater.expand(pattern, rounds)).ratio > -Infinity;
+  function finalRounds(pattern: Pattern<M>): number[] {
     let chosen = [1, 2];
     for (const rounds of rungsFor(pattern, FINAL_RUNGS, longest)) {
-      if (!isPlayable(rounds[2])) break;
+      if (inputs.evaluate(repeater.expand(pattern, rounds[2])).ratio === -Infinity) break;
       chosen = rounds;
     }
+    return chosen;
+  }
+
+  async function measure(pattern: Pattern<M>, warn: Warn): Promise<Measured<M>> {
     const sizes: Size[] = [];
     let last!: Measured<M>;
-    for (const rounds of chosen) {
+    for (const rounds of finalRounds(pattern)) {
       last = await measureInput(target, repeater.expand(pattern, rounds), warn);
       const {
         instance,
@@ -127,7 +129,8 @@ export function repeatedInputs<M extends Model>(target: Target<M>): Landscape<M,
     movesAround: (pattern) => patternMoves(inputs, pattern),
     isLegal: ({ setup, parts }) => parts.every(({ requests }) => inputs.isLegal({ setup, requests })),
     sizeOf: ({ parts }) => sizeOf(parts),
-    inputOf: (pattern) => repeater.expand(pattern, 1),
+    inputOf: (pattern, isLongest) =>
+      repeater.expand(pattern, isLongest ? Math.max(...finalRounds(pattern)) : 1),
     evaluate: unlessRefused((pattern, least) =>
       climb(pattern, rungsFor(pattern, RUNGS.slice(0, 3), longest / 10).slice(-2), least, false),
     ),

@@ -14,6 +14,7 @@ import { GRACE_MS, type Hiring, withCrew } from "./crew.js";
 import { finish } from "./finish.js";
 import { type Hunted, hunt } from "./hunt.js";
 import type { Measured, Target } from "./landscape.js";
+import { HURRIED, Patience, SECONDS } from "./patience.js";
 import { landscapeOf, type Quest, targetOf } from "./tasks.js";
 
 export interface SearchSettings<M extends Model> extends Controls {
@@ -55,6 +56,7 @@ export interface Brief<M extends Model> extends Hiring {
   readonly policy: Policy<M>;
   readonly quest: Quest;
   readonly adversaries: number;
+  readonly variations: number;
   readonly warn: Warn;
 }
 
@@ -76,7 +78,8 @@ export async function briefOf<M extends Model>(
   const policy = (spec === undefined ? options.policy : await resolvePolicy(spec, model)) as Policy<M>;
   expectPlayer(policy, "policy", model.problem);
   const quest: Quest = { inputs: asymptotic ? "repeated" : shuffle ? "shuffled" : "single", setup, seed };
-  const { evaluations = targetOf(model, policy, quest).mutations.evaluations } = options;
+  const usual = targetOf(model, policy, quest).mutations.evaluations;
+  const { evaluations = usual } = options;
   expectCount("evaluations", evaluations);
   const adversaries = options.fromScratch ? 0 : model.adversaries.length;
   return {
@@ -87,6 +90,7 @@ export async function briefOf<M extends Model>(
     quest,
     evaluations,
     adversaries,
+    variations: Math.min(Math.max(evaluations, 2000), usual / 20),
     warn: onceEach(options.warn ?? warnOnConsole),
   };
 }
@@ -109,14 +113,16 @@ export async function conclude<M extends Model>(brief: Brief<M>, hunted: Hunted)
 
   const interrupted = signal?.aborted ?? false;
   const landscape = landscapeOf(target, quest);
-  const deadline = performance.now() + GRACE_MS;
+  const isSeeded = finalists.some(({ source }) => source !== undefined);
+  const patience = new Patience(interrupted ? GRACE_MS / 1000 : isSeeded ? SECONDS.finishing : Infinity);
   const allowance = {
     evaluations: Math.min(4 * brief.evaluations + 2000, mutations.evaluations / 20),
-    isOver: () => interrupted && performance.now() > deadline,
+    isOver: patience.isOver,
   };
   const { winner, polished } = isAbandoned
     ? { winner: bestOf(finalists), polished: Number.NaN }
     : finish(landscape, finalists, { seed, floor: known?.ratio ?? 0, allowance });
+  if (patience.isLost && !interrupted) warn(HURRIED);
   const { run, instance, ...figures } = await landscape.measure(winner.candidate, warn);
   const bounds = knownBounds(target, await model.claims(), instance.setup);
   return {

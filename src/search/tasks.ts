@@ -1,6 +1,8 @@
 // The pieces of a search's work. Each depends on nothing but itself and what is searched, so any thread may do it.
+
 import { mutationsFor } from "../modelling/default-mutations.js";
 import type { Entry } from "../modelling/model.js";
+import type { Adversary } from "../simulator/adversary.js";
 import type { Policy } from "../simulator/policy.js";
 import type { Model } from "../simulator/problem.js";
 import { createRandom, type Seed } from "../simulator/random.js";
@@ -43,22 +45,26 @@ export const landscapeOf = <M extends Model>(target: Target<M>, { inputs }: Ques
 
 export type Task = { readonly quest: Quest } & (
   | { readonly chain: Restart<unknown> }
-  | { readonly adversary: number }
+  | { readonly adversary: number; readonly evaluations: number }
   | { readonly polish: Evaluation; readonly evaluations: number }
 );
 
 export type Done<T extends Task = Task> = T extends { chain: unknown }
-  ? Climbed<Evaluation>
+  ? Climbed<Evaluation> & { readonly isHurried: boolean }
   : T extends { polish: unknown }
     ? Evaluation
     : Known<unknown>;
 
-export function perform(model: Entry, policy: Policy, task: Task, isStopped: () => boolean): Done {
-  const target = targetOf(model, policy, task.quest);
+export function perform(
+  target: Target,
+  adversaries: readonly Adversary[],
+  task: Task,
+  isStopped: () => boolean,
+): Done {
   const landscape = landscapeOf(target, task.quest);
   if ("chain" in task) return anneal(target, landscape, task.chain, isStopped);
   if ("adversary" in task)
-    return tryAdversary(target, landscape, model.adversaries[task.adversary], isStopped);
+    return tryAdversary(target, landscape, adversaries[task.adversary], task.evaluations, isStopped);
   const { candidate, source } = task.polish;
   const allowance = { evaluations: task.evaluations, isOver: isStopped };
   return {

@@ -105,6 +105,7 @@ export class Tuner<M extends Model> {
       quest,
       evaluations,
       onProgress,
+      variations: Math.min(brief.variations, evaluations / 12),
       polishing: Math.ceil(evaluations / 12),
       earlier: lenders.flatMap(({ finds }) => finds),
     });

@@ -7,7 +7,7 @@ import type { Entry } from "../modelling/model.js";
 import type { Policy } from "../simulator/policy.js";
 import { limitRuns } from "../simulator/run-limit.js";
 import { type Carried, carry } from "../threads/carry.js";
-import { type Done, perform, type Task } from "./tasks.js";
+import { type Done, perform, type Task, targetOf } from "./tasks.js";
 
 const { home, spec, stop, runLimit } = Piscina.workerData;
 limitRuns(runLimit);
@@ -22,5 +22,9 @@ async function load(): Promise<[Entry, Policy]> {
 export default function work(task: Task): Promise<Carried<Done>> {
   loaded ??= load();
   const ready = loaded;
-  return carry(async () => perform(...(await ready), task, () => Atomics.load(stop as Int32Array, 0) === 1));
+  return carry(async () => {
+    const [model, policy] = await ready;
+    const isStopped = (): boolean => Atomics.load(stop as Int32Array, 0) === 1;
+    return perform(targetOf(model, policy, task.quest), model.adversaries, task, isStopped);
+  });
 }
