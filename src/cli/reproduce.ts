@@ -36,9 +36,12 @@ export async function reproduce(
   await output.fill(async () => {
     for (const outcome of outcomes) output.add(outcome);
   });
-  if (output.isTable) console.log(`\n${tally(outcomes)}`);
+  if (output.isTable) console.log(`\n${tally(outcomes).join("\n")}`);
   if (flags.report !== undefined)
     await saveReport(flags.report, tested, { title: "Hindsight: claims against measured values" });
+  for (const { problem, claim, foil } of outcomes)
+    if (foil && !foil.caught)
+      warn(`${problem} ${claim}: the experiment misses its foil ${foil.policy}, so passing it says little`);
   const failed = outcomes.filter(({ verdict }) => verdict === "failed");
   for (const { problem, claim, where } of failed)
     console.error(printable(`failed: ${problem} ${claim}, on ${where}`));

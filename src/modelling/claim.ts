@@ -10,12 +10,17 @@ export interface Scenario<M extends Model> {
   readonly trials?: number;
 }
 
+/** Whose statement it is: that of the authors cited, or Hindsight's own, as is a bound that was fitted to a measurement. */
+export type Origin = "authors" | "hindsight";
+
 interface Statement {
   readonly id: string;
   readonly statement: string;
   readonly citation: string;
   /** `reconstructed` if the construction or the policy under test is. */
   readonly basis: Basis;
+  /** The default is `authors`. */
+  readonly origin?: Origin;
 }
 
 /** What is asked where a claim faces `refute`. */
@@ -27,12 +32,21 @@ interface Small {
   readonly evaluations?: number;
 }
 
+/** A construction at growing sizes, over which its ratio must close in on a limit. */
+export interface Limit<M extends Model> {
+  /** The default is the claim's bound. */
+  readonly value?: number;
+  readonly sizes: readonly number[];
+  scenario(size: number): Scenario<M>;
+}
+
 /** A construction forces a ratio on every deterministic policy, or on those named. */
 export interface LowerBound<M extends Model> extends Statement, Scenario<M> {
   readonly kind: "lower-bound";
   readonly bound: number;
   /** How far a finite input may stay below a bound that holds in the limit. */
   readonly tolerance: number;
+  readonly limit?: Limit<M>;
   /** Whether the bound is on the policy's cost itself, rather than on its ratio. */
   readonly isAbsolute?: boolean;
   readonly policies?: readonly Policy<M>[];
@@ -48,6 +62,10 @@ export interface UpperBound<M extends Model> extends Statement {
   /** The theorem's additive term b: ALG ≤ c·OPT + b for a cost, and OPT ≤ c·ALG + b for a profit. */
   additive?(instance: Instance<M>): number;
   readonly scenarios: readonly Scenario<M>[];
+  /** A wrong policy, which the same experiment must catch. Without one, nothing shows that the claim can fail. */
+  readonly foil?: Policy<M>;
+  /** What the experiment cannot tell apart, where the bound is too loose for that. */
+  readonly loose?: string;
   /** The inputs that the theorem is about, among which a search looks for a counterexample. A theorem about
    * inputs in a random order has none: it says nothing of a single input, so each scenario is judged by its means.
    * Nor has a statement about just the scenarios' inputs. */
@@ -56,6 +74,8 @@ export interface UpperBound<M extends Model> extends Statement {
     | "these inputs"
     | {
         readonly setup?: Partial<M["setup"]>;
+        /** The length of the short search. The default is a share of the model's. */
+        readonly evaluations?: number;
         /** Maps any input to one of them. */
         restrict?(requests: readonly M["request"][]): readonly M["request"][];
       };

@@ -27,16 +27,24 @@ const FIELDS = {
     ...limit,
     ...scenario,
     isAbsolute: z.boolean().optional(),
+    limit: z
+      .strictObject({ value: z.number().optional(), sizes: z.array(z.number()).min(3), scenario: aFunction })
+      .optional(),
     small: z.strictObject({ ...small, adversary: player.optional(), setup }).optional(),
   },
   "upper-bound": {
     bound: z.number(),
     policy: player,
     additive: aFunction.optional(),
+    foil: player.optional(),
+    loose: z.string().optional(),
     scenarios: z.array(z.strictObject(scenario)).default([]),
     domain: z
       .union(
-        [z.enum(["random order", "these inputs"]), z.strictObject({ setup, restrict: aFunction.optional() })],
+        [
+          z.enum(["random order", "these inputs"]),
+          z.strictObject({ setup, restrict: aFunction.optional(), evaluations: small.evaluations }),
+        ],
         'must be { setup, restrict }, "random order" or "these inputs"',
       )
       .default({}),
@@ -63,6 +71,7 @@ const statement = {
   statement: z.string(),
   citation: z.string().optional(),
   basis: z.enum(["published", "reconstructed"]).optional(),
+  origin: z.enum(["authors", "hindsight"]).optional(),
 };
 
 function parseClaim<M extends Model>(problem: Problem<M>, written: ClaimDefinition<M>): Claim<M> {
@@ -72,7 +81,8 @@ function parseClaim<M extends Model>(problem: Problem<M>, written: ClaimDefiniti
     written,
   ) as Claim<M>;
   if (claim.kind === "quoted") return { ...claim, ...asIn(claim) };
-  const policies = claim.kind === "upper-bound" ? [claim.policy] : (claim.policies ?? []);
+  const policies =
+    claim.kind === "upper-bound" ? [claim.policy, claim.foil ?? []].flat() : (claim.policies ?? []);
   const scenarios = claim.kind === "upper-bound" ? claim.scenarios : claim.kind === "growth" ? [] : [claim];
   for (const policy of policies) expectPlayer(policy, "policy", problem);
   for (const { adversary } of scenarios) expectPlayer(adversary, "adversary", problem);

@@ -36,7 +36,7 @@ function mostTelling(tested: readonly Shown[]): Shown {
 
 /** A section for each problem. */
 export async function addClaims(report: Report, all: readonly Shown[]): Promise<void> {
-  if (all.length > 0) report.note(`${tally(all)}.`);
+  if (all.length > 0) report.note(`${tally(all).join(". ")}.`);
   for (const tested of groupBy(all, (each) => each.problem)) {
     const { problem, claim, drawing } = mostTelling(tested);
     report.section(`Claims: ${problem}`);

@@ -10,6 +10,13 @@ const SIGN: Record<Outcome["kind"], string> = {
   quoted: "",
 };
 
+/** Whether an upper bound's experiment has shown that it can fail. */
+function foilOf({ kind, foil, loose }: Outcome): string | undefined {
+  if (kind !== "upper-bound") return undefined;
+  if (!foil) return loose === undefined ? "none" : "too loose";
+  return !foil.caught ? "missed" : loose === undefined ? "caught" : "caught, but loose";
+}
+
 export const CLAIM_COLUMNS: Column<Outcome>[] = [
   { head: "claim", cell: (row) => row.claim },
   { head: "kind", cell: (row) => row.kind },
@@ -21,15 +28,20 @@ export const CLAIM_COLUMNS: Column<Outcome>[] = [
   { head: "measured", align: "right", cell: (row) => (row.measured === null ? "" : figure(row.measured)) },
   { head: "verdict", cell: (row) => row.verdict },
   { head: "against", cell: (row) => row.against },
+  { head: "foil", cell: foilOf },
+  { head: "origin", cell: (row) => row.origin },
   { head: "basis", cell: (row) => row.basis },
 ];
 
 export const STATEMENT_COLUMN: Column<Outcome> = {
   head: "statement",
-  cell: (row) => (row.citation ? `${row.statement} (${row.citation})` : row.statement),
+  cell: ({ statement, citation, origin, loose }) => {
+    const cited = origin === "hindsight" ? `Hindsight's own; see ${citation}` : citation;
+    return `${statement}${citation ? ` (${cited})` : ""}${loose === undefined ? "" : `. Loose: ${loose}`}`;
+  },
 };
 
-export function tally(outcomes: readonly Outcome[]): string {
+function countsOf(outcomes: readonly Outcome[]): string {
   const count = (verdict: Outcome["verdict"]): number =>
     outcomes.filter((outcome) => outcome.verdict === verdict).length;
   const [all, search, listed] = ["all", "search", "listed"].map(
@@ -40,8 +52,21 @@ export function tally(outcomes: readonly Outcome[]): string {
     all + search + listed > 0
       ? ` (${all} against all policies, ${search} against a search, ${listed} against listed ones)`
       : "";
-  const tested = `${count("reproduced")} reproduced${grounds}, ${count("consistent")} consistent (evidence, not proof)`;
-  return `${outcomes.length} claims: ${tested}, ${count("quoted")} quoted (not run), ${count("failed")} failed`;
+  const untried = outcomes.filter(({ verdict, foil }) => verdict === "consistent" && !foil?.caught).length;
+  const doubt = untried > 0 ? `; ${untried} caught no foil` : "";
+  const tested = `${count("reproduced")} reproduced${grounds}, ${count("consistent")} consistent (evidence, not proof${doubt})`;
+  return `${tested}, ${count("quoted")} quoted (not run), ${count("failed")} failed`;
+}
+
+/** Hindsight's own statements are counted apart from those of the authors cited. */
+export function tally(outcomes: readonly Outcome[]): string[] {
+  const own = outcomes.filter(({ origin }) => origin === "hindsight");
+  if (own.length === 0) return [`${outcomes.length} claims: ${countsOf(outcomes)}`];
+  const cited = outcomes.filter((outcome) => !own.includes(outcome));
+  return [
+    `${cited.length} claims of the authors: ${countsOf(cited)}`,
+    `${own.length} claims of Hindsight's own: ${countsOf(own)}`,
+  ];
 }
 
 const DIGITS = 5;

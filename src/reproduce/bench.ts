@@ -37,12 +37,28 @@ export interface Evidence {
   }[];
 }
 
+/** How an upper bound's experiment fared on a wrong policy. */
+export interface Foiled {
+  readonly policy: string;
+  readonly caught: boolean;
+  /** The first ratio above the bound, or else the worst. */
+  readonly measured: number;
+}
+
+/** What a construction forced at growing sizes. */
+export interface Approach {
+  readonly value: number;
+  readonly sizes: readonly { readonly size: number; readonly measured: number }[];
+}
+
 export interface Finding extends Evidence {
   readonly measured: number;
   readonly passes: boolean;
   readonly where: string;
   readonly against?: Against;
   readonly replies?: Faced;
+  readonly foil?: Foiled;
+  readonly limit?: Approach;
 }
 
 export function play<M extends Model>(

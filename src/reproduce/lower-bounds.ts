@@ -1,5 +1,5 @@
 import { linearRegression, sampleCorrelation } from "simple-statistics";
-import type { Growth, LowerBound, Scenario } from "../modelling/claim.js";
+import type { Growth, Limit, LowerBound, Scenario } from "../modelling/claim.js";
 import { ROUNDING } from "../numbers/tolerance.js";
 import { sumOf } from "../numbers/total.js";
 import type { Against } from "../refute/hunt.js";
@@ -11,11 +11,14 @@ import type { Model } from "../simulator/problem.js";
 import { DEFAULT_SEED } from "../simulator/random.js";
 import { type RunRecord, type RunResult, recordOf } from "../simulator/result.js";
 import { summarize } from "../simulator/summary.js";
-import { type Bench, decisive, type Finding, play } from "./bench.js";
+import { type Approach, type Bench, decisive, type Finding, play } from "./bench.js";
 import { bestReply, face, facesReplies, whereOf } from "./replies.js";
 
 /** A straight line must explain this share of the variance before its slope means anything. */
 const MIN_FIT = 0.9;
+
+/** Each size may leave at most this share of the gap that the size before left to a limit. */
+const CLOSING = 3 / 4;
 
 /** The deterministic policies that can play in a scenario. */
 function opponents<M extends Model>(bench: Bench<M>, { adversary, setup }: Scenario<M>): Policy<M>[] {
@@ -81,7 +84,34 @@ export async function testLowerBound<M extends Model>(
       const passes = measured >= claim.bound - claim.tolerance - ROUNDING;
       findings.push({ example, measured, passes, where: policy.label });
     }
-  return together(findings, faced, isSameSize);
+  const finding = together(findings, faced, isSameSize);
+  return claim.limit ? withLimit(bench, claim, claim.limit, finding) : finding;
+}
+
+/** A tolerance at one size would also pass a ratio that stalls just below its limit. So the gap must shrink from size to size. */
+async function withLimit<M extends Model>(
+  bench: Bench<M>,
+  claim: LowerBound<M>,
+  { value = claim.bound, sizes, scenario }: Limit<M>,
+  finding: Finding,
+): Promise<Finding> {
+  const points: Approach["sizes"][number][] = [];
+  for (const size of sizes) {
+    let measured = Infinity;
+    for (const policy of claim.policies ?? opponents(bench, scenario(size)))
+      measured = Math.min(
+        measured,
+        (await forced(bench, policy, { ...scenario(size), ...(claim.isAbsolute && { isAbsolute: true }) }))
+          .measured,
+      );
+    points.push({ size, measured });
+  }
+  const gaps = points.map(({ measured }) => Math.max(0, value - measured));
+  const stall = gaps.findIndex((gap, at) => gap > CLOSING * gaps[at - 1] + ROUNDING);
+  const limit = { value, sizes: points };
+  if (stall < 0 || !finding.passes) return { ...finding, limit };
+  const where = `size ${sizes[stall]}, whose gap to the limit is ${gaps[stall]}, after ${gaps[stall - 1]} at size ${sizes[stall - 1]}`;
+  return { ...finding, passes: false, where, limit };
 }
 
 function slopeOf(

@@ -1,7 +1,7 @@
-import type { Claim } from "../modelling/claim.js";
+import type { Claim, Origin } from "../modelling/claim.js";
 import type { Against } from "../refute/hunt.js";
 import type { Model } from "../simulator/problem.js";
-import type { Bench, Evidence, Faced } from "./bench.js";
+import type { Approach, Bench, Evidence, Faced, Foiled } from "./bench.js";
 import { testGrowth, testLowerBound } from "./lower-bounds.js";
 import { testUpperBound } from "./upper-bounds.js";
 
@@ -20,9 +20,15 @@ export interface Outcome {
   readonly against?: Against;
   /** The size at which it met those replies, and how they fared. */
   readonly replies?: Faced;
+  /** For a bound that is reached only in the limit, how near each size came. */
+  readonly limit?: Approach;
+  /** For an upper bound, whether the same experiment catches a wrong policy; and what it is too loose to catch. */
+  readonly foil?: Foiled;
+  readonly loose?: string;
   readonly statement: string;
   readonly citation: string;
   readonly basis: Claim["basis"];
+  readonly origin: Origin;
 }
 
 export interface Tested extends Evidence {
@@ -31,19 +37,33 @@ export interface Tested extends Evidence {
 
 /** Runs the experiment behind a claim. */
 export async function testClaim<M extends Model>(bench: Bench<M>, claim: Claim<M>): Promise<Tested> {
-  const { id, kind, bound, statement, citation, basis } = claim;
+  const { id, kind, bound, statement, citation, basis, origin = "authors" } = claim;
   const head = { claim: id, problem: bench.problem.id, kind, bound };
-  const source = { statement, citation, basis };
+  const source = { statement, citation, basis, origin };
   if (claim.kind === "quoted") return { outcome: { ...head, measured: null, verdict: "quoted", ...source } };
-  const { measured, passes, where, against, replies, ...evidence } = await (claim.kind === "upper-bound"
+  const { measured, passes, where, against, replies, limit, foil, ...evidence } = await (claim.kind ===
+  "upper-bound"
     ? testUpperBound(bench, claim)
     : claim.kind === "growth"
       ? testGrowth(bench, claim)
       : testLowerBound(bench, claim));
   const verdict = !passes ? "failed" : claim.kind === "upper-bound" ? "consistent" : "reproduced";
   const tolerance = "tolerance" in claim ? claim.tolerance : undefined;
+  const loose = "loose" in claim ? claim.loose : undefined;
   return {
-    outcome: { ...head, measured, verdict, tolerance, where, against, replies, ...source },
+    outcome: {
+      ...head,
+      measured,
+      verdict,
+      tolerance,
+      where,
+      against,
+      replies,
+      limit,
+      foil,
+      loose,
+      ...source,
+    },
     ...evidence,
   };
 }

@@ -1,25 +1,22 @@
 import type { UpperBound } from "../modelling/claim.js";
-import { mutationsFor } from "../modelling/default-mutations.js";
 import { ROUNDING } from "../numbers/tolerance.js";
-import { anneal } from "../search/anneal.js";
-import { singleInputs } from "../search/inputs.js";
-import type { Evaluation, Input } from "../search/landscape.js";
-import { confirm } from "../search/measure.js";
 import { exactExpectation } from "../simulator/expectation.js";
-import type { Instance, Model } from "../simulator/problem.js";
-import { DEFAULT_SEED } from "../simulator/random.js";
+import { boundOptimum, type Interval } from "../simulator/optimum.js";
+import type { Policy } from "../simulator/policy.js";
+import type { Model } from "../simulator/problem.js";
+import { DEFAULT_SEED, trialSeed } from "../simulator/random.js";
 import { ratioOf } from "../simulator/ratio.js";
-import { type RunRecord, type RunResult, recordOf } from "../simulator/result.js";
+import { type RunRecord, type RunResult, recordOf, resultOf } from "../simulator/result.js";
+import { playInput } from "../simulator/run.js";
 import { summarize } from "../simulator/summary.js";
-import { runTrials } from "../simulator/trials.js";
-import { restart } from "../threads/restarts.js";
-import { type Bench, decisive, type Finding, play } from "./bench.js";
+import { type Bench, decisive, type Finding, type Foiled, play } from "./bench.js";
+import { counterexamples } from "./counterexample.js";
 
 /** Runs of a randomized policy on each instance, to estimate its mean. */
 const SAMPLES = 200;
 
-/** The shares of a default search that an upper bound faces. */
-const [SHORT_SEARCH, THOROUGH_SEARCH] = [1 / 300, 1 / 2];
+/** A counterexample of more requests is not spelt out. */
+const MOST_SHOWN = 100;
 
 /** A run with the theorem's additive term taken off. */
 function discounted(run: RunRecord, additive: number): RunRecord {
@@ -32,28 +29,38 @@ function discounted(run: RunRecord, additive: number): RunRecord {
 }
 
 /** One instance's verdict. It takes the end of the optimum's interval that is worse for the policy. */
-async function judge<M extends Model>(
-  bench: Bench<M>,
+function judge<M extends Model>(
+  { problem }: Bench<M>,
   claim: UpperBound<M>,
   result: RunResult<M>,
-): Promise<Finding> {
-  const additive = claim.additive?.(result.instance) ?? 0;
-  const where = `${result.source}, seed ${result.seed}`;
-  const limit = claim.bound + ROUNDING;
-  const exact = result.randomized
-    ? exactExpectation(bench.problem, claim.policy, result.instance, SAMPLES)
-    : result.value;
+  interval: Interval = result.optimum,
+): Finding {
+  const { policy, bound } = claim;
+  const { instance, source, seed } = result;
+  const additive = claim.additive?.(instance) ?? 0;
+  const where = `${source}, seed ${seed}`;
+  const recordWith = (value: number): RunRecord =>
+    discounted(
+      { ...recordOf(result), value, optimum: { ...interval, method: result.optimum.method } },
+      additive,
+    );
+  const exact = result.randomized ? exactExpectation(problem, policy, instance, SAMPLES) : result.value;
   if (exact !== undefined) {
-    const { objective, value, optimum } = discounted({ ...result, value: exact }, additive);
+    const { objective, value, optimum } = recordWith(exact);
     const measured = ratioOf(objective, value, optimum).upper;
-    return { measured, passes: measured <= limit, where, example: result };
+    return { measured, passes: measured <= bound + ROUNDING, where, example: result };
   }
-  const samples: RunRecord[] = [];
-  const repeated = { ...bench, policies: [claim.policy], adversary: result.instance, seed: result.seed };
-  for await (const sample of runTrials({ ...repeated, trials: SAMPLES })) {
-    samples.push(discounted(recordOf(sample), additive));
-  }
-  return judgeMeans(claim, samples, where);
+  // A search has chosen its input for the luck of the first seeds.
+  const sample = (trial: number): number =>
+    playInput(
+      { problem, policy, seed: trialSeed(`${seed} afresh`, trial) },
+      { instance, source, randomInput: false },
+    ).value;
+  return judgeMeans(
+    claim,
+    Array.from({ length: SAMPLES }, (_, trial) => recordWith(sample(trial))),
+    where,
+  );
 }
 
 function judgeMeans({ bound }: { bound: number }, samples: readonly RunRecord[], where: string): Finding {
@@ -63,32 +70,43 @@ function judgeMeans({ bound }: { bound: number }, samples: readonly RunRecord[],
   return { measured: ratio.upper, passes: ratio.upper - 2 * margin <= bound + ROUNDING, where };
 }
 
-async function searchCounterexample<M extends Model>(
+/** The steps of an upper bound's experiment, each with its verdict. */
+async function* experiment<M extends Model>(bench: Bench<M>, claim: UpperBound<M>): AsyncGenerator<Finding> {
+  const { problem, seed = DEFAULT_SEED } = bench;
+  const { policy, domain } = claim;
+  for (const scenario of claim.scenarios) {
+    const samples: RunRecord[] = [];
+    let example: RunResult | undefined;
+    for await (const result of play(bench, policy, scenario)) {
+      example ??= result;
+      if (domain === "random order") samples.push(recordOf(result));
+      else yield judge(bench, claim, result);
+    }
+    if (domain === "random order") yield { ...judgeMeans(claim, samples, scenario.adversary.label), example };
+  }
+  if (typeof domain === "string") return;
+  for await (const input of counterexamples(bench, claim, domain)) {
+    const end = playInput({ problem, policy, seed }, input);
+    const result = resultOf(end, await boundOptimum(problem, input.instance, bench, input.witness));
+    // A search is drawn to inputs whose optimum is hard to bound. It must prove its case, by the feasible end.
+    const feasible = result.optimum[problem.objective === "min" ? "upper" : "lower"];
+    const finding = judge(bench, claim, result, { lower: feasible, upper: feasible });
+    const isShown = !finding.passes && result.requests <= MOST_SHOWN;
+    yield { ...finding, where: isShown ? JSON.stringify(input.instance) : input.source };
+  }
+}
+
+async function tryFoil<M extends Model>(
   bench: Bench<M>,
   claim: UpperBound<M>,
-  domain: Exclude<UpperBound<M>["domain"], string>,
-): Promise<Instance<M>> {
-  const { problem, seed = DEFAULT_SEED } = bench;
-  const { policy, additive } = claim;
-  const mutations = mutationsFor(problem);
-  const target = {
-    problem,
-    mutations,
-    policy,
-    seed,
-    additive,
-    setup: domain.setup ?? {},
-    restrict: domain.restrict,
-  };
-  const evaluations = Math.ceil(mutations.evaluations * (bench.thorough ? THOROUGH_SEARCH : SHORT_SEARCH));
-  const isStopped = (): boolean => false;
-  const { best } = await restart<Evaluation<Input<M>>>({
-    evaluations,
-    width: 1,
-    isStopped,
-    climb: (chain) => anneal(target, singleInputs(target), chain, isStopped),
-  });
-  return confirm(target, best.candidate);
+  foil: Policy<M>,
+): Promise<Foiled> {
+  let measured = -Infinity;
+  for await (const finding of experiment(bench, { ...claim, policy: foil })) {
+    if (!finding.passes) return { policy: foil.label, caught: true, measured: finding.measured };
+    measured = Math.max(measured, finding.measured);
+  }
+  return { policy: foil.label, caught: false, measured };
 }
 
 export async function testUpperBound<M extends Model>(
@@ -96,30 +114,6 @@ export async function testUpperBound<M extends Model>(
   claim: UpperBound<M>,
 ): Promise<Finding> {
   const findings: Finding[] = [];
-  if (claim.domain === "random order") {
-    for (const scenario of claim.scenarios) {
-      const samples: RunRecord[] = [];
-      let example: RunResult | undefined;
-      for await (const result of play(bench, claim.policy, scenario)) {
-        example ??= result;
-        samples.push(recordOf(result));
-      }
-      findings.push({ ...judgeMeans(claim, samples, scenario.adversary.label), example });
-    }
-    return decisive(findings, -1);
-  }
-  for (const scenario of claim.scenarios) {
-    for await (const result of play(bench, claim.policy, scenario))
-      findings.push(await judge(bench, claim, result));
-  }
-  if (claim.domain === "these inputs") return decisive(findings, -1);
-  const instance = await searchCounterexample(bench, claim, claim.domain);
-  for await (const result of runTrials({ ...bench, policies: [claim.policy], adversary: instance })) {
-    const finding = await judge(bench, claim, result);
-    findings.push({
-      ...finding,
-      where: finding.passes ? "an input found by search" : JSON.stringify(instance),
-    });
-  }
-  return decisive(findings, -1);
+  for await (const finding of experiment(bench, claim)) findings.push(finding);
+  return { ...decisive(findings, -1), foil: claim.foil && (await tryFoil(bench, claim, claim.foil)) };
 }
