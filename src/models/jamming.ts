@@ -1,5 +1,6 @@
 import { belowTwo } from "../adversaries/jamming/below-two.js";
 import { randomJams } from "../adversaries/jamming/random.js";
+import { starve } from "../adversaries/jamming/starve.js";
 import { divisibleTight, fastTight, slowTight, twoSizesTight } from "../adversaries/jamming/tight.js";
 import { div } from "../algorithms/jamming/div.js";
 import { longestFirst } from "../algorithms/jamming/longest-first.js";
@@ -20,13 +21,14 @@ export {
   randomJams,
   shortestFirst,
   slowTight,
+  starve,
   twoSizesTight,
 };
 
 export default defineModel({
   problem: jamming,
   policies: [main, div, shortestFirst, longestFirst],
-  adversaries: [slowTight, fastTight, divisibleTight, twoSizesTight, belowTwo, randomJams],
+  adversaries: [slowTight, fastTight, divisibleTight, twoSizesTight, starve, belowTwo, randomJams],
   claims: async () => (await import("../claims/jamming.js")).claims,
   template: async () => (await import("../templates/jamming.js")).template,
 });

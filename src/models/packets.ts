@@ -4,6 +4,7 @@ import { edfTight } from "../adversaries/packets/edf-tight.js";
 import { greedyTight } from "../adversaries/packets/greedy-tight.js";
 import { hajek } from "../adversaries/packets/hajek.js";
 import { randomTraffic } from "../adversaries/packets/random.js";
+import { rmixTight } from "../adversaries/packets/rmix-tight.js";
 import { compareWithBias } from "../algorithms/packets/compare-with-bias.js";
 import { edfAlpha } from "../algorithms/packets/edf-alpha.js";
 import { greedy } from "../algorithms/packets/greedy.js";
@@ -27,13 +28,14 @@ export {
   planM,
   randomTraffic,
   rmix,
+  rmixTight,
   toggleH,
 };
 
 export default defineModel({
   problem: packets,
   policies: [greedy, edfAlpha, toggleH, compareWithBias, planM, rmix],
-  adversaries: [hajek, chinFung, greedyTight, edfTight, biasTight, randomTraffic],
+  adversaries: [hajek, chinFung, greedyTight, edfTight, biasTight, rmixTight, randomTraffic],
   claims: async () => (await import("../claims/packets.js")).claims,
   template: async () => (await import("../templates/packets.js")).template,
 });

@@ -1,4 +1,5 @@
 import { halfFull } from "../adversaries/unknown-machines/half-full.js";
+import { oneLarge } from "../adversaries/unknown-machines/one-large.js";
 import { onlySand } from "../adversaries/unknown-machines/only-sand.js";
 import { randomSizes } from "../adversaries/unknown-machines/random.js";
 import { sixJobs } from "../adversaries/unknown-machines/six-jobs.js";
@@ -13,6 +14,7 @@ export {
   halfFull,
   leastNormPacks,
   lptPacks,
+  oneLarge,
   onlySand,
   optimalPacks,
   randomSizes,
@@ -24,7 +26,7 @@ export {
 export default defineModel({
   problem: unknownMachines,
   policies: [lptPacks, optimalPacks, leastNormPacks, sand],
-  adversaries: [sixJobs, halfFull, onlySand, randomSizes],
+  adversaries: [sixJobs, halfFull, oneLarge, onlySand, randomSizes],
   claims: async () => (await import("../claims/unknown-machines.js")).claims,
   template: async () => (await import("../templates/unknown-machines.js")).template,
 });
