@@ -7,6 +7,7 @@ import type { Bidirectional } from "../problems/bidirectional/model.js";
 const ours = {
   citation: "for the model of Möhring 2017, whose abstract has no theorem",
   basis: "reconstructed",
+  origin: "hindsight",
   kind: "growth",
   sizes: [4, 8, 12, 16],
   scale: (n: number) => n,

@@ -115,6 +115,7 @@ export const claims: Claim<BinPacking>[] = [
       domain: {},
       bound: 17 / 10,
       policy,
+      foil: worstFit,
       scenarios,
     }),
   ),
@@ -127,6 +128,7 @@ export const claims: Claim<BinPacking>[] = [
     tolerance: 0.002,
     adversary: nextFitTight,
     policies: [nextFit, worstFit],
+    limit: { sizes: [20, 200, 2000], scenario: (n) => ({ adversary: nextFitTight.with({ n }) }) },
   },
   ...[nextFit, worstFit].map(
     (policy): Claim<BinPacking> => ({
@@ -137,6 +139,7 @@ export const claims: Claim<BinPacking>[] = [
       domain: {},
       bound: 2,
       policy,
+      foil: harmonic,
       scenarios,
     }),
   ),
@@ -161,6 +164,7 @@ export const claims: Claim<BinPacking>[] = [
     additive: () => 12,
     policy: harmonic,
     scenarios,
+    foil: harmonic.with({ k: 2 }),
   },
   ...[...superHarmonics, extremeHarmonic].map(
     (policy): Claim<BinPacking> => ({
@@ -168,10 +172,11 @@ export const claims: Claim<BinPacking>[] = [
       statement: `${policy.name} stays within the ratio of its table, plus its open bins (see also: hindsight verify ${policy.name})`,
       ...asIn(policy),
       kind: "upper-bound",
-      domain: {},
+      domain: { evaluations: 3000 },
       bound: loadTable(policy.name).goal.valueOf(),
       additive: openBins,
       policy,
+      foil: harmonic,
       scenarios: [
         { adversary: nineteenTwelfths },
         { adversary: mediumLarge },

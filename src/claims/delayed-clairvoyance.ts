@@ -2,6 +2,7 @@ import { fixedLate } from "../adversaries/delayed-clairvoyance/fixed-late.js";
 import { randomJobs } from "../adversaries/delayed-clairvoyance/random.js";
 import { shrinking } from "../adversaries/delayed-clairvoyance/shrinking.js";
 import { shortestLowerBound } from "../algorithms/delayed-clairvoyance/least-served.js";
+import { roundRobin } from "../algorithms/delayed-clairvoyance/round-robin.js";
 import { rrSrpt } from "../algorithms/delayed-clairvoyance/rr-srpt.js";
 import { asIn, type Claim, type Scenario } from "../modelling/claim.js";
 import type { DelayedClairvoyance } from "../problems/delayed-clairvoyance/model.js";
@@ -18,7 +19,7 @@ export const claims: Claim<DelayedClairvoyance>[] = [
   {
     id: "rr-srpt-grows",
     statement:
-      "Proposition 1: RR+SRPT has a ratio of Ω(n^(2 − 1/α)), here at α = 0.75. No constant is given; tested is 1/10",
+      "At α = 0.75, the ratio of RR+SRPT grows like n^(2 − 1/α)/10. The exponent is Proposition 1's, and the constant is fitted",
     citation: asIn(rrSrpt).citation,
     basis: "reconstructed",
     kind: "growth",
@@ -28,6 +29,7 @@ export const claims: Claim<DelayedClairvoyance>[] = [
     scale: (n) => n ** (2 / 3),
     scenario: (n) => ({ adversary: shrinking.with({ n }) }),
     policies: [rrSrpt],
+    origin: "hindsight",
   },
   {
     id: "rr-srpt-bounded",
@@ -39,6 +41,8 @@ export const claims: Claim<DelayedClairvoyance>[] = [
     policy: rrSrpt,
     domain: "these inputs",
     scenarios: [10, 50, 150].map((n) => ({ adversary: shrinking.with({ n }), setup: { alpha: 0.2 } })),
+    origin: "hindsight",
+    foil: roundRobin,
   },
   {
     id: "rr-srpt-small-alpha",
@@ -53,6 +57,7 @@ export const claims: Claim<DelayedClairvoyance>[] = [
     scale: Math.log10,
     scenario: (n) => ({ adversary: shrinking.with({ n, aim: 1 }), setup: { alpha: 0.2 } }),
     policies: [rrSrpt],
+    origin: "hindsight",
   },
   ...[0.5, 0.75].map(
     (alpha): Claim<DelayedClairvoyance> => ({
@@ -64,6 +69,7 @@ export const claims: Claim<DelayedClairvoyance>[] = [
       policy: shortestLowerBound,
       domain: { setup: { alpha } },
       scenarios: inputs(alpha),
+      foil: roundRobin,
     }),
   ),
   {
@@ -84,5 +90,14 @@ export const claims: Claim<DelayedClairvoyance>[] = [
     basis: "published",
     kind: "quoted",
     bound: "⌈1/(1 − α)⌉",
+  },
+  {
+    id: "speed-equivalence",
+    statement:
+      "Lemma 2: Round Robin on the hidden shares of the jobs always has as many of them as it has on whole jobs at speed 1/α",
+    citation: asIn(rrSrpt).citation,
+    basis: "published",
+    kind: "quoted",
+    bound: "equal counts",
   },
 ];

@@ -14,7 +14,7 @@ import type { DialARide } from "../problems/dial-a-ride/model.js";
 import type { Policy } from "../simulator/policy.js";
 
 function within(
-  policy: Policy<DialARide>,
+  [policy, foil]: [policy: Policy<DialARide>, foil: Policy<DialARide>],
   bound: number,
   ratio: string,
   variant: Omit<DialARide["setup"], "capacity">,
@@ -30,6 +30,7 @@ function within(
     domain: { setup },
     bound,
     policy,
+    foil,
     scenarios: [
       { adversary: closed ? closedBound : openBound, setup },
       { adversary: turnBack, setup },
@@ -39,8 +40,11 @@ function within(
   };
 }
 
+/** It waits too long before it starts. */
+const tardy = smartstart.with({ theta: 1.4 });
+
 export const claims: Claim<DialARide>[] = [
-  within(abortAndWait, 1 + Math.SQRT2, "(1 + √2)", { closed: false, preemptive: true }),
+  within([abortAndWait, abort], 1 + Math.SQRT2, "(1 + √2)", { closed: false, preemptive: true }),
   {
     id: "abort-and-wait-tight",
     statement: "One request takes abort-and-wait to 1 + √2",
@@ -52,13 +56,13 @@ export const claims: Claim<DialARide>[] = [
     setup: { preemptive: true },
     policies: [abortAndWait],
   },
-  within(abortAndWait, 2, "2", { closed: true, preemptive: true }),
-  within(abort, 3, "3", { closed: false, preemptive: true }),
+  within([abortAndWait, abort], 2, "2", { closed: true, preemptive: true }),
+  within([abort, tardy], 3, "3", { closed: false, preemptive: true }),
   // With one seat it comes arbitrarily close to 3, by carrying a load all the way back.
-  within(abort, 5 / 2, "5/2", { closed: true, preemptive: true }, 1000),
-  within(smartstart, 2, "2", { closed: true, preemptive: false }),
-  within(ignore, 5 / 2, "5/2", { closed: true, preemptive: false }),
-  within(replan, 5 / 2, "5/2", { closed: true, preemptive: false }),
+  within([abort, tardy], 5 / 2, "5/2", { closed: true, preemptive: true }, 1000),
+  within([smartstart, ignore], 2, "2", { closed: true, preemptive: false }),
+  within([ignore, tardy], 5 / 2, "5/2", { closed: true, preemptive: false }),
+  within([replan, tardy], 5 / 2, "5/2", { closed: true, preemptive: false }),
   ...[
     { adversary: closedBound, bound: CLOSED_RATIO },
     { adversary: openBound, bound: 2 },
@@ -93,7 +97,10 @@ export const claims: Claim<DialARide>[] = [
     tolerance: 0,
     adversary: openSeat,
   },
-  within(lazy, 1 + LINE_ALPHA, "2.457", { closed: false, preemptive: false }),
+  within([lazy, lazy.with({ alpha: 1.5 })], 1 + LINE_ALPHA, "2.457", {
+    closed: false,
+    preemptive: false,
+  }),
   {
     id: "lazy-half-line",
     statement: "With α = (1 + √3)/2, lazy is 2.366-competitive for the open problem on the half-line",
@@ -107,5 +114,6 @@ export const claims: Claim<DialARide>[] = [
       restrict: (rides) =>
         rides.map(({ release, from, to }) => ({ release, from: Math.abs(from), to: Math.abs(to) })),
     },
+    foil: lazy,
   },
 ];

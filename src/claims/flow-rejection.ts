@@ -32,6 +32,7 @@ export const claims: Claim<FlowRejection>[] = [
     policy: srptReject,
     domain: { setup: { epsilon, preemptive: true, machines: 2 } },
     scenarios: inputs(true),
+    foil: noRejection,
   },
   {
     id: "spt-reject",
@@ -42,7 +43,8 @@ export const claims: Claim<FlowRejection>[] = [
     bound: 2 * ((1 + epsilon) / epsilon) ** 2,
     policy: sptReject,
     domain: { setup: { epsilon, machines: 2 } },
-    scenarios: [{ adversary: longJobs, setup: { epsilon } }, ...inputs(false)],
+    scenarios: [{ adversary: longJobs.with({ root: 60 }), setup: { epsilon } }, ...inputs(false)],
+    foil: noRejection,
   },
   {
     id: "spt-reject-growth",
@@ -55,6 +57,7 @@ export const claims: Claim<FlowRejection>[] = [
     scale: (inverse) => inverse,
     scenario: (inverse) => ({ adversary: blocker.with({ length: 1e6 }), setup: { epsilon: 1 / inverse } }),
     policies: [sptReject],
+    origin: "hindsight",
   },
   {
     id: "unbounded-without-rejection",

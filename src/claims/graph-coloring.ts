@@ -43,6 +43,7 @@ export const claims: Claim<GraphColoring>[] = [
         bound: Number(colours),
         tolerance: 0,
         adversary: drawer.with({ graph }),
+        origin: "hindsight",
       }),
     ),
   ),
@@ -58,6 +59,8 @@ export const claims: Claim<GraphColoring>[] = [
       { adversary: drawer.with({ graph: "cube" }) },
       { adversary: randomOrder.with({ graph: "cube" }), trials: 50 },
     ],
+    origin: "hindsight",
+    foil: firstFit,
   },
   {
     id: "first-fit-on-trees",

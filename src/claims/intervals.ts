@@ -9,6 +9,8 @@ import { laminar, usefulClasses } from "../algorithms/intervals/laminar.js";
 import { multi } from "../algorithms/intervals/multi.js";
 import { asIn, type Claim, type Scenario, type UpperBound } from "../modelling/claim.js";
 import type { Intervals } from "../problems/intervals/model.js";
+import { intervals } from "../problems/intervals/problem.js";
+import { defineAdversary } from "../simulator/adversary.js";
 
 const { citation } = asIn(count);
 
@@ -16,6 +18,17 @@ const random = (setup: Intervals["setup"]): Scenario<Intervals>[] => [
   { adversary: randomIntervals.with({ n: 10, longest: 8 }), setup, trials: 60 },
   { adversary: randomIntervals, setup },
 ];
+
+/** A long interval for each machine, and within those more short ones than a policy that takes the long ones can make up for. */
+const blanket = defineAdversary(intervals, {
+  name: "blanket",
+  *play({ setup: { machines, failures } }) {
+    const length = 4 + failures;
+    for (let machine = 0; machine < machines; machine++) yield { release: 0, length };
+    for (let release = 0; release < length; release++)
+      for (let machine = 0; machine < machines; machine++) yield { release, length: 1 };
+  },
+});
 
 /** Aligned powers of two never cross. */
 function aligned(request: Intervals["request"]): Intervals["request"] {
@@ -53,6 +66,7 @@ export const claims: Claim<Intervals>[] = [
       policy: count,
       domain: { setup: { failures } },
       scenarios: [{ adversary: oneMachine, setup: { failures } }, ...random({ machines: 1, failures })],
+      foil: greedy,
     },
   ]),
   ...[
@@ -68,7 +82,12 @@ export const claims: Claim<Intervals>[] = [
       bound: 4 + (setup.failures - 3) / setup.machines,
       policy: multi,
       domain: { setup },
-      scenarios: [...(tree.requires(setup) ? [] : [{ adversary: tree, setup }]), ...random(setup)],
+      scenarios: [
+        ...(tree.requires(setup) ? [] : [{ adversary: tree, setup }]),
+        { adversary: blanket, setup },
+        ...random(setup),
+      ],
+      foil: greedy,
     }),
   ),
   {
@@ -114,6 +133,7 @@ export const claims: Claim<Intervals>[] = [
     bound: Math.log2(14 + 2),
     policy: laminar,
     ...nested({ machines: 1, failures: 14 }),
+    foil: greedy,
   },
   {
     id: "laminar-machines",
@@ -124,6 +144,8 @@ export const claims: Claim<Intervals>[] = [
     bound: usefulClasses({ machines: 2, failures: 28 }),
     policy: laminar,
     ...nested({ machines: 2, failures: 28 }),
+    origin: "hindsight",
+    foil: greedy,
   },
   {
     id: "laminar-machines-published",

@@ -1,7 +1,9 @@
 import { belowTwo, supplies } from "../adversaries/jamming/below-two.js";
 import { randomJams } from "../adversaries/jamming/random.js";
+import { starve } from "../adversaries/jamming/starve.js";
 import { divisibleTight, fastTight, slowTight, twoSizesTight } from "../adversaries/jamming/tight.js";
 import { div } from "../algorithms/jamming/div.js";
+import { longestFirst } from "../algorithms/jamming/longest-first.js";
 import { main } from "../algorithms/jamming/main.js";
 import { asIn, type Claim, type LowerBound } from "../modelling/claim.js";
 import type { Jamming } from "../problems/jamming/model.js";
@@ -49,7 +51,7 @@ function within(
   /** The factor between one size and the next. */
   step?: number,
 ): Claim<Jamming> {
-  const scenarios = inputs
+  const scenarios = [...inputs, starve.with({ factor: step ?? 2 })]
     .filter((adversary) => !adversary.requires({ speed }))
     .map((adversary) => ({ adversary, setup: { speed } }));
   return {
@@ -60,8 +62,13 @@ function within(
     bound,
     additive,
     policy,
+    foil: longestFirst,
     scenarios,
-    domain: { setup: { speed }, restrict: step ? (requests) => requests.map(toPowersOf(step)) : undefined },
+    domain: {
+      setup: { speed },
+      evaluations: 2000,
+      restrict: step ? (requests) => requests.map(toPowersOf(step)) : undefined,
+    },
   };
 }
 
@@ -147,24 +154,36 @@ export const claims: Claim<Jamming>[] = [
     divisible,
     2,
   ),
-  forces(
-    "main-tight",
-    "MAIN's ratio approaches 3 without speedup",
-    slowTight.with({ rounds: 1000, epsilon: 1e-4 }),
-    1,
-    3,
-    1e-4,
-    [main],
-  ),
-  forces(
-    "main-below-4",
-    "Below speed 4 MAIN's ratio is at least 4/s, here for s = 3",
-    fastTight.with({ rounds: 40 }),
-    3,
-    4 / 3,
-    0.03,
-    [main],
-  ),
+  {
+    ...forces(
+      "main-tight",
+      "MAIN's ratio approaches 3 without speedup",
+      slowTight.with({ rounds: 1000, epsilon: 1e-4 }),
+      1,
+      3,
+      1e-4,
+      [main],
+    ),
+    limit: {
+      sizes: [10, 100, 1000],
+      scenario: (rounds) => ({ adversary: slowTight.with({ rounds, epsilon: 0.1 / rounds }) }),
+    },
+  },
+  {
+    ...forces(
+      "main-below-4",
+      "Below speed 4 MAIN's ratio is at least 4/s, here for s = 3",
+      fastTight.with({ rounds: 40 }),
+      3,
+      4 / 3,
+      0.03,
+      [main],
+    ),
+    limit: {
+      sizes: [20, 50, 125],
+      scenario: (big) => ({ adversary: fastTight.with({ big, rounds: big / 5 }) }),
+    },
+  },
   forces(
     "main-divisible-tight",
     "With divisible sizes MAIN's ratio is 4/3 below speed 2.5",

@@ -22,6 +22,7 @@ export const claims: Claim<LineMatching>[] = [
     tolerance: 1e-4,
     adversary: binaryTree,
     policies: symmetric,
+    origin: "hindsight",
   },
   // The ratio is k·n/(n − 1) − 1 for n = 2^k, whose slope reaches 1 only in the limit.
   {
@@ -39,7 +40,8 @@ export const claims: Claim<LineMatching>[] = [
   },
   {
     id: "binary-tree-harmonic",
-    statement: "The bound Ω(log n) extends to Harmonic. No constant is given; tested is 1/4",
+    statement:
+      "On the tree, the ratio of Harmonic grows like ¼·log₂ n. The authors' bound is Ω(log n), and the constant is fitted",
     ...asIn(binaryTree),
     kind: "growth",
     bound: 1 / 4,
@@ -48,6 +50,7 @@ export const claims: Claim<LineMatching>[] = [
     scale: (levels) => levels,
     scenario: (levels) => ({ adversary: binaryTree.with({ levels }), trials: 250 }),
     policies: [harmonic],
+    origin: "hindsight",
   },
   {
     id: "halving",
@@ -86,6 +89,7 @@ export const claims: Claim<LineMatching>[] = [
       { adversary: greedyTight.with({ n: 6 }) },
       { adversary: randomPoints.with({ n: 6 }), trials: 50 },
     ],
+    foil: greedy,
   },
   {
     id: "deterministic-bound",

@@ -37,7 +37,7 @@ const onHalfLine = (requests: readonly LineRequest[]): LineRequest[] =>
   requests.map(({ release, position }) => ({ release, position: Math.abs(position) }));
 
 function within(
-  policy: Policy<LineTsp>,
+  [policy, foil]: [policy: Policy<LineTsp>, foil: Policy<LineTsp>],
   bound: number,
   what: string,
   scenarios: Scenario<LineTsp>[],
@@ -54,10 +54,14 @@ function within(
     kind: "upper-bound",
     bound,
     policy,
+    foil,
     scenarios,
     domain,
   };
 }
+
+/** It waits too long before it starts. */
+const tardy = smartstart.with({ theta: 1.5 });
 
 export const claims: Claim<LineTsp>[] = [
   {
@@ -87,18 +91,18 @@ export const claims: Claim<LineTsp>[] = [
     tolerance: 0,
     adversary: halfLineBound,
   },
-  within(safeTour, CLOSED_RATIO, "(9 + √17)/8-competitive for the closed problem", closed),
-  within(pqr, 7 / 4, "7/4-competitive for the closed problem", closed),
-  within(planAtHome, 2, "2-competitive for the closed problem", closed),
-  within(smartstart, 2, "2-competitive for the closed problem", closed),
-  within(ignore, 5 / 2, "5/2-competitive for the closed problem", closed),
-  within(replan, 5 / 2, "5/2-competitive for the closed problem", closed),
-  within(mrin, 3 / 2, "3/2-competitive on the half-line", [
+  within([safeTour, pqr], CLOSED_RATIO, "(9 + √17)/8-competitive for the closed problem", closed),
+  within([pqr, planAtHome], 7 / 4, "7/4-competitive for the closed problem", closed),
+  within([planAtHome, ignore], 2, "2-competitive for the closed problem", closed),
+  within([smartstart, ignore], 2, "2-competitive for the closed problem", closed),
+  within([ignore, tardy], 5 / 2, "5/2-competitive for the closed problem", closed),
+  within([replan, tardy], 5 / 2, "5/2-competitive for the closed problem", closed),
+  within([mrin, safeTour], 3 / 2, "3/2-competitive on the half-line", [
     { adversary: halfLineBound },
     ...random(true, true),
   ]),
-  within(eno, 7 / 3, "7/3-competitive for the open problem", open),
-  within(patient, OPEN_RATIO, "2.0346-competitive for the open problem", open),
+  within([eno, ignore], 7 / 3, "7/3-competitive for the open problem", open),
+  within([patient, eno], OPEN_RATIO, "2.0346-competitive for the open problem", open),
   {
     id: "open-tight-lower-bound",
     statement: "No deterministic algorithm for the open problem beats 2.0346",
@@ -108,5 +112,11 @@ export const claims: Claim<LineTsp>[] = [
     // The zigzag needs ever more rounds as its ratio nears the bound.
     tolerance: OPEN_RATIO - 2.0346,
     adversary: openTight.with({ ratio: 2.0346 }),
+    limit: {
+      sizes: [2, 3, 4],
+      scenario: (digits) => ({
+        adversary: openTight.with({ ratio: Math.floor(OPEN_RATIO * 10 ** digits) / 10 ** digits }),
+      }),
+    },
   },
 ];

@@ -2,10 +2,13 @@ import { edfTrap } from "../adversaries/machine-minimization/edf-trap.js";
 import { randomDeadlines } from "../adversaries/machine-minimization/random.js";
 import { threeForTwo } from "../adversaries/machine-minimization/three-for-two.js";
 import { combined } from "../algorithms/machine-minimization/combined.js";
+import { doubling, following, leastOf } from "../algorithms/machine-minimization/doubling.js";
 import { edf } from "../algorithms/machine-minimization/edf.js";
 import { asIn, type Claim } from "../modelling/claim.js";
 import { sumOf } from "../numbers/total.js";
 import type { DueTask, MachineMinimization } from "../problems/machine-minimization/model.js";
+import { machineMinimization } from "../problems/machine-minimization/problem.js";
+import { definePolicy } from "../simulator/policy.js";
 
 const quoted = { basis: "published", kind: "quoted" } as const;
 const { citation } = asIn(combined);
@@ -24,6 +27,24 @@ function forOneMachine(jobs: readonly DueTask[]): DueTask[] {
   );
   return jobs.map((job) => ({ ...job, size: job.size / densest }));
 }
+
+/** A job is loose if it needs less than this share of its window. */
+const ALPHA = 1 / 4;
+
+const loose = (jobs: readonly DueTask[]): DueTask[] =>
+  jobs.map((job) => ({ ...job, size: Math.min(job.size, 0.999 * ALPHA * (job.deadline - job.release)) }));
+
+/** A foil: like EDF, but in the order of release. */
+const firstCome = definePolicy(machineMinimization, {
+  name: "first-come",
+  create: () =>
+    following(
+      doubling(1, (machines) => (jobs) => {
+        const lasts = leastOf(jobs.slice(machines), ({ laxity }) => laxity);
+        return lasts > 0 ? { run: jobs.slice(0, machines).map(({ id }) => id), lasts } : undefined;
+      }),
+    ),
+});
 
 export const claims: Claim<MachineMinimization>[] = [
   {
@@ -48,6 +69,7 @@ export const claims: Claim<MachineMinimization>[] = [
     scale: (n) => n,
     scenario: (n) => ({ adversary: edfTrap.with({ n }) }),
     policies: [edf],
+    origin: "hindsight",
   },
   {
     id: "edf-one-machine",
@@ -58,6 +80,7 @@ export const claims: Claim<MachineMinimization>[] = [
     policy: edf,
     domain: { restrict: forOneMachine },
     scenarios: [{ adversary: randomDeadlines.with({ n: 1 }) }],
+    foil: firstCome,
   },
   {
     id: "llf",
@@ -87,5 +110,33 @@ export const claims: Claim<MachineMinimization>[] = [
     citation,
     ...quoted,
     bound: "O(log m/log log m)",
+  },
+  {
+    id: "edf-loose",
+    statement:
+      "On α-loose jobs EDF is O(1/(1 − α)²)-competitive. Tested is the constant 1 as recalled, times 4 for not knowing m, at α = 1/4",
+    citation: "Chen, Megow and Schewior 2016",
+    basis: "reconstructed",
+    kind: "upper-bound",
+    bound: 4 / (1 - ALPHA) ** 2,
+    policy: edf,
+    foil: firstCome,
+    domain: { restrict: loose, evaluations: 3000 },
+    scenarios: [],
+  },
+  {
+    id: "nested-sets",
+    statement:
+      "Lemma 2: of ⌈3m/α⌉ disjoint sets of α-tight jobs whose windows cover nested stretches of time, the last covers 1/(1 − α) times as much as the first",
+    citation,
+    ...quoted,
+    bound: "1/(1 − α)",
+  },
+  {
+    id: "critical-pairs-depth",
+    statement: "Corollary 5: a (μ, β)-critical pair has μ = O(m·log(1/β)/log(1/(1 − α)))",
+    citation,
+    ...quoted,
+    bound: "O(m·log(1/β))",
   },
 ];

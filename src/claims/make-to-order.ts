@@ -2,7 +2,7 @@ import { justMissed } from "../adversaries/make-to-order/just-missed.js";
 import { phases } from "../adversaries/make-to-order/phases.js";
 import { randomOrders } from "../adversaries/make-to-order/random.js";
 import { AZAR_ET_AL } from "../algorithms/make-to-order/lag-rule.js";
-import { srptD } from "../algorithms/make-to-order/srpt.js";
+import { immediateDelivery, srptD } from "../algorithms/make-to-order/srpt.js";
 import { asIn, type Claim } from "../modelling/claim.js";
 import type { MakeToOrder } from "../problems/make-to-order/model.js";
 
@@ -22,6 +22,7 @@ export const claims: Claim<MakeToOrder>[] = [
       { adversary: randomOrders.with({ n: 5 }), trials: 20 },
       { adversary: randomOrders },
     ],
+    foil: immediateDelivery,
   },
   {
     id: "srpt-d-tight",
@@ -32,6 +33,10 @@ export const claims: Claim<MakeToOrder>[] = [
     tolerance: 1e-5,
     adversary: justMissed.with({ n: 1 }),
     policies: [srptD],
+    limit: {
+      sizes: [100, 10_000, 1e6],
+      scenario: (inverse) => ({ adversary: justMissed.with({ n: 1, epsilon: 1 / inverse }) }),
+    },
   },
   {
     id: "just-missed",
@@ -43,6 +48,10 @@ export const claims: Claim<MakeToOrder>[] = [
     adversary: justMissed,
     // Half the deliveries, and one more, cost the optimum at most half of what the policy pays, and one more: 2n/(n + 2).
     small: { adversary: justMissed.with({ n: 10 }), bound: 20 / 12 },
+    limit: {
+      sizes: [10, 40, 160],
+      scenario: (n) => ({ adversary: justMissed.with({ n, epsilon: 1e-4 / n }) }),
+    },
   },
   {
     id: "two-customers",
@@ -53,6 +62,7 @@ export const claims: Claim<MakeToOrder>[] = [
     tolerance: 0,
     adversary: phases,
     policies: [srptD],
+    origin: "hindsight",
   },
   {
     id: "upper-bound",
@@ -65,5 +75,19 @@ export const claims: Claim<MakeToOrder>[] = [
     statement: "Every algorithm has a ratio of Ω(log Δ/log log Δ), on any number of machines",
     ...published,
     bound: "Ω(log Δ/log log Δ)",
+  },
+  {
+    id: "lower-bound-sizes",
+    statement: "Every algorithm has a ratio of Ω(log ρ), as it has for the flow time on parallel machines",
+    ...published,
+    citation: `${AZAR_ET_AL}, from Leonardi and Raz 2007`,
+    bound: "Ω(log ρ)",
+  },
+  {
+    id: "lower-bound-machines",
+    statement: "Every algorithm has a ratio of Ω(log m), as it has for the flow time on parallel machines",
+    ...published,
+    citation: `${AZAR_ET_AL}, from Leonardi and Raz 2007`,
+    bound: "Ω(log m)",
   },
 ];

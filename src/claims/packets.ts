@@ -4,15 +4,18 @@ import { edfTight } from "../adversaries/packets/edf-tight.js";
 import { greedyTight } from "../adversaries/packets/greedy-tight.js";
 import { hajek, lookaheadBound } from "../adversaries/packets/hajek.js";
 import { randomTraffic } from "../adversaries/packets/random.js";
+import { rmixTight } from "../adversaries/packets/rmix-tight.js";
 import { compareWithBias } from "../algorithms/packets/compare-with-bias.js";
 import { edfAlpha } from "../algorithms/packets/edf-alpha.js";
 import { greedy } from "../algorithms/packets/greedy.js";
 import { planM } from "../algorithms/packets/plan-m.js";
 import { rmix } from "../algorithms/packets/rmix.js";
 import { toggleH } from "../algorithms/packets/toggle-h.js";
-import { asIn, type Claim, type LowerBound, type Scenario } from "../modelling/claim.js";
+import { asIn, type Claim, type Limit, type LowerBound, type Scenario } from "../modelling/claim.js";
 import { PHI } from "../numbers/constants.js";
 import type { Packets } from "../problems/packets/model.js";
+import { packets } from "../problems/packets/problem.js";
+import { definePolicy } from "../simulator/policy.js";
 
 const SQRT3 = Math.sqrt(3);
 const BIAS_RATIO = (Math.sqrt(13) - 1) / 2;
@@ -37,6 +40,22 @@ const traffic = (setup: Partial<Packets["setup"]>, bursts = 300): Scenario<Packe
   { adversary: randomTraffic.with({ n: bursts }), setup },
 ];
 
+/** A foil: RMix with thresholds down to 1/e² of the heaviest weight. */
+const wideMix = definePolicy(packets, {
+  name: "wide-mix",
+  randomized: true,
+  create:
+    ({ random }) =>
+    ({ heaviest, earliest }) =>
+      earliest(Math.exp(-2 * random()) * heaviest.weight),
+});
+
+/** A construction whose `epsilon` is one over each size. */
+const asEpsilonShrinks = (adversary: typeof greedyTight): Limit<Packets> => ({
+  sizes: [100, 10_000, 1e6],
+  scenario: (inverse) => ({ adversary: adversary.with({ epsilon: 1 / inverse }) }),
+});
+
 export const claims: Claim<Packets>[] = [
   ...[0, 1, 2].map(
     (lookahead): Claim<Packets> => ({
@@ -50,6 +69,10 @@ export const claims: Claim<Packets>[] = [
       adversary: hajek,
       setup: { lookahead },
       small: shortened(lookahead),
+      limit: {
+        sizes: [10, 1000, 100_000],
+        scenario: (inverse) => ({ adversary: hajek.with({ gap: 1 / inverse }), setup: { lookahead } }),
+      },
     }),
   ),
   ...[1, 2, 3, 4, 5].map(
@@ -72,6 +95,7 @@ export const claims: Claim<Packets>[] = [
     tolerance,
     adversary: greedyTight,
     policies: [greedy],
+    limit: asEpsilonShrinks(greedyTight),
   },
   {
     id: "greedy",
@@ -82,6 +106,7 @@ export const claims: Claim<Packets>[] = [
     bound: 2,
     policy: greedy,
     scenarios: [{ adversary: greedyTight }, ...traffic({ span: 4 })],
+    foil: edfAlpha.with({ alpha: 100 }),
   },
   {
     id: "edf-alpha-3-bounded",
@@ -92,6 +117,7 @@ export const claims: Claim<Packets>[] = [
     bound: PHI,
     policy: edfAlpha,
     scenarios: traffic({ span: 3 }),
+    foil: edfAlpha.with({ alpha: 1.6 }),
   },
   {
     id: "edf-alpha-exceeds-phi",
@@ -102,6 +128,7 @@ export const claims: Claim<Packets>[] = [
     tolerance,
     adversary: edfTight,
     policies: [edfAlpha],
+    limit: asEpsilonShrinks(edfTight),
   },
   {
     id: "edf-alpha-4-bounded",
@@ -112,6 +139,7 @@ export const claims: Claim<Packets>[] = [
     bound: SQRT3,
     policy: edfAlpha.with({ alpha: SQRT3 }),
     scenarios: [{ adversary: edfTight.with({ alpha: SQRT3 }) }, ...traffic({ span: 4 })],
+    foil: edfAlpha.with({ alpha: 1.7 }),
   },
   {
     id: "toggle-h",
@@ -122,6 +150,7 @@ export const claims: Claim<Packets>[] = [
     bound: PHI,
     policy: toggleH,
     scenarios: [{ adversary: edfTight }, ...traffic({ span: 4 })],
+    foil: edfAlpha,
   },
   {
     id: "compare-with-bias",
@@ -132,6 +161,7 @@ export const claims: Claim<Packets>[] = [
     bound: BIAS_RATIO,
     policy: compareWithBias,
     scenarios: [{ adversary: biasTight }, ...traffic({ span: 2, lookahead: 1 })],
+    foil: edfAlpha,
   },
   {
     id: "plan-m",
@@ -142,6 +172,7 @@ export const claims: Claim<Packets>[] = [
     bound: PHI,
     policy: planM,
     scenarios: [{ adversary: edfTight }, ...traffic({ span: 3 }), ...traffic({ span: 8 })],
+    foil: toggleH,
   },
   {
     id: "rmix",
@@ -151,7 +182,13 @@ export const claims: Claim<Packets>[] = [
     domain: {},
     bound: Math.E / (Math.E - 1),
     policy: rmix,
-    scenarios: [{ adversary: greedyTight }, { adversary: edfTight }, ...traffic({ span: 4 }, 15)],
+    scenarios: [
+      { adversary: greedyTight },
+      { adversary: edfTight },
+      { adversary: rmixTight },
+      ...traffic({ span: 4 }, 15),
+    ],
+    foil: wideMix,
   },
   {
     id: "englert-westermann",

@@ -51,6 +51,7 @@ export const claims: Claim<PostedPrices>[] = [
       { adversary: randomCustomers.with({ n: 6, values: "mixed" }), trials: 60 },
       { adversary: nonadaptiveTight.with({ n: 12 }), trials: 100 },
     ],
+    foil: fixedPrice.with({ price: 0.9 }),
   },
   // The limit is approached like 1/n.
   {
@@ -63,6 +64,7 @@ export const claims: Claim<PostedPrices>[] = [
     adversary: nonadaptiveTight.with({ n: 50 }),
     trials: 20,
     policies: [nonadaptive, fixedPrice],
+    limit: { sizes: [2, 4, 12], scenario: (n) => ({ adversary: nonadaptiveTight.with({ n }), trials: 300 }) },
   },
   {
     id: "adaptive",
@@ -74,6 +76,7 @@ export const claims: Claim<PostedPrices>[] = [
     policy: adaptive,
     domain: "random order",
     scenarios: [...alike(1), { adversary: nonadaptiveTight }, { adversary: adaptiveTight }],
+    foil: fixedPrice,
   },
   {
     id: "adaptive-tight",
@@ -84,5 +87,9 @@ export const claims: Claim<PostedPrices>[] = [
     tolerance: 0.001,
     adversary: adaptiveTight,
     small: { adversary: few, bound: bestRatio(few), evaluations: 2000 },
+    limit: {
+      sizes: [10, 100, 1000],
+      scenario: (n) => ({ adversary: adaptiveTight.with({ n, levels: Math.ceil(3 * Math.sqrt(n)) }) }),
+    },
   },
 ];

@@ -4,6 +4,8 @@ import { classifiedGreedy } from "../algorithms/skyline/classified-greedy.js";
 import { greedy } from "../algorithms/skyline/greedy.js";
 import { asIn, type Claim, type Scenario } from "../modelling/claim.js";
 import type { Skyline, Span } from "../problems/skyline/model.js";
+import { skyline } from "../problems/skyline/problem.js";
+import { definePolicy } from "../simulator/policy.js";
 
 const source = asIn(greedy);
 
@@ -15,8 +17,17 @@ const within =
 
 const random = (longest: number): Scenario<Skyline>[] => [
   { adversary: randomSpans.with({ n: 9, longest }), trials: 20 },
-  { adversary: randomSpans.with({ n: 500, longest, depth: 8 }) },
+  { adversary: randomSpans.with({ n: 800, longest, depth: 8 }) },
 ];
+
+/** A foil: it never uses a colour twice. */
+const freshColours = definePolicy(skyline, {
+  name: "fresh-colours",
+  create() {
+    let used = 0;
+    return () => ++used;
+  },
+});
 
 export const claims: Claim<Skyline>[] = [
   ...[2, 8].map(
@@ -27,8 +38,9 @@ export const claims: Claim<Skyline>[] = [
       kind: "upper-bound",
       bound: 7 * k,
       policy: greedy,
-      domain: { restrict: within(k) },
+      domain: { restrict: within(k), evaluations: 300 },
       scenarios: [{ adversary: greedyTight.with({ k }) }, ...random(k)],
+      foil: freshColours,
     }),
   ),
   {
@@ -52,8 +64,9 @@ export const claims: Claim<Skyline>[] = [
     kind: "upper-bound",
     bound: 14 * 9,
     policy: classifiedGreedy,
-    domain: { restrict: within(256) },
+    domain: { restrict: within(256), evaluations: 300 },
     scenarios: [{ adversary: doubling }, { adversary: greedyTight.with({ k: 256 }) }, ...random(256)],
+    foil: greedy,
   },
   ...[4, 8, 16].map(
     (doublings): Claim<Skyline> => ({
@@ -72,5 +85,13 @@ export const claims: Claim<Skyline>[] = [
     ...source,
     kind: "quoted",
     bound: "NP-complete",
+  },
+  {
+    id: "skyline-cover",
+    statement:
+      "Lemma 2: some of the intervals on greedy's skyline, well apart but at most 7k shortest lengths from each other, cover all the others with colours as high, once each is extended by 3k such lengths",
+    ...source,
+    kind: "quoted",
+    bound: "7k·ℓmin",
   },
 ];

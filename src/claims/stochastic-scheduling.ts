@@ -2,9 +2,26 @@ import { nested } from "../adversaries/stochastic-scheduling/nested.js";
 import { randomJobs } from "../adversaries/stochastic-scheduling/random.js";
 import { greedy } from "../algorithms/stochastic-scheduling/greedy.js";
 import { asIn, type Claim } from "../modelling/claim.js";
-import type { StochasticScheduling } from "../problems/stochastic-scheduling/model.js";
+import { meanOn, type StochasticScheduling } from "../problems/stochastic-scheduling/model.js";
+import { stochasticScheduling } from "../problems/stochastic-scheduling/problem.js";
+import { definePolicy } from "../simulator/policy.js";
 
 const later = { citation: "Gupta, Moseley, Uetz and Xie 2020", basis: "published" } as const;
+
+/** A foil: each job joins the queue of the first machine that can run it, however slowly. */
+const firstMachine = definePolicy(stochasticScheduling, {
+  name: "first-machine",
+  create() {
+    const arrived: number[] = [];
+    return ({ arrival }) => {
+      if (!arrival) return { queue: arrived.splice(0) };
+      arrived.push(arrival.id);
+      let machine = 0;
+      while (meanOn(arrival, machine) === Infinity) machine++;
+      return { machine };
+    };
+  },
+});
 
 function within(
   releases: boolean,
@@ -22,10 +39,12 @@ function within(
     kind: "upper-bound",
     bound: releases ? (7.216 + 3.608 * delta) * h : 4 + 2 * delta,
     policy: greedy,
+    foil: firstMachine,
     // A search tries certain times only.
     domain: delta === 0 ? { setup } : "these inputs",
     scenarios: [
       { adversary: randomJobs.with({ n: 5, times }), setup, trials: 10 },
+      { adversary: randomJobs.with({ n: 4, times, affinity: 10_000 }), setup, trials: 10 },
       { adversary: randomJobs.with({ times }), setup: { releases } },
     ],
   };
@@ -45,5 +64,6 @@ export const claims: Claim<StochasticScheduling>[] = [
     tolerance: 0,
     adversary: nested.with({ k: 6 }),
     policies: [greedy],
+    limit: { value: 4, sizes: [1, 2, 4], scenario: (k) => ({ adversary: nested.with({ k }) }) },
   },
 ];

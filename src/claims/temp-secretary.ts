@@ -1,7 +1,10 @@
 import { randomTimes } from "../adversaries/temp-secretary/random.js";
+import { greedy } from "../algorithms/temp-secretary/greedy.js";
 import { scaling } from "../algorithms/temp-secretary/scaling.js";
 import { asIn, type Claim, type Scenario } from "../modelling/claim.js";
 import type { TempSecretary } from "../problems/temp-secretary/model.js";
+import { tempSecretary } from "../problems/temp-secretary/problem.js";
+import { definePolicy } from "../simulator/policy.js";
 
 const duration = 0.01;
 
@@ -14,17 +17,36 @@ function shareWithRoom(capacity: number): number {
 }
 
 const scenarios = (capacity: number, shortest = 1): Scenario<TempSecretary>[] =>
-  (["equal", "uniform"] as const).map((values) => ({
-    adversary: randomTimes.with({ n: 800 * Math.min(capacity, 3), values, shortest }),
+  (["equal", "uniform", "heavy"] as const).map((values) => ({
+    adversary: randomTimes.with({
+      n: 800 * (values === "heavy" ? 3 : Math.min(capacity, 3)),
+      values,
+      shortest,
+    }),
     setup: { duration, capacity },
-    trials: 8,
+    // With a heavy tail, much hangs on a few items.
+    trials: values === "heavy" ? 32 : 8,
   }));
+
+/** A foil: like the classical secretary, it takes only an item that is the best so far. */
+const recordsOnly = definePolicy(tempSecretary, {
+  name: "records-only",
+  create() {
+    let best = 0;
+    return ({ value, hasRoom }) => {
+      const isRecord = value > best;
+      best = Math.max(best, value);
+      return isRecord && hasRoom;
+    };
+  },
+});
 
 const common = {
   citation: asIn(scaling).citation,
   basis: "reconstructed",
   kind: "upper-bound",
   policy: scaling,
+  foil: greedy,
   domain: "random order",
 } as const;
 
@@ -50,8 +72,10 @@ export const claims: Claim<TempSecretary>[] = [
     id: "scaling-durations",
     statement: "Scaling extends to differing durations. No ratio is given; tested is a share of 1/4",
     ...common,
+    foil: recordsOnly,
     bound: 4,
     scenarios: scenarios(1, 0.2),
+    origin: "hindsight",
   },
   {
     id: "one-half",

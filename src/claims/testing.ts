@@ -2,6 +2,7 @@ import { COIN_LIMIT, coinFlips } from "../adversaries/testing/coin-flips.js";
 import { MANY_JOBS, manyJobs } from "../adversaries/testing/many-jobs.js";
 import { oneJob } from "../adversaries/testing/one-job.js";
 import { randomTests } from "../adversaries/testing/random.js";
+import { rteTight } from "../adversaries/testing/rte-tight.js";
 import { twoJobs } from "../adversaries/testing/two-jobs.js";
 import { bound2 } from "../algorithms/testing/bound2.js";
 import { golden } from "../algorithms/testing/golden.js";
@@ -34,6 +35,7 @@ export const claims: Claim<Testing>[] = [
       { adversary: manyJobs },
       ...random,
     ],
+    foil: golden,
   },
   {
     id: "bound2-tight",
@@ -65,6 +67,7 @@ export const claims: Claim<Testing>[] = [
     tolerance: 0.001,
     adversary: manyJobs,
     small: { adversary: manyJobs.with({ n: 4 }), bound: manyJobsRatio(4, MANY_JOBS.limit, MANY_JOBS.share) },
+    limit: { sizes: [10, 100, 1000], scenario: (n) => ({ adversary: manyJobs.with({ n }) }) },
   },
   {
     id: "rte",
@@ -77,8 +80,10 @@ export const claims: Claim<Testing>[] = [
     scenarios: [
       { adversary: oneJob.with({ limit: 1.74525 }), setup: { objective: "sum" } },
       { adversary: coinFlips.with({ n: 40 }) },
+      ...[2.2, 2.86091, 3.5, 5].map((e) => ({ adversary: rteTight.with({ e }) })),
       ...random,
     ],
+    foil: rte.with({ e: 3.5 }),
   },
   // The tolerance is for the finite n, and for three standard errors.
   {
@@ -91,6 +96,7 @@ export const claims: Claim<Testing>[] = [
     adversary: coinFlips.with({ n: 10_000 }),
     trials: 4,
     policies: [bound2, golden, rte, randomMakespan],
+    limit: { sizes: [1, 4, 64], scenario: (n) => ({ adversary: coinFlips.with({ n }), trials: 150 }) },
     small: { adversary: coinFlips.with({ n: 3 }), bound: coinFlipsRatio(3, COIN_LIMIT) },
   },
   {
@@ -102,6 +108,7 @@ export const claims: Claim<Testing>[] = [
     policy: golden,
     domain: { setup: makespan },
     scenarios: [{ adversary: oneJob }, ...forMakespan],
+    foil: bound2,
   },
   {
     id: "one-job",
@@ -121,5 +128,6 @@ export const claims: Claim<Testing>[] = [
     policy: randomMakespan,
     domain: { setup: makespan, restrict: (requests) => requests.slice(0, 4) },
     scenarios: forMakespan,
+    foil: golden,
   },
 ];
