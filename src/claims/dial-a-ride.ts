@@ -11,7 +11,18 @@ import { smartstart } from "../algorithms/dial-a-ride/smartstart.js";
 import { asIn, type Claim } from "../modelling/claim.js";
 import { CLOSED_RATIO, OPEN_RIDES_RATIO } from "../numbers/constants.js";
 import type { DialARide } from "../problems/dial-a-ride/model.js";
+import { dialARide } from "../problems/dial-a-ride/problem.js";
+import { defineAdversary } from "../simulator/adversary.js";
 import type { Policy } from "../simulator/policy.js";
+
+/** A server that waits less than abort-and-wait does is under way with the first load when the second request calls it home. */
+const calledHome = defineAdversary(dialARide, {
+  name: "called-home",
+  *play() {
+    yield { release: 0, from: 0, to: Math.SQRT2 - 1 };
+    yield { release: 1, from: 1, to: 1 };
+  },
+});
 
 function within(
   [policy, foil]: [policy: Policy<DialARide>, foil: Policy<DialARide>],
@@ -34,6 +45,7 @@ function within(
     scenarios: [
       { adversary: closed ? closedBound : openBound, setup },
       { adversary: turnBack, setup },
+      { adversary: calledHome, setup },
       { adversary: randomRides.with({ n: 3 }), setup, trials: 30 },
       { adversary: randomRides.with({ n: 5 }), setup: { ...setup, capacity: seats ?? 2 }, trials: 6 },
     ],

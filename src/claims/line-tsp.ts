@@ -3,7 +3,7 @@ import { halfLineBound } from "../adversaries/line-tsp/half-line-bound.js";
 import { openBound } from "../adversaries/line-tsp/open-bound.js";
 import { openTight } from "../adversaries/line-tsp/open-tight.js";
 import { randomRequests } from "../adversaries/line-tsp/random.js";
-import { enoTight, ignoreTight, pqrTight } from "../adversaries/line-tsp/tight.js";
+import { enoTight, ignoreTight, patientTight, pqrTight } from "../adversaries/line-tsp/tight.js";
 import { eno } from "../algorithms/line-tsp/eno.js";
 import { ignore } from "../algorithms/line-tsp/ignore.js";
 import { mrin } from "../algorithms/line-tsp/mrin.js";
@@ -29,7 +29,7 @@ const closed: Scenario<LineTsp>[] = [
 ];
 
 const open: Scenario<LineTsp>[] = [
-  ...[openBound, openTight, enoTight].map((adversary) => ({ adversary })),
+  ...[openBound, openTight, enoTight, patientTight].map((adversary) => ({ adversary })),
   ...random(false),
 ];
 
@@ -44,6 +44,7 @@ function within(
 ): Claim<LineTsp> {
   const domain = {
     setup: { closed: scenarios !== open },
+    evaluations: 5000,
     restrict: policy === mrin ? onHalfLine : undefined,
   };
   const statement = `${policy.name} is ${what}`;

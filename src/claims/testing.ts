@@ -80,7 +80,7 @@ export const claims: Claim<Testing>[] = [
     scenarios: [
       { adversary: oneJob.with({ limit: 1.74525 }), setup: { objective: "sum" } },
       { adversary: coinFlips.with({ n: 40 }) },
-      ...[2.2, 2.86091, 3.5, 5].map((e) => ({ adversary: rteTight.with({ e }) })),
+      ...[2.1, 2.4, 2.86091, 3.2, 3.5, 5].map((e) => ({ adversary: rteTight.with({ e }) })),
       ...random,
     ],
     foil: rte.with({ e: 3.5 }),

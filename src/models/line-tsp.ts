@@ -3,7 +3,7 @@ import { halfLineBound } from "../adversaries/line-tsp/half-line-bound.js";
 import { openBound } from "../adversaries/line-tsp/open-bound.js";
 import { openTight } from "../adversaries/line-tsp/open-tight.js";
 import { randomRequests } from "../adversaries/line-tsp/random.js";
-import { enoTight, ignoreTight, pqrTight } from "../adversaries/line-tsp/tight.js";
+import { enoTight, ignoreTight, patientTight, pqrTight } from "../adversaries/line-tsp/tight.js";
 import { eno } from "../algorithms/line-tsp/eno.js";
 import { ignore } from "../algorithms/line-tsp/ignore.js";
 import { mrin } from "../algorithms/line-tsp/mrin.js";
@@ -29,6 +29,7 @@ export {
   openBound,
   openTight,
   patient,
+  patientTight,
   planAtHome,
   pqr,
   pqrTight,
@@ -49,6 +50,7 @@ export default defineModel({
     ignoreTight,
     pqrTight,
     enoTight,
+    patientTight,
     randomRequests,
   ],
   claims: async () => (await import("../claims/line-tsp.js")).claims,
