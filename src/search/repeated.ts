@@ -38,9 +38,18 @@ const FINAL_RUNGS = [
 /** Two slopes that differ by less than this share count as one. */
 const STEADY = 0.02;
 
+const GROWTH = 1.2;
+
 type Point = Pick<Size, "value" | "optimum">;
 
 const rise = (from: number, to: number): number => (nearlyEqual(from, to) ? 0 : Math.max(0, to - from));
+
+/** Whether the policy's cost, or the optimum's profit, has grown by enough that it is more than an additive term. */
+function grows({ objective }: Problem, first: Point, last: Point): boolean {
+  return objective === "min"
+    ? last.value > GROWTH * first.value
+    : last.optimum.lower > GROWTH * first.optimum.lower;
+}
 
 /** Against the checked offline solutions. */
 function slopeOf({ objective }: Problem, first: Point, last: Point): number {
@@ -82,11 +91,16 @@ export function repeatedInputs<M extends Model>(target: Target<M>): Landscape<M,
     if (lengthOf(candidate, 2) === lengthOf(candidate, 1)) return useless(candidate);
     let [ratio, cost] = [Infinity, 0];
     for (const rounds of rungs) {
-      const [first, last] = rounds.map((each) => figuresOf(target, repeater.expand(candidate, each)));
+      const [short, long] = rounds.map((each) => repeater.expand(candidate, each));
+      if (!inputs.isLegal(long)) return useless(candidate, cost + 1);
+      const [first, last] = [figuresOf(target, short), figuresOf(target, long)];
       cost += first.cost + last.cost;
+      if (!grows(problem, first, last)) return useless(candidate, cost);
       ratio = Math.min(ratio, slopeOf(problem, first, last));
       // A slope alone can be an accident of where two staircases step. The plain ratio tends to the same limit, and cannot.
-      if (isWary) ratio = Math.min(ratio, last.ratio * (1 + 1 / rounds[1]));
+      // Nor is a slope of use if the optima are so open that little of it can be shown.
+      if (isWary)
+        ratio = Math.min(ratio, last.ratio * (1 + 1 / rounds[1]), 2 * slopesOf(problem, first, last).lower);
       if (ratio < least) break;
     }
     return { candidate, ratio, score: ratio, cost };
@@ -95,7 +109,8 @@ export function repeatedInputs<M extends Model>(target: Target<M>): Landscape<M,
   function finalRounds(pattern: Pattern<M>): number[] {
     let chosen = [1, 2];
     for (const rounds of rungsFor(pattern, FINAL_RUNGS, longest)) {
-      if (inputs.evaluate(repeater.expand(pattern, rounds[2])).ratio === -Infinity) break;
+      const input = repeater.expand(pattern, rounds[2]);
+      if (!inputs.isLegal(input) || inputs.evaluate(input).ratio === -Infinity) break;
       chosen = rounds;
     }
     return chosen;
@@ -114,7 +129,8 @@ export function repeatedInputs<M extends Model>(target: Target<M>): Landscape<M,
       sizes.push({ rounds, requests: instance.requests.length, value, optimum: { lower, upper } });
     }
     const [early, late] = sizes.slice(1).map((size, before) => slopeOf(problem, sizes[before], size));
-    const steady = early === late || Math.abs(early - late) <= STEADY * Math.min(early, late);
+    const agree = early === late || Math.abs(early - late) <= STEADY * Math.min(early, late);
+    const steady = agree && grows(problem, sizes[1], last);
     const { confidence: _, ...figures } = last;
     return {
       ...figures,

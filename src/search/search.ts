@@ -104,9 +104,10 @@ export async function conclude<M extends Model>(brief: Brief<M>, hunted: Hunted)
   const silent = `policy "${policy.label}" was not answering`;
   if (finalists.length === 0) {
     if (isAbandoned) throw new Interrupted(`interrupted while ${silent}, and before anything was found`);
-    const input = quest.inputs === "repeated" ? "pattern whose repetition" : "input that";
     throw new InputError(
-      `the mutations of ${problem.id} made no ${input} is legal, and small enough for its optimum`,
+      quest.inputs === "repeated"
+        ? `no pattern of ${problem.id} was found that stays legal, small enough for its optimum, and growing in value as it is repeated`
+        : `the mutations of ${problem.id} made no input that is legal, and small enough for its optimum`,
     );
   }
   if (isAbandoned) warn(`${silent} when the search was interrupted`);
