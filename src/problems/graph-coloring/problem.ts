@@ -54,6 +54,7 @@ export const graphColoring = defineProblem<GraphColoring>({
     return { setup, requests };
   },
   reorder,
+  isOrderFree: true,
   referee: colouringReferee,
   anyPolicy,
   check: checkProper,

@@ -29,6 +29,7 @@ export const lineMatching = defineProblem<LineMatching>({
     return { setup, requests };
   },
   origin,
+  isOrderFree: true,
   referee: matchingReferee,
   anyPolicy,
   check: checkMatching,

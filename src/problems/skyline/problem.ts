@@ -37,6 +37,7 @@ export const skyline = defineProblem<Skyline>({
     return { setup, requests };
   },
   origin,
+  isOrderFree: true,
   referee: skylineReferee,
   anyPolicy,
   check: checkColouring,

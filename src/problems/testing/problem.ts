@@ -24,6 +24,7 @@ export const testing = defineProblem<Testing>({
     isSecret: (earlier, job) =>
       earlier.every(({ decision }) => !("test" in decision) || decision.test !== job),
   },
+  isOrderFree: true,
   referee: (table) => new TestingReferee(table),
   sight: ({ time, jobs, sizeOf }) => [time, jobs.map(({ id, limit }) => [limit, sizeOf(id)])],
   anyPolicy,
