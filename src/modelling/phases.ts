@@ -14,7 +14,7 @@ function fitted(requests: readonly Request[], fields: Fields): Request[] {
   for (const { field, value } of slots) {
     const { max, unit, whole, shifts } = fields[field];
     if (shifts) [earliest, isLate] = [Math.min(earliest, value), isLate || value > max];
-    else if (unit !== undefined && !whole)
+    else if (unit !== undefined && !whole && max > 0)
       excess.set(unit, Math.max(excess.get(unit) ?? 1, Math.abs(value) / max));
   }
   return changed(requests, slots, ({ field, value }) => {

@@ -23,7 +23,7 @@ const [MOST_REQUESTS, MOST_GROWN] = [1_000_000, 1000];
 const MOST_PLAYS = 60;
 
 /** A variation must raise the ratio by this share. */
-const GAIN = 1e-7;
+const GAIN = 1e-6;
 
 const TOO_LONG = Symbol("too long");
 

@@ -150,10 +150,7 @@ function guessFor(
 ): Guess | undefined {
   if (confidence || (slope && (!slope.steady || run.randomized))) return undefined;
   const isBorneOut = Math.abs(polished - ratio.lower) <= 1e-4 * ratio.lower;
-  return (
-    (isBorneOut ? closedForm(Math.max(polished, ratio.lower)) : undefined) ??
-    (slope ? closedForm(ratio.lower) : undefined)
-  );
+  return isBorneOut ? closedForm(Math.max(polished, ratio.lower)) : undefined;
 }
 
 /** Looks for an input on which a policy does badly. The answer depends on the seed and the evaluations alone. */
