@@ -1,5 +1,7 @@
 // The tables that both the terminal and the report show.
+
 import type { Outcome } from "../reproduce/test-claim.js";
+import { counted } from "../simulator/format.js";
 import type { Analysis } from "../sweep/analysis.js";
 import { type Column, figure, span, spellParams } from "./format.js";
 
@@ -61,11 +63,11 @@ function countsOf(outcomes: readonly Outcome[]): string {
 /** Hindsight's own statements are counted apart from those of the authors cited. */
 export function tally(outcomes: readonly Outcome[]): string[] {
   const own = outcomes.filter(({ origin }) => origin === "hindsight");
-  if (own.length === 0) return [`${outcomes.length} claims: ${countsOf(outcomes)}`];
+  if (own.length === 0) return [`${counted(outcomes.length, "claim")}: ${countsOf(outcomes)}`];
   const cited = outcomes.filter((outcome) => !own.includes(outcome));
   return [
-    `${cited.length} claims of the authors: ${countsOf(cited)}`,
-    `${own.length} claims of Hindsight's own: ${countsOf(own)}`,
+    `${counted(cited.length, "claim")} of the authors: ${countsOf(cited)}`,
+    `${counted(own.length, "claim")} of Hindsight's own: ${countsOf(own)}`,
   ];
 }
 

@@ -30,7 +30,10 @@ export async function* counterexamples<M extends Model>(
   const adversaries = scenarios
     .filter(({ trials }) => trials === undefined)
     .map(({ adversary }) => adversary);
-  const crew = thisThread(() => target, adversaries);
+  const crew = thisThread(
+    ({ inputs }) => (inputs === "repeated" ? { ...target, additive: undefined } : target),
+    adversaries,
+  );
   // Only a long input can outgrow an additive term.
   for (const inputs of additive ? (["repeated", "single"] as const) : (["single"] as const)) {
     const quest: Quest = { inputs, setup, seed };
