@@ -91,25 +91,3 @@ export const limits: Section = async function* () {
     isMet: seconds <= allowed,
   };
 };
-
-const SEARCHES = [
-  ["packets", "greedy", "2"],
-  ["packets --set span=3", "edf-alpha", "φ"],
-  ["line-tsp --set closed=true", "plan-at-home", "2"],
-  ["bin-packing", "first-fit", "17/10"],
-  ["testing", "bound2", "2"],
-];
-
-export const search: Section = async function* () {
-  for (const [problem, policy, known] of SEARCHES) {
-    let found = 0;
-    const seconds = await secondsOf(() => {
-      found = JSON.parse(hindsight("search", ...problem.split(" "), "--policy", policy, "--json")).ratio
-        .lower;
-    });
-    yield {
-      figure: `\`search ${problem} --policy ${policy}\`, whose true ratio is ${known}`,
-      measured: `${found.toFixed(4)} in ${round(seconds)} s`,
-    };
-  }
-};

@@ -1,9 +1,10 @@
 // npm run bench [-- [--full] section…] prints the table of docs/performance.md.
 import { parseArgs } from "node:util";
-import { commands, limits, search } from "./commands.js";
+import { commands, limits } from "./commands.js";
 import type { Section } from "./measure.js";
 import { bpplib, orlib, rival } from "./optima.js";
 import { million, models } from "./scaling.js";
+import { search } from "./search.js";
 import { throughput } from "./throughput.js";
 
 const sections: Record<string, Section> = {

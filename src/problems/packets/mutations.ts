@@ -2,7 +2,7 @@ import { mutationsOf } from "../../modelling/mutate.js";
 import type { Packets } from "./model.js";
 
 export const mutations = mutationsOf<Packets>({
-  evaluations: 4_000_000,
+  evaluations: 3_000_000,
   size: () => 14,
   fields: ({ lookahead, span = 8 }) => {
     const last = Math.min(6 + 2 * lookahead, 30);
