@@ -35,6 +35,29 @@ const AT_MOST = {
   "unknown-machines sand": 1.2072,
 };
 
+/** The statements that are not the cited authors', apart from the online chromatic numbers. */
+const OWN = [
+  ...[
+    "painter-cube",
+    "first-come",
+    "oncoming",
+    "two-customers",
+    "on-arrival",
+    "prices",
+    "edf-linear",
+    "move-to-front",
+  ],
+  ...[
+    "rr-srpt-bounded",
+    "rr-srpt-small-alpha",
+    "binary-tree-64",
+    "spt-reject-growth",
+    "scaling-durations",
+    "laminar-machines",
+  ],
+  ...["rr-srpt-grows", "binary-tree-harmonic", "hidden-order"],
+];
+
 test("every claim holds, at the published values", () => {
   const { status, stderr, rows } = hindsight("reproduce --json");
   expect([status, stderr]).toEqual([0, ""]);
@@ -43,6 +66,11 @@ test("every claim holds, at the published values", () => {
     expect(measured[claim], claim).toBeGreaterThanOrEqual(bound);
   for (const [claim, bound] of Object.entries(AT_MOST))
     expect(measured[claim], claim).toBeLessThanOrEqual(bound);
+  for (const { claim, kind, foil } of rows)
+    expect(foil?.caught, claim).toBe(kind === "upper-bound" ? true : undefined);
+  const own = rows.filter(({ origin }) => origin === "hindsight").map(({ claim }) => claim);
+  expect(own.filter((claim) => !claim.startsWith("colours-")).sort()).toEqual(OWN.sort());
+  expect(own).toHaveLength(OWN.length + 22);
   for (const row of rows) expect(row.measured === null, row.claim).toBe(row.verdict === "quoted");
   for (const { claim, kind, against, statement } of rows) {
     expect(against !== undefined, claim).toBe(kind === "lower-bound" || kind === "growth");

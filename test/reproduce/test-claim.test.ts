@@ -9,6 +9,7 @@ import model, {
   packets,
   rmix,
 } from "../../src/models/packets.js";
+import { CLAIM_COLUMNS, tally } from "../../src/report/columns.js";
 import { testClaim } from "../../src/reproduce/test-claim.js";
 
 const verdict = async (claim) =>
@@ -127,4 +128,71 @@ test("growth that only the listed policies show fails as a claim about all", asy
   expect(await outcome(claim)).toMatchObject({ verdict: "reproduced", against: "listed" });
   expect(await outcome({ ...claim, small: {} })).toMatchObject({ verdict: "failed", against: "all" });
   expect(await outcome({ ...claim, small: { size: 8, bound: 1.8 } })).toMatchObject({ verdict: "failed" });
+});
+
+const outcomeOf = async (claim) =>
+  (await testClaim(model, { id: "test", tolerance: 0, scenarios: [], ...claim })).outcome;
+
+test("a foil faces the same experiment, and the verdict is shown with whether it was caught", async () => {
+  const claim = {
+    kind: "upper-bound",
+    bound: 1.62,
+    policy: edfAlpha,
+    domain: { setup: { span: 3 }, evaluations: 1000 },
+  };
+  const outcomes = [
+    await outcomeOf({ ...claim, foil: greedy }),
+    await outcomeOf({ ...claim, bound: 2, foil: greedy }),
+    await outcomeOf({ ...claim, loose: "it is", origin: "hindsight" }),
+    await outcomeOf(claim),
+  ];
+  expect(outcomes.map(({ verdict }) => verdict)).toEqual(Array(4).fill("consistent"));
+  expect(outcomes.map(CLAIM_COLUMNS.find(({ head }) => head === "foil").cell)).toEqual([
+    "caught",
+    "missed",
+    "too loose",
+    "none",
+  ]);
+  expect(tally(outcomes)).toEqual([
+    expect.stringMatching(
+      /^3 claims of the authors: .*3 consistent \(evidence, not proof; 2 caught no foil\)/,
+    ),
+    expect.stringMatching(/^1 claim of Hindsight's own/),
+  ]);
+});
+
+test("an additive term does not hide a wrong slope", async () => {
+  const claim = {
+    kind: "upper-bound",
+    policy: greedy,
+    additive: () => 5000,
+    domain: { setup: { span: 2 }, evaluations: 15_000 },
+  };
+  expect((await outcomeOf({ ...claim, bound: 1.8 })).verdict).toBe("failed");
+  expect((await outcomeOf({ ...claim, bound: 2 })).verdict).toBe("consistent");
+});
+
+test("a ratio that stalls within the tolerance of its limit fails", async () => {
+  const stallingAt = (gap) => ({
+    kind: "lower-bound",
+    bound: 2,
+    tolerance: 0.02,
+    adversary: greedyTight,
+    policies: [greedy],
+    limit: {
+      sizes: [100, 1000, 10_000],
+      scenario: (size) => ({ adversary: greedyTight.with({ epsilon: gap + 1 / size }) }),
+    },
+  });
+  expect(await outcomeOf(stallingAt(0))).toMatchObject({
+    verdict: "reproduced",
+    limit: {
+      value: 2,
+      sizes: [1.99, 1.999, 1.9999].map((ratio) => ({ measured: expect.closeTo(ratio, 9) })),
+    },
+  });
+  expect(await outcomeOf(stallingAt(0.01))).toMatchObject({
+    verdict: "failed",
+    where: expect.stringMatching(/^size 10000/),
+  });
 });

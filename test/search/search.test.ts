@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { expect, test } from "vitest";
 import { definePolicy, search } from "../../src/index.js";
-import { edfAlpha, greedy, packets, rmix } from "../../src/models/packets.js";
+import { greedy, packets, planM, rmix } from "../../src/models/packets.js";
 import { BIN, folderWith, hindsight } from "../helpers.js";
 
 const MINE = `import { writeFileSync } from "node:fs";
@@ -90,7 +90,9 @@ test("an infinite ratio ends the search, and a broken rule comes with its input"
 
 test("another seed takes another way", async () => {
   const [one, other] = await Promise.all(
-    [1, 2].map((seed) => search({ problem: packets, policy: edfAlpha, evaluations: 300, seed })),
+    [1, 2].map((seed) =>
+      search({ problem: packets, policy: planM, evaluations: 300, seed, fromScratch: true }),
+    ),
   );
   expect(one.instance).not.toEqual(other.instance);
 });
