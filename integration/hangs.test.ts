@@ -29,7 +29,7 @@ test.each([
 test("a search that is interrupted while its policy hangs still gives what it had found", async () => {
   const { child, output, ended } = command(
     files(),
-    ..."search packets --policy late.ts --jobs 1 --evaluations 5000 --json".split(" "),
+    ..."search packets --policy late.ts --from-scratch --jobs 1 --evaluations 5000 --json".split(" "),
   );
   await until(() => output().includes("inside"));
   child.kill("SIGINT");

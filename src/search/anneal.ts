@@ -18,7 +18,7 @@ export function anneal<M extends Model, C>(
   { index, steps, from, source }: Restart<C>,
   isStopped: () => boolean,
 ): Climbed<Evaluation<C>> & { readonly isHurried: boolean } {
-  const patience = source === undefined ? undefined : new Patience(SECONDS.chain);
+  const patience = source === undefined ? undefined : new Patience(SECONDS.chain * Math.max(1, steps / 4000));
   const random = createRandom(seed, `chain ${index}`);
   // No one temperature suits every model, so the chains differ. One that polishes a find starts cooler.
   const hottest = 10 ** (from ? random.between(-4, -1.7) : random.between(-2.2, -1.2));
@@ -54,6 +54,5 @@ export function anneal<M extends Model, C>(
   } catch (error) {
     throw error instanceof OverTime ? withInput(error, problem.id, landscape.inputOf(candidate)) : error;
   }
-  const isHurried = patience?.isLost ?? false;
-  return { best: { ...best, source }, evaluations: isHurried ? steps : evaluations, isHurried };
+  return { best: { ...best, source }, evaluations, isHurried: patience?.isLost ?? false };
 }

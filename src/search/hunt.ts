@@ -61,9 +61,11 @@ export async function hunt(crew: Crew, plan: Hunt): Promise<Hunted> {
   });
 
   try {
-    const tries = Array.from({ length: plan.adversaries }, (_, adversary) =>
-      crew.perform({ quest, adversary, evaluations: plan.variations }),
-    );
+    const tries = Array.from({ length: plan.adversaries }, async (_, adversary) => {
+      const tried = await crew.perform({ quest, adversary, evaluations: plan.variations });
+      finds.push(...tried.finds);
+      return tried;
+    });
     const refit = async ({ candidate, source }: Evaluation, index: number): Promise<Evaluation> =>
       (await crew.perform({ quest, chain: { index: -1 - index, steps: polishing, from: candidate, source } }))
         .best;

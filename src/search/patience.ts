@@ -1,7 +1,7 @@
 // A search counts its work, so that every machine gives the same answer. But a count cannot foresee a policy or a solver that
 // takes cubic or exponential time on an adversary's long input. Work on such inputs therefore has a time limit as well.
 
-/** Seconds for the variations of one adversary, for a chain that goes on from its input, and for finishing that. */
+/** The least seconds for the variations of one adversary, for a chain that goes on from its input, and for finishing that. */
 export const SECONDS = { variations: 4, chain: 3, finishing: 6 };
 
 export const HURRIED =

@@ -57,6 +57,8 @@ export interface Brief<M extends Model> extends Hiring {
   readonly quest: Quest;
   readonly adversaries: number;
   readonly variations: number;
+  /** When the work began. */
+  readonly start: number;
   readonly warn: Warn;
 }
 
@@ -91,6 +93,7 @@ export async function briefOf<M extends Model>(
     evaluations,
     adversaries,
     variations: Math.min(Math.max(evaluations, 2000), usual / 20),
+    start: performance.now(),
     warn: onceEach(options.warn ?? warnOnConsole),
   };
 }
@@ -114,8 +117,11 @@ export async function conclude<M extends Model>(brief: Brief<M>, hunted: Hunted)
 
   const interrupted = signal?.aborted ?? false;
   const landscape = landscapeOf(target, quest);
+  const seconds = (performance.now() - brief.start) / 1000;
   const isSeeded = finalists.some(({ source }) => source !== undefined);
-  const patience = new Patience(interrupted ? GRACE_MS / 1000 : isSeeded ? SECONDS.finishing : Infinity);
+  const patience = new Patience(
+    interrupted ? GRACE_MS / 1000 : isSeeded ? Math.max(SECONDS.finishing, seconds) : Infinity,
+  );
   const allowance = {
     evaluations: Math.min(4 * brief.evaluations + 2000, mutations.evaluations / 20),
     isOver: patience.isOver,
