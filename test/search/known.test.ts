@@ -79,6 +79,15 @@ test("an adversary keeps to the setup: a default stays, and so does a capacity t
   );
 });
 
+test("one that would choose another setup plays under the search's", async () => {
+  const farSighted = defineAdversary(packets, { ...loose.definition, setup: () => ({ lookahead: 3 }) });
+  const problem = defineModel({ problem: packets, adversaries: [farSighted] });
+  expect(await search({ problem, policy: greedy, evaluations: 1 })).toMatchObject({
+    known: { ratio: 1.5 },
+    instance: { setup: { lookahead: 0 } },
+  });
+});
+
 test("a foul against an adversary is a warning, and the search goes on", async () => {
   const warnings = [];
   const policy = definePolicy(packets, {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import paging from "../../examples/paging.ts";
-import { findOptimum, loadModel, problemIds, run, search } from "../../src/index.js";
+import { definePolicy, findOptimum, loadModel, problemIds, run, search } from "../../src/index.js";
 import { mutationsFor } from "../../src/modelling/default-mutations.js";
 import { bestFit, binPacking } from "../../src/models/bin-packing.js";
 import { greedy, packets } from "../../src/models/packets.js";
@@ -66,6 +66,22 @@ test("where the optimum depends on the order, the ratio is that of the means", a
     () => {},
   );
   expect(ratio.lower).toBeCloseTo(value / optimum, 12);
+});
+
+test("for a profit the optimum is on top", () => {
+  // Of two packets of one weight, this sends the one that came first, and so loses the urgent one in half of the orders.
+  const policy = definePolicy(packets, {
+    name: "first",
+    create:
+      () =>
+      ({ pending }) =>
+        pending.toSorted((a, b) => a.id - b.id)[0],
+  });
+  const input = {
+    setup: { lookahead: 0 },
+    requests: [0, 1].map((deadline) => ({ release: 0, deadline, weight: 1 })),
+  };
+  expect(landscapeOf(packets, policy).evaluate(input).ratio).toBeCloseTo(2 / 1.5, 12);
 });
 
 test("with too many orders it is an estimate, and says so", async () => {
