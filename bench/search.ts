@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import { defineProblem, type Instance, type Random, search as searchFor } from "hindsight-sim";
 import { edfAlpha, type Packets, packets } from "hindsight-sim/packets";
 import { hindsight, round, type Section, secondsOf, sideBySide } from "./measure.js";
@@ -60,12 +61,14 @@ function bareLoop(instances: readonly Instance<Packets>[]): void {
 }
 
 export const search: Section = async function* () {
+  // As the command has it.
+  setFlagsFromString("--no-allocation-site-pretenuring");
   const sample: Instance<Packets>[] = [];
   let seen = 0;
   const watched = defineProblem<Packets>({
     ...packets,
     optimum(instance, budget) {
-      if (seen++ % ONE_IN === 0) sample.push(JSON.parse(JSON.stringify(instance)));
+      if (seen++ % ONE_IN === 0) sample.push(instance);
       return packets.optimum(instance, budget);
     },
   });
