@@ -1,7 +1,8 @@
 import { resolvePolicy } from "../io/spec.js";
+import type { Claim } from "../modelling/claim.js";
 import type { Entry } from "../modelling/model.js";
 import { closedForm, type Guess } from "../numbers/closed-form.js";
-import { expectCount, InputError, Interrupted } from "../simulator/errors.js";
+import { expectCount, InputError, Interrupted, messageOf } from "../simulator/errors.js";
 import { onceEach, parseSetup, type Warn, warnOnConsole } from "../simulator/instance.js";
 import { expectPlayer, expectSupport } from "../simulator/player.js";
 import type { Policy } from "../simulator/policy.js";
@@ -98,6 +99,14 @@ export async function briefOf<M extends Model>(
   };
 }
 
+/** A fault in the claims must not cost a search its result. */
+function claimsOf({ model, warn }: Brief<Model>): Promise<readonly Claim[]> {
+  return model.claims().catch((error) => {
+    warn(`the result is not compared with the model's claims: ${messageOf(error)}`);
+    return [];
+  });
+}
+
 /** Polishes, shrinks and measures what a hunt has found. */
 export async function conclude<M extends Model>(brief: Brief<M>, hunted: Hunted): Promise<SearchResult<M>> {
   const { model, quest, warn, signal } = brief;
@@ -131,7 +140,7 @@ export async function conclude<M extends Model>(brief: Brief<M>, hunted: Hunted)
     : finish(landscape, finalists, { seed, floor: known?.ratio ?? 0, allowance });
   if (patience.isLost && !interrupted) warn(HURRIED);
   const { run, instance, ...figures } = await landscape.measure(winner.candidate, warn);
-  const bounds = knownBounds(target, await model.claims(), instance.setup);
+  const bounds = isAbandoned ? [] : knownBounds(target, await claimsOf(brief), instance.setup);
   return {
     problem: problem.id,
     policy: policy.label,

@@ -138,6 +138,21 @@ test.each([
   expect(ratio.lower).toBeCloseTo(guess.value, 4);
 });
 
+test("a faulty claim is a warning, and the result stands", async () => {
+  const warnings = [];
+  const problem = defineModel({ problem: packets, claims: [{ id: "odd", kind: "guess" }] });
+  const { bounds } = await search({
+    problem,
+    policy: greedy,
+    evaluations: 1,
+    warn: (text) => warnings.push(text),
+  });
+  expect([bounds, warnings]).toEqual([
+    [],
+    [expect.stringMatching(/not compared with the model's claims: .*claim "odd"/)],
+  ]);
+});
+
 test("a ratio that is no simple number gets no guess", async () => {
   const { guess, ratio } = await search({
     ...short,
