@@ -6,7 +6,7 @@ import { noRejection } from "../algorithms/flow-rejection/no-rejection.js";
 import { rejectOnArrival } from "../algorithms/flow-rejection/reject-on-arrival.js";
 import { sptReject } from "../algorithms/flow-rejection/spt-reject.js";
 import { srptReject } from "../algorithms/flow-rejection/srpt-reject.js";
-import { asIn, type Claim, type Scenario } from "../modelling/claim.js";
+import { asIn, type Claim, FAR_FROM_TIGHT, type Scenario } from "../modelling/claim.js";
 import type { FlowRejection } from "../problems/flow-rejection/model.js";
 
 const epsilon = 1 / 4;
@@ -33,6 +33,7 @@ export const claims: Claim<FlowRejection>[] = [
     domain: { setup: { epsilon, preemptive: true, machines: 2 } },
     scenarios: inputs(true),
     foil: noRejection,
+    loose: FAR_FROM_TIGHT,
   },
   {
     id: "spt-reject",
@@ -45,6 +46,7 @@ export const claims: Claim<FlowRejection>[] = [
     domain: { setup: { epsilon, machines: 2 } },
     scenarios: [{ adversary: longJobs.with({ root: 60 }), setup: { epsilon } }, ...inputs(false)],
     foil: noRejection,
+    loose: FAR_FROM_TIGHT,
   },
   {
     id: "spt-reject-growth",

@@ -53,7 +53,7 @@ export const claims: Claim<MaxFlowTime>[] = [
   {
     id: "on-arrival",
     statement:
-      "two-threshold, which drops the epochs of the abstract's rule, reaches 5/2 with β = 2 and a right guess",
+      "two-threshold, which drops the epochs of the abstract's rule, reaches at least 5/2 with β = 2 and a right guess",
     citation: IM_ET_AL,
     basis: "reconstructed",
     kind: "lower-bound",

@@ -2,7 +2,7 @@ import { doubling, greedyTight } from "../adversaries/skyline/doubling.js";
 import { randomSpans } from "../adversaries/skyline/random.js";
 import { classifiedGreedy } from "../algorithms/skyline/classified-greedy.js";
 import { greedy } from "../algorithms/skyline/greedy.js";
-import { asIn, type Claim, type Scenario } from "../modelling/claim.js";
+import { asIn, type Claim, FAR_FROM_TIGHT, type Scenario } from "../modelling/claim.js";
 import type { Skyline, Span } from "../problems/skyline/model.js";
 import { skyline } from "../problems/skyline/problem.js";
 import { definePolicy } from "../simulator/policy.js";
@@ -41,6 +41,7 @@ export const claims: Claim<Skyline>[] = [
       domain: { restrict: within(k), evaluations: 300 },
       scenarios: [{ adversary: greedyTight.with({ k }) }, ...random(k)],
       foil: freshColours,
+      loose: FAR_FROM_TIGHT,
     }),
   ),
   {
@@ -67,6 +68,7 @@ export const claims: Claim<Skyline>[] = [
     domain: { restrict: within(256), evaluations: 300 },
     scenarios: [{ adversary: doubling }, { adversary: greedyTight.with({ k: 256 }) }, ...random(256)],
     foil: greedy,
+    loose: FAR_FROM_TIGHT,
   },
   ...[4, 8, 16].map(
     (doublings): Claim<Skyline> => ({

@@ -1,7 +1,7 @@
 import { nested } from "../adversaries/stochastic-scheduling/nested.js";
 import { randomJobs } from "../adversaries/stochastic-scheduling/random.js";
 import { greedy } from "../algorithms/stochastic-scheduling/greedy.js";
-import { asIn, type Claim } from "../modelling/claim.js";
+import { asIn, type Claim, FAR_FROM_TIGHT } from "../modelling/claim.js";
 import { meanOn, type StochasticScheduling } from "../problems/stochastic-scheduling/model.js";
 import { stochasticScheduling } from "../problems/stochastic-scheduling/problem.js";
 import { definePolicy } from "../simulator/policy.js";
@@ -40,6 +40,7 @@ function within(
     bound: releases ? (7.216 + 3.608 * delta) * h : 4 + 2 * delta,
     policy: greedy,
     foil: firstMachine,
+    loose: FAR_FROM_TIGHT,
     // A search tries certain times only.
     domain: delta === 0 ? { setup } : "these inputs",
     scenarios: [

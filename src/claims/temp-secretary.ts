@@ -1,7 +1,7 @@
 import { randomTimes } from "../adversaries/temp-secretary/random.js";
 import { greedy } from "../algorithms/temp-secretary/greedy.js";
 import { scaling } from "../algorithms/temp-secretary/scaling.js";
-import { asIn, type Claim, type Scenario } from "../modelling/claim.js";
+import { asIn, type Claim, FAR_FROM_TIGHT, type Scenario } from "../modelling/claim.js";
 import type { TempSecretary } from "../problems/temp-secretary/model.js";
 import { tempSecretary } from "../problems/temp-secretary/problem.js";
 import { definePolicy } from "../simulator/policy.js";
@@ -73,6 +73,7 @@ export const claims: Claim<TempSecretary>[] = [
     statement: "Scaling extends to differing durations. No ratio is given; tested is a share of 1/4",
     ...common,
     foil: recordsOnly,
+    loose: FAR_FROM_TIGHT,
     bound: 4,
     scenarios: scenarios(1, 0.2),
     origin: "hindsight",

@@ -113,6 +113,9 @@ type WithDefaults<C> = C extends unknown ? Omit<C, Defaulted> & Partial<Pick<C, 
  */
 export type ClaimDefinition<M extends Model = Model> = WithDefaults<Claim<M>>;
 
+/** The `loose` of a bound that is several times the worst ratio known. */
+export const FAR_FROM_TIGHT = "no input here comes near the bound, so only a gross mistake shows";
+
 type Cited = Pick<Statement, "citation" | "basis">;
 
 /** The provenance of a claim about one policy or construction, which is that player's own. */
