@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
-import { definePolicy, defineStepProblem, run, search, z } from "../../src/index.js";
-import { mutationsFor } from "../../src/modelling/default-mutations.js";
-import { binPacking } from "../../src/models/bin-packing.js";
-import { jamming, main } from "../../src/models/jamming.js";
-import { lineTsp } from "../../src/models/line-tsp.js";
-import { packets } from "../../src/models/packets.js";
-import { Repeater } from "../../src/search/pattern.js";
+import { definePolicy, defineStepProblem, run, search, z } from "../src/index.js";
+import { mutationsFor } from "../src/modelling/default-mutations.js";
+import { binPacking } from "../src/models/bin-packing.js";
+import { jamming, main } from "../src/models/jamming.js";
+import { lineTsp } from "../src/models/line-tsp.js";
+import { packets } from "../src/models/packets.js";
+import { Repeater } from "../src/search/pattern.js";
 
 const repeaterOf = (problem) => new Repeater(problem, mutationsFor(problem));
 const expand = (problem, parts, rounds) =>
