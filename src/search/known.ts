@@ -6,6 +6,7 @@ import { InputError, RuleViolation } from "../simulator/errors.js";
 import type { EndEvent } from "../simulator/events.js";
 import { Feed } from "../simulator/feed.js";
 import { parseSetup } from "../simulator/instance.js";
+import { hasParams } from "../simulator/player.js";
 import type { Model, Referee } from "../simulator/problem.js";
 import { createRandom } from "../simulator/random.js";
 import { playAdversary } from "../simulator/run.js";
@@ -81,17 +82,6 @@ export interface Known<C> {
   /** The rule that the policy broke against it, if any. */
   readonly foul?: string;
   readonly isHurried: boolean;
-}
-
-/** Whether no parameter is still to be given. */
-function hasParams(adversary: Adversary): boolean {
-  try {
-    adversary.params();
-    return true;
-  } catch (error) {
-    if (error instanceof InputError) return false;
-    throw error;
-  }
 }
 
 /** A construction is often aimed at a policy's own thresholds. */

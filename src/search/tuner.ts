@@ -1,6 +1,8 @@
 // The two sides of `tune`. One chooses parameters that do well on all bad inputs so far, and the other searches for a worse
 // input under those.
+
 import { InputError } from "../simulator/errors.js";
+import { hasParams } from "../simulator/player.js";
 import type { Model } from "../simulator/problem.js";
 import { createRandom, type Random } from "../simulator/random.js";
 import { bestOf } from "../threads/restarts.js";
@@ -47,7 +49,7 @@ export class Tuner<M extends Model> {
   ) {
     this.random = createRandom(brief.quest.seed, "parameters");
     const lows = Object.fromEntries(box.map(({ name, low }) => [name, low]));
-    const values = brief.policy.schema.safeParse({}).success ? brief.policy.params() : lows;
+    const values = hasParams(brief.policy) ? brief.policy.params() : lows;
     const within = ({ name, low, high }: Range): number =>
       Math.min(Math.max(Number(values[name] ?? low), low), high);
     this.own = Object.fromEntries(box.map((range) => [range.name, within(range)]));

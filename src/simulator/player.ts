@@ -110,3 +110,14 @@ export function expectSupport(player: Player, setup: object): void {
   const needed = player.requires(setup);
   if (needed !== undefined) throw new UnsupportedError(`${player.kind} "${player.label}" needs ${needed}`);
 }
+
+/** Whether no parameter is still to be given. */
+export function hasParams(player: Player): boolean {
+  try {
+    player.params();
+    return true;
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+}
