@@ -28,6 +28,8 @@ export const makespan = defineStepProblem({
   allows: ({ loads }, machine) => Number.isInteger(machine) && machine in loads,
   step: ({ loads, size }, machine) => ({ loads: loads.with(machine, loads[machine] + size) }),
   value: ({ loads }) => Math.max(...loads),
+  key: ({ loads }) => loads.toSorted((a, b) => a - b),
+  isOrderFree: true,
   optimum: ({ setup, requests }, budget) =>
     schedule(
       requests.map(({ size }) => size),

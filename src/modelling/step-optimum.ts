@@ -1,6 +1,6 @@
 import { bestOf, EXHAUSTIVE, MAX_EXHAUSTIVE_STEPS, TooManyDecisions } from "../simulator/exhaustive.js";
 import type { Instance, Model, Problem, Solved } from "../simulator/problem.js";
-import { keyOf, type StepRules } from "./step-rules.js";
+import type { AnyStepRules } from "./step-rules.js";
 
 interface Reached {
   readonly state: object;
@@ -17,7 +17,7 @@ const CHARACTERS_A_STEP = 25;
 
 /** Tries every sequence of decisions, and follows only one of those that reach the same state. */
 export function bestOfAllStates<M extends Model>(
-  rules: StepRules<object, object, object, unknown>,
+  rules: AnyStepRules,
   instance: Instance<M>,
   objective: Problem["objective"],
   valueIn: (state: object) => number,
@@ -30,7 +30,7 @@ export function bestOfAllStates<M extends Model>(
       const view = rules.view(from, request);
       for (const decision of rules.decisions(view)) {
         const state = rules.after(from, view, decision);
-        const key = keyOf(state);
+        const key = rules.key(state);
         steps += 1 + key.length / CHARACTERS_A_STEP;
         if (steps > MAX_EXHAUSTIVE_STEPS) throw new TooManyDecisions(instance);
         if (!next.has(key)) next.set(key, { state, trail: { decision, before } });

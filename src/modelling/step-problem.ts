@@ -12,7 +12,13 @@ import { unknownName } from "../simulator/suggest.js";
 import { legalOf } from "./default-mutations.js";
 import { mutationsOf, type RequestSpace } from "./mutate.js";
 import { bestOfAllStates } from "./step-optimum.js";
-import { keyOf, type StepDefinition, StepRules, type StepView } from "./step-rules.js";
+import {
+  madeFrom,
+  type AnyStepRules as Rules,
+  type StepDefinition,
+  StepRules,
+  type StepView,
+} from "./step-rules.js";
 
 // Zod gives an object without fields a type under which every field is `never`.
 type Fields<S extends Shape> = [keyof S] extends [never] ? object : Params<S>;
@@ -54,7 +60,16 @@ export interface OptimalRule<View, Decision> {
 type Answer<M extends StepModel<object, object, unknown, unknown>> =
   Solved<M> | OptimalRule<M["view"], M["decision"]>;
 
-const PASSED_ON = ["validate", "prepare", "time", "mostToSet", "scale", "rounding", "formats"] as const;
+const PASSED_ON = [
+  "validate",
+  "prepare",
+  "time",
+  "mostToSet",
+  "scale",
+  "rounding",
+  "formats",
+  "isOrderFree",
+] as const;
 
 /** The types that concern inputs alone. A function that names no others may stand before those from which they are inferred. */
 type Inputs<S extends Shape, R extends Shape> = StepModel<Fields<S>, Fields<R>, unknown, unknown>;
@@ -91,11 +106,10 @@ export interface StepProblemDefinition<
 
 // Inside, nothing depends on what the states and decisions are.
 type Any = StepModel<object, object, object, unknown>;
-type Rules = StepRules<object, object, object, unknown>;
 type Definition = StepProblemDefinition<NoParams, NoParams, object, unknown, Any>;
 
 const PARTS = [
-  ..."id summary objective setup request start decisions allows step value optimum picture mutations anyPolicy".split(
+  ..."id summary objective setup request start decisions allows step value key holds optimum picture mutations anyPolicy".split(
     " ",
   ),
   ...PASSED_ON,
@@ -133,7 +147,7 @@ function refereeOf(rules: Rules, table: Table<Any>): Referee<Any> {
       return { ...state, decision };
     },
     finish: () => decisions,
-    key: () => keyOf(state),
+    key: () => rules.key(state),
   };
 }
 
@@ -230,6 +244,7 @@ function build(definition: Definition): Problem<Any> {
         repair: (requests, setup) => legalOf(problem, mutations.repair?.(requests, setup) ?? requests, setup),
       }),
   });
+  madeFrom(problem, rulesUnder);
   return problem;
 }
 

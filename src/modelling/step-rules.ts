@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { InputError, InternalError, messageOf, show } from "../simulator/errors.js";
+import type { Problem } from "../simulator/problem.js";
 import { listDecisions } from "../simulator/replay.js";
 
 /** What a policy is shown: the fields of the state and of the request, side by side. */
@@ -22,6 +23,18 @@ export interface StepDefinition<Setup, Request, State, Decision> {
   ): Partial<NoInfer<State>>;
   /** The cost or the profit, if the input ends in this state. */
   value(state: Readonly<NoInfer<State>>, setup: Setup): number;
+  /** The state without its names, such as the loads in sorted order. Games take states with equal keys for one. */
+  key?(state: Readonly<NoInfer<State>>, setup: Setup): unknown;
+  /** Cuts the search of `solve`: true only if some policy is sure to keep the game to this ratio, from this state on. */
+  holds?(state: Readonly<NoInfer<State>>, ratio: number, game: StepGameSoFar<Setup, Request>): boolean;
+}
+
+/** What the adversary has sent, and what it still may: up to `left` of the `moves`. */
+export interface StepGameSoFar<Setup, Request> {
+  readonly setup: Setup;
+  readonly requests: readonly Request[];
+  readonly moves: readonly Request[];
+  readonly left: number;
 }
 
 /** Freezes plain data, and returns the first part that is none. A set or a map could not be kept from a policy's hands. */
@@ -44,9 +57,9 @@ export class StepRules<Setup extends object, Request extends object, State exten
   readonly start: State;
 
   constructor(
-    private readonly definition: StepDefinition<Setup, Request, State, Decision>,
+    readonly definition: StepDefinition<Setup, Request, State, Decision>,
     private readonly setup: Setup,
-    requestFields: readonly string[],
+    readonly requestFields: readonly string[],
   ) {
     this.start = this.frozen({ ...this.fields(definition.start(setup), "start") }) as State;
     const clash = Object.keys(this.start).find(
@@ -96,6 +109,12 @@ export class StepRules<Setup extends object, Request extends object, State exten
     return this.frozen(next) as State;
   }
 
+  /** Different for states that differ by more than names. */
+  key(state: State): string {
+    const { key } = this.definition;
+    return keyOf(key ? key(state, this.setup) : state);
+  }
+
   private fields(returned: unknown, who: string): Record<string, unknown> {
     if (typeof returned === "object" && returned !== null && !Array.isArray(returned))
       return returned as Record<string, unknown>;
@@ -114,10 +133,37 @@ export class StepRules<Setup extends object, Request extends object, State exten
 }
 
 /** Different for different states. JSON alone would write null for an infinity, NaN and a gap in a list alike. */
-export function keyOf(state: object): string {
+function keyOf(state: unknown): string {
   const text = JSON.stringify(state);
+  if (text === undefined || (text === "{}" && Object.getPrototypeOf(state) !== Object.prototype))
+    throw new InternalError(
+      `the key of a state must be numbers, text, lists and plain objects, got ${show(state)}`,
+    );
   if (!text.includes("null")) return text;
   return JSON.stringify(state, (_, part) =>
     part === undefined || (typeof part === "number" && !Number.isFinite(part)) ? { $: String(part) } : part,
   );
+}
+
+export type AnyStepRules = StepRules<object, object, object, unknown>;
+
+const made = new WeakMap<
+  object,
+  Pick<Problem, "check" | "decisions"> & { under(setup: object): AnyStepRules }
+>();
+
+/** Notes the rules from which a problem's referee, checker and decisions were made. */
+export function madeFrom(
+  { referee, check, decisions }: Problem,
+  under: (setup: object) => AnyStepRules,
+): void {
+  made.set(referee, { check, decisions, under });
+}
+
+/** Those rules, unless this is a copy in which one of the three has been replaced. */
+export function stepRulesOf({ referee, check, decisions }: Problem, setup: object): AnyStepRules | undefined {
+  const known = made.get(referee);
+  return decisions && known?.check === check && known.decisions === decisions
+    ? known.under(setup)
+    : undefined;
 }

@@ -108,7 +108,7 @@ export interface Problem<M extends Model = Model> {
   ): Pick<Instance<M>, "setup" | "requests">;
   /** The requests in another order, where they name each other by their places. `order` lists the old places. */
   reorder?(requests: readonly M["request"][], order: readonly number[]): M["request"][];
-  /** Whether the optimum is the same in every order of the requests. A search in random order then finds it once. */
+  /** Whether the optimum is the same in every order of the requests. Searches and games then find it once for all orders. */
   readonly isOrderFree?: boolean;
   referee(table: Table<M>): Referee<M>;
   /** The value of a solution, from the instance alone. It throws `Infeasible` for a bad one. */

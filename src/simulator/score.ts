@@ -1,16 +1,20 @@
 import { InternalError, messageOf, show } from "./errors.js";
 import type { Instance, Model, Problem } from "./problem.js";
 
-/** The checker's value of a solution. Without this guard, a forgotten `return` would pass every comparison. */
+/** Without this guard, a forgotten `return` would pass every comparison. */
+export function expectValue({ id }: Pick<Problem, "id">, value: unknown): number {
+  if (typeof value === "number" && !Number.isNaN(value)) return value;
+  throw new InternalError(`the value of a solution of ${id} must be a number, got ${show(value)}`);
+}
+
+/** The checker's value of a solution. */
 export function scoreOf<M extends Model>(
   problem: Problem<M>,
   instance: Instance<M>,
   solution: M["solution"],
   side: "online" | "offline",
 ): number {
-  const value = problem.check(instance, solution, side);
-  if (typeof value === "number" && !Number.isNaN(value)) return value;
-  throw new InternalError(`the value of a solution of ${problem.id} must be a number, got ${show(value)}`);
+  return expectValue(problem, problem.check(instance, solution, side));
 }
 
 /** The same for what the referee has allowed, which the checker has no right to refuse. */
