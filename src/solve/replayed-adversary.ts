@@ -1,7 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
-import { Minimax } from "../games/minimax.js";
+import { justBelow, Minimax } from "../games/minimax.js";
 import { END, type Path, ReplayedGame, type Step, turnsIn } from "../games/replayed-game.js";
-import { TOLERANCE } from "../numbers/tolerance.js";
 import type { Overhearing, Play } from "../simulator/adversary.js";
 import { Foul } from "../simulator/errors.js";
 import type { Model, Problem } from "../simulator/problem.js";
@@ -57,10 +56,9 @@ export function replayedStrategy<M extends Model>(
       },
       payoff,
     );
-    const justBelow = Math.min(value, Number.MAX_VALUE) * (1 - 10 * TOLERANCE);
-    if (minimax.beats(position, justBelow) === undefined)
+    if (minimax.beats(position, justBelow(value)) === undefined)
       throw new Foul("adversary", `the certificate has no answer to the position "${key}"`);
-    return minimax.wins.get(key)?.turn as Step | undefined;
+    return minimax.turnAt(position) as Step | undefined;
   }
 
   return () => {

@@ -18,10 +18,7 @@ export const drawer = defineAdversary(graphColoring, {
     const { rules, minimax } = solvedGame(setup);
     // Once it has won, it reveals the rest in any way, so that the optimum is the host's chromatic number.
     for (let position = rules.start; position.colours.length < setup.vertices; ) {
-      position = yield* rules.play(
-        position,
-        minimax.wins.get(rules.key(position))?.turn ?? rules.turns(position)[0],
-      );
+      position = yield* rules.play(position, minimax.turnAt(position) ?? rules.turns(position)[0]);
     }
   },
 });
