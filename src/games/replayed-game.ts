@@ -1,8 +1,8 @@
-import { Foul, InstanceError } from "../simulator/errors.js";
+import { Foul } from "../simulator/errors.js";
 import type { Ending, GameSpec, GameTree, Turn } from "../simulator/game-rules.js";
-import { sealInstance } from "../simulator/instance.js";
 import type { Model, Problem } from "../simulator/problem.js";
 import { type Choice, continuations, Replay } from "../simulator/replay.js";
+import { finalForm, movesAfter } from "./inputs.js";
 
 /** The turn that says that no request follows, where the policy still has to decide something then. */
 export const END = "end";
@@ -20,7 +20,8 @@ export interface Path<M extends Model = Model> {
   readonly stop?: { readonly admitted: M["written"][]; readonly solution: M["solution"] } | typeof END;
 }
 
-const isAdversarysFoul = (error: unknown): boolean => error instanceof Foul && error.culprit === "adversary";
+export const isAdversarysFoul = (error: unknown): boolean =>
+  error instanceof Foul && error.culprit === "adversary";
 
 /** The turns that a position's key begins with. */
 export const turnsIn = (key: string): string => key.split(" ", 1)[0];
@@ -43,13 +44,14 @@ export class ReplayedGame<M extends Model> implements GameTree<M, Path<M>> {
   }
 
   turns({ turns, stop }: Path<M>): Step[] {
-    const { problem, game } = this;
     const last = turns.at(-1);
     if (last === END) return [];
-    const timeOf = (move: number): number => problem.time?.(game.moves[move]) ?? 0;
-    const moves = turns.length < game.depth ? [...game.moves.keys()] : [];
-    const onward = last === undefined ? moves : moves.filter((move) => timeOf(move) >= timeOf(last));
+    const onward = movesAfter(this.problem, this.game, turns.length, this.game.moves[last ?? -1]);
     return stop === END ? [END, ...onward] : onward;
+  }
+
+  inOrder(position: Path<M>): Step[] {
+    return this.turns(position).filter((turn) => turn === END || turn === position.turns.length);
   }
 
   replies(from: Path<M>, turn: Turn): Path<M>[] | undefined {
@@ -67,14 +69,8 @@ export class ReplayedGame<M extends Model> implements GameTree<M, Path<M>> {
 
   ending({ stop }: Path<M>): Ending<M> | undefined {
     if (stop === undefined || stop === END) return undefined;
-    try {
-      const input = { setup: this.game.setup, requests: [...stop.admitted] };
-      const { setup, requests } = sealInstance(this.problem, input, () => {});
-      return { setup, requests, solution: stop.solution };
-    } catch (error) {
-      if (error instanceof InstanceError) return undefined;
-      throw error;
-    }
+    const input = finalForm(this.problem, this.game.setup, stop.admitted);
+    return input && { ...input, solution: stop.solution };
   }
 
   /** The position to which these turns and choices lead. */
@@ -84,18 +80,8 @@ export class ReplayedGame<M extends Model> implements GameTree<M, Path<M>> {
     return { turns, choices, state, stop };
   }
 
-  /** Shows `onView` every view on the way to a position. */
-  watch({ turns, choices }: Path<M>, onView: (view: M["view"], step: number) => void): void {
-    const replay = this.replay(turns, choices, onView);
-    if (turns.at(-1) === END) replay.finish();
-  }
-
-  private replay(
-    turns: readonly Step[],
-    choices: readonly Choice<M>[],
-    onView?: (view: M["view"], step: number) => void,
-  ): Replay<M> {
-    const replay = new Replay(this.problem, this.game.setup, choices, onView);
+  private replay(turns: readonly Step[], choices: readonly Choice<M>[]): Replay<M> {
+    const replay = new Replay(this.problem, this.game.setup, choices);
     replay.release(turns.filter((turn) => turn !== END).map((move) => this.game.moves[move]));
     return replay;
   }

@@ -29,14 +29,12 @@ export class Replay<M extends Model> implements Table<M> {
     private readonly problem: Problem<M>,
     readonly setup: M["setup"],
     private readonly choices: readonly Choice<M>[],
-    private readonly onView?: (view: M["view"], step: number) => void,
   ) {
     this.referee = this.legally(() => problem.referee(this));
   }
 
   startPolicy(setup: M["setup"]): Decide<M> {
     return (view) => {
-      this.onView?.(view, this.widths.length);
       const listed = listDecisions(this.problem, view, setup);
       const choice = this.choices[this.widths.length] ?? 0;
       if (typeof choice === "number" && choice >= listed.length)

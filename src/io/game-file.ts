@@ -1,36 +1,20 @@
 import * as z from "zod";
 import { readText } from "../files/text-file.js";
-import { ReplayedGame } from "../games/replayed-game.js";
-import { parseJson } from "../io/json.js";
-import { readInstances } from "../io/read.js";
+import { expectGames } from "../games/rules-of.js";
 import { InputError, InstanceError } from "../simulator/errors.js";
-import type { GameSpec, GameTree } from "../simulator/game-rules.js";
-import { parseInstance, type Warn } from "../simulator/instance.js";
+import type { GameSpec } from "../simulator/game-rules.js";
+import { parseInstance, parseSetup, type Warn } from "../simulator/instance.js";
 import type { Instance, Model, Problem } from "../simulator/problem.js";
 import { parseWith } from "../simulator/schema.js";
+import { parseJson } from "./json.js";
+import { readInstances } from "./read.js";
 
 const gameSchema = z.strictObject({
   problem: z.string().optional(),
   setup: z.looseObject({}).optional(),
   moves: z.array(z.unknown()).max(1000),
-  depth: z.int().min(0).max(200),
+  depth: z.int().min(0).max(1000),
 });
-
-export function expectGames(problem: Problem): void {
-  if (problem.game) return;
-  if (!problem.decisions)
-    throw new InputError(`${problem.id} does not list its legal decisions, so its games cannot be solved`);
-  if (problem.doubt)
-    throw new InputError(
-      `${problem.id} only bounds a policy's cost from above, so its games cannot be solved`,
-    );
-}
-
-/** A problem's hand-written rules, or else those that follow from its decisions. */
-export function rulesOf<M extends Model>(problem: Problem<M>, game: GameSpec<M>): GameTree<M> {
-  expectGames(problem);
-  return problem.game?.rules(game) ?? new ReplayedGame(problem, game);
-}
 
 /** The moves in their final form. They need not make a legal input all together, as no play has to hold them all. */
 function parseMoves<M extends Model>(
@@ -38,7 +22,6 @@ function parseMoves<M extends Model>(
   input: object,
   options: { setup?: object; warn?: Warn },
 ): Instance<M> {
-  if (problem.game) return parseInstance(problem, input, options);
   const each = parseInstance<M>({ ...problem, prepare: undefined }, input, options);
   try {
     return parseInstance(problem, input, options);
@@ -66,6 +49,13 @@ export function parseGame<M extends Model>(
   }
 }
 
+/** The game that a setup stands for, in a model whose setup says it all. */
+export function gameOfSetup<M extends Model>(problem: Problem<M>, given: object): GameSpec<M> | undefined {
+  if (!problem.game?.of) return undefined;
+  const setup = parseSetup(problem, given);
+  return { problem: problem.id, setup, ...problem.game.of(setup) };
+}
+
 /** Reads a game file, or for a model whose setup is the whole game, any of its instance files. */
 export async function readGame(
   problem: Problem,
@@ -73,11 +63,10 @@ export async function readGame(
   options: { setup?: object; warn?: Warn },
 ): Promise<GameSpec> {
   expectGames(problem);
-  const of = problem.game?.of;
   const text = readText(path);
-  if (of && !text.includes('"moves"')) {
+  if (problem.game?.of && !text.includes('"moves"')) {
     const [{ setup }] = await readInstances(problem, path, options);
-    return { problem: problem.id, setup, ...of(setup) };
+    return gameOfSetup(problem, setup) as GameSpec;
   }
   const { value, lineOf } = await parseJson(text, path);
   try {
