@@ -2,7 +2,7 @@ import { Minimax } from "../../games/minimax.js";
 import { InputError } from "../../simulator/errors.js";
 import type { GameRules, GameSpec } from "../../simulator/game-rules.js";
 import { canonicalForm, type Relations } from "./canonical.js";
-import type { Graph, GraphColoring } from "./model.js";
+import type { Arrival, Graph, GraphColoring } from "./model.js";
 import { adjacencyOf } from "./revealed.js";
 
 /** The game is PSPACE-complete. Around this size it takes minutes. */
@@ -49,6 +49,12 @@ const extended = (relations: Relations, row: readonly number[]): Relations => [
 const bitsOf = (set: number, length: number): number[] =>
   Array.from({ length }, (_, bit) => (set >> bit) & 1);
 
+/** Any of the earlier vertices may be the next one's neighbours. The referee refuses what the host has no room for. */
+export const arrivalsOnward = (_: unknown, { length }: readonly Arrival[]): Arrival[] =>
+  Array.from({ length: 2 ** length }, (_, set) => ({
+    neighbours: bitsOf(set, length).flatMap((bit, vertex) => (bit ? [vertex] : [])),
+  }));
+
 /**
  * A turn is the new vertex's neighbours, by their ranks in the canonical order. The drawer is tied to no embedding:
  * any neighbours will do with which the revealed graph is still an induced subgraph of the host.
@@ -87,15 +93,15 @@ export function colouringGame({
 
   const byArrival = (position: Painting, turn: readonly number[]): number[] =>
     turn.map((rank) => position.canonical.order[rank]);
+  const byRank = (position: Painting, neighbours: readonly number[]): number[] =>
+    neighbours.map((vertex) => position.canonical.order.indexOf(vertex)).sort((a, b) => a - b);
   return {
     start: new Painting(),
     key: (position) => position.canonical.code,
     turns(position) {
       if (position.colours.length >= Math.min(depth, setup.vertices)) return [];
-      const ranks = (neighbours: number[]): number[] =>
-        neighbours.map((vertex) => position.canonical.order.indexOf(vertex)).sort((a, b) => a - b);
       return neighbourhoods(position)
-        .map(ranks)
+        .map((neighbours) => byRank(position, neighbours))
         .sort((a, b) => b.length - a.length);
     },
     replies(position, turn: number[]) {
@@ -111,6 +117,13 @@ export function colouringGame({
     *play(position, turn: number[]) {
       const neighbours = byArrival(position, turn);
       return position.with(neighbours, (yield { neighbours }).colour);
+    },
+    respond(reply) {
+      let position = new Painting();
+      return ({ neighbours }) => {
+        position = reply(position, byRank(position, neighbours));
+        return position.colours.at(-1) as number;
+      };
     },
   };
 }

@@ -6,7 +6,7 @@ import { MAX_REQUESTS } from "../../simulator/limits.js";
 import { anyPolicy } from "./any-policy.js";
 import { checkProper } from "./check.js";
 import { dimacs } from "./dimacs.js";
-import { colouringGame, MAX_GAME_VERTICES } from "./game.js";
+import { arrivalsOnward, colouringGame, MAX_GAME_VERTICES } from "./game.js";
 import { binomialTree } from "./graphs.js";
 import type { Arrival, GraphColoring } from "./model.js";
 import { chromaticNumber } from "./optimum.js";
@@ -70,6 +70,7 @@ export const graphColoring = defineProblem<GraphColoring>({
   }),
   game: {
     rules: colouringGame,
+    onward: arrivalsOnward,
     isAbsolute: true,
     of: ({ vertices }) => ({ moves: [], depth: Math.min(vertices, MAX_GAME_VERTICES) }),
   },

@@ -1,6 +1,6 @@
 import { windowsOf } from "../../scheduling/windows.js";
 import type { GameRules, GameSpec } from "../../simulator/game-rules.js";
-import type { Intervals } from "./model.js";
+import { type Intervals, orderOfPlay } from "./model.js";
 
 /** Failed, rejected or accepted. */
 type Fate = "f" | "r" | "a";
@@ -9,6 +9,17 @@ interface Position {
   /** Indexes of moves, ascending. As the moves are in the order of play, so are these. */
   readonly announced: readonly number[];
   readonly fates: readonly Fate[];
+}
+
+/** An input that is fixed in advance says with each window whether it fails. */
+export function intervalsOnward(
+  { moves }: GameSpec<Intervals>,
+  sent: readonly Intervals["request"][],
+): Intervals["request"][] {
+  const last = sent.at(-1);
+  return moves
+    .filter((move) => !last || orderOfPlay(last, move) <= 0)
+    .flatMap((move) => [false, true].map((fails) => ({ ...move, fails })));
 }
 
 /**

@@ -3,7 +3,7 @@ import { nonNegative, positive } from "../../modelling/fields.js";
 import { defineProblem } from "../../simulator/define-problem.js";
 import { InstanceError } from "../../simulator/errors.js";
 import { checkAccepted } from "./check.js";
-import { intervalGame } from "./game.js";
+import { intervalGame, intervalsOnward } from "./game.js";
 import { type Intervals, orderOfPlay } from "./model.js";
 import { mutations } from "./mutations.js";
 import { mostIntervals } from "./optimum.js";
@@ -41,5 +41,5 @@ export const intervals = defineProblem<Intervals>({
   optimum: mostIntervals,
   picture: drawIntervals,
   mutations,
-  game: { rules: intervalGame },
+  game: { rules: intervalGame, onward: intervalsOnward },
 });

@@ -5,7 +5,7 @@ import { defineProblem } from "../../simulator/define-problem.js";
 import { MAX_REQUESTS } from "../../simulator/limits.js";
 import { checkSchedule } from "./check.js";
 import { areFew, heaviestOfFew } from "./few-packets.js";
-import { packetGame } from "./game.js";
+import { packetGame, packetsOnward } from "./game.js";
 import type { Packets } from "./model.js";
 import { mutations } from "./mutations.js";
 import { heaviestSchedule } from "./optimum.js";
@@ -53,5 +53,5 @@ export const packets = defineProblem<Packets>({
   },
   picture: drawSlots,
   mutations,
-  game: { rules: packetGame },
+  game: { rules: packetGame, onward: packetsOnward },
 });
