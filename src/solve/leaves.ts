@@ -1,8 +1,9 @@
-import type { Ending, GameSpec } from "../simulator/game-rules.js";
+import { fractionOver, plainFraction, spellFraction } from "../numbers/fraction.js";
+import type { Ending, GameSpec, GameTree } from "../simulator/game-rules.js";
 import { sealInstance } from "../simulator/instance.js";
-import { boundOptimum, type Optimum } from "../simulator/optimum.js";
+import { boundOptimum, type Interval, type Optimum } from "../simulator/optimum.js";
 import type { Instance, Model, Problem } from "../simulator/problem.js";
-import { ratioOf } from "../simulator/ratio.js";
+import { quotient } from "../simulator/ratio.js";
 import { scorePlayed } from "../simulator/score.js";
 
 /** So many optima that are quick to find are kept. */
@@ -16,6 +17,24 @@ export class Unsolved<M extends Model> {
   ) {}
 }
 
+/** What two values make of a game: the ratio, or the policy's cost where the game is about that. */
+export function worthOf({ game, objective }: Problem, online: number, offline: number): number {
+  if (game?.isAbsolute) return online;
+  return objective === "min" ? quotient(online, offline) : quotient(offline, online);
+}
+
+/** The same as a fraction, if both values are plainly such. */
+export function fractionOf(
+  { game, objective }: Problem,
+  online: number,
+  offline: number,
+): string | undefined {
+  const [ours, theirs] = [online, game?.isAbsolute ? 1 : offline].map(plainFraction);
+  const ratio =
+    ours && theirs && (objective === "min" ? fractionOver(ours, theirs) : fractionOver(theirs, ours));
+  return ratio && spellFraction(ratio);
+}
+
 /** What stopping is worth in a game. */
 export class Leaves<M extends Model> {
   /** Whether every optimum that was asked for has been proved. */
@@ -25,18 +44,48 @@ export class Leaves<M extends Model> {
   constructor(
     private readonly problem: Problem<M>,
     private readonly game: GameSpec<M>,
+    /** Whether an optimum that is not proved at once is worth the solver's slow steps. */
+    private readonly isPatient = !problem.game?.isAbsolute,
   ) {}
 
-  /** The proved end of the ratio, or the cost where the game is about that. */
-  payoff(ending: Ending<M>): number {
-    const { problem } = this;
-    const { setup = this.game.setup, requests, solution } = ending;
-    const cost = scorePlayed(problem, { problem: problem.id, setup, requests }, solution);
-    return problem.game?.isAbsolute ? cost : ratioOf(problem.objective, cost, this.optimum(ending)).lower;
+  /** The end of an optimum that a solution reaches, against which a lower bound is measured. */
+  reached({ lower, upper }: Interval): number {
+    return this.problem.objective === "min" ? upper : lower;
+  }
+
+  /** The end that no solution beats, against which a policy's guarantee is measured. */
+  proved({ lower, upper }: Interval): number {
+    return this.problem.objective === "min" ? lower : upper;
+  }
+
+  /** The checker's value of what the policy did. */
+  online({ setup = this.game.setup, requests, solution }: Ending<M>): number {
+    return scorePlayed(this.problem, { problem: this.problem.id, setup, requests }, solution);
+  }
+
+  /** What stopping proves, in any position of these rules. It takes their shortcuts. */
+  payoffIn<Position>(rules: GameTree<M, Position>): (position: Position) => number | undefined {
+    const [{ problem }, { shortcuts = {} }] = [this, rules];
+    const isAbsolute = problem.game?.isAbsolute;
+    const offlines = new Map<number | string | undefined, number>();
+    return (position) => {
+      let ending = shortcuts.value ? undefined : rules.ending(position);
+      const online = shortcuts.value ? shortcuts.value(position) : ending && this.online(ending);
+      if (online === undefined || isAbsolute) return online;
+      const input = shortcuts.input?.(position);
+      let offline = offlines.get(input);
+      if (offline === undefined) {
+        ending ??= rules.ending(position);
+        if (!ending) return undefined;
+        offline = this.reached(this.optimum(ending));
+        if (input !== undefined) offlines.set(input, offline);
+      }
+      return worthOf(problem, online, offline);
+    };
   }
 
   /** The optimum as far as it is known at once. If that is not enough, it throws `Unsolved`. */
-  optimum({ setup, requests }: Ending<M>): Optimum<M> {
+  optimum({ setup, requests }: Pick<Ending<M>, "setup" | "requests">): Optimum<M> {
     const { problem, optima } = this;
     const key = JSON.stringify(setup ? [setup, requests] : requests);
     const known = optima.get(key);
@@ -47,17 +96,25 @@ export class Leaves<M extends Model> {
       () => {},
     );
     const found = boundOptimum(problem, instance, { timeLimit: 0 });
-    // A solver that fails here fails again in `solve`, which reports it.
+    // A solver that fails here fails again in `patiently`, which reports it.
     if (found instanceof Promise) found.catch(() => {});
-    if (found instanceof Promise || (found.lower < found.upper && !problem.game?.isAbsolute))
+    if (found instanceof Promise || (found.lower < found.upper && this.isPatient))
       throw new Unsolved(key, instance);
     if (optima.size < MAX_KEPT) optima.set(key, found);
     return found;
   }
 
-  async solve({ key, instance }: Unsolved<M>, timeLimit: number): Promise<void> {
-    const optimum = await boundOptimum(this.problem, instance, { timeLimit });
-    this.optima.set(key, optimum);
-    this.areExact &&= optimum.lower === optimum.upper;
+  /** Does synchronous work again after each wait for the solver, so the work should keep what it has learned. */
+  async patiently<T>(work: () => T, secondsLeft: () => number): Promise<T> {
+    for (;;) {
+      try {
+        return work();
+      } catch (error) {
+        if (!(error instanceof Unsolved)) throw error;
+        const optimum = await boundOptimum<M>(this.problem, error.instance, { timeLimit: secondsLeft() });
+        this.optima.set(error.key, optimum);
+        this.areExact &&= optimum.lower === optimum.upper;
+      }
+    }
   }
 }

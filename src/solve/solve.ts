@@ -1,62 +1,37 @@
 import { Minimax } from "../games/minimax.js";
 import { ReplayedGame } from "../games/replayed-game.js";
+import { quickRulesOf } from "../games/rules-of.js";
+import { StepGame } from "../games/step-game.js";
+import { ViewedGame } from "../games/viewed-game.js";
+import { parseGame } from "../io/game-file.js";
 import { InputError } from "../simulator/errors.js";
-import type { Ending, GameSpec, GameTree } from "../simulator/game-rules.js";
+import type { GameSpec, GameTree } from "../simulator/game-rules.js";
 import type { Model, Problem } from "../simulator/problem.js";
-import { CERTIFICATE_FORMAT, type Certificate, type Instruction } from "./certificate.js";
-import { parseGame, rulesOf } from "./game-file.js";
-import { Leaves, Unsolved } from "./leaves.js";
-import { holdsBySight } from "./sighted-policy.js";
+import { climb } from "./climb.js";
+import { holdingPolicy } from "./holding.js";
+import { Leaves } from "./leaves.js";
+import { REASONS, type Solution, type SolveSettings, thresholdOf } from "./solution.js";
+import { proofOf, type Searched } from "./strategy.js";
+import { Late, Watch } from "./watch.js";
 
-const DEFAULT_SECONDS = 120;
-
-/** Memory sets this limit. */
-const MAX_POSITIONS = 8_000_000;
-
-const REASONS = {
-  late: "the time or the memory ran out",
-  open: "the optimum of some input was not proved",
-  blind: "the views hide a part of the input, and no policy was found that holds the value without it",
+/** A game as a user writes it. */
+export type GameInput<M extends Model> = Omit<GameSpec<M>, "problem" | "setup"> & {
+  readonly setup?: Partial<M["setup"]>;
 };
 
-export interface Solution<M extends Model = Model> {
-  readonly problem: string;
-  /** What the adversary can force on every deterministic policy. */
-  readonly value: number;
-  /** Whether some policy holds it to that. If not, `value` is only a lower bound. */
-  readonly exact: boolean;
-  /** Why it is not exact. */
-  readonly reason?: string;
-  /** The positions looked at. */
-  readonly positions: number;
-  readonly certificate: Certificate<M>;
-}
-
-/** Unwinds the search when its time is up. */
-class Late {}
-
-/** The best strategy found, on the positions that a policy can reach against it. */
-function strategyOf<M extends Model>(
-  { objective }: Problem<M>,
-  rules: GameTree<M>,
-  { wins }: Minimax<M, unknown>,
-  leaves: Leaves<M>,
-): Record<string, Instruction> {
-  const strategy: Record<string, Instruction> = {};
-  const record = (position: unknown): void => {
-    const key = rules.key(position);
-    if (Object.hasOwn(strategy, key)) return;
-    const turn = wins.get(key)?.turn;
-    if (turn !== undefined) {
-      strategy[key] = { turn };
-      for (const reply of rules.replies(position, turn) ?? []) record(reply);
-      return;
-    }
-    const { solution, lower, upper } = leaves.optimum(rules.ending(position) as Ending<M>);
-    strategy[key] = { offline: solution, value: objective === "min" ? upper : lower };
-  };
-  record(rules.start);
-  return strategy;
+/** Does the work of a search, and says why it was not finished, if it was not. */
+async function unlessLate(
+  problem: Problem,
+  work: () => Promise<string | undefined>,
+): Promise<string | undefined> {
+  try {
+    return await work();
+  } catch (error) {
+    if (error instanceof Late) return error.reason;
+    if (error instanceof RangeError && (problem.game || /call stack/.test(error.message)))
+      throw new InputError("the game is too long to solve: use shorter windows or less depth");
+    throw error;
+  }
 }
 
 /**
@@ -69,74 +44,60 @@ function strategyOf<M extends Model>(
  */
 export async function solveGame<M extends Model>(
   problem: Problem<M>,
-  data: Omit<GameSpec<NoInfer<M>>, "problem" | "setup"> & { readonly setup?: Partial<NoInfer<M>["setup"]> },
-  { timeLimit = DEFAULT_SECONDS }: { readonly timeLimit?: number } = {},
+  data: GameInput<NoInfer<M>>,
+  settings: SolveSettings = {},
 ): Promise<Solution<M>> {
+  const { bound, withPolicy } = settings;
   const game = parseGame(problem, data);
-  const rules = rulesOf(problem, game);
-  const leaves = new Leaves(problem, game);
-  const deadline = performance.now() + 1000 * timeLimit;
-  // Hand-written rules are so quick that reading the clock would slow them.
-  const period = problem.game ? 256 : 1;
-  let [calls, value] = [0, -1];
-
-  const keepTime = (): void => {
-    if (
-      value >= 0 &&
-      ++calls % period === 0 &&
-      (performance.now() > deadline || minimax.positions > MAX_POSITIONS)
-    )
-      throw new Late();
-  };
-  const minimax: Minimax<M, unknown> = new Minimax(rules, (position) => {
-    keepTime();
-    const ending = rules.ending(position);
-    return ending && leaves.payoff(ending);
+  const [leaves, watch, threshold] = [new Leaves(problem, game), new Watch(settings), thresholdOf(bound)];
+  const searchOf = (rules: GameTree<M>): Searched<M> => ({
+    problem,
+    game,
+    rules,
+    leaves,
+    minimax: new Minimax(rules, leaves.payoffIn(rules)),
   });
+  const searched = searchOf(quickRulesOf(problem, game));
+  const { rules, minimax } = searched;
+  // Minimax lets the policy know the whole position, which a referee may hide from it.
+  const needsViews = rules instanceof ReplayedGame || (withPolicy && !rules.respond);
+  const viewed = needsViews ? searchOf(new ViewedGame(problem, game)) : undefined;
+  const isForced = (): boolean => threshold !== undefined && watch.standing.value > threshold;
+  const held = (): number => threshold ?? watch.standing.value;
 
-  /** Raises the value as far as it goes, and says why that is not the whole truth, if it is not. */
-  function climb(): string | undefined {
-    for (
-      let better = minimax.beats(rules.start, value);
-      better !== undefined;
-      better = minimax.beats(rules.start, value)
-    )
-      value = better;
-    if (value < 0) throw new InputError("no input of this game is legal, so it has no value");
-    if (!leaves.areExact) return REASONS.open;
-    if (!(rules instanceof ReplayedGame) || value === Infinity) return undefined;
-    const holds = (position: unknown): boolean => {
-      keepTime();
-      return minimax.beats(position, value) === undefined;
-    };
-    return holdsBySight(rules, holds) ? undefined : REASONS.blind;
-  }
-
-  /** Does synchronous work again after each wait for the solver. What the search has learned is kept. */
-  async function patiently<T>(work: () => T): Promise<T> {
-    for (;;) {
-      try {
-        return work();
-      } catch (error) {
-        if (!(error instanceof Unsolved)) throw error;
-        await leaves.solve(error, Math.max(0, deadline - performance.now()) / 1000);
-      }
+  const stopped = await unlessLate(problem, async () => {
+    await climb(minimax, rules.start, { leaves, watch, threshold });
+    if (watch.standing.value < 0) throw new InputError("no input of this game is legal, so it has no value");
+    if (isForced()) return REASONS.bound;
+    if (viewed) {
+      viewed.minimax.onAnswer = () => watch.check(minimax.positions + viewed.minimax.positions);
+      const beaten = await leaves.patiently(
+        () => viewed.minimax.beats(viewed.rules.start, held()),
+        watch.secondsLeft,
+      );
+      viewed.minimax.onAnswer = () => {};
+      if (beaten !== undefined) return REASONS.blind;
     }
-  }
-
-  const reason = await patiently(climb).catch((error) => {
-    if (error instanceof Late) return REASONS.late;
-    if (error instanceof RangeError && (problem.game || /call stack/.test(error.message)))
-      throw new InputError("the game is too long to solve: use shorter windows or less depth");
-    throw error;
+    return leaves.areExact ? undefined : REASONS.open;
   });
-  const strategy = await patiently(() => strategyOf(problem, rules, minimax, leaves));
+
+  const { certificate, fraction } = await leaves.patiently(
+    () => proofOf(searched, watch.standing.value),
+    watch.secondsLeft,
+  );
+  const reason = stopped ?? (threshold === undefined ? undefined : REASONS.bound);
+  const holder = viewed ?? (rules instanceof StepGame ? { ...searched, rules: rules.merged() } : searched);
+  const policy =
+    withPolicy && !stopped ? await holdingPolicy(holder, viewed ? "views" : "positions", held()) : undefined;
   return {
     problem: problem.id,
-    value,
+    value: certificate.value,
+    ...(fraction && { fraction }),
     exact: reason === undefined,
     ...(reason && { reason }),
+    ...(bound !== undefined && { bound, holds: isForced() || (stopped ? null : false) }),
     positions: minimax.positions,
-    certificate: { kind: "certificate", format: CERTIFICATE_FORMAT, value, game, strategy },
+    certificate,
+    ...policy,
   };
 }
