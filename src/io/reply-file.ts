@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { readText } from "../files/text-file.js";
+import { POLICY_FORMAT, tablePolicy } from "../games/policy-table.js";
 import { type Line, scriptedPolicy } from "../games/script.js";
 import { InputError, InstanceError, show } from "../simulator/errors.js";
 import { definePolicy, type Policy } from "../simulator/policy.js";
@@ -7,6 +8,7 @@ import type { Problem } from "../simulator/problem.js";
 import { createRandom, DEFAULT_SEED, type Seed } from "../simulator/random.js";
 import { parseWith } from "../simulator/schema.js";
 import { parseJson } from "./json.js";
+import { parsePolicyTable } from "./policy-file.js";
 import { writeWhole } from "./write.js";
 
 /** The version of the file's layout, the digests of views included. A change to it needs a migration. */
@@ -71,7 +73,18 @@ function checkScript(script: readonly Line[]): void {
   }
 }
 
-/** The policy in a file that `refute --save` wrote. `listed` finds one of the model's policies. */
+function replyIn(problem: Problem, data: unknown, path: string, listed: (label: string) => Policy): Policy {
+  const { script, policy, seed = DEFAULT_SEED, problem: id } = parseWith(schema, data);
+  if (id !== problem.id)
+    throw new InstanceError(["problem"], `the reply is for ${show(id)}, not for ${problem.id}`);
+  if ((script === undefined) === (policy === undefined))
+    throw new InputError("a reply has either a script or a policy");
+  if (!script) return withCoinsOf(problem, listed(policy as string), seed, path);
+  checkScript(script);
+  return scriptedPolicy(problem, script, path);
+}
+
+/** The policy in a file that `refute --save` or `solve --save-policy` wrote. `listed` finds one of the model's policies. */
 export async function readReply(
   problem: Problem,
   path: string,
@@ -79,19 +92,16 @@ export async function readReply(
 ): Promise<Policy> {
   const { value, lineOf } = await parseJson(readText(path), path);
   const { kind, format } = Object(value);
-  if (kind !== "reply")
-    throw new InputError(`${path}: this is no policy; hindsight refute --save writes one`);
-  if (Number(format) > REPLY_FORMAT)
+  if (kind !== "reply" && kind !== "policy")
+    throw new InputError(
+      `${path}: this is no policy; hindsight refute --save and solve --save-policy write one`,
+    );
+  if (Number(format) > (kind === "reply" ? REPLY_FORMAT : POLICY_FORMAT))
     throw new InputError(`${path}: it has format ${format}, from a later version of Hindsight`);
   try {
-    const { script, policy, seed = DEFAULT_SEED, problem: id } = parseWith(schema, value);
-    if (id !== problem.id)
-      throw new InstanceError(["problem"], `the reply is for ${show(id)}, not for ${problem.id}`);
-    if ((script === undefined) === (policy === undefined))
-      throw new InputError("a reply has either a script or a policy");
-    if (!script) return withCoinsOf(problem, listed(policy as string), seed, path);
-    checkScript(script);
-    return scriptedPolicy(problem, script, path);
+    return kind === "reply"
+      ? replyIn(problem, value, path, listed)
+      : tablePolicy(problem, parsePolicyTable(problem, value), path);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const line = error instanceof InstanceError ? await lineOf(error.path) : undefined;
