@@ -1,5 +1,8 @@
 import * as z from "zod";
 import { readText } from "../files/text-file.js";
+import { POLICY_FORMAT, type PolicyTable } from "../games/policy-table.js";
+import { expectGames } from "../games/rules-of.js";
+import { parseGame } from "../io/game-file.js";
 import { parseJson } from "../io/json.js";
 import { toJson } from "../io/serialize.js";
 import { isJsonSpec, resolveAdversary } from "../io/spec.js";
@@ -11,7 +14,12 @@ import { Foul, InputError } from "../simulator/errors.js";
 import type { GameRules, GameSpec, Turn } from "../simulator/game-rules.js";
 import type { Model, Problem } from "../simulator/problem.js";
 import { parseWith } from "../simulator/schema.js";
-import { expectGames, parseGame } from "./game-file.js";
+import {
+  DISTRIBUTION_FORMAT,
+  drawnInput,
+  type InputDistribution,
+  parseDistribution,
+} from "./distribution.js";
 import { replayedStrategy } from "./replayed-adversary.js";
 
 /** The version of the file's layout, the models' position keys included. A change to it needs a migration. */
@@ -49,23 +57,34 @@ export function parseCertificate<M extends Model>(problem: Problem<M>, data: unk
   return { ...certificate, game: parseGame(problem, certificate.game) };
 }
 
-/** The JSON in a file that calls itself a certificate, and the problem that it names. */
-export async function readCertificateFile(path: string): Promise<{ id: string; data: unknown }> {
-  const { value: data } = await parseJson(readText(path), path);
-  const { kind, format, game } = (data ?? {}) as Partial<Certificate>;
-  if (kind !== "certificate" || typeof game?.problem !== "string")
+/** Any proof that `solve` writes. */
+export type AnyCertificate<M extends Model = Model> = Certificate<M> | InputDistribution<M> | PolicyTable<M>;
+
+const FORMATS = { certificate: CERTIFICATE_FORMAT, distribution: DISTRIBUTION_FORMAT, policy: POLICY_FORMAT };
+
+/** The JSON in a file that calls itself one of those, and the problem that it names. */
+export async function readCertificateFile(path: string): Promise<{ id: string; data: AnyCertificate }> {
+  const { value } = await parseJson(readText(path), path);
+  const { kind, format, game } = (value ?? {}) as Partial<AnyCertificate>;
+  if (typeof kind !== "string" || !Object.hasOwn(FORMATS, kind) || typeof game?.problem !== "string")
     throw new InputError(`${path}: this is no certificate; hindsight solve --save writes one`);
-  if (Number(format) > CERTIFICATE_FORMAT)
+  if (Number(format) > FORMATS[kind])
     throw new InputError(`${path}: it has format ${format}, from a later version of Hindsight`);
-  return { id: game.problem, data };
+  return { id: game.problem, data: value as AnyCertificate };
 }
 
-/** With a position on each line, so that it can be read. */
-export function saveCertificate(path: string, { strategy, ...head }: Certificate): void {
-  const lines = Object.entries(strategy).map(
-    ([key, instruction]) => `${JSON.stringify(key)}:${toJson(instruction)}`,
+/** With a position or an input on each line, so that it can be read. */
+export function saveCertificate(path: string, certificate: AnyCertificate): void {
+  const field = ({ certificate: "strategy", distribution: "inputs", policy: "lines" } as const)[
+    certificate.kind
+  ];
+  const { [field]: body, ...head } = certificate as unknown as Record<string, object>;
+  const isList = Array.isArray(body);
+  const lines = Object.entries(body).map(
+    ([key, part]) => `${isList ? "" : `${JSON.stringify(key)}:`}${toJson(part)}`,
   );
-  writeWhole(path, [`${toJson(head).slice(0, -1)},"strategy":{\n`, lines.join(",\n"), "\n}}\n"]);
+  const [open, close] = isList ? "[]" : "{}";
+  writeWhole(path, [`${toJson(head).slice(0, -1)},"${field}":${open}\n`, lines.join(",\n"), `\n${close}}\n`]);
 }
 
 function* follow<M extends Model>(rules: GameRules<M>, { strategy }: Certificate<M>): Play<M> {
@@ -80,7 +99,7 @@ function* follow<M extends Model>(rules: GameRules<M>, { strategy }: Certificate
 }
 
 /**
- * The adversary that follows a certificate, against any policy.
+ * The adversary that follows a certificate, or draws from a distribution, against any policy.
  *
  * @example
  * const { certificate } = await solveGame(binPacking, { moves: [{ size: 0.49 }, { size: 0.51 }], depth: 4 });
@@ -88,19 +107,24 @@ function* follow<M extends Model>(rules: GameRules<M>, { strategy }: Certificate
  */
 export function certificateAdversary<M extends Model>(
   problem: Problem<M>,
-  certificate: Certificate<M>,
+  certificate: Certificate<M> | InputDistribution<M>,
   name = "certificate",
 ): Adversary<M> {
   const { game } = certificate;
   expectGames(problem);
-  const rules = problem.game?.rules(game);
+  const adaptive = certificate.kind !== "distribution";
+  const rules = adaptive ? problem.game?.rules(game) : undefined;
   return defineAdversary<Model>(problem, {
     name,
-    adaptive: true,
+    adaptive,
     setup: () => game.setup,
     requires: (setup) =>
       toJson(setup) !== toJson(game.setup) && `the setup of its game, ${toJson(game.setup)}`,
-    play: rules ? () => follow(rules, certificate) : replayedStrategy(problem, certificate),
+    play: !adaptive
+      ? drawnInput(certificate)
+      : rules
+        ? () => follow(rules, certificate)
+        : replayedStrategy(problem, certificate),
   }) as Adversary<M>;
 }
 
@@ -110,7 +134,9 @@ export async function loadAdversary(spec: string, model: Entry): Promise<Adversa
   const { problem } = model;
   const { data } = await readCertificateFile(spec);
   try {
-    return certificateAdversary(problem, parseCertificate(problem, data), spec);
+    if (data.kind === "policy") throw new InputError("this is a policy, which plays as --policy");
+    const parse = data.kind === "distribution" ? parseDistribution : parseCertificate;
+    return certificateAdversary(problem, parse(problem, data), spec);
   } catch (error) {
     throw error instanceof InputError ? new InputError(`${spec}: ${error.message}`) : error;
   }

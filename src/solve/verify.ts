@@ -1,21 +1,52 @@
-// Checks a certificate with the model's rules and its checker. It uses neither the minimax search nor any solver.
+// Checks a certificate with the model's rules and its checker. It uses no search, no shortcut and no linear program.
 
 import { isDeepStrictEqual } from "node:util";
+import { onwardIn } from "../games/inputs.js";
+import type { PolicyTable } from "../games/policy-table.js";
+import { rulesOf } from "../games/rules-of.js";
+import { ViewedGame } from "../games/viewed-game.js";
+import { parsePolicyTable } from "../io/policy-file.js";
+import { parseRational, type Rational } from "../numbers/rational.js";
 import { atMost, nearlyEqual } from "../numbers/tolerance.js";
 import { Infeasible, InputError, messageOf, show } from "../simulator/errors.js";
+import { counted } from "../simulator/format.js";
 import { parseInstance } from "../simulator/instance.js";
-import type { Model, Problem } from "../simulator/problem.js";
-import { quotient } from "../simulator/ratio.js";
+import type { Instance, Model, Problem } from "../simulator/problem.js";
 import { scoreOf, scorePlayed } from "../simulator/score.js";
 import type { Verdict } from "../simulator/verifier.js";
-import { type Certificate, parseCertificate } from "./certificate.js";
-import { rulesOf } from "./game-file.js";
+import { type AnyCertificate, type Certificate, parseCertificate } from "./certificate.js";
+import { type InputDistribution, parseDistribution } from "./distribution.js";
+import { type Guarantee, guaranteeOf } from "./guarantee.js";
+import { Leaves, worthOf } from "./leaves.js";
+import { unfold } from "./unfold.js";
+import { DEFAULT_SECONDS } from "./watch.js";
+import { bestReplyTo, type Drawn, expectWholeSight } from "./yao.js";
+
+type Proved = Pick<Verdict, "value" | "exact" | "reason">;
+
+/** The value of an offline solution, which must be the one that stands beside it. */
+function offlineValue<M extends Model>(
+  problem: Problem<M>,
+  instance: Instance<M>,
+  { offline, value }: { readonly offline: unknown; readonly value: number },
+  refuse: (reason: string) => never,
+): number {
+  let scored: number;
+  try {
+    scored = scoreOf(problem, instance, offline, "offline");
+  } catch (error) {
+    return refuse(`the offline solution is infeasible: ${messageOf(error)}`);
+  }
+  return nearlyEqual(scored, value)
+    ? scored
+    : refuse(`the offline solution has the value ${scored}, not ${value}`);
+}
 
 /** Follows the strategy against every legal decision, and returns the least that a leaf proves. */
-function walk<M extends Model>(
+function provedByStrategy<M extends Model>(
   problem: Problem<M>,
   { game, strategy, value: claimed }: Certificate<M>,
-): { least: number; leaves: number } {
+): Proved {
   const rules = rulesOf(problem, game);
   const seen = new Set<string>();
   const open = [rules.start];
@@ -45,44 +76,113 @@ function walk<M extends Model>(
     } = rules.ending(position) ?? refuse("the adversary cannot stop");
     const instance = parseInstance(problem, { setup, requests });
     const online = scorePlayed(problem, instance, solution);
-    let offline = Number.NaN;
-    try {
-      offline = scoreOf(problem, instance, instruction.offline, "offline");
-    } catch (error) {
-      refuse(`the offline solution is infeasible: ${messageOf(error)}`);
-    }
-    if (!nearlyEqual(offline, instruction.value))
-      refuse(`the offline solution has the value ${offline}, not ${instruction.value}`);
-    const proved = problem.game?.isAbsolute
-      ? online
-      : problem.objective === "min"
-        ? quotient(online, offline)
-        : quotient(offline, online);
+    const proved = worthOf(problem, online, offlineValue(problem, instance, instruction, refuse));
     if (!atMost(claimed, proved)) refuse(`stopping proves only ${proved}`);
     [least, leaves] = [Math.min(least, proved), leaves + 1];
   }
-  return { least, leaves };
+  return { value: least, reason: `every play ends in one of ${leaves} leaves, and each proves it` };
 }
 
+/** Works out the best reply to a distribution, by replaying the real referee on its inputs. */
+function provedByDistribution<M extends Model>(
+  problem: Problem<M>,
+  { game, inputs, value: claimed }: InputDistribution<M>,
+): Proved {
+  const onward = onwardIn(problem, game);
+  const nameOf = (requests: readonly object[]): string =>
+    JSON.stringify(requests.map((request) => Object.entries(request).sort()));
+  const prefixes = new Set(
+    inputs.flatMap(({ requests }) => requests.map((_, at) => nameOf(requests.slice(0, at + 1)))),
+  );
+  const rules = new ViewedGame(problem, game, (requests) => {
+    const next = onward(requests).map((request) => [nameOf([...requests, request]), request] as const);
+    return [...new Map(next.filter(([name]) => prefixes.has(name))).values()];
+  });
+  const leaves = new Leaves(problem, game);
+  const unfolded = unfold(rules, { valueAt: (_, ending) => leaves.online(ending) });
+  expectWholeSight(problem, rules);
+
+  const places = new Map(unfolded.inputs.map(({ requests }, place) => [nameOf(requests), place]));
+  const drawn = new Map<number, Drawn>();
+  for (const [index, input] of inputs.entries()) {
+    const refuse = (reason: string): never => {
+      throw new Infeasible(`inputs[${index}]: ${reason}`);
+    };
+    const place = places.get(nameOf(input.requests)) ?? refuse("it is no legal input of the game");
+    if (drawn.has(place)) refuse("an earlier input is the same");
+    const instance = parseInstance(problem, unfolded.inputs[place].final);
+    const offline = offlineValue(problem, instance, input, refuse);
+    drawn.set(place, { probability: parseRational(input.probability) as Rational, offline });
+  }
+  const { value, fraction } = bestReplyTo(problem, unfolded.nodes, drawn);
+  if (!atMost(claimed, value))
+    throw new Infeasible(`the best reply to the distribution has the ratio ${fraction ?? value}`);
+  return {
+    value,
+    ...(fraction && { exact: fraction }),
+    reason: `no deterministic policy does better on this distribution of ${counted(inputs.length, "input")}, so no randomized one does on all`,
+  };
+}
+
+function provedByPolicy(
+  { value: claimed, randomized }: PolicyTable,
+  { value, where, stops }: Guarantee,
+): Proved {
+  if (!atMost(value, claimed))
+    throw new Infeasible(
+      `${randomized ? `on the input ${where}` : `in the position "${where}"`}, the policy is only held to ${value}`,
+    );
+  const scope = randomized
+    ? `in expectation on each of ${counted(stops, "input")}`
+    : `wherever the adversary stops, in ${counted(stops, "position")}`;
+  return { value, reason: `the policy keeps to it ${scope}` };
+}
+
+/** The verdict on a certificate that has been found to prove something, or in which a fault has come up. */
+function verdictOn(data: unknown, outcome: Proved | { readonly fault: unknown }): Verdict {
+  const claimed = Number((data as Partial<Certificate> | null)?.value);
+  if (!("fault" in outcome)) {
+    const { reason, ...figures } = outcome;
+    return { valid: true, ...figures, claimed, reason };
+  }
+  const { fault } = outcome;
+  if (fault instanceof Infeasible || fault instanceof InputError)
+    return { valid: false, value: null, claimed, reason: fault.message };
+  throw fault;
+}
+
+const kindOf = (data: unknown): unknown => (data as Partial<AnyCertificate> | null)?.kind;
+
 /**
- * Whether a certificate, as parsed JSON, proves its value against every deterministic policy.
+ * Whether a certificate, as parsed JSON, proves its value: a strategy against every deterministic policy, or a distribution
+ * against every randomized one. A saved policy may have to wait for an optimum, so it is for `verify`.
  *
  * @example
  * const { valid, value, reason } = verifyCertificate(binPacking, JSON.parse(readFileSync("proof.json", "utf8")));
  */
 export function verifyCertificate(problem: Problem, data: unknown): Verdict {
-  const claimed = Number((data as Partial<Certificate> | null)?.value);
   try {
-    const { least, leaves } = walk(problem, parseCertificate(problem, data));
-    return {
-      valid: true,
-      value: least,
-      claimed,
-      reason: `every play ends in one of ${leaves} leaves, and each proves it`,
-    };
-  } catch (error) {
-    if (error instanceof Infeasible || error instanceof InputError)
-      return { valid: false, value: null, claimed, reason: error.message };
-    throw error;
+    if (kindOf(data) === "policy") throw new InputError("this is a policy, which verify checks");
+    return verdictOn(
+      data,
+      kindOf(data) === "distribution"
+        ? provedByDistribution(problem, parseDistribution(problem, data))
+        : provedByStrategy(problem, parseCertificate(problem, data)),
+    );
+  } catch (fault) {
+    return verdictOn(data, { fault });
+  }
+}
+
+/** The same, for a saved policy too. Its ratios are against the proved bounds of the model's optimum. */
+export async function verifyAny(problem: Problem, data: unknown): Promise<Verdict> {
+  if (kindOf(data) !== "policy") return verifyCertificate(problem, data);
+  try {
+    const table = parsePolicyTable(problem, data);
+    const leaves = new Leaves(problem, table.game);
+    const guarantee = await leaves.patiently(guaranteeOf(problem, table, leaves), () => DEFAULT_SECONDS);
+    return verdictOn(data, provedByPolicy(table, guarantee));
+  } catch (fault) {
+    return verdictOn(data, { fault });
   }
 }
