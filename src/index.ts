@@ -1,6 +1,7 @@
 export { z } from "zod";
 export { problemIds } from "./catalog.js";
 export type { CheckOptions, Finding } from "./conformance/check.js";
+export { type PolicyTable, tablePolicy } from "./games/policy-table.js";
 export { type ReadOptions, readInstances } from "./io/read.js";
 export { saveInstances } from "./io/save.js";
 export { checkModel } from "./library/check.js";
@@ -10,7 +11,9 @@ export { type RefuteOptions, refute } from "./library/refute.js";
 export { writeReport } from "./library/report.js";
 export { reproduce } from "./library/reproduce.js";
 export { type SearchOptions, search } from "./library/search.js";
+export { type SolveOptions, solve } from "./library/solve.js";
 export { type TuneOptions, tune } from "./library/tune.js";
+export { type VerifyOptions, verify } from "./library/verify.js";
 export type { Claim, ClaimDefinition, Scenario } from "./modelling/claim.js";
 export { defineModel, type Entry, type ModelDefinition } from "./modelling/model.js";
 export { mutationsOf } from "./modelling/mutate.js";
@@ -36,6 +39,7 @@ export {
   RuleViolation,
 } from "./simulator/errors.js";
 export type { DecisionEvent, EndEvent, RequestEvent, RunEvent, StartEvent } from "./simulator/events.js";
+export type { GameRules, GameSpec, Shortcuts } from "./simulator/game-rules.js";
 export { parseInstance } from "./simulator/instance.js";
 export { findOptimum, type Interval, type Optimum } from "./simulator/optimum.js";
 export type { OriginRules } from "./simulator/origin.js";
@@ -50,6 +54,8 @@ export { simulate } from "./simulator/simulate.js";
 export { type Summary, summarize } from "./simulator/summary.js";
 export { runTrials } from "./simulator/trials.js";
 export { type Certificate, certificateAdversary } from "./solve/certificate.js";
+export type { InputDistribution } from "./solve/distribution.js";
+export type { Solution } from "./solve/solution.js";
 export { solveGame } from "./solve/solve.js";
 export { verifyCertificate } from "./solve/verify.js";
 export { analyse } from "./sweep/analysis.js";

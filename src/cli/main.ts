@@ -122,9 +122,12 @@ function addCommands(program: Command, finish: Finish): void {
     .action(async (id, flags) => finish(await (await import("./refute.js")).refute(id, flags)));
 
   withOutputFlags(withSetFlag(program.command("solve <problem>")))
-    .description("find the best ratio that any deterministic policy can guarantee in a finite game")
+    .description("find the best ratio that any policy can guarantee in a finite game")
     .option("--input <file>", "the game")
-    .option("--save <file>", "save the adversary's strategy as a certificate")
+    .option("--randomized", "let policies toss coins, against an adversary that fixes its input in advance")
+    .option("--bound <ratio>", "only decide whether this can be forced, and exit with 1 if not", ratio)
+    .option("--save <file>", "save the adversary's strategy or distribution as a certificate")
+    .option("--save-policy <file>", "save the best policy, which verify checks and which works as --policy")
     .option("--time-limit <seconds>", "for the whole game (default: 120)", seconds)
     .action(async (id, flags) => finish(await (await import("./solve.js")).solve(id, flags)));
 

@@ -15,7 +15,7 @@ import { InputError } from "../simulator/errors.js";
 import { loadAdversary } from "../solve/certificate.js";
 import { interruptible } from "../terminal/interruptible.js";
 import { Output, printTable, saveReport, warn } from "../terminal/output.js";
-import { checkTargets } from "../terminal/targets.js";
+import { checkPlayable, checkTargets } from "../terminal/targets.js";
 import { overridesOf } from "./inputs.js";
 import type { SearchFlags } from "./search.js";
 
@@ -45,8 +45,7 @@ export async function refute(id: string, flags: RefuteFlags): Promise<number> {
   if (adversary === undefined) throw new InputError("refute needs --adversary SPEC");
   await loadAdversary(adversary, entry);
   const setup = overridesOf(entry.problem, flags);
-  if (save !== undefined && !/\.json$/i.test(save) && !save.startsWith("/dev/"))
-    throw new InputError(`${save}: --policy knows a saved reply by its ending, so end the name in .json`);
+  checkPlayable(save, "--policy");
   await checkTargets(flags);
 
   const result = await interruptible("plays", (controls) =>

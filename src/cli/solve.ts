@@ -1,27 +1,71 @@
+import { expectGames } from "../games/rules-of.js";
+import { gameOfSetup, readGame } from "../io/game-file.js";
 import { loadModel } from "../library/models.js";
-import { SOLUTION_COLUMNS } from "../report/result-columns.js";
+import { solve as solveAny } from "../library/solve.js";
+import { figure, printable } from "../report/format.js";
+import { conclusionOf, INPUT_COLUMNS, SOLUTION_COLUMNS, type SolutionRow } from "../report/solution-text.js";
 import { InputError } from "../simulator/errors.js";
 import { saveCertificate } from "../solve/certificate.js";
-import { readGame } from "../solve/game-file.js";
-import { type Solution, solveGame } from "../solve/solve.js";
+import { REASONS } from "../solve/solution.js";
+import type { Standing } from "../solve/watch.js";
 import type { InputFlags, OutputFlags, SolverFlags } from "../terminal/options.js";
-import { Output, warn } from "../terminal/output.js";
+import { Output, printTable, warn } from "../terminal/output.js";
+import { progressLine } from "../terminal/progress.js";
 import { checkTargets } from "../terminal/targets.js";
 import { overridesOf } from "./inputs.js";
 
-export async function solve(
-  id: string,
-  flags: Pick<InputFlags, "set"> & SolverFlags & OutputFlags & { input?: string; save?: string },
-): Promise<number> {
-  const { problem } = await loadModel(id);
-  const { input, save } = flags;
-  if (input === undefined) throw new InputError("solve needs --input FILE");
-  const game = await readGame(problem, input, { setup: overridesOf(problem, flags), warn });
+interface SolveFlags extends Pick<InputFlags, "set">, SolverFlags, OutputFlags {
+  readonly input?: string;
+  readonly randomized?: boolean;
+  readonly bound?: number;
+  readonly save?: string;
+  readonly savePolicy?: string;
+}
+
+/** The most inputs of a distribution that the terminal shows. */
+const MOST_SHOWN = 20;
+
+const spellStanding = ({ value, depth, positions }: Standing): string =>
+  `at least ${figure(value)}, settled to depth ${depth}, ${positions} positions`;
+
+export async function solve(id: string, flags: SolveFlags): Promise<number> {
+  const model = await loadModel(id);
+  const { problem } = model;
+  const { input, save, savePolicy } = flags;
+  expectGames(problem);
+  const setup = overridesOf(problem, flags);
+  const game =
+    input === undefined ? gameOfSetup(problem, setup) : await readGame(problem, input, { setup, warn });
+  if (!game) throw new InputError("solve needs --input FILE");
   await checkTargets(flags);
-  const { certificate, ...solution } = await solveGame(problem, game, flags);
-  const output = new Output<Omit<Solution, "certificate">>(flags, SOLUTION_COLUMNS);
+
+  const line = await progressLine();
+  const { certificate, policy, ...solution } = await solveAny({
+    ...flags,
+    ...game,
+    problem: model,
+    withPolicy: savePolicy !== undefined,
+    onProgress: (standing) => line.update(0, 1, spellStanding(standing)),
+  }).finally(line.stop);
+
+  const output = new Output<SolutionRow>(flags, SOLUTION_COLUMNS);
   await output.fill(async () => output.add(solution));
-  if (!solution.exact) warn(`${solution.reason}, so the value is only a lower bound`);
+  const { reason, holds = true } = solution;
+  if (output.isTable) {
+    const inputs = certificate.kind === "distribution" ? certificate.inputs : [];
+    if (inputs.length > 0) console.log();
+    await printTable(inputs.slice(0, MOST_SHOWN), INPUT_COLUMNS);
+    if (inputs.length > MOST_SHOWN)
+      console.log(`… and ${inputs.length - MOST_SHOWN} more inputs, which --save gives`);
+    console.log(`\n${printable(conclusionOf(solution))}`);
+  } else if (!holds) console.error(printable(conclusionOf(solution)));
+  if (reason && reason !== REASONS.bound) warn(`${reason}, so the value is only a lower bound`);
   if (save !== undefined) saveCertificate(save, certificate);
-  return 0;
+  if (savePolicy === undefined) return holds ? 0 : 1;
+  if (policy) saveCertificate(savePolicy, policy);
+  else
+    warn(
+      `${savePolicy} is not written: ${solution.holds ? "the adversary forces the bound, so no policy stays below it" : (solution.noPolicy ?? reason)}`,
+    );
+  return holds && policy ? 0 : 1;
 }

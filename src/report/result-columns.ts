@@ -5,7 +5,6 @@ import type { Optimum } from "../simulator/optimum.js";
 import type { RunRecord } from "../simulator/result.js";
 import type { Summary } from "../simulator/summary.js";
 import type { Verdict } from "../simulator/verifier.js";
-import type { Solution } from "../solve/solve.js";
 import { type Column, figure, span } from "./format.js";
 
 export type RunRow = RunRecord & Partial<Summary>;
@@ -54,12 +53,6 @@ export const SEARCH_COLUMNS: Column<Omit<SearchResult, "run"> & { readonly tuned
   { head: "slope", align: "right", cell: (row) => row.slope && span(row.ratio) },
   { head: "95% confidence", align: "right", cell: (row) => row.confidence && span(row.confidence) },
   { head: "guess", cell: (row) => row.guess?.text },
-];
-
-export const SOLUTION_COLUMNS: Column<Omit<Solution, "certificate">>[] = [
-  { head: "problem", cell: (row) => row.problem },
-  { head: "value", align: "right", cell: ({ value, exact }) => `${exact ? "" : "≥ "}${figure(value)}` },
-  { head: "positions", align: "right", cell: (row) => String(row.positions) },
 ];
 
 export const VERDICT_COLUMNS: Column<Verdict & { readonly source?: string }>[] = [

@@ -1,17 +1,26 @@
 import { toJson } from "../io/serialize.js";
-import type { Solution } from "../solve/solve.js";
+import type { AnySolution } from "../solve/solution.js";
 import type { Report } from "./document.js";
 import { figure, spellParams } from "./format.js";
-import { SOLUTION_COLUMNS } from "./result-columns.js";
+import { conclusionOf, INPUT_COLUMNS, SOLUTION_COLUMNS } from "./solution-text.js";
 
-/** A solved game, with the adversary's strategy position by position. */
-export async function addSolution(report: Report, { certificate, ...solution }: Solution): Promise<void> {
+/** A solved game, with the adversary's strategy position by position, or its distribution. */
+export async function addSolution(
+  report: Report,
+  { certificate, policy: _, ...solution }: AnySolution,
+): Promise<void> {
   const { setup, moves, depth } = certificate.game;
   report.section(`A game of ${solution.problem}`);
   report.note(
     `With ${spellParams(setup) || "no setup"}, the adversary sends at most ${depth} requests out of ${toJson(moves)}.`,
   );
   await report.table(`game ${solution.problem}`, [solution], SOLUTION_COLUMNS);
+  report.note(conclusionOf(solution));
+  if (certificate.kind === "distribution") {
+    report.heading("The adversary's distribution");
+    await report.table(`distribution ${solution.problem}`, certificate.inputs, INPUT_COLUMNS);
+    return;
+  }
   report.heading("The adversary's strategy");
   const rows = Object.entries(certificate.strategy).map(([position, instruction]) => ({
     position,

@@ -8,7 +8,7 @@ import { InputError, show } from "../simulator/errors.js";
 import type { Optimum } from "../simulator/optimum.js";
 import type { Problem } from "../simulator/problem.js";
 import type { Verdict } from "../simulator/verifier.js";
-import type { Solution } from "../solve/solve.js";
+import type { AnySolution } from "../solve/solution.js";
 import type { Results } from "../sweep/results.js";
 import { addClaims } from "./claims-section.js";
 import { Report } from "./document.js";
@@ -26,7 +26,7 @@ interface Kinds {
   plays: Refutation;
   randomInput: RunRow;
   method: Optimum;
-  certificate: Solution;
+  certificate: AnySolution;
   valid: Verdict;
   claim: Shown;
   check: Finding;

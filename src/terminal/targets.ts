@@ -9,6 +9,7 @@ import { InputError } from "../simulator/errors.js";
 /** The flags that name files to write, and those that may name files to read. */
 export interface FileFlags {
   readonly save?: string;
+  readonly savePolicy?: string;
   readonly report?: string;
   readonly policy?: string | readonly string[];
   readonly adversary?: string;
@@ -68,9 +69,16 @@ export async function checkTarget(flag: string, path: string, named: readonly st
     throw new InputError(`${path}: ${flag} would overwrite an input`);
 }
 
-/** Checks --save and --report. Call it once the inputs are read and the players loaded, and before the work. */
+/** Refuses a name under which a saved player would not be found. */
+export function checkPlayable(path: string | undefined, flag: "--policy" | "--adversary"): void {
+  if (path !== undefined && !/\.json$/i.test(path) && !path.startsWith("/dev/"))
+    throw new InputError(`${path}: ${flag} knows such a file by its ending, so end the name in .json`);
+}
+
+/** Checks --save, --save-policy and --report. Call it once the inputs are read and the players loaded, and before the work. */
 export async function checkTargets({
   save,
+  savePolicy,
   report,
   policy = [],
   adversary,
@@ -80,6 +88,12 @@ export async function checkTargets({
   if (save !== undefined) {
     await checkTarget("--save", save, named);
     checkSavePath(save);
+  }
+  if (savePolicy !== undefined) {
+    await checkTarget("--save-policy", savePolicy, named);
+    checkPlayable(savePolicy, "--policy");
+    if (save !== undefined && placeOf(save) === placeOf(savePolicy))
+      throw new InputError(`${savePolicy}: --save-policy would overwrite what --save writes`);
   }
   if (report === undefined) return;
   await checkTarget("--report", report, named);
