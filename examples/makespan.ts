@@ -43,7 +43,7 @@ export const makespan = defineStepProblem({
   }),
   mutations: {
     size: ({ machines }) => Math.min(machines * machines + 1, 20),
-    fields: ({ machines }) => ({ size: { min: 1, max: 4 * machines, whole: true } }),
+    fields: () => ({ size: { min: 0.001, max: 100, unit: "size" } }),
   },
 });
 
@@ -70,25 +70,33 @@ function schedule(sizes: readonly number[], machines: number, budget?: Budget) {
     keep(loads);
   };
   greedily(lightest);
-  for (let share = 0; share < 1 && best.value > bound; share += 1 / 16) {
+  // Few jobs are quicker to search.
+  for (let share = 0; share < 1 && best.value > bound && jobs.length > 26; share += 1 / 16) {
     const room = bound + share * (best.value - bound);
     greedily(
       (loads, size) => unlike(loads).findLast((each) => loads[each] + size <= room) ?? lightest(loads),
     );
   }
 
-  const goesOn = stepsWithin(20_000, budget);
-  /** Whether every schedule that goes on from these loads has been looked at, or ruled out. */
-  function exhaust(rank: number, loads: readonly number[]): boolean {
+  const [goesOn, loads] = [stepsWithin(20_000, budget), idle(machines)];
+  /** Whether every schedule that goes on from the loads has been looked at, or ruled out. */
+  function exhaust(rank: number, highest: number): boolean {
     if (rank === jobs.length) keep(loads);
-    if (best.value <= Math.max(bound, ...loads)) return true;
+    if (best.value <= Math.max(bound, highest)) return true;
     if (rank > 1000 || !goesOn()) return false;
-    return unlike(loads).every((machine) => {
+    // Equal jobs take their machines in order, and of equal loads one is tried.
+    const first = sizeAt(rank) === sizeAt(rank - 1) ? machineOf[jobs[rank - 1]] : 0;
+    for (let machine = first; machine < machines; machine++) {
+      const load = loads[machine];
+      if (load + sizeAt(rank) >= best.value || loads.indexOf(load, first) < machine) continue;
       machineOf[jobs[rank]] = machine;
-      return exhaust(rank + 1, loads.with(machine, loads[machine] + sizeAt(rank)));
-    });
+      loads[machine] += sizeAt(rank);
+      if (!exhaust(rank + 1, Math.max(highest, loads[machine]))) return false;
+      loads[machine] = load;
+    }
+    return true;
   }
-  const isProved = exhaust(0, idle(machines));
+  const isProved = exhaust(0, 0);
   return { ...best, bound: isProved ? best.value : bound, unfinished: !isProved, method: "branch and bound" };
 }
 
