@@ -103,7 +103,11 @@ function addCommands(program: Command, finish: Finish): void {
     .action(async (kind, id, flags) => finish(await (await import("./new.js")).create(kind, id, flags)));
 
   withSearchFlags(program.command("search <problem>"))
-    .description("find an input on which a policy does badly")
+    .description("find an input on which a policy does badly, or a lower bound for all policies")
+    .option(
+      "--all-policies",
+      "find a sequence that forces a high ratio on every deterministic policy; --save writes its certificate",
+    )
     .action(async (id, flags) => finish(await (await import("./search.js")).search(id, flags)));
 
   withSearchFlags(program.command("tune <problem>"))

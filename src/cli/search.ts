@@ -16,10 +16,11 @@ import { type SearchResult, type SearchSettings, searchModel } from "../search/s
 import type { TuneResult } from "../search/tune.js";
 import { InputError } from "../simulator/errors.js";
 import type { Model } from "../simulator/problem.js";
+import { saveCertificate } from "../solve/certificate.js";
 import { interruptible } from "../terminal/interruptible.js";
 import type { InputFlags, OutputFlags, SolverFlags } from "../terminal/options.js";
 import { Output, printTable, saveReport, warn } from "../terminal/output.js";
-import { checkTargets } from "../terminal/targets.js";
+import { checkPlayable, checkTargets } from "../terminal/targets.js";
 import { overridesOf } from "./inputs.js";
 
 export interface SearchFlags extends Pick<InputFlags, "set">, SolverFlags, OutputFlags {
@@ -28,6 +29,7 @@ export interface SearchFlags extends Pick<InputFlags, "set">, SolverFlags, Outpu
   readonly fromScratch?: boolean;
   readonly asymptotic?: boolean;
   readonly shuffle?: boolean;
+  readonly allPolicies?: boolean;
   readonly jobs?: number;
   readonly save?: string;
   readonly report?: string;
@@ -63,20 +65,31 @@ export async function searchCommand(
   const entry = await loadModel(id);
   const { problem } = entry;
   const { policy, save, report } = flags;
-  if (policy === undefined) throw new InputError(`${command} needs --policy SPEC`);
-  await resolvePolicy(policy, entry);
+  if (policy !== undefined) await resolvePolicy(policy, entry);
+  else if (flags.allPolicies) checkPlayable(save, "--adversary");
+  else
+    throw new InputError(
+      `${command} needs --policy SPEC${command === "search" ? ", or --all-policies" : ""}`,
+    );
   await checkTargets(flags);
   // Now and then V8 takes the parts of a short run for long-lived, and spends a third of the time collecting them.
   (await import("node:v8")).setFlagsFromString("--no-allocation-site-pretenuring");
 
-  const { run, ...found } = await interruptible("evaluations", (controls) =>
-    work(entry, { ...flags, ...controls, policy, setup: overridesOf(problem, flags), warn }),
+  const { run, certificate, ...found } = await interruptible("evaluations", (controls) =>
+    work(entry, {
+      ...flags,
+      ...controls,
+      policy: policy as string,
+      setup: overridesOf(problem, flags),
+      warn,
+    }),
   );
 
   const output = new Output<Omit<SearchResult, "run">>(flags, SEARCH_COLUMNS);
   await output.fill(async () => output.add(found));
   if (output.isTable) await explain(found);
-  if (save !== undefined) saveInstances(save, [found.instance]);
+  if (save !== undefined && certificate) saveCertificate(save, certificate);
+  else if (save !== undefined) saveInstances(save, [found.instance]);
   if (report !== undefined)
     await saveReport(report, [{ ...found, run }], { title: `Hindsight: ${problem.id}` });
   return 0;

@@ -1,4 +1,9 @@
-import { type SearchResult, type SearchSettings, searchModel } from "../search/search.js";
+import {
+  type ConstructionSettings,
+  type SearchResult,
+  type SearchSettings,
+  searchModel,
+} from "../search/search.js";
 import type { Model, Problem } from "../simulator/problem.js";
 import { type ModelLike, modelOf } from "./models.js";
 
@@ -9,15 +14,16 @@ export interface SearchOptions<M extends Model, Given = Problem<M>> extends Sear
 /**
  * Looks for an input on which a policy does badly, starting from the inputs of the model's adversaries too. The answer depends
  * on the seed and the evaluations alone.
- * Finding nothing worse is evidence, and no proof.
+ * Finding nothing worse is evidence, and no proof. With `allPolicies`, it looks for a lower bound, and gives its certificate.
  *
  * @example
  * const { ratio, instance } = await search({ problem: packets, policy: edfAlpha, setup: { span: 4 } });
  * const { slope, guess } = await search({ problem: "jamming", policy: "main", asymptotic: true });
  * await search({ problem: "./paging.ts", policy: "lru", evaluations: 20_000 });
+ * const { fraction, certificate } = await search({ problem: binPacking, allPolicies: true });
  */
 export async function search<M extends Model>(
-  options: SearchOptions<M, ModelLike<M>>,
+  options: SearchOptions<M, ModelLike<M>> | (ConstructionSettings<M> & { readonly problem: ModelLike<M> }),
 ): Promise<SearchResult<M>> {
   return searchModel(await modelOf(options.problem), options);
 }

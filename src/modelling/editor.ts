@@ -11,7 +11,7 @@ export interface Drawing {
   flip?(request: Request, random: Random): Request;
 }
 
-function isSame(one: Request, other: Request): boolean {
+export function isSame(one: Request, other: Request): boolean {
   for (const field in one) {
     const [ours, theirs] = [one[field], other[field]];
     if (ours !== theirs && !(typeof ours === "object" && JSON.stringify(ours) === JSON.stringify(theirs)))

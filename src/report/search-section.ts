@@ -19,19 +19,15 @@ export async function addSearch(
   problems: readonly Problem[],
 ): Promise<void> {
   const { rounds, slope, tuned: name = found.policy } = found;
-  report.section(`The worst case found for ${name}`);
+  report.section(
+    found.allPolicies ? "The lower bound found for all policies" : `The worst case found for ${name}`,
+  );
   await report.table(`search ${name}`, [found], SEARCH_COLUMNS);
   if (rounds) await report.table(`tune ${found.policy}`, rounds, ROUND_COLUMNS);
   report.note(`${headingOf(found)}. ${remarksOn(found).join(" ")}`);
-  if (slope) {
-    const rows = requestRows(found);
-    await report.table(`pattern ${name}`, rows, requestColumns(rows));
-    await report.table(`sizes ${name}`, slope.sizes, SIZE_COLUMNS);
-  }
-  addRun(
-    report,
-    { ...run, source: found.orders ? "one order of the input found" : "the input found" },
-    problems,
-    true,
-  );
+  const rows = slope || found.allPolicies ? requestRows(found) : undefined;
+  if (rows) await report.table(`${slope ? "pattern" : "sequence"} ${name}`, rows, requestColumns(rows));
+  if (slope) await report.table(`sizes ${name}`, slope.sizes, SIZE_COLUMNS);
+  const source = found.allPolicies ? "the certificate" : "the input found";
+  addRun(report, { ...run, source: found.orders ? "one order of the input found" : source }, problems, true);
 }

@@ -13,9 +13,9 @@ type Found = Omit<SearchResult, "run"> & Partial<Pick<TuneResult, "rivals">>;
 /** A ratio that is within this share of a bound has reached it, as rounding the input costs about so much. */
 const NEAR = 1e-4;
 
-function origin({ startedFrom, known }: Found): string {
+function origin({ startedFrom, known, allPolicies }: Found): string {
   const forced = known
-    ? `The most that an adversary of the model forced is ${figure(known.ratio)}, by ${known.adversary}.`
+    ? `The most that ${allPolicies ? "the sequence of " : ""}an adversary of the model forced is ${figure(known.ratio)}, by ${known.adversary}.`
     : "";
   return `${startedFrom ? `The search went on from the input of ${startedFrom}.` : "It was found from scratch."} ${forced}`.trim();
 }
@@ -27,6 +27,7 @@ function against({ claim, kind, bound, tolerance = 0, additive }: KnownBound, fo
   if (kind === "lower-bound") {
     if (isNear) return `It reaches ${named}.`;
     if (ratio.lower > bound) return `It is above ${named}.`;
+    if (found.allPolicies) return `It is below ${named}, so the search has missed a better construction.`;
     if (slope) return `It is below ${named}, which may rest on the additive term.`;
     return ratio.lower >= bound - tolerance
       ? `It is within the tolerance of ${named}.`
@@ -35,12 +36,17 @@ function against({ claim, kind, bound, tolerance = 0, additive }: KnownBound, fo
   if (confidence.lower <= bound + ROUNDING || (slope && isNear))
     return isNear ? `It reaches ${named}.` : `It is within ${named}.`;
   if (slope) return `It is above ${named}: the slope may not last, or else the claim fails.`;
+  if (found.allPolicies && additive) return `It is above ${named}, which allows an additive term.`;
   return additive
     ? `It is above ${named}, which allows an additive term: search with --asymptotic.`
     : `It is above ${named}, so this input contradicts that claim.`;
 }
 
-function method({ orders, slope }: Found): string[] {
+function method({ orders, slope, allPolicies, fraction, ratio }: Found): string[] {
+  if (allPolicies)
+    return [
+      `With these requests, and a stop where it pays, the adversary forces ${fraction ?? figure(ratio.lower, 10)} on every deterministic policy. Its certificate has been verified.`,
+    ];
   if (orders)
     return [
       orders.exact
@@ -60,7 +66,7 @@ export function remarksOn(found: Found): string[] {
   const { guess, bounds = [], rivals = [] } = found;
   return [
     ...method(found),
-    ...(guess
+    ...(guess && guess.text !== found.fraction
       ? [
           `Its digits suggest ${guess.text}${/^\d+$/.test(guess.text) ? "" : ` = ${figure(guess.value, 10)}`}, as a guess.`,
         ]
@@ -75,7 +81,7 @@ export function remarksOn(found: Found): string[] {
             .join("; ")}.`,
         ]
       : []),
-    "Other inputs may be worse.",
+    found.allPolicies ? "Other constructions may force more." : "Other inputs may be worse.",
   ];
 }
 

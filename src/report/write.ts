@@ -26,7 +26,7 @@ interface Kinds {
   plays: Refutation;
   randomInput: RunRow;
   method: Optimum;
-  certificate: AnySolution;
+  positions: AnySolution;
   valid: Verdict;
   claim: Shown;
   check: Finding;
@@ -37,7 +37,7 @@ const MARKS: (keyof Kinds)[] = [
   "plays",
   "randomInput",
   "method",
-  "certificate",
+  "positions",
   "valid",
   "claim",
   "check",
@@ -75,7 +75,7 @@ export async function writeResults(
   for (const sweep of sweeps) await addSweep(report, sweep);
   for (const found of all("evaluations")) await addSearch(report, found, problems);
   for (const result of all("plays")) await addRefutation(report, result, problems);
-  for (const solution of all("certificate")) await addSolution(report, solution);
+  for (const solution of all("positions")) await addSolution(report, solution);
   if (all("valid").length > 0) {
     report.section("Certificates");
     await report.table("certificates", all("valid"), [

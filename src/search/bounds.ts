@@ -50,12 +50,20 @@ function holdsAbove(target: Target, { policy, domain }: UpperBound<Model>, found
   return Object.keys(own).every((key) => isDeepStrictEqual(own[key], found[key]));
 }
 
-/** The highest lower bound and the least upper bound that are claimed for the policy, under the setup of what was found. */
-export function knownBounds(target: Target, claims: readonly Claim[], found: object): KnownBound[] {
+/**
+ * The highest lower bound and the least upper bound that are claimed for the policy, under the setup of what was found. Against
+ * all policies, they are a lower bound for all, and the upper bound of any deterministic one.
+ */
+export function knownBounds(
+  target: Target,
+  claims: readonly Claim[],
+  found: object,
+  isForAll = false,
+): KnownBound[] {
   const fixed = fixedSetup(target);
   const applies = (claim: LowerBound<Model>): boolean => {
     try {
-      return holdsBelow(target, claim, fixed);
+      return !(isForAll && claim.policies && !claim.small) && holdsBelow(target, claim, fixed);
     } catch (error) {
       if (error instanceof InputError || error instanceof RuleViolation) return false;
       throw error;
@@ -68,7 +76,11 @@ export function knownBounds(target: Target, claims: readonly Claim[], found: obj
   const above = claims
     .filter((claim) => claim.kind === "upper-bound")
     .sort((a, b) => a.bound - b.bound)
-    .find((claim) => holdsAbove(target, claim, { ...found }));
+    .find((claim) =>
+      holdsAbove(isForAll && !claim.policy.randomized ? { ...target, policy: claim.policy } : target, claim, {
+        ...found,
+      }),
+    );
   return [below ?? [], above ?? []].flat().map((claim) => ({
     claim: claim.id,
     kind: claim.kind,

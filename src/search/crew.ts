@@ -33,6 +33,7 @@ export interface Hiring extends Controls {
   readonly policy: Policy;
   /** What the user called the policy, if it was by a name or a path. */
   readonly spec: string | undefined;
+  readonly quest: Quest;
   readonly evaluations: number;
 }
 
@@ -54,7 +55,8 @@ export async function withCrew<T>(hiring: Hiring, work: (crew: Crew) => Promise<
   const spec = hiring.spec ?? listed;
   // Only on another thread can a policy that hangs be stopped.
   const mayHang = signal !== undefined && !(listed && home && "module" in home);
-  if (!home || spec === undefined || !(mayHang || (jobs > 1 && hiring.evaluations > WORTH_THREADS)))
+  const canLoad = spec !== undefined || hiring.quest.inputs === "sequences";
+  if (!home || !canLoad || !(mayHang || (jobs > 1 && hiring.evaluations > WORTH_THREADS)))
     return work(thisThread((quest) => targetOf(model, policy, quest), model.adversaries, isStopped));
 
   const stop = new Int32Array(new SharedArrayBuffer(4));

@@ -1,4 +1,4 @@
-// A search climbs in a landscape: single inputs, inputs in a random order, or patterns that repeat.
+// A search climbs in a landscape: single inputs, inputs in a random order, patterns that repeat, or sequences against every policy.
 
 import type { Scored } from "../simulator/events.js";
 import type { Warn } from "../simulator/instance.js";
@@ -8,6 +8,7 @@ import type { Policy } from "../simulator/policy.js";
 import type { Instance, Model, Problem } from "../simulator/problem.js";
 import type { Random, Seed } from "../simulator/random.js";
 import type { RunRecord, RunResult } from "../simulator/result.js";
+import type { Certificate } from "../solve/certificate.js";
 import type { Ranked } from "../threads/restarts.js";
 import type { Part } from "./pattern.js";
 
@@ -15,6 +16,7 @@ import type { Part } from "./pattern.js";
 export interface Target<M extends Model = Model> {
   readonly problem: Problem<M>;
   readonly mutations: Mutations<M>;
+  /** Against every policy, it is only the one that the model's adversaries are played against. */
   readonly policy: Policy<M>;
   /** The setup fields that are fixed. */
   readonly setup: Partial<M["setup"]>;
@@ -70,6 +72,9 @@ export interface Measured<M extends Model = Model> {
     readonly sizes: readonly Size[];
     readonly steady: boolean;
   };
+  /** Against every policy: the proof that the adversary forces the ratio with these requests, and the ratio as text, if it is a fraction. */
+  readonly certificate?: Certificate<M>;
+  readonly fraction?: string;
   /** One run on the instance, with both solutions. */
   readonly run: RunResult<M>;
 }

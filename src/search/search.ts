@@ -1,5 +1,6 @@
 import { resolvePolicy } from "../io/spec.js";
 import type { Claim } from "../modelling/claim.js";
+import { mutationsFor } from "../modelling/default-mutations.js";
 import type { Entry } from "../modelling/model.js";
 import { closedForm, type Guess } from "../numbers/closed-form.js";
 import { expectCount, InputError, Interrupted, messageOf } from "../simulator/errors.js";
@@ -15,6 +16,7 @@ import { GRACE_MS, type Hiring, withCrew } from "./crew.js";
 import { finish } from "./finish.js";
 import { type Hunted, hunt } from "./hunt.js";
 import type { Measured, Target } from "./landscape.js";
+import { partnerIn } from "./partner.js";
 import { HURRIED, Patience, SECONDS } from "./patience.js";
 import { landscapeOf, type Quest, targetOf } from "./tasks.js";
 
@@ -35,9 +37,17 @@ export interface SearchSettings<M extends Model> extends Controls {
   readonly shuffle?: boolean;
 }
 
+/** In place of a policy: look for a sequence with which the adversary forces a high ratio on every deterministic one. */
+export interface ConstructionSettings<M extends Model> extends Omit<SearchSettings<M>, "policy"> {
+  readonly allPolicies: true;
+  readonly policy?: undefined;
+}
+
 export interface SearchResult<M extends Model = Model> extends Measured<M> {
   readonly problem: string;
   readonly policy: string;
+  /** Whether the ratio is forced on every deterministic policy. `policy` is then "all". */
+  readonly allPolicies?: true;
   readonly seed: Seed;
   /** A closed form that the polished ratio has, or tends to. */
   readonly guess?: Guess;
@@ -55,33 +65,53 @@ export interface SearchResult<M extends Model = Model> extends Measured<M> {
 export interface Brief<M extends Model> extends Hiring {
   readonly model: Entry<M>;
   readonly policy: Policy<M>;
-  readonly quest: Quest;
   readonly adversaries: number;
   readonly variations: number;
+  /** The evaluations for each step that polishes or shrinks the winner. */
+  readonly finishing: number;
   /** When the work began. */
   readonly start: number;
   readonly warn: Warn;
 }
 
-export function expectPlayable({ problem, mutations, policy, setup, seed }: Target): void {
-  expectSupport(
-    policy,
-    parseSetup(problem, { ...setup, ...mutations.setup?.(setup, createRandom(seed, "setup")) }),
-  );
+/** A setup under which a search may play. */
+const someSetup = ({ problem, mutations, setup, seed }: Omit<Target, "policy">): object =>
+  parseSetup(problem, { ...setup, ...mutations.setup?.(setup, createRandom(seed, "setup")) });
+
+export const expectPlayable = (target: Target): void => expectSupport(target.policy, someSetup(target));
+
+/** The default evaluations against every policy are twice the model's own, up to this. */
+const FOR_SEQUENCES = 1_500_000;
+
+function inputsOf(options: SearchSettings<Model> | ConstructionSettings<Model>): Quest["inputs"] {
+  const { asymptotic, shuffle, policy } = options;
+  if (asymptotic && shuffle)
+    throw new InputError("a search is either asymptotic or in a shuffled order, not both");
+  if (!("allPolicies" in options && options.allPolicies))
+    return asymptotic ? "repeated" : shuffle ? "shuffled" : "single";
+  if (policy !== undefined)
+    throw new InputError("a search is either against one policy or against all, not both");
+  if (asymptotic || shuffle)
+    throw new InputError("a search against all policies can be neither asymptotic nor in a shuffled order");
+  return "sequences";
 }
 
 export async function briefOf<M extends Model>(
   model: Entry<M>,
-  options: SearchSettings<M>,
+  options: SearchSettings<M> | ConstructionSettings<M>,
 ): Promise<Brief<M>> {
-  const { setup = {}, seed = DEFAULT_SEED, asymptotic, shuffle } = options;
-  if (asymptotic && shuffle)
-    throw new InputError("a search is either asymptotic or in a shuffled order, not both");
+  const { problem } = model;
+  const { setup = {}, seed = DEFAULT_SEED } = options;
+  const quest: Quest = { inputs: inputsOf(options), setup, seed };
   const spec = typeof options.policy === "string" ? options.policy : undefined;
-  const policy = (spec === undefined ? options.policy : await resolvePolicy(spec, model)) as Policy<M>;
-  expectPlayer(policy, "policy", model.problem);
-  const quest: Quest = { inputs: asymptotic ? "repeated" : shuffle ? "shuffled" : "single", setup, seed };
-  const usual = targetOf(model, policy, quest).mutations.evaluations;
+  const given = spec === undefined ? options.policy : await resolvePolicy(spec, model);
+  const mutations = mutationsFor(problem);
+  const isAgainstAll = quest.inputs === "sequences";
+  const policy = (
+    isAgainstAll ? partnerIn(model, someSetup({ problem, mutations, setup, seed })) : given
+  ) as Policy<M>;
+  expectPlayer(policy, "policy", problem);
+  const usual = isAgainstAll ? Math.min(2 * mutations.evaluations, FOR_SEQUENCES) : mutations.evaluations;
   const { evaluations = usual } = options;
   expectCount("evaluations", evaluations);
   const adversaries = options.fromScratch ? 0 : model.adversaries.length;
@@ -94,6 +124,7 @@ export async function briefOf<M extends Model>(
     evaluations,
     adversaries,
     variations: Math.min(Math.max(evaluations, 2000), usual / 20),
+    finishing: Math.min(4 * evaluations + 2000, usual / (isAgainstAll ? 10 : 20)),
     start: performance.now(),
     warn: onceEach(options.warn ?? warnOnConsole),
   };
@@ -112,7 +143,7 @@ export async function conclude<M extends Model>(brief: Brief<M>, hunted: Hunted)
   const { model, quest, warn, signal } = brief;
   const { finalists, known, isAbandoned } = hunted;
   const target = targetOf(model, brief.policy, quest);
-  const { problem, policy, mutations, seed } = target;
+  const { problem, policy, seed } = target;
   const silent = `policy "${policy.label}" was not answering`;
   if (finalists.length === 0) {
     if (isAbandoned) throw new Interrupted(`interrupted while ${silent}, and before anything was found`);
@@ -132,7 +163,7 @@ export async function conclude<M extends Model>(brief: Brief<M>, hunted: Hunted)
     interrupted ? GRACE_MS / 1000 : isSeeded ? Math.max(SECONDS.finishing, seconds) : Infinity,
   );
   const allowance = {
-    evaluations: Math.min(4 * brief.evaluations + 2000, mutations.evaluations / 20),
+    evaluations: brief.finishing,
     isOver: patience.isOver,
   };
   const { winner, polished } = isAbandoned
@@ -140,10 +171,12 @@ export async function conclude<M extends Model>(brief: Brief<M>, hunted: Hunted)
     : finish(landscape, finalists, { seed, floor: known?.ratio ?? 0, allowance });
   if (patience.isLost && !interrupted) warn(HURRIED);
   const { run, instance, ...figures } = await landscape.measure(winner.candidate, warn);
-  const bounds = isAbandoned ? [] : knownBounds(target, await claimsOf(brief), instance.setup);
+  const bounds = isAbandoned
+    ? []
+    : knownBounds(target, await claimsOf(brief), instance.setup, quest.inputs === "sequences");
   return {
     problem: problem.id,
-    policy: policy.label,
+    ...(quest.inputs === "sequences" ? { policy: "all", allPolicies: true } : { policy: policy.label }),
     seed,
     ...figures,
     guess: guessFor({ ...figures, run }, polished),
@@ -171,7 +204,7 @@ function guessFor(
 /** Looks for an input on which a policy does badly. The answer depends on the seed and the evaluations alone. */
 export async function searchModel<M extends Model>(
   model: Entry<M>,
-  options: SearchSettings<M>,
+  options: SearchSettings<M> | ConstructionSettings<M>,
 ): Promise<SearchResult<M>> {
   const brief = await briefOf(model, options);
   expectPlayable(targetOf(model, brief.policy, brief.quest));

@@ -13,9 +13,10 @@ import { type Known, tryAdversary } from "./known.js";
 import { closely, type Evaluation, type Landscape, type Target } from "./landscape.js";
 import { polish } from "./polish.js";
 import { repeatedInputs } from "./repeated.js";
+import { sequences } from "./sequences.js";
 import { shuffledInputs } from "./shuffled.js";
 
-const LANDSCAPES = { single: singleInputs, shuffled: shuffledInputs, repeated: repeatedInputs };
+const LANDSCAPES = { single: singleInputs, shuffled: shuffledInputs, repeated: repeatedInputs, sequences };
 
 /** What is searched, apart from the model and the policy, as plain data. */
 export interface Quest {

@@ -7,6 +7,7 @@ import type { Entry } from "../modelling/model.js";
 import type { Policy } from "../simulator/policy.js";
 import { limitRuns } from "../simulator/run-limit.js";
 import { type Carried, carry } from "../threads/carry.js";
+import { firstChoices } from "./partner.js";
 import { type Done, perform, type Task, targetOf } from "./tasks.js";
 
 const { home, spec, stop, runLimit } = Piscina.workerData;
@@ -16,7 +17,7 @@ let loaded: Promise<[Entry, Policy]> | undefined;
 
 async function load(): Promise<[Entry, Policy]> {
   const model = await loadFromHome(home);
-  return [model, await resolvePolicy(spec, model)];
+  return [model, spec === undefined ? firstChoices(model.problem) : await resolvePolicy(spec, model)];
 }
 
 export default function work(task: Task): Promise<Carried<Done>> {

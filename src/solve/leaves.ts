@@ -1,7 +1,7 @@
 import { fractionOver, plainFraction, spellFraction } from "../numbers/fraction.js";
 import type { Ending, GameSpec, GameTree } from "../simulator/game-rules.js";
 import { sealInstance } from "../simulator/instance.js";
-import { boundOptimum, type Interval, type Optimum } from "../simulator/optimum.js";
+import { boundOptimum, type Interval, type Optimum, quickOptimum } from "../simulator/optimum.js";
 import type { Instance, Model, Problem } from "../simulator/problem.js";
 import { quotient } from "../simulator/ratio.js";
 import { scorePlayed } from "../simulator/score.js";
@@ -39,13 +39,15 @@ export function fractionOf(
 export class Leaves<M extends Model> {
   /** Whether every optimum that was asked for has been proved. */
   areExact = true;
+  /** The requests in all inputs whose quick optimum was asked for. */
+  requestsSolved = 0;
   private readonly optima = new Map<string, Optimum<M>>();
 
   constructor(
     private readonly problem: Problem<M>,
     private readonly game: GameSpec<M>,
-    /** Whether an optimum that is not proved at once is worth the solver's slow steps. */
-    private readonly isPatient = !problem.game?.isAbsolute,
+    /** A quick optimum is whatever the solver's cheap steps prove, and is never waited for. */
+    private readonly pace: "patient" | "quick" = "patient",
   ) {}
 
   /** The end of an optimum that a solution reaches, against which a lower bound is measured. */
@@ -87,6 +89,10 @@ export class Leaves<M extends Model> {
   /** The optimum as far as it is known at once. If that is not enough, it throws `Unsolved`. */
   optimum({ setup, requests }: Pick<Ending<M>, "setup" | "requests">): Optimum<M> {
     const { problem, optima } = this;
+    if (this.pace === "quick") {
+      this.requestsSolved += requests.length;
+      return quickOptimum(problem, { problem: problem.id, setup: setup ?? this.game.setup, requests });
+    }
     const key = JSON.stringify(setup ? [setup, requests] : requests);
     const known = optima.get(key);
     if (known) return known;
@@ -98,7 +104,7 @@ export class Leaves<M extends Model> {
     const found = boundOptimum(problem, instance, { timeLimit: 0 });
     // A solver that fails here fails again in `patiently`, which reports it.
     if (found instanceof Promise) found.catch(() => {});
-    if (found instanceof Promise || (found.lower < found.upper && this.isPatient))
+    if (found instanceof Promise || (found.lower < found.upper && !problem.game?.isAbsolute))
       throw new Unsolved(key, instance);
     if (optima.size < MAX_KEPT) optima.set(key, found);
     return found;

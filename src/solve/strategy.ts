@@ -1,6 +1,7 @@
 import { justBelow, type Minimax } from "../games/minimax.js";
 import { InternalError } from "../simulator/errors.js";
 import type { GameSpec, GameTree } from "../simulator/game-rules.js";
+import type { Optimum } from "../simulator/optimum.js";
 import type { Model, Problem } from "../simulator/problem.js";
 import { CERTIFICATE_FORMAT, type Certificate, type Instruction } from "./certificate.js";
 import { fractionOf, type Leaves, worthOf } from "./leaves.js";
@@ -16,8 +17,8 @@ export interface Searched<M extends Model, Position = unknown> {
 
 export interface Proof<M extends Model> {
   readonly certificate: Certificate<M>;
-  /** The policy's value and the offline one at a leaf that proves no more than the whole. */
-  readonly weakest: { readonly online: number; readonly offline: number };
+  /** The policy's value and the optimum at a leaf that proves no more than the whole. */
+  readonly weakest: { readonly online: number; readonly optimum: Omit<Optimum, "solution"> };
   readonly fraction?: string;
 }
 
@@ -35,7 +36,7 @@ export function proofOf<M extends Model>(
 ): Proof<M> {
   const strategy = new Map<string, Instruction>();
   const payoff = leaves.payoffIn(rules);
-  let weakest = { online: 0, offline: 0, worth: Number.NaN };
+  let weakest: (Proof<M>["weakest"] & { worth: number }) | undefined;
 
   function record(position: unknown): void {
     const key = rules.key(position);
@@ -49,16 +50,16 @@ export function proofOf<M extends Model>(
     }
     const ending = rules.ending(position);
     if (!ending) throw misled(problem, key, "the adversary has no way on");
-    const optimum = leaves.optimum(ending);
+    const { solution, ...optimum } = leaves.optimum(ending);
     const [online, offline] = [leaves.online(ending), leaves.reached(optimum)];
     const worth = worthOf(problem, online, offline);
     if (!(worth > justBelow(value))) throw misled(problem, key, `stopping proves ${worth}, not ${value}`);
-    strategy.set(key, { offline: optimum.solution, value: offline });
-    if (!(weakest.worth <= worth)) weakest = { online, offline, worth };
+    strategy.set(key, { offline: solution, value: offline });
+    if (!weakest || worth < weakest.worth) weakest = { online, optimum, worth };
   }
 
   record(rules.start);
-  const { online, offline, worth } = weakest;
+  const { online, optimum, worth } = weakest as NonNullable<typeof weakest>;
   return {
     certificate: {
       kind: "certificate",
@@ -67,7 +68,7 @@ export function proofOf<M extends Model>(
       game,
       strategy: Object.fromEntries(strategy),
     },
-    weakest: { online, offline },
-    fraction: fractionOf(problem, online, offline),
+    weakest: { online, optimum },
+    fraction: fractionOf(problem, online, leaves.reached(optimum)),
   };
 }
