@@ -5,6 +5,7 @@ import type { Ending, GameSpec, GameTree, Shortcuts, Turn } from "../simulator/g
 import type { Decide, Model, Problem } from "../simulator/problem.js";
 import { expectValue } from "../simulator/score.js";
 import { finalForm, movesAfter, type Oblivious, type Prefix } from "./inputs.js";
+import { variantOf } from "./variant.js";
 
 /** One state for all that have its key. What each move makes of it is worked out once. */
 interface State {
@@ -79,7 +80,7 @@ export class StepGame<M extends Model> implements Oblivious<M, Stride> {
 
   /** The same rules, in whose keys the turns are sorted where the problem is free of order. */
   merged(): GameTree<M, Stride> {
-    return Object.assign(Object.create(this), {
+    return variantOf<M, Stride>(this, {
       key: (position: Stride) => keyOf(position.sent.turns, position),
     });
   }

@@ -3,6 +3,7 @@
 
 import { justBelow, Minimax } from "../games/minimax.js";
 import { quickRulesOf } from "../games/rules-of.js";
+import { variantOf } from "../games/variant.js";
 import { toJson } from "../io/serialize.js";
 import { TOLERANCE } from "../numbers/tolerance.js";
 import { InstanceError, InternalError } from "../simulator/errors.js";
@@ -13,7 +14,8 @@ import type { Model } from "../simulator/problem.js";
 import { run } from "../simulator/record.js";
 import { certificateAdversary } from "../solve/certificate.js";
 import { Leaves } from "../solve/leaves.js";
-import { proofOf, type Searched } from "../solve/strategy.js";
+import type { Searched } from "../solve/searched.js";
+import { proofOf } from "../solve/strategy.js";
 import { verifyCertificate } from "../solve/verify.js";
 import { instanceOf, SHORT, withInput } from "./evaluate.js";
 import { byGroups } from "./groups.js";
@@ -35,7 +37,7 @@ const GIVEN_UP = Symbol("given up");
 function inOrder<M extends Model>(rules: GameTree<M>): GameTree<M> {
   const { shortcuts: { id, value, input } = {} } = rules;
   if (!rules.inOrder) return rules;
-  return Object.assign(Object.create(rules), { turns: rules.inOrder, shortcuts: { id, value, input } });
+  return variantOf(rules, { turns: rules.inOrder, shortcuts: { id, value, input } });
 }
 
 /**

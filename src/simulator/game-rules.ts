@@ -35,6 +35,8 @@ export interface Shortcuts<Position> {
   holds?(position: Position, ratio: number): boolean;
   /** The turns to try for more than this ratio, the best first. If any turn gets more, one of these must. */
   turns?(position: Position, ratio: number): Iterable<Turn>;
+  /** For a bound: shortcuts that leave the adversary fewer turns, the narrowest first. A win with any counts, and a loss shows nothing. */
+  readonly narrower?: readonly Shortcuts<Position>[];
 }
 
 /** The rules of one game. The solver and the verifier share these, and nothing else. */

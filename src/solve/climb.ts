@@ -1,56 +1,110 @@
 // A search of the whole game can get lost in its depths, and then proves less than a shallow one. One that deepens step by
-// step does the work of a whole game many times over. So the two take turns, and share what they learn.
-import type { Minimax } from "../games/minimax.js";
+// step does the work of a whole game many times over. So they take turns, and share what they learn.
+import { variantOf } from "../games/variant.js";
 import type { Model } from "../simulator/problem.js";
-import type { Leaves } from "./leaves.js";
+import { type Searched, searchOf } from "./searched.js";
 import type { Watch } from "./watch.js";
 
 /** The answers of one spell. As it is no time, every machine finds the same certificate. */
 const SPELL = 2048;
 
-/** One spell in so many deepens: where the value is sought, and where only a bound is, to which less would be no answer. */
-const [FOR_VALUE, FOR_BOUND] = [2, 8];
+/** Whose turn it is: for the value, and for a bound, to which less would be no answer. */
+const ROTA = {
+  value: ["near", "whole"],
+  bound: [
+    "near",
+    "narrow",
+    "whole",
+    "narrow",
+    "whole",
+    "narrow",
+    "whole",
+    "narrow",
+    "whole",
+    "narrow",
+    "whole",
+  ],
+} as const;
 
 const SPELL_OVER = Symbol("the spell is over");
 
-/**
- * Raises the watch's value as far as the adversary can force it; or, given a `threshold`, only asks whether it can get above that.
- * It throws `Late` if it cannot finish.
- */
-export async function climb<M extends Model, Position>(
-  minimax: Minimax<M, Position>,
-  start: Position,
-  { leaves, watch, threshold }: { leaves: Leaves<M>; watch: Watch; threshold?: number },
-): Promise<void> {
-  let [answers, horizon] = [0, 0];
-  minimax.onAnswer = () => {
-    if (++answers % 16 === 0) watch.check(minimax.positions);
-    if (answers % SPELL === 0) throw SPELL_OVER;
-  };
+/** Raises a watch's value as far as the adversary can force it; or, given a `threshold`, only asks whether it can get above that. */
+export class Climb<M extends Model> {
+  /** Each value on the way up, with the search that has found it. */
+  readonly findings: { readonly searched: Searched<M>; readonly value: number }[] = [];
+  private horizon = 0;
+  private answers = 0;
+  private narrow: Searched<M> | undefined;
+  private narrowings = 0;
+  /** The positions of the narrow searches that have failed. */
+  private dropped = 0;
 
-  function spell(isNear: boolean): void {
-    for (let { value } = watch.standing; threshold === undefined || value <= threshold; ) {
-      // Whatever comes of a bound, there is a value to report.
-      const asked = value < 0 ? value : (threshold ?? value);
-      const better = minimax.beats(start, asked, isNear ? horizon : Infinity);
-      if (better === undefined && !minimax.isCut) return;
-      if (better === undefined) horizon++;
-      value = better ?? value;
-      watch.standing = { positions: minimax.positions, value, depth: Math.max(0, horizon - 1) };
-    }
+  constructor(
+    private readonly whole: Searched<M>,
+    private readonly watch: Watch,
+    private readonly threshold?: number,
+  ) {
+    this.widen();
   }
 
-  try {
+  get positions(): number {
+    return this.whole.minimax.positions + (this.narrow?.minimax.positions ?? 0) + this.dropped;
+  }
+
+  get isForced(): boolean {
+    return this.threshold !== undefined && this.watch.standing.value > this.threshold;
+  }
+
+  /** It throws `Late` if it cannot finish. */
+  async run(): Promise<void> {
+    const { whole, watch } = this;
+    const rota = ROTA[this.threshold === undefined ? "value" : "bound"];
     for (let count = 0; ; count++) {
-      const isNear = count % (threshold === undefined ? FOR_VALUE : FOR_BOUND) === 0;
+      const kind = rota[count % rota.length];
+      const searched = kind === "narrow" ? this.narrow : whole;
+      if (!searched) continue;
+      searched.minimax.onAnswer = this.onAnswer;
       try {
-        return await leaves.patiently(() => spell(isNear), watch.secondsLeft);
+        await whole.leaves.patiently(() => this.spell(searched, kind === "near"), watch.secondsLeft);
+        if (searched === whole || this.isForced) return;
+        this.widen();
       } catch (error) {
         if (error !== SPELL_OVER) throw error;
+      } finally {
+        searched.minimax.onAnswer = () => {};
       }
       await watch.pause();
     }
-  } finally {
-    minimax.onAnswer = () => {};
+  }
+
+  private readonly onAnswer = (): void => {
+    if (++this.answers % 16 === 0) this.watch.check(this.positions);
+    if (this.answers % SPELL === 0) throw SPELL_OVER;
+  };
+
+  /** Returns once this search can get no further. */
+  private spell(searched: Searched<M>, isNear: boolean): void {
+    const [{ minimax, rules }, { watch }] = [searched, this];
+    while (!this.isForced) {
+      const { value } = watch.standing;
+      // Whatever comes of a bound, there is a value to report.
+      const asked = value < 0 ? value : (this.threshold ?? value);
+      const better = minimax.beats(rules.start, asked, isNear ? this.horizon : Infinity);
+      if (better === undefined && !minimax.isCut) return;
+      if (better === undefined) this.horizon++;
+      else this.findings.push({ searched, value: better });
+      watch.standing = {
+        positions: this.positions,
+        value: better ?? value,
+        depth: Math.max(0, this.horizon - 1),
+      };
+    }
+  }
+
+  private widen(): void {
+    const { problem, game, rules, leaves } = this.whole;
+    const shortcuts = rules.shortcuts?.narrower?.[this.narrowings++];
+    this.dropped += this.narrow?.minimax.positions ?? 0;
+    this.narrow = shortcuts && searchOf(problem, game, variantOf(rules, { shortcuts }), leaves);
   }
 }

@@ -3,8 +3,8 @@ import { atMost } from "../numbers/tolerance.js";
 import type { Turn } from "../simulator/game-rules.js";
 import type { Model } from "../simulator/problem.js";
 import { guaranteeOf } from "./guarantee.js";
+import { misled, type Searched } from "./searched.js";
 import type { Solution } from "./solution.js";
-import { misled, type Searched } from "./strategy.js";
 import { DEFAULT_SECONDS } from "./watch.js";
 
 /** A larger table could not be read again, as a text has at most 2^29 characters. */

@@ -91,7 +91,9 @@ export class Leaves<M extends Model> {
     const { problem, optima } = this;
     if (this.pace === "quick") {
       this.requestsSolved += requests.length;
-      return quickOptimum(problem, { problem: problem.id, setup: setup ?? this.game.setup, requests });
+      const quick = quickOptimum(problem, { problem: problem.id, setup: setup ?? this.game.setup, requests });
+      this.areExact &&= quick.lower === quick.upper;
+      return quick;
     }
     const key = JSON.stringify(setup ? [setup, requests] : requests);
     const known = optima.get(key);

@@ -45,6 +45,7 @@ export const REASONS = {
   open: "the optimum of some input was not proved",
   blind: "the views hide a part of the input, and no policy holds the value without it",
   bound: "only the bound was asked about",
+  large: "the search found more, but its certificate grew too large",
   rounding: "the linear program's two sides do not meet, as its numbers differ too much in size",
 };
 

@@ -1,17 +1,17 @@
-import { Minimax } from "../games/minimax.js";
 import { ReplayedGame } from "../games/replayed-game.js";
 import { quickRulesOf } from "../games/rules-of.js";
 import { StepGame } from "../games/step-game.js";
 import { ViewedGame } from "../games/viewed-game.js";
 import { parseGame } from "../io/game-file.js";
 import { InputError } from "../simulator/errors.js";
-import type { GameSpec, GameTree } from "../simulator/game-rules.js";
+import type { GameSpec } from "../simulator/game-rules.js";
 import type { Model, Problem } from "../simulator/problem.js";
-import { climb } from "./climb.js";
+import { Climb } from "./climb.js";
 import { holdingPolicy } from "./holding.js";
 import { Leaves } from "./leaves.js";
+import { searchOf } from "./searched.js";
 import { REASONS, type Solution, type SolveSettings, thresholdOf } from "./solution.js";
-import { proofOf, type Searched } from "./strategy.js";
+import { bestProof } from "./strategy.js";
 import { Late, Watch } from "./watch.js";
 
 /** A game as a user writes it. */
@@ -50,27 +50,20 @@ export async function solveGame<M extends Model>(
   const { bound, withPolicy } = settings;
   const game = parseGame(problem, data);
   const [leaves, watch, threshold] = [new Leaves(problem, game), new Watch(settings), thresholdOf(bound)];
-  const searchOf = (rules: GameTree<M>): Searched<M> => ({
-    problem,
-    game,
-    rules,
-    leaves,
-    minimax: new Minimax(rules, leaves.payoffIn(rules)),
-  });
-  const searched = searchOf(quickRulesOf(problem, game));
-  const { rules, minimax } = searched;
+  const rules = quickRulesOf(problem, game);
+  const searched = searchOf(problem, game, rules, leaves);
+  const climb = new Climb(searched, watch, threshold);
   // Minimax lets the policy know the whole position, which a referee may hide from it.
   const needsViews = rules instanceof ReplayedGame || (withPolicy && !rules.respond);
-  const viewed = needsViews ? searchOf(new ViewedGame(problem, game)) : undefined;
-  const isForced = (): boolean => threshold !== undefined && watch.standing.value > threshold;
+  const viewed = needsViews ? searchOf(problem, game, new ViewedGame(problem, game), leaves) : undefined;
   const held = (): number => threshold ?? watch.standing.value;
 
-  const stopped = await unlessLate(problem, async () => {
-    await climb(minimax, rules.start, { leaves, watch, threshold });
+  const unfinished = await unlessLate(problem, async () => {
+    await climb.run();
     if (watch.standing.value < 0) throw new InputError("no input of this game is legal, so it has no value");
-    if (isForced()) return REASONS.bound;
+    if (climb.isForced) return REASONS.bound;
     if (viewed) {
-      viewed.minimax.onAnswer = () => watch.check(minimax.positions + viewed.minimax.positions);
+      viewed.minimax.onAnswer = () => watch.check(climb.positions + viewed.minimax.positions);
       const beaten = await leaves.patiently(
         () => viewed.minimax.beats(viewed.rules.start, held()),
         watch.secondsLeft,
@@ -81,10 +74,8 @@ export async function solveGame<M extends Model>(
     return leaves.areExact ? undefined : REASONS.open;
   });
 
-  const { certificate, fraction } = await leaves.patiently(
-    () => proofOf(searched, watch.standing.value),
-    watch.secondsLeft,
-  );
+  const { certificate, fraction, isLess } = await bestProof(climb.findings, settings);
+  const stopped = isLess ? REASONS.large : unfinished;
   const reason = stopped ?? (threshold === undefined ? undefined : REASONS.bound);
   const holder = viewed ?? (rules instanceof StepGame ? { ...searched, rules: rules.merged() } : searched);
   const policy =
@@ -95,8 +86,8 @@ export async function solveGame<M extends Model>(
     ...(fraction && { fraction }),
     exact: reason === undefined,
     ...(reason && { reason }),
-    ...(bound !== undefined && { bound, holds: isForced() || (stopped ? null : false) }),
-    positions: minimax.positions,
+    ...(bound !== undefined && { bound, holds: (climb.isForced && !isLess) || (stopped ? null : false) }),
+    positions: climb.positions,
     certificate,
     ...policy,
   };

@@ -1,19 +1,10 @@
-import { justBelow, type Minimax } from "../games/minimax.js";
-import { InternalError } from "../simulator/errors.js";
-import type { GameSpec, GameTree } from "../simulator/game-rules.js";
+import { justBelow } from "../games/minimax.js";
 import type { Optimum } from "../simulator/optimum.js";
-import type { Model, Problem } from "../simulator/problem.js";
+import type { Model } from "../simulator/problem.js";
 import { CERTIFICATE_FORMAT, type Certificate, type Instruction } from "./certificate.js";
-import { fractionOf, type Leaves, worthOf } from "./leaves.js";
-
-/** A game, and what a search has learned of it. */
-export interface Searched<M extends Model, Position = unknown> {
-  readonly problem: Problem<M>;
-  readonly game: GameSpec<M>;
-  readonly rules: GameTree<M, Position>;
-  readonly minimax: Minimax<M, Position>;
-  readonly leaves: Leaves<M>;
-}
+import { fractionOf, worthOf } from "./leaves.js";
+import { misled, type Searched } from "./searched.js";
+import { DEFAULT_SECONDS, Late, type Limits, Watch } from "./watch.js";
 
 export interface Proof<M extends Model> {
   readonly certificate: Certificate<M>;
@@ -22,10 +13,6 @@ export interface Proof<M extends Model> {
   readonly fraction?: string;
 }
 
-/** The error for a search that its own results do not bear out. */
-export const misled = ({ id }: Problem, key: string, what: string): InternalError =>
-  new InternalError(`a key or a shortcut in the games of ${id} is wrong: in the position "${key}", ${what}`);
-
 /**
  * The strategy that forces `value`, on the positions that a policy can reach against it. It stops as early as it can. Each leaf is
  * scored by the checker, whatever shortcuts the search took.
@@ -33,6 +20,7 @@ export const misled = ({ id }: Problem, key: string, what: string): InternalErro
 export function proofOf<M extends Model>(
   { problem, game, rules, minimax, leaves }: Searched<M>,
   value: number,
+  onPosition?: (count: number) => void,
 ): Proof<M> {
   const strategy = new Map<string, Instruction>();
   const payoff = leaves.payoffIn(rules);
@@ -41,6 +29,7 @@ export function proofOf<M extends Model>(
   function record(position: unknown): void {
     const key = rules.key(position);
     if (strategy.has(key)) return;
+    onPosition?.(strategy.size);
     const turn = (payoff(position) ?? -Infinity) > justBelow(value) ? undefined : minimax.turnAt(position);
     const replies = turn === undefined ? undefined : rules.replies(position, turn);
     if (replies) {
@@ -71,4 +60,35 @@ export function proofOf<M extends Model>(
     weakest: { online, optimum },
     fraction: fractionOf(problem, online, leaves.reached(optimum)),
   };
+}
+
+/** A larger strategy could not be read again, as a text has at most 2^29 characters. */
+const MAX_POSITIONS = 2_000_000;
+
+/** The least seconds to write down a strategy, beyond those of the search. */
+const LEAST_SECONDS = 10;
+
+/** The proof of the highest of these values whose strategy is not too large to write down. The first value's always is written. */
+export async function bestProof<M extends Model>(
+  findings: readonly { readonly searched: Searched<M>; readonly value: number }[],
+  { timeLimit = DEFAULT_SECONDS }: Limits,
+): Promise<Proof<M> & { readonly isLess: boolean }> {
+  for (let at = findings.length - 1; ; at >>= 1) {
+    const { searched, value } = findings[at];
+    const watch = new Watch({ timeLimit: Math.max(LEAST_SECONDS, timeLimit) });
+    watch.standing = { ...watch.standing, value: at === 0 ? -1 : value };
+    const onPosition = (count: number): void => {
+      watch.check(count);
+      if (at > 0 && count > MAX_POSITIONS) throw new Late("the strategy is too large");
+    };
+    try {
+      const proof = await searched.leaves.patiently(
+        () => proofOf(searched, value, onPosition),
+        watch.secondsLeft,
+      );
+      return { ...proof, isLess: at < findings.length - 1 };
+    } catch (error) {
+      if (!(error instanceof Late)) throw error;
+    }
+  }
 }
