@@ -10,9 +10,12 @@ import {
   defineStepProblem,
   type GameRules,
   type GameSpec,
+  Infeasible,
   InputError,
+  type Instance,
   InstanceError,
   type Problem,
+  type Shortcuts,
   z,
 } from "hindsight-sim";
 
@@ -61,11 +64,22 @@ const placing = defineStepProblem({
 type Stretching = typeof placing extends Problem<infer M> ? M : never;
 type Setup = Stretching["setup"];
 
+function stretchOf({ setup, requests }: Instance<Stretching>, bins: readonly number[]): number {
+  if (!Array.isArray(bins) || bins.length !== requests.length)
+    throw new Infeasible("a solution lists a bin for each item");
+  const loads = empty(setup.bins);
+  for (const [item, bin] of bins.entries()) {
+    if (!(Number.isInteger(bin) && bin in loads)) throw new Infeasible(`item ${item} is in no bin`);
+    loads[bin] += requests[item].size;
+  }
+  return Math.max(...loads) / setup.capacity;
+}
+
 // The offline side pays for whole bins, however little it puts in. So the optimum is 1, and the ratio is the stretch.
 export const binStretching = defineProblem<Stretching>({
   ...placing,
-  check: (instance, bins, side) => Math.max(placing.check(instance, bins, side), side === "offline" ? 1 : 0),
-  augmented: (instance, bins) => placing.check(instance, bins, "online") < 1,
+  check: (instance, bins, side) => Math.max(stretchOf(instance, bins), side === "offline" ? 1 : 0),
+  augmented: (instance, bins) => stretchOf(instance, bins) < 1,
   game: {
     rules: stretchingGame,
     of: ({ bins, capacity }) => {
@@ -149,7 +163,8 @@ interface Packings {
   readonly bits: string;
   /** The largest item that still fits. */
   readonly largest: number;
-  /** By the size of one more item. */
+  /** By the size of one more item: the largest that fits after it, and the packings with it. */
+  largestAfter?: number[];
   next?: Packings[];
 }
 
@@ -157,7 +172,6 @@ interface Packings {
 function offlineSide({ bins, capacity }: Setup, ranks: Ranks) {
   const layers: number[][][] = [];
   const places = new Int32Array(ranks.below[bins - 1][capacity + 1]);
-  // In each volume, the vectors come by their least load.
   (function list(loads: number[], volume: number): void {
     if (loads.length === bins) {
       layers[volume] ??= [];
@@ -176,39 +190,65 @@ function offlineSide({ bins, capacity }: Setup, ranks: Ranks) {
       ),
     );
 
+  /** The places of a set's vectors. */
+  function membersOf({ bits }: Packings): number[] {
+    const members: number[] = [];
+    for (let word = 0; word < bits.length; word++)
+      for (let rest = bits.charCodeAt(word); rest !== 0; rest &= rest - 1)
+        members.push(16 * word + 31 - Math.clz32(rest & -rest));
+    return members;
+  }
+
+  /** Two more items go into the two lightest bins, or both into the lightest. */
+  function pairsIn(packings: Packings): number[] {
+    const { largest, volume } = packings;
+    const after = empty(largest + 2);
+    for (const member of membersOf(packings)) {
+      const loads = layers[volume][member];
+      const [first, second] = [capacity - loads[0], capacity - (loads[1] ?? capacity)];
+      after[first] = Math.max(after[first], second);
+      after[second] = Math.max(after[second], first);
+    }
+    for (let size = largest; size > 0; size--)
+      after[size] = Math.max(after[size], after[size + 1], largest - size);
+    return after;
+  }
+
   const known = layers.map(() => new Map<string, Packings>());
   let count = 0;
-  function extend({ volume, bits }: Packings, size: number): Packings {
+  function extend(packings: Packings, size: number): Packings {
+    const { volume } = packings;
     targets[volume * capacity + size] ??= targetsOf(volume, size);
     const [to, layer] = [targets[volume * capacity + size], layers[volume + size]];
     const words = empty((layer.length + 15) >> 4);
-    let first = layer.length;
-    for (let word = 0; word < bits.length; word++)
-      for (let rest = bits.charCodeAt(word); rest !== 0; rest &= rest - 1) {
-        const from = (16 * word + 31 - Math.clz32(rest & -rest)) * bins;
-        for (let at = from; at < from + bins; at++) {
-          if (to[at] < 0) continue;
-          words[to[at] >> 4] |= 1 << (to[at] & 15);
-          if (to[at] < first) first = to[at];
-        }
-      }
-    const text = String.fromCharCode(...words);
-    let packings = known[volume + size].get(text);
-    if (!packings) {
-      packings = {
-        id: ++count,
-        volume: volume + size,
-        bits: text,
-        largest: capacity - layer[first][0],
-        next: undefined,
-      };
-      known[volume + size].set(text, packings);
+    for (const member of membersOf(packings))
+      for (let at = member * bins; at < (member + 1) * bins; at++)
+        if (to[at] >= 0) words[to[at] >> 4] |= 1 << (to[at] & 15);
+    const bits = String.fromCharCode(...words);
+    let after = known[volume + size].get(bits);
+    if (!after) {
+      const largest = largestAfter(packings)[size];
+      after = { id: ++count, volume: volume + size, bits, largest, largestAfter: undefined, next: undefined };
+      known[volume + size].set(bits, after);
     }
-    return packings;
+    return after;
+  }
+
+  function largestAfter(packings: Packings): number[] {
+    packings.largestAfter ??= pairsIn(packings);
+    return packings.largestAfter;
   }
 
   return {
-    start: { id: 0, volume: 0, bits: "\u0001", largest: capacity, next: undefined } as Packings,
+    start: {
+      id: 0,
+      volume: 0,
+      bits: "\u0001",
+      largest: capacity,
+      largestAfter: undefined,
+      next: undefined,
+    } as Packings,
+    largestAfter,
     after(packings: Packings, size: number): Packings {
       packings.next ??= Array(packings.largest + 1);
       packings.next[size] ??= extend(packings, size);
@@ -230,7 +270,7 @@ function needsUnder(most: number, { bins, capacity }: Setup, sizes: readonly num
     if (loads[0] + left <= most) return need;
     for (const size of sizes) {
       if (size > left || size >= need) break;
-      need = Math.min(need, needFor(loads, size, need));
+      need = Math.min(need, Math.max(size, needAfter(loads, size, need)));
     }
     return need;
   }
@@ -239,14 +279,14 @@ function needsUnder(most: number, { bins, capacity }: Setup, sizes: readonly num
     table[rank] ||= workOut(raised(loads, bin, size));
     return table[rank];
   };
-  /** The same if an item of this size comes next. It may stop at `enough`. */
-  function needFor(loads: readonly number[], size: number, enough: number): number {
-    let need = size;
+  /** The most that is needed after an item, wherever that goes. It may stop at `enough`. */
+  function needAfter(loads: readonly number[], size: number, enough: number): number {
+    let need = 0;
     for (let bin = 0; bin < bins && loads[bin] + size <= most && need < enough; bin++)
       need = Math.max(need, needOf(loads, bin, size));
     return need;
   }
-  return { most, needOf, needFor };
+  return { most, needOf, needAfter };
 }
 
 interface Position {
@@ -303,6 +343,56 @@ function stretchingGame({ setup, moves, depth }: GameSpec<Stretching>): GameRule
     return needs;
   };
 
+  /** An item of which k copies fit offline, while only k − 1 bins have room for it, and none for two (Böhm's large items). */
+  function largeItem(position: Position, most: number): number | undefined {
+    const [{ loads }, now] = [position, packingsAt(position)];
+    for (let copies = 1; copies <= Math.min(bins, depth - position.count); copies++) {
+      const size = 1 + Math.max(most - loads[copies - 1], copies > 1 ? (most - loads[0]) >> 1 : 0);
+      if (size > now.largest || copies * size > bins * capacity - now.volume || !sizes.includes(size))
+        continue;
+      let [packings, sent] = [now, 1];
+      while (sent < copies && offline.largestAfter(packings)[size] >= size)
+        if (++sent < copies) packings = offline.after(packings, size);
+      if (sent === copies) return size;
+    }
+    return undefined;
+  }
+
+  /** Böhm's monotonicity: an item is smaller than the one before by at most `drop`. */
+  const shortcutsWithin = (drop: number): Shortcuts<Position> => ({
+    value: ({ loads }) => loads[bins - 1] / capacity,
+    input: () => 0,
+    // Items count only by the ways in which they fit, and their number only if the depth may run out before the volume.
+    id(position) {
+      const [{ id, volume }, left] = [packingsAt(position), depth - position.count];
+      const least = Math.max(position.size - drop, 0);
+      const number = (id * vectors(2 * capacity) + ranks.of(position.loads)) * capacity + least;
+      const isShort = left * sizes[0] < bins * capacity - volume;
+      const fits = Number.isSafeInteger(number) && position.loads[bins - 1] <= 2 * capacity;
+      return fits && !isShort ? number : `${id} ${position.loads} ${least} ${isShort && left}`;
+    },
+    holds({ loads, before, size }, ratio) {
+      const needs = needsFor(ratio);
+      if (!needs || loads[bins - 1] > needs.most) return false;
+      return needs.needOf(loads) > (before ? offline.largestAfter(packingsAt(before))[size] : capacity);
+    },
+    turns(position, ratio) {
+      const [needs, { loads }, packings] = [needsFor(ratio), position, packingsAt(position)];
+      if (!needs || position.count >= depth) return turns(position);
+      const { largest } = packings;
+      const decisive = largeItem(position, needs.most);
+      if (decisive) return [decisive];
+      const after = offline.largestAfter(packings);
+      const hopeful = sizes.filter(
+        (size) =>
+          size <= largest &&
+          size >= position.size - drop &&
+          needs.needAfter(loads, size, after[size] + 1) <= after[size],
+      );
+      return loads[bins - 1] + capacity > needs.most ? hopeful.reverse() : hopeful;
+    },
+  });
+
   return {
     start,
     turns,
@@ -332,33 +422,8 @@ function stretchingGame({ setup, moves, depth }: GameSpec<Stretching>): GameRule
     },
 
     shortcuts: {
-      value: ({ loads }) => loads[bins - 1] / capacity,
-      input: () => 0,
-      // Items count only by the ways in which they fit, and their number only if the depth may run out before the volume.
-      id(position) {
-        const [{ id, volume }, rank, left] = [
-          packingsAt(position),
-          ranks.of(position.loads),
-          depth - position.count,
-        ];
-        if (left * sizes[0] < bins * capacity - volume) return `${id} ${position.loads} ${left}`;
-        return rank < 2 ** 28 ? id * 2 ** 28 + rank : `${id} ${position.loads}`;
-      },
-      holds(position, ratio) {
-        const needs = needsFor(ratio);
-        if (!needs || position.loads[bins - 1] > needs.most) return false;
-        const need = needs.needOf(position.loads);
-        return need > packingsAt(position.before ?? position).largest || need > packingsAt(position).largest;
-      },
-      turns(position, ratio) {
-        const [needs, { loads }, { largest }] = [needsFor(ratio), position, packingsAt(position)];
-        if (!needs || position.count >= depth) return turns(position);
-        if (loads[0] + largest > needs.most && sizes.includes(largest)) return [largest];
-        const hopeful = sizes.filter(
-          (size) => size <= largest && needs.needFor(loads, size, largest + 1) <= largest,
-        );
-        return loads[bins - 1] + capacity > needs.most ? hopeful.reverse() : hopeful;
-      },
+      ...shortcutsWithin(Infinity),
+      narrower: (capacity > 40 ? [1, 3, 6, 10] : []).map(shortcutsWithin),
     },
   };
 }
