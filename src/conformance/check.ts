@@ -6,6 +6,7 @@ import type { Candidate } from "../simulator/mutations.js";
 import type { Instance, Model, Problem } from "../simulator/problem.js";
 import { DEFAULT_SEED, type Seed } from "../simulator/random.js";
 import { checkFuture } from "./future-check.js";
+import { checkGames, checkOrder } from "./game-checks.js";
 import { checkChecker, checkDecisions, checkOptimum } from "./optimum-checks.js";
 import { checkPicture, checkPolicies, checkReferee, checkReplies } from "./run-checks.js";
 import { mutated, policiesFor, quietly, samplesOf, setupsOf } from "./samples.js";
@@ -40,6 +41,8 @@ const NO_POLICY = "there is no policy, and no decisions to make one from";
 interface Described {
   readonly check: Check;
   readonly holds: string;
+  /** For a slow check: how many of the inputs it takes, of all lengths. */
+  readonly most?: number;
   whySkipped(problem: Problem): string;
 }
 
@@ -82,6 +85,18 @@ const ON_INPUTS: Record<string, Described> = {
     check: checkReplies,
     holds: "anyPolicy can play as each policy does",
     whySkipped: ({ decisions }) => (decisions ? "the decisions are listed" : "there is no anyPolicy"),
+  },
+  order: {
+    check: checkOrder,
+    holds: "the optimum is the same in another order",
+    whySkipped: ({ isOrderFree }) => (isOrderFree ? "no input has two requests" : "isOrderFree is not set"),
+  },
+  games: {
+    check: checkGames,
+    most: 60,
+    holds: "keys and shortcuts do not change the value of a game",
+    whySkipped: ({ game, decisions }) =>
+      (game ?? decisions) ? "it has no shortcuts, or no input makes a small game" : "it has none",
   },
   policies: {
     check: checkPolicies,
@@ -151,10 +166,10 @@ export async function checkEntry(model: Entry, options: CheckOptions = {}): Prom
     bruteForce,
   }));
   const findings: Finding[] = [];
-  for (const [name, { check, holds, whySkipped }] of Object.entries(ON_INPUTS))
-    findings.push(
-      await tryEach(name, trials, check, [holds, whySkipped(problem)], ({ instance }) => instance),
-    );
+  for (const [name, { check, holds, whySkipped, most = Infinity }] of Object.entries(ON_INPUTS)) {
+    const some = trials.filter((_, at) => at % Math.max(1, Math.floor(trials.length / most)) === 0);
+    findings.push(await tryEach(name, some, check, [holds, whySkipped(problem)], ({ instance }) => instance));
+  }
   return [
     ...findings,
     await tryEach("adversaries", adversaries, (each) => checkAdversary(model, each, given, seed), [

@@ -107,6 +107,8 @@ test("a sound model passes, and what could not be compared is skipped", async ()
     future: "passed",
     decisions: "passed",
     replies: "skipped",
+    order: "skipped",
+    games: "passed",
     policies: "passed",
     picture: "skipped",
     adversaries: "skipped",
