@@ -24,6 +24,9 @@ function groupsOf(requests: readonly Request[]): Group[] {
   return groups;
 }
 
+const requestsOf = (groups: readonly Group[]): Request[] =>
+  groups.flatMap(({ request, count }) => Array<Request>(count).fill(request));
+
 /** The groups of requests that have been changed. Those before and after the change keep their sizes, and a new one borrows another's. */
 function regrouped(groups: readonly Group[], requests: readonly Request[], random: Random): Group[] {
   const growth = requests.length - groups.length;
@@ -54,10 +57,8 @@ export function byGroups<M extends Model>(
   mutations: Mutations<M>,
   most: number,
 ): Pick<Mutations<M>, "start" | "mutate"> {
-  const inputOf = (setup: M["setup"], groups: readonly Group[]): Candidate<M> => {
-    const requests = groups.flatMap(({ request, count }) => Array<Request>(count).fill(request));
-    return mutations.repair({ setup, requests: requests.slice(0, most) });
-  };
+  const inputOf = (setup: M["setup"], groups: readonly Group[]): Candidate<M> =>
+    mutations.repair({ setup, requests: requestsOf(groups).slice(0, most) });
   return {
     start(setup, random) {
       const requests = mutations.start(setup, random).requests as Request[];
@@ -81,4 +82,35 @@ export function byGroups<M extends Model>(
       return inputOf(setup, regrouped(groups, requests as Request[], random));
     },
   };
+}
+
+/**
+ * A construction with more parts, whose numbers have yet to be fitted: smaller groups lead up to its first one, and the last
+ * request of some groups stands out. Rudin's layers come from those of Faigle, Kern and Turán in this way. An input
+ * without groups gets one step of the model's, or none.
+ */
+export function elaborated<M extends Model>(
+  mutations: Mutations<M>,
+  input: Candidate<M>,
+  random: Random,
+): Candidate<M> {
+  const { setup } = input;
+  const scaled = (request: Request, factor: number): Request => {
+    const numbers = mutations.numbers?.({ setup, requests: [request] });
+    return (numbers?.with(numbers.values.map((value) => value * factor)).requests[0] as Request) ?? request;
+  };
+  const own = groupsOf(input.requests as Request[]);
+  const last = own.findLast(({ count }) => count > 1);
+  if (!last) return random.chance(0.5) ? mutations.mutate(input, random) : input;
+  const groups = own.flatMap((group) =>
+    group.count > 1 && random.chance(group === last ? 0.9 : 0.1)
+      ? [
+          { ...group, count: group.count - 1 },
+          { request: scaled(group.request, random.between(1.05, 1.2)), count: 1 },
+        ]
+      : [group],
+  );
+  for (let more = random.chance(0.7) ? 2 : 1; more > 0; more--)
+    groups.unshift({ request: scaled(groups[0].request, random.between(0.1, 0.35)), count: own[0].count });
+  return mutations.repair({ setup, requests: requestsOf(groups) });
 }

@@ -55,6 +55,7 @@ export function polish<C>(
   found: Evaluation<C>,
   allowance: Allowance,
   random: Random,
+  spreads: readonly number[] = SPREADS,
 ): Evaluation<C> {
   const numbers = landscape.movesAround(found.candidate).numbers(found.candidate);
   const count = numbers?.values.length ?? 0;
@@ -65,7 +66,7 @@ export function polish<C>(
     ratio: meter.isSpent ? -Infinity : meter.ratio(numbers.with(values), least),
   });
   let [best, polished, failures] = [pointAt(numbers.values), found, 0];
-  for (const spread of SPREADS) {
+  for (const spread of spreads) {
     const nearby = (): Point =>
       pointAt(best.values.map((value, at) => value + spread * numbers.scales[at] * random.between(-1, 1)));
     const population = [best, ...Array.from({ length: 4 * count + 8 }, nearby)];

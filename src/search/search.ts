@@ -13,6 +13,7 @@ import type { Controls } from "../threads/controls.js";
 import { bestOf } from "../threads/restarts.js";
 import { type KnownBound, knownBounds } from "./bounds.js";
 import { GRACE_MS, type Hiring, withCrew } from "./crew.js";
+import { elaborate, shareForElaborating } from "./elaborate.js";
 import { finish } from "./finish.js";
 import { type Hunted, hunt } from "./hunt.js";
 import type { Measured, Target } from "./landscape.js";
@@ -80,7 +81,7 @@ const someSetup = ({ problem, mutations, setup, seed }: Omit<Target, "policy">):
 
 export const expectPlayable = (target: Target): void => expectSupport(target.policy, someSetup(target));
 
-/** The default evaluations against every policy are twice the model's own, up to this. */
+/** The default evaluations against every policy are three times the model's own, up to this. */
 const FOR_SEQUENCES = 1_500_000;
 
 function inputsOf(options: SearchSettings<Model> | ConstructionSettings<Model>): Quest["inputs"] {
@@ -111,7 +112,7 @@ export async function briefOf<M extends Model>(
     isAgainstAll ? partnerIn(model, someSetup({ problem, mutations, setup, seed })) : given
   ) as Policy<M>;
   expectPlayer(policy, "policy", problem);
-  const usual = isAgainstAll ? Math.min(2 * mutations.evaluations, FOR_SEQUENCES) : mutations.evaluations;
+  const usual = isAgainstAll ? Math.min(3 * mutations.evaluations, FOR_SEQUENCES) : mutations.evaluations;
   const { evaluations = usual } = options;
   expectCount("evaluations", evaluations);
   const adversaries = options.fromScratch ? 0 : model.adversaries.length;
@@ -124,7 +125,7 @@ export async function briefOf<M extends Model>(
     evaluations,
     adversaries,
     variations: Math.min(Math.max(evaluations, 2000), usual / 20),
-    finishing: Math.min(4 * evaluations + 2000, usual / (isAgainstAll ? 10 : 20)),
+    finishing: Math.min(4 * evaluations + 2000, usual / 20),
     start: performance.now(),
     warn: onceEach(options.warn ?? warnOnConsole),
   };
@@ -207,10 +208,17 @@ export async function searchModel<M extends Model>(
   options: SearchSettings<M> | ConstructionSettings<M>,
 ): Promise<SearchResult<M>> {
   const brief = await briefOf(model, options);
-  expectPlayable(targetOf(model, brief.policy, brief.quest));
-  const onProgress = (done: number, ratio: number): void =>
-    options.onProgress?.(done, brief.evaluations, ratio);
-  const hunted = await withCrew(brief, (crew) => hunt(crew, { ...brief, onProgress }));
+  const { quest, evaluations } = brief;
+  const target = targetOf(model, brief.policy, quest);
+  const { mutations } = target;
+  expectPlayable(target);
+  const onProgress = (done: number, ratio: number): void => options.onProgress?.(done, evaluations, ratio);
+  const later =
+    quest.inputs === "sequences" ? shareForElaborating(mutations, someSetup(target), evaluations) : 0;
+  const hunted = await withCrew(brief, async (crew) => {
+    const annealed = await hunt(crew, { ...brief, evaluations: evaluations - later, onProgress });
+    return elaborate(crew, annealed, { quest, mutations, evaluations: later, onProgress });
+  });
   options.onSearched?.();
   return conclude(brief, hunted);
 }

@@ -8,6 +8,7 @@ import type { Model } from "../simulator/problem.js";
 import { createRandom, type Seed } from "../simulator/random.js";
 import type { Climbed, Restart } from "../threads/restarts.js";
 import { anneal } from "./anneal.js";
+import { finish } from "./finish.js";
 import { singleInputs } from "./inputs.js";
 import { type Known, tryAdversary } from "./known.js";
 import { closely, type Evaluation, type Landscape, type Target } from "./landscape.js";
@@ -47,12 +48,13 @@ export const landscapeOf = <M extends Model>(target: Target<M>, { inputs }: Ques
 export type Task = { readonly quest: Quest } & (
   | { readonly chain: Restart<unknown> }
   | { readonly adversary: number; readonly evaluations: number }
-  | { readonly polish: Evaluation; readonly evaluations: number }
+  | { readonly polish: Evaluation; readonly evaluations: number; readonly spreads?: readonly number[] }
+  | { readonly finish: Evaluation; readonly evaluations: number }
 );
 
 export type Done<T extends Task = Task> = T extends { chain: unknown }
   ? Climbed<Evaluation> & { readonly isHurried: boolean }
-  : T extends { polish: unknown }
+  : T extends { polish: unknown } | { finish: unknown }
     ? Evaluation
     : Known<unknown>;
 
@@ -66,10 +68,9 @@ export function perform(
   if ("chain" in task) return anneal(target, landscape, task.chain, isStopped);
   if ("adversary" in task)
     return tryAdversary(target, landscape, adversaries[task.adversary], task.evaluations, isStopped);
+  const [{ seed }, allowance] = [target, { evaluations: task.evaluations, isOver: isStopped }];
+  if ("finish" in task) return finish(landscape, [task.finish], { seed, floor: 0, allowance }).winner;
   const { candidate, source } = task.polish;
-  const allowance = { evaluations: task.evaluations, isOver: isStopped };
-  return {
-    ...polish(landscape, closely(landscape, candidate), allowance, createRandom(target.seed, "polish")),
-    source,
-  };
+  const random = createRandom(seed, "polish");
+  return { ...polish(landscape, closely(landscape, candidate), allowance, random, task.spreads), source };
 }
