@@ -1,30 +1,17 @@
 import * as z from "zod";
 import { POLICY_FORMAT, type PolicyTable } from "../games/policy-table.js";
-import { extended } from "../modelling/fields.js";
-import { spellFraction, sumOfFractions } from "../numbers/fraction.js";
-import { parseRational, type Rational } from "../numbers/rational.js";
 import { InstanceError } from "../simulator/errors.js";
 import type { Model, Problem } from "../simulator/problem.js";
 import { parseWith, under } from "../simulator/schema.js";
 import { parseGame } from "./game-file.js";
-
-export const probability = z
-  .string()
-  .refine((text) => (parseRational(text)?.[0] ?? 0n) > 0n, 'must be a positive fraction, such as "1/3"');
-
-/** Refuses probabilities that do not add up to exactly 1. */
-export function expectWhole(probabilities: readonly string[], path: readonly PropertyKey[]): void {
-  const sum = spellFraction(sumOfFractions(probabilities.map((text) => parseRational(text) as Rational)));
-  if (sum !== "1") throw new InstanceError([...path], `the probabilities add up to ${sum}, not to 1`);
-}
+import { claimFields, expectWhole, probability } from "./proof-fields.js";
 
 const line = z.int().min(1);
 
 const schema = z.strictObject({
   kind: z.literal("policy"),
   format: z.literal(POLICY_FORMAT),
-  value: extended,
-  game: z.looseObject({ problem: z.string() }),
+  ...claimFields,
   over: z.enum(["positions", "views"]),
   randomized: z.boolean(),
   lines: z

@@ -4,8 +4,8 @@ import { gcd, parseRational, type Rational } from "./rational.js";
 /** A double that is this near to a fraction with at most this denominator is taken for it. By chance, one in a million is. */
 const [NEAR, SIMPLE] = [4e-15, 10_000];
 
-/** The same nearness for what a linear program gives. */
-const NOISY = 1e-12;
+/** The same nearness for what a linear program gives, and the same limit where many pairs of its numbers are tried. */
+const [NOISY, VERY_SIMPLE] = [1e-12, 300];
 
 export function reduced([top, bottom]: Rational): Rational {
   const common = gcd(top < 0n ? -top : top, bottom);
@@ -69,15 +69,21 @@ function overOneDenominator(weights: readonly number[]): Rational[] | undefined 
   return weights.map((weight) => [BigInt(Math.round((scale * weight) / weights[0])), 1n]);
 }
 
-/** Each weight as a simple share of the one before, as in a geometric series. */
+/** Each weight as a very simple multiple of some other, as in a geometric series. */
 function asSeries(weights: readonly number[]): Rational[] | undefined {
-  const series: Rational[] = [[1n, 1n]];
-  for (let at = 1; at < weights.length; at++) {
-    const factor = convergentOf(weights[at] / weights[at - 1], NOISY, SIMPLE);
-    if (!factor || factor[0] === 0n) return undefined;
-    series.push(times(series[at - 1], factor));
-  }
-  return series;
+  const series = new Map<number, Rational>([[0, [1n, 1n]]]);
+  // The map grows while it is read.
+  for (const [known, multiple] of weights.length <= VERY_SIMPLE ? series : [])
+    for (const [place, weight] of weights.entries()) {
+      const share = weight / weights[known];
+      const factor = series.has(place)
+        ? undefined
+        : convergentOf(share, NOISY * share, VERY_SIMPLE / Math.max(1, share));
+      if (factor) series.set(place, times(multiple, factor));
+    }
+  return series.size === weights.length
+    ? weights.map((_, place) => series.get(place) as Rational)
+    : undefined;
 }
 
 /** Positive fractions that add up to exactly 1, in the proportions of these weights. `isSimple` is false if they had to be rounded. */

@@ -4,10 +4,10 @@ import { POLICY_FORMAT, type PolicyTable } from "../games/policy-table.js";
 import { expectGames } from "../games/rules-of.js";
 import { parseGame } from "../io/game-file.js";
 import { parseJson } from "../io/json.js";
+import { claimFields } from "../io/proof-fields.js";
 import { toJson } from "../io/serialize.js";
 import { isJsonSpec, resolveAdversary } from "../io/spec.js";
 import { writeWhole } from "../io/write.js";
-import { extended } from "../modelling/fields.js";
 import type { Entry } from "../modelling/model.js";
 import { type Adversary, defineAdversary, type Play } from "../simulator/adversary.js";
 import { Foul, InputError } from "../simulator/errors.js";
@@ -41,8 +41,7 @@ export interface Certificate<M extends Model = Model> {
 const schema = z.strictObject({
   kind: z.literal("certificate"),
   format: z.literal(CERTIFICATE_FORMAT),
-  value: extended,
-  game: z.looseObject({ problem: z.string() }),
+  ...claimFields,
   strategy: z.record(
     z.string(),
     z.union(

@@ -1,8 +1,7 @@
 import * as z from "zod";
 import { drawFrom } from "../games/policy-table.js";
 import { parseGame } from "../io/game-file.js";
-import { expectWhole, probability } from "../io/policy-file.js";
-import { extended } from "../modelling/fields.js";
+import { claimFields, expectWhole, probability } from "../io/proof-fields.js";
 import { toNumber } from "../numbers/fraction.js";
 import { parseRational, type Rational } from "../numbers/rational.js";
 import type { Play } from "../simulator/adversary.js";
@@ -36,8 +35,7 @@ export interface InputDistribution<M extends Model = Model> {
 const schema = z.strictObject({
   kind: z.literal("distribution"),
   format: z.literal(DISTRIBUTION_FORMAT),
-  value: extended,
-  game: z.looseObject({ problem: z.string() }),
+  ...claimFields,
   inputs: z.array(
     z.strictObject({ probability, requests: z.array(z.unknown()), offline: z.json(), value: z.number() }),
   ),
