@@ -1,4 +1,5 @@
 // What a model says to make its games smaller must leave their values as they are.
+import { distinct } from "../games/inputs.js";
 import { Minimax } from "../games/minimax.js";
 import { ReplayedGame } from "../games/replayed-game.js";
 import { quickRulesOf } from "../games/rules-of.js";
@@ -63,7 +64,7 @@ function valuesIn(leaves: Leaves<Model>, rules: GameTree<Model>): number[] {
 /** The game over an input's requests must be worth the same without shortcuts, and without the keys of the referee. */
 export const checkGames: Check = (trial) => {
   const { problem, instance } = trial;
-  const moves = [...new Map(instance.requests.map((request) => [JSON.stringify(request), request])).values()];
+  const moves = distinct(instance.requests);
   if (
     !(problem.game ?? (problem.decisions && !problem.doubt)) ||
     moves.length === 0 ||

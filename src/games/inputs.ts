@@ -1,8 +1,10 @@
 // The inputs of a finite game.
+
 import { InstanceError } from "../simulator/errors.js";
 import type { Ending, GameSpec, GameTree } from "../simulator/game-rules.js";
 import { arrangeInput } from "../simulator/instance.js";
 import type { Model, Problem } from "../simulator/problem.js";
+import { groupBy } from "../structures/group.js";
 
 /** An input as the adversary sends it. Its name is the place of each request among those that could have come. */
 export interface Prefix<M extends Model> {
@@ -52,3 +54,7 @@ export function finalForm<M extends Model>(
     throw error;
   }
 }
+
+/** The requests that differ, as the moves of a game. */
+export const distinct = <Request>(requests: readonly Request[]): Request[] =>
+  groupBy(requests, (request) => request).map(([first]) => first);

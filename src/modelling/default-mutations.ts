@@ -14,7 +14,7 @@ const MOST_REQUESTS = 12;
 /** How far a number that its schema leaves unbounded may go. */
 const REACH = 12;
 
-/** Where the optimum tries every sequence of decisions, an input has about so many at most. */
+/** Where the optimum tries every sequence of decisions, an input has by default about so many at most. */
 const MOST_SEQUENCES = 1000;
 
 type Described = z.core.JSONSchema.JSONSchema;
@@ -55,13 +55,14 @@ function affordable<M extends Model>(
   problem: Problem<M>,
   requests: M["request"][],
   setup: M["setup"],
+  sequences: number,
 ): M["request"][] {
   let count = 0;
   try {
     const replay = new Replay(problem, setup, []);
     for (; count < requests.length; count++) {
       replay.release([requests[count]]);
-      if (count > 1 && Math.max(...replay.widths) ** replay.widths.length > MOST_SEQUENCES) break;
+      if (count > 1 && Math.max(...replay.widths) ** replay.widths.length > sequences) break;
     }
   } catch (error) {
     // Any other fault shows again when the input is played, and is reported then, with the input.
@@ -71,7 +72,7 @@ function affordable<M extends Model>(
 }
 
 /** A problem's own mutations, or else those that follow from a request's fields being numbers, truth values or names from a list. */
-export function mutationsFor<M extends Model>(problem: Problem<M>): Mutations<M> {
+export function mutationsFor<M extends Model>(problem: Problem<M>, sequences = MOST_SEQUENCES): Mutations<M> {
   if (problem.mutations) return problem.mutations;
   const fields: Record<string, Quantity> = {};
   const options: [field: string, values: readonly unknown[]][] = [];
@@ -111,7 +112,7 @@ export function mutationsFor<M extends Model>(problem: Problem<M>): Mutations<M>
           },
     repair(requests, setup) {
       const legal = legalOf(problem, requests, setup);
-      return isSlow && !problem.time ? affordable(problem, legal, setup) : legal;
+      return isSlow && !problem.time ? affordable(problem, legal, setup, sequences) : legal;
     },
   });
 }

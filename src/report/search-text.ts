@@ -42,10 +42,10 @@ function against({ claim, kind, bound, tolerance = 0, additive }: KnownBound, fo
     : `It is above ${named}, so this input contradicts that claim.`;
 }
 
-function method({ orders, slope, allPolicies, fraction, ratio }: Found): string[] {
+function method({ orders, slope, allPolicies, fraction, ratio, depth }: Found): string[] {
   if (allPolicies)
     return [
-      `With these requests, and a stop where it pays, the adversary forces ${fraction ?? figure(ratio.lower, 10)} on every deterministic policy. Its certificate has been verified.`,
+      `${depth === undefined ? "With these requests, and a stop where it pays" : `With up to ${counted(depth, "request")} that it chooses from these`}, the adversary forces ${fraction ?? figure(ratio.lower, 10)} on every deterministic policy. Its certificate has been verified.`,
     ];
   if (orders)
     return [

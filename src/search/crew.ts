@@ -9,7 +9,7 @@ import type { Controls } from "../threads/controls.js";
 import { createPool, DEFAULT_JOBS } from "../threads/pool.js";
 import { WINDOW } from "../threads/restarts.js";
 import type { Target } from "./landscape.js";
-import { type Done, perform, type Quest, type Task, targetOf } from "./tasks.js";
+import { type Done, isAgainstAll, perform, type Quest, type Task, targetOf } from "./tasks.js";
 
 /** Once a search is told to stop, each of its remaining steps gets this long. */
 export const GRACE_MS = 2000;
@@ -55,7 +55,7 @@ export async function withCrew<T>(hiring: Hiring, work: (crew: Crew) => Promise<
   const spec = hiring.spec ?? listed;
   // Only on another thread can a policy that hangs be stopped.
   const mayHang = signal !== undefined && !(listed && home && "module" in home);
-  const canLoad = spec !== undefined || hiring.quest.inputs === "sequences";
+  const canLoad = spec !== undefined || isAgainstAll(hiring.quest);
   if (!home || !canLoad || !(mayHang || (jobs > 1 && hiring.evaluations > WORTH_THREADS)))
     return work(thisThread((quest) => targetOf(model, policy, quest), model.adversaries, isStopped));
 

@@ -75,6 +75,8 @@ export interface Measured<M extends Model = Model> {
   /** Against every policy: the proof that the adversary forces the ratio with these requests, and the ratio as text, if it is a fraction. */
   readonly certificate?: Certificate<M>;
   readonly fraction?: string;
+  /** Where the requests are no sequence, but what the adversary chooses from: how many it sends at most. */
+  readonly depth?: number;
   /** One run on the instance, with both solutions. */
   readonly run: RunResult<M>;
 }

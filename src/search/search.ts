@@ -4,22 +4,24 @@ import { mutationsFor } from "../modelling/default-mutations.js";
 import type { Entry } from "../modelling/model.js";
 import { closedForm, type Guess } from "../numbers/closed-form.js";
 import { expectCount, InputError, Interrupted, messageOf } from "../simulator/errors.js";
+import { isExhaustive } from "../simulator/exhaustive.js";
 import { onceEach, parseSetup, type Warn, warnOnConsole } from "../simulator/instance.js";
+import type { Mutations } from "../simulator/mutations.js";
 import { expectPlayer, expectSupport } from "../simulator/player.js";
 import type { Policy } from "../simulator/policy.js";
-import type { Model } from "../simulator/problem.js";
+import type { Model, Problem } from "../simulator/problem.js";
 import { createRandom, DEFAULT_SEED, type Seed } from "../simulator/random.js";
 import type { Controls } from "../threads/controls.js";
 import { bestOf } from "../threads/restarts.js";
 import { type KnownBound, knownBounds } from "./bounds.js";
+import { construct } from "./construct.js";
 import { GRACE_MS, type Hiring, withCrew } from "./crew.js";
-import { elaborate, shareForElaborating } from "./elaborate.js";
 import { finish } from "./finish.js";
 import { type Hunted, hunt } from "./hunt.js";
 import type { Measured, Target } from "./landscape.js";
 import { partnerIn } from "./partner.js";
 import { HURRIED, Patience, SECONDS } from "./patience.js";
-import { landscapeOf, type Quest, targetOf } from "./tasks.js";
+import { isAgainstAll, landscapeOf, type Quest, targetOf } from "./tasks.js";
 
 export interface SearchSettings<M extends Model> extends Controls {
   /**
@@ -81,8 +83,9 @@ const someSetup = ({ problem, mutations, setup, seed }: Omit<Target, "policy">):
 
 export const expectPlayable = (target: Target): void => expectSupport(target.policy, someSetup(target));
 
-/** The default evaluations against every policy are three times the model's own, up to this. */
-const FOR_SEQUENCES = 1_500_000;
+/** The default evaluations against every policy are three times the model's own, up to a limit that depends on its optimum. */
+const usualAgainstAll = (problem: Problem, { evaluations }: Mutations<Model>): number =>
+  Math.min(3 * evaluations, isExhaustive(problem) ? 150_000 : 1_500_000);
 
 function inputsOf(options: SearchSettings<Model> | ConstructionSettings<Model>): Quest["inputs"] {
   const { asymptotic, shuffle, policy } = options;
@@ -107,12 +110,11 @@ export async function briefOf<M extends Model>(
   const spec = typeof options.policy === "string" ? options.policy : undefined;
   const given = spec === undefined ? options.policy : await resolvePolicy(spec, model);
   const mutations = mutationsFor(problem);
-  const isAgainstAll = quest.inputs === "sequences";
   const policy = (
-    isAgainstAll ? partnerIn(model, someSetup({ problem, mutations, setup, seed })) : given
+    isAgainstAll(quest) ? partnerIn(model, someSetup({ problem, mutations, setup, seed })) : given
   ) as Policy<M>;
   expectPlayer(policy, "policy", problem);
-  const usual = isAgainstAll ? Math.min(3 * mutations.evaluations, FOR_SEQUENCES) : mutations.evaluations;
+  const usual = isAgainstAll(quest) ? usualAgainstAll(problem, mutations) : mutations.evaluations;
   const { evaluations = usual } = options;
   expectCount("evaluations", evaluations);
   const adversaries = options.fromScratch ? 0 : model.adversaries.length;
@@ -174,10 +176,10 @@ export async function conclude<M extends Model>(brief: Brief<M>, hunted: Hunted)
   const { run, instance, ...figures } = await landscape.measure(winner.candidate, warn);
   const bounds = isAbandoned
     ? []
-    : knownBounds(target, await claimsOf(brief), instance.setup, quest.inputs === "sequences");
+    : knownBounds(target, await claimsOf(brief), instance.setup, isAgainstAll(quest));
   return {
     problem: problem.id,
-    ...(quest.inputs === "sequences" ? { policy: "all", allPolicies: true } : { policy: policy.label }),
+    ...(isAgainstAll(quest) ? { policy: "all", allPolicies: true } : { policy: policy.label }),
     seed,
     ...figures,
     guess: guessFor({ ...figures, run }, polished),
@@ -210,15 +212,16 @@ export async function searchModel<M extends Model>(
   const brief = await briefOf(model, options);
   const { quest, evaluations } = brief;
   const target = targetOf(model, brief.policy, quest);
-  const { mutations } = target;
   expectPlayable(target);
-  const onProgress = (done: number, ratio: number): void => options.onProgress?.(done, evaluations, ratio);
-  const later =
-    quest.inputs === "sequences" ? shareForElaborating(mutations, someSetup(target), evaluations) : 0;
-  const hunted = await withCrew(brief, async (crew) => {
-    const annealed = await hunt(crew, { ...brief, evaluations: evaluations - later, onProgress });
-    return elaborate(crew, annealed, { quest, mutations, evaluations: later, onProgress });
-  });
+  const plan = {
+    ...brief,
+    onProgress: (done: number, ratio: number) => options.onProgress?.(done, evaluations, ratio),
+  };
+  const hunted = await withCrew(brief, async (crew) =>
+    isAgainstAll(quest)
+      ? construct(crew, plan, target, someSetup(target))
+      : { ...(await hunt(crew, plan)), quest },
+  );
   options.onSearched?.();
-  return conclude(brief, hunted);
+  return conclude({ ...brief, quest: hunted.quest }, hunted);
 }

@@ -1,23 +1,24 @@
-// The landscape of constructions. A candidate is a sequence of requests, after any of which the adversary may stop, and its
-// ratio is what the best policy gets in that game.
-
+// The landscapes of constructions. A candidate is a sequence of requests, after any of which the adversary may stop, and its
+// ratio is what the best policy gets in that game. A construction that has to branch needs more freedom: for that, the
+// adversary may send as many requests, and choose each among those of the sequence.
+import { distinct, finalForm } from "../games/inputs.js";
 import { justBelow, Minimax } from "../games/minimax.js";
 import { quickRulesOf } from "../games/rules-of.js";
 import { variantOf } from "../games/variant.js";
 import { toJson } from "../io/serialize.js";
 import { TOLERANCE } from "../numbers/tolerance.js";
-import { InstanceError, InternalError } from "../simulator/errors.js";
+import { InternalError } from "../simulator/errors.js";
 import { TooManyDecisions } from "../simulator/exhaustive.js";
-import type { GameSpec, GameTree } from "../simulator/game-rules.js";
+import type { Ending, GameSpec, GameTree } from "../simulator/game-rules.js";
 import { parseSetup, type Warn } from "../simulator/instance.js";
-import type { Model } from "../simulator/problem.js";
+import type { Model, Problem } from "../simulator/problem.js";
 import { run } from "../simulator/record.js";
 import { certificateAdversary } from "../solve/certificate.js";
 import { Leaves } from "../solve/leaves.js";
 import type { Searched } from "../solve/searched.js";
 import { proofOf } from "../solve/strategy.js";
 import { verifyCertificate } from "../solve/verify.js";
-import { instanceOf, SHORT, withInput } from "./evaluate.js";
+import { SHORT, withInput } from "./evaluate.js";
 import { byGroups } from "./groups.js";
 import { singleInputs } from "./inputs.js";
 import { type Input, type Landscape, type Measured, type Target, useless } from "./landscape.js";
@@ -28,17 +29,33 @@ const [POSITIONS, REQUESTS] = [25, 15];
 /** A sequence is given up after so many positions, with what it is known to force by then. */
 const MOST_POSITIONS = 3000;
 
-/** The most requests of a sequence that is made from scratch. */
-const MOST_REQUESTS = 26;
+/** The most requests of a sequence that is made from scratch, and of one that the adversary chooses from. */
+const [MOST_REQUESTS, MOST_CHOSEN] = [26, 6];
 
 const GIVEN_UP = Symbol("given up");
 
-/** The same rules, with the moves in their order. Rules that have no such thing let the adversary choose among them. */
-function inOrder<M extends Model>(rules: GameTree<M>): GameTree<M> {
-  const { shortcuts: { id, value, input } = {} } = rules;
-  if (!rules.inOrder) return rules;
-  return variantOf(rules, { turns: rules.inOrder, shortcuts: { id, value, input } });
+type Freedom = "in order" | "any order";
+
+function rulesUnder<M extends Model>(
+  rules: GameTree<M>,
+  freedom: Freedom,
+  look: (count: number) => void,
+): GameTree<M> {
+  const { id, value, input } = rules.shortcuts ?? {};
+  if (freedom === "in order")
+    return variantOf(rules, { turns: rules.inOrder?.bind(rules), shortcuts: { id, value, input } });
+  return variantOf(rules, {
+    replies(position, turn) {
+      const replies = rules.replies(position, turn);
+      look(replies?.length ?? 0);
+      return replies;
+    },
+  });
 }
+
+/** Whether a problem's rules can keep to the order of a sequence. */
+export const keepsOrder = ({ id, game }: Problem, setup: object): boolean =>
+  !game || game.rules({ problem: id, setup, moves: [], depth: 0 }).inOrder !== undefined;
 
 /**
  * Spares most optima where the costs of a sequence's prefixes are known at once. A longer prefix is taken to cost no less than
@@ -64,23 +81,44 @@ function thrifty(
   };
 }
 
+/** The requests in their final form. As no play has to hold them all, they need not be legal all together. */
+function movesIn<M extends Model>(
+  problem: Problem<M>,
+  { setup, requests }: Input<M>,
+): Omit<Ending<M>, "solution"> {
+  return finalForm(problem, setup, requests) ?? { setup, requests };
+}
+
 /** The game of a sequence, searched for as long as it forces `least` or more. Its value is −1 if it does not. */
 function playOut<M extends Model>(
   target: Target<M>,
+  freedom: Freedom,
   input: Input<M>,
   least = -Infinity,
   most = MOST_POSITIONS,
 ): Searched<M> & { value: number; cost: number } {
   const { problem } = target;
-  const { setup, requests: moves } = instanceOf(target, input);
-  const game: GameSpec<M> = { problem: problem.id, setup, moves, depth: moves.length };
-  const [rules, leaves] = [inOrder(quickRulesOf(problem, game)), new Leaves(problem, game, "quick")];
+  const { setup = input.setup, requests } = movesIn(problem, input);
+  const isOrdered = freedom === "in order";
+  const game: GameSpec<M> = {
+    problem: problem.id,
+    setup,
+    moves: isOrdered ? requests : distinct(requests),
+    depth: requests.length,
+  };
   let [value, threshold, looks] = [-1, justBelow(least), 0];
+  const look = (count: number): void => {
+    looks += count;
+    if (looks > most) throw GIVEN_UP;
+  };
+  const [rules, leaves] = [
+    rulesUnder(quickRulesOf(problem, game), freedom, look),
+    new Leaves(problem, game, "quick"),
+  ];
   const whole = leaves.payoffIn(rules);
-  const payoff =
-    problem.objective === "min" && rules.inOrder ? thrifty(rules, whole, () => threshold) : whole;
+  const payoff = problem.objective === "min" && isOrdered ? thrifty(rules, whole, () => threshold) : whole;
   const minimax = new Minimax(rules, (position) => {
-    if (++looks > most) throw GIVEN_UP;
+    look(1);
     return payoff(position);
   });
   try {
@@ -100,11 +138,12 @@ function playOut<M extends Model>(
 /** What a sequence forces, with its certificate. That has been verified, and played against the search's policy. */
 async function measureSequence<M extends Model>(
   target: Target<M>,
+  freedom: Freedom,
   input: Input<M>,
   warn: Warn,
 ): Promise<Measured<M>> {
   const { problem, policy, seed } = target;
-  const searched = playOut(target, input, -Infinity, 100 * MOST_POSITIONS);
+  const searched = playOut(target, freedom, input, -Infinity, 100 * MOST_POSITIONS);
   const { certificate, weakest, fraction } = proofOf(searched, searched.value);
   const { valid, reason } = verifyCertificate(problem, JSON.parse(toJson(certificate)));
   if (!valid) throw new InternalError(`the search's certificate for ${problem.id} does not hold: ${reason}`);
@@ -117,38 +156,44 @@ async function measureSequence<M extends Model>(
     optimum: weakest.optimum,
     instance: { problem: problem.id, setup: game.setup, requests: game.moves },
     certificate,
+    ...(freedom === "any order" && { depth: game.depth }),
     run: await run({ problem, policy, adversary, seed, warn }),
   };
 }
 
-export function sequences<M extends Model>(target: Target<M>): Landscape<M, Input<M>> {
+function constructions<M extends Model>(target: Target<M>, freedom: Freedom): Landscape<M, Input<M>> {
   const { problem, mutations } = target;
   const plain = singleInputs(target);
+  const [most, adopted] = freedom === "in order" ? [MOST_REQUESTS, SHORT] : [MOST_CHOSEN, MOST_CHOSEN];
   return {
     ...plain,
     start: (random) =>
-      byGroups(mutations, MOST_REQUESTS).start(
+      byGroups(mutations, most).start(
         parseSetup(problem, { ...target.setup, ...mutations.setup?.(target.setup, random) }),
         random,
       ),
-    adopt: ({ setup, requests }) => [{ setup, requests: requests.slice(0, SHORT) }],
+    adopt: ({ setup, requests }) => [{ setup, requests: requests.slice(0, adopted) }],
     movesAround: (input) => ({
       ...plain.movesAround(input),
-      mutate: byGroups(mutations.around?.(input) ?? mutations, Math.max(MOST_REQUESTS, input.requests.length))
-        .mutate,
+      mutate: byGroups(mutations.around?.(input) ?? mutations, Math.max(most, input.requests.length)).mutate,
     }),
-    measure: (input, warn) => measureSequence(target, input, warn),
+    measure: (input, warn) => measureSequence(target, freedom, input, warn),
     evaluate(candidate, least) {
       try {
-        const { value, cost } = playOut(target, candidate, least);
+        const { value, cost } = playOut(target, freedom, candidate, least);
         // Of sequences that force the same, the shortest wins.
         const score = value - TOLERANCE * candidate.requests.length;
         return value < 0 ? useless(candidate, cost) : { candidate, ratio: value, score, cost };
       } catch (error) {
-        if (error instanceof InstanceError) return useless(candidate);
         if (error instanceof TooManyDecisions) return useless(candidate, 1000);
         throw withInput(error, problem.id, candidate);
       }
     },
   };
 }
+
+export const sequences = <M extends Model>(target: Target<M>): Landscape<M, Input<M>> =>
+  constructions(target, "in order");
+
+export const choices = <M extends Model>(target: Target<M>): Landscape<M, Input<M>> =>
+  constructions(target, "any order");

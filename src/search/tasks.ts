@@ -14,10 +14,16 @@ import { type Known, tryAdversary } from "./known.js";
 import { closely, type Evaluation, type Landscape, type Target } from "./landscape.js";
 import { polish } from "./polish.js";
 import { repeatedInputs } from "./repeated.js";
-import { sequences } from "./sequences.js";
+import { choices, sequences } from "./sequences.js";
 import { shuffledInputs } from "./shuffled.js";
 
-const LANDSCAPES = { single: singleInputs, shuffled: shuffledInputs, repeated: repeatedInputs, sequences };
+const LANDSCAPES = {
+  single: singleInputs,
+  shuffled: shuffledInputs,
+  repeated: repeatedInputs,
+  sequences,
+  choices,
+};
 
 /** What is searched, apart from the model and the policy, as plain data. */
 export interface Quest {
@@ -28,14 +34,16 @@ export interface Quest {
   readonly params?: object;
 }
 
-export function targetOf<M extends Model>(
-  { problem }: Entry<M>,
-  policy: Policy<M>,
-  { setup, seed, params }: Quest,
-): Target<M> {
+export const isAgainstAll = ({ inputs }: Quest): boolean => inputs === "sequences" || inputs === "choices";
+
+/** A construction is longer than a policy's bad input, so the default optimum gets more sequences of decisions to try. */
+const MORE_SEQUENCES = 2500;
+
+export function targetOf<M extends Model>({ problem }: Entry<M>, policy: Policy<M>, quest: Quest): Target<M> {
+  const { setup, seed, params } = quest;
   return {
     problem,
-    mutations: mutationsFor(problem),
+    mutations: mutationsFor(problem, isAgainstAll(quest) ? MORE_SEQUENCES : undefined),
     policy: params ? policy.with(params) : policy,
     setup,
     seed,
