@@ -80,3 +80,22 @@ test.each([
 ])("the ranges %j are refused", async (params, message) => {
   await expect(tune({ problem: packets, policy: edfAlpha, params })).rejects.toThrow(message);
 });
+
+test("a parameter that has no default starts at the value that is given", async () => {
+  const policy = definePolicy(skis, {
+    name: "buy-on",
+    params: { on: z.int() },
+    create:
+      ({ params }) =>
+      ({ day, owns }) =>
+        !owns && day >= params.on,
+  }).with({ on: 7 });
+  const { rounds } = await tune({
+    problem: skis,
+    policy,
+    params: { on: [1, 12] },
+    evaluations: 2000,
+    jobs: 1,
+  });
+  expect(rounds[0].params).toEqual({ on: 7 });
+});

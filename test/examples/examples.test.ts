@@ -1,4 +1,5 @@
 // The examples import the built package, so these tests do too.
+
 import fc from "fast-check";
 import {
   certificateAdversary,
@@ -13,6 +14,7 @@ import {
   verifyCertificate,
 } from "hindsight-sim";
 import { describe, expect, test } from "vitest";
+import stretchingModel from "../../examples/bin-stretching.ts";
 import makespanModel, * as machines from "../../examples/makespan.ts";
 import pagingModel, { fifo, lru, marking, missingPage, paging } from "../../examples/paging.ts";
 import skiModel, { breakEven, skiRental, thaw } from "../../examples/ski-rental.ts";
@@ -38,10 +40,13 @@ async function expectSolved(problem, game, value) {
   return certificate;
 }
 
-test.each([skiModel, pagingModel, makespanModel])("the claims of $problem.id hold", async (model) => {
-  const verdicts = new Set((await reproduce(model, { draws: false })).map(({ verdict }) => verdict));
-  expect(verdicts).toEqual(new Set(["reproduced", "consistent"]));
-});
+test.each([skiModel, pagingModel, makespanModel, stretchingModel])(
+  "the claims of $problem.id hold",
+  async (model) => {
+    const verdicts = new Set((await reproduce(model, { draws: false })).map(({ verdict }) => verdict));
+    expect(verdicts).toEqual(new Set(["reproduced", "consistent"]));
+  },
+);
 
 describe("ski rental", () => {
   test("an optimum that never buys loses to brute force", async () => {
