@@ -129,7 +129,8 @@ export function packetGame({ setup, moves, depth }: GameSpec<Packets>): GameRule
     inOrder(position) {
       const next = position.packets.length;
       const wait = next < depth ? moves[next].release - moves[0].release - position.slot : -1;
-      return [...(wait === 0 && isUseful(position, next) ? [next] : []), ...passing(position, wait > 0)];
+      // To let the slot pass before its packets have come is to stop, which settles a poor reply at once.
+      return [...passing(position, wait > 0), ...(wait === 0 && isUseful(position, next) ? [next] : [])];
     },
     replies(position, turn) {
       if (turn !== PLAY_SLOT) return [add(position, turn as number)];
