@@ -14,7 +14,7 @@ import type { Quest } from "./tasks.js";
 const [TRIES, ROUNDS] = [4, 3];
 
 /** The evaluations for one try. Fewer would fit nothing. */
-const [FEWEST, MOST] = [10_000, 60_000];
+const [FEWEST, MOST] = [10_000, 100_000];
 
 /** The numbers have far to go, so their first population is spread widely. */
 const SPREADS = [0.1, 1e-2, 1e-3];

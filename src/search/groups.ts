@@ -87,7 +87,7 @@ export function byGroups<M extends Model>(
 /**
  * A construction with more parts, whose numbers have yet to be fitted: smaller groups lead up to its first one, and the last
  * request of some groups stands out. Rudin's layers come from those of Faigle, Kern and Turán in this way. An input
- * without groups gets one step of the model's, or none.
+ * without groups gets one step of the model's, or none, and numbers that are equal are set free of each other.
  */
 export function elaborated<M extends Model>(
   mutations: Mutations<M>,
@@ -101,7 +101,13 @@ export function elaborated<M extends Model>(
   };
   const own = groupsOf(input.requests as Request[]);
   const last = own.findLast(({ count }) => count > 1);
-  if (!last) return random.chance(0.5) ? mutations.mutate(input, random) : input;
+  if (!last) {
+    const { requests } = random.chance(0.5) ? mutations.mutate(input, random) : input;
+    return mutations.repair({
+      setup,
+      requests: requests.map((each) => scaled(each as Request, random.between(0.999, 1.001))),
+    });
+  }
   const groups = own.flatMap((group) =>
     group.count > 1 && random.chance(group === last ? 0.9 : 0.1)
       ? [

@@ -83,9 +83,11 @@ const someSetup = ({ problem, mutations, setup, seed }: Omit<Target, "policy">):
 
 export const expectPlayable = (target: Target): void => expectSupport(target.policy, someSetup(target));
 
-/** The default evaluations against every policy are three times the model's own, up to a limit that depends on its optimum. */
-const usualAgainstAll = (problem: Problem, { evaluations }: Mutations<Model>): number =>
-  Math.min(3 * evaluations, isExhaustive(problem) ? 150_000 : 1_500_000);
+/** The default evaluations against every policy. A model whose single runs are slow gets more than its own, or it would find nothing. */
+function usualAgainstAll(problem: Problem, { evaluations }: Mutations<Model>): number {
+  if (isExhaustive(problem)) return Math.min(3 * evaluations, 150_000);
+  return Math.max(Math.min(3 * evaluations, 600_000), Math.round(0.75 * evaluations));
+}
 
 function inputsOf(options: SearchSettings<Model> | ConstructionSettings<Model>): Quest["inputs"] {
   const { asymptotic, shuffle, policy } = options;
