@@ -1,6 +1,7 @@
 // npm run bench [-- [--full] section…] prints the table of docs/performance.md.
 import { parseArgs } from "node:util";
 import { commands, limits } from "./commands.js";
+import { games } from "./games.js";
 import type { Section } from "./measure.js";
 import { bpplib, orlib, rival } from "./optima.js";
 import { million, models } from "./scaling.js";
@@ -14,6 +15,7 @@ const sections: Record<string, Section> = {
   commands,
   limits,
   search,
+  games,
   orlib,
   rival,
   bpplib,
