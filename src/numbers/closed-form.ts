@@ -1,4 +1,5 @@
 // Guesses the closed form of a measured number. Some polynomial fits any digits, so a guess must fit better than chance.
+import { commonDivisor } from "./rational.js";
 import { rootNear } from "./roots.js";
 import { ROUNDING } from "./tolerance.js";
 
@@ -45,13 +46,11 @@ function* polynomialsFor(x: number, degree: number, upper: Polynomial = []): Gen
   }
 }
 
-const divisor = (a: number, b: number): number => (b === 0 ? Math.abs(a) : divisor(b, a % b));
-
 function spellSurd([a, b, c]: Polynomial, root: number): string {
   let [factor, radicand] = [1, b * b - 4 * a * c];
   for (let square = 2; square * square <= radicand; square++)
     while (radicand % square ** 2 === 0) [factor, radicand] = [factor * square, radicand / square ** 2];
-  const common = divisor(divisor(b, factor), 2 * a);
+  const common = commonDivisor(commonDivisor(b, factor), 2 * a);
   const [whole, times, below] = [-b / common, factor / common, (2 * a) / common];
   const surd = `${times === 1 ? "" : times}√${radicand}`;
   if (whole === 0) return below === 1 ? surd : `${surd}/${below}`;

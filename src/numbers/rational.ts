@@ -26,3 +26,7 @@ export function gcd(a: bigint, b: bigint): bigint {
   while (b !== 0n) [a, b] = [b, a % b];
   return a;
 }
+
+/** The same for whole numbers of either sign. */
+export const commonDivisor = (a: number, b: number): number =>
+  b === 0 ? Math.abs(a) : commonDivisor(b, a % b);

@@ -1,4 +1,5 @@
 // An input that can be made as long as one likes: parts in a row, some of which come more often with every round.
+import { commonDivisor } from "../numbers/rational.js";
 import { nearlyEqual } from "../numbers/tolerance.js";
 import { sumOf } from "../numbers/total.js";
 import { InputError } from "../simulator/errors.js";
@@ -111,8 +112,7 @@ export class Repeater<M extends Model> {
     }
     const counts = runs.map(({ count }) => count).filter((count) => count > 1);
     if (counts.length === 0) return [];
-    const divisor = (a: number, b: number): number => (b === 0 ? a : divisor(b, a % b));
-    return [...new Set([Math.min(...counts), counts.reduce(divisor)])].map((unit) =>
+    return [...new Set([Math.min(...counts), counts.reduce(commonDivisor)])].map((unit) =>
       runs.map(({ requests, count }) => ({
         requests,
         times: count === 1 ? "once" : Math.round(count / unit),
