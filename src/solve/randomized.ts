@@ -19,7 +19,7 @@ import { REASONS, type Solution, type SolveSettings, thresholdOf } from "./solut
 import type { GameInput } from "./solve.js";
 import { expectedValues, type Node, type Unfolded, unfold } from "./unfold.js";
 import { DEFAULT_SECONDS, Late, Watch } from "./watch.js";
-import { bestReplyTo, expectFinite, expectWholeSight } from "./yao.js";
+import { bestReplyTo, expectFinite, expectOblivious } from "./yao.js";
 
 /** The program's two sides count as meeting if they are this near, as a share. The fraction of one side is the value's if they are nearer still. */
 const [MEETING, FRACTION] = [1e-7, 1e-11];
@@ -70,7 +70,7 @@ async function solveWhole<M extends Model>(
       expectFinite(problem, rules.shortcuts?.value?.(position) ?? leaves.online(ending)),
     onNode: (count) => watch.check(count),
   });
-  expectWholeSight(problem, rules);
+  expectOblivious(problem, rules, unfolded.nodes);
   const { nodes, inputs } = unfolded;
   if (inputs.length === 0) return undefined;
   const optima: Optimum<M>[] = [];

@@ -20,7 +20,7 @@ import { type Guarantee, guaranteeOf } from "./guarantee.js";
 import { Leaves, worthOf } from "./leaves.js";
 import { unfold } from "./unfold.js";
 import { DEFAULT_SECONDS } from "./watch.js";
-import { bestReplyTo, type Drawn, expectWholeSight } from "./yao.js";
+import { bestReplyTo, type Drawn, expectOblivious } from "./yao.js";
 
 type Proved = Pick<Verdict, "value" | "exact" | "reason">;
 
@@ -100,7 +100,7 @@ function provedByDistribution<M extends Model>(
   });
   const leaves = new Leaves(problem, game);
   const unfolded = unfold(rules, { valueAt: (_, ending) => leaves.online(ending) });
-  expectWholeSight(problem, rules);
+  expectOblivious(problem, rules, unfolded.nodes);
 
   const places = new Map(unfolded.inputs.map(({ requests }, place) => [nameOf(requests), place]));
   const drawn = new Map<number, Drawn>();

@@ -28,12 +28,25 @@ export function expectFinite({ id }: Problem, value: number): number {
   );
 }
 
-/** A lower bound that hides from the policy what a real one can find out would prove too much. */
-export function expectWholeSight({ id }: Problem, rules: object): void {
+/**
+ * Refuses a game that would prove too much: one that hides from the policy what a real one can find out, or in which an input is
+ * legal only after some decisions, and so cannot be fixed in advance.
+ */
+export function expectOblivious({ id }: Problem, rules: object, nodes: readonly Node[]): void {
   if (rules instanceof ViewedGame && rules.isPartial)
     throw new InputError(
       `the views of ${id} tell more than their fields do, so a randomized game needs the problem to have a sight`,
     );
+  const inputs: number[] = [];
+  for (const { end, branches } of nodes) {
+    if (
+      branches.some(({ options }) => options.some(({ place }) => inputs[place] !== inputs[options[0].place]))
+    )
+      throw new InputError(
+        `which requests are legal in ${id} depends on the policy's decisions, so no input can be fixed in advance`,
+      );
+    inputs.push(branches.reduce((sum, { options }) => sum + inputs[options[0].place], end ? 1 : 0));
+  }
 }
 
 /**

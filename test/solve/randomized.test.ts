@@ -4,6 +4,7 @@ import {
   certificateAdversary,
   defineProblem,
   defineStepProblem,
+  Foul,
   refute,
   solve,
   tablePolicy,
@@ -191,4 +192,21 @@ test("a view that has more to tell than its fields is refused, as the bound woul
   );
   const { certificate } = await solve({ problem: testing, ...jobs(2, 1), randomized });
   expect(verifyCertificate(problem, certificate).valid).toBe(false);
+});
+
+test("so is a referee that allows a request only after some decisions", async () => {
+  const steps = machines();
+  const referee = (table) => {
+    const own = steps.referee(table);
+    let last = {};
+    const release = (request) => {
+      if (last.decision === 1 && request.size === 2)
+        throw new Foul("adversary", "not after the second machine");
+      last = own.release(request);
+    };
+    return { release, finish: own.finish };
+  };
+  await expect(
+    solve({ problem: defineProblem({ ...steps, referee }), ...twoMachines, randomized }),
+  ).rejects.toThrow(/no input can be fixed in advance/);
 });
