@@ -145,7 +145,7 @@ test.each([
   [`${makespan} --set machines=3`, 30_000, 1.666],
   [`${makespan} --set machines=4`, 300_000, 1.725],
   ["bin-packing", 20_000, 3 / 2],
-  ["packets --set span=2", 1_500_000, 1.55],
+  ["packets --set span=2", 1_200_000, 1.55],
   [`${skis} --set price=5`, 5000, 9 / 5],
   [`${paging} --set slots=2`, 30_000, 2],
   [`${stretching} --set bins=2 --set capacity=6`, 30_000, 4 / 3],

@@ -80,9 +80,9 @@ export class Minimax<M extends Model, Position> {
     return value;
   }
 
-  /** The exact value of a position, if that is above `least`. */
-  valueOf(position: Position, least = -1): number {
-    let value = least;
+  /** The exact value of a position. */
+  valueOf(position: Position): number {
+    let value = -1;
     for (let better = this.beats(position, value); better !== undefined; better = this.beats(position, value))
       value = better;
     return value;

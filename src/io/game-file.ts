@@ -26,7 +26,8 @@ function parseMoves<M extends Model>(
   try {
     return parseInstance(problem, input, options);
   } catch (error) {
-    if (error instanceof InstanceError) return each;
+    // Hand-written rules count on a move that is at fault being refused.
+    if (error instanceof InstanceError && !(problem.game && error.path.length > 1)) return each;
     throw error;
   }
 }

@@ -17,6 +17,9 @@ export function isIndex(value: unknown, length: number): value is number {
 }
 
 /** JSON has no infinity, so files hold it as text. */
-export const extended = z.union([z.number(), z.literal("Infinity").transform(() => Infinity)]);
+export const extended = z.union(
+  [z.number(), z.literal("Infinity").transform(() => Infinity)],
+  'must be a number, or "Infinity"',
+);
 
 export const aFunction = z.custom((value) => typeof value === "function", "must be a function");

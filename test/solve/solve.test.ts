@@ -128,6 +128,11 @@ test.each([
     { moves: [{ size: 2 }], depth: 3 },
     /game.json:3: moves\[0\]: size 2 exceeds the capacity 1/,
   ],
+  [
+    "intervals",
+    { moves: [{ release: 0, length: 1, fails: true }], depth: 1 },
+    /moves\[0\]: at most 0 intervals may fail/,
+  ],
   ["bin-packing", { moves: [] }, /depth: is missing/],
   ["line-tsp", { moves: [], depth: 1 }, /its games cannot be solved/],
 ])("a bad game is bad input (%#)", (id, game, message) => {

@@ -110,7 +110,10 @@ export function packingGame({ setup, moves, depth }: GameSpec<BinPacking>): Game
     respond(reply, played) {
       let position = start;
       return ({ size }) => {
-        position = reply(position, (size * capacity) / played.capacity);
+        position = reply(
+          position,
+          sizes.find((own) => own / capacity === size / played.capacity),
+        );
         return packingAt(position).packed.at(-1)?.bin as number;
       };
     },
