@@ -202,3 +202,16 @@ test("under another setup it does not play", async () => {
     /the setup of its game/,
   );
 });
+
+test("a guarantee is measured against what the optimum has proved, not against its best solution", async () => {
+  const { policy } = await solve({ problem: binPacking, ...packing, withPolicy: true });
+  const optimum = (...all) => ({ ...binPacking.optimum(...all), bound: Math.min(1, all[0].requests.length) });
+  const problem = defineProblem({ ...binPacking, optimum });
+  expect((await verify({ problem, certificate: policy })).reason).toMatch(/only held to [2-4]$/);
+  const solved = await solve({ problem, ...packing, withPolicy: true });
+  expect([solved.exact, solved.reason, solved.policy]).toEqual([
+    false,
+    expect.stringMatching(/not proved/),
+    undefined,
+  ]);
+});
