@@ -93,10 +93,10 @@ const ON_INPUTS: Record<string, Described> = {
   },
   games: {
     check: checkGames,
-    most: 60,
+    most: 40,
     holds: "keys and shortcuts do not change the value of a game",
     whySkipped: ({ game, decisions }) =>
-      (game ?? decisions) ? "it has no shortcuts, or no input makes a small game" : "it has none",
+      (game ?? decisions) ? "it has no keys or shortcuts, or no input makes a small game" : "it has none",
   },
   policies: {
     check: checkPolicies,

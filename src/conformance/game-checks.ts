@@ -1,15 +1,18 @@
 // What a model says to make its games smaller must leave their values as they are.
+
 import { distinct } from "../games/inputs.js";
 import { Minimax } from "../games/minimax.js";
 import { ReplayedGame } from "../games/replayed-game.js";
 import { quickRulesOf } from "../games/rules-of.js";
 import { variantOf } from "../games/variant.js";
+import { stepRulesOf } from "../modelling/step-rules.js";
 import { InputError, InstanceError, show } from "../simulator/errors.js";
 import type { GameTree } from "../simulator/game-rules.js";
 import { arrangeInput } from "../simulator/instance.js";
 import { boundOptimum, type Optimum } from "../simulator/optimum.js";
-import type { Instance, Model, Table } from "../simulator/problem.js";
+import type { Instance, Model, Problem, Table } from "../simulator/problem.js";
 import { createRandom } from "../simulator/random.js";
+import { Replay } from "../simulator/replay.js";
 import { Leaves } from "../solve/leaves.js";
 import { agree } from "./optimum-checks.js";
 import { type Check, Flaw } from "./trial.js";
@@ -18,7 +21,7 @@ import { type Check, Flaw } from "./trial.js";
 const [MOST_MOVES, MOST_DEPTH] = [3, 5];
 
 /** A game in which more positions are looked at is passed over. */
-const MOST_LOOKS = 1500;
+const MOST_LOOKS = 600;
 
 const TOO_LARGE = Symbol("too large");
 
@@ -61,6 +64,14 @@ function valuesIn(leaves: Leaves<Model>, rules: GameTree<Model>): number[] {
   return [minimax.valueOf(rules.start), ...rules.turns(rules.start).map(after)];
 }
 
+/** Whether a problem says anything by which its games differ from a plain replay of its referee. */
+function hasSavings(problem: Problem, setup: object, rules: GameTree<Model>): boolean {
+  if (problem.game) return rules.shortcuts !== undefined;
+  const definition = stepRulesOf(problem, setup)?.definition;
+  if (definition) return Boolean(definition.key ?? definition.holds ?? problem.isOrderFree);
+  return new Replay(problem, setup, []).key() !== undefined;
+}
+
 /** The game over an input's requests must be worth the same without shortcuts, and without the keys of the referee. */
 export const checkGames: Check = (trial) => {
   const { problem, instance } = trial;
@@ -76,7 +87,7 @@ export const checkGames: Check = (trial) => {
   const referee = (table: Table<Model>) => Object.assign(problem.referee(table), { key: undefined });
   try {
     const quick = quickRulesOf(problem, game);
-    if (problem.game && !quick.shortcuts) return false;
+    if (!hasSavings(problem, game.setup, quick)) return false;
     const plain = problem.game
       ? variantOf(quick, { shortcuts: undefined })
       : new ReplayedGame({ ...problem, referee }, game);

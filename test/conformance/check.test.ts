@@ -108,7 +108,7 @@ test("a sound model passes, and what could not be compared is skipped", async ()
     decisions: "passed",
     replies: "skipped",
     order: "skipped",
-    games: "passed",
+    games: "skipped",
     policies: "passed",
     picture: "skipped",
     adversaries: "skipped",

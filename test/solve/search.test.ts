@@ -134,6 +134,15 @@ test("a win in a narrower game counts, and a loss does not", async () => {
   expect(verifyCertificate(binPacking, stored(narrowed.certificate)).valid).toBe(true);
 });
 
+test("check passes keys and shortcuts that are right", async () => {
+  const instances = [sized(1, 1, 2), sized(1, 3, 3)].map((requests) => ({ requests }));
+  const findings = await checkModel(machines(SYMMETRY), { instances });
+  expect(findings.filter(({ check }) => check === "games" || check === "order")).toMatchObject([
+    { verdict: "passed" },
+    { verdict: "passed" },
+  ]);
+});
+
 test.each([
   [
     "games",
