@@ -62,7 +62,7 @@ const placing = defineStepProblem({
 });
 
 type Stretching = typeof placing extends Problem<infer M> ? M : never;
-type Setup = Stretching["setup"];
+type Setup = { readonly bins: number; readonly capacity: number };
 
 function stretchOf({ setup, requests }: Instance<Stretching>, bins: readonly number[]): number {
   if (!Array.isArray(bins) || bins.length !== requests.length)
