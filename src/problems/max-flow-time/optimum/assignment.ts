@@ -16,6 +16,21 @@ export function piecesOf(
   });
 }
 
+/** Worked out from durations alone, so that a late clock adds no rounding. */
+export function largestFlow(
+  jobs: readonly Task[],
+  speeds: readonly number[],
+  machines: readonly number[],
+): number {
+  const [releases, flows] = [speeds.map(() => 0), speeds.map(() => 0)];
+  return jobs.reduce((largest, { release, size }, job) => {
+    const machine = machines[job];
+    flows[machine] = Math.max(0, flows[machine] - (release - releases[machine])) + size / speeds[machine];
+    releases[machine] = release;
+    return Math.max(largest, flows[machine]);
+  }, 0);
+}
+
 export interface Assignment {
   readonly flow: number;
   readonly machines: number[];

@@ -1,7 +1,7 @@
 import { earlier, slack } from "../../../numbers/instant.js";
 import type { Turn } from "../../../optimizing/rounds.js";
 import type { Task } from "../../../scheduling/srpt.js";
-import { type Assignment, piecesOf } from "./assignment.js";
+import { type Assignment, largestFlow } from "./assignment.js";
 import { branch, MAX_BRANCHED_JOBS } from "./branch.js";
 import { sweep } from "./sweep.js";
 
@@ -19,15 +19,11 @@ export class Block {
     machines: number[],
     private readonly proved: { bound: number },
   ) {
-    const flow = piecesOf(jobs, speeds, machines).reduce(
-      (most, { job, end }) => Math.max(most, end - jobs[job].release),
-      0,
-    );
-    this.best = { flow, machines };
+    this.best = { flow: largestFlow(jobs, speeds, machines), machines };
   }
 
   get isOpen(): boolean {
-    return earlier(this.proved.bound, this.best.flow, this.jobs[this.jobs.length - 1].release);
+    return earlier(this.proved.bound, this.best.flow);
   }
 
   branch(mayContinue: () => boolean): void {

@@ -61,7 +61,7 @@ export function leastLargestFlow(
       speeds,
       blocks.flatMap(({ best }) => best.machines),
     ),
-    bound: unfinished ? proved.bound : (byFlow.peek() as Block).best.flow,
+    bound: proved.bound,
     method: method ?? (unfinished ? "pooled machines, and a heuristic schedule" : "branch and bound"),
     unfinished,
   };
