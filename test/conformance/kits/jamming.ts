@@ -73,6 +73,7 @@ export const cheatingMoves = [
 ];
 
 export const infeasible = [
+  [/before its release/, [null, -1, null]],
   [/hit by the jam/, [0, null, null]],
   [/two packets/, [1, 2, null]],
   [/after the horizon/, [4, null, null]],
