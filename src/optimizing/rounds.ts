@@ -15,6 +15,10 @@ export interface Effort {
   work(turn: Turn): void;
 }
 
+/** The efforts, each of which skips its turn once another has closed the interval. */
+export const whileOpen = (isOpen: () => boolean, efforts: readonly Effort[]): Effort[] =>
+  efforts.map(({ weight, work }) => ({ weight, work: (turn) => isOpen() && work(turn) }));
+
 const FIRST_ALLOWANCE = 1000;
 const GROWTH = 3;
 /** The clock is read once in so much work. */

@@ -22,8 +22,6 @@ export interface Precedence {
  */
 export class Timetable {
   readonly times: number[] = [];
-  /** Along each trip, and for the headways. */
-  private readonly fixed: Precedence[] = [];
   /** The two ways in which each pair can pass a segment. */
   readonly choices: (readonly [Precedence, Precedence])[] = [];
   /** The entry into each trip's last leg. */
@@ -39,6 +37,8 @@ export class Timetable {
     opensAt: Canal["opensAt"] = () => 0,
   ) {
     const count = segments.length;
+    /** Along each trip, and for the headways. */
+    const fixed: Precedence[] = [];
     const passers = segments.map(() => ({ up: [] as number[], down: [] as number[] }));
     for (const [trip, { direction, from, readyAt }] of trips.entries()) {
       let free = readyAt;
@@ -48,8 +48,8 @@ export class Timetable {
         this.times.push(leg < from ? 0 : Math.max(free, opensAt(segment, direction)));
         if (leg < from) continue;
         const ahead = passers[segment][direction].at(-1);
-        if (ahead !== undefined) this.fixed.push({ before: ahead, after: entry, gap: headway });
-        if (leg + 1 < count) this.fixed.push({ before: entry, after: entry + 1, gap: segments[segment] });
+        if (ahead !== undefined) fixed.push({ before: ahead, after: entry, gap: headway });
+        if (leg + 1 < count) fixed.push({ before: entry, after: entry + 1, gap: segments[segment] });
         else this.unhindered.push(free);
         passers[segment][direction].push(entry);
         free += segments[segment];
@@ -65,7 +65,7 @@ export class Timetable {
             { before: b, after: a, gap },
           ]);
     }
-    for (const precedence of this.fixed) this.require(precedence);
+    for (const precedence of fixed) this.require(precedence);
   }
 
   get waiting(): number {

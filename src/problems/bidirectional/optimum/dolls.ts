@@ -3,7 +3,7 @@ import type { Bidirectional } from "../model.js";
 import { branchOnConflicts, Timetable, type Trip } from "../timetable.js";
 
 /** A run with more pairs times segments than this is not tried. */
-export const MAX_CHOICES = 20_000;
+const MAX_CHOICES = 20_000;
 
 export const choicesAmong = (vessels: number, segments: number): number => (segments * vessels ** 2) / 4;
 

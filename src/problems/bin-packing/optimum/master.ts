@@ -65,8 +65,8 @@ export class Master {
     this.program.dispose();
   }
 
-  /** Adds a type for two items that are glued together, and returns it. Each bin that holds such a pair is copied with that. */
-  glue(one: number, other: number): number {
+  /** Adds a type for two items that are glued together. Each bin that holds such a pair is copied with that. */
+  glue(one: number, other: number): void {
     const { sizes } = this.stock;
     const glued = sizes.length;
     this.stock = { ...this.stock, sizes: [...sizes, sizes[one] + sizes[other]] };
@@ -77,7 +77,6 @@ export class Master {
       if (second >= 0) this.add([...pattern.filter((_, at) => at !== first && at !== second), glued]);
     }
     this.add([glued]);
-    return glued;
   }
 
   /** Takes back the last `glue`. */

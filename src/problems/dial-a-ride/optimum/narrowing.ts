@@ -1,7 +1,7 @@
 import { earlier } from "../../../numbers/instant.js";
 import { sumOf } from "../../../numbers/total.js";
 import { Annealing } from "../../../optimizing/annealing.js";
-import type { Effort, Turn } from "../../../optimizing/rounds.js";
+import { type Effort, type Turn, whileOpen } from "../../../optimizing/rounds.js";
 import { byLastLoads, byLateLoads, earliestEnd } from "./bounds.js";
 import { type Call, type Errand, makespanOf, type Rules } from "./errand.js";
 import { nearestFirst } from "./nearest.js";
@@ -42,6 +42,9 @@ function searched(errand: Errand, rules: Rules, mayContinue: MayContinue): Found
   };
 }
 
+const meanRide = ({ loads }: Errand): number =>
+  sumOf(loads, ({ at, to }) => Math.abs(to - at) + Math.abs(at) / 4) / loads.length;
+
 /** The best schedule known for a whole input and a lower bound, and the ways to bring them together. */
 export class Narrowing {
   bound: number;
@@ -79,10 +82,8 @@ export class Narrowing {
       ...(this.counted < length ? [this.count] : []),
       ...(this.tail ? [this.searchOn] : []),
     ];
-    return works.map((work) => ({
-      weight: 300 + length,
-      work: (turn) => this.isOpen && work.call(this, turn),
-    }));
+    const efforts = works.map((work) => ({ weight: 300 + length, work: work.bind(this) }));
+    return whileOpen(() => this.isOpen, efforts);
   }
 
   /** Searches the next tail. Says whether that got through. */
@@ -120,9 +121,7 @@ export class Narrowing {
     };
     if (!this.direct)
       keep(this.calls.length === 2 * errand.loads.length ? this.calls : nearestFirst(errand, rules).calls);
-    const meanRide =
-      sumOf(errand.loads, ({ at, to }) => Math.abs(to - at) + Math.abs(at) / 4) / errand.loads.length;
-    this.annealing ??= new Annealing(meanRide * 0.2);
+    this.annealing ??= new Annealing(0.2 * meanRide(errand));
     this.annealing.run(new Reordering(errand, rules, this.direct?.calls ?? [], keep), turn);
   }
 

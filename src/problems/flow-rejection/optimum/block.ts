@@ -3,7 +3,7 @@ import { earlier } from "../../../numbers/instant.js";
 import { sumOf } from "../../../numbers/total.js";
 import { Annealing } from "../../../optimizing/annealing.js";
 import { raised } from "../../../optimizing/ascent.js";
-import type { Effort, Turn } from "../../../optimizing/rounds.js";
+import { type Effort, type Turn, whileOpen } from "../../../optimizing/rounds.js";
 import { Exchanges } from "../../../scheduling/exchanges.js";
 import type { Plan } from "../../../scheduling/plan.js";
 import { quickest } from "./bounds.js";
@@ -19,6 +19,9 @@ export const BRANCH_STEP = 150;
 /** The grid of prices is made finer when a turn has raised the bound by less than this share of the gap, up to so many cells. */
 const REFINE = { below: 0.05, cells: 2e6 };
 
+const typicalSize = ({ jobs }: Plan): number =>
+  Math.exp(sumOf(jobs, (job) => Math.log(quickest(job))) / jobs.length);
+
 /** Consecutive jobs that the plan ends before the next is released. Dropping jobs never hurts the others, so blocks' bounds add up. */
 export class Block {
   flow: number;
@@ -26,6 +29,7 @@ export class Block {
   overruns = false;
   private pricing?: { time: PricedTime; parts: number; bound: number };
   private annealing?: Annealing;
+  private granule?: number;
 
   constructor(
     private readonly whole: Plan,
@@ -47,15 +51,14 @@ export class Block {
 
   efforts(): Effort[] {
     const jobs = this.to - this.from;
-    const whileOpen = (weight: number, work: (turn: Turn) => void): Effort => ({
-      weight,
-      work: (turn) => this.isOpen && !this.overruns && work(turn),
-    });
-    return [
-      ...(jobs <= MAX_BRANCHED_JOBS ? [whileOpen(4 * jobs, (turn) => this.branch(turn))] : []),
-      whileOpen(2 * jobs, (turn) => this.search(turn)),
-      whileOpen(2 * jobs, (turn) => this.price(turn)),
-    ];
+    return whileOpen(
+      () => this.isOpen && !this.overruns,
+      [
+        ...(jobs <= MAX_BRANCHED_JOBS ? [{ weight: 4 * jobs, work: this.branch.bind(this) }] : []),
+        { weight: 2 * jobs, work: this.search.bind(this) },
+        { weight: 2 * jobs, work: this.price.bind(this) },
+      ],
+    );
   }
 
   branch(turn: Turn): void {
@@ -86,18 +89,17 @@ export class Block {
 
   private search(turn: Turn): void {
     const plan = this.plan();
-    const typicalSize = Math.exp(sumOf(plan.jobs, (job) => Math.log(quickest(job))) / plan.jobs.length);
-    this.annealing ??= new Annealing(typicalSize * 3);
+    this.annealing ??= new Annealing(3 * typicalSize(plan));
     this.annealing.run(new Exchanges(plan, this.preemptive, this.deadline), turn);
     this.flow = plan.flow();
   }
 
   private price(turn: Turn): void {
     const plan = this.plan();
-    const granule = granuleOf(plan.jobs.flatMap(({ release, sizes }) => [release, ...sizes]));
+    this.granule ??= granuleOf(plan.jobs.flatMap(({ release, sizes }) => [release, ...sizes]));
     this.pricing ??= { time: new PricedTime(plan, this.preemptive), parts: 1, bound: -Infinity };
     const { pricing } = this;
-    const found = raised(pricing.time, turn, this.flow, granule);
+    const found = raised(pricing.time, turn, this.flow, this.granule);
     this.bound = Math.max(this.bound, found);
     const isStuck = found - pricing.bound < REFINE.below * (this.flow - found);
     pricing.bound = found;

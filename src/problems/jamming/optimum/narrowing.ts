@@ -1,7 +1,7 @@
 import { granuleOf } from "../../../numbers/granule.js";
 import { earlier } from "../../../numbers/instant.js";
 import { ascend } from "../../../optimizing/ascent.js";
-import type { Effort, Turn } from "../../../optimizing/rounds.js";
+import { type Effort, type Turn, whileOpen } from "../../../optimizing/rounds.js";
 import { beamSearch } from "./beam.js";
 import { sendingBound } from "./bounds.js";
 import { largestThatFits } from "./greedy.js";
@@ -41,10 +41,8 @@ export class Narrowing {
   efforts(): Effort[] {
     const { times, cuts } = this.traffic;
     const works = [this.price, this.sweep, ...(times.length <= MAX_SEARCHED_PACKETS ? [this.branch] : [])];
-    const weight = times.length + cuts.length;
-    return this.isOpen
-      ? works.map((work) => ({ weight, work: (turn) => this.isOpen && work.call(this, turn) }))
-      : [];
+    const efforts = works.map((work) => ({ weight: times.length + cuts.length, work: work.bind(this) }));
+    return this.isOpen ? whileOpen(() => this.isOpen, efforts) : [];
   }
 
   branch(turn: Turn): void {

@@ -2,7 +2,7 @@ import { below } from "../../../numbers/tolerance.js";
 import { sumOf } from "../../../numbers/total.js";
 import { Annealing } from "../../../optimizing/annealing.js";
 import { type Relaxation, raised } from "../../../optimizing/ascent.js";
-import type { Effort, Turn } from "../../../optimizing/rounds.js";
+import { type Effort, type Turn, whileOpen } from "../../../optimizing/rounds.js";
 import { sortBy } from "../../../structures/sort.js";
 import type { Span } from "../model.js";
 import { Palette } from "../palette.js";
@@ -48,10 +48,11 @@ export class Group {
       ...(count <= MAX_UNITS && !this.subsets?.isFull ? [this.solve] : []),
       ...(this.narrowing && !this.narrowing.cells ? [] : [this.search, this.price]),
     ];
-    return works.map((work) => ({
+    const efforts = works.map((work) => ({
       weight: (work === this.solve ? 8 : 3) * count,
-      work: (turn) => this.isOpen && work.call(this, turn),
+      work: work.bind(this),
     }));
+    return whileOpen(() => this.isOpen, efforts);
   }
 
   private longestFirst(lengths: readonly number[]): number[] {
