@@ -12,8 +12,11 @@ import { assignItems, type Stock, stockOf } from "./stock.js";
 /** With more distinct sizes than this, the linear program gets nowhere in any usual time limit. */
 const MAX_LP_SIZES = 2000;
 
-/** Branch and price gets so many times as long as the dives and searches. */
-const TREE_SHARE = 3;
+/** Branch and price gets so many times the work of a dive or a search. */
+const TREE_SHARE = 4;
+
+/** About so many steps of the search take as long as one run of the linear program. */
+const STEPS_PER_RUN = 20_000;
 
 /** Tries the lower bound, and raises it each time that it proves impossible. Says whether it did. */
 function search(stock: Stock, progress: Progress, limits: SearchLimits): boolean {
@@ -27,51 +30,44 @@ function search(stock: Stock, progress: Progress, limits: SearchLimits): boolean
   return progress.lower > before;
 }
 
-/** The part of a budget that ends after so many seconds. */
-function atMost(seconds: number, budget: Budget): Budget {
-  const end = performance.now() + 1000 * seconds;
-  const secondsLeft = (): number =>
-    Math.max(0, Math.min(budget.secondsLeft(), (end - performance.now()) / 1000));
-  return { expired: () => secondsLeft() === 0, secondsLeft };
+/** The part of a budget that ends after so many more runs of a linear program. */
+function forRuns(runs: number, master: Master, { expired, secondsLeft }: Budget): Budget {
+  const end = master.runs + runs;
+  return { expired: () => master.runs >= end || expired(), secondsLeft };
 }
 
 /** Alternates ever wider dives, ever longer searches, and branch and price. Returns what proved the lower bound. */
 async function generateColumns(stock: Stock, progress: Progress, budget: Budget): Promise<string> {
   const highs = await loadHighs();
-  const masters = [new Master(highs, stock, progress.best, budget)];
-  const isOpen = (): boolean => progress.lower < progress.upper && !budget.expired();
+  const diving = new Master(highs, stock, progress.best, budget);
+  let branching: { master: Master; tree: Iterator<void> } | undefined;
+  const isOpen = (share = budget): boolean => progress.lower < progress.upper && !share.expired();
   try {
-    const { bound, prices, used } = masters[0].solve(stock.demands, progress.lower, progress.upper);
+    const { bound, prices, used } = diving.solve(stock.demands, progress.lower, progress.upper);
     progress.lower = Math.max(progress.lower, roundUp(bound));
     let method = "column generation";
-    let tree: Iterator<void> | undefined;
-    let share = budget;
-    for (let detours = 0; isOpen(); detours++) {
-      const started = performance.now();
-      dive(masters[0], stock, progress, detours, share);
-      if (search(stock, progress, { steps: 1e6 * 4 ** detours, prices, expired: share.expired }))
+    for (let detours = 0, allowance = Infinity; isOpen(); detours++) {
+      const before = diving.runs;
+      dive(diving, stock, progress, detours, forRuns(allowance, diving, budget));
+      const steps = Math.min(1e6 * 4 ** detours, allowance * STEPS_PER_RUN);
+      if (search(stock, progress, { steps, prices, expired: budget.expired }))
         method = "column generation and exhaustive search";
       if (!isOpen() || !isBranchable(stock)) continue;
-      if (!tree) {
-        masters.push(
-          new Master(
-            highs,
-            stock,
-            used.map(({ pattern }) => pattern),
-            budget,
-          ),
-        );
-        tree = branchOnPairs(masters[1], stock, progress);
+      if (!branching) {
+        const patterns = used.map(({ pattern }) => pattern);
+        const master = new Master(highs, stock, patterns, budget);
+        branching = { master, tree: branchOnPairs(master, stock, progress) };
       }
-      const [took, lower] = [performance.now() - started, progress.lower];
-      for (const end = performance.now() + TREE_SHARE * took; isOpen() && performance.now() < end; )
-        tree.next();
+      const [spent, lower] = [Math.max(diving.runs - before, steps / STEPS_PER_RUN), progress.lower];
+      for (const share = forRuns(TREE_SHARE * spent, branching.master, budget); isOpen(share); )
+        branching.tree.next();
       if (progress.lower > lower) method = "branch and price";
-      share = atMost((2 * took) / 1000, budget);
+      allowance = 2 * spent;
     }
     return method;
   } finally {
-    for (const master of masters) master.dispose();
+    diving.dispose();
+    branching?.master.dispose();
   }
 }
 

@@ -41,6 +41,8 @@ function countsOf(pattern: Pattern): { indices: number[]; values: number[] } {
  * price of the dearest bin is a lower bound (Farley's), and both are computed here.
  */
 export class Master {
+  /** How often the program has been solved and priced: a measure of work that is the same on every machine. */
+  runs = 0;
   private readonly program: LinearProgram;
   private columns: Column[] = [];
   private solves = 0;
@@ -113,6 +115,7 @@ export class Master {
       const limit = program.getRunTime() + budget.secondsLeft() + 0.01;
       program.options.set({ simplex_strategy: round === 0 ? 1 : 4, time_limit: Math.min(limit, 1e9) });
       program.run();
+      this.runs++;
       const { rowDual, colValue } = program.getSolution();
       const prices = demands.map((demand, type) => (demand > 0 && rowDual[type] > 0 ? rowDual[type] : 0));
       const { ceiling, patterns } = conflicts
