@@ -19,8 +19,9 @@ export class MaxTree {
     const { nodes } = this;
     let node = this.leaves + index;
     nodes[node] = value;
-    for (node >>= 1; node > 0; node >>= 1) {
-      const max = Math.max(nodes[2 * node], nodes[2 * node + 1]);
+    for (let max = value; node > 1; ) {
+      if (nodes[node ^ 1] > max) max = nodes[node ^ 1];
+      node >>= 1;
       if (nodes[node] === max) break;
       nodes[node] = max;
     }
@@ -37,7 +38,7 @@ export class MaxTree {
       if (node === 0) return this.length;
       node++;
     }
-    while (node < leaves) node = nodes[2 * node] >= value ? 2 * node : 2 * node + 1;
+    while (node < leaves) node = 2 * node + +(nodes[2 * node] < value);
     return node - leaves;
   }
 
