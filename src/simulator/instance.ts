@@ -86,6 +86,22 @@ export function parseWholeRequest<M extends Model>(
   return request;
 }
 
+function parseRequests<M extends Model>(
+  problem: Problem<M>,
+  setup: M["setup"],
+  data: readonly unknown[],
+): M["written"][] {
+  const requests = [...data] as M["written"][];
+  for (let index = 0; index < requests.length; index++) {
+    try {
+      requests[index] = parseWholeRequest(problem, setup, requests[index]);
+    } catch (error) {
+      throw under(["requests", index], error);
+    }
+  }
+  return requests;
+}
+
 /** Brings requests that are each valid into their final form and order. A search plays this as it is, as sealing takes time. */
 export function arrangeInput<M extends Model>(
   problem: Problem<M>,
@@ -136,13 +152,6 @@ export function parseInstance<M extends Model>(
     throw new InstanceError(["requests"], `an instance holds at most ${MAX_REQUESTS} requests`);
   }
   const setup = parseSetup(problem, { ...input.setup, ...overrides });
-  const requests = [...input.requests] as M["written"][];
-  for (let index = 0; index < requests.length; index++) {
-    try {
-      requests[index] = parseWholeRequest(problem, setup, requests[index]);
-    } catch (error) {
-      throw under(["requests", index], error);
-    }
-  }
+  const requests = parseRequests(problem, setup, input.requests);
   return sealInstance(problem, { name: name ?? input.name, setup, requests }, warn);
 }

@@ -6,6 +6,12 @@ export function zeros(length: number): number[] | Float64Array {
   return list;
 }
 
+export type Wholes = number[] | Int32Array;
+
+/** The same for counts and indices, which take half the room and stay small integers. */
+export const wholeZeros = (length: number): Wholes =>
+  length > 64 ? new Int32Array(length) : (zeros(length) as number[]);
+
 /** A list of nulls, to be filled in. */
 export const nulls = <T>(length: number): (T | null)[] => new Array<T | null>(length).fill(null);
 

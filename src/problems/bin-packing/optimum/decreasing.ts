@@ -22,10 +22,10 @@ export function firstFitDecreasing({ capacity, sizes, demands }: Stock): Pattern
     }
     bins.push(bin);
     // The next bin is the same for as long as all of its items are there.
-    while (bin.every((type) => left[type] > bin.length)) {
-      for (const type of bin) left[type]--;
-      bins.push(bin);
-    }
+    let copies = Infinity;
+    for (const type of bin) copies = Math.min(copies, Math.floor((left[type] - 1) / bin.length));
+    if (copies > 0) for (const type of bin) left[type] -= copies;
+    for (; copies > 0; copies--) bins.push(bin);
   }
   return bins;
 }

@@ -75,7 +75,7 @@ export function packOptimally(
   { setup, requests }: Instance<BinPacking>,
   budget: Budget,
 ): Solved<BinPacking> | Promise<Solved<BinPacking>> {
-  const { stock, unit } = stockOf(setup.capacity, requests);
+  const { stock, types } = stockOf(setup.capacity, requests);
   const best = firstFitDecreasing(stock);
   const progress = {
     lower: cheapBound(stock),
@@ -83,7 +83,7 @@ export function packOptimally(
     best,
   };
   const solved = (method: string): Solved<BinPacking> => ({
-    solution: assignItems(stock, unit, requests, progress.best),
+    solution: assignItems(stock, types, progress.best),
     bound: progress.lower,
     method,
   });
