@@ -12,15 +12,16 @@ function dealt(keys: Float64Array): { values: Float64Array; places: Int32Array }
   const places = new Int32Array(length);
   let low = keys[0];
   let high = keys[0];
-  let isSorted = true;
+  let strays = 0;
   for (let at = 0; at < length; at++) {
     places[at] = at;
     if (keys[at] >= high) high = keys[at];
-    else isSorted = false;
+    else if (at >= SHORT && keys[at] < keys[at - SHORT]) strays++;
     if (keys[at] < low) low = keys[at];
   }
   const scale = (length - 1) / (high - low);
-  if (isSorted || length < LONG || !(scale > 0 && scale < Infinity)) return { values: keys, places };
+  const isNearlyInOrder = strays < length / LONG;
+  if (isNearlyInOrder || length < LONG || !(scale > 0 && scale < Infinity)) return { values: keys, places };
   const next = new Int32Array(length + 1);
   for (let at = 0; at < length; at++) next[(((keys[at] - low) * scale) | 0) + 1]++;
   for (let bucket = 1; bucket < length; bucket++) next[bucket] += next[bucket - 1];

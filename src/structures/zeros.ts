@@ -13,7 +13,12 @@ export const wholeZeros = (length: number): Wholes =>
   length > 64 ? new Int32Array(length) : (zeros(length) as number[]);
 
 /** A list of nulls, to be filled in. */
-export const nulls = <T>(length: number): (T | null)[] => new Array<T | null>(length).fill(null);
+export function nulls<T>(length: number): (T | null)[] {
+  const list = new Array<T | null>(length);
+  // `fill` takes long to start.
+  for (let at = 0; at < length; at++) list[at] = null;
+  return list;
+}
 
 /** A list to be filled from its start. To let a long one grow takes longer than to fill it. */
 export const roomFor = <T>(length = 0): T[] => (length > 64 ? new Array<T>(length) : []);

@@ -3,7 +3,7 @@ import { Total } from "../../numbers/total.js";
 import { Infeasible, show } from "../../simulator/errors.js";
 import type { Instance } from "../../simulator/problem.js";
 import { orderOf } from "../../structures/sort.js";
-import { roomFor } from "../../structures/zeros.js";
+import { wholeZeros } from "../../structures/zeros.js";
 import { horizonOf, type Jamming } from "./model.js";
 
 const unsendable = (place: number, start: unknown): Infeasible =>
@@ -22,7 +22,7 @@ export function checkTransmissions(
   }
   const speed = side === "online" ? setup.speed : 1;
   const horizon = horizonOf(setup, requests);
-  const packets = roomFor<number>(requests.length);
+  const packets = wholeZeros(requests.length);
   let count = 0;
   for (let place = 0; place < starts.length; place++) if (starts[place] !== null) packets[count++] = place;
   const order = orderOf(count, (index) => {

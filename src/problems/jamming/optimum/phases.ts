@@ -2,7 +2,7 @@ import { noLater } from "../../../numbers/instant.js";
 import { Total } from "../../../numbers/total.js";
 import type { Instance } from "../../../simulator/problem.js";
 import { ascending } from "../../../structures/sort.js";
-import { zeros } from "../../../structures/zeros.js";
+import { type Wholes, wholeZeros, zeros } from "../../../structures/zeros.js";
 import { horizonOf, type Jamming, type JammingRequest } from "../model.js";
 
 /** An input as the solvers see it. */
@@ -49,9 +49,16 @@ function cutsOf(requests: readonly JammingRequest[], horizon: number): number[] 
   return cuts;
 }
 
+const tailOf = <Column extends Wholes | Float64Array>(column: Column, from: number): Column =>
+  (Array.isArray(column) ? column.slice(from) : column.subarray(from)) as Column;
+
 export function trafficOf({ setup, requests }: Instance<Jamming>): Traffic {
   const cuts = cutsOf(requests, horizonOf(setup, requests));
-  const kept = [zeros(requests.length), zeros(requests.length), zeros(requests.length)];
+  const [places, times, lengths] = [
+    wholeZeros(requests.length),
+    zeros(requests.length),
+    zeros(requests.length),
+  ];
   let first = requests.length;
   const sizes = new Set<number>();
   // The phase in which a request comes, and the longest after that.
@@ -70,13 +77,16 @@ export function trafficOf({ setup, requests }: Instance<Jamming>): Traffic {
       !(noLater(start + size, end) || (phase >= 0 && noLater(time + size, cuts[phase + 1])))
     )
       continue;
-    kept[0][--first] = place;
-    kept[1][first] = time;
-    kept[2][first] = size;
+    places[--first] = place;
+    times[first] = time;
+    lengths[first] = size;
     sizes.add(size);
   }
-  const [places, times, lengths] = kept.map((column) =>
-    Array.isArray(column) ? column.slice(first) : column.subarray(first),
-  );
-  return { cuts, places, times, lengths, sizes: Array.from(ascending([...sizes])) };
+  return {
+    cuts,
+    places: tailOf(places, first),
+    times: tailOf(times, first),
+    lengths: tailOf(lengths, first),
+    sizes: Array.from(ascending([...sizes])),
+  };
 }
