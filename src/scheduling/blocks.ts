@@ -20,7 +20,7 @@ export function* independentBlocks(
 
 /** Each block whose best schedule runs into the next is joined with that. `solve` is first tried on each, and on each that is joined. */
 export function joinOverruns<Block extends { readonly overruns: boolean; joinedWith(next: Block): Block }>(
-  blocks: readonly Block[],
+  blocks: Iterable<Block>,
   solve?: (block: Block) => void,
 ): Block[] {
   const joined: Block[] = [];

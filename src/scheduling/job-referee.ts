@@ -31,6 +31,10 @@ export function withLists<Orders>(orders: Orders, lists: readonly (keyof Orders 
 export abstract class JobReferee<M extends JobModel, Job> implements Referee<M>, Timeline {
   protected readonly clock = new Clock(this);
   protected readonly machines = new Machines();
+  /**
+   * The lists by job grow as they go. To make them at full size can start a full collection just as play begins, which takes
+   * the objects of a single decision for long-lived, and doubles the time and memory of a long run.
+   */
   protected readonly jobs: Job[] = [];
   /** The unfinished jobs, each with the time that it needed when it last stopped, where the model keeps that. */
   protected readonly pending = new PendingJobs();

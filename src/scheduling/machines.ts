@@ -8,7 +8,8 @@ export class Machines {
   readonly pieces: Piece[] = [];
   /** The piece that each busy machine will have done if it is left alone. */
   private readonly running: (Piece | undefined)[] = [];
-  private readonly byJob: (Piece | undefined)[] = [];
+  /** The same by job, from when it is first asked for. */
+  private byJob: Map<number, Piece> | undefined;
   /** May also hold pieces that were cut short since. */
   private readonly endings = new Heap<Piece>((a, b) => a.end - b.end || a.machine - b.machine);
 
@@ -18,15 +19,15 @@ export class Machines {
 
   /** The piece of a job that is running. */
   of(job: number): Piece | undefined {
-    return this.byJob[job];
+    this.byJob ??= new Map(this.running.flatMap((piece) => (piece ? [[piece.job, piece]] : [])));
+    return this.byJob.get(job);
   }
 
   /** Starts a job on an idle machine. */
   start(machine: number, job: number, time: number, duration: number): void {
     const piece = { job, machine, start: time, end: time + duration };
     this.running[machine] = piece;
-    while (this.byJob.length < job) this.byJob.push(undefined);
-    this.byJob[job] = piece;
+    this.byJob?.set(job, piece);
     this.endings.push(piece);
   }
 
@@ -34,7 +35,7 @@ export class Machines {
   stop(machine: number, time: number): number {
     const { job, start, end } = this.running[machine] as Piece;
     this.running[machine] = undefined;
-    this.byJob[job] = undefined;
+    this.byJob?.delete(job);
     if (time > start) this.pieces.push({ job, machine, start, end: time });
     return end - time;
   }
@@ -53,7 +54,7 @@ export class Machines {
     while (noLater(this.nextEnd(), time)) {
       const piece = this.endings.pop() as Piece;
       this.running[piece.machine] = undefined;
-      this.byJob[piece.job] = undefined;
+      this.byJob?.delete(piece.job);
       this.pieces.push(piece);
       ended.push(piece);
     }

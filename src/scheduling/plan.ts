@@ -1,5 +1,6 @@
 import { Total } from "../numbers/total.js";
 import { orderOf } from "../structures/sort.js";
+import { roomFor } from "../structures/zeros.js";
 import type { Piece } from "./schedule.js";
 import { runShortestFirst } from "./srpt.js";
 
@@ -67,11 +68,12 @@ export class Plan {
   }
 
   pieces(preemptive: boolean): Piece[] {
-    const pieces: { -readonly [Field in keyof Piece]: Piece[Field] }[] = [];
+    // Every job has a piece at least.
+    const pieces = roomFor<{ -readonly [Field in keyof Piece]: Piece[Field] }>(this.jobs.length);
+    let count = 0;
     this.run(preemptive, (job, machine, start, end) => {
-      const last = pieces.at(-1);
-      if (last?.job === job) last.end = end;
-      else pieces.push({ job, machine, start, end });
+      if (count > 0 && pieces[count - 1].job === job) pieces[count - 1].end = end;
+      else pieces[count++] = { job, machine, start, end };
     });
     return pieces;
   }

@@ -55,7 +55,7 @@ export function checkPieces(pieces: readonly Piece[], rules: ScheduleRules): Pro
     latestOn[piece.machine] = ends[piece.job] = piece.start;
   }
   ends.fill(Number.NaN);
-  const [done, error, homes] = [0, 1, 2].map(() => new Float64Array(rules.jobs));
+  const [done, homes] = [new Float64Array(rules.jobs), new Int32Array(rules.jobs)];
   const busyUntil: number[] = [];
   const order = isInOrder ? undefined : inOrderOfTime(pieces);
   for (let rank = 0; rank < pieces.length; rank++) {
@@ -75,14 +75,13 @@ export function checkPieces(pieces: readonly Piece[], rules: ScheduleRules): Pro
         throw new Infeasible(`job ${job} is interrupted`);
     }
     const duration = rules.duration(job, machine);
-    // As shares of the job, since its duration may differ between machines.
-    done[job] += duration > 0 ? (end - start) / duration : 1;
-    error[job] += duration > 0 ? slack(end) / duration : 0;
+    // As shares of the job, since its duration may differ between machines. Rounding may have cost each piece its slack.
+    done[job] += duration > 0 ? (end - start + slack(end)) / duration : 1;
     ends[job] = Math.max(ends[job] || 0, end);
     homes[job] = machine;
     busyUntil[machine] = Math.max(end, busyUntil[machine] ?? 0);
   }
-  return { ends, isComplete: (job) => !Number.isNaN(ends[job]) && done[job] + error[job] >= 1 };
+  return { ends, isComplete: (job) => !Number.isNaN(ends[job]) && done[job] >= 1 };
 }
 
 /** Checks a schedule that must finish every job, and tells when each ends. */

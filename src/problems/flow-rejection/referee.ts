@@ -49,6 +49,7 @@ export class FlowReferee extends JobReferee<FlowRejection, Job> {
     const { running, machineOf } = this.stateAt(time);
     const view = { time, arrivals: arrivals.slice(), freed: completed.map(machineIn), running, machineOf };
     const orders = this.decide(view);
+    // Fields that are read by name are read several times as fast.
     const isPlain =
       Array.isArray(orders?.dispatch) && Array.isArray(orders.reject) && Array.isArray(orders.run);
     const { dispatch = [], reject = [], run = [], wakeAt } = isPlain ? orders : withLists(orders, LISTS);
@@ -56,11 +57,10 @@ export class FlowReferee extends JobReferee<FlowRejection, Job> {
       const counts = `${arrivals.length} arrived, but dispatch has ${dispatch.length} entries`;
       throw new Foul("policy", `every job must be dispatched on arrival: ${counts}`);
     }
-    for (let index = 0; index < arrivals.length; index++)
-      this.dispatch(arrivals[index], dispatch[index], time);
+    const dispatched = arrivals.map((job, index) => this.dispatch(job, dispatch[index], time));
     const rejected = reject.map((job) => this.reject(job, time));
     const started = run.map((job) => this.run(job, time));
-    return { dispatch: [...dispatch], reject: rejected, run: started, wakeAt };
+    return { dispatch: dispatched, reject: rejected, run: started, wakeAt };
   }
 
   protected stateAt(time: number): Shop {
@@ -74,7 +74,7 @@ export class FlowReferee extends JobReferee<FlowRejection, Job> {
     };
   }
 
-  private dispatch(job: Job, machine: number | null, time: number): void {
+  private dispatch(job: Job, machine: number | null, time: number): number | null {
     if (machine === null) this.countRejection(job, time);
     else if (isIndex(machine, job.sizes.length)) {
       this.homes[job.id] = machine;
@@ -85,6 +85,7 @@ export class FlowReferee extends JobReferee<FlowRejection, Job> {
         `a job must go to a machine from 0 to ${job.sizes.length - 1} or to null, got ${show(machine)}`,
       );
     }
+    return machine;
   }
 
   private pendingJob(named: Job): { job: Job; machine: number } {

@@ -1,4 +1,4 @@
-import { sumOf } from "../../../numbers/total.js";
+import { Total } from "../../../numbers/total.js";
 import { inRounds, turnOf } from "../../../optimizing/rounds.js";
 import { independentBlocks, joinOverruns } from "../../../scheduling/blocks.js";
 import { Plan } from "../../../scheduling/plan.js";
@@ -11,6 +11,11 @@ import { goodPlan } from "./heuristics.js";
 /** An input up to this size is searched for a few milliseconds even without a time limit. */
 const CHEAP = { jobs: 12, work: 20_000 * BRANCH_STEP };
 
+function* blocksOf(plan: Plan, preemptive: boolean): Generator<Block> {
+  for (const { from, to } of independentBlocks(plan.jobs, (job) => plan.ends[job]))
+    yield new Block(plan, preemptive, from, to, relaxedFlow(plan.jobs.slice(from, to)));
+}
+
 export function leastFlow(
   { setup: { machines, preemptive }, requests: jobs }: Instance<FlowRejection>,
   budget: Budget,
@@ -21,23 +26,27 @@ export function leastFlow(
     return { solution: { pieces }, bound: plan.flow(), method: "SRPT" };
   }
   const plan = goodPlan(jobs, preemptive);
-  let blocks = Array.from(
-    independentBlocks(jobs, (job) => plan.ends[job]),
-    ({ from, to }) => new Block(plan, preemptive, from, to, relaxedFlow(jobs.slice(from, to))),
-  );
+  // With no time to spend, each is looked at once and none is kept.
+  let blocks: Iterable<Block> = blocksOf(plan, preemptive);
   let method: string | undefined;
   if (jobs.length <= CHEAP.jobs)
     blocks = joinOverruns(blocks, (block) => block.isOpen && block.branch(turnOf(CHEAP.work)));
   inRounds(budget, () => {
-    blocks = joinOverruns(blocks);
-    const efforts = blocks.filter(({ isOpen }) => isOpen).flatMap((block) => block.efforts());
+    const joined = joinOverruns(blocks);
+    blocks = joined;
+    const efforts = joined.filter(({ isOpen }) => isOpen).flatMap((block) => block.efforts());
     if (efforts.length > 0) method = "branch and bound, prices on machine time, and local search";
     return efforts;
   });
-  const unfinished = blocks.some(({ isOpen }) => isOpen);
+  const bound = new Total();
+  let unfinished = false;
+  for (const block of blocks) {
+    bound.add(block.bound);
+    unfinished ||= block.isOpen;
+  }
   return {
     solution: { pieces: plan.pieces(preemptive) },
-    bound: sumOf(blocks, ({ bound }) => bound),
+    bound: bound.value,
     method:
       method ??
       (unfinished ? "relaxation to one pooled machine, and a heuristic schedule" : "branch and bound"),
