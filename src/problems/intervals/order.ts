@@ -24,13 +24,13 @@ export function inOrderOfPlay(intervals: readonly Written[]): Intervals["request
   const ordered = new Array<Intervals["request"]>(count);
   for (let from = 0, to = 0; from < count; from = to) {
     const release = gathered[2 * from];
-    const tied = [gathered[2 * to++ + 1]];
-    for (; to < count && gathered[2 * to] === release; to++) tied.push(gathered[2 * to + 1]);
-    if (tied.length > 1) sortBy(tied, longestFirst);
-    for (let at = 0; at < tied.length; at++)
-      ordered[from + at] = { release, length: Math.abs(tied[at]), fails: tied[at] < 0 };
+    for (; to < count && gathered[2 * to] === release; to++)
+      ordered[to] = { release, length: Math.abs(gathered[2 * to + 1]), fails: gathered[2 * to + 1] < 0 };
+    if (to - from < 2) continue;
+    const tied = sortBy(ordered.slice(from, to), longestFirst);
+    for (let at = from; at < to; at++) ordered[at] = tied[at - from];
   }
   return ordered;
 }
 
-const longestFirst = (length: number): number => -Math.abs(length);
+const longestFirst = ({ length }: Written): number => -length;

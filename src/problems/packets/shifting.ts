@@ -1,4 +1,4 @@
-import { nulls, zeros } from "../../structures/zeros.js";
+import { nulls, wholeZeros, zeros } from "../../structures/zeros.js";
 import type { PacketRequest } from "./model.js";
 
 /** It gives up if there are more slots than this for each packet, or if it takes more steps. */
@@ -15,7 +15,7 @@ export function byShifting(packets: readonly PacketRequest[]): (number | null)[]
   const slots = packets[length - 1].release - base + length;
   if (slots > MAX_SLOTS * length + 64) return undefined;
   // For each slot: its packet, counted from 1, with the deadline and the weight of that.
-  const [held, deadlines, weights] = [zeros(slots), zeros(slots), zeros(slots)];
+  const [held, deadlines, weights] = [wholeZeros(slots), zeros(slots), zeros(slots)];
   for (let packet = length, steps = 0; packet > 0; packet--) {
     const request = packets[packet - 1];
     const first = request.release - base;
