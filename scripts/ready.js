@@ -13,16 +13,14 @@ function isInstalled() {
   return names.every((name) => existsSync(join(root, "node_modules", name, "package.json")));
 }
 
+/** The stamp lists the sources with their folders, whose times tell of a file that has come or gone. */
 function isBuilt() {
   if (!existsSync(stamp)) return false;
   const builtAt = statSync(stamp).mtimeMs;
+  const sources = readFileSync(stamp, "utf8").split("\n");
   // Plain strings, as this runs before every command and `join` would take most of its time.
-  const isOlder = (folder) =>
-    readdirSync(folder, { withFileTypes: true }).every((entry) => {
-      const path = `${folder}/${entry.name}`;
-      return entry.isDirectory() ? isOlder(path) : statSync(path).mtimeMs <= builtAt;
-    });
-  return isOlder(join(root, "src"));
+  const isOlder = (path) => statSync(`${root}src/${path}`, { throwIfNoEntry: false })?.mtimeMs <= builtAt;
+  return sources.length > 1 && sources.every(isOlder);
 }
 
 const forced = process.argv[1] === fileURLToPath(import.meta.url) && process.argv.includes("--build");
@@ -34,5 +32,5 @@ if (!isInstalled()) {
 }
 if (forced || !isBuilt()) {
   await (await import("./build.js")).buildPackage();
-  writeFileSync(stamp, "");
+  writeFileSync(stamp, [".", ...readdirSync(join(root, "src"), { recursive: true })].join("\n"));
 }
