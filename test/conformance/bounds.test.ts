@@ -38,3 +38,17 @@ test("prices on packets hold even where an older packet is the cheaper", () => {
   relaxation.prices.set([0, 0, 1]);
   expect(-relaxation.evaluate(new Float64Array(3), turnOf(Infinity))).toBeGreaterThanOrEqual(2);
 });
+
+test("prices on packets hold where a phase has more fillings than are kept apart", () => {
+  const random = createRandom(1, "fillings");
+  for (let round = 0; round < 20; round++) {
+    const sizes = Array.from({ length: 13 }, () => random.between(1, 3));
+    const horizon = random.between(8, 16);
+    const sums = sizes.reduce((all, size) => all.flatMap((sum) => [sum, sum + size]), [0]);
+    const truth = Math.max(...sums.filter((sum) => sum <= horizon));
+    const traffic = trafficOf({ setup: { horizon }, requests: sizes.map((size) => ({ time: 0, size })) });
+    const relaxation = new PricedPackets(traffic, largestThatFits(traffic));
+    relaxation.prices.fill(0);
+    expect(-relaxation.evaluate(new Float64Array(13), turnOf(Infinity))).toBeGreaterThanOrEqual(truth);
+  }
+});

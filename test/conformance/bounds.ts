@@ -7,6 +7,9 @@ import { Master } from "../../src/problems/bin-packing/optimum/master.js";
 import { branchOnPairs } from "../../src/problems/bin-packing/optimum/pairs.js";
 import { stockOf } from "../../src/problems/bin-packing/optimum/stock.js";
 import { byLastLoads } from "../../src/problems/dial-a-ride/optimum/bounds.js";
+import { Narrowing } from "../../src/problems/dial-a-ride/optimum/narrowing.js";
+import { nearestFirst } from "../../src/problems/dial-a-ride/optimum/nearest.js";
+import { Block as FlowBlock } from "../../src/problems/flow-rejection/optimum/block.js";
 import { goodPlan } from "../../src/problems/flow-rejection/optimum/heuristics.js";
 import { PricedTime } from "../../src/problems/flow-rejection/optimum/priced-time.js";
 import { beamSearch } from "../../src/problems/jamming/optimum/beam.js";
@@ -45,6 +48,15 @@ const pricedTime =
   (parts) =>
   ({ setup, requests }, random) =>
     highest(new PricedTime(goodPlan(requests, setup.preemptive), setup.preemptive, parts), random);
+
+/** The bound as it is rounded up to the input's granule. The plan is a poor one, as a bound is never taken above its plan. */
+function roundedPrices({ setup, requests }) {
+  const plan = new Plan(requests);
+  plan.run(setup.preemptive);
+  const block = new FlowBlock(plan, setup.preemptive, 0, requests.length, 0);
+  for (let round = 0; round < 2; round++) block.price(turnOf(100_000));
+  return block.bound;
+}
 
 const pricedColours =
   (colours) =>
@@ -122,8 +134,20 @@ function busyTimes({ setup, requests }, random) {
   return highest(new BusyTimes(requests, plan), random);
 }
 
+const loadsOf = (requests) =>
+  requests.map(({ release, from, to }, id) => ({ id, release, at: from, to, aboard: false }));
+
+/** As on a long input, but from the last load alone. */
+function growingTails({ setup, requests }) {
+  const errand = { time: 0, position: 0, loads: loadsOf(requests) };
+  const narrowing = new Narrowing(errand, setup, nearestFirst(errand, setup).calls);
+  Object.assign(narrowing, { tail: 1, bound: 0 });
+  while (narrowing.tail < requests.length) narrowing.search(() => true);
+  return narrowing.bound;
+}
+
 function lastLoads({ setup, requests }) {
-  const loads = requests.map(({ release, from, to }, id) => ({ id, release, at: from, to, aboard: false }));
+  const loads = loadsOf(requests);
   return Math.max(...loads.map((_, earlier) => byLastLoads(loads, loads.length - earlier, setup)));
 }
 
@@ -132,6 +156,7 @@ export const BOUNDS = {
   "flow-rejection": [
     ["prices on machine time", pricedTime(1)],
     ["the same on a finer grid", pricedTime(4)],
+    ["the same rounded up", roundedPrices],
   ],
   skyline: [
     ["prices on colours", pricedColours(5)],
@@ -153,5 +178,8 @@ export const BOUNDS = {
   ],
   "bin-packing": [["branch and price", pairs, true]],
   "stochastic-scheduling": [["prices on busy times", busyTimes]],
-  "dial-a-ride": [["the crossings of the last loads", lastLoads]],
+  "dial-a-ride": [
+    ["the crossings of the last loads", lastLoads],
+    ["searches of ever more last loads", growingTails],
+  ],
 };
