@@ -2,15 +2,16 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { from } from "rxjs";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { definePolicy, findOptimum, parseInstance, readInstances, run, runTrials } from "../../src/index.js";
 import { bestFit, binPacking, firstFit } from "../../src/models/bin-packing.js";
 import { loadHighs } from "../../src/numbers/highs.js";
 import { cheapBound, martelloToth } from "../../src/problems/bin-packing/optimum/bounds.js";
 import { completeBins } from "../../src/problems/bin-packing/optimum/completion.js";
+import { firstFitDecreasing } from "../../src/problems/bin-packing/optimum/decreasing.js";
 import { price } from "../../src/problems/bin-packing/optimum/knapsack.js";
 import { Master, roundUp } from "../../src/problems/bin-packing/optimum/master.js";
-import { stockOf } from "../../src/problems/bin-packing/optimum/stock.js";
+import { assignItems, stockOf } from "../../src/problems/bin-packing/optimum/stock.js";
 import { createRandom } from "../../src/simulator/random.js";
 import { bruteForce, instances } from "../conformance/kits/bin-packing.js";
 import { collect, DATA, forAll, hasData } from "../helpers.js";
@@ -115,6 +116,30 @@ describe("the parts of the optimum", () => {
     );
   });
 
+  test("First Fit Decreasing by whole bins packs as it does item by item, and every item gets its place", () => {
+    const random = createRandom(1, "decreasing");
+    for (const [kinds, largest] of [
+      [1, 40],
+      [3, 20],
+      [8, 70],
+      [60, 100],
+    ]) {
+      const choices = Array.from({ length: kinds }, () => 3 * random.int(1, largest));
+      const sizes = Array.from({ length: 2000 }, () => random.pick(choices));
+      const loads = [];
+      for (const size of sizes.toSorted((a, b) => b - a)) {
+        const bin = loads.findIndex((load) => load + size <= 301);
+        if (bin < 0) loads.push(size);
+        else loads[bin] += size;
+      }
+      const { stock, types } = stockOf(301, items(...sizes));
+      const packed = loads.map(() => 0);
+      for (const [item, bin] of assignItems(stock, types, firstFitDecreasing(stock)).entries())
+        packed[bin] += sizes[item];
+      expect(packed).toEqual(loads);
+    }
+  });
+
   test("pricing by branch and bound agrees with pricing by table", () =>
     forAll(
       200,
@@ -173,6 +198,24 @@ describe.skipIf(!hasData)("the public benchmarks", () => {
     [[0, 1, 2, 3, 4].map((index) => `weibull5k/test_${index}.txt`), 10359, 10335, 9939],
   ])("%j: First Fit %d, Best Fit %d, and a proved optimum of %d", async (files, first, best, optimum) => {
     expect(await totals(await read(...files))).toEqual([first, best, optimum, optimum]);
+  });
+
+  test("a proof by branch and price takes the same steps on a machine of uneven speed", async () => {
+    const [instance] = await read("bpplib/hard28/Hard28_BPP175.txt");
+    const solve = async () => {
+      let readings = 0;
+      const solved = await binPacking.optimum(instance, { ...endless, expired: () => ++readings < 0 });
+      return { ...solved, readings };
+    };
+    const even = await solve();
+    const [random, now] = [createRandom(1, "clock"), performance.now.bind(performance)];
+    let lag = 0;
+    const clock = vi.spyOn(performance, "now").mockImplementation(() => {
+      lag += 5 * random();
+      return now() + lag;
+    });
+    expect(await solve().finally(() => clock.mockRestore())).toEqual(even);
+    expect(even).toMatchObject({ bound: 84, method: "branch and price" });
   });
 
   test("on BPPLIB, L2 is the tabled one and the cheap interval holds the published optimum", async () => {

@@ -21,6 +21,7 @@ test.each([
   ["often equal", () => random.int(0, 9)],
   ["all equal", () => 7],
   ["nearly in order", (at) => at + 9 * random()],
+  ["in order but for a few", (at) => (at % 3000 === 2999 ? 5000 * random() : at)],
   ["falling", (at) => -at],
   ["of all magnitudes", () => 2 ** random.int(-1070, 1020) * random.pick([-1, 1])],
   ["in part infinite", () => random.pick([random(), Infinity, -Infinity])],
