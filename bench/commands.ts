@@ -22,15 +22,20 @@ export const commands: Section = async function* () {
       () => hindsight("run", "packets", "--input", file),
       () => node(["-e", ""]),
       () => node(["--input-type=module", "-e", 'import "hindsight-sim/packets"']),
+      () => node(["bench/one-command.js", "run", "packets", "--input", file]),
     );
     yield ratioFigure('`hindsight run` on ten packets, against `node -e ""`', starts, { atMost: 4 });
+    yield {
+      figure: "The same as it is installed, without a checkout's look at its sources",
+      measured: `${round(starts[3] / starts[1])}× (${round(starts[3])} s)`,
+    };
     yield {
       figure: "Its floor: only to load that model",
       measured: `${round(starts[2] / starts[1])}× (${round(starts[2])} s)`,
     };
 
     let sweeps = 0;
-    const sweep = (jobs: string): Promise<unknown> =>
+    const sweep = (jobs: string, ...flags: string[]): Promise<unknown> =>
       promisify(execFile)(
         process.execPath,
         [
@@ -40,21 +45,28 @@ export const commands: Section = async function* () {
           "--jobs",
           jobs,
           "--no-report",
+          ...flags,
           "--out",
           join(folder, String(sweeps++)),
         ],
         { cwd: ROOT },
       );
-    const [one, two, both] = await sideBySide(
-      3,
+    const [one, two, both, fixed] = await sideBySide(
+      5,
       () => sweep("1"),
       () => sweep("2"),
       () => Promise.all([sweep("1"), sweep("1")]),
+      () => sweep("1", "--shard", "1/500"),
     );
     yield ratioFigure("A sweep on one worker, against two", [one, two], { atLeast: 1.7 });
+    const gain = (2 * one) / both;
     yield {
-      figure: "Its ceiling: what two such sweeps gain by running side by side",
-      measured: `${round((2 * one) / both)}× (${round(both)} s)`,
+      figure: "What this machine gains by running two such sweeps side by side",
+      measured: `${round(gain)}× (${round(both)} s)`,
+    };
+    yield {
+      figure: "Its ceiling: that gain on all but the start, which is the time of a sweep of one cell",
+      measured: `${round(one / (fixed + (one - fixed) / gain))}× (${round(fixed)} s to start)`,
     };
 
     const seconds = await secondsOf(() => hindsight("reproduce", "--report", join(folder, "report.html")));

@@ -15,15 +15,14 @@ const LARGE: Record<string, [policy: string, multiple?: number]> = {
   skyline: ["greedy"],
 };
 
-/** The smaller size of each other model, where it is not 2,000, and the power of n that its docs page allows for a whole run. */
-const OTHERS: Record<string, { n?: number; power?: Record<string, number> }> = {
+/** The smaller size of a model for the section `models`, where it is not 2,000, and the power of n that its docs page allows for a whole run. */
+const SIZES: Record<string, { n?: number; power?: Record<string, number> }> = {
   "line-tsp": { n: 500 },
   "dial-a-ride": { n: 100 },
   "line-matching": {
     n: 100,
     power: { permutation: 2, "work-function": 2, "robust-matching": 3, "lost-cows": 3 },
   },
-
   "posted-prices": { n: 1000 },
   "machine-minimization": { n: 500 },
   bidirectional: { n: 500 },
@@ -47,19 +46,20 @@ function measure(id: string, policy: string, n: number, rounds: number): { growt
 export const million: Section = async function* () {
   const large = Object.entries(LARGE);
   const rounds = Array.from({ length: 7 }, () =>
-    large.map(([id, [policy]]) => [...runOf(id, policy, 1e6), runOf(id, policy, 1e5)[0]]),
+    large.map(([id, [policy]]) => [...runOf(id, policy, 1e6), ...runOf(id, policy, 1e5)]),
   );
   const medians = large.map((_, model) =>
-    [0, 1, 2].map((at) => median(rounds.map((each) => each[model][at]))),
+    [0, 1, 2, 3].map((at) => median(rounds.map((each) => each[model][at]))),
   );
   for (const [model, [id, [policy, most = Infinity]]] of large.entries()) {
-    const [seconds, memory, tenth] = medians[model];
+    const [seconds, memory, tenth, tenthsMemory] = medians[model];
     const multiple = seconds / medians[0][0];
     yield {
       figure: `\`${id}\` with \`${policy}\`, on a million requests`,
-      measured: `${round(seconds)} s, ${round(multiple)}× bin packing, ${round(memory)} MB; 100,000 take ${round(tenth)} s`,
-      target: `${most < Infinity ? `≤ ${most}× bin packing, ` : ""}< 1 GB, ≤ ${NEAR_LINEAR}× the time of 100,000`,
-      isMet: multiple <= most && memory < 1000 && seconds <= NEAR_LINEAR * tenth,
+      measured: `${round(seconds)} s, ${round(multiple)}× bin packing, ${round(memory)} MB; 100,000 take ${round(tenth)} s and ${round(tenthsMemory)} MB`,
+      target: `${most < Infinity ? `≤ ${most}× bin packing, ` : ""}< 1 GB, ≤ ${NEAR_LINEAR}× the time and memory of 100,000`,
+      isMet:
+        multiple <= most && memory < 1000 && Math.max(seconds / tenth, memory / tenthsMemory) <= NEAR_LINEAR,
     };
   }
   const memory = median([0, 1, 2].map(() => Number(node(["bench/one-script.js"]))));
@@ -72,7 +72,7 @@ export const million: Section = async function* () {
 };
 
 function worstPolicy(id: string, rounds: number): Figure {
-  const { n = 2000, power = {} } = OTHERS[id] ?? {};
+  const { n = 2000, power = {} } = SIZES[id] ?? {};
   // Those that can play the workload in its default setup.
   const rows = hindsight("run", id, "--adversary", `random:n=${n}`, "--time-limit", "0", "--json")
     .trim()
@@ -95,5 +95,5 @@ function worstPolicy(id: string, rounds: number): Figure {
 }
 
 export const models: Section = async function* ({ full }) {
-  for (const id of problemIds) if (!(id in LARGE)) yield worstPolicy(id, full ? 3 : 1);
+  for (const id of problemIds) yield worstPolicy(id, full ? 3 : 1);
 };
