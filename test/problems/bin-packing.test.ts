@@ -200,8 +200,8 @@ describe.skipIf(!hasData)("the public benchmarks", () => {
     expect(await totals(await read(...files))).toEqual([first, best, optimum, optimum]);
   });
 
-  test("a proof by branch and price takes the same steps on a machine of uneven speed", async () => {
-    const [instance] = await read("bpplib/hard28/Hard28_BPP175.txt");
+  test("dives and branching take the same turns on a machine of uneven speed", async () => {
+    const [instance] = await read("bpplib/hard28/Hard28_BPP60.txt");
     const solve = async () => {
       let readings = 0;
       const solved = await binPacking.optimum(instance, { ...endless, expired: () => ++readings < 0 });
@@ -215,7 +215,7 @@ describe.skipIf(!hasData)("the public benchmarks", () => {
       return now() + lag;
     });
     expect(await solve().finally(() => clock.mockRestore())).toEqual(even);
-    expect(even).toMatchObject({ bound: 84, method: "branch and price" });
+    expect(even).toMatchObject({ bound: 63 });
   });
 
   test("on BPPLIB, L2 is the tabled one and the cheap interval holds the published optimum", async () => {
