@@ -1,4 +1,4 @@
-import { problemIds } from "hindsight-sim";
+import { loadModel, problemIds } from "hindsight-sim";
 import { median } from "simple-statistics";
 import { type Figure, hindsight, node, round, type Section } from "./measure.js";
 
@@ -71,10 +71,11 @@ export const million: Section = async function* () {
   };
 };
 
-function worstPolicy(id: string, rounds: number): Figure {
+async function worstPolicy(id: string, rounds: number): Promise<Figure> {
+  const { workload } = await (await loadModel(id)).template();
   const { n = 2000, power = {} } = SIZES[id] ?? {};
   // Those that can play the workload in its default setup.
-  const rows = hindsight("run", id, "--adversary", `random:n=${n}`, "--time-limit", "0", "--json")
+  const rows = hindsight("run", id, "--adversary", `${workload}:n=${n}`, "--time-limit", "0", "--json")
     .trim()
     .split("\n")
     .map((line) => ({ name: JSON.parse(line).policy as string }))
