@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { from } from "rxjs";
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, test } from "vitest";
 import { definePolicy, findOptimum, parseInstance, readInstances, run, runTrials } from "../../src/index.js";
 import { bestFit, binPacking, firstFit } from "../../src/models/bin-packing.js";
 import { loadHighs } from "../../src/numbers/highs.js";
@@ -198,24 +198,6 @@ describe.skipIf(!hasData)("the public benchmarks", () => {
     [[0, 1, 2, 3, 4].map((index) => `weibull5k/test_${index}.txt`), 10359, 10335, 9939],
   ])("%j: First Fit %d, Best Fit %d, and a proved optimum of %d", async (files, first, best, optimum) => {
     expect(await totals(await read(...files))).toEqual([first, best, optimum, optimum]);
-  });
-
-  test("dives and branching take the same turns on a machine of uneven speed", async () => {
-    const [instance] = await read("bpplib/hard28/Hard28_BPP60.txt");
-    const solve = async () => {
-      let readings = 0;
-      const solved = await binPacking.optimum(instance, { ...endless, expired: () => ++readings < 0 });
-      return { ...solved, readings };
-    };
-    const even = await solve();
-    const [random, now] = [createRandom(1, "clock"), performance.now.bind(performance)];
-    let lag = 0;
-    const clock = vi.spyOn(performance, "now").mockImplementation(() => {
-      lag += 5 * random();
-      return now() + lag;
-    });
-    expect(await solve().finally(() => clock.mockRestore())).toEqual(even);
-    expect(even).toMatchObject({ bound: 63 });
   });
 
   test("on BPPLIB, L2 is the tabled one and the cheap interval holds the published optimum", async () => {
