@@ -100,16 +100,22 @@ function isJson(text: string): boolean {
   }
 }
 
+const afterComments = (text: string): string => text.replace(/^(?:\s+|\/\/.*|\/\*[\s\S]*?\*\/)*/, "");
+
+export const looksLikeJson = (text: string): boolean => /^(\{|\[\s*[{\d"\]])/.test(afterComments(text));
+
+function hasValueOnEachLine(text: string, path: string): boolean {
+  const body = text.trim();
+  const first = body.slice(0, Math.max(body.indexOf("\n"), 0));
+  if (first.startsWith("//")) return /^\{.*\}[ \t\r]*\n\s*\{/.test(afterComments(body));
+  if (!first.startsWith("{")) return false;
+  return [".jsonl", ".ndjson"].includes(extensionOf(path)) ? /\}\s*$/.test(first) : isJson(first);
+}
+
 /** The values in a file: one, an array of them, or one on each line. */
 export async function parseJsonValues(text: string, path: string): Promise<Located[]> {
-  const body = text.trim();
-  const firstBreak = body.indexOf("\n");
-  const first = body.slice(0, Math.max(firstBreak, 0));
-  const values: Located[] = [];
-  if (
-    first.startsWith("{") &&
-    ([".jsonl", ".ndjson"].includes(extensionOf(path)) ? /\}\s*$/.test(first) : isJson(first))
-  ) {
+  if (hasValueOnEachLine(text, path)) {
+    const values: Located[] = [];
     for (const [index, line] of text.split("\n").entries()) {
       if (!/^\s*($|#|\/\/)/.test(line)) values.push(await parseJson(line, path, index + 1));
     }

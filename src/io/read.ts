@@ -10,7 +10,7 @@ import type { Field } from "./columns.js";
 import { type ColumnMap, describeFields } from "./columns.js";
 import { convertTimes, convertUnits, looksLikeSerialDays } from "./convert.js";
 import type { DateOrder } from "./dates.js";
-import { type Located, parseJsonValues } from "./json.js";
+import { type Located, looksLikeJson, parseJsonValues } from "./json.js";
 import { type DecimalMark, readNumbers } from "./numbers.js";
 
 export interface ReadOptions<M extends Model = Model> extends ParseOptions<M> {
@@ -99,8 +99,7 @@ async function readValues(
   if (!/\S/.test(text)) throw new InputError(`${path}: the file is empty`);
   if (
     format === "json" ||
-    (!format &&
-      ([".json", ".jsonl", ".ndjson"].includes(extensionOf(path)) || /^\s*(\{|\[\s*[{\d"\]])/.test(text)))
+    (!format && ([".json", ".jsonl", ".ndjson"].includes(extensionOf(path)) || looksLikeJson(text)))
   ) {
     return { values: gatherRequests(await parseJsonValues(text, path), shape), hasRows: false };
   }

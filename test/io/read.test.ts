@@ -39,6 +39,13 @@ describe("a file as people save it gives the same requests", () => {
     ],
     ["rows out of time order", "a.csv", "release,deadline,weight\n2,2,1234.25\n0,1,1.5\n"],
     ["JSON with a comment and a last comma", "a.json", `// mine\n${json.replace("]", ",]")}`],
+    ["JSON under comments, with another extension", "a.txt", `// mine\r\n/* and\n * more */\n${json}`],
+    ["JSON between comments", "a.json", `// mine\n${json}\n/* the end */`],
+    [
+      "a request on each line, under a comment",
+      "a.txt",
+      ["// mine", ...expected.map((request) => JSON.stringify(request))].join("\r\n"),
+    ],
     ["a JSON list of requests", "a.json", JSON.stringify(expected)],
     ["a request on each line", "a.jsonl", expected.map((request) => JSON.stringify(request)).join("\r\n")],
   ])("%s", async (_, name, content) => {
