@@ -1,6 +1,6 @@
 import { noLater, sameInstant } from "../numbers/instant.js";
 import { orderOf } from "../structures/sort.js";
-import { zeros } from "../structures/zeros.js";
+import { unboxed, zeros } from "../structures/zeros.js";
 
 /** A half-open stretch of time. */
 export interface Window {
@@ -44,5 +44,5 @@ export function endsOf(intervals: Intervals): ArrayLike<number> {
 
 export function windowsOf(intervals: Intervals): Window[] {
   const ends = endsOf(intervals);
-  return intervals.map(({ release }, id) => Object.freeze({ id, release, end: ends[id] }));
+  return intervals.map(({ release }, id) => Object.freeze({ id, release, end: unboxed(ends[id]) }));
 }

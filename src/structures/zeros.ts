@@ -22,3 +22,6 @@ export function nulls<T>(length: number): (T | null)[] {
 
 /** A list to be filled from its start. To let a long one grow takes longer than to fill it. */
 export const roomFor = <T>(length = 0): T[] => (length > 64 ? new Array<T>(length) : []);
+
+/** The same number. One that is read from a list of doubles takes a cell of its own in an object, which this saves if it is whole and small. */
+export const unboxed = (number: number): number => (Object.is(number | 0, number) ? number | 0 : number);

@@ -12,6 +12,7 @@ import { windowsOf } from "../../src/scheduling/windows.js";
 import { createRandom } from "../../src/simulator/random.js";
 import { repeated } from "../../src/structures/repeated.js";
 import { ascending, orderOf } from "../../src/structures/sort.js";
+import { unboxed } from "../../src/structures/zeros.js";
 
 const random = createRandom(1, "long lists");
 const listOf = (length, draw) => Array.from({ length }, (_, at) => draw(at));
@@ -114,4 +115,9 @@ test("a row of many pages knows what overlaps it, where ends touch too", () => {
     held.push(span);
   }
   expect(held.length).toBeGreaterThan(600);
+});
+
+test("a number that is unboxed keeps its value", () => {
+  const numbers = [0, -0, 7, -7, 0.5, 2 ** 31, -(2 ** 31) - 1, 2 ** 32 + 5, 1.7e12, Infinity, Number.NaN];
+  expect(numbers.map(unboxed)).toEqual(numbers);
 });

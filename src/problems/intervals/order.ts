@@ -1,5 +1,5 @@
 import { orderOf, sortBy } from "../../structures/sort.js";
-import { zeros } from "../../structures/zeros.js";
+import { unboxed, zeros } from "../../structures/zeros.js";
 import type { Intervals } from "./model.js";
 
 type Written = Intervals["written"];
@@ -23,9 +23,13 @@ export function inOrderOfPlay(intervals: readonly Written[]): Intervals["request
   for (let at = 0; at < 2 * count; at++) gathered[at] = fields[2 * order[at >> 1] + (at & 1)];
   const ordered = new Array<Intervals["request"]>(count);
   for (let from = 0, to = 0; from < count; from = to) {
-    const release = gathered[2 * from];
+    const release = unboxed(gathered[2 * from]);
     for (; to < count && gathered[2 * to] === release; to++)
-      ordered[to] = { release, length: Math.abs(gathered[2 * to + 1]), fails: gathered[2 * to + 1] < 0 };
+      ordered[to] = {
+        release,
+        length: unboxed(Math.abs(gathered[2 * to + 1])),
+        fails: gathered[2 * to + 1] < 0,
+      };
     if (to - from < 2) continue;
     const tied = sortBy(ordered.slice(from, to), longestFirst);
     for (let at = from; at < to; at++) ordered[at] = tied[at - from];
