@@ -1,0 +1,41 @@
+// What the second release wrote, in each of its formats. These fixtures are never made again.
+import { cpSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { readResults } from "../src/index.js";
+import { folderWith, hindsight, ROOT } from "../test/helpers.js";
+
+const FOLDER = join(ROOT, "test/fixtures/release-e83ab8e");
+const EXAMPLES = ["makespan", "paging", "bin-stretching"];
+
+test.each(readdirSync(FOLDER).filter((name) => /(certificate|distribution|policy|coins)\.json$/.test(name)))(
+  "%s still proves its value",
+  (name) => {
+    const { value, game } = JSON.parse(readFileSync(join(FOLDER, name), "utf8"));
+    const own = EXAMPLES.includes(game.problem) ? ["--problem", join(ROOT, `examples/${game.problem}.ts`)] : [];
+    expect(hindsight(["verify", name, "--json", ...own], FOLDER)).toMatchObject({
+      status: 0,
+      rows: [{ valid: true, value: expect.closeTo(value, 9) }],
+    });
+  },
+);
+
+test.each(["--adversary open-tight:chase=1", "--input line-tsp-instance.json"])(
+  "a saved reply still gets its ratio with %s",
+  (source) => {
+    expect(hindsight(`run line-tsp --policy line-tsp-reply.json ${source} --json`, FOLDER)).toMatchObject({
+      stderr: "",
+      rows: [{ ratio: { lower: expect.closeTo(1.9002433933762395, 9) } }],
+    });
+  },
+);
+
+test.each(["plain", "subpath"])("the half-played folder %s resumes, and keeps its cells", (name) => {
+  const folder = folderWith();
+  cpSync(join(FOLDER, "sweeps"), folder, { recursive: true });
+  const [before] = readResults([join(folder, name)]);
+  expect(hindsight(`sweep ${name}.ts --out ${name} --no-report`, folder).status).toBe(0);
+  const [after] = readResults([join(folder, name)]);
+  expect([before.missing.length > 0, after.missing]).toEqual([true, []]);
+  expect(after.cells).toEqual(expect.arrayContaining(before.cells));
+});
