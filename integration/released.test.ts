@@ -12,7 +12,9 @@ test.each(readdirSync(FOLDER).filter((name) => /(certificate|distribution|policy
   "%s still proves its value",
   (name) => {
     const { value, game } = JSON.parse(readFileSync(join(FOLDER, name), "utf8"));
-    const own = EXAMPLES.includes(game.problem) ? ["--problem", join(ROOT, `examples/${game.problem}.ts`)] : [];
+    const own = EXAMPLES.includes(game.problem)
+      ? ["--problem", join(ROOT, `examples/${game.problem}.ts`)]
+      : [];
     expect(hindsight(["verify", name, "--json", ...own], FOLDER)).toMatchObject({
       status: 0,
       rows: [{ valid: true, value: expect.closeTo(value, 9) }],

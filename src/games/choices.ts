@@ -53,6 +53,8 @@ export class Improviser implements Chooser {
   /** For each decision, its draws. A referee may start a policy again, and so starts this anew. */
   trail: Draw[][] = [];
   draws = 0;
+  /** The trail before the latest start. The policy must choose as it did then, whatever its source would now say. */
+  private earlier: readonly Draw[][] = [];
   /** The first decision that could not be imitated. */
   missed: { readonly step: number; readonly decision: unknown } | undefined;
   private imitated: { readonly decision: unknown } | undefined;
@@ -69,7 +71,7 @@ export class Improviser implements Chooser {
       this.one(listDecisions(problem, view, setup), (option) => isDeepStrictEqual(option, like));
     if (!offersReplies(problem)) throw new InputError(`${problem.id} has neither decisions nor anyPolicy`);
     const improvise = problem.decisions ? listed : (problem.anyPolicy?.(setup, this) as Improvise<Model>);
-    [this.trail, this.draws] = [[], 0];
+    [this.earlier, this.trail, this.draws] = [this.trail, [], 0];
     return (view, imitated) => {
       this.trail.push([]);
       this.imitated = imitated;
@@ -124,7 +126,8 @@ export class Improviser implements Chooser {
 
   private ask(asked: number | Range): Choice | undefined {
     const step = this.trail.length - 1;
-    return this.source(step, this.trail[step].length, this.draws, asked);
+    const draw = this.trail[step].length;
+    return this.earlier[step]?.[draw]?.choice ?? this.source(step, draw, this.draws, asked);
   }
 
   private note(draw: Draw): void {
