@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import { InputError, InternalError, messageOf, show } from "../simulator/errors.js";
 import type { Problem } from "../simulator/problem.js";
 import { listDecisions } from "../simulator/replay.js";
+import { canonicalText } from "../structures/canonical.js";
 
 /** What a policy is shown: the fields of the state and of the request, side by side. */
 export type StepView<State, Request> = Readonly<State & Request>;
@@ -111,8 +112,16 @@ export class StepRules<Setup extends object, Request extends object, State exten
 
   /** Different for states that differ by more than names. */
   key(state: State): string {
-    const { key } = this.definition;
-    return keyOf(key ? key(state, this.setup) : state);
+    const { key, id } = this.definition;
+    const data = key ? key(state, this.setup) : state;
+    try {
+      if (data === undefined) throw new TypeError("it is undefined");
+      return canonicalText(data);
+    } catch (error) {
+      throw new InternalError(
+        `the key of a state of ${id} must be numbers, text, lists, sets, maps and plain objects, but ${messageOf(error)}`,
+      );
+    }
   }
 
   private fields(returned: unknown, who: string): Record<string, unknown> {
@@ -130,19 +139,6 @@ export class StepRules<Setup extends object, Request extends object, State exten
       `the state and the requests of ${this.definition.id} must be numbers, text, lists and plain objects, and no ${stray.constructor?.name ?? "other object"}`,
     );
   }
-}
-
-/** Different for different states. JSON alone would write null for an infinity, NaN and a gap in a list alike. */
-function keyOf(state: unknown): string {
-  const text = JSON.stringify(state);
-  if (text === undefined || (text === "{}" && Object.getPrototypeOf(state) !== Object.prototype))
-    throw new InternalError(
-      `the key of a state must be numbers, text, lists and plain objects, got ${show(state)}`,
-    );
-  if (!text.includes("null")) return text;
-  return JSON.stringify(state, (_, part) =>
-    part === undefined || (typeof part === "number" && !Number.isFinite(part)) ? { $: String(part) } : part,
-  );
 }
 
 export type AnyStepRules = StepRules<object, object, object, unknown>;
