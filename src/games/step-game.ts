@@ -3,7 +3,6 @@ import type { AnyStepRules } from "../modelling/step-rules.js";
 import { InternalError, show } from "../simulator/errors.js";
 import type { Ending, GameSpec, GameTree, Shortcuts, Turn } from "../simulator/game-rules.js";
 import type { Decide, Model, Problem } from "../simulator/problem.js";
-import { expectValue } from "../simulator/score.js";
 import { finalForm, movesAfter, type Oblivious, type Prefix } from "./inputs.js";
 import { variantOf } from "./variant.js";
 
@@ -166,9 +165,8 @@ export class StepGame<M extends Model> implements Oblivious<M, Stride> {
   }
 
   private valueOf(state: State): number {
-    const value = this.rules.definition.value(state.data, this.game.setup);
-    state.value = expectValue(this.problem, value);
-    return value;
+    state.value = this.rules.value(state.data);
+    return state.value;
   }
 
   private stateOf(data: object): State {

@@ -6,10 +6,11 @@ import { asExhaustive, bestOfAllDecisions } from "../simulator/exhaustive.js";
 import { andThen } from "../simulator/optimum.js";
 import type { Picture } from "../simulator/picture.js";
 import type { NoParams, Params, Shape } from "../simulator/player.js";
-import type { Budget, Instance, Problem, Referee, Solved, Table } from "../simulator/problem.js";
+import type { Budget, Instance, Problem, Solved, Table } from "../simulator/problem.js";
 import { fieldsOf } from "../simulator/schema.js";
 import { unknownName } from "../simulator/suggest.js";
 import type { Words } from "../simulator/words.js";
+import { canonicalText } from "../structures/canonical.js";
 import { legalOf } from "./default-mutations.js";
 import { mutationsOf, type RequestSpace } from "./mutate.js";
 import { bestOfAllStates } from "./step-optimum.js";
@@ -17,6 +18,7 @@ import {
   madeFrom,
   type AnyStepRules as Rules,
   type StepDefinition,
+  type StepReferee,
   StepRules,
   type StepView,
 } from "./step-rules.js";
@@ -132,7 +134,7 @@ function expectDefinition(definition: Definition): void {
   }
 }
 
-function refereeOf(rules: Rules, table: Table<Any>): Referee<Any> {
+function refereeOf(rules: Rules, table: Table<Any>): StepReferee<Any> {
   const decide = table.startPolicy(table.setup);
   const decisions: unknown[] = [];
   let state = rules.start;
@@ -152,6 +154,7 @@ function refereeOf(rules: Rules, table: Table<Any>): Referee<Any> {
     },
     finish: () => decisions,
     key: () => rules.key(state),
+    wholeState: () => canonicalText(state),
   };
 }
 
@@ -206,13 +209,19 @@ function build(definition: Definition): Problem<Any> {
     }
   }
 
-  const tryAll = asExhaustive(function (this: Problem<Any>, instance: Instance<Any>): Solved<Any> {
+  const tryAll = asExhaustive(function (
+    this: Problem<Any>,
+    instance: Instance<Any>,
+    budget: Budget,
+  ): Solved<Any> {
     // A copy of the problem with another checker values the states otherwise.
     if (this.check !== check)
-      return bestOfAllDecisions.call<Problem<Any>, [Instance<Any>], Solved<Any>>(this, instance);
-    return bestOfAllStates(rulesUnder(instance.setup), instance, this.objective, (state) =>
-      value(state, instance.setup),
-    );
+      return bestOfAllDecisions.call<Problem<Any>, [Instance<Any>, Budget], Solved<Any>>(
+        this,
+        instance,
+        budget,
+      );
+    return bestOfAllStates(rulesUnder(instance.setup), instance, budget, this);
   });
 
   const problem: Problem<Any> = defineProblem<Any>({

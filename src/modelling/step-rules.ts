@@ -1,7 +1,9 @@
 import { isDeepStrictEqual } from "node:util";
 import { InputError, InternalError, messageOf, show } from "../simulator/errors.js";
-import type { Problem } from "../simulator/problem.js";
+import type { Model, Problem, Referee } from "../simulator/problem.js";
 import { listDecisions } from "../simulator/replay.js";
+import { expectValue } from "../simulator/score.js";
+import { NONSENSE, type Unlisted, unlistedBeside } from "../simulator/unlisted.js";
 import { canonicalText } from "../structures/canonical.js";
 
 /** What a policy is shown: the fields of the state and of the request, side by side. */
@@ -80,6 +82,23 @@ export class StepRules<Setup extends object, Request extends object, State exten
     return listDecisions(this.definition, view, this.setup) as readonly Decision[];
   }
 
+  /** Some decisions that are allowed, though they are not listed. */
+  unlisted(view: StepView<State, Request>): Unlisted {
+    if (!this.definition.allows) return { likely: [], outer: [] };
+    const { likely, outer } = unlistedBeside(this.decisions(view), view, this.setup, true);
+    const isAllowed = (decision: unknown): boolean => {
+      try {
+        return Boolean(this.definition.allows?.(view, decision as Decision, this.setup));
+      } catch {
+        return false;
+      }
+    };
+    // If anything is allowed, the list is the only statement of the rules.
+    return NONSENSE.every(isAllowed)
+      ? { likely: [], outer: [] }
+      : { likely: likely.filter(isAllowed), outer: outer.filter(isAllowed) };
+  }
+
   /** Why a decision is not legal, if it is not. */
   fault(view: StepView<State, Request>, decision: Decision): string | undefined {
     const { definition } = this;
@@ -108,6 +127,21 @@ export class StepRules<Setup extends object, Request extends object, State exten
         );
     }
     return this.frozen(next) as State;
+  }
+
+  /** The same for a decision that was only tried. Undefined if the rules make no sense of it. */
+  afterUnlisted(state: State, view: StepView<State, Request>, decision: Decision): State | undefined {
+    try {
+      const after = this.after(state, view, decision);
+      this.value(after);
+      return after;
+    } catch {
+      return undefined;
+    }
+  }
+
+  value(state: State): number {
+    return expectValue(this.definition, this.definition.value(state, this.setup));
   }
 
   /** Different for states that differ by more than names. */
@@ -141,6 +175,11 @@ export class StepRules<Setup extends object, Request extends object, State exten
   }
 }
 
+export interface StepReferee<M extends Model> extends Referee<M> {
+  /** Unlike the `key` of a definition, this is right whatever the definition says. */
+  wholeState(): string;
+}
+
 export type AnyStepRules = StepRules<object, object, object, unknown>;
 
 const made = new WeakMap<
@@ -156,10 +195,15 @@ export function madeFrom(
   made.set(referee, { check, decisions, under });
 }
 
-/** Those rules, unless this is a copy in which one of the three has been replaced. */
-export function stepRulesOf({ referee, check, decisions }: Problem, setup: object): AnyStepRules | undefined {
+/** The rules of a problem's referee, whatever else a copy has replaced. */
+export const refereeRulesOf = ({ referee }: Problem, setup: object): AnyStepRules | undefined =>
+  made.get(referee)?.under(setup);
+
+/** Whether a problem is a step problem in which none of the three has been replaced. */
+export function isStepProblem({ referee, check, decisions }: Problem): boolean {
   const known = made.get(referee);
-  return decisions && known?.check === check && known.decisions === decisions
-    ? known.under(setup)
-    : undefined;
+  return decisions !== undefined && known?.check === check && known.decisions === decisions;
 }
+
+export const stepRulesOf = (problem: Problem, setup: object): AnyStepRules | undefined =>
+  isStepProblem(problem) ? refereeRulesOf(problem, setup) : undefined;

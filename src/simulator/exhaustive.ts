@@ -1,12 +1,16 @@
+import { nearlyEqual } from "../numbers/tolerance.js";
 import { InputError } from "./errors.js";
 import type { Scored } from "./events.js";
 import { counted } from "./format.js";
-import type { Instance, Model, Problem, Solved } from "./problem.js";
-import { continuations, Replay } from "./replay.js";
+import { type Budget, type Instance, type Model, NO_TIME, type Problem, type Solved } from "./problem.js";
+import { type Choice, continuations, listDecisions, Replay } from "./replay.js";
 import { scorePlayed } from "./score.js";
+import { asWidened, isRefusal, judgesDecisions, unlistedBeside, wideningOf } from "./unlisted.js";
 
 /** The most steps of trying every decision. It is no time limit, so that every machine refuses the same inputs. */
 export const MAX_EXHAUSTIVE_STEPS = 2_000_000;
+
+const STEPS_BEYOND_LIST = 100_000;
 
 export const EXHAUSTIVE = "every sequence of decisions";
 
@@ -27,18 +31,25 @@ export function* everyPlay<M extends Model>(
   side: "online" | "offline",
   maxSteps = MAX_EXHAUSTIVE_STEPS,
 ): Generator<Scored<M>> {
-  let steps = 0;
-  for (const [, { solution, widths }] of continuations<M, { solution: M["solution"]; widths: number[] }>(
-    [],
-    (choices) => {
-      const replay = new Replay(problem, instance.setup, choices);
+  const play = (choices: readonly Choice<M>[]): { widths: number[]; scored?: Scored<M> } => {
+    const replay = new Replay(problem, instance.setup, choices);
+    try {
       replay.release(instance.requests);
-      return { solution: replay.finish(), widths: replay.widths };
-    },
-  )) {
+      const solution = replay.finish();
+      return {
+        widths: replay.widths,
+        scored: { solution, value: scorePlayed(problem, instance, solution, side) },
+      };
+    } catch (error) {
+      if (isRefusal(problem, error)) return { widths: replay.widths };
+      throw error;
+    }
+  };
+  let steps = 0;
+  for (const [, { widths, scored }] of continuations<M, ReturnType<typeof play>>([], play)) {
     steps += Math.max(instance.requests.length, widths.length);
     if (steps > maxSteps) throw new TooManyDecisions(instance);
-    yield { solution, value: scorePlayed(problem, instance, solution, side) };
+    if (scored) yield scored;
   }
 }
 
@@ -52,10 +63,51 @@ export function bestOf<T extends { readonly value: number }>(
   return best as T;
 }
 
-/** The default optimum: the best that a policy can do if it knows the input. As a method, it serves a changed copy of a problem too. */
-export function bestOfAllDecisions<M extends Model>(this: Problem<M>, instance: Instance<M>): Solved<M> {
-  const { solution, value } = bestOf(this.objective, everyPlay(this, instance, "offline"));
-  return { solution, bound: value, method: EXHAUSTIVE };
+/** The plays with further decisions than the listed ones, as far as they get in so many steps, and whether that was all. */
+function playsBeyondList<M extends Model>(
+  problem: Problem<M>,
+  instance: Instance<M>,
+): [Scored<M>[], boolean] {
+  const decisions = asWidened((view: M["view"], setup: M["setup"]) => {
+    const listed = listDecisions(problem, view, setup);
+    return [...listed, ...unlistedBeside(listed, view, setup).likely];
+  });
+  const plays: Scored<M>[] = [];
+  try {
+    for (const play of everyPlay({ ...problem, decisions }, instance, "offline", STEPS_BEYOND_LIST))
+      plays.push(play);
+    return [plays, true];
+  } catch (error) {
+    if (error instanceof TooManyDecisions) return [plays, false];
+    throw error;
+  }
+}
+
+export const unlistedDoesBetter = (id: string, value: number): InputError =>
+  new InputError(
+    `${id} allows decisions that it does not list, and with those an input has the value ${value}; list them all, or give the problem an optimum`,
+  );
+
+/**
+ * The default optimum: the best that a policy can do if it knows the input. As a method, it serves a changed copy of a problem too.
+ * Where it is given time, it offers the referee decisions that are not listed as well.
+ */
+export function bestOfAllDecisions<M extends Model>(
+  this: Problem<M>,
+  instance: Instance<M>,
+  budget: Budget = NO_TIME,
+): Solved<M> {
+  let best = bestOf(this.objective, everyPlay(this, instance, "offline"));
+  const isDoubted = !budget.expired() && !this.anyPolicy && !wideningOf(this);
+  if (isDoubted && judgesDecisions(this, instance.setup, instance.requests)) {
+    const [plays, isAll] = playsBeyondList(this, instance);
+    const beyond = bestOf(this.objective, [best, ...plays]);
+    if (!nearlyEqual(beyond.value, best.value)) {
+      if (!isAll) throw unlistedDoesBetter(this.id, beyond.value);
+      best = beyond;
+    }
+  }
+  return { solution: best.solution, bound: best.value, method: EXHAUSTIVE };
 }
 
 const exhaustive = new WeakSet<object>([bestOfAllDecisions]);
