@@ -94,7 +94,7 @@ const ON_INPUTS: Record<string, Described> = {
   games: {
     check: checkGames,
     most: 40,
-    holds: "keys and shortcuts do not change the value of a game",
+    holds: "hand-written rules follow the referee, and keys and shortcuts do not change the value of a game",
     whySkipped: ({ game, decisions }) =>
       (game ?? decisions) ? "it has no keys or shortcuts, or no input makes a small game" : "it has none",
   },

@@ -1,5 +1,6 @@
 // What a model says to make its games smaller must leave their values as they are.
 
+import { Audit, Mismatch } from "../games/audit.js";
 import { distinct } from "../games/inputs.js";
 import { Minimax } from "../games/minimax.js";
 import { ReplayedGame } from "../games/replayed-game.js";
@@ -22,6 +23,9 @@ const [MOST_MOVES, MOST_DEPTH] = [3, 5];
 
 /** A game in which more positions are looked at is passed over. */
 const MOST_LOOKS = 600;
+
+/** The moves of the referee against which hand-written rules are held, for each game. */
+const AUDITED_MOVES = 4000;
 
 const TOO_LARGE = Symbol("too large");
 
@@ -87,7 +91,11 @@ export const checkGames: Check = (trial) => {
   const referee = (table: Table<Model>) => Object.assign(problem.referee(table), { key: undefined });
   try {
     const quick = quickRulesOf(problem, game);
-    if (!hasSavings(problem, game.setup, quick)) return false;
+    if (problem.game) {
+      const route = { turnsAt: (position: unknown) => quick.turns(position), side: "both" as const };
+      new Audit(problem, game, quick, route).run(false, AUDITED_MOVES);
+    }
+    if (!hasSavings(problem, game.setup, quick)) return problem.game !== undefined;
     const plain = problem.game
       ? variantOf(quick, { shortcuts: undefined })
       : new ReplayedGame({ ...problem, referee }, game);
@@ -100,6 +108,7 @@ export const checkGames: Check = (trial) => {
       `${problem.game ? "a shortcut" : "key, holds or isOrderFree"} is wrong: the game of these requests to depth ${depth} is worth ${theirs[place]}${place > 0 ? " after one turn" : ""}, and with it ${ours[place]}`,
     );
   } catch (error) {
+    if (error instanceof Mismatch) throw new Flaw(error.message);
     if (error === TOO_LARGE || error instanceof InputError) return false;
     throw error;
   }

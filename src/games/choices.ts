@@ -139,3 +139,12 @@ export class Improviser implements Chooser {
     this.missed ??= { step: this.trail.length, decision: this.imitated?.decision };
   }
 }
+
+/** One that makes these choices and then the first ones, and enters into `widths` how many options each has had. */
+export const enumerating = (problem: Problem, choices: readonly number[], widths: number[]): Improviser =>
+  new Improviser(problem, (_step, _draw, index, asked) => {
+    if (typeof asked !== "number")
+      throw new InputError(`${problem.id} has continuous decisions, so they cannot all be tried`);
+    widths[index] = asked;
+    return choices[index];
+  });

@@ -1,7 +1,8 @@
 import { Foul } from "../simulator/errors.js";
 import type { Ending, GameSpec, GameTree, Turn } from "../simulator/game-rules.js";
-import type { Model, Problem } from "../simulator/problem.js";
+import type { Model, Problem, Referee } from "../simulator/problem.js";
 import { type Choice, continuations, Replay } from "../simulator/replay.js";
+import { isRefusal } from "../simulator/unlisted.js";
 import { finalForm, movesAfter } from "./inputs.js";
 
 /** The turn that says that no request follows, where the policy still has to decide something then. */
@@ -16,9 +17,22 @@ export interface Path<M extends Model = Model> {
   readonly choices: readonly Choice<M>[];
   /** What the referee calls its state, if it has a name for it. */
   readonly state?: string;
+  /** The same by a name that nobody has stated, where that is asked for. */
+  readonly sureState?: string;
   /** What comes of stopping: a result, further decisions, or nothing, as the input is not legal as it stands. */
   readonly stop?: { readonly admitted: M["written"][]; readonly solution: M["solution"] } | typeof END;
 }
+
+interface Played<M extends Model> extends Omit<Path<M>, "turns" | "choices"> {
+  readonly widths: readonly number[];
+  readonly isRefused?: boolean;
+}
+
+const pathOf = <M extends Model>(
+  turns: readonly Step[],
+  choices: readonly Choice<M>[],
+  { state, sureState, stop }: Played<M>,
+): Path<M> => ({ turns, choices, state, sureState, stop });
 
 export const isAdversarysFoul = (error: unknown): boolean =>
   error instanceof Foul && error.culprit === "adversary";
@@ -33,8 +47,9 @@ export class ReplayedGame<M extends Model> implements GameTree<M, Path<M>> {
   constructor(
     private readonly problem: Problem<M>,
     private readonly game: GameSpec<M>,
+    private readonly sureKeyOf?: (referee: Referee<M>) => string | undefined,
   ) {
-    this.start = { turns: [], choices: [], stop: this.stopAfter(this.replay([], []), 0) };
+    this.start = { turns: [], choices: [], stop: this.stopAfter(new Replay(problem, game.setup, []), 0) };
   }
 
   /** The turns, and then the referee's state or the policy's choices. Certificates store this, so its form is fixed. */
@@ -57,9 +72,8 @@ export class ReplayedGame<M extends Model> implements GameTree<M, Path<M>> {
   replies(from: Path<M>, turn: Turn): Path<M>[] | undefined {
     const turns = [...from.turns, turn as Step];
     try {
-      return Array.from(
-        continuations(from.choices, (choices) => this.play(turns, choices)),
-        ([choices, { state, stop }]) => ({ turns, choices, state, stop }),
+      return [...continuations(from.choices, (choices) => this.play(turns, choices))].flatMap(
+        ([choices, { isRefused, ...rest }]) => (isRefused ? [] : [pathOf(turns, choices, rest)]),
       );
     } catch (error) {
       if (isAdversarysFoul(error)) return undefined;
@@ -73,30 +87,32 @@ export class ReplayedGame<M extends Model> implements GameTree<M, Path<M>> {
     return input && { ...input, solution: stop.solution };
   }
 
+  /** Whether an error only shows that a decision beyond the problem's own list is not legal. */
+  isRefusal(error: unknown): boolean {
+    return isRefusal(this.problem, error);
+  }
+
   /** The position to which these turns and choices lead. */
   at(turns: readonly Step[], choices: readonly Choice<M>[]): Path<M> {
     if (turns.length === 0) return this.start;
-    const { state, stop } = this.play(turns, choices);
-    return { turns, choices, state, stop };
+    return pathOf(turns, choices, this.play(turns, choices));
   }
 
-  private replay(turns: readonly Step[], choices: readonly Choice<M>[]): Replay<M> {
+  private play(turns: readonly Step[], choices: readonly Choice<M>[]): Played<M> {
     const replay = new Replay(this.problem, this.game.setup, choices);
-    replay.release(turns.filter((turn) => turn !== END).map((move) => this.game.moves[move]));
-    return replay;
-  }
-
-  private play(
-    turns: readonly Step[],
-    choices: readonly Choice<M>[],
-  ): Pick<Path<M>, "state" | "stop"> & { readonly widths: readonly number[] } {
-    const replay = this.replay(turns, choices);
-    if (turns.at(-1) === END) {
-      const solution = replay.finish();
-      return { widths: replay.widths, stop: { admitted: replay.admitted, solution } };
+    try {
+      replay.release(turns.filter((turn) => turn !== END).map((move) => this.game.moves[move]));
+      if (turns.at(-1) === END) {
+        const solution = replay.finish();
+        return { widths: replay.widths, stop: { admitted: replay.admitted, solution } };
+      }
+      const [widths, state] = [[...replay.widths], replay.key()];
+      const sureState = this.sureKeyOf?.(replay.referee);
+      return { widths, state, sureState, stop: this.stopAfter(replay, widths.length) };
+    } catch (error) {
+      if (this.isRefusal(error)) return { widths: replay.widths, isRefused: true };
+      throw error;
     }
-    const widths = [...replay.widths];
-    return { widths, state: replay.key(), stop: this.stopAfter(replay, widths.length) };
   }
 
   private stopAfter(replay: Replay<M>, decisions: number): Path<M>["stop"] {

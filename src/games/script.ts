@@ -21,6 +21,10 @@ export function sightOf(problem: Problem, view: unknown, setup: object, step: nu
   return (step === 0 ? snapshot(setup) : "") + snapshot(problem.sight ? problem.sight(view) : view);
 }
 
+/** The fields of a view whose problem has a `sight`. That says again what the view tells, and must not hide any of them. */
+export const fieldsBeside = (problem: Problem, view: unknown): string =>
+  problem.sight ? snapshot(view) : "";
+
 /** Whether a sight leaves out something that a policy could find out, as through a method of the view. */
 export const isPartial = (sight: string): boolean => /[:,[](function|iterator|…)[,\]}]/.test(`[${sight}]`);
 

@@ -1,12 +1,14 @@
 // A game as the policy sees it. The input is fixed in advance, and a position holds all inputs that have shown the same views.
+
 import { Foul, InputError, InternalError } from "../simulator/errors.js";
 import type { Ending, GameSpec, Turn } from "../simulator/game-rules.js";
 import type { Decide, Model, Problem } from "../simulator/problem.js";
+import { isRefusal } from "../simulator/unlisted.js";
 import { groupBy } from "../structures/group.js";
 import { Improviser, offersReplies } from "./choices.js";
 import { finalForm, type Oblivious, type Onward, onwardIn, type Prefix } from "./inputs.js";
 import { isAdversarysFoul } from "./replayed-game.js";
-import { isPartial, sightOf } from "./script.js";
+import { fieldsBeside, isPartial, sightOf } from "./script.js";
 
 /** How far the referee gets on an input with the choices that have been made. */
 interface Thread<M extends Model> {
@@ -71,10 +73,15 @@ export class ViewedGame<M extends Model> implements Oblivious<M, Stage<M>> {
     if (!alike) return undefined;
     const [{ options }] = alike;
     if (options === undefined) return [this.stageOf(stage, turn, stage.choices, alike)];
-    return Array.from({ length: options }, (_, option) => {
+    return [...Array(options).keys()].flatMap((option) => {
       const choices = [...stage.choices, option];
-      const threads = alike.flatMap(({ prefix, isOver }) => this.follow(prefix, isOver, choices));
-      return this.stageOf(stage, turn, choices, threads);
+      try {
+        const threads = alike.flatMap(({ prefix, isOver }) => this.follow(prefix, isOver, choices));
+        return [this.stageOf(stage, turn, choices, threads)];
+      } catch (error) {
+        if (isRefusal(this.problem, error)) return [];
+        throw error;
+      }
     });
   }
 
@@ -150,7 +157,7 @@ export class ViewedGame<M extends Model> implements Oblivious<M, Stage<M>> {
     const decide = (view: unknown): unknown => {
       const sight = reads() ? sightOf(problem, view, setup, step) : "";
       this.isPartial ||= isPartial(sight);
-      [seen, step] = [sight ? `${seen}${sight}\n` : seen, step + 1];
+      [seen, step] = [sight ? `${seen}${sight}${fieldsBeside(problem, view)}\n` : seen, step + 1];
       return improvise(view);
     };
     return { decide, seen: () => seen };

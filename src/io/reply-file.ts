@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { readText } from "../files/text-file.js";
+import { withUnlisted } from "../games/plain.js";
 import { POLICY_FORMAT, tablePolicy } from "../games/policy-table.js";
 import { type Line, scriptedPolicy } from "../games/script.js";
 import { InputError, InstanceError, show } from "../simulator/errors.js";
@@ -21,6 +22,8 @@ export interface SavedReply {
   readonly problem: string;
   /** What it was found against. It plays against anything. */
   readonly adversary?: string;
+  /** Set if the script's choices are among more decisions than the problem lists. */
+  readonly unlisted?: true;
   readonly script?: readonly Line[];
   readonly policy?: string;
   readonly seed?: Seed;
@@ -36,6 +39,7 @@ const schema = z.strictObject({
   format: z.literal(REPLY_FORMAT),
   problem: z.string(),
   adversary: z.string().optional(),
+  unlisted: z.literal(true).optional(),
   script: z
     .array(
       z.strictObject({
@@ -74,14 +78,14 @@ function checkScript(script: readonly Line[]): void {
 }
 
 function replyIn(problem: Problem, data: unknown, path: string, listed: (label: string) => Policy): Policy {
-  const { script, policy, seed = DEFAULT_SEED, problem: id } = parseWith(schema, data);
+  const { script, unlisted, policy, seed = DEFAULT_SEED, problem: id } = parseWith(schema, data);
   if (id !== problem.id)
     throw new InstanceError(["problem"], `the reply is for ${show(id)}, not for ${problem.id}`);
   if ((script === undefined) === (policy === undefined))
     throw new InputError("a reply has either a script or a policy");
   if (!script) return withCoinsOf(problem, listed(policy as string), seed, path);
   checkScript(script);
-  return scriptedPolicy(problem, script, path);
+  return scriptedPolicy(unlisted ? withUnlisted(problem) : problem, script, path);
 }
 
 /** The policy in a file that `refute --save` or `solve --save-policy` wrote. `listed` finds one of the model's policies. */

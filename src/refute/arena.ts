@@ -1,6 +1,8 @@
 import { setImmediate } from "node:timers/promises";
+import type { Choices } from "../games/choices.js";
+import { hasStatedKey } from "../games/plain.js";
 import { sumOf } from "../numbers/total.js";
-import { Foul, InputError, InstanceError, RuleViolation } from "../simulator/errors.js";
+import { Foul, InputError, InstanceError, messageOf, RuleViolation } from "../simulator/errors.js";
 import type { EndEvent } from "../simulator/events.js";
 import { Feed } from "../simulator/feed.js";
 import type { Warn } from "../simulator/instance.js";
@@ -8,14 +10,16 @@ import { type Followers, following } from "../simulator/onlooker.js";
 import { type Interval, type Optimum, quickOptimum } from "../simulator/optimum.js";
 import { fallingAs } from "../simulator/outcomes.js";
 import type { Policy } from "../simulator/policy.js";
-import type { Model, Referee } from "../simulator/problem.js";
+import type { Instance, Model, Referee } from "../simulator/problem.js";
 import { ratioOf } from "../simulator/ratio.js";
 import { type RunResult, resultOf } from "../simulator/result.js";
 import { playAdversary } from "../simulator/run.js";
 import { OverTime, repeatSupervised } from "../simulator/run-limit.js";
+import { isRefusal } from "../simulator/unlisted.js";
 import { Branches, branchOf } from "./branches.js";
 import type { Cases, Contest } from "./cases.js";
 import { Leaders, type Reply, type Standing } from "./finds.js";
+import { type Outcomes, outcomeOf } from "./outcomes.js";
 
 export interface Onlooker extends Followers {
   readonly warn?: Warn;
@@ -56,11 +60,15 @@ export function expectationOf(
   return { value, optimum, ratio: ratioOf(runs[0].objective, value, optimum) };
 }
 
+const inputOf = ({ instance, witness }: EndEvent): string => JSON.stringify([instance, witness?.value]);
+
 /** Plays replies against one adversary, and keeps the best. */
 export class Arena {
   leaders = new Leaders();
   branches = new Branches();
   plays = 0;
+  /** The moves of all plays, and one for each start. */
+  allMoves = 0;
   /** The moves of the latest play, and the case that it is of. */
   moves = 0;
   private at = 0;
@@ -72,6 +80,10 @@ export class Arena {
   hasKeys = false;
   /** The latest reply's expected value, and the best offline solution to its first input. */
   latest?: { readonly value: number; readonly offline: unknown };
+  /** Those of the plays by which every reply is to be covered. */
+  outcomes: Outcomes = new Map();
+  longestInput?: Instance;
+  private ended?: { readonly end: EndEvent; readonly referee: Referee<Model>; input?: string };
   private pending?: () => Reply;
   private readonly optima = new Map<string, Optimum>();
   private cached = 0;
@@ -87,6 +99,26 @@ export class Arena {
     return Math.max(ENOUGH_MOVES, 50 * (this.usualMoves ?? Infinity));
   }
 
+  /** Whether the referee's key is one that somebody wrote, and so may forget names, or be wrong. */
+  get hasStatedKey(): boolean {
+    const { problem, adversary, setup, seed, plainness } = this.contest;
+    return !plainness && hasStatedKey(problem, Feed.of(problem, adversary, setup, seed).setup);
+  }
+
+  /** That of the latest play, if it has come to its end. */
+  get outcome(): string | undefined {
+    if (!this.ended) return undefined;
+    const { end, referee, input } = this.ended;
+    const named = this.table.chance === "none" ? (input ?? inputOf(end)) : String(this.at);
+    return outcomeOf(named, referee.key?.(), end.value);
+  }
+
+  /** Enters the latest play among the `outcomes`. */
+  noteOutcome(choices: () => Choices): void {
+    const { outcome, outcomes, at } = this;
+    if (outcome !== undefined && !outcomes.has(outcome)) outcomes.set(outcome, { at, choices: choices() });
+  }
+
   /** Whether the adversary was found at fault, which leaves nothing to look for. */
   get isSettled(): boolean {
     return this.leaders.best?.fault !== undefined;
@@ -99,8 +131,11 @@ export class Arena {
     [this.moves, this.at, this.movedAt] = [0, at, performance.now()];
     const maxMoves = this.maxMoves;
     this.plays++;
+    this.ended = undefined;
+    let seated!: Referee<Model>;
     const feed = Feed.of(problem, adversary, setup, seed, draws && fallingAs(draws));
     const intercept = (referee: Referee<Model>): Omit<Referee<Model>, "finish"> => {
+      seated = referee;
       this.hasKeys = Boolean(referee.key && problem.decisions && !feed.overhear);
       return following(referee, {
         onAnswer,
@@ -114,8 +149,16 @@ export class Arena {
     };
     const isCertain = this.table.chance === "none";
     try {
-      return playAdversary({ problem, policy, seed, listener, intercept }, feed, warn);
+      const end = playAdversary({ problem, policy, seed, listener, intercept }, feed, warn);
+      this.ended = { end, referee: seated };
+      if (end.instance.requests.length > (this.longestInput?.requests.length ?? -1))
+        this.longestInput = end.instance;
+      return end;
+    } catch (error) {
+      if (error instanceof RuleViolation || !isRefusal(problem, error)) throw error;
+      throw new RuleViolation("policy", policy.label, this.moves, messageOf(error));
     } finally {
+      this.allMoves += this.moves + 1;
       // biome-ignore lint/correctness/noUnsafeFinally: whatever came of the play, it was only one sample
       if (feed.random && isCertain) throw DREW;
     }
@@ -154,7 +197,8 @@ export class Arena {
       } catch (error) {
         return this.blame(error);
       }
-      input = optimum ? undefined : JSON.stringify([end.instance, end.witness?.value]);
+      input = optimum ? undefined : inputOf(end);
+      if (this.ended) this.ended.input = input;
       runs.push(resultOf(end, optimum ?? this.optimumOf(end, input as string)));
       if (runs.length < this.table.cases.length) yield;
     }

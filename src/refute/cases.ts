@@ -1,3 +1,4 @@
+import { withoutKey, withUnlisted } from "../games/plain.js";
 import type { Adversary } from "../simulator/adversary.js";
 import { drawInstance } from "../simulator/feed.js";
 import type { Warn } from "../simulator/instance.js";
@@ -34,7 +35,15 @@ export interface Contest {
   readonly runLimit: number;
   /** Whether a reply is judged by its cost, rather than by its ratio. */
   readonly isAbsolute?: boolean;
+  /** What the problem does without, where it is not the one that was written. */
+  readonly plainness?: Plainness;
 }
+
+/** A problem may do without its key, or also without trusting its list of decisions. */
+export type Plainness = "no key" | "no key or list";
+
+export const plainProblem = (problem: Problem, plainness: Plainness | undefined): Problem =>
+  plainness ? withoutKey(plainness === "no key" ? problem : withUnlisted(problem), problem) : problem;
 
 const MAX_OUTCOMES = 10_000;
 

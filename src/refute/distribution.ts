@@ -1,7 +1,7 @@
 // Yao's principle: the best deterministic reply to a distribution, among those that decide by what they have been shown.
 
 import { type Choice, Improviser, type Source } from "../games/choices.js";
-import { isPartial, sightOf } from "../games/script.js";
+import { fieldsBeside, isPartial, sightOf } from "../games/script.js";
 import { ROUNDING } from "../numbers/tolerance.js";
 import { groupBy } from "../structures/group.js";
 import type { Arena, Work } from "./arena.js";
@@ -65,12 +65,17 @@ export class BestReply {
         state === undefined
           ? `${history} ${before}`
           : alike.map((each) => `${each.at} ${each.state}`).join("\n");
+      // Equal keys give the same least loss, but need not give it by the same option.
+      const known = choices ? undefined : this.losses.get(place);
+      if (known !== undefined) {
+        loss += known;
+        continue;
+      }
       for (let option = 0; option < options; option++) {
-        const key = `${option} ${place}`;
-        const after = this.losses.get(key) ?? (yield* this.lossOf(together, [...before, option]));
-        this.losses.set(key, after);
+        const after = yield* this.lossOf(together, [...before, option]);
         if (after < least) [least, best] = [after, option];
       }
+      this.losses.set(place, least);
       if (choices) yield* this.lossOf(together, [...before, best], choices);
       loss += least;
     }
@@ -95,7 +100,7 @@ export class BestReply {
     const policy = improviser.policy(REPLY, undefined, (view, setup, step) => {
       const sight = sightOf(problem, view, setup, step);
       if (isPartial(sight)) this.gap ??= "partial";
-      history = this.histories.after(history, sight);
+      history = this.histories.after(history, sight + fieldsBeside(problem, view));
     });
     try {
       const { value } = arena.play(policy, at, {
@@ -103,6 +108,7 @@ export class BestReply {
           [moves, since, key] = [moves + 1, improviser.draws, problem.decisions && referee.key?.()];
         },
       });
+      arena.noteOutcome(() => improviser.choices);
       const loss = arena.table.cases[at].probability * (problem.objective === "min" ? value : -value);
       return { at, loss, choices: improviser.choices };
     } catch (error) {

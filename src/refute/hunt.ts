@@ -1,9 +1,12 @@
 // The order of work: the model's policies, then every reply if there are few enough, and otherwise a search.
 
 import { type Choices, offersReplies } from "../games/choices.js";
+import { sureKeyOf } from "../games/plain.js";
+import { isStepProblem } from "../modelling/step-rules.js";
 import type { Warn } from "../simulator/instance.js";
 import type { Policy } from "../simulator/policy.js";
 import { createRandom } from "../simulator/random.js";
+import { wideningOf } from "../simulator/unlisted.js";
 import { type Climbed, restart, WINDOW } from "../threads/restarts.js";
 import type { RankedReply } from "./anneal.js";
 import { type Arena, TooSlow } from "./arena.js";
@@ -15,7 +18,7 @@ import { imitation, type Survey, survey } from "./listed.js";
 import { simplified } from "./simplify.js";
 import type { Done } from "./tasks.js";
 import { Transpositions } from "./transpositions.js";
-import { estimatePlays, ROOT, split, walk } from "./walk.js";
+import { estimatePlays, type Rest, ROOT, split, walk } from "./walk.js";
 
 /** What a verdict rests on: every reply, a search among them, or a list of policies. */
 export type Against = "all" | "search" | "listed";
@@ -59,7 +62,8 @@ export class Hunt {
   listed?: Find;
   /** The most moves and decisions in one of their plays. */
   steps = 0;
-  private budget = 0;
+  /** The most plays. */
+  budget = 0;
   /** Plays that only a walk may add to that. */
   private extra = 0;
   /** How many plays make a piece of work. */
@@ -134,7 +138,9 @@ export class Hunt {
     );
   }
 
-  private take({ finds, met, plays, isAtFloor }: Done): void {
+  private take({ finds, met, outcomes, plays, isAtFloor }: Done): void {
+    for (const [outcome, play] of outcomes)
+      if (!this.arena.outcomes.has(outcome)) this.arena.outcomes.set(outcome, play);
     this.arena.leaders.merge(finds);
     this.arena.branches.merge(met);
     this.arena.plays += plays;
@@ -161,6 +167,10 @@ export class Hunt {
     const isCovered = await (chance === "none" ? this.coverCertain(until) : this.coverDistribution(until));
     this.budget += Math.min(this.extra, arena.plays);
     this.extra = 0;
+    if (isCovered && wideningOf(arena.contest.problem)?.isOpenEnded) {
+      plan.warn(`the referee of ${arena.contest.problem.id} takes more decisions than can be tried`);
+      return false;
+    }
     return isCovered && !arena.isSettled;
   }
 
@@ -178,12 +188,18 @@ export class Hunt {
 
   private async coverCertain(until: number): Promise<boolean> {
     const { arena, slice } = this;
-    const start = arena.plays;
-    const merged = arena.hasKeys ? new Transpositions() : undefined;
+    const { problem } = arena.contest;
+    let merged = arena.hasKeys ? new Transpositions(!arena.hasStatedKey) : undefined;
     // Threads share no positions, so a walk stays here for as long as merging pays.
     const staysHere = (plays: number): boolean =>
       merged ? plays < 20 * slice || merged.hits > plays / 20 : plays < slice;
-    const rest = await walk(arena, ROOT, () => this.goesOn(until) && staysHere(arena.plays - start), merged);
+    const walkHere = (start = arena.plays): Promise<Rest> =>
+      walk(arena, ROOT, () => this.goesOn(until) && staysHere(arena.plays - start), merged);
+    let rest = await walkHere();
+    if (merged?.isSound === false && arena.hasStatedKey && isStepProblem(problem)) {
+      merged = new Transpositions(true, (referee) => sureKeyOf(problem, referee));
+      rest = await walkHere();
+    }
     if (rest === "continuous") return false;
 
     let branches = merged?.isSound === false ? [ROOT] : rest === "covered" ? [] : [rest];

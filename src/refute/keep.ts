@@ -6,6 +6,7 @@ import { REPLY_FORMAT, type SavedReply } from "../io/reply-file.js";
 import type { Policy } from "../simulator/policy.js";
 import { DEFAULT_SEED } from "../simulator/random.js";
 import { within } from "../simulator/run-limit.js";
+import { wideningOf } from "../simulator/unlisted.js";
 import type { Arena } from "./arena.js";
 import type { Find } from "./finds.js";
 import { playerOf } from "./listed.js";
@@ -75,5 +76,9 @@ export function keep(arena: Arena, policies: readonly Policy[], { reply, fault }
     };
   }
   const script = "script" in reply ? reply.script : scriptOf(arena, reply.choices, fault?.isEndless ?? false);
-  return { saved: { ...head, script }, policy: scriptedPolicy(problem, script, REPLY) };
+  const unlisted = wideningOf(problem) !== undefined && script.some(({ choices }) => choices);
+  return {
+    saved: { ...head, ...(unlisted && { unlisted }), script },
+    policy: scriptedPolicy(problem, script, REPLY),
+  };
 }

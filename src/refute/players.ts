@@ -1,9 +1,11 @@
 // From a reply to the policies that play it.
+
 import { type Choice, type Choices, type Draw, from, Improviser, type Source } from "../games/choices.js";
-import { sightOf } from "../games/script.js";
+import { fieldsBeside, sightOf } from "../games/script.js";
 import { InternalError, RuleViolation } from "../simulator/errors.js";
 import type { Policy } from "../simulator/policy.js";
 import type { Problem } from "../simulator/problem.js";
+import { wideningOf } from "../simulator/unlisted.js";
 import type { Arena, Onlooker } from "./arena.js";
 import type { Reply, Standing } from "./finds.js";
 
@@ -65,7 +67,10 @@ export class Troupe {
       const isNew = histories[step + 1] === undefined;
       const history =
         histories[step + 1] ??
-        this.histories.after(histories[step], sightOf(contest.problem, view, setup, step));
+        this.histories.after(
+          histories[step],
+          sightOf(contest.problem, view, setup, step) + fieldsBeside(contest.problem, view),
+        );
       histories[step + 1] = history;
       earlier = this.decided.get(history)?.();
       const { trail } = improviser;
@@ -120,6 +125,7 @@ export class Troupe {
 /** Lets a play go in which `anyPolicy` broke a rule. If it threw, or a listed decision was refused, the model is wrong. */
 export function passOver(problem: Problem, error: unknown): undefined {
   if (!(error instanceof RuleViolation && error.culprit === "policy")) throw error;
+  if (wideningOf(problem)) return undefined;
   const cause = (error.cause as Error | undefined)?.cause;
   if (cause instanceof InternalError) throw cause;
   const part = problem.decisions ? "decisions" : "anyPolicy";

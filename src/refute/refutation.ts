@@ -21,6 +21,8 @@ export interface RefutationRecord<M extends Model = Model> {
   /** Whether every reply was covered. Then none gets less than the lower end of `ratio`. */
   readonly exhaustive: boolean;
   readonly against: Against;
+  /** Set where that rests on a key or on a list of decisions, and plays without those were too many to compare all. */
+  readonly shortcuts?: "sampled";
   readonly plays: number;
   readonly interrupted: boolean;
   /** The bound that was asked about, and whether no reply was found below it. */

@@ -15,8 +15,9 @@ import { loadAdversary } from "../solve/certificate.js";
 import type { Controls } from "../threads/controls.js";
 import { DEFAULT_JOBS } from "../threads/pool.js";
 import { Arena, DREW } from "./arena.js";
+import { audit } from "./audit.js";
 import type { Met } from "./branches.js";
-import { type Contest, everyCase, samples } from "./cases.js";
+import { type Contest, everyCase, type Plainness, plainProblem, samples } from "./cases.js";
 import type { Find } from "./finds.js";
 import { type Against, Hunt, type Plan } from "./hunt.js";
 import { judgeWhole, playerOf } from "./listed.js";
@@ -56,7 +57,12 @@ interface Hunted {
   readonly arena: Arena;
   readonly hunt: Hunt;
   readonly against: Against;
+  /** Whether the problem's shortcuts were held against its referee on samples only. */
+  readonly isSampled?: boolean;
 }
+
+/** The moves of an audit for each play that the hunt may make, and the least and the most in all. */
+const [AUDIT_SHARE, LEAST_AUDITED, MOST_AUDITED] = [1 / 4, 6000, 90_000];
 
 async function huntOn(contest: Contest, plan: Plan, timeLimit?: number): Promise<Hunted> {
   const start = async (arena: Arena): Promise<Hunted> => {
@@ -70,6 +76,35 @@ async function huntOn(contest: Contest, plan: Plan, timeLimit?: number): Promise
     if (error !== DREW) throw error;
   }
   return start(new Arena(contest, samples(contest.seed, SAMPLES)));
+}
+
+/** A hunt whose proof, if it has one, does not rest on a shortcut that the referee contradicts. */
+async function auditedHunt(contest: Contest, plan: Plan, timeLimit?: number): Promise<Hunted> {
+  const { problem } = contest;
+  const plainly = (plainness: Plainness): Contest => ({
+    ...contest,
+    problem: plainProblem(problem, plainness),
+    plainness,
+  });
+  // Beside `anyPolicy`, the list is only a part of what a policy can do.
+  if (problem.decisions && problem.anyPolicy) return huntOn(plainly("no key or list"), plan, timeLimit);
+  const first = await huntOn(contest, plan, timeLimit);
+  const { arena, hunt } = first;
+  if (first.against !== "all" || arena.isAtFloor) return first;
+  const moves = Math.max(LEAST_AUDITED, Math.min(MOST_AUDITED, AUDIT_SHARE * hunt.budget));
+  const found = await audit(arena, moves, plan.isStopped);
+  if (found.agrees) return { ...first, isSampled: found.agrees === "samples" };
+
+  const left = plan.evaluations === undefined ? undefined : plan.evaluations - arena.plays;
+  if (plan.isStopped() || (left !== undefined && left < 1)) return { ...first, against: "search" };
+  const again = await huntOn(plainly(found.plainness), { ...plan, evaluations: left }, timeLimit);
+  again.arena.plays += arena.plays;
+  if (again.against === "all") return again;
+  plan.warn(
+    `some plays do not go as the key or the listed decisions of ${problem.id} would have it, and without those there are too many replies to try all`,
+  );
+  again.arena.leaders.merge(arena.leaders.finds);
+  return { ...again, against: "search" };
 }
 
 /** The replies that may be the best, and the arena in which to measure them. */
@@ -145,7 +180,7 @@ export async function refuteModel(
   const address = home && spec !== undefined ? { home, spec } : undefined;
   const plan = { policies, evaluations, share, jobs, address, warn, isStopped, onProgress };
   const contest = { problem, adversary, setup, seed, runLimit: runLimit() ?? RUN_LIMIT, isAbsolute };
-  const hunted = await huntOn(contest, plan, timeLimit);
+  const hunted = await auditedHunt(contest, plan, timeLimit);
   options.onSearched?.();
   const interrupted = hunted.against !== "all" && isStopped();
   if (interrupted && !signal?.aborted)
@@ -165,6 +200,7 @@ export async function refuteModel(
     ratio,
     exhaustive: against === "all",
     against,
+    ...(against === "all" && hunted.isSampled && { shortcuts: "sampled" }),
     plays,
     interrupted,
     ...(bound !== undefined && { bound, holds: reaches({ ratio, ...figures }, bound) }),
@@ -178,7 +214,7 @@ export async function refuteModel(
     saved: best.saved,
   };
   const tree: Refutation["tree"] = async (settings) => {
-    const stage = new Arena(contest, arena.table, arena.usualMoves);
+    const stage = new Arena(arena.contest, arena.table, arena.usualMoves);
     const replies = { best: best.policy, others: rivalsIn(stage, policies, hunted.arena.branches.met) };
     return (await import("./tree.js")).treeOf(stage, replies, settings);
   };

@@ -6,6 +6,7 @@ import { anneal, type RankedReply } from "./anneal.js";
 import { type Arena, DREW, TooSlow } from "./arena.js";
 import { Branches, type Met } from "./branches.js";
 import { type Find, Leaders } from "./finds.js";
+import type { Outcomes } from "./outcomes.js";
 import { type Branch, type Rest, walk } from "./walk.js";
 
 export type Task =
@@ -14,6 +15,7 @@ export type Task =
 export interface Done {
   readonly finds: readonly Find[];
   readonly met: readonly Met[];
+  readonly outcomes: Outcomes;
   readonly plays: number;
   readonly isAtFloor: boolean;
   /** Set if the adversary turned out to draw random numbers. */
@@ -26,6 +28,7 @@ export interface Done {
 /** The arena keeps only its optima from one task to the next. */
 export async function perform(arena: Arena, task: Task, isStopped: () => boolean): Promise<Done> {
   [arena.leaders, arena.branches, arena.plays, arena.isAtFloor] = [new Leaders(), new Branches(), 0, false];
+  arena.outcomes = new Map();
   let result: Pick<Done, "drew" | "tooSlow" | "rest" | "climb">;
   try {
     result =
@@ -40,6 +43,7 @@ export async function perform(arena: Arena, task: Task, isStopped: () => boolean
   return {
     finds: arena.leaders.finds,
     met: arena.branches.met,
+    outcomes: arena.outcomes,
     plays: arena.plays,
     isAtFloor: arena.isAtFloor,
     ...result,

@@ -1,4 +1,3 @@
-// Plays against one adversary, joined where they begin alike.
 import { type Draw, Improviser, offersReplies } from "../games/choices.js";
 import { InputError, RuleViolation } from "../simulator/errors.js";
 import type { EndEvent } from "../simulator/events.js";
@@ -53,12 +52,16 @@ export class Thicket {
   hasGaps = false;
   private readonly positions = new Map<string, Twig>();
   private readonly histories = new Histories();
-  private readonly reads = new Transpositions();
+  private readonly reads: Transpositions;
+  /** The answer that first led to each position. */
+  private readonly answers = new Map<string, unknown>();
 
   constructor(
     private readonly arena: Arena,
     private readonly merging: Merging = "none",
-  ) {}
+  ) {
+    this.reads = new Transpositions(!arena.hasStatedKey);
+  }
 
   get isSound(): boolean {
     return this.reads.isSound;
@@ -79,13 +82,16 @@ export class Thicket {
       known = known?.next.get(keyOf(step));
       if (isMove(step)) sent = this.histories.after(sent, keyOf(step));
     });
-    const arrive = (read: number, referee: Referee<Model>): void => {
+    const arrive = (read: number, referee: Referee<Model>, answer?: unknown): void => {
       const key = referee.key?.();
       if (key === undefined) return;
       const position = `${read} ${sent} ${key}`;
       told[told.length - 1].position = position;
       sameAs = this.positions.get(position);
-      if (sameAs && sameAs !== known) throw COVERED;
+      if (!sameAs) this.answers.set(position, answer);
+      if (!sameAs || sameAs === known) return;
+      this.reads.merge(this.answers.get(position), answer);
+      throw COVERED;
     };
     const watcher: Onlooker =
       this.merging === "reads"
@@ -94,7 +100,13 @@ export class Thicket {
           ? { onMove: (_, referee) => arrive(0, referee) }
           : {};
     const onlooker: Onlooker = {
-      listener: teller.listener,
+      listener: {
+        closed: false,
+        next(event) {
+          watcher.listener?.next(event);
+          teller.listener.next(event);
+        },
+      },
       onMove(move, referee) {
         watcher.onMove?.(move, referee);
         teller.onMove(move);

@@ -3,7 +3,7 @@ import type { Source } from "../games/choices.js";
 import { InputError } from "../simulator/errors.js";
 import type { Random } from "../simulator/random.js";
 import type { Arena } from "./arena.js";
-import { Troupe } from "./players.js";
+import { choicesOf, Troupe } from "./players.js";
 import { COVERED, type Transpositions } from "./transpositions.js";
 
 /** The replies from these digits on. Where a digit has a limit, it stays below that. */
@@ -40,7 +40,9 @@ export async function walk(
       return digits[index];
     };
     try {
-      new Troupe(arena, () => source).judge(merged?.follow(() => widths.length >= digits.length));
+      const troupe = new Troupe(arena, () => source);
+      if (troupe.judge(merged?.follow(() => widths.length >= digits.length)))
+        arena.noteOutcome(() => choicesOf(troupe.trails)[0]);
     } catch (error) {
       if (error !== COVERED) throw error;
     }

@@ -5,6 +5,7 @@ import { loadFromHome } from "../io/homes.js";
 import { loadAdversary } from "../solve/certificate.js";
 import { type Carried, carry } from "../threads/carry.js";
 import { Arena } from "./arena.js";
+import { plainProblem } from "./cases.js";
 import { type Done, perform, type Task } from "./tasks.js";
 
 const { home, spec, terms, table, usualMoves, stop } = Piscina.workerData;
@@ -14,7 +15,11 @@ let arena: Promise<Arena> | undefined;
 async function load(): Promise<Arena> {
   const model = await loadFromHome(home);
   const adversary = await loadAdversary(spec, model);
-  return new Arena({ ...terms, problem: model.problem, adversary }, table, usualMoves);
+  return new Arena(
+    { ...terms, problem: plainProblem(model.problem, terms.plainness), adversary },
+    table,
+    usualMoves,
+  );
 }
 
 export default function work(task: Task): Promise<Carried<Done>> {

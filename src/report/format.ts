@@ -66,3 +66,7 @@ export function wrap(text: string, width: number): string[] {
   const most = Math.max(1, Math.floor(width));
   return text.match(new RegExp(`\\S.{0,${most - 1}}(?<=\\S)(?=\\s|$)|\\S{1,${most}}`, "gu")) ?? [];
 }
+
+/** What a proof adds whose shortcuts could not be compared with the referee on every play. */
+export const SAMPLED =
+  "That rests on the model's symmetries and shortcuts, which agree with its referee on a sample of the plays.";

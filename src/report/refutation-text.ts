@@ -4,7 +4,7 @@ import { figure } from "../numbers/figure.js";
 import type { RefutationRecord } from "../refute/refutation.js";
 import type { ReplyStep } from "../refute/transcript.js";
 import { whatOf } from "../trace/steps.js";
-import { type Column, span } from "./format.js";
+import { type Column, SAMPLED, span } from "./format.js";
 
 export const REFUTATION_COLUMNS: Column<RefutationRecord>[] = [
   { head: "adversary", cell: (row) => row.adversary },
@@ -36,12 +36,15 @@ export const STEP_COLUMNS: Column<ReplyStep>[] = [
   { head: "what", cell: whatOf },
 ];
 
-function groundsOf({ against, ratio, randomized, adaptive, confidence }: RefutationRecord): string {
+function groundsOf(result: RefutationRecord): string {
+  const { against, ratio, randomized, adaptive, confidence, shortcuts } = result;
   const least = figure(ratio.lower);
-  if (against === "all")
-    return randomized
-      ? `Every reply was covered, up to the model's symmetries: at this size no policy, randomized or not, has a ratio of expectations below ${least}.`
-      : `Every reply was covered, up to the model's symmetries: at this size no deterministic policy gets below ${least}.`;
+  if (against === "all") {
+    const proved = randomized
+      ? `no policy, randomized or not, has a ratio of expectations below ${least}`
+      : `no deterministic policy gets below ${least}`;
+    return `Every reply was covered: at this size ${proved}.${shortcuts ? ` ${SAMPLED}` : ""}`;
+  }
   if (ratio.upper === 1) return "A reply does as well as the optimum.";
   const caveat = confidence
     ? ` The adversary's draws were sampled, so the ratio is an estimate.${adaptive ? "" : " They are all played only if they are few, and made by int, chance, pick or shuffle."}`

@@ -5,7 +5,7 @@ import { counted } from "../simulator/format.js";
 import type { Model } from "../simulator/problem.js";
 import type { WeightedInput } from "../solve/distribution.js";
 import type { Solution } from "../solve/solution.js";
-import { type Column, spellValue } from "./format.js";
+import { type Column, SAMPLED, spellValue } from "./format.js";
 
 export type SolutionRow = Omit<Solution, "certificate" | "policy">;
 
@@ -41,7 +41,10 @@ export const INPUT_COLUMNS: Column<WeightedInput<Model>>[] = [
 ];
 
 /** What has been shown, and of which policies. */
-export function conclusionOf({
+export const conclusionOf = (row: SolutionRow): string =>
+  row.shortcuts && row.holds !== null ? `${findingOf(row)} ${SAMPLED}` : findingOf(row);
+
+function findingOf({
   randomized,
   value,
   fraction = figure(value),

@@ -1,13 +1,13 @@
 // The landscapes of constructions. A candidate is a sequence of requests, after any of which the adversary may stop, and its
 // ratio is what the best policy gets in that game. A construction that has to branch needs more freedom: for that, the
 // adversary may send as many requests, and choose each among those of the sequence.
+import { Mismatch } from "../games/audit.js";
 import { distinct, finalForm } from "../games/inputs.js";
 import { justBelow, Minimax } from "../games/minimax.js";
 import { quickRulesOf } from "../games/rules-of.js";
 import { variantOf } from "../games/variant.js";
 import { toJson } from "../io/serialize.js";
 import { TOLERANCE } from "../numbers/tolerance.js";
-import { InternalError } from "../simulator/errors.js";
 import { TooManyDecisions } from "../simulator/exhaustive.js";
 import type { Ending, GameSpec, GameTree } from "../simulator/game-rules.js";
 import { parseSetup, type Warn } from "../simulator/instance.js";
@@ -146,7 +146,7 @@ async function measureSequence<M extends Model>(
   const searched = playOut(target, freedom, input, -Infinity, 100 * MOST_POSITIONS);
   const { certificate, weakest, fraction } = proofOf(searched, searched.value);
   const { valid, reason } = verifyCertificate(problem, JSON.parse(toJson(certificate)));
-  if (!valid) throw new InternalError(`the search's certificate for ${problem.id} does not hold: ${reason}`);
+  if (!valid) throw new Mismatch(`the search's certificate for ${problem.id} does not hold: ${reason}`);
   const { game, value } = certificate;
   const adversary = certificateAdversary(problem, certificate);
   return {

@@ -22,7 +22,7 @@ export class Replay<M extends Model> implements Table<M> {
   readonly admitted: M["written"][] = [];
   /** For each decision so far, how many there were to choose from. */
   readonly widths: number[] = [];
-  private readonly referee: Referee<M>;
+  readonly referee: Referee<M>;
   private latest?: M["decision"];
 
   constructor(

@@ -7,6 +7,8 @@ export interface Verdict {
   /** The ratio that it claims. */
   readonly claimed: number;
   readonly reason: string;
+  /** Set where the proof rests on keys or on hand-written rules, and plays without those were too many to compare all. */
+  readonly shortcuts?: "sampled";
 }
 
 /** Checks a kind of certificate that belongs to one model. A source is a path, or the name of a built-in one. */

@@ -1,9 +1,10 @@
+import { misled } from "../games/audit.js";
 import { POLICY_FORMAT, type PolicyTable, type TableLine } from "../games/policy-table.js";
 import { atMost } from "../numbers/tolerance.js";
 import type { Turn } from "../simulator/game-rules.js";
 import type { Model } from "../simulator/problem.js";
 import { guaranteeOf } from "./guarantee.js";
-import { misled, type Searched } from "./searched.js";
+import type { Searched } from "./searched.js";
 import type { Solution } from "./solution.js";
 import { DEFAULT_SECONDS } from "./watch.js";
 

@@ -1,3 +1,4 @@
+import { type Compared, Mismatch } from "../games/audit.js";
 import type { Oblivious } from "../games/inputs.js";
 import { type Next, POLICY_FORMAT, type PolicyTable, type TableLine } from "../games/policy-table.js";
 import { stepGameOf } from "../games/rules-of.js";
@@ -7,10 +8,11 @@ import { sharesOf, spellFraction } from "../numbers/fraction.js";
 import { loadHighs } from "../numbers/highs.js";
 import { below } from "../numbers/tolerance.js";
 import { sumOf } from "../numbers/total.js";
-import { InputError } from "../simulator/errors.js";
+import { Infeasible, InputError } from "../simulator/errors.js";
 import type { GameSpec } from "../simulator/game-rules.js";
 import type { Optimum } from "../simulator/optimum.js";
 import type { Model, Problem } from "../simulator/problem.js";
+import { auditKeysIn } from "./audits.js";
 import { DISTRIBUTION_FORMAT, type InputDistribution } from "./distribution.js";
 import { guaranteeOf } from "./guarantee.js";
 import { Leaves, worthOf } from "./leaves.js";
@@ -18,6 +20,7 @@ import { type Saddle, saddleOf } from "./program.js";
 import { REASONS, type Solution, type SolveSettings, thresholdOf } from "./solution.js";
 import type { GameInput } from "./solve.js";
 import { expectedValues, type Node, type Unfolded, unfold } from "./unfold.js";
+import { provedByDistribution } from "./verify.js";
 import { DEFAULT_SECONDS, Late, Watch } from "./watch.js";
 import { bestReplyTo, expectFinite, expectOblivious } from "./yao.js";
 
@@ -123,6 +126,18 @@ function linesOf({ nodes, saddle }: Solved<Model>): TableLine[] {
   }));
 }
 
+/** The distribution must prove as much where the policy may make every decision that the referee takes. */
+function auditDistribution(problem: Problem, distribution: InputDistribution): Compared {
+  try {
+    return provedByDistribution(problem, distribution).shortcuts ? "samples" : "every play";
+  } catch (error) {
+    if (!(error instanceof Infeasible)) throw error;
+    throw new Mismatch(
+      `the key or the listed decisions of ${problem.id} are wrong: against its referee, ${error.message}`,
+    );
+  }
+}
+
 /** The best ratio of any randomized policy against an adversary that fixes its input in advance. It solves ever deeper games. */
 export async function solveRandomized<M extends Model>(
   problem: Problem<M>,
@@ -156,6 +171,11 @@ export async function solveRandomized<M extends Model>(
   if (!solved) throw new InputError("no input of this game is legal, so it has no value");
 
   const { value, upper, inputs } = solved;
+  const certificate = { kind: "distribution", format: DISTRIBUTION_FORMAT, value, game, inputs } as const;
+  const isSampled = [
+    auditDistribution(problem, certificate),
+    stopped ? undefined : auditKeysIn(problem, game),
+  ].includes("samples");
   const unproved = stopped ?? (leaves.areExact ? undefined : REASONS.open);
   const reason = unproved ?? (upper <= value * (1 + MEETING) ? undefined : REASONS.rounding);
   const fraction = upper <= value * (1 + FRACTION) ? solved.fraction : undefined;
@@ -185,8 +205,9 @@ export async function solveRandomized<M extends Model>(
       bound,
       holds: value > threshold || (unproved || upper > threshold ? null : false),
     }),
+    ...(isSampled && { shortcuts: "sampled" }),
     positions: solved.nodes.length,
-    certificate: { kind: "distribution", format: DISTRIBUTION_FORMAT, value, game, inputs },
+    certificate,
     ...(policy && { policy }),
   };
 }

@@ -1,5 +1,4 @@
 import { Minimax } from "../games/minimax.js";
-import { InternalError } from "../simulator/errors.js";
 import type { GameSpec, GameTree } from "../simulator/game-rules.js";
 import type { Model, Problem } from "../simulator/problem.js";
 import type { Leaves } from "./leaves.js";
@@ -21,7 +20,3 @@ export function searchOf<M extends Model>(
 ): Searched<M> {
   return { problem, game, rules, leaves, minimax: new Minimax(rules, leaves.payoffIn(rules)) };
 }
-
-/** The error for a search that its own results do not bear out. */
-export const misled = ({ id }: Problem, key: string, what: string): InternalError =>
-  new InternalError(`a key or a shortcut in the games of ${id} is wrong: in the position "${key}", ${what}`);

@@ -29,6 +29,8 @@ export interface Solution<M extends Model = Model, Proof = Certificate<M>> {
   readonly bound?: number;
   /** Whether the adversary can force the bound, or null if that stayed open. */
   readonly holds?: boolean | null;
+  /** Set where the result rests on keys, shortcuts or hand-written rules, and plays without those were too many to compare all. */
+  readonly shortcuts?: "sampled";
   /** The positions looked at. */
   readonly positions: number;
   /** The proof that `value` can be forced. */

@@ -1,3 +1,4 @@
+import type { Compared } from "../games/audit.js";
 import { ReplayedGame } from "../games/replayed-game.js";
 import { quickRulesOf } from "../games/rules-of.js";
 import { StepGame } from "../games/step-game.js";
@@ -6,6 +7,7 @@ import { parseGame } from "../io/game-file.js";
 import { InputError } from "../simulator/errors.js";
 import type { GameSpec } from "../simulator/game-rules.js";
 import type { Model, Problem } from "../simulator/problem.js";
+import { auditSearch, auditStrategy } from "./audits.js";
 import { Climb } from "./climb.js";
 import { holdingPolicy } from "./holding.js";
 import { Leaves } from "./leaves.js";
@@ -58,10 +60,13 @@ export async function solveGame<M extends Model>(
   const viewed = needsViews ? searchOf(problem, game, new ViewedGame(problem, game), leaves) : undefined;
   const held = (): number => threshold ?? watch.standing.value;
 
+  const compared: Compared[] = [];
+
   const unfinished = await unlessLate(problem, async () => {
     await climb.run();
     if (watch.standing.value < 0) throw new InputError("no input of this game is legal, so it has no value");
     if (climb.isForced) return REASONS.bound;
+    compared.push(await leaves.patiently(() => auditSearch(searched, held()), watch.secondsLeft));
     if (viewed) {
       viewed.minimax.onAnswer = () => watch.check(climb.positions + viewed.minimax.positions);
       const beaten = await leaves.patiently(
@@ -75,6 +80,7 @@ export async function solveGame<M extends Model>(
   });
 
   const { certificate, fraction, isLess } = await bestProof(climb.findings, settings);
+  compared.push(auditStrategy(problem, certificate));
   const stopped = isLess ? REASONS.large : unfinished;
   const reason = stopped ?? (threshold === undefined ? undefined : REASONS.bound);
   const holder = viewed ?? (rules instanceof StepGame ? { ...searched, rules: rules.merged() } : searched);
@@ -87,6 +93,7 @@ export async function solveGame<M extends Model>(
     exact: reason === undefined,
     ...(reason && { reason }),
     ...(bound !== undefined && { bound, holds: (climb.isForced && !isLess) || (stopped ? null : false) }),
+    ...(compared.includes("samples") && { shortcuts: "sampled" }),
     positions: climb.positions,
     certificate,
     ...policy,

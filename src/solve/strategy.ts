@@ -1,9 +1,10 @@
+import { misled } from "../games/audit.js";
 import { justBelow } from "../games/minimax.js";
 import type { Optimum } from "../simulator/optimum.js";
 import type { Model } from "../simulator/problem.js";
 import { CERTIFICATE_FORMAT, type Certificate, type Instruction } from "./certificate.js";
 import { fractionOf, worthOf } from "./leaves.js";
-import { misled, type Searched } from "./searched.js";
+import type { Searched } from "./searched.js";
 import { DEFAULT_SECONDS, Late, type Limits, Watch } from "./watch.js";
 
 export interface Proof<M extends Model> {

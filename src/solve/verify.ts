@@ -1,7 +1,10 @@
-// Checks a certificate with the model's rules and its checker. It uses no search, no shortcut and no linear program.
+// Checks a certificate with the model's rules and its checker, and then holds those rules against the referee. It uses no linear
+// program, and none of the shortcuts of a search.
 
 import { isDeepStrictEqual } from "node:util";
+import { type Compared, Mismatch } from "../games/audit.js";
 import { onwardIn } from "../games/inputs.js";
+import { withEveryDecision, withoutKey } from "../games/plain.js";
 import type { PolicyTable } from "../games/policy-table.js";
 import { rulesOf } from "../games/rules-of.js";
 import { ViewedGame } from "../games/viewed-game.js";
@@ -10,10 +13,13 @@ import { parseRational, type Rational } from "../numbers/rational.js";
 import { atMost, nearlyEqual } from "../numbers/tolerance.js";
 import { Infeasible, InputError, messageOf, show } from "../simulator/errors.js";
 import { counted } from "../simulator/format.js";
+import type { Ending } from "../simulator/game-rules.js";
 import { parseInstance } from "../simulator/instance.js";
 import type { Instance, Model, Problem } from "../simulator/problem.js";
 import { scoreOf, scorePlayed } from "../simulator/score.js";
+import { isRefusal, wideningOf } from "../simulator/unlisted.js";
 import type { Verdict } from "../simulator/verifier.js";
+import { auditKeys, auditStrategy, auditTable } from "./audits.js";
 import { type AnyCertificate, type Certificate, parseCertificate } from "./certificate.js";
 import { type InputDistribution, parseDistribution } from "./distribution.js";
 import { type Guarantee, guaranteeOf } from "./guarantee.js";
@@ -22,7 +28,10 @@ import { unfold } from "./unfold.js";
 import { DEFAULT_SECONDS } from "./watch.js";
 import { bestReplyTo, type Drawn, expectOblivious } from "./yao.js";
 
-type Proved = Pick<Verdict, "value" | "exact" | "reason">;
+type Proved = Pick<Verdict, "value" | "exact" | "reason" | "shortcuts">;
+
+const restingOn = (proved: Proved, compared: Compared): Proved =>
+  compared === "samples" ? { ...proved, shortcuts: "sampled" } : proved;
 
 /** The value of an offline solution, which must be the one that stands beside it. */
 function offlineValue<M extends Model>(
@@ -43,10 +52,8 @@ function offlineValue<M extends Model>(
 }
 
 /** Follows the strategy against every legal decision, and returns the least that a leaf proves. */
-function provedByStrategy<M extends Model>(
-  problem: Problem<M>,
-  { game, strategy, value: claimed }: Certificate<M>,
-): Proved {
+function provedByStrategy<M extends Model>(problem: Problem<M>, certificate: Certificate<M>): Proved {
+  const { game, strategy, value: claimed } = certificate;
   const rules = rulesOf(problem, game);
   const seen = new Set<string>();
   const open = [rules.start];
@@ -80,11 +87,12 @@ function provedByStrategy<M extends Model>(
     if (!atMost(claimed, proved)) refuse(`stopping proves only ${proved}`);
     [least, leaves] = [Math.min(least, proved), leaves + 1];
   }
-  return { value: least, reason: `every play ends in one of ${leaves} leaves, and each proves it` };
+  const reason = `every play ends in one of ${leaves} leaves, and each proves it`;
+  return restingOn({ value: least, reason }, auditStrategy(problem, certificate, true));
 }
 
-/** Works out the best reply to a distribution, by replaying the real referee on its inputs. */
-function provedByDistribution<M extends Model>(
+/** Works out the best reply to a distribution, by replaying the real referee on its inputs with every decision that it takes. */
+export function provedByDistribution<M extends Model>(
   problem: Problem<M>,
   { game, inputs, value: claimed }: InputDistribution<M>,
 ): Proved {
@@ -94,13 +102,28 @@ function provedByDistribution<M extends Model>(
   const prefixes = new Set(
     inputs.flatMap(({ requests }) => requests.map((_, at) => nameOf(requests.slice(0, at + 1)))),
   );
-  const rules = new ViewedGame(problem, game, (requests) => {
+  const widened = withEveryDecision(problem, game.setup, inputs[0]?.requests ?? []);
+  // Only a key beside a list of decisions can be audited.
+  const rules = new ViewedGame(problem.decisions ? widened : withoutKey(widened), game, (requests) => {
     const next = onward(requests).map((request) => [nameOf([...requests, request]), request] as const);
     return [...new Map(next.filter(([name]) => prefixes.has(name))).values()];
   });
   const leaves = new Leaves(problem, game);
-  const unfolded = unfold(rules, { valueAt: (_, ending) => leaves.online(ending) });
+  const valueAt = (_: unknown, ending: Ending<M>): number => {
+    try {
+      return leaves.online(ending);
+    } catch (error) {
+      // A play that the checker refuses is no way out for a policy.
+      if (isRefusal(widened, error)) return problem.objective === "min" ? Number.MAX_VALUE : 0;
+      throw error;
+    }
+  };
+  const unfolded = unfold(rules, { valueAt });
   expectOblivious(problem, rules, unfolded.nodes);
+  if (wideningOf(widened)?.isOpenEnded)
+    throw new Mismatch(
+      `the referee of ${problem.id} takes more decisions than are listed, and than can be tried`,
+    );
 
   const places = new Map(unfolded.inputs.map(({ requests }, place) => [nameOf(requests), place]));
   const drawn = new Map<number, Drawn>();
@@ -117,11 +140,13 @@ function provedByDistribution<M extends Model>(
   const { value, fraction } = bestReplyTo(problem, unfolded.nodes, drawn);
   if (!atMost(claimed, value))
     throw new Infeasible(`the best reply to the distribution has the ratio ${fraction ?? value}`);
-  return {
-    value,
-    ...(fraction && { exact: fraction }),
-    reason: `no deterministic policy does better on this distribution of ${counted(inputs.length, "input")}, so no randomized one does on all`,
-  };
+  const reason = `no deterministic policy does better on this distribution of ${counted(inputs.length, "input")}, so no randomized one does on all`;
+  const compared = auditKeys(
+    problem,
+    game.setup,
+    inputs.map(({ requests }) => requests),
+  );
+  return restingOn({ value, ...(fraction && { exact: fraction }), reason }, compared);
 }
 
 function provedByPolicy(
@@ -181,7 +206,7 @@ export async function verifyAny(problem: Problem, data: unknown): Promise<Verdic
     const table = parsePolicyTable(problem, data);
     const leaves = new Leaves(problem, table.game);
     const guarantee = await leaves.patiently(guaranteeOf(problem, table, leaves), () => DEFAULT_SECONDS);
-    return verdictOn(data, provedByPolicy(table, guarantee));
+    return verdictOn(data, restingOn(provedByPolicy(table, guarantee), auditTable(problem, table)));
   } catch (fault) {
     return verdictOn(data, { fault });
   }
