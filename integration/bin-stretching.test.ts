@@ -9,8 +9,8 @@ import {
   verify,
 } from "hindsight-sim";
 import { expect, test } from "vitest";
-import { lightest, binStretching as problem } from "../../examples/bin-stretching.ts";
-import { forAll, tuples } from "../helpers.js";
+import { lightest, binStretching as problem } from "../examples/bin-stretching.ts";
+import { forAll, tuples } from "../test/helpers.js";
 
 const sized = (sizes) => sizes.map((size) => ({ size }));
 const largestLoad = (sizes, bins) =>

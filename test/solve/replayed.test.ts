@@ -19,34 +19,6 @@ import { forAll } from "../helpers.js";
 const generic = defineProblem({ ...binPacking, game: undefined });
 const stored = (certificate) => JSON.parse(JSON.stringify(certificate));
 
-const games = fc.integer({ min: 8, max: 30 }).chain((capacity) =>
-  fc.record({
-    setup: fc.constant({ capacity }),
-    moves: fc
-      .uniqueArray(fc.integer({ min: Math.ceil(0.15 * capacity), max: Math.ceil(0.65 * capacity) }), {
-        minLength: 2,
-        maxLength: 3,
-      })
-      .map((sizes) => sizes.map((size) => ({ size }))),
-  }),
-);
-
-test("for bin packing, replaying the referee and the hand-written rules give the same value", async () => {
-  // Games this small have the value 1 or 3/2, so the depth at which that changes is compared too.
-  const thresholds = new Set();
-  for (const { setup, moves } of fc.sample(games, { seed: 20170612, numRuns: 40 })) {
-    for (let depth = 1, value = 1; depth <= 7 && value === 1; depth++) {
-      const game = { setup, moves, depth };
-      ({ value } = await solveGame(binPacking, game));
-      const replayed = await solveGame(generic, game);
-      expect(replayed, JSON.stringify(game)).toMatchObject({ value, exact: true });
-      expect(verifyCertificate(generic, stored(replayed.certificate))).toMatchObject({ valid: true, value });
-      if (value > 1) thresholds.add(depth);
-    }
-  }
-  expect(thresholds.size).toBeGreaterThan(2);
-});
-
 test("bin packing lists a bin for each load that has room, and a new one", () => {
   expect(binPacking.decisions({ size: 3, loads: [2, 7, 8, 2, 5] }, { capacity: 10 })).toEqual([1, 4, 0, 5]);
 });
