@@ -33,3 +33,16 @@ test("replan falls back on convoys in heavy traffic, and plans again after it", 
     (await run({ ...options, policy: firstCome })).value,
   );
 });
+
+test("on a late clock, a schedule that is better by less than an instant is still found", async () => {
+  // If the lone vessel goes first, three wait 1 + step each. If it lets them pass, it waits 3 − step.
+  const step = 2 ** -26;
+  const late = (release, direction) => ({ release: 1e5 + release, direction });
+  const crowd = [late(0, "up"), late(1 - step, "down"), late(1 - step, "down"), late(1 - step, "down")];
+  const setup = { segments: [2], headway: 0 };
+  const { lower } = await findOptimum(problem, {
+    setup,
+    requests: [{ release: 0, direction: "up" }, ...crowd],
+  });
+  expect(lower).toBe(3 - step);
+});

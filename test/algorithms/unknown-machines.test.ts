@@ -10,6 +10,7 @@ import {
   randomSizes,
   sand,
 } from "../../src/models/unknown-machines.js";
+import { boundMakespan } from "../../src/problems/unknown-machines/makespan.js";
 import { forAll, tuples } from "../helpers.js";
 
 const loadsOf = (sizes, homes, count) =>
@@ -70,4 +71,13 @@ test("where the makespans are out of reach, the ratio is an interval", async () 
   });
   expect(ratio.lower).toBeLessThan(ratio.upper);
   expect(ratio.lower / ratio.upper).toBeGreaterThan(0.98);
+});
+
+test.each([
+  [1e10, 1],
+  [1, 1e-10],
+])("a makespan of about %d that is %d above its bound is not taken for it", (unit, excess) => {
+  // Longest first gives 2 units and twice the excess, and the average load has it once.
+  const { lower, upper } = boundMakespan([unit + 2 * excess, unit, unit, unit], 0, 2);
+  expect(upper - lower).toBeGreaterThan(excess / 2);
 });

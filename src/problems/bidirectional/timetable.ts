@@ -139,10 +139,11 @@ export function branchOnConflicts(
   let best: Omit<Found, "bound"> = { waiting: start };
   let open = Infinity;
   // Waiting times carry the rounding of the clock, which must not break their ties.
-  const clock = table.times.at(-1);
+  const clock = table.times.at(-1) ?? 0;
   function visit(): void {
     const waiting = table.leastWaiting(tails);
-    if (noLater(best.waiting, waiting, clock)) return;
+    // A whole instant of a late clock is more than rounding, and may hide a better schedule.
+    if (noLater(best.waiting, waiting + Number.EPSILON * clock)) return;
     if (!mayContinue()) {
       open = Math.min(open, waiting);
       return;

@@ -39,7 +39,9 @@ export function boundMakespan(sizes: readonly number[], sand: number, count: num
   const level = (total.value + sand) / count;
   const upper = Math.max(level, ...loads);
   lower = Math.max(lower, level);
-  return { lower: atMost(upper, lower, 1e3 * lower) ? upper : lower, upper, machines };
+  // Sums of whole numbers are exact, so nothing excuses a gap between those.
+  const isExact = sand === 0 && Number.isSafeInteger(total.value) && sizes.every(Number.isSafeInteger);
+  return { lower: (isExact ? upper <= lower : atMost(upper, lower)) ? upper : lower, upper, machines };
 }
 
 /** Narrows the bounds by branch and bound. */
