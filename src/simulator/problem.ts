@@ -135,6 +135,8 @@ export interface Problem<M extends Model = Model> {
    * that may be too high, and by which the run's interval is widened.
    */
   doubt?(instance: Instance<M>, solution: M["solution"]): number;
+  /** Where `check` may give a policy's cost too low: by how much at most. The upper end of the ratio allows for it. */
+  shortfall?(instance: Instance<M>, solution: M["solution"]): number;
   /** Figures about the policy's solution to report beside its value. */
   measures?(instance: Instance<M>, solution: M["solution"]): Record<string, number>;
   /** The model's own words for the steps of a run, in transcripts and reports. This is called for each run. */

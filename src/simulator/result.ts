@@ -52,7 +52,9 @@ export function standingOf<M extends Model>(
           method: `${known.method}; widened, as the value is only a bound`,
         }
       : known;
-  const { lower, upper } = ratioOf(problem.objective, value, optimum, scales.magnitude);
+  const { lower } = ratioOf(problem.objective, value, optimum, scales.magnitude);
+  const most = value + (problem.shortfall?.(instance, solution) ?? 0);
+  const { upper } = ratioOf(problem.objective, most, optimum, scales.magnitude);
   // Without more power, only rounding can have put a policy ahead of the optimum.
   const least = isAugmented || doubt > 1 ? 0 : 1;
   return { optimum, ratio: { lower: Math.max(lower, least), upper: Math.max(upper, least) } };

@@ -1,5 +1,6 @@
 import { mean, sampleVariance } from "simple-statistics";
 import { studentQuantile } from "../numbers/student.js";
+import { ROUNDING } from "../numbers/tolerance.js";
 import { InputError } from "./errors.js";
 import type { Interval } from "./optimum.js";
 import { quotient, ratioOf } from "./ratio.js";
@@ -19,6 +20,12 @@ function margin(top: number[], bottom: number[]): number {
   const residuals = top.map((value, index) => value - ratio * bottom[index]);
   const error = Math.sqrt(sampleVariance(residuals) / top.length);
   return error === 0 ? 0 : (studentQuantile(top.length - 1) * error) / mean(bottom);
+}
+
+/** The most that a run's cost may be. That is more than its value where the ratio allows for an error in it. */
+function mostOf({ objective, value, optimum, ratio }: RunRecord): number {
+  const most = ratio.upper * optimum.lower;
+  return objective === "min" && most < Infinity && most > value * (1 + ROUNDING) ? most : value;
 }
 
 function confidenceOf(runs: readonly RunRecord[], ratio: Interval): Interval {
@@ -52,7 +59,10 @@ export function summarize(runs: readonly RunRecord[]): Summary {
     upper: average((run) => run.optimum.upper),
     method: [...new Set(runs.map((run) => run.optimum.method))].join(" | "),
   };
-  const ratio = ratioOf(objective, value, optimum);
+  const ratio = {
+    lower: ratioOf(objective, value, optimum).lower,
+    upper: ratioOf(objective, average(mostOf), optimum).upper,
+  };
   const meanMeasures = Object.keys(measures ?? {}).map((key) => [
     key,
     average((run) => run.measures?.[key] ?? 0),

@@ -54,6 +54,7 @@ export const stochasticScheduling = defineProblem<StochasticScheduling>({
   optimum: bestPolicy,
   // A cost that is a little too low must not narrow the interval.
   augmented: (instance, queues) => expected(instance, queues).error > 0,
+  shortfall: (instance, queues) => expected(instance, queues).error,
   measures: (instance, queues) => ({
     delta: deltaOf(instance.requests),
     error: expected(instance, queues).error,
