@@ -15,6 +15,7 @@ import { InputError } from "../simulator/errors.js";
 import { loadAdversary } from "../solve/certificate.js";
 import { interruptible } from "../terminal/interruptible.js";
 import { Output, printTable, saveReport, warn } from "../terminal/output.js";
+import { EXIT } from "../terminal/program.js";
 import { checkPlayable, checkTargets } from "../terminal/targets.js";
 import { overridesOf } from "./inputs.js";
 import type { SearchFlags } from "./search.js";
@@ -52,11 +53,12 @@ export async function refute(id: string, flags: RefuteFlags): Promise<number> {
     refuteModel(entry, { ...flags, ...controls, adversary, setup, warn }),
   );
   const fails = result.fault !== undefined || result.holds === false;
+  const isOpen = result.bound !== undefined && result.holds === undefined;
   const output = new Output(flags, REFUTATION_COLUMNS);
   await output.fill(async () => output.add(refutationRecord(result)));
   if (output.isTable) await printReply(result);
-  else if (fails) console.error(printable(conclusionOf(result)));
+  else if (fails || isOpen) console.error(printable(conclusionOf(result)));
   if (save !== undefined) saveReply(save, result.saved);
   await saveReport(flags, [result], `Hindsight: ${entry.problem.id}`, [entry.problem]);
-  return fails ? 1 : 0;
+  return fails ? EXIT.failed : isOpen ? EXIT.interrupted : 0;
 }

@@ -25,7 +25,7 @@ export interface RefutationRecord<M extends Model = Model> {
   readonly shortcuts?: "sampled";
   readonly plays: number;
   readonly interrupted: boolean;
-  /** The bound that was asked about, and whether no reply was found below it. */
+  /** The bound that was asked about, and whether no reply was found below it. A search that was told to stop leaves that out. */
   readonly bound?: number;
   readonly holds?: boolean;
   /** What the adversary does wrong on the reply, if it throws, cheats or does not end. */

@@ -193,6 +193,7 @@ export async function refuteModel(
     warn("many replies lead to inputs whose optima are hard to find, and not all of those were solved");
   const against = hunted.against === "all" && !best.isSure ? "search" : hunted.against;
   const { ratio, ...figures } = figuresOf(arena, best);
+  const holds = bound === undefined ? undefined : reaches({ ratio, ...figures }, bound);
   const result: Refutation = {
     problem: problem.id,
     adversary: adversary.label,
@@ -203,7 +204,8 @@ export async function refuteModel(
     ...(against === "all" && hunted.isSampled && { shortcuts: "sampled" }),
     plays,
     interrupted,
-    ...(bound !== undefined && { bound, holds: reaches({ ratio, ...figures }, bound) }),
+    ...(bound !== undefined && { bound }),
+    ...(holds !== undefined && !(holds && interrupted && signal?.aborted) && { holds }),
     policy: best.saved.policy,
     randomized: arena.table.chance !== "none",
     adaptive: adversary.adaptive,

@@ -61,6 +61,8 @@ export function conclusionOf(result: RefutationRecord): string {
   const { fault, bound, holds, ratio } = result;
   if (fault !== undefined) return `The adversary forces nothing, as it fails on a reply: ${fault}.`;
   if (bound === undefined || holds) return groundsOf(result);
+  if (holds === undefined)
+    return `It is open whether the adversary forces ${figure(bound)}: the search was interrupted, with no reply below ${figure(ratio.lower)}.`;
   // A gap must show, however small it is.
   const digits = figure(ratio.lower) === figure(bound) ? 12 : 7;
   const gets = `a reply gets ${span(ratio, digits)}`;

@@ -20,6 +20,9 @@ import { survivePipes, warn } from "./output.js";
 export type Finish = (code: number) => void;
 type AddCommands = (program: Command, finish: Finish) => void;
 
+/** The exit codes beside 0. */
+export const EXIT = { failed: 1, usage: 2, internal: 3, interrupted: 130 } as const;
+
 const PLAYING = ["run", "reproduce", "sweep", "worker", "report", "search", "refute", "check"];
 
 /** A file of another package, or the command's own launcher. */
@@ -64,6 +67,13 @@ function hintOn(error: Error): string {
   return lacksSetup ? `; give it with --set ${String(error.path[1])}=VALUE` : "";
 }
 
+/** No code but `failed` says anything about a claim, a bound or a player. */
+function exitCodeOf(error: unknown): number {
+  if (error instanceof InputError) return EXIT.usage;
+  if (error instanceof Interrupted) return EXIT.interrupted;
+  return error instanceof RuleViolation ? EXIT.failed : EXIT.internal;
+}
+
 /** Runs one of these commands, and returns the exit code. */
 export async function runProgram(addCommands: AddCommands, args: readonly string[]): Promise<number> {
   survivePipes();
@@ -77,14 +87,14 @@ export async function runProgram(addCommands: AddCommands, args: readonly string
     // An adversary's foul that names no adversary is that of a fixed input.
     const isInputs = thrown instanceof Foul && thrown.culprit === "adversary";
     const error = isInputs ? new InputError(`the referee refuses the input: ${thrown.message}`) : thrown;
-    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT.usage;
     if (error instanceof InputError || error instanceof Interrupted)
       console.error(`error: ${printable(error.message + hintOn(error))}`);
     else if (error instanceof RuleViolation) console.error(`error: ${withPlace(error.message, error.cause)}`);
     else if (error instanceof InternalError)
       console.error(`internal error: ${withPlace(error.message, error.cause)}`);
     else if (placeOf(error)) console.error(`error: ${withPlace(messageOf(error), error)}`);
-    else throw error;
-    return error instanceof InputError ? 2 : error instanceof Interrupted ? 130 : 1;
+    else console.error(`internal error: ${(error instanceof Error && error.stack) || messageOf(error)}`);
+    return exitCodeOf(error);
   }
 }
