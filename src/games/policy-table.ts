@@ -1,4 +1,5 @@
 // A policy as data: where it goes from each position of a game.
+
 import { isDeepStrictEqual } from "node:util";
 import { toNumber } from "../numbers/fraction.js";
 import { parseRational, type Rational } from "../numbers/rational.js";
@@ -9,6 +10,7 @@ import type { Model, Problem } from "../simulator/problem.js";
 import type { Random } from "../simulator/random.js";
 import { Improviser, offersReplies } from "./choices.js";
 import { stepGameOf } from "./rules-of.js";
+import { leftItsGame } from "./script.js";
 import { ViewedGame } from "./viewed-game.js";
 
 /** The version of the file's layout, the models' position keys included. A change to it needs a migration. */
@@ -88,7 +90,7 @@ export function drawFrom<T extends { readonly probability: number }>(all: readon
 const OUTSIDE = Symbol("the input has left the game");
 
 /**
- * The policy that follows a table. Once an input leaves the game, it goes on with the first of the model's decisions.
+ * The policy that follows a table. Once an input leaves the game, it warns, and goes on with the first of the model's decisions.
  *
  * @example
  * const { policy } = await solveGame(binPacking, { moves: [{ size: 0.49 }, { size: 0.51 }], depth: 4 }, { withPolicy: true });
@@ -108,8 +110,8 @@ export function tablePolicy<M extends Model>(
       JSON.stringify(setup) !== JSON.stringify(own) &&
       !rules.suits?.(setup) &&
       `the setup of its game, ${JSON.stringify(own)}`,
-    create({ setup, random }) {
-      let line = 1;
+    create({ setup, random, warn }) {
+      let [line, step] = [1, 0];
       let decide = rules.respond?.((position, turn) => {
         const isOffered = rules.turns(position).some((each) => isDeepStrictEqual(each, turn));
         const replies = isOffered ? rules.replies(position, turn) : undefined;
@@ -120,6 +122,7 @@ export function tablePolicy<M extends Model>(
       }, setup);
       const improvise = offersReplies(problem) ? new Improviser(problem).start(setup) : undefined;
       return (view) => {
+        step++;
         try {
           if (!decide) throw OUTSIDE;
           const decision = decide(view);
@@ -130,6 +133,7 @@ export function tablePolicy<M extends Model>(
           if (error instanceof Infeasible) throw new Foul("policy", error.message);
           if (error !== OUTSIDE) throw error;
           if (!improvise) throw new Foul("policy", "the input is not one of its game");
+          if (decide) warn(leftItsGame(name, step));
           decide = undefined;
           return improvise(view);
         }

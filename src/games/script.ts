@@ -69,13 +69,16 @@ function asStored(decision: unknown): unknown {
   }
 }
 
-/** The policy that follows a script. Once it is shown something else, it goes on with the model's default choices. */
+export const leftItsGame = (name: string, step: number): string =>
+  `policy "${name}", step ${step}: the input has left the game that it was saved for; from there on it makes the model's default decisions, and guarantees nothing`;
+
+/** The policy that follows a script. Once it is shown something else, it warns, and goes on with the model's default choices. */
 export function scriptedPolicy(problem: Problem, lines: readonly Line[], name: string): Policy {
   const places = new Map(lines.map(({ after, sees = "" }, index) => [`${after} ${sees}`, index + 1]));
   const isSighted = lines.some(({ sees }) => sees !== undefined);
   return definePolicy(problem, {
     name,
-    create({ setup }) {
+    create({ setup, warn }) {
       let place: number | undefined = 0;
       let line: Line | undefined;
       const improviser = new Improviser(problem, (_, draw) => line?.choices?.[draw]);
@@ -84,6 +87,7 @@ export function scriptedPolicy(problem: Problem, lines: readonly Line[], name: s
         if (place !== undefined) {
           const sees = isSighted ? digestOf(sightOf(problem, view, setup, improviser.trail.length)) : "";
           place = places.get(`${place} ${sees}`) ?? places.get(`${place} `);
+          if (place === undefined && isSighted) warn(leftItsGame(name, improviser.trail.length + 1));
         }
         line = place === undefined ? undefined : lines[place - 1];
         if (line?.decision === undefined) return improvise(view);

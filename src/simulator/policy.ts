@@ -1,3 +1,4 @@
+import type { Warn } from "./instance.js";
 import {
   type Context,
   describePlayer,
@@ -19,7 +20,7 @@ export interface PolicyDefinition<M extends Model, S extends Shape> extends Play
    */
   readonly shiftInvariant?: boolean;
   /** Called for each run. The policy's state lives in the closure that it returns. */
-  create(context: Context<M, S>): Decide<M>;
+  create(context: Context<M, S> & { readonly warn: Warn }): Decide<M>;
 }
 
 export interface Policy<M extends Model = Model, Settings = object> extends Player<M> {
@@ -29,7 +30,7 @@ export interface Policy<M extends Model = Model, Settings = object> extends Play
   readonly shiftInvariant?: boolean;
   /** The same policy with some parameters set. */
   with(params: Settings): Policy<M, Settings>;
-  start(setup: M["setup"], random: Random): Decide<M>;
+  start(setup: M["setup"], random: Random, warn?: Warn): Decide<M>;
 }
 
 /**
@@ -60,7 +61,7 @@ export function definePolicy<M extends Model, S extends Shape = NoParams>(
       randomized: definition.randomized ?? false,
       shiftInvariant: definition.shiftInvariant,
       with: (more) => configure({ ...chosen, ...more }),
-      start: (setup, random) => definition.create({ setup, params: params(), random }),
+      start: (setup, random, warn = () => {}) => definition.create({ setup, params: params(), random, warn }),
     };
   };
   return configure({});

@@ -118,7 +118,7 @@ export class Run<M extends Model> implements Table<M> {
     cast(POLICY, this.options.policy.label);
     beginTurn(POLICY, 0);
     try {
-      decide = this.options.policy.start(Object.freeze(setup), random);
+      decide = this.options.policy.start(Object.freeze(setup), random, this.options.warn);
     } catch (error) {
       throw blame("policy", error);
     }
