@@ -3,7 +3,7 @@ import { InputError, show } from "../simulator/errors.js";
 import { expectPlayer, type Player } from "../simulator/player.js";
 import type { Policy } from "../simulator/policy.js";
 import type { Model, Problem } from "../simulator/problem.js";
-import { unknownName } from "../simulator/suggest.js";
+import { expectParts } from "../simulator/suggest.js";
 import type { Verifier } from "../simulator/verifier.js";
 import type { Claim, ClaimDefinition } from "./claim.js";
 import type { Template } from "./template.js";
@@ -81,8 +81,7 @@ function expectPlayers(players: readonly Player[], kind: Player["kind"], problem
  */
 export function defineModel<M extends Model>(definition: ModelDefinition<M>): Entry<M> {
   if (isProblem(definition)) throw new InputError("defineModel takes { problem, … }, not the problem itself");
-  const stray = Object.keys(definition ?? {}).find((key) => !PARTS.includes(key));
-  if (stray !== undefined) throw new InputError(unknownName("part of a model", stray, PARTS));
+  expectParts("a model", definition, PARTS);
   expectProblem(definition?.problem);
   const { problem, policies = [], adversaries = [], claims: stated = [], template, verifier } = definition;
   expectPlayers(policies, "policy", problem);

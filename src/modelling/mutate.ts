@@ -1,6 +1,7 @@
 import type { Candidate, Mutations } from "../simulator/mutations.js";
 import type { Model } from "../simulator/problem.js";
 import type { Random } from "../simulator/random.js";
+import { expectParts, partsOf } from "../simulator/suggest.js";
 import { type Drawing, Editor } from "./editor.js";
 import { drawValue, type Quantity, widened } from "./quantities.js";
 import { numbersOf, rescalings, roundings } from "./simpler.js";
@@ -22,6 +23,18 @@ export interface RequestSpace<M extends Model>
   /** Cuts down an input that is legal, but too large to be worth a try. An adversary's input is spared this. */
   trim?(requests: readonly M["request"][], setup: M["setup"]): readonly M["request"][];
 }
+
+const PARTS = partsOf<RequestSpace<Model>>({
+  evaluations: true,
+  setup: true,
+  promise: true,
+  size: true,
+  fields: true,
+  draw: true,
+  flip: true,
+  repair: true,
+  trim: true,
+});
 
 const DEFAULT_EVALUATIONS = 200_000;
 
@@ -52,6 +65,7 @@ function spaceAround<M extends Model>(
  * });
  */
 export function mutationsOf<M extends Model>(space: RequestSpace<M>): Mutations<M> {
+  expectParts("a problem's mutations", space, PARTS);
   const editors = new WeakMap<object, Editor>();
   const requestsOf = ({ requests }: Candidate<M>): readonly Request[] => requests as readonly Request[];
 

@@ -8,7 +8,7 @@ import type { Picture } from "../simulator/picture.js";
 import type { NoParams, Params, Shape } from "../simulator/player.js";
 import type { Budget, Instance, Problem, Solved, Table } from "../simulator/problem.js";
 import { fieldsOf } from "../simulator/schema.js";
-import { unknownName } from "../simulator/suggest.js";
+import { expectParts } from "../simulator/suggest.js";
 import type { Words } from "../simulator/words.js";
 import { canonicalText } from "../structures/canonical.js";
 import { legalOf } from "./default-mutations.js";
@@ -122,8 +122,7 @@ const PARTS = [
 ];
 
 function expectDefinition(definition: Definition): void {
-  const stray = Object.keys(definition).find((part) => !PARTS.includes(part));
-  if (stray !== undefined) throw new InputError(unknownName("part of a problem", stray, PARTS));
+  expectParts("a problem", definition, PARTS);
   for (const part of ["start", "step", "value", definition.allows ? "allows" : "decisions"] as const)
     if (typeof definition[part] !== "function")
       throw new InputError(`a problem's ${part} must be a function, got ${show(definition[part])}`);

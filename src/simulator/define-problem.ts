@@ -1,10 +1,62 @@
+import type { Disclosure } from "./disclosure.js";
 import { InputError, show } from "./errors.js";
 import { bestOfAllDecisions } from "./exhaustive.js";
+import type { GameSupport } from "./game-rules.js";
+import type { OriginRules } from "./origin.js";
 import type { Model, Problem } from "./problem.js";
+import { expectParts, partsOf } from "./suggest.js";
 
 /** A problem as it is written. One that has `decisions` may leave out `optimum`. */
 export type ProblemDefinition<M extends Model> = Omit<Problem<M>, "optimum"> &
   Partial<Pick<Problem<M>, "optimum">>;
+
+const PARTS = partsOf<Problem>({
+  id: true,
+  summary: true,
+  description: true,
+  objective: true,
+  setup: true,
+  request: true,
+  mostToSet: true,
+  inputFields: true,
+  validate: true,
+  lateFields: true,
+  time: true,
+  prepare: true,
+  reorder: true,
+  isOrderFree: true,
+  referee: true,
+  check: true,
+  optimum: true,
+  scale: true,
+  rounding: true,
+  origin: true,
+  augmented: true,
+  doubt: true,
+  shortfall: true,
+  measures: true,
+  words: true,
+  picture: true,
+  decisions: true,
+  anyPolicy: true,
+  sight: true,
+  disclosure: true,
+  mutations: true,
+  game: true,
+  formats: true,
+  fromTable: true,
+});
+const GAME_PARTS = partsOf<GameSupport<Model>>({ isAbsolute: true, of: true, rules: true, onward: true });
+const DISCLOSURE_PARTS = partsOf<Disclosure<Model>>({ revealedAt: true, alter: true, isSecret: true });
+const ORIGIN_PARTS = partsOf<OriginRules<Model>>({
+  reading: true,
+  readingsIn: true,
+  shortest: true,
+  setup: true,
+  request: true,
+  decision: true,
+  solution: true,
+});
 
 /** The checker for which each set of rules was written. */
 const checkers = new WeakMap<object, unknown>();
@@ -49,6 +101,11 @@ const checkers = new WeakMap<object, unknown>();
  * });
  */
 export function defineProblem<M extends Model>(problem: ProblemDefinition<M>): Problem<M> {
+  expectParts("a problem", problem, PARTS);
+  expectParts("a problem's game", problem.game, GAME_PARTS);
+  expectParts("a problem's origin", problem.origin, ORIGIN_PARTS);
+  if (typeof problem.disclosure === "object")
+    expectParts("a problem's disclosure", problem.disclosure, DISCLOSURE_PARTS);
   const { origin, check, optimum = bestOfAllDecisions } = problem;
   if (!problem.optimum && (!problem.decisions || problem.augmented))
     throw new InputError(

@@ -3,6 +3,7 @@ import { InputError, InstanceError, show, UnsupportedError } from "./errors.js";
 import type { Model, Problem } from "./problem.js";
 import type { Random } from "./random.js";
 import { parseWith } from "./schema.js";
+import { expectParts } from "./suggest.js";
 
 /** `published`: the rule was read in a source. `reconstructed`: it was recalled or worked out. */
 export type Basis = "published" | "reconstructed";
@@ -50,6 +51,16 @@ export interface Player<M extends Model = Model> {
   requires(setup: M["setup"]): string | undefined;
 }
 
+const COMMON_PARTS = ["name", "summary", "citation", "basis", "params", "requires"];
+
+const PARTS = {
+  policy: [...COMMON_PARTS, "randomized", "shiftInvariant", "create"],
+  adversary: [...COMMON_PARTS, "adaptive", "idea", "setup", "play"],
+};
+
+/** What a definition has on top if it was spread from a player. */
+const SPREAD_PARTS = ["kind", "problem", "label", "schema", "definition", "with", "start"];
+
 /** The common part of a player, and its parameters. These are validated on first use. */
 export function describePlayer<M extends Model, S extends Shape, K extends Player["kind"]>(
   kind: K,
@@ -57,6 +68,8 @@ export function describePlayer<M extends Model, S extends Shape, K extends Playe
   definition: PlayerDefinition<M, S>,
   chosen: object,
 ): [Player<M> & { kind: K }, () => Params<S>] {
+  const owner = kind === "policy" ? "a policy" : "an adversary";
+  expectParts(owner, definition, "schema" in definition ? [...PARTS[kind], ...SPREAD_PARTS] : PARTS[kind]);
   const { name, summary, citation, basis } = definition;
   if (typeof name !== "string" || name === "") throw new InputError(`every ${kind} needs a name`);
   const schema = z.strictObject(definition.params ?? {});

@@ -99,6 +99,8 @@ export interface Problem<M extends Model = Model> {
   readonly request: z.ZodType<M["written"]>;
   /** The most that `--set` may give a field of the setup, where more would keep adversaries busy for ever. */
   readonly mostToSet?: Readonly<Record<string, number>>;
+  /** Fields of the setup that only say how requests are made, from a log or by a workload. To set one where nothing reads it gives a warning. */
+  readonly inputFields?: readonly string[];
   /** The rule that a well-formed request breaks under this setup, if any. */
   validate?(request: M["written"], setup: M["setup"]): string | undefined;
   /** The fields that an adaptive adversary may leave open, and an instance may not. */

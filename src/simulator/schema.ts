@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { InstanceError, show } from "./errors.js";
+import { nearNames } from "./suggest.js";
 
 const TYPE_NAMES: Record<string, string> = {
   int: "a whole number",
@@ -19,7 +20,8 @@ function explain(issue: z.core.$ZodIssue, schema: z.ZodType): string {
   if (issue.code === "unrecognized_keys") {
     const known = issue.path.length === 0 ? Object.keys(fieldsOf(schema)) : undefined;
     const hint = known?.length ? ` (the fields are ${known.join(", ")})` : known ? " (there are none)" : "";
-    return `unknown field ${show(issue.keys[0])}${hint}`;
+    const [near] = nearNames(issue.keys[0], known ?? []);
+    return `unknown field ${show(issue.keys[0])}${hint}${near ? `; did you mean ${near}?` : ""}`;
   }
   if (issue.input === undefined) return "is missing";
   const got = `got ${show(issue.input)}`;

@@ -10,6 +10,7 @@ import type { Policy } from "../simulator/policy.js";
 import type { Model, Problem } from "../simulator/problem.js";
 import type { Seed } from "../simulator/random.js";
 import { parseWith } from "../simulator/schema.js";
+import { expectParts } from "../simulator/suggest.js";
 
 export type Grid = Readonly<Record<string, readonly unknown[]>>;
 
@@ -69,6 +70,15 @@ const schema = z.strictObject({
 export function checkExperiment<M extends Model, G extends Grid>(
   definition: ExperimentDefinition<M, G>,
 ): Experiment<M> {
+  expectParts("an experiment", definition, Object.keys(schema.shape));
+  expectParts("an experiment's read", definition?.read, [
+    "format",
+    "columns",
+    "scale",
+    "decimal",
+    "dates",
+    "skipBadRows",
+  ]);
   try {
     parseWith(schema, definition);
   } catch (error) {
