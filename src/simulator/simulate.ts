@@ -1,4 +1,4 @@
-import { from, isObservable, Observable, type Subscriber, takeUntil } from "rxjs";
+import { from, isObservable, Observable, type Subscriber, takeUntil, throwIfEmpty } from "rxjs";
 import { InputError, show } from "./errors.js";
 import type { EndEvent, RunEvent } from "./events.js";
 import { Feed } from "./feed.js";
@@ -30,6 +30,20 @@ function close<M extends Model>(
 ): void {
   subscriber.next(signed(end, policy));
   subscriber.complete();
+}
+
+/** The iterators that a run has read. Unlike a list, they do not start again. */
+const read = new WeakSet<object>();
+
+function requestsOf(source: Observable<unknown> | Iterable<unknown>): Observable<unknown> {
+  if (isObservable(source) || !("next" in source)) return from(source);
+  const wasRead = read.has(source);
+  read.add(source);
+  const usedUp = (): Error =>
+    new InputError(
+      "the generator is used up by an earlier run; call its function again for each run, or give a list",
+    );
+  return wasRead ? from(source).pipe(throwIfEmpty(usedUp)) : from(source);
 }
 
 /** Plays requests as a stream delivers them, which may take real time. */
@@ -99,7 +113,7 @@ export function eventsOf<M extends Model>(
       } else if (isFixed(adversary)) {
         close(subscriber, policy, playInput(run, fixInput(problem, adversary, { setup, warn })));
       } else if (isObservable(adversary) || (typeof adversary === "object" && adversary?.[Symbol.iterator])) {
-        playStream(run, from(adversary), parseSetup(problem, setup ?? {}), warn, subscriber);
+        playStream(run, requestsOf(adversary), parseSetup(problem, setup ?? {}), warn, subscriber);
       } else {
         const kinds = "come from defineAdversary, or be an instance, an iterable or an Observable";
         throw new InputError(`the adversary must ${kinds}, got ${show(adversary)}`);
