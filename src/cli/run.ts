@@ -56,6 +56,16 @@ async function arrange(entry: Entry, flags: RunFlags): Promise<Fixture[]> {
     const instances = await readInputs(problem, flags);
     return instances.map((instance) => ({ adversary: instance, policies: policiesFor(instance.setup) }));
   }
+  const { column, scale, format, decimal, dates, skipBadRows: skip } = flags;
+  for (const [flag, value] of Object.entries({
+    column,
+    scale,
+    format,
+    decimal,
+    dates,
+    "skip-bad-rows": skip,
+  }))
+    if (value !== undefined) warn(`--${flag} has no effect here, as it is about the files of --input`);
   const adversary = isJsonSpec(flags.adversary)
     ? await (await import("../solve/certificate.js")).loadAdversary(flags.adversary, entry)
     : await resolveAdversary(flags.adversary, entry);

@@ -5,6 +5,7 @@ import { type ParseOptions, parseInstance, warnOnConsole } from "../simulator/in
 import type { Instance, Model, Problem } from "../simulator/problem.js";
 import { fieldsOf } from "../simulator/schema.js";
 import { unknownName } from "../simulator/suggest.js";
+import { UnreadFields } from "../simulator/unread.js";
 import { BadRows, SKIP_HINT, withoutBadRows } from "./bad-rows.js";
 import type { Field } from "./columns.js";
 import { type ColumnMap, describeFields } from "./columns.js";
@@ -30,7 +31,13 @@ export interface ReadOptions<M extends Model = Model> extends ParseOptions<M> {
   readonly skipBadRows?: boolean;
 }
 
-function textFile(path: string, text: string, options: ReadOptions, bad: BadRows): TextFile {
+function textFile(
+  path: string,
+  text: string,
+  options: ReadOptions,
+  bad: BadRows,
+  unread: UnreadFields,
+): TextFile {
   const { decimal, setup = {}, warn = warnOnConsole } = options;
   let lines: Line[] | undefined;
   const fail = (line: number, cause: string): never => {
@@ -42,7 +49,7 @@ function textFile(path: string, text: string, options: ReadOptions, bad: BadRows
       lines ??= linesOf(text);
       return lines;
     },
-    overrides: { ...setup },
+    overrides: unread.watching({ ...setup }),
     isNamed: options.format !== undefined,
     decimal,
     values: (cells, lineOf) =>
@@ -88,6 +95,7 @@ async function readValues(
   path: string,
   options: ReadOptions,
   bad: BadRows,
+  unread: UnreadFields,
 ): Promise<{ values: Located[]; hasRows: boolean }> {
   const { format, columns = {} } = options;
   const own = problem.formats ?? [];
@@ -101,9 +109,13 @@ async function readValues(
     format === "json" ||
     (!format && ([".json", ".jsonl", ".ndjson"].includes(extensionOf(path)) || looksLikeJson(text)))
   ) {
+    if (Object.keys(columns).length > 0)
+      (options.warn ?? warnOnConsole)(
+        `${path}: --column has no effect here, as the file is JSON and no table`,
+      );
     return { values: gatherRequests(await parseJsonValues(text, path), shape), hasRows: false };
   }
-  const file = textFile(path, text, options, bad);
+  const file = textFile(path, text, options, bad, unread);
   const isTable = Object.keys(columns).length > 0;
   const chosen = own.find((candidate) =>
     format ? candidate.name === format : !isTable && candidate.recognizes(file),
@@ -153,7 +165,9 @@ export async function readInstances<M extends Model>(
 ): Promise<Instance<M>[]> {
   const [columns, scale] = [byField(problem, options.columns), byField(problem, options.scale)];
   const bad = new BadRows();
-  const { values, hasRows } = await readValues(problem, path, { ...options, columns }, bad);
+  const unread = new UnreadFields(problem, options.setup);
+  const { values, hasRows } = await readValues(problem, path, { ...options, columns }, bad, unread);
+  unread.report(path, options.warn ?? warnOnConsole);
   if (values.length === 0) throw new InputError(`${path}: the file holds no instance`);
   const instances: Instance<M>[] = [];
   for (let [index, { value, lineOf }] of values.entries()) {

@@ -11,6 +11,7 @@ import { createRandom, type Random, type Seed } from "./random.js";
 import { lossOf } from "./resolution.js";
 import { OverTime, supervised } from "./run-limit.js";
 import { scoreOf } from "./score.js";
+import { UnreadFields } from "./unread.js";
 
 /** What an oblivious adversary is handed in place of feedback. */
 const BLINDFOLD = new Proxy(
@@ -32,6 +33,7 @@ export class Feed<M extends Model> {
   private latest = -Infinity;
   private play?: Play<M> & Partial<Overhearing<M>>;
   private returned: unknown;
+  private unread?: UnreadFields;
   private shortest?: (request: M["written"]) => number | undefined;
 
   constructor(
@@ -61,7 +63,8 @@ export class Feed<M extends Model> {
       beginTurn(ADVERSARY, 0);
       feed.setup = parseSetup(problem, { ...adversary.setup(random), ...overrides });
       expectSupport(adversary, feed.setup);
-      feed.play = adversary.start(feed.setup, random);
+      feed.unread = problem.inputFields && new UnreadFields(problem, overrides);
+      feed.play = adversary.start(feed.unread?.watching(feed.setup) ?? feed.setup, random);
       if (typeof feed.play?.next !== "function" || Symbol.asyncIterator in feed.play) {
         throw new Foul("adversary", "play must be a synchronous generator, written *play()");
       }
@@ -119,8 +122,11 @@ export class Feed<M extends Model> {
   /** Warns of what makes the input that was fed less than it seems. */
   review({ requests }: Instance<M>, warn: Warn): void {
     if (this.unseeded) warn(unseededWarning(`adversary "${this.name}"`));
-    if (this.play && requests.length === 0)
-      warn(`adversary "${this.name}" yielded no request, so the input is empty`);
+    this.unread?.report(`adversary "${this.name}"`, warn);
+    if (requests.length === 0)
+      warn(
+        `${this.play ? `adversary "${this.name}"` : "the stream"} yielded no request, so the input is empty`,
+      );
   }
 
   private drewUnseeded(): void {

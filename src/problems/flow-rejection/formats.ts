@@ -33,8 +33,7 @@ export function fromTable(table: Draft, file: TextFile): Draft {
   if (rows.some(({ sizes }) => Array.isArray(sizes) && sizes.length > 1)) return table;
   const { machines, sizesOf } = machinesFor(rows.length, file);
   const requests = rows.map((row) => {
-    // On one machine, a list of one is complete as it is.
-    if (row.sizes === undefined || (Array.isArray(row.sizes) && machines === 1)) return row;
+    if (row.sizes === undefined) return row;
     const [size] = [row.sizes].flat();
     return { ...row, sizes: typeof size === "number" ? sizesOf(size) : [size] };
   });

@@ -31,6 +31,7 @@ export const flowRejection = defineProblem<FlowRejection>({
       ({ machines, speeds }) => !speeds || speeds.length === machines,
       "speeds must list one speed for each of the machines",
     ),
+  inputFields: ["speeds"],
   request: z.strictObject({ release: nonNegative, sizes: z.array(positive) }),
   validate: ({ sizes }, { machines }) =>
     sizes.length === machines
