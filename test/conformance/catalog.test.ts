@@ -6,6 +6,7 @@ import {
   checkModel,
   defineAdversary,
   definePolicy,
+  defineProblem,
   findOptimum,
   loadModel,
   parseInstance,
@@ -14,6 +15,7 @@ import {
   refute,
   run,
   search,
+  z,
 } from "../../src/index.js";
 import { Feed } from "../../src/simulator/feed.js";
 import { createRandom } from "../../src/simulator/random.js";
@@ -34,6 +36,28 @@ describe.each(problemIds)("%s", async (id) => {
   const applicable = (setup) => policies.filter((policy) => policy.requires(setup) === undefined);
   const small = (adversary) =>
     kit.params?.[adversary.name] ? adversary.with(kit.params[adversary.name]) : adversary;
+
+  test("a copy with further fields keeps them through a run", () => {
+    const more = (schema) => schema.safeExtend({ extra: z.number() });
+    const copy = defineProblem({ ...problem, setup: more(problem.setup), request: more(problem.request) });
+    return forAll(10, kit.instances, async ({ setup = {}, requests }) => {
+      const whole = parseInstance(problem, { setup, requests }, quiet).setup;
+      const [policy] = applicable(whole);
+      const adversary = defineAdversary(copy, {
+        name: "marked",
+        setup: () => ({ ...whole, ...setup, extra: 7 }),
+        *play() {
+          const time = problem.time ?? (() => 0);
+          for (const request of requests.toSorted((a, b) => time(a) - time(b)))
+            yield { ...request, extra: 7 };
+        },
+      });
+      const { instance } = await run({ problem: copy, policy, adversary, ...quiet });
+      expect([instance.setup, ...instance.requests].map(({ extra }) => extra)).toEqual(
+        Array(requests.length + 1).fill(7),
+      );
+    });
+  });
 
   test("every policy, adversary and claim has its own name and states its basis", async () => {
     for (const group of [policies, adversaries, await claims()]) {

@@ -45,10 +45,10 @@ export const binPacking = defineProblem<BinPacking>({
     const requests = items.map((item, index) => {
       const size = grid.place(item.size);
       capacities[index] = grid.capacity;
-      return size === item.size ? (item as { size: number }) : { size };
+      return size === item.size ? (item as { size: number }) : { ...item, size };
     });
     for (let item = 0; capacities[item] < grid.capacity; item++) {
-      requests[item] = { size: requests[item].size * (grid.capacity / capacities[item]) };
+      requests[item] = { ...requests[item], size: requests[item].size * (grid.capacity / capacities[item]) };
     }
     if (grid.rounded !== undefined) {
       const step = `1/${grid.capacity} of the capacity`;
@@ -56,7 +56,7 @@ export const binPacking = defineProblem<BinPacking>({
         `sizes such as ${grid.rounded} are too fine to keep exact; they are rounded down to steps of ${step}`,
       );
     }
-    return { setup: { capacity: grid.capacity }, requests };
+    return { setup: { ...setup, capacity: grid.capacity }, requests };
   },
   isOrderFree: true,
   referee: (table) => new PackingReferee(table),

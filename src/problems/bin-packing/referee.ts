@@ -84,7 +84,7 @@ export class PackingReferee implements Referee<BinPacking> {
   private moveToGrid(): void {
     const factor = this.grid.capacity / this.capacity;
     this.capacity = this.grid.capacity;
-    this.decide = this.table.startPolicy({ capacity: this.capacity });
+    this.decide = this.table.startPolicy({ ...this.table.setup, capacity: this.capacity });
     this.loads = [];
     for (let item = 0; item < this.items; item++) {
       this.sizes[item] *= factor;

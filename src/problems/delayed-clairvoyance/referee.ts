@@ -17,17 +17,19 @@ export class SharingReferee extends JobReferee<DelayedClairvoyance, Job> {
   private readonly steps: (Sharing & { time: number })[] = [];
   /** The requests before this one are settled, and have been admitted. */
   private settled = 0;
+  private readonly unsettled = new Map<number, DelayedClairvoyance["written"]>();
   private revealed: number[] = [];
   private ended: number[] = [];
 
-  protected enter({ release, size }: DelayedClairvoyance["written"], id: number): Job {
+  protected enter(request: DelayedClairvoyance["written"], id: number): Job {
+    const { release, size } = request;
     if (size === undefined && this.table.setup.alpha === 0)
       throw new Foul("adversary", "with alpha = 0, a size is seen at the release and cannot stay open");
     this.sizes.push(size);
     if (size !== undefined && this.settled === id) {
-      this.table.admit({ release, size });
+      this.table.admit(request);
       this.settled++;
-    }
+    } else this.unsettled.set(id, request);
     return { id, release };
   }
 
@@ -43,8 +45,11 @@ export class SharingReferee extends JobReferee<DelayedClairvoyance, Job> {
       );
     this.sizes[job] = size;
     if (job < this.processor.ends.length) this.processor.fix(job, size);
-    for (; this.sizes[this.settled] !== undefined; this.settled++)
-      this.table.admit({ release: this.jobs[this.settled].release, size: this.sizes[this.settled] });
+    for (; this.sizes[this.settled] !== undefined; this.settled++) {
+      const request = this.unsettled.get(this.settled) as DelayedClairvoyance["written"];
+      this.unsettled.delete(this.settled);
+      this.table.admit({ ...request, size: this.sizes[this.settled] });
+    }
     return this.stateAt(this.clock.horizon);
   }
 

@@ -113,7 +113,8 @@ export class IntervalReferee implements Referee<Intervals> {
   private play(windows: readonly Window[], fails: boolean): void {
     const { table, freeTimes, failed } = this;
     const interval = windows[this.machines.length];
-    table.admit({ release: interval.release, length: this.announced[interval.id].length, fails });
+    const announced = this.announced[interval.id];
+    table.admit(announced.fails === fails ? announced : { ...announced, fails });
     if (fails) {
       this.failed++;
       this.machines.push(null);

@@ -14,6 +14,8 @@ import { description, words } from "./words.js";
 /** Zod builds an object with optional fields step by step. A literal is smaller, and V8 learns that it will live long. */
 function compact(request: JammingRequest): JammingRequest {
   const { time, size, jam } = request;
+  // A copy of the problem may have further fields.
+  for (const field in request) if (field !== "time" && field !== "size" && field !== "jam") return request;
   return jam === undefined ? { time, size } : size === undefined ? { time, jam } : request;
 }
 

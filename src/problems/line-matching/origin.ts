@@ -4,6 +4,6 @@ import type { LineMatching } from "./model.js";
 export const origin: OriginRules<LineMatching> = {
   reading: ({ position }) => position,
   readingsIn: ({ servers }) => servers,
-  setup: ({ servers }, shift) => ({ servers: Object.freeze(servers.map(shift)) as number[] }),
-  request: ({ position }, shift) => ({ position: shift(position) }),
+  setup: (setup, shift) => ({ ...setup, servers: Object.freeze(setup.servers.map(shift)) as number[] }),
+  request: (request, shift) => ({ ...request, position: shift(request.position) }),
 };

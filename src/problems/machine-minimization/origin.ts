@@ -9,10 +9,11 @@ export const origin: OriginRules<MachineMinimization> = {
     () =>
     ({ size }) =>
       size,
-  request({ release, size, deadline }, shift) {
+  request(job, shift) {
+    const { release, size, deadline } = job;
     // A window that fitted only within the rounding of far times must still fit.
     const [start, end] = [shift(release), shift(deadline)];
-    return { release: start, size, deadline: noLater(start + size, end) ? end : start + size };
+    return { ...job, release: start, deadline: noLater(start + size, end) ? end : start + size };
   },
   solution: shiftPieces,
 };

@@ -7,6 +7,7 @@ import type { Action, Testing, TestJob } from "./model.js";
 export class TestingReferee implements Referee<Testing> {
   private readonly decide: Decide<Testing>;
   private readonly jobs: TestJob[] = [];
+  private readonly written: Testing["written"][] = [];
   private readonly sizes: (number | undefined)[] = [];
   private readonly states: ("new" | "tested" | "done")[] = [];
   private readonly actions: Action[] = [];
@@ -19,10 +20,12 @@ export class TestingReferee implements Referee<Testing> {
     this.decide = table.startPolicy(table.setup);
   }
 
-  release({ limit, size }: Testing["written"]): Testing["feedback"] {
+  release(job: Testing["written"]): Testing["feedback"] {
+    const { limit, size } = job;
     if (Object.isFrozen(this.jobs))
       throw new Foul("adversary", "every job must be announced before the policy starts");
     this.jobs.push(Object.freeze({ id: this.unfinished++, limit }));
+    this.written.push(job);
     this.sizes.push(size);
     this.states.push("new");
     return this.feedback();
@@ -54,7 +57,7 @@ export class TestingReferee implements Referee<Testing> {
       if (this.open) this.settle(this.open, 0);
       this.work();
     } while (this.open);
-    for (const { id, limit } of this.jobs) this.table.admit({ limit, size: this.sizes[id] ?? 0 });
+    for (const [id, job] of this.written.entries()) this.table.admit({ ...job, size: this.sizes[id] ?? 0 });
     return this.actions;
   }
 
