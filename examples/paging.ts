@@ -4,6 +4,12 @@ import { defineAdversary, defineModel, definePolicy, defineStepProblem, z } from
 
 const firstPages = (count: number): number[] => [...Array(count).keys()];
 
+// A trace may call a page by any name, such as a hash. Pages are only ever compared, so their type stays that of the numbered ones.
+const pageId = z.union(
+  [z.int().min(0), z.string().min(1)],
+  "must be a whole number from 0 on, or a name",
+) as z.ZodType<number, number | string>;
+
 export const paging = defineStepProblem({
   id: "paging",
   summary: "Evict pages so that few requests miss the cache",
@@ -11,7 +17,7 @@ export const paging = defineStepProblem({
     "A cache holds k pages, and a request for any other page is a fault, at which one of them must go. The cost is the number of faults.",
   objective: "min",
   setup: { slots: z.int().min(1).max(100_000).default(3) }, // k
-  request: { page: z.int().min(0) },
+  request: { page: pageId },
   start: ({ slots }) => ({ cache: firstPages(slots), faults: 0 }),
   // A decision is the page to evict, or null on a hit.
   decisions: ({ cache, page }): (number | null)[] => (cache.includes(page) ? [null] : cache),

@@ -2,31 +2,68 @@
 import { InstanceError } from "../simulator/errors.js";
 import type { Draft } from "../simulator/format.js";
 import type { Problem } from "../simulator/problem.js";
-import type { Field } from "./columns.js";
-import type { DateOrder } from "./dates.js";
-import { readTimes } from "./times.js";
+import { type Field, meaningOf } from "./columns.js";
+import { isPlainNumber } from "./numbers.js";
+import { readTimes, type TimeStyle } from "./times.js";
 
 function requestsIn(value: unknown): Record<string, unknown>[] {
   const requests = (value as Partial<Draft> | null)?.requests;
   return Array.isArray(requests) ? requests : [];
 }
 
-/** Turns the dates and durations in a JSON instance's numeric fields into seconds. */
-export function convertTimes(value: unknown, fields: readonly Field[], dates?: DateOrder): void {
+/** What a value that its field does not take stands for: "0" for 0, "Up" for "up", or null for nothing. */
+function meant(value: unknown, field: Field): unknown {
+  if (value === null) return field.required || field.accepts(null) ? value : undefined;
+  if (Array.isArray(value) && field.type === "list")
+    return value.some((part) => typeof part === "string") && !field.accepts(value)
+      ? value.map(asNumber)
+      : value;
+  if (typeof value === "number" && ["name", "text", "boolean"].includes(field.type) && !field.accepts(value))
+    return meaningOf(String(value), field);
+  if (typeof value !== "string" || field.accepts(value)) return value;
+  return field.type === "number" ? asNumber(value) : meaningOf(value, field);
+}
+
+const asNumber = (value: unknown): unknown =>
+  typeof value === "string" && isPlainNumber(value.trim()) ? Number(value) : value;
+
+function convertFields(records: readonly unknown[], fields: readonly Field[]): void {
+  for (const field of fields)
+    for (const record of records as (Record<string, unknown> | null)[]) {
+      const value = record?.[field.name];
+      if (!record || value === undefined || (typeof value === "number" && field.type === "number")) continue;
+      const other = meant(value, field);
+      if (other === undefined) delete record[field.name];
+      else if (other !== value) record[field.name] = other;
+    }
+}
+
+/** Reads a JSON instance as other programs write one: with null for what is missing, numbers in quotes, dates and durations. */
+export function convertJson(
+  value: unknown,
+  fields: { readonly request: readonly Field[]; readonly setup: readonly Field[] },
+  style: Pick<TimeStyle, "dates" | "warn">,
+): void {
+  if (typeof value !== "object" || value === null) return;
+  const instance = value as Record<string, unknown>;
+  for (const part of ["problem", "name", "setup"]) if (instance[part] === null) delete instance[part];
+  if (typeof instance.name === "number") instance.name = String(instance.name);
   const requests = requestsIn(value);
-  for (const { name, type } of fields) {
+  convertFields([instance.setup], fields.setup);
+  convertFields(requests, fields.request);
+  for (const { name, type } of fields.request) {
     if (type !== "number" || !requests.some((request) => typeof request?.[name] === "string")) continue;
     const values = requests.map((request) => request?.[name]);
     const fail = (index: number, cause: string): never => {
       throw new InstanceError(["requests", index, name], cause);
     };
-    readTimes(values, { dates, fail, fieldOf: () => name });
+    readTimes(values, { ...style, fail, fieldOf: () => name });
     for (const [index, request] of requests.entries())
       if (typeof request?.[name] === "string") request[name] = values[index];
   }
 }
 
-function times(part: unknown, factor: number): unknown {
+export function times(part: unknown, factor: number): unknown {
   if (Array.isArray(part)) return part.map((each) => times(each, factor));
   if (typeof part !== "number") return part;
   const divisor = Math.round(1 / factor);

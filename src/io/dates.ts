@@ -1,5 +1,5 @@
-/** Which comes first in a date such as 01/02/2024. */
-export type DateOrder = "day-first" | "month-first";
+/** Which comes first in a date such as 01/02/2024 or 17/06/09. */
+export type DateOrder = "day-first" | "month-first" | "year-first";
 
 const MONTHS = "january february march april may june july august september october november december".split(
   " ",
@@ -26,6 +26,8 @@ function dayOf(text: string, order: DateOrder): Day | undefined {
   const [, year, , month, day] = /^(\d{4})([-/.])(\d\d?)\2(\d\d?)$/.exec(text) ?? [];
   if (year) return [Number(year), Number(month), Number(day)];
   const [, first, mark, second, last] = /^(\d\d?)([-/.])(\d\d?)\2(\d{4}|\d\d)$/.exec(text) ?? [];
+  if (last && order === "year-first")
+    return text.length === 8 && last.length === 2 ? [yearOf(first), Number(second), Number(last)] : undefined;
   // Where dots part a date, the day comes first.
   if (last)
     return mark === "." || order === "day-first"

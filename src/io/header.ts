@@ -9,7 +9,9 @@ export interface Start {
   readonly delimiter: string;
   /** The line of the header, or of the first row if there is no header. */
   readonly line: number;
+  /** The cells of the first line that supplies every field, and its number. */
   readonly cells: readonly string[];
+  readonly lineOfCells: number;
   readonly isHeader: boolean;
   readonly layout: Layout;
   readonly missing: readonly string[];
@@ -34,7 +36,7 @@ function startAt(text: string, line: number, fields: readonly Field[], chosen: C
       missing.length < best.missing.length ||
       (missing.length === best.missing.length && best.cells.length === 1)
     )
-      best = { delimiter, line, cells, isHeader, layout, missing };
+      best = { delimiter, line, cells, lineOfCells: line, isHeader, layout, missing };
   }
   return best;
 }
@@ -56,12 +58,17 @@ function findStart(head: readonly string[], fields: readonly Field[], chosen: Co
   return best;
 }
 
-/** Without a header, the rows begin at the first figure, even if that row lacks the others. */
+/** Without a header, the rows begin at the first figure after the last line of text, even if that row lacks the others. */
 function fromFirstFigure(head: readonly string[], start: Start): Start {
-  const first = head.findIndex(
-    (text) => !isComment(text.trim()) && holdsValue(cellsOf(text, start.delimiter), start.layout),
-  );
-  return first >= 0 && first < start.line ? { ...start, line: first + 1 } : start;
+  let first = start.line;
+  for (let line = start.line - 1; line >= 1; line--) {
+    const text = head[line - 1].trim();
+    const cells = cellsOf(text, start.delimiter);
+    if (isComment(text) || cells.every((cell) => cell === "")) continue;
+    if (holdsValue(cells, start.layout)) first = line;
+    else if (!cells.some(isValue)) break;
+  }
+  return { ...start, line: first };
 }
 
 /** Finds the start among a file's first lines, and tells of all that it passes over. */

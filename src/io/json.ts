@@ -1,5 +1,8 @@
 import { extensionOf } from "../files/text-file.js";
 import { formatPath, InputError, show } from "../simulator/errors.js";
+import { eachLine } from "../simulator/format.js";
+import { MAX_REQUESTS } from "../simulator/limits.js";
+import { expectFewRows } from "./counting.js";
 
 /** Deeper nesting is refused, as it would overflow the stack of whatever walks the value. */
 const MAX_DEPTH = 64;
@@ -19,8 +22,9 @@ function lineAt(text: string, offset: number): number {
   return line;
 }
 
-/** The offset at which the nesting gets too deep, or -1. */
-function tooDeepAt(text: string): number {
+/** Where a text first nests too deeply, or has too long a list. This is found before it is parsed, which takes far more memory. */
+function excessIn(text: string): [offset: number, cause: string] | undefined {
+  const commas = new Int32Array(MAX_DEPTH + 1);
   let [depth, quoted] = [0, false];
   for (let at = 0; at < text.length; at++) {
     const sign = text[at];
@@ -28,10 +32,15 @@ function tooDeepAt(text: string): number {
       if (sign === "\\") at++;
       else if (sign === '"' || sign === "\n") quoted = false;
     } else if (sign === '"') quoted = true;
+    else if (sign === "," && ++commas[depth] >= MAX_REQUESTS)
+      return [at, `a list has more than the limit of ${MAX_REQUESTS} entries`];
     else if (sign === "]" || sign === "}") depth = Math.max(0, depth - 1);
-    else if ((sign === "[" || sign === "{") && ++depth > MAX_DEPTH) return at;
+    else if (sign === "[" || sign === "{") {
+      if (++depth > MAX_DEPTH) return [at, `nested more than ${MAX_DEPTH} levels deep`];
+      commas[depth] = 0;
+    }
   }
-  return -1;
+  return undefined;
 }
 
 const EXPECTED: Record<string, string> = {
@@ -64,13 +73,18 @@ async function parseLeniently(
   );
 }
 
+/** No string of JSON goes over a line end, so a line that starts with # is a comment. It stays as an empty line. */
+const withoutHashComments = (text: string): string =>
+  text.includes("#") ? text.replace(/^[ \t]*#.*$/gm, "") : text;
+
 /** One JSON value that starts on `firstLine` of the file at `path`. */
-export async function parseJson(text: string, path: string, firstLine = 1): Promise<Located> {
+export async function parseJson(written: string, path: string, firstLine = 1): Promise<Located> {
+  const text = withoutHashComments(written);
   const fail = (offset: number, cause: string): never => {
     throw new InputError(`${path}:${firstLine - 1 + lineAt(text, offset)}: ${cause}`);
   };
-  const deep = tooDeepAt(text);
-  if (deep >= 0) fail(deep, `nested more than ${MAX_DEPTH} levels deep`);
+  const excess = excessIn(text);
+  if (excess) fail(...excess);
   let value: unknown;
   try {
     value = JSON.parse(text);
@@ -100,25 +114,26 @@ function isJson(text: string): boolean {
   }
 }
 
-const afterComments = (text: string): string => text.replace(/^(?:\s+|\/\/.*|\/\*[\s\S]*?\*\/)*/, "");
+const afterComments = (text: string): string => text.replace(/^(?:\s+|(?:\/\/|#).*|\/\*[\s\S]*?\*\/)*/, "");
 
 export const looksLikeJson = (text: string): boolean => /^(\{|\[\s*[{\d"\]])/.test(afterComments(text));
 
+/** Whether the first line that is no comment is a whole object, and something follows it. */
 function hasValueOnEachLine(text: string, path: string): boolean {
-  const body = text.trim();
+  const body = afterComments(text);
   const first = body.slice(0, Math.max(body.indexOf("\n"), 0));
-  if (first.startsWith("//")) return /^\{.*\}[ \t\r]*\n\s*\{/.test(afterComments(body));
-  if (!first.startsWith("{")) return false;
-  return [".jsonl", ".ndjson"].includes(extensionOf(path)) ? /\}\s*$/.test(first) : isJson(first);
+  if (!first.startsWith("{") || afterComments(body.slice(first.length)) === "") return false;
+  return [".jsonl", ".ndjson"].includes(extensionOf(path)) ? /\}\s*(\/\/.*)?$/.test(first) : isJson(first);
 }
 
 /** The values in a file: one, an array of them, or one on each line. */
 export async function parseJsonValues(text: string, path: string): Promise<Located[]> {
   if (hasValueOnEachLine(text, path)) {
+    expectFewRows(text, path, false);
     const values: Located[] = [];
-    for (const [index, line] of text.split("\n").entries()) {
-      if (!/^\s*($|#|\/\/)/.test(line)) values.push(await parseJson(line, path, index + 1));
-    }
+    const bare = text.replace(/^[ \t]*\/\*[\s\S]*?\*\//gm, (comment) => comment.replace(/[^\n]/g, ""));
+    for (const { number, text: line } of eachLine(bare))
+      if (!/^(#|\/\/)/.test(line)) values.push(await parseJson(line, path, number));
     return values;
   }
   const whole = await parseJson(text, path);

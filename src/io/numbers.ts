@@ -20,6 +20,8 @@ function read(cell: string, mark: DecimalMark): number | undefined {
   return GROUPED.test(text) ? Number(text.replace(/[,' ]/g, "")) : undefined;
 }
 
+export const isPlainNumber = (cell: string): boolean => PLAIN.test(cell);
+
 /** Whether a cell is a number under either decimal mark. */
 export const isNumber = (cell: string): boolean =>
   (read(tidy(cell), "point") ?? read(tidy(cell), "comma")) !== undefined;

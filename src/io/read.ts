@@ -9,7 +9,8 @@ import { UnreadFields } from "../simulator/unread.js";
 import { BadRows, SKIP_HINT, withoutBadRows } from "./bad-rows.js";
 import type { Field } from "./columns.js";
 import { type ColumnMap, describeFields } from "./columns.js";
-import { convertTimes, convertUnits, looksLikeSerialDays } from "./convert.js";
+import { convertJson, convertUnits, looksLikeSerialDays } from "./convert.js";
+import { expectFewRows } from "./counting.js";
 import type { DateOrder } from "./dates.js";
 import { type Located, looksLikeJson, parseJsonValues } from "./json.js";
 import { type DecimalMark, readNumbers } from "./numbers.js";
@@ -25,7 +26,7 @@ export interface ReadOptions<M extends Model = Model> extends ParseOptions<M> {
   readonly scale?: Readonly<Record<string, number>>;
   /** The decimal mark, for a file that leaves it open. */
   readonly decimal?: DecimalMark;
-  /** The order of day and month, for a file that leaves it open. */
+  /** The order of day, month and year, for a file that leaves it open. */
   readonly dates?: DateOrder;
   /** Whether to leave out, with a warning, the rows that are no legal request. */
   readonly skipBadRows?: boolean;
@@ -115,6 +116,7 @@ async function readValues(
       );
     return { values: gatherRequests(await parseJsonValues(text, path), shape), hasRows: false };
   }
+  expectFewRows(text, path);
   const file = textFile(path, text, options, bad, unread);
   const isTable = Object.keys(columns).length > 0;
   const chosen = own.find((candidate) =>
@@ -126,7 +128,7 @@ async function readValues(
       `${path}: a request of ${problem.id} has no fields, so a table cannot hold one; write JSON, such as { "requests": [{}, {}] }`,
     );
   const { readTable } = await import("./table.js");
-  const rows = readTable(text, file, fieldsFor(problem), columns, options.dates);
+  const rows = readTable(text, file, fieldsFor(problem), options);
   if (Object.keys(options.scale ?? {}).length === 0 && looksLikeSerialDays(problem, rows))
     file.warn(
       "the times are read as they stand; if they are a spreadsheet's serial days, --scale FIELD=86400 makes them seconds",
@@ -166,9 +168,10 @@ export async function readInstances<M extends Model>(
   const [columns, scale] = [byField(problem, options.columns), byField(problem, options.scale)];
   const bad = new BadRows();
   const unread = new UnreadFields(problem, options.setup);
-  const { values, hasRows } = await readValues(problem, path, { ...options, columns }, bad, unread);
+  const { values, hasRows } = await readValues(problem, path, { ...options, columns, scale }, bad, unread);
   unread.report(path, options.warn ?? warnOnConsole);
   if (values.length === 0) throw new InputError(`${path}: the file holds no instance`);
+  const fields = { request: fieldsFor(problem), setup: describeFields(fieldsOf(problem.setup), false) };
   const instances: Instance<M>[] = [];
   for (let [index, { value, lineOf }] of values.entries()) {
     const own = (value as { name?: unknown } | null)?.name;
@@ -176,7 +179,7 @@ export async function readInstances<M extends Model>(
     const name = `${options.name ?? path}${suffix === undefined ? "" : `#${suffix}`}`;
     const warn = (message: string): void => (options.warn ?? warnOnConsole)(`${name}: ${message}`);
     try {
-      if (!hasRows) convertTimes(value, fieldsFor(problem), options.dates);
+      if (!hasRows) convertJson(value, fields, { dates: options.dates, warn });
       convertUnits(value, scale);
       if (options.skipBadRows)
         ({ value, lineOf } = await withoutBadRows(problem, { value, lineOf }, options.setup, bad));

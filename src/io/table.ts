@@ -1,21 +1,17 @@
 import type { CsvError } from "csv-parse/sync";
 import { counted, type Draft, isComment, type TextFile } from "../simulator/format.js";
-import { MAX_REQUESTS } from "../simulator/limits.js";
-import { type ColumnMap, type Field, normalize } from "./columns.js";
+import { type ColumnMap, type Field, type Layout, meaningOf, stemOf } from "./columns.js";
+import { times } from "./convert.js";
 import type { DateOrder } from "./dates.js";
 import { readHeader, type Start } from "./header.js";
 import { losesDigits, readNumbers } from "./numbers.js";
 import { eachRow, isRuler, isValue, withTabs, withWholeDates } from "./rows.js";
-import { slurmFilter } from "./slurm.js";
+import { isFromSlurm, slurmFilter } from "./slurm.js";
 import { isTime, readTimes } from "./times.js";
+import { factorsOf, unitIn, unitOfHeading } from "./units.js";
 
 /** The header must be among this many first lines. */
 const HEADER_SEARCH = 100;
-
-const TRUTH = new Map<string, boolean>([
-  ...["true", "yes", "y", "1", "wahr", "vrai"].map((word) => [word, true] as const),
-  ...["false", "no", "n", "0", "falsch", "faux"].map((word) => [word, false] as const),
-]);
 
 /** "4 1", "4|1" or "[4, 1]". A bare comma separates only where it cannot be a decimal comma. */
 function splitList(cell: string, delimiter: string): string[] {
@@ -27,19 +23,46 @@ function splitList(cell: string, delimiter: string): string[] {
     .split(separator);
 }
 
+const EXTRA_CELL: Readonly<Record<string, string>> = {
+  ",": " (a decimal comma needs quotes, or semicolons between the cells)",
+  "|": " (a bar inside a cell shifts the others; sacct takes another --delimiter)",
+};
+
 /** What is wrong with the shape of a row, if anything. */
-function faultOf(row: readonly string[], { cells, delimiter, layout, line }: Start): string | undefined {
-  const counts = (): string => `${counted(row.length, "cell")}, but line ${line} has ${cells.length}`;
-  if (row.length > cells.length && row.slice(cells.length).some((cell) => cell !== ""))
-    return (
-      counts() + (delimiter === "," ? " (a decimal comma needs quotes, or semicolons between the cells)" : "")
-    );
+function faultOf(
+  row: readonly string[],
+  { cells, delimiter, layout, lineOfCells, isHeader }: Start,
+): string | undefined {
+  const counts = (): string => `${counted(row.length, "cell")}, but line ${lineOfCells} has ${cells.length}`;
+  if (row.length > cells.length) {
+    // Every line may end in a delimiter, and then a cell too many stands under the empty last heading.
+    const named = isHeader ? cells.findLastIndex((cell) => cell !== "") + 1 : cells.length;
+    const isExact = isHeader && delimiter === "|" && isFromSlurm(cells);
+    if (isExact || row.slice(named).some((cell) => cell !== ""))
+      return counts() + (EXTRA_CELL[delimiter] ?? "");
+  }
   if (/^(grand )?(totals?|sum|summe):?$/i.test(row[0])) return "a row of totals is no request: delete it";
   if (delimiter !== " " || row.length >= cells.length) return undefined;
   const read = [...layout.values()].flat();
   return Math.max(...read) >= read.length
     ? `${counts()}, and blanks do not show which is missing`
     : undefined;
+}
+
+/** Whether a row has a unit under some numbers that are read, and no figure under any. */
+function isRowOfUnits(row: readonly string[], layout: Layout): boolean {
+  const cells = [...layout]
+    .filter(([{ type }]) => type === "number" || type === "list")
+    .flatMap(([, columns]) => columns.map((column) => row[column] ?? ""));
+  return !cells.some(isValue) && cells.some((cell) => /[^-–]/.test(cell) && unitIn(cell) !== undefined);
+}
+
+/** Ids that are all whole numbers are numbers. Otherwise each is a name, spelt as it stands. */
+function readNames(requests: readonly Record<string, unknown>[], field: string): void {
+  const areWhole = requests.every((request) => /^\d{1,15}(\.0*)?$/.test(String(request[field] ?? 0)));
+  for (const request of requests)
+    if (request[field] !== undefined && (areWhole || /^(0|[1-9]\d{0,14})$/.test(request[field] as string)))
+      request[field] = Number(request[field]);
 }
 
 /** Counts what is worth a warning, so that each kind gets one. */
@@ -65,12 +88,13 @@ function eachRequest(
   start: Start,
   file: TextFile,
   take: (row: readonly string[], line: number) => void,
+  takeUnits: (row: readonly string[]) => void,
 ): void {
   const { delimiter, layout, cells: header, isHeader } = start;
   const read = [...layout.values()].flat();
   const slurm = isHeader ? slurmFilter(header, layout) : undefined;
   const tally = new Tally();
-  let last = skipped;
+  let [last, mayHaveUnits] = [skipped, isHeader];
   const sift = (cells: string[], within: number): void => {
     const line = skipped + within;
     const spans = line - last > 1;
@@ -89,7 +113,15 @@ function eachRequest(
       if (isRow && !isName) tally.add("left out, as commented out", line);
       if (!isName) return;
     }
-    const why = slurm?.(row);
+    const isUnits = mayHaveUnits && isRowOfUnits(row, layout);
+    mayHaveUnits = false;
+    if (isUnits) {
+      takeUnits(row);
+      return;
+    }
+    // A row whose cells are shifted does not show whether it is a job.
+    const isShifted = row.length > header.length && faultOf(row, start) !== undefined;
+    const why = isShifted ? undefined : slurm?.(row, (cause) => file.fail(line, cause));
     const fault = why ? undefined : faultOf(row, start);
     if (why) tally.add(`left out, as ${why}`, line);
     else if (fault) file.reject(line, fault);
@@ -115,13 +147,19 @@ function eachRequest(
   tally.report(file);
 }
 
+export interface TableOptions {
+  readonly columns?: ColumnMap;
+  readonly dates?: DateOrder;
+  /** The fields that the user multiplies afterwards. */
+  readonly scale?: object;
+}
+
 /** A CSV or TSV table with a request in each row. */
 export function readTable(
   raw: string,
   file: TextFile,
   fields: readonly Field[],
-  chosen: ColumnMap,
-  dates?: DateOrder,
+  { columns: chosen = {}, dates, scale = {} }: TableOptions,
 ): Draft {
   const text = withTabs(raw, raw.split("\n", HEADER_SEARCH));
   const head = text.split("\n", HEADER_SEARCH);
@@ -134,33 +172,40 @@ export function readTable(
   const lines: number[] = [];
   // Values are read at the end, all together, as any of them may show how the file writes numbers and dates.
   const cells: string[] = [];
-  const [owners, names]: [number[], string[]] = [[], []];
-  const hold = (cell: string, name: string): number => {
+  const [owners, columnsHeld]: number[][] = [[], []];
+  const hold = (cell: string, column: number): number => {
     owners.push(requests.length);
-    names.push(name);
+    columnsHeld.push(column);
     return cells.push(cell) - 1;
   };
+  const fieldAt = new Map(
+    [...layout].flatMap(([{ name }, columns]) => columns.map((column) => [column, name])),
+  );
+  let units = isHeader ? start.cells.map(unitOfHeading) : [];
   // Under its singular, a list field has one value that is no list.
   const singular = new Set(
     [...layout]
-      .filter(([field, [column]]) => normalize(start.cells[column]) === field.singular)
+      .filter(([field, [column]]) => stemOf(start.cells[column]) === field.singular)
       .map(([field]) => field),
   );
-  eachRequest(text.slice(offset), skipped, start, file, (row, line) => {
-    if (requests.length === MAX_REQUESTS) file.fail(line, `more than the limit of ${MAX_REQUESTS} requests`);
+  const take = (row: readonly string[], line: number): void => {
     const request: Record<string, unknown> = {};
     for (const [field, columns] of layout) {
       const { name, type } = field;
       const cell = row[columns[0]] ?? "";
-      if (columns.length > 1) request[name] = columns.map((column) => hold(row[column] ?? "", name));
+      if (columns.length > 1) request[name] = columns.map((column) => hold(row[column] ?? "", column));
       else if (cell === "") continue;
       else if (type === "list" && !singular.has(field))
-        request[name] = splitList(cell, delimiter).map((part) => hold(part, name));
-      else if (type === "text") request[name] = cell;
-      else request[name] = type === "boolean" ? (TRUTH.get(cell.toLowerCase()) ?? cell) : hold(cell, name);
+        request[name] = splitList(cell, delimiter).map((part) => hold(part, columns[0]));
+      else
+        request[name] =
+          type === "number" || type === "list" ? hold(cell, columns[0]) : meaningOf(cell, field);
     }
     requests.push(request);
     lines.push(line);
+  };
+  eachRequest(text.slice(offset), skipped, start, file, take, (row) => {
+    units = start.cells.map((_, column) => unitIn(row[column] ?? "") ?? units[column]);
   });
   if (requests.length === 0) file.warn("the table has no rows");
 
@@ -170,12 +215,32 @@ export function readTable(
     usual: delimiter === ";" ? "comma" : "point",
     fail,
   });
-  readTimes(values, { dates, fail, fieldOf: (index) => names[index] });
+  const isPlain = values.map((value) => typeof value === "number");
+  readTimes(values, {
+    dates,
+    fail,
+    warn: file.warn,
+    fieldOf: (index) => fieldAt.get(columnsHeld[index]) as string,
+  });
+  if (units.some(Boolean)) {
+    const read = [...fieldAt].map(([column, field]) => {
+      const has = (plain: boolean): boolean =>
+        values.some(
+          (value, at) => columnsHeld[at] === column && isPlain[at] === plain && typeof value === "number",
+        );
+      return { column, field, unit: units[column], hasNumbers: has(true), hasTimes: has(false) };
+    });
+    const factors = factorsOf(read, Object.keys(scale), file.warn);
+    for (const [at, { column }] of read.entries())
+      for (let held = 0; factors[at] !== 1 && held < values.length; held++)
+        if (columnsHeld[held] === column && isPlain[held]) values[held] = times(values[held], factors[at]);
+  }
   for (const request of requests) {
     for (const [name, held] of Object.entries(request)) {
       if (typeof held === "number") request[name] = values[held];
       else if (Array.isArray(held)) request[name] = held.map((index) => values[index]);
     }
   }
+  for (const { name, type } of layout.keys()) if (type === "name") readNames(requests, name);
   return { setup: {}, requests, lines };
 }

@@ -1,6 +1,6 @@
 import { show } from "../simulator/errors.js";
 import { type DateOrder, secondsOfDate } from "./dates.js";
-import { secondsOfDuration, secondsOfTwoParts } from "./durations.js";
+import { isCalendarDuration, secondsOfDuration, secondsOfTwoParts } from "./durations.js";
 
 export interface TimeStyle {
   /** The order that the user has named. */
@@ -8,6 +8,7 @@ export interface TimeStyle {
   /** Which field a value belongs to. */
   fieldOf(index: number): string;
   fail(index: number, cause: string): never;
+  warn(message: string): void;
 }
 
 /** Whether a cell is a date or a duration, in any reading. */
@@ -15,13 +16,52 @@ export const isTime = (cell: string): boolean =>
   (secondsOfDuration(cell) ??
     secondsOfTwoParts(cell) ??
     secondsOfDate(cell, "day-first") ??
-    secondsOfDate(cell, "month-first")) !== undefined;
+    secondsOfDate(cell, "month-first") ??
+    secondsOfDate(cell, "year-first")) !== undefined;
 
 /** Only a date that starts in this way can have two readings. */
 const OPEN_ORDER = /^\D*\d\d?[/-]\d/;
 
+/** Only one that starts in this way can also have its year first. */
+const OPEN_YEAR = /^\D*\d\d([-/.])\d\d\1\d\d(?!\d)/;
+
+/** The reading with the year last is taken without a word where the dates lie so many times closer together in it. */
+const CLEARLY_CLOSER = 10;
+
+/** How far apart the first and the last of some dates are in an order. Undefined if one of them is no date in it. */
+function spanOf(dates: readonly string[], order: DateOrder): number | undefined {
+  let [first, last] = [Infinity, -Infinity];
+  for (const date of dates) {
+    const seconds = secondsOfDate(date, order);
+    if (seconds === undefined) return undefined;
+    [first, last] = [Math.min(first, seconds), Math.max(last, seconds)];
+  }
+  return last - first;
+}
+
 /** The order that the dates show. It fails where they disagree, or leave a date open. */
-function detectOrder(texts: ReadonlyMap<number, string>, { fail }: TimeStyle): DateOrder {
+function detectOrder(texts: ReadonlyMap<number, string>, style: TimeStyle): DateOrder {
+  const open = [...texts].filter(([, text]) => OPEN_YEAR.test(text));
+  const dates = open.map(([, text]) => text);
+  const yearFirst = open.length > 0 ? spanOf(dates, "year-first") : undefined;
+  if (yearFirst === undefined) return orderOfDayAndMonth(texts, style);
+  const yearLast = Math.min(spanOf(dates, "day-first") ?? Infinity, spanOf(dates, "month-first") ?? Infinity);
+  if (yearLast === Infinity) return "year-first";
+  const [[index, example]] = open;
+  if (yearFirst < yearLast)
+    style.fail(
+      index,
+      `the year's place is open in ${show(example)}: pass --dates year-first, --dates day-first or --dates month-first`,
+    );
+  const order = orderOfDayAndMonth(texts, style);
+  if (yearLast < yearFirst && yearFirst < CLEARLY_CLOSER * yearLast)
+    style.warn(
+      `dates such as ${show(example)} are read with the year last; otherwise pass --dates year-first`,
+    );
+  return order;
+}
+
+function orderOfDayAndMonth(texts: ReadonlyMap<number, string>, { fail }: TimeStyle): DateOrder {
   const shown: Partial<Record<DateOrder, number>> = {};
   let doubtful: number | undefined;
   for (const [index, text] of texts) {
@@ -62,6 +102,8 @@ export function readTimes(values: unknown[], style: TimeStyle): void {
     const date = duration === undefined ? secondsOfDate(text, order) : undefined;
     values[index] = duration ?? date ?? values[index];
     if (duration !== undefined) timed.add(field);
+    else if (isCalendarDuration(text))
+      style.fail(index, `${show(text)} has months or years, whose length is not fixed: write it in days`);
     if (date === undefined) continue;
     dates.add(index);
     if (!dated.has(field)) dated.set(field, text);

@@ -49,9 +49,13 @@ export function isComment(text: string): boolean {
 /** "1 row", "2 rows". */
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
-export function linesOf(text: string): Line[] {
-  return text
-    .split("\n")
-    .map((line, index) => ({ number: index + 1, text: line.trim() }))
-    .filter((line) => line.text !== "");
+export function* eachLine(text: string): Generator<Line> {
+  for (let [number, from] = [1, 0]; from < text.length; number++) {
+    const end = text.indexOf("\n", from);
+    const line = text.slice(from, end < 0 ? text.length : end).trim();
+    if (line !== "") yield { number, text: line };
+    from = end < 0 ? text.length : end + 1;
+  }
 }
+
+export const linesOf = (text: string): Line[] => [...eachLine(text)];

@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
+import type { DateOrder } from "../io/dates.js";
 import { valueOfExpression } from "../numbers/expression.js";
 import { DEFAULT_TIME_LIMIT, MAX_RUN_LIMIT, MAX_TRIALS } from "../simulator/limits.js";
 
@@ -26,7 +27,7 @@ export interface InputFlags {
   readonly scale?: string[];
   readonly format?: string;
   readonly decimal?: "point" | "comma";
-  readonly dates?: "day-first" | "month-first";
+  readonly dates?: DateOrder;
   readonly skipBadRows?: boolean;
   readonly shuffle?: boolean;
 }
@@ -129,6 +130,12 @@ export function withInputFlags(command: Command): Command {
     .option("--column <field=column>", "read a field from this heading or column number; repeatable", collect)
     .option("--scale <field=factor>", "multiply a field of the requests; repeatable", collect)
     .addOption(new Option("--decimal <mark>", "the files' decimal mark").choices(["point", "comma"]))
-    .addOption(new Option("--dates <order>", "how to read 01/02/2024").choices(["day-first", "month-first"]))
+    .addOption(
+      new Option("--dates <order>", "how to read 01/02/24").choices([
+        "day-first",
+        "month-first",
+        "year-first",
+      ]),
+    )
     .option("--skip-bad-rows", "leave out the rows that are no legal request, with a warning");
 }

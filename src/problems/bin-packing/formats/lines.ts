@@ -47,6 +47,11 @@ export function count(file: TextFile, { number, text }: Line, what: string): num
 /** The same as `body`, with a warning that counts the lines above it. */
 export function dataOf(file: TextFile): Line[] {
   const lines = body(file);
+  let cells = 0;
+  for (const line of lines) {
+    cells += Math.max(words(line).length, line.text.split(",").length - 1);
+    if (cells > MAX_REQUESTS) file.fail(line.number, `more than the limit of ${MAX_REQUESTS} numbers`);
+  }
   const titles = file.lines.filter(
     (line) => line.number < lines[0]?.number && !isComment(line.text) && words(line).length > 0,
   );
