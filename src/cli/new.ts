@@ -1,7 +1,7 @@
-import { writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import { fileError } from "../files/text-file.js";
 import { shellWord } from "../io/shell.js";
+import { writeNew } from "../io/write.js";
 import { loadModel } from "../library/models.js";
 import type { Entry } from "../modelling/model.js";
 import type { Template } from "../modelling/template.js";
@@ -108,7 +108,7 @@ export async function create(
   const path = flags.out ?? (name === undefined ? `my-${kind}.ts` : name + ending);
   const code = await starter(kind, name === undefined ? given || undefined : basename(name), path);
   try {
-    writeFileSync(path, code, { flag: "wx" });
+    writeNew(path, code);
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code === "EEXIST")
       throw new InputError(`${path}: it exists already; choose a name with --out`);

@@ -1,23 +1,31 @@
+import { fileError } from "../files/text-file.js";
 import { toCsv, toJson } from "../io/serialize.js";
 import { type Column, printable, tabulate, wrap } from "../report/format.js";
 import type { Reportable } from "../report/write.js";
+import { messageOf } from "../simulator/errors.js";
 import { onceEach } from "../simulator/instance.js";
 import type { Problem } from "../simulator/problem.js";
 import type { OutputFlags, ReportFlags } from "./options.js";
 
-let hasReader = true;
+let failure: NodeJS.ErrnoException | undefined;
 
-/** A reader such as `head` may close the pipe early. That is no error, and what is to be saved still is. */
+/** A reader such as `head` may close the pipe early, or the disk fill up. What is to be saved elsewhere still is. */
 export function survivePipes(): void {
-  for (const stream of [process.stdout, process.stderr])
-    stream.on("error", (error: NodeJS.ErrnoException) => {
-      if (error.code !== "EPIPE") throw error;
-      if (stream === process.stdout) hasReader = false;
-    });
+  process.stdout.on("error", (error) => {
+    failure ??= error;
+  });
+  process.stderr.on("error", () => {});
+}
+
+/** Why the output is not whole, unless that is for its reader's having left. */
+export async function lostOutput(): Promise<string | undefined> {
+  // A failed write tells of itself only when the program pauses.
+  await new Promise(setImmediate);
+  return failure && failure.code !== "EPIPE" ? messageOf(fileError("standard output", failure)) : undefined;
 }
 
 /** Whether anybody still reads the output. A failed write shows at once, and its event only when the program pauses. */
-export const isRead = (): boolean => hasReader && !process.stdout.errored;
+export const isRead = (): boolean => !failure && !process.stdout.errored;
 
 /** Warns on stderr, once for each message. */
 export const warn = onceEach((message) => console.error(`warning: ${printable(message)}`));

@@ -4,6 +4,7 @@ import { identityOf, wasRead } from "../files/files-read.js";
 import { fileError } from "../files/text-file.js";
 import { checkReportName, checkSavePath } from "../io/save.js";
 import { filesLoaded } from "../io/user-module.js";
+import { destinationOf } from "../io/write.js";
 import { InputError } from "../simulator/errors.js";
 
 /** The flags that name files to write, and those that may name files to read. */
@@ -37,7 +38,7 @@ function valuesIn(text: string): string[] {
 
 /** The one name of a file that need not exist yet. */
 function placeOf(path: string): string {
-  const whole = resolve(path);
+  const whole = resolve(String(destinationOf(path)));
   return existsSync(whole) ? realpathSync(whole) : join(placeOf(dirname(whole)), basename(whole));
 }
 
@@ -47,7 +48,7 @@ function checkWritable(path: string): void {
     const stats = statSync(path, { throwIfNoEntry: false });
     if (stats?.isDirectory()) throw new InputError(`${path}: it is a folder, not a file`);
     if (stats) accessSync(path, constants.W_OK);
-    if (stats && !stats.isFile()) return;
+    if ((stats && !stats.isFile()) || typeof destinationOf(path) === "number") return;
     let folder = dirname(placeOf(path));
     while (!existsSync(folder)) folder = dirname(folder);
     if (!statSync(folder).isDirectory()) throw new InputError(`${path}: a part of the path is no folder`);
