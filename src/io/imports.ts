@@ -1,22 +1,35 @@
 import { existsSync, realpathSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import type { Plugin } from "esbuild";
+import type { Plugin, ResolveResult } from "esbuild";
 import { InputError, messageOf } from "../simulator/errors.js";
+import { OURS } from "./module-hooks.js";
+import { aliasedFile, spellingsOf } from "./tsconfig.js";
 
 const NESTED = Symbol("nested");
 
-/** Resolves as a user's file is loaded, and stops at installed packages and at what cannot be found. */
-const ownFilesOnly: Plugin = {
+/**
+ * Resolves as a user's file is loaded, and stops at installed packages and at what cannot be found. It enters into `aliases` the
+ * imports that take a project's `paths`, or a guess at the ending behind a name from package.json.
+ */
+const ownFilesOnly = (aliases: Set<string>): Plugin => ({
   name: "own-files-only",
   setup(build) {
     build.onResolve({ filter: /./ }, async ({ path, kind, importer, resolveDir, pluginData }) => {
       if (kind === "entry-point" || pluginData === NESTED) return undefined;
-      if (/^hindsight-sim(\/|$)/.test(path)) return { external: true };
+      if (OURS.test(path)) return { external: true };
       // From a TypeScript file, "./a.js" means a.ts even where a.js exists too.
       const typed =
         /\.[cm]?tsx?$/.test(importer) && path.startsWith(".") ? path.replace(/\.([cm]?)js$/, ".$1ts") : path;
       const wanted = existsSync(resolve(resolveDir, typed)) ? typed : path;
-      const found = await build.resolve(wanted, { kind, importer, resolveDir, pluginData: NESTED });
+      const find = (spelling: string): Promise<ResolveResult> =>
+        build.resolve(spelling, { kind, importer, resolveDir, pluginData: NESTED });
+      let found = await find(wanted);
+      const guesses = path.startsWith("#") ? spellingsOf(path) : [];
+      for (const spelling of [aliasedFile(path, importer) ?? [], guesses].flat()) {
+        if (found.errors.length === 0) break;
+        found = await find(spelling);
+        aliases.add(`${importer} ${path}`);
+      }
       const isInstalled = !path.startsWith(".") && /[\\/]node_modules[\\/]/.test(found.path);
       return found.errors.length > 0 || found.external || isInstalled
         ? { external: true }
@@ -26,10 +39,21 @@ const ownFilesOnly: Plugin = {
       /\.[cm]?[jt]sx?$/.test(path) ? undefined : { contents: "", loader: "empty" },
     );
   },
-};
+});
 
-/** A script and the user's own files that it imports, near ones first, with every link followed. */
-export async function importsOf(script: string): Promise<string[]> {
+export interface Imports {
+  /** The script and the user's own files that it imports, near ones first, with every link followed. */
+  readonly files: readonly string[];
+  /** Those that are reached without an alias, which is all that the second release found. */
+  readonly withoutAliases: readonly string[];
+  /** What they import from elsewhere. */
+  readonly packages: readonly string[];
+  /** Whether one of them has `require` or `module.exports`. */
+  readonly hasCommonJs: boolean;
+}
+
+export async function importsOf(script: string): Promise<Imports> {
+  const aliases = new Set<string>();
   const entry = realpathSync(script);
   const folder = dirname(entry);
   const { build } = await import("esbuild");
@@ -43,7 +67,7 @@ export async function importsOf(script: string): Promise<string[]> {
     format: "esm",
     tsconfigRaw: {},
     logLevel: "silent",
-    plugins: [ownFilesOnly],
+    plugins: [ownFilesOnly(aliases)],
   }).catch((error) => {
     throw new InputError(
       `${script}: its imports cannot be followed: ${messageOf(error).replace(/\s*\n\s*/g, " ")}`,
@@ -54,8 +78,20 @@ export async function importsOf(script: string): Promise<string[]> {
   const inputs = new Map(
     Object.entries(metafile.inputs).map(([path, { imports }]) => [fileOf(path), imports]),
   );
-  const files = new Set([entry]);
-  for (const file of files)
-    for (const { path, external } of inputs.get(file) ?? []) if (!external) files.add(fileOf(path));
-  return [...files];
+  const reached = (follows: (file: string, specifier?: string) => boolean): string[] => {
+    const files = new Set([entry]);
+    for (const file of files)
+      for (const { path, external, original } of inputs.get(file) ?? [])
+        if (!external && follows(file, original)) files.add(fileOf(path));
+    return [...files];
+  };
+  const all = [...inputs.values()].flat();
+  return {
+    files: reached(() => true),
+    withoutAliases: reached((file, specifier) => !aliases.has(`${file} ${specifier}`)),
+    packages: all.filter(({ external }) => external).map(({ path }) => path),
+    hasCommonJs:
+      all.some(({ kind }) => kind === "require-call") ||
+      Object.values(metafile.inputs).some(({ format }) => format === "cjs"),
+  };
 }

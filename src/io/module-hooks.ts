@@ -1,9 +1,16 @@
-// Module hooks under which a user's file loads from any folder. They run on Node's loader thread.
+// Module hooks under which a user's file loads from any folder. Before Node 26 they run on its loader thread.
 import { readFileSync } from "node:fs";
-import type { ResolveHook } from "node:module";
+import type { ResolveFnOutput, ResolveHookContext } from "node:module";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { aliasedFile } from "./tsconfig.js";
+
+/** A user's file always gets this very copy, so that it and the command agree on every class and version. */
+export const OURS = /^hindsight-sim(\/|$)/;
 
 /** Libraries that a user's file gets from this package if its own folder does not have them. */
-const SHARED = /^(rxjs|zod|simple-statistics)(\/|$)/;
+export const SHARED = /^(rxjs|zod|simple-statistics)(\/|$)/;
+
+const PACKAGE = new URL("..", import.meta.url).href;
 
 /** Without a package.json that says otherwise, Node would take such a file for CommonJS. */
 function isUserModule(url: string): boolean {
@@ -13,15 +20,30 @@ function isUserModule(url: string): boolean {
   return file.pathname.endsWith(".js") && /^\s*(import|export)\b/m.test(readFileSync(file, "utf8"));
 }
 
-export const resolve: ResolveHook = async (specifier, context, next) => {
+type Resolved = ResolveFnOutput | Promise<ResolveFnOutput>;
+
+/** It answers at once if `next` does, and so serves as either kind of hook. */
+export function resolve(
+  specifier: string,
+  context: ResolveHookContext,
+  next: (specifier: string, context?: Partial<ResolveHookContext>) => Resolved,
+): Resolved {
+  const { parentURL = "", conditions } = context;
+  if ([...conditions].includes("require")) return next(specifier, context);
   const ours = { ...context, parentURL: import.meta.url };
-  // Always this very copy, so that the file and the command agree on every class and version.
-  if (/^hindsight-sim(\/|$)/.test(specifier)) return next(specifier, ours);
-  try {
-    const resolved = await next(specifier, context);
-    return isUserModule(resolved.url) ? { ...resolved, format: "module" } : resolved;
-  } catch (error) {
+  if (OURS.test(specifier)) return next(specifier, ours);
+  const isUsers = parentURL.startsWith("file:") && !parentURL.startsWith(PACKAGE);
+  const aliased = isUsers ? aliasedFile(specifier, fileURLToPath(parentURL)) : undefined;
+  const asModule = (resolved: ResolveFnOutput): ResolveFnOutput =>
+    isUserModule(resolved.url) ? { ...resolved, format: "module" } : resolved;
+  const fromHere = (error: unknown): Resolved => {
     if (SHARED.test(specifier)) return next(specifier, ours);
     throw error;
+  };
+  try {
+    const resolved = next(aliased === undefined ? specifier : pathToFileURL(aliased).href, context);
+    return resolved instanceof Promise ? resolved.then(asModule, fromHere) : asModule(resolved);
+  } catch (error) {
+    return fromHere(error);
   }
-};
+}

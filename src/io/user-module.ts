@@ -1,6 +1,6 @@
-import { statSync } from "node:fs";
-import { register } from "node:module";
-import { resolve } from "node:path";
+import { realpathSync, statSync } from "node:fs";
+import * as modules from "node:module";
+import { dirname, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { isMainThread, Worker } from "node:worker_threads";
 import { fileError } from "../files/text-file.js";
@@ -15,6 +15,8 @@ import {
   unseededWarning,
   watchUnseeded,
 } from "../simulator/pulse.js";
+import { watchChildren } from "./children.js";
+import { nearest, pathsIn } from "./tsconfig.js";
 
 let hooks: Promise<void> | undefined;
 
@@ -27,18 +29,41 @@ const loaded = new Set<string>();
 export async function filesLoaded(): Promise<string[]> {
   if (loaded.size === 0) return [];
   const { importsOf } = await import("./imports.js");
-  return (await Promise.all([...loaded].map(importsOf))).flat();
+  return (await Promise.all([...loaded].map(importsOf))).flatMap(({ files }) => files);
 }
 
-async function installHooks(): Promise<void> {
+/** That of the file's project, unless it cannot be read. */
+function tsconfigOf(file: string): string | undefined {
+  const tsconfig = nearest("tsconfig.json", dirname(file));
+  try {
+    if (tsconfig !== undefined) pathsIn(tsconfig);
+    return tsconfig;
+  } catch (error) {
+    if (isMainThread && !process.send) warnOnConsole(`${tsconfig} is not applied: ${messageOf(error)}`);
+    return undefined;
+  }
+}
+
+/** From Node 26 on, hooks on a thread of their own are deprecated. */
+async function addOurHooks(): Promise<void> {
+  const { registerHooks } = modules as { registerHooks?(hooks: object): unknown };
+  if (registerHooks && Number.parseInt(process.versions.node, 10) >= 26)
+    registerHooks({ resolve: (await import("./module-hooks.js")).resolve });
+  else modules.register("../io/module-hooks.js", import.meta.url);
+}
+
+/** The compiler's options are those of the first file's project. Each file has the `paths` of its own. */
+async function installHooks(tsconfig: string | undefined): Promise<void> {
+  watchChildren();
   // It only ever prints a warning, so nothing is lost if it cannot.
   new Worker(new URL("../io/watchdog.js", import.meta.url), { workerData: pulse, execArgv: [] })
     .on("error", () => {})
     .unref();
   const tsx = await import("tsx/esm/api");
-  // Ours go in first, which puts them beneath tsx's: it then hears from them that a file is an ES module.
-  register("../io/module-hooks.js", import.meta.url);
-  tsx.register({ tsconfig: false });
+  // Ours go beneath tsx's, which then hears from them that a file is an ES module; and above, to map a file's paths first.
+  await addOurHooks();
+  tsx.register({ tsconfig: tsconfig ?? false });
+  await addOurHooks();
   process.setSourceMapsEnabled(true);
 }
 
@@ -52,13 +77,18 @@ export async function importUserModule(path: string): Promise<Exports> {
     throw fileError(path, error);
   }
   loaded.add(path);
-  hooks ??= installHooks();
+  const file = realpathSync(path);
+  const tsconfig = tsconfigOf(file);
+  hooks ??= installHooks(tsconfig);
   await hooks;
+  const { commonJsIn, requireUserModule } = await import("./commonjs.js");
+  const commonJs = await commonJsIn(file);
   const unwatch = watchUnseeded();
   cast(LOADING, path);
   beginTurn(LOADING);
   try {
-    return await import(pathToFileURL(resolve(path)).href);
+    const required = commonJs && (await requireUserModule(file, commonJs, tsconfig));
+    return required ?? (await import(pathToFileURL(resolve(path)).href));
   } catch (cause) {
     if (cause instanceof InputError) throw new InputError(`${path}: ${cause.message}`);
     throw new InputError(`${path}: could not be loaded: ${messageOf(cause).replace(/\s*\n\s*/g, " ")}`, {
