@@ -22,6 +22,10 @@ const SLICE = 0.05;
 let guard: Script | undefined;
 let limit: number | undefined;
 let isTimed = false;
+let deadline = Infinity;
+
+/** The seconds after which the code that is running will be stopped. */
+export const secondsToLimit = (): number => Math.max(0, deadline - performance.now()) / 1000;
 
 /** Sets the seconds that any run on this thread may take. */
 export function limitRuns(seconds: number | undefined): void {
@@ -35,8 +39,8 @@ export function within<T>(seconds: number, work: () => T, grace = 0): T {
   guard ??= new Script(`globalThis[Symbol.for("${GUARDED.description}")]()`);
   Object.assign(globalThis, { [GUARDED]: work });
   // Code that is stopped gets no chance to tidy up, so that is done out here.
-  const [wasTimed, unwatch] = [isTimed, watchUnseeded()];
-  isTimed = true;
+  const [wasTimed, outer, unwatch] = [isTimed, deadline, watchUnseeded()];
+  [isTimed, deadline] = [true, Math.min(outer, performance.now() + 1000 * (seconds + grace))];
   try {
     return guard.runInThisContext({ timeout: Math.ceil(1000 * (seconds + grace)), displayErrors: false });
   } catch (error) {
@@ -50,7 +54,7 @@ export function within<T>(seconds: number, work: () => T, grace = 0): T {
       `the run took more than ${seconds} s, which is the run limit`,
     );
   } finally {
-    isTimed = wasTimed;
+    [isTimed, deadline] = [wasTimed, outer];
     unwatch();
     endTurn();
   }

@@ -14,7 +14,7 @@ import {
 } from "../simulator/errors.js";
 import { limitRuns } from "../simulator/run-limit.js";
 import { warnOfRepeats, withRunLimitFlag } from "./options.js";
-import { survivePipes, warn } from "./output.js";
+import { lostOutput, survivePipes, warn } from "./output.js";
 
 /** Takes a command's exit code. */
 export type Finish = (code: number) => void;
@@ -74,9 +74,29 @@ function exitCodeOf(error: unknown): number {
   return error instanceof RuleViolation ? EXIT.failed : EXIT.internal;
 }
 
-/** Runs one of these commands, and returns the exit code. */
+/** Milliseconds for what a user's code has left running, such as the writing of a log: after success, and after a failure. */
+const [LINGERING, LINGERING_AFTER_FAILURE] = [2000, 200];
+
+/** A server, a timer or a program that a player has started must not keep the command from ending. */
+function endSoon(code: number): void {
+  const end = async (): Promise<void> => {
+    (await import("../io/children.js")).endChildren();
+    process.stdout.write("", () => process.stderr.write("", () => process.exit()));
+  };
+  setTimeout(end, code === 0 ? LINGERING : LINGERING_AFTER_FAILURE).unref();
+}
+
+/** Runs one of these commands, and returns the exit code. The process then ends. */
 export async function runProgram(addCommands: AddCommands, args: readonly string[]): Promise<number> {
   survivePipes();
+  const code = await outcomeOf(addCommands, args);
+  const lost = await lostOutput();
+  if (lost !== undefined) console.error(`error: ${printable(lost)}`);
+  endSoon(code);
+  return lost === undefined ? code : EXIT.usage;
+}
+
+async function outcomeOf(addCommands: AddCommands, args: readonly string[]): Promise<number> {
   let code = 0;
   try {
     await buildProgram(addCommands, (result) => {
