@@ -1,3 +1,4 @@
+import { isIP } from "node:net";
 import { Redis } from "ioredis";
 import { InputError, messageOf } from "../../simulator/errors.js";
 import type { Manifest } from "../manifest.js";
@@ -68,13 +69,15 @@ export async function connect(text: string): Promise<Server> {
   const fault = (cause: unknown): InputError =>
     new InputError(`Redis at ${url.hostname}:${port}: ${messageOf(cause)}`);
   let wasReady = false;
+  const host = url.hostname.replace(/^\[|\]$/g, "");
   const redis = new Redis({
-    host: url.hostname.replace(/^\[|\]$/g, ""),
+    host,
     port,
     db: Number(url.pathname.slice(1)),
     username: decodeURIComponent(url.username) || undefined,
     password: password || undefined,
-    tls: url.protocol === "rediss:" ? {} : undefined,
+    // A host that serves several names needs to be told which, and an address is no such name.
+    tls: url.protocol === "rediss:" ? { servername: isIP(host) ? undefined : host } : undefined,
     lazyConnect: true,
     disconnectTimeout: 100,
     maxRetriesPerRequest: null,
