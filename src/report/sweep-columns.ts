@@ -74,3 +74,15 @@ export const FIT_COLUMNS: Column<Analysis["fits"][number]>[] = [
   { head: "R²", align: "right", cell: (row) => figure(row.rSquared, DIGITS) },
   { head: "note", cell: (row) => (row.exact ? undefined : "not every optimum is proved") },
 ];
+
+export const BEND_COLUMNS: Column<Analysis["bends"][number]>[] = [
+  ...PLACE,
+  { head: "policy", cell: (row) => row.player },
+  { head: "along", cell: (row) => row.along },
+  { head: "early slope", align: "right", cell: ({ slopes }) => figure(slopes[0], DIGITS) },
+  { head: "late slope", align: "right", cell: ({ slopes }) => figure(slopes[1], DIGITS) },
+  {
+    head: "note",
+    cell: ({ slopes: [early, late] }) => `the ratio keeps ${late > early ? "growing" : "falling"}`,
+  },
+];

@@ -5,7 +5,13 @@ import type { Results } from "../sweep/results.js";
 import type { Chart, Series } from "./chart.js";
 import type { Report } from "./document.js";
 import { spellParams, spellRanges } from "./format.js";
-import { COMPARISON_COLUMNS, FIT_COLUMNS, SPREAD_COLUMNS, SUMMARY_COLUMNS } from "./sweep-columns.js";
+import {
+  BEND_COLUMNS,
+  COMPARISON_COLUMNS,
+  FIT_COLUMNS,
+  SPREAD_COLUMNS,
+  SUMMARY_COLUMNS,
+} from "./sweep-columns.js";
 
 const MAX_CHARTS = 12;
 
@@ -99,7 +105,7 @@ function addCharts(report: Report, rows: readonly Row[], manifest: Manifest): vo
 export async function addSweep(report: Report, results: Results): Promise<void> {
   const { manifest, cells, worst } = results;
   const { name, problem, trials } = manifest.experiment;
-  const { rows, comparisons, fits } = analyse(results);
+  const { rows, comparisons, fits, bends } = analyse(results);
   const skipped = cells.filter(({ status }) => status === "skipped").length;
   report.section(name);
   const unused = skipped > 0 ? `, of which ${skipped} do not apply` : "";
@@ -135,6 +141,13 @@ export async function addSweep(report: Report, results: Results): Promise<void> 
       `Least-squares fits of ${rows[0].objective === "min" ? "ALG = c·OPT + b" : "OPT = c·ALG + b"}.`,
     );
     await report.table(`${name} fits`, fits, FIT_COLUMNS);
+  }
+  if (bends.length > 0) {
+    report.heading("No asymptotic ratio at these sizes");
+    report.note(
+      "These runs lie on no line, as the slope of one value against the other changes with the size.",
+    );
+    await report.table(`${name} bends`, bends, BEND_COLUMNS);
   }
   const failures = cells.filter((cell) => cell.status === "failed");
   if (failures.length > 0) {

@@ -3,6 +3,7 @@ import type { Point } from "./experiment.js";
 import type { OkCell } from "./manifest.js";
 import type { Results } from "./results.js";
 import {
+  bendIn,
   type Comparison,
   compareRuns,
   describeRuns,
@@ -16,12 +17,16 @@ interface Place {
   readonly params: Point;
 }
 
+type Series = Place & { readonly player: string; readonly along: string };
+
 export interface Analysis {
   /** For each source, combination of parameters and policy. */
   readonly rows: (Place & { readonly player: string } & Statistics)[];
   readonly comparisons: (Place & { readonly first: string; readonly second: string } & Comparison)[];
   /** For each source and policy, along each parameter with which the input at least doubles in length. */
-  readonly fits: (Place & { readonly player: string; readonly along: string } & Fit)[];
+  readonly fits: (Series & Fit)[];
+  /** Those that get no fit, as they lie on no line: the slope between the short inputs is not that between the long ones. */
+  readonly bends: (Series & { readonly slopes: readonly [early: number, late: number] })[];
 }
 
 export const without = (params: Point, axis: string): Point =>
@@ -40,13 +45,16 @@ function comparisonsIn(cells: readonly OkCell[]): Analysis["comparisons"] {
   );
 }
 
-function fitAlong(along: string, cells: readonly OkCell[]): Analysis["fits"] {
-  const sizes = groupBy(cells, ({ params }) => params[along]).map(
-    (runs) => runs.reduce((sum, { requests }) => sum + requests, 0) / runs.length,
-  );
-  const fit = sizes.length > 1 && Math.max(...sizes) >= 2 * Math.min(...sizes) ? fitRatio(cells) : undefined;
+function fitAlong(along: string, cells: readonly OkCell[]): Partial<Pick<Analysis, "fits" | "bends">> {
+  const sizes = groupBy(cells, ({ params }) => params[along]);
+  const lengths = sizes.map((runs) => runs.reduce((sum, { requests }) => sum + requests, 0) / runs.length);
+  // Two sizes lie on a line whatever the growth.
+  const fit =
+    sizes.length > 2 && Math.max(...lengths) >= 2 * Math.min(...lengths) ? fitRatio(cells) : undefined;
+  if (!fit) return {};
   const { set, params, player } = cells[0];
-  return fit ? [{ set, params: without(params, along), player, along, ...fit }] : [];
+  const [series, slopes] = [{ set, params: without(params, along), player, along }, bendIn(sizes, fit.ratio)];
+  return slopes ? { bends: [{ ...series, slopes }] } : { fits: [{ ...series, ...fit }] };
 }
 
 /**
@@ -70,13 +78,15 @@ export function analyse({ cells, manifest }: Results): Analysis {
       ...(certain && { confidence: undefined, meanRatioConfidence: undefined }),
     };
   };
+  const series = Object.keys(manifest.experiment.params).flatMap((along) =>
+    groupBy(played, ({ set, params, player }) => [set, without(params, along), player]).map((runs) =>
+      fitAlong(along, runs),
+    ),
+  );
   return {
     rows: groupBy(played, ({ set, params, player }) => [set, params, player]).map(rowOf),
     comparisons: groupBy(played, ({ set, params }) => [set, params]).flatMap(comparisonsIn),
-    fits: Object.keys(manifest.experiment.params).flatMap((along) =>
-      groupBy(played, ({ set, params, player }) => [set, without(params, along), player]).flatMap((runs) =>
-        fitAlong(along, runs),
-      ),
-    ),
+    fits: series.flatMap(({ fits = [] }) => fits),
+    bends: series.flatMap(({ bends = [] }) => bends),
   };
 }

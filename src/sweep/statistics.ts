@@ -98,11 +98,12 @@ export interface Fit {
   readonly exact: boolean;
 }
 
+const pointOf = ({ objective, value, optimum }: RunRecord): number[] =>
+  objective === "min" ? [optimum.upper, value] : [value, optimum.lower];
+
 /** The least-squares line ALG = c·OPT + b; for a profit, OPT = c·ALG + b. It takes three different sizes. */
 export function fitRatio(runs: readonly RunRecord[]): Fit | undefined {
-  const points = runs.map(({ objective, value, optimum }) =>
-    objective === "min" ? [optimum.upper, value] : [value, optimum.lower],
-  );
+  const points = runs.map(pointOf);
   const [xs, ys] = [0, 1].map((axis) => points.map((point) => point[axis]));
   if (new Set(xs).size < 3) return undefined;
   const { m, b } = linearRegression(points);
@@ -113,4 +114,40 @@ export function fitRatio(runs: readonly RunRecord[]): Fit | undefined {
     rSquared,
     exact: runs.every(({ optimum }) => optimum.lower === optimum.upper),
   };
+}
+
+/** Two slopes that differ by more than this share are not those of one line, unless chance explains it. */
+const BEND = 0.1;
+
+/**
+ * The slopes from the smallest size to the middle one, and from there to the largest, if they show that the runs lie on no line.
+ * Each size has the runs that differ only by chance.
+ */
+export function bendIn(
+  sizes: readonly (readonly RunRecord[])[],
+  slope: number,
+): readonly [number, number] | undefined {
+  const centres = sizes
+    .map((runs) => {
+      const points = runs.map(pointOf);
+      const residuals = points.map(([x, y]) => y - slope * x);
+      const error = runs.length > 1 ? sampleStandardDeviation(residuals) / Math.sqrt(runs.length) : 0;
+      return { x: mean(points.map(([x]) => x)), y: mean(points.map(([, y]) => y)), error };
+    })
+    .sort((a, b) => a.x - b.x);
+  const [first, last] = [centres[0], centres[centres.length - 1]];
+  const between = centres.filter(({ x }) => first.x < x && x < last.x);
+  const gapOf = ({ x }: typeof first): number => Math.abs(x - (first.x + last.x) / 2);
+  const [middle] = between.sort((a, b) => gapOf(a) - gapOf(b));
+  if (!middle) return undefined;
+  const [early, late] = [
+    [first, middle],
+    [middle, last],
+  ].map(([from, to]) => ({
+    slope: (to.y - from.y) / (to.x - from.x),
+    error: (from.error + to.error) / (to.x - from.x),
+  }));
+  const allowed =
+    BEND * Math.min(Math.abs(early.slope), Math.abs(late.slope)) + 2 * (early.error + late.error);
+  return Math.abs(late.slope - early.slope) > allowed ? [early.slope, late.slope] : undefined;
 }
