@@ -1,11 +1,12 @@
-import { existsSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, rmSync, statSync, utimesSync } from "node:fs";
 import { hostname } from "node:os";
 import { resolve } from "node:path";
 import { onExit } from "signal-exit";
+import { writeNew } from "../io/write.js";
 import { InputError } from "../simulator/errors.js";
 import type { Warn } from "../simulator/instance.js";
 
-/** A lock is touched this often. One from another machine counts as left behind when it has not been for long. */
+/** A lock is touched this often. It counts as left behind when it has not been for long. */
 const [TOUCH_MS, STALE_MS] = [5000, 120_000];
 
 const held = new Set<string>();
@@ -24,13 +25,15 @@ function isAlive(pid: number): boolean {
 function expectAbandoned(path: string, warn: Warn): void {
   const [host, pid] = readFileSync(path, "utf8").trim().split(" ");
   if (pid === undefined) return;
-  if (host === hostname()) {
-    if (Number(pid) === process.pid ? held.has(resolve(path)) : Number(pid) > 0 && isAlive(Number(pid)))
-      throw new InputError(`${path}: another sweep, process ${pid}, is writing here`);
+  const isHere = host === hostname();
+  if (
+    isHere &&
+    !(Number(pid) === process.pid ? held.has(resolve(path)) : Number(pid) > 0 && isAlive(Number(pid)))
+  )
     return;
-  }
+  // A process of that number may be any other by now, so it is the signs of life that count.
   const silence = Date.now() - statSync(path).mtimeMs;
-  const holder = `process ${pid} on ${host}`;
+  const holder = isHere ? `process ${pid}` : `process ${pid} on ${host}`;
   if (silence < STALE_MS)
     throw new InputError(
       `${path}: another sweep, ${holder}, is writing here; if it has died, delete this file or wait ${Math.ceil((STALE_MS - silence) / 1000)} s`,
@@ -55,7 +58,7 @@ export class Lock {
       rmSync(path, { force: true });
     }
     try {
-      writeFileSync(path, this.text, { flag: "wx" });
+      writeNew(path, this.text);
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code !== "EEXIST") throw error;
       throw new InputError(`${path}: another sweep has just begun to write here`);
