@@ -41,6 +41,8 @@ export class Helper {
         resolve();
       };
       this.child.on("error", (error) => this.child.pid === undefined && end(error.message));
+      // A program that a player has started may keep the pipe open for long.
+      this.child.on("exit", () => setTimeout(() => this.child.stderr?.destroy(), 500).unref());
       this.child.on("close", (code, signal) => end(this.causeOf(code, signal)));
     });
   }

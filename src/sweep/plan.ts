@@ -47,8 +47,8 @@ export interface Plan {
   readonly variants: readonly Variant[];
   readonly trials: number;
   readonly manifest: Manifest;
-  /** The fingerprint that the first release gave this experiment, and the imported files that it did not cover. */
-  older(): { fingerprint: string; missed: string[] };
+  /** The fingerprints that earlier releases gave this experiment, each with the imported files that it did not cover. */
+  older(): { fingerprint: string; missed: string[] }[];
 }
 
 function locate(input: string, file: string): string {
@@ -142,7 +142,7 @@ export async function planOf(experiment: Experiment, file: string, warn: Warn): 
   if (cells > MAX_CELLS)
     throw new InputError(`the experiment has ${cells} cells, and the limit is ${MAX_CELLS}`);
 
-  const imported = await importsOf(file);
+  const { files: imported, withoutAliases } = await importsOf(file);
   const described = {
     name,
     problem: problem.id,
@@ -168,13 +168,13 @@ export async function planOf(experiment: Experiment, file: string, warn: Warn): 
     experiment: described,
     curves: curvesOf(experiment),
   };
-  const older = (): ReturnType<Plan["older"]> => {
-    const found = filesByPattern(file);
-    const covered = new Set(found.map((path) => realpathSync(path)));
-    return {
-      fingerprint: digest(JSON.stringify([{ ...described, code: codeDigest(found) }, seed])),
-      missed: imported.filter((path) => !covered.has(path)),
-    };
-  };
+  const older: Plan["older"] = () =>
+    [withoutAliases, filesByPattern(file)].map((found) => {
+      const covered = new Set(found.map((path) => realpathSync(path)));
+      return {
+        fingerprint: digest(JSON.stringify([{ ...described, code: codeDigest(found) }, seed])),
+        missed: imported.filter((path) => !covered.has(path)),
+      };
+    });
   return { file: resolve(file), experiment, settings, variants, trials, manifest, older };
 }

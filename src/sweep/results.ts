@@ -93,10 +93,13 @@ export function readManifest(folder: string): Manifest {
   return parse(manifestSchema, text, path);
 }
 
-/** The cells in a results file, and the length of its whole lines. What follows them was torn by a crash. */
-export function readCells(path: string, total: number): { cells: Cell[]; length: number } {
+/**
+ * The cells in a results file, and the length of its whole lines. What follows them was torn by a crash. A line that is `damaged`
+ * holds no cell, so its cell is missing, and is played again.
+ */
+export function readCells(path: string, total: number): { cells: Cell[]; length: number; damaged: string[] } {
   const bytes = bytesOf(path);
-  const cells: Cell[] = [];
+  const [cells, damaged]: [Cell[], string[]] = [[], []];
   let [start, line] = [0, 1];
   for (
     let end = bytes.indexOf(10);
@@ -106,17 +109,20 @@ export function readCells(path: string, total: number): { cells: Cell[]; length:
     const text = bytes.toString("utf8", start, end);
     // After a power cut, what never reached the disk reads as zeros. Those cells are missing, and are played again.
     if (text.trim() === "" || text.includes("\0")) continue;
-    const cell = parse(cellSchema, text, `${path}:${line}`);
-    if (cell.cell >= total)
-      throw new InputError(`${path}:${line}: damaged: the experiment has no cell ${cell.cell}`);
-    cells.push(cell);
+    try {
+      const cell = parse(cellSchema, text, `${path}:${line}`);
+      if (cell.cell < total) cells.push(cell);
+      else damaged.push(`${path}:${line}: damaged: the experiment has no cell ${cell.cell}`);
+    } catch (error) {
+      damaged.push(messageOf(error));
+    }
   }
   // An editor may have dropped the last line end of a line that is whole.
   try {
     cells.push(parse(cellSchema, bytes.toString("utf8", start), path));
-    return { cells, length: bytes.length };
+    return { cells, length: bytes.length, damaged };
   } catch {
-    return { cells, length: start };
+    return { cells, length: start, damaged };
   }
 }
 
@@ -166,10 +172,11 @@ function merge(folders: readonly string[], manifest: Manifest, warn: Warn): Resu
   const cells = new Map<number, Cell>();
   const conflicts = new Set<number>();
   const worst = new Map<string, Worst>();
+  let damage: string | undefined;
   for (const folder of folders) {
-    for (const cell of filesIn(folder, RESULTS_FILE).flatMap(
-      (path) => readCells(path, manifest.cells).cells,
-    )) {
+    const files = filesIn(folder, RESULTS_FILE).map((path) => readCells(path, manifest.cells));
+    damage ??= files.flatMap(({ damaged }) => damaged)[0];
+    for (const cell of files.flatMap((file) => file.cells)) {
       const known = cells.get(cell.cell);
       // A failed cell may have been tried again.
       if (!known || known.status === "failed") cells.set(cell.cell, cell);
@@ -180,6 +187,8 @@ function merge(folders: readonly string[], manifest: Manifest, warn: Warn): Resu
       if (isWorse(rankOf(run), known && rankOf(known))) worst.set(run.player, run);
     }
   }
+  if (damage !== undefined && cells.size < manifest.cells)
+    warn(`${damage}; running the sweep again plays what is missing`);
   const numbers = Array.from({ length: manifest.cells }, (_, cell) => cell);
   return {
     manifest,

@@ -33,6 +33,8 @@ export interface Task {
   readonly worst: readonly (Rank | undefined | null)[];
   /** The stored drawing of the one cell, to which its prefixes are to be added. */
   readonly drawn?: Drawing;
+  /** Whether the cells have their results, and are only played to compare. They get no time for the optimum, and no drawing. */
+  readonly isRecheck?: boolean;
 }
 
 export interface Played {
@@ -78,7 +80,7 @@ export class RoundPlayer {
     private readonly runLimit = plan.experiment.runLimit ?? DEFAULT_RUN_LIMIT,
   ) {}
 
-  async play({ cells, worst, drawn }: Task): Promise<Played[]> {
+  async play({ cells, worst, drawn, isRecheck }: Task): Promise<Played[]> {
     const { plan, runLimit, warn } = this;
     const { problem, policies } = plan.experiment;
     const { setting, seed } = locate(plan, cells[0]);
@@ -114,6 +116,11 @@ export class RoundPlayer {
           };
           const drawing = within(runLimit, () => withStages(drawn, match, SPARING));
           return [{ cell: { ...place, status: "ok", ...drawn.run }, drawing }];
+        }
+        if (isRecheck) {
+          const quick = await boundOptimum(problem, end.instance, { timeLimit: 0 }, end.witness);
+          played.push({ cell: { ...place, status: "ok", ...recordOf(resultOf(end, quick)) } });
+          continue;
         }
         const optimum =
           shared?.optimum ?? (await boundOptimum(problem, end.instance, plan.experiment, end.witness));

@@ -16,7 +16,7 @@ import { syncFolder, writeWhole } from "../io/write.js";
 import { InputError } from "../simulator/errors.js";
 import type { Warn } from "../simulator/instance.js";
 import { Lock } from "./lock.js";
-import type { Cell, Manifest } from "./manifest.js";
+import type { Cell, Manifest, OkCell } from "./manifest.js";
 import type { Plan } from "./plan.js";
 import {
   filesIn,
@@ -33,15 +33,16 @@ import { isWorse, type Played, type Rank } from "./round.js";
 /** Results are put on the disk this often. A power cut loses no more, and those are played again. */
 const SYNC_MS = 1000;
 
-/** In a folder whose manifest has the older kind of fingerprint: the newer kind, from when it was first resumed. */
+/** In a folder whose manifest has an older kind of fingerprint: the newest kind, from when it was last resumed. */
 const RENEWED = "fingerprint.txt";
 
-/** Whether a folder that was begun under the older kind of fingerprint holds this experiment. */
+/** Whether a folder that was begun under an older kind of fingerprint holds this experiment. */
 function resumesOlder(folder: string, stored: Manifest, { manifest, older }: Plan, warn: Warn): boolean {
   const path = join(folder, RENEWED);
-  if (existsSync(path)) return readFileSync(path, "utf8").trim() === manifest.fingerprint;
-  const { fingerprint, missed } = older();
-  if (stored.fingerprint !== fingerprint) return false;
+  const known = existsSync(path) ? readFileSync(path, "utf8").trim() : stored.fingerprint;
+  if (known === manifest.fingerprint) return true;
+  const { missed } = older().find(({ fingerprint }) => fingerprint === known) ?? {};
+  if (!missed) return false;
   if (missed.length > 0)
     warn(
       `${folder}: it has no record of ${missed.join(", ")}; if that was edited since the sweep began, choose another folder`,
@@ -89,6 +90,9 @@ function worstOf(cells: readonly Cell[], player: string): number[] {
 export class Store {
   /** What is on disk for each cell, from any shard. */
   readonly statuses = new Map<number, Cell["status"]>();
+  /** The cells that had a result when the folder was opened. */
+  readonly played: OkCell[] = [];
+  private damage: string | undefined;
   readonly worst: (Rank | undefined)[] = [];
   /** The worst cells whose pictures are damaged, and have to be drawn again. */
   readonly undrawn: number[] = [];
@@ -114,6 +118,8 @@ export class Store {
       this.file = openSync(this.results, "a");
       syncFolder(folder);
       for (const path of filesIn(folder, RESULTS_FILE)) this.load(path, warn);
+      if (this.damage !== undefined && this.statuses.size < this.manifest.cells)
+        warn(`${this.damage}; what is missing is played again`);
     } catch (error) {
       this.close();
       throw fileError(folder, error);
@@ -179,9 +185,12 @@ export class Store {
   }
 
   private load(path: string, warn: Warn): void {
-    const { cells, length } = readCells(path, this.manifest.cells);
-    for (const { cell, status } of cells)
-      if (this.statuses.get(cell) !== "ok") this.statuses.set(cell, status);
+    const { cells, length, damaged } = readCells(path, this.manifest.cells);
+    for (const cell of cells) {
+      if (this.statuses.get(cell.cell) !== "ok") this.statuses.set(cell.cell, cell.status);
+      if (cell.status === "ok") this.played.push(cell);
+    }
+    this.damage ??= damaged[0];
     if (path !== this.results) return;
     truncateSync(path, length);
     if (length > 0 && readFileSync(path).at(-1) !== 10) appendFileSync(path, "\n");

@@ -4,6 +4,7 @@ import { onceEach, type Warn, warnOnConsole } from "../simulator/instance.js";
 import { DEFAULT_JOBS } from "../threads/pool.js";
 import { type Executor, onThisMachine } from "./executor.js";
 import { loadPlan, type Plan } from "./plan.js";
+import { recheck } from "./recheck.js";
 import { type Results, readResults } from "./results.js";
 import type { Played } from "./round.js";
 import { Store } from "./store.js";
@@ -113,6 +114,8 @@ export async function runSweep(
   const folder = options.out ?? defaultFolder(plan);
   const store = new Store(folder, plan, suffix, warn);
   try {
+    if (store.played.length > 0)
+      await recheck(folder, store.played.splice(0), onThisMachine(plan, 1, runLimit), warn);
     if (store.undrawn.length > 0) await redraw(store, onThisMachine(plan, 1, runLimit));
     const width = plan.variants.length;
     const isOpen = (cell: number): boolean =>
