@@ -8,9 +8,11 @@ import { conclusionOf, INPUT_COLUMNS, SOLUTION_COLUMNS, type SolutionRow } from 
 import { InputError } from "../simulator/errors.js";
 import { saveCertificate } from "../solve/certificate.js";
 import { REASONS } from "../solve/solution.js";
-import type { Standing } from "../solve/watch.js";
+import { INTERRUPTED, type Standing } from "../solve/watch.js";
+import { untilInterrupted } from "../terminal/interruptible.js";
 import type { InputFlags, OutputFlags, ReportFlags, SolverFlags } from "../terminal/options.js";
 import { Output, printTable, saveReport, warn } from "../terminal/output.js";
+import { EXIT } from "../terminal/program.js";
 import { progressLine } from "../terminal/progress.js";
 import { checkTargets } from "../terminal/targets.js";
 import { overridesOf } from "./inputs.js";
@@ -41,13 +43,16 @@ export async function solve(id: string, flags: SolveFlags): Promise<number> {
   await checkTargets(flags);
 
   const line = await progressLine();
-  const { certificate, policy, ...solution } = await solveAny({
-    ...flags,
-    ...game,
-    problem: model,
-    withPolicy: savePolicy !== undefined,
-    onProgress: (standing) => line.update(0, 1, spellStanding(standing)),
-  }).finally(line.stop);
+  const { certificate, policy, ...solution } = await untilInterrupted((controls) =>
+    solveAny({
+      ...flags,
+      ...game,
+      ...controls,
+      problem: model,
+      withPolicy: savePolicy !== undefined,
+      onProgress: (standing) => line.update(0, 1, spellStanding(standing)),
+    }),
+  ).finally(line.stop);
 
   const output = new Output<SolutionRow>(flags, SOLUTION_COLUMNS);
   await output.fill(async () => output.add(solution));
@@ -69,5 +74,6 @@ export async function solve(id: string, flags: SolveFlags): Promise<number> {
       `${savePolicy} is not written: ${solution.holds ? "the adversary forces the bound, so no policy stays below it" : (solution.noPolicy ?? reason)}`,
     );
   await saveReport(flags, [{ ...solution, certificate }], `Hindsight: ${problem.id}`, [problem]);
-  return holds && !lacksPolicy ? 0 : 1;
+  if (holds && !lacksPolicy) return 0;
+  return reason === INTERRUPTED ? EXIT.interrupted : EXIT.failed;
 }

@@ -1,4 +1,4 @@
-import { Script } from "node:vm";
+import { type RunningScriptOptions, Script } from "node:vm";
 import { RuleViolation } from "./errors.js";
 import {
   ADVERSARY,
@@ -34,15 +34,20 @@ export function limitRuns(seconds: number | undefined): void {
 
 export const runLimit = (): number | undefined => limit;
 
-/** Runs synchronous code, and stops it if it takes too long. Only a script's timeout can break an endless loop. */
-export function within<T>(seconds: number, work: () => T, grace = 0): T {
+/** Runs synchronous code as a script, as only that can be broken into, by a timeout or by Ctrl-C. */
+export function asScript<T>(work: () => T, options: RunningScriptOptions): T {
   guard ??= new Script(`globalThis[Symbol.for("${GUARDED.description}")]()`);
   Object.assign(globalThis, { [GUARDED]: work });
+  return guard.runInThisContext({ ...options, displayErrors: false });
+}
+
+/** Runs synchronous code, and stops it if it takes too long. */
+export function within<T>(seconds: number, work: () => T, grace = 0): T {
   // Code that is stopped gets no chance to tidy up, so that is done out here.
   const [wasTimed, outer, unwatch] = [isTimed, deadline, watchUnseeded()];
   [isTimed, deadline] = [true, Math.min(outer, performance.now() + 1000 * (seconds + grace))];
   try {
-    return guard.runInThisContext({ timeout: Math.ceil(1000 * (seconds + grace)), displayErrors: false });
+    return asScript(work, { timeout: Math.ceil(1000 * (seconds + grace)) });
   } catch (error) {
     if ((error as NodeJS.ErrnoException)?.code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
     const role = pulse.counts[AT_WORK] === ADVERSARY || nameIn(pulse, POLICY) === "" ? ADVERSARY : POLICY;

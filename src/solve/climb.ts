@@ -8,8 +8,9 @@ import type { Watch } from "./watch.js";
 /** The answers of one spell. As it is no time, every machine finds the same certificate. */
 const SPELL = 2048;
 
-/** Whose turn it is: for the value, and for a bound, to which less would be no answer. */
+/** Whose turn it is: for a small strategy, for the value, and for a bound, to which less would be no answer. */
 const ROTA = {
+  small: ["near"],
   value: ["near", "whole"],
   bound: [
     "near",
@@ -56,10 +57,18 @@ export class Climb<M extends Model> {
   }
 
   /** It throws `Late` if it cannot finish. */
-  async run(): Promise<void> {
+  run(): Promise<void> {
+    return this.takeTurns(ROTA[this.threshold === undefined ? "value" : "bound"], Infinity);
+  }
+
+  /** Only deepens, and only for so many spells, so that each strategy that it finds is small. */
+  runNearby(spells: number): Promise<void> {
+    return this.takeTurns(ROTA.small, spells);
+  }
+
+  private async takeTurns(rota: readonly string[], spells: number): Promise<void> {
     const { whole, watch } = this;
-    const rota = ROTA[this.threshold === undefined ? "value" : "bound"];
-    for (let count = 0; ; count++) {
+    for (let count = 0; count < spells; count++) {
       const kind = rota[count % rota.length];
       const searched = kind === "narrow" ? this.narrow : whole;
       if (!searched) continue;

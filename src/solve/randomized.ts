@@ -68,17 +68,20 @@ async function solveWhole<M extends Model>(
   watch: Watch,
 ): Promise<Solved<M> | undefined> {
   const rules: Oblivious<M> = stepGameOf(problem, game) ?? new ViewedGame(problem, game);
-  const unfolded = unfold(rules, {
-    valueAt: (position, ending) =>
-      expectFinite(problem, rules.shortcuts?.value?.(position) ?? leaves.online(ending)),
-    onNode: (count) => watch.check(count),
-  });
+  const unfolded = watch.inOneGo(() =>
+    unfold(rules, {
+      valueAt: (position, ending) =>
+        expectFinite(problem, rules.shortcuts?.value?.(position) ?? leaves.online(ending)),
+      onNode: (count) => watch.check(count),
+    }),
+  );
   expectOblivious(problem, rules, unfolded.nodes);
   const { nodes, inputs } = unfolded;
   if (inputs.length === 0) return undefined;
   const optima: Optimum<M>[] = [];
   for (const { final } of inputs) {
     optima.push(await leaves.patiently(() => leaves.optimum(final), watch.secondsLeft));
+    await watch.pause();
     watch.check(nodes.length);
   }
   const offlines = optima.map((optimum) => ({
@@ -96,7 +99,10 @@ async function solveWhole<M extends Model>(
   );
   if (free.value === Infinity) return { ...free, nodes, upper: Infinity };
   const seconds = watch.standing.value < 0 ? Infinity : watch.secondsLeft();
-  const saddle = saddleOf(await loadHighs(), problem.objective, nodes, units, seconds);
+  const highs = await loadHighs();
+  await watch.pause();
+  watch.check(nodes.length);
+  const saddle = watch.inOneGo(() => saddleOf(highs, problem.objective, nodes, units, seconds));
   const values = expectedValues(unfolded, (_, branch) => {
     const weights = saddle.weightsAt(branch);
     const total = sumOf(weights, (weight) => weight);
@@ -170,6 +176,7 @@ export async function solveRandomized<M extends Model>(
   }
   if (!solved) throw new InputError("no input of this game is legal, so it has no value");
 
+  settings.onSearched?.();
   const { value, upper, inputs } = solved;
   const certificate = { kind: "distribution", format: DISTRIBUTION_FORMAT, value, game, inputs } as const;
   const isSampled = [

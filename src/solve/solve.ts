@@ -8,13 +8,13 @@ import { InputError } from "../simulator/errors.js";
 import type { GameSpec } from "../simulator/game-rules.js";
 import type { Model, Problem } from "../simulator/problem.js";
 import { auditSearch, auditStrategy } from "./audits.js";
+import { bestProof } from "./best-proof.js";
 import { Climb } from "./climb.js";
 import { holdingPolicy } from "./holding.js";
 import { Leaves } from "./leaves.js";
 import { searchOf } from "./searched.js";
 import { REASONS, type Solution, type SolveSettings, thresholdOf } from "./solution.js";
-import { bestProof } from "./strategy.js";
-import { Late, Watch } from "./watch.js";
+import { INTERRUPTED, Late, Watch } from "./watch.js";
 
 /** A game as a user writes it. */
 export type GameInput<M extends Model> = Omit<GameSpec<M>, "problem" | "setup"> & {
@@ -59,20 +59,18 @@ export async function solveGame<M extends Model>(
   const needsViews = rules instanceof ReplayedGame || (withPolicy && !rules.respond);
   const viewed = needsViews ? searchOf(problem, game, new ViewedGame(problem, game), leaves) : undefined;
   const held = (): number => threshold ?? watch.standing.value;
-
+  const patiently = <T>(work: () => T): Promise<T> =>
+    leaves.patiently(() => watch.inOneGo(work), watch.secondsLeft);
   const compared: Compared[] = [];
 
   const unfinished = await unlessLate(problem, async () => {
     await climb.run();
     if (watch.standing.value < 0) throw new InputError("no input of this game is legal, so it has no value");
     if (climb.isForced) return REASONS.bound;
-    compared.push(await leaves.patiently(() => auditSearch(searched, held()), watch.secondsLeft));
+    compared.push(await patiently(() => auditSearch(searched, held())));
     if (viewed) {
       viewed.minimax.onAnswer = () => watch.check(climb.positions + viewed.minimax.positions);
-      const beaten = await leaves.patiently(
-        () => viewed.minimax.beats(viewed.rules.start, held()),
-        watch.secondsLeft,
-      );
+      const beaten = await patiently(() => viewed.minimax.beats(viewed.rules.start, held()));
       viewed.minimax.onAnswer = () => {};
       if (beaten !== undefined) return REASONS.blind;
     }
@@ -80,8 +78,9 @@ export async function solveGame<M extends Model>(
   });
 
   const { certificate, fraction, isLess } = await bestProof(climb.findings, settings);
+  settings.onSearched?.();
   compared.push(auditStrategy(problem, certificate));
-  const stopped = isLess ? REASONS.large : unfinished;
+  const stopped = !isLess ? unfinished : settings.signal?.aborted ? INTERRUPTED : REASONS.large;
   const reason = stopped ?? (threshold === undefined ? undefined : REASONS.bound);
   const holder = viewed ?? (rules instanceof StepGame ? { ...searched, rules: rules.merged() } : searched);
   const policy =

@@ -5,7 +5,6 @@ import type { Model } from "../simulator/problem.js";
 import { CERTIFICATE_FORMAT, type Certificate, type Instruction } from "./certificate.js";
 import { fractionOf, worthOf } from "./leaves.js";
 import type { Searched } from "./searched.js";
-import { DEFAULT_SECONDS, Late, type Limits, Watch } from "./watch.js";
 
 export interface Proof<M extends Model> {
   readonly certificate: Certificate<M>;
@@ -61,35 +60,4 @@ export function proofOf<M extends Model>(
     weakest: { online, optimum },
     fraction: fractionOf(problem, online, leaves.reached(optimum)),
   };
-}
-
-/** A larger strategy could not be read again, as a text has at most 2^29 characters. */
-const MAX_POSITIONS = 2_000_000;
-
-/** The least seconds to write down a strategy, beyond those of the search. */
-const LEAST_SECONDS = 10;
-
-/** The proof of the highest of these values whose strategy is not too large to write down. The first value's always is written. */
-export async function bestProof<M extends Model>(
-  findings: readonly { readonly searched: Searched<M>; readonly value: number }[],
-  { timeLimit = DEFAULT_SECONDS }: Limits,
-): Promise<Proof<M> & { readonly isLess: boolean }> {
-  for (let at = findings.length - 1; ; at >>= 1) {
-    const { searched, value } = findings[at];
-    const watch = new Watch({ timeLimit: Math.max(LEAST_SECONDS, timeLimit) });
-    watch.standing = { ...watch.standing, value: at === 0 ? -1 : value };
-    const onPosition = (count: number): void => {
-      watch.check(count);
-      if (at > 0 && count > MAX_POSITIONS) throw new Late("the strategy is too large");
-    };
-    try {
-      const proof = await searched.leaves.patiently(
-        () => proofOf(searched, value, onPosition),
-        watch.secondsLeft,
-      );
-      return { ...proof, isLess: at < findings.length - 1 };
-    } catch (error) {
-      if (!(error instanceof Late)) throw error;
-    }
-  }
 }

@@ -1,6 +1,7 @@
 import { setImmediate } from "node:timers/promises";
 import { getHeapStatistics } from "node:v8";
 import { InputError } from "../simulator/errors.js";
+import { asScript } from "../simulator/run-limit.js";
 
 export const DEFAULT_SECONDS = 120;
 
@@ -25,7 +26,11 @@ export interface Limits {
   /** Ends the search early, with what is proved so far. */
   readonly signal?: AbortSignal;
   onProgress?(standing: Standing): void;
+  /** Called when the signal is no longer listened to. What has been proved is then checked and written out. */
+  onSearched?(): void;
 }
+
+export const INTERRUPTED = "the search was interrupted";
 
 /** Unwinds a search that has to end. */
 export class Late {
@@ -38,7 +43,11 @@ export class Watch {
   private readonly deadline: number;
   private nextLook = 0;
 
-  constructor(private readonly limits: Limits) {
+  constructor(
+    private readonly limits: Limits,
+    /** The share of the heap that may be used. */
+    private readonly full = FULL,
+  ) {
     const { timeLimit = DEFAULT_SECONDS } = limits;
     if (!(timeLimit >= 0))
       throw new InputError(`the time limit must be at least 0 seconds, got ${timeLimit}`);
@@ -51,17 +60,29 @@ export class Watch {
   check(positions: number): void {
     const now = performance.now();
     if (this.standing.value < 0) return;
-    if (this.limits.signal?.aborted) throw new Late("the search was interrupted");
+    if (this.limits.signal?.aborted) throw new Late(INTERRUPTED);
     if (now > this.deadline) throw new Late("the time ran out");
     if (now < this.nextLook) return;
     this.nextLook = now + 100;
     this.limits.onProgress?.({ ...this.standing, positions });
     const { used_heap_size: used, heap_size_limit: limit } = getHeapStatistics();
-    if (positions > MAX_POSITIONS || used > FULL * limit) throw new Late("the memory ran out");
+    if (positions > MAX_POSITIONS || used > this.full * limit) throw new Late("the memory ran out");
   }
 
   /** Lets a signal through. */
   async pause(): Promise<void> {
     if (this.limits.signal) await setImmediate();
+  }
+
+  /** Does long work that cannot pause. Where the program has taken Ctrl-C over, that would wait for it, so it breaks in. */
+  inOneGo<T>(work: () => T): T {
+    if (!this.limits.signal || process.listenerCount("SIGINT") === 0) return work();
+    try {
+      return asScript(work, { breakOnSigint: true });
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException)?.code !== "ERR_SCRIPT_EXECUTION_INTERRUPTED") throw error;
+      process.emit("SIGINT", "SIGINT");
+      throw new Late(INTERRUPTED);
+    }
   }
 }

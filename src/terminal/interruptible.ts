@@ -2,20 +2,23 @@ import { figure } from "../numbers/figure.js";
 import type { Controls } from "../threads/controls.js";
 import { progressBar } from "./progress.js";
 
-/** Runs a search under a progress bar. The first Ctrl-C ends it with what it has. A second one finds no handler, and ends the program. */
-export async function interruptible<T>(unit: string, search: (controls: Controls) => Promise<T>): Promise<T> {
+/** The first Ctrl-C aborts the signal. A second one finds no handler, and ends the program, as does any after `onSearched`. */
+export async function untilInterrupted<T>(
+  search: (controls: Required<Pick<Controls, "signal" | "onSearched">>) => Promise<T>,
+): Promise<T> {
   const interruption = new AbortController();
   const interrupt = (): void => interruption.abort();
+  const onSearched = (): void => void process.off("SIGINT", interrupt);
   process.once("SIGINT", interrupt);
-  const bar = await progressBar(unit);
-  try {
-    return await search({
-      signal: interruption.signal,
-      onProgress: (done, total, ratio) => bar.update(done, total, `best ${figure(ratio)}`),
-      onSearched: () => process.off("SIGINT", interrupt),
-    });
-  } finally {
-    bar.stop();
-    process.off("SIGINT", interrupt);
-  }
+  return search({ signal: interruption.signal, onSearched }).finally(onSearched);
+}
+
+/** Runs a search under a progress bar. The first Ctrl-C ends it with what it has. */
+export function interruptible<T>(unit: string, search: (controls: Controls) => Promise<T>): Promise<T> {
+  return untilInterrupted(async (controls) => {
+    const bar = await progressBar(unit);
+    const onProgress: Controls["onProgress"] = (done, total, ratio) =>
+      bar.update(done, total, `best ${figure(ratio)}`);
+    return search({ ...controls, onProgress }).finally(() => bar.stop());
+  });
 }
