@@ -91,8 +91,8 @@ export function sharesOf(weights: readonly number[]): { shares: Rational[]; isSi
   const order = [...weights.keys()].sort((a, b) => weights[b] - weights[a]);
   const falling = order.map((place) => weights[place]);
   const simple = overOneDenominator(falling) ?? asSeries(falling);
-  const parts =
-    simple ?? falling.map((weight): Rational => [BigInt(Math.ceil((1e14 * weight) / falling[0])), 1n]);
+  // Each keeps its own digits: an input with a tiny probability counts as much as any, if its values are huge.
+  const parts = simple ?? falling.map((weight) => parseRational(Number(weight.toPrecision(14))) as Rational);
   const [top, bottom] = sumOfFractions(parts);
   const shares: Rational[] = [];
   for (const [rank, place] of order.entries()) shares[place] = times(parts[rank], [bottom, top]);

@@ -11,6 +11,11 @@ const MAX_COLUMNS = 2_000_000;
 /** Less than this is taken for the solver's noise. */
 const NOISE = 1e-11;
 
+/** The solver cannot weigh a value of more than so many optima, so it counts as so many. A policy can hardly ever afford either. */
+const HUGE = 1e8;
+
+const UNSOLVED = "the linear program could not be solved";
+
 const [NO_INPUT, SEVERAL] = [-1, -2];
 
 export interface Saddle {
@@ -74,7 +79,7 @@ export function saddleOf(
   const enter = (row: number, value: number): void => {
     if (row < 0 || value === 0) return;
     indices.push(row);
-    values.push(row < optima.length ? (sign * value) / units[row] : value);
+    values.push(row < optima.length ? sign * Math.min(HUGE, value / units[row]) : value);
   };
   const addColumn = ({ end, branches }: Node, from = NO_INPUT): void => {
     enter(from, 1);
@@ -102,6 +107,7 @@ export function saddleOf(
     program.options.set({
       output_flag: false,
       solver: "simplex",
+      small_matrix_value: 1e-12,
       time_limit: Math.min(seconds, 1e9),
     });
     program.passModel({
@@ -116,8 +122,7 @@ export function saddleOf(
     });
     const { modelStatus } = program.run();
     if (modelStatus === highs.constants.modelStatus.timeLimit) throw new Late("the time ran out");
-    if (modelStatus !== highs.constants.modelStatus.optimal)
-      throw new Late("the linear program could not be solved");
+    if (modelStatus !== highs.constants.modelStatus.optimal) throw new Late(UNSOLVED);
     const { colValue, rowDual } = program.getSolution();
     return {
       weights: units.map((unit, input) => (-rowDual[input] > NOISE ? -rowDual[input] / unit : 0)),
@@ -130,6 +135,8 @@ export function saddleOf(
         return best ? branch.options.map((option) => Number(option === best)) : flows;
       },
     };
+  } catch (error) {
+    throw (error as Error).name === "HighsError" ? new Late(UNSOLVED) : error;
   } finally {
     program.dispose();
   }

@@ -98,21 +98,28 @@ async function solveWhole<M extends Model>(
     units.map((unit) => Number(unit === 0)),
   );
   if (free.value === Infinity) return { ...free, nodes, upper: Infinity };
-  const seconds = watch.standing.value < 0 ? Infinity : watch.secondsLeft();
   const highs = await loadHighs();
-  await watch.pause();
-  watch.check(nodes.length);
-  const saddle = watch.inOneGo(() => saddleOf(highs, problem.objective, nodes, units, seconds));
-  const values = expectedValues(unfolded, (_, branch) => {
-    const weights = saddle.weightsAt(branch);
-    const total = sumOf(weights, (weight) => weight);
-    return weights.map((weight) => weight / total);
-  });
-  const upper = values.reduce(
-    (worst, value, input) => Math.max(worst, worthOf(problem, value, units[input])),
-    0,
-  );
-  return { ...distributionOf(problem, unfolded, offlines, saddle.weights), nodes, saddle, upper };
+  // The solver is at its best where the ratio is near 1. So a huge one is the unit of another try.
+  for (let scale = 1; ; ) {
+    await watch.pause();
+    watch.check(nodes.length);
+    const seconds = watch.standing.value < 0 ? Infinity : watch.secondsLeft();
+    const scaled = units.map((unit) => (problem.objective === "min" ? unit * scale : unit / scale));
+    const saddle = watch.inOneGo(() => saddleOf(highs, problem.objective, nodes, scaled, seconds));
+    const values = expectedValues(unfolded, (_, branch) => {
+      const weights = saddle.weightsAt(branch);
+      const total = sumOf(weights, (weight) => weight);
+      return weights.map((weight) => weight / total);
+    });
+    const upper = values.reduce(
+      (worst, value, input) => Math.max(worst, worthOf(problem, value, units[input])),
+      0,
+    );
+    const drawn = distributionOf(problem, unfolded, offlines, saddle.weights);
+    if (upper <= drawn.value * (1 + MEETING) || !(drawn.value > 10 * scale && drawn.value < Infinity))
+      return { ...drawn, nodes, saddle, upper };
+    scale = drawn.value;
+  }
 }
 
 /** The program's policy, on the positions that it can reach. Without a program, any policy is as good as another. */
