@@ -53,6 +53,12 @@ const PROBES = 64;
 /** So many of the model's policies, the best, are where chains start. */
 const STARTS = 4;
 
+/** Where replies have numbers: the share of a search that moves them together, and the least plays of one such descent. */
+const [DESCENT_SHARE, DESCENT_LENGTH] = [1 / 3, 4000];
+
+const holdsNumbers = (reply: readonly Choices[]): boolean =>
+  reply.flat(2).some((choice) => typeof choice === "object");
+
 /** A decision often takes time in proportion to the steps before it. */
 const defaultPlays = (steps: number): number =>
   Math.min(500_000, Math.ceil(2e7 / (steps + 10 + steps ** 2 / 100)));
@@ -232,8 +238,10 @@ export class Hunt {
     if (!goesOn(1)) return;
 
     const done: Done[] = [];
+    const left = (): number => Math.floor((until - arena.plays) / cost);
+    const hasNumbers = seeds.length === 0 ? !arena.contest.problem.decisions : seeds.some(holdsNumbers);
     const { climbs } = await restart<RankedReply>({
-      evaluations: Math.floor((until - arena.plays) / cost),
+      evaluations: Math.ceil(left() * (hasNumbers ? 1 - DESCENT_SHARE : 1)),
       width: this.crew.width,
       isStopped: plan.isStopped,
       climb: async ({
@@ -247,5 +255,23 @@ export class Hunt {
       onProgress: (evaluations, ratio) => this.report(evaluations * cost, -ratio),
     });
     for (const each of done.slice(0, climbs.length)) this.take(each);
+    if (goesOn(2)) await this.descend(climbs, left());
+  }
+
+  /** Moves the numbers of the best replies together. */
+  private async descend(climbs: readonly Climbed<RankedReply>[], evaluations: number): Promise<void> {
+    const starts = climbs
+      .map(({ best }) => best)
+      .filter(({ candidate }) => holdsNumbers(candidate))
+      .sort((a, b) => b.ratio - a.ratio || b.score - a.score);
+    if (starts.length === 0) return;
+    const count = Math.max(2, Math.min(WINDOW, Math.floor(evaluations / DESCENT_LENGTH)));
+    const descents = Array.from({ length: count }, (_, index) => ({
+      index,
+      steps: Math.floor(evaluations / count),
+      from: starts[(index >> 1) % starts.length].candidate,
+    }));
+    for (const each of await Promise.all(descents.map((descent) => this.crew.perform({ descent }))))
+      this.take(each);
   }
 }

@@ -5,12 +5,15 @@ import type { Climbed, Restart } from "../threads/restarts.js";
 import { anneal, type RankedReply } from "./anneal.js";
 import { type Arena, DREW, TooSlow } from "./arena.js";
 import { Branches, type Met } from "./branches.js";
+import { descend } from "./descend.js";
 import { type Find, Leaders } from "./finds.js";
 import type { Outcomes } from "./outcomes.js";
 import { type Branch, type Rest, walk } from "./walk.js";
 
 export type Task =
-  { readonly branch: Branch; readonly plays: number } | { readonly chain: Restart<readonly Choices[]> };
+  | { readonly branch: Branch; readonly plays: number }
+  | { readonly chain: Restart<readonly Choices[]> }
+  | { readonly descent: Restart<readonly Choices[]> };
 
 export interface Done {
   readonly finds: readonly Find[];
@@ -29,12 +32,11 @@ export interface Done {
 export async function perform(arena: Arena, task: Task, isStopped: () => boolean): Promise<Done> {
   [arena.leaders, arena.branches, arena.plays, arena.isAtFloor] = [new Leaders(), new Branches(), 0, false];
   arena.outcomes = new Map();
-  let result: Pick<Done, "drew" | "tooSlow" | "rest" | "climb">;
+  let result: Pick<Done, "drew" | "tooSlow" | "rest" | "climb"> = {};
   try {
-    result =
-      "chain" in task
-        ? { climb: await anneal(arena, task.chain, isStopped) }
-        : { rest: await walk(arena, task.branch, () => arena.plays < task.plays && !isStopped()) };
+    if ("descent" in task) await descend(arena, task.descent, isStopped);
+    else if ("chain" in task) result = { climb: await anneal(arena, task.chain, isStopped) };
+    else result = { rest: await walk(arena, task.branch, () => arena.plays < task.plays && !isStopped()) };
   } catch (error) {
     if (error instanceof TooSlow) result = { tooSlow: error.message };
     else if (error === DREW) result = { drew: true };
