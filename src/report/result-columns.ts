@@ -50,8 +50,8 @@ export const SEARCH_COLUMNS: Column<Omit<SearchResult, "run"> & { readonly tuned
   },
   { head: "value", align: "right", cell: (row) => figure(row.value) },
   { head: "optimum", align: "right", cell: (row) => span(row.optimum) },
-  { head: "ratio", align: "right", cell: (row) => (row.slope ? undefined : span(row.ratio)) },
-  { head: "slope", align: "right", cell: (row) => row.slope && span(row.ratio) },
+  { head: "ratio", align: "right", cell: (row) => (row.slope?.steady ? undefined : span(row.ratio)) },
+  { head: "slope", align: "right", cell: (row) => (row.slope?.steady ? span(row.ratio) : undefined) },
   { head: "95% confidence", align: "right", cell: (row) => row.confidence && span(row.confidence) },
   { head: "guess", cell: (row) => row.guess?.text },
 ];

@@ -23,7 +23,8 @@ function origin({ startedFrom, known, allPolicies }: Found): string {
 }
 
 function against({ claim, kind, bound, tolerance = 0, additive }: KnownBound, found: Found): string {
-  const { ratio, confidence = ratio, slope } = found;
+  const { ratio, confidence = ratio } = found;
+  const slope = found.slope?.steady;
   const named = `the ${kind.replace("-", " ")} ${figure(bound)} (claim ${claim})`;
   const isNear = Math.abs(ratio.lower - bound) <= NEAR * bound;
   if (kind === "lower-bound") {
@@ -38,7 +39,8 @@ function against({ claim, kind, bound, tolerance = 0, additive }: KnownBound, fo
   if (confidence.lower <= bound + ROUNDING || (slope && isNear))
     return isNear ? `It reaches ${named}.` : `It is within ${named}.`;
   if (slope) return `It is above ${named}: the slope may not last, or else the claim fails.`;
-  if (found.allPolicies && additive) return `It is above ${named}, which allows an additive term.`;
+  if ((found.allPolicies || found.slope) && additive)
+    return `It is above ${named}, which allows an additive term.`;
   return additive
     ? `It is above ${named}, which allows an additive term: search with --asymptotic.`
     : `It is above ${named}, so this input contradicts that claim.`;
@@ -57,10 +59,11 @@ function method({ orders, slope, allPolicies, fraction, ratio, depth }: Found): 
     ];
   if (!slope) return [];
   const [first, last] = [slope.sizes[0], slope.sizes[slope.sizes.length - 1]];
-  const steadiness = slope.steady
-    ? "It is the same in both halves of that stretch, which is evidence that it lasts, and no proof."
-    : "It is not steady over that stretch, so it says little about the limit.";
-  return [`The ratio is the slope from ${first.rounds} to ${last.rounds} rounds. ${steadiness}`];
+  return [
+    slope.steady
+      ? `The ratio is the slope from ${first.rounds} to ${last.rounds} rounds. It is the same in both halves of that stretch, which is evidence that it lasts, and no proof.`
+      : `No asymptotic ratio was found, as the slope from ${first.rounds} to ${last.rounds} rounds is not steady. The ratio is that of the longest input, with any additive term in it.`,
+  ];
 }
 
 /** A sentence or two for each thing that a reader must know about the ratio. */

@@ -57,7 +57,7 @@ export interface Size {
 
 /** A winner's figures, measured apart from the search: with the full solver, and on fresh seeds. */
 export interface Measured<M extends Model = Model> {
-  /** For a randomized policy or a random order it is of expected values. For a pattern it is the slope. */
+  /** For a randomized policy or a random order it is of expected values. For a pattern it is the slope, if that is steady. */
   readonly ratio: Interval;
   /** Where an expectation is estimated, on seeds that the search has not seen. */
   readonly confidence?: Interval;

@@ -134,7 +134,8 @@ export function repeatedInputs<M extends Model>(target: Target<M>): Landscape<M,
     const { confidence: _, ...figures } = last;
     return {
       ...figures,
-      ratio: slopesOf(problem, sizes[0], last),
+      // A slope that changes is no ratio of anything, so the longest input's own stays.
+      ...(steady && { ratio: slopesOf(problem, sizes[0], last) }),
       slope: { pattern: pattern.parts, sizes, steady },
     };
   }
