@@ -100,6 +100,9 @@ export interface Landscape<M extends Model = Model, C = unknown> {
   measure(candidate: C, warn: Warn): Promise<Measured<M>>;
 }
 
+/** The part of a landscape that says what a candidate is worth. */
+export type Judge<C> = Pick<Landscape<Model, C>, "isLegal" | "evaluate" | "recheck">;
+
 export const useless = <C>(candidate: C, cost = 1): Evaluation<C> => ({
   candidate,
   ratio: -Infinity,
@@ -108,5 +111,5 @@ export const useless = <C>(candidate: C, cost = 1): Evaluation<C> => ({
 });
 
 /** The most trustworthy figures of a candidate. */
-export const closely = <C>(landscape: Landscape<Model, C>, candidate: C): Evaluation<C> =>
+export const closely = <C>(landscape: Judge<C>, candidate: C): Evaluation<C> =>
   (landscape.recheck ?? landscape.evaluate)(candidate);

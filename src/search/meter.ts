@@ -1,5 +1,4 @@
-import type { Model } from "../simulator/problem.js";
-import type { Landscape } from "./landscape.js";
+import type { Judge } from "./landscape.js";
 
 /** What finishing a winner may spend. */
 export interface Allowance {
@@ -14,7 +13,7 @@ export class Meter<C> {
   private spent = 0;
 
   constructor(
-    private readonly landscape: Landscape<Model, C>,
+    private readonly landscape: Judge<C>,
     private readonly allowance: Allowance,
   ) {}
 

@@ -1,9 +1,5 @@
-// A worst case sits in a corner, where several of a policy's comparisons are about to tip over. Steps in one number at a
-// time stall far from it. Differential evolution (Storn and Price 1997) steps along differences of good points, and so
-// takes on the corner's shape.
-import type { Model } from "../simulator/problem.js";
 import type { Random } from "../simulator/random.js";
-import { closely, type Evaluation, type Landscape } from "./landscape.js";
+import { closely, type Evaluation, type Judge, type Moves } from "./landscape.js";
 import { type Allowance, Meter } from "./meter.js";
 
 const MOST_NUMBERS = 24;
@@ -16,6 +12,11 @@ const SPREADS = [1e-3, 3e-2, 1e-5, 1e-2, 1e-4, 1e-1, 1e-7];
 
 /** A population whose ratios agree to this share has converged. */
 const SETTLED = 1e-14;
+
+/** What polishing needs of a landscape. */
+export interface Polishable<C> extends Judge<C> {
+  movesAround(candidate: C): Pick<Moves<C>, "numbers">;
+}
 
 interface Point {
   readonly values: readonly number[];
@@ -51,7 +52,7 @@ function evolve(
 
 /** Moves the numbers of a find towards the highest ratio nearby, to as many digits as the allowance buys. */
 export function polish<C>(
-  landscape: Landscape<Model, C>,
+  landscape: Polishable<C>,
   found: Evaluation<C>,
   allowance: Allowance,
   random: Random,

@@ -68,3 +68,12 @@ export function drawParams(box: readonly Range[], random: Random, centre?: Param
   };
   return Object.fromEntries(box.map((range) => [range.name, draw(range)]));
 }
+
+/** The point at a share of the way from one to another. */
+export function between(box: readonly Range[], from: Params, to: Params, share: number): Params {
+  const numberFor = ({ name, whole }: Range): number => {
+    const value = share === 1 ? to[name] : from[name] + share * (to[name] - from[name]);
+    return whole ? Math.round(value) : value;
+  };
+  return Object.fromEntries(box.map((range) => [range.name, numberFor(range)]));
+}

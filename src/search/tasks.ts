@@ -9,10 +9,12 @@ import { createRandom, type Seed } from "../simulator/random.js";
 import type { Climbed, Restart } from "../threads/restarts.js";
 import { anneal } from "./anneal.js";
 import { finish } from "./finish.js";
+import { follow } from "./follow.js";
 import { singleInputs } from "./inputs.js";
 import { type Known, tryAdversary } from "./known.js";
 import { closely, type Evaluation, type Landscape, type Target } from "./landscape.js";
 import { polish } from "./polish.js";
+import { between, distance, type Params, type Range } from "./ranges.js";
 import { repeatedInputs } from "./repeated.js";
 import { choices, sequences } from "./sequences.js";
 import { shuffledInputs } from "./shuffled.js";
@@ -58,11 +60,17 @@ export type Task = { readonly quest: Quest } & (
   | { readonly adversary: number; readonly evaluations: number }
   | { readonly polish: Evaluation; readonly evaluations: number; readonly spreads?: readonly number[] }
   | { readonly finish: Evaluation; readonly evaluations: number }
+  | {
+      readonly follow: Evaluation;
+      readonly evaluations: number;
+      readonly from: Params;
+      readonly box: readonly Range[];
+    }
 );
 
 export type Done<T extends Task = Task> = T extends { chain: unknown }
   ? Climbed<Evaluation> & { readonly isHurried: boolean }
-  : T extends { polish: unknown } | { finish: unknown }
+  : T extends { polish: unknown } | { finish: unknown } | { follow: unknown }
     ? Evaluation
     : Known<unknown>;
 
@@ -78,7 +86,16 @@ export function perform(
     return tryAdversary(target, landscape, adversaries[task.adversary], task.evaluations, isStopped);
   const [{ seed }, allowance] = [target, { evaluations: task.evaluations, isOver: isStopped }];
   if ("finish" in task) return finish(landscape, [task.finish], { seed, floor: 0, allowance }).winner;
-  const { candidate, source } = task.polish;
   const random = createRandom(seed, "polish");
+  if ("follow" in task) {
+    const [{ box, from, quest }, to] = [task, task.quest.params as Params];
+    const landscapeAt = (share: number): Landscape =>
+      landscapeOf({ ...target, policy: target.policy.with(between(box, from, to, share)) }, quest);
+    return {
+      ...follow(landscapeAt, task.follow, distance(box, from, to), allowance, random),
+      source: task.follow.source,
+    };
+  }
+  const { candidate, source } = task.polish;
   return { ...polish(landscape, closely(landscape, candidate), allowance, random, task.spreads), source };
 }

@@ -26,8 +26,11 @@ export interface TuneResult<M extends Model = Model> extends SearchResult<M> {
 /** The most rounds are so many, and as many again for each parameter. */
 const ROUNDS = 20;
 
-/** The best parameters face a search that is so many times as long as a round's. If they fall behind, so do the next best. */
-const [CLOSING_LENGTH, MOST_CLOSINGS] = [3, 6];
+/** The share of the evaluations for those rounds. */
+const FOR_ROUNDS = 1 / 3;
+
+/** The best parameters then face a whole search. If they fall behind, some more rounds follow, and so on for so many finalists. */
+const [MOST_FINALISTS, MORE_ROUNDS] = [4, 6];
 
 /** Other parameters are as good if their worst case is within this share of the best, and they lie so many widths away. */
 const [AS_GOOD, APART] = [1e-3, 0.1];
@@ -54,17 +57,26 @@ export async function tuneModel<M extends Model>(
   const ranges = parseRanges(brief.policy, wanted);
   const tuner = new Tuner(brief, ranges);
   const rounds = ROUNDS * (1 + ranges.length);
-  const share = Math.ceil(brief.evaluations / (1.5 * rounds));
+  const share = Math.ceil((FOR_ROUNDS * brief.evaluations) / rounds);
 
   const { params, hunted } = await withCrew(brief, async (crew) => {
     let last: Hunted | undefined;
-    for (let round = 0; round < rounds && (round === 0 || !crew.isStopped()); round++) {
-      const next = tuner.choose();
-      if (!next) break;
-      last = await tuner.search(crew, next, share);
+    const face = async (params: Params, evaluations: number): Promise<void> => {
+      last = await tuner.search(crew, params, evaluations);
+      if (!last.isAbandoned) await tuner.challenge(crew, Math.ceil(share / 2));
+    };
+    const explore = async (count: number): Promise<void> => {
+      for (let round = 0; round < count && (!last || !crew.isStopped()); round++) {
+        const next = tuner.choose();
+        if (!next) return;
+        await face(next, share);
+      }
+    };
+    await explore(rounds);
+    for (let count = 0; count < MOST_FINALISTS && !crew.isStopped() && tuner.isOpen; count++) {
+      if (count > 0) await explore(MORE_ROUNDS);
+      if (!crew.isStopped() && tuner.isOpen) await face(tuner.leader.params, brief.evaluations);
     }
-    for (let closing = 0; closing < MOST_CLOSINGS && !crew.isStopped() && !tuner.leader.isClosed; closing++)
-      last = await tuner.search(crew, tuner.leader.params, CLOSING_LENGTH * share);
     return tuner.outcome(last as Hunted);
   });
   options.onSearched?.();

@@ -23,14 +23,22 @@ const MOST_CHECKED = 100;
 /** A round refits the inputs of so many rounds nearby, and of as many others. */
 const REFITTED = 2;
 
+/** The leader faces the worst inputs of so many other rounds at a time. */
+const FOLLOWED = 2;
+
+/** A tuning with one finalist takes about as long as so many searches. */
+const USUAL_LENGTH = 1.75;
+
 interface Round {
   readonly params: Params;
   /** The worst of all inputs so far. */
   worst: Evaluation;
   /** What its own search found. */
   finds: readonly Evaluation[];
-  /** Whether it has faced a long search. */
+  /** Whether it has faced a whole search. */
   isClosed?: boolean;
+  /** The worst inputs of other rounds that have been followed here. */
+  readonly followed: Set<Evaluation>;
   readonly known?: Evaluation;
 }
 
@@ -63,6 +71,11 @@ export class Tuner<M extends Model> {
     return this.leaderOf(this.rounds);
   }
 
+  /** Whether there is a leader that has yet to face a whole search. */
+  get isOpen(): boolean {
+    return this.rounds.length > 0 && !this.leader.isClosed;
+  }
+
   /** The new point at which both its neighbours and the inputs so far leave the most hope. None if they rule out all. */
   choose(): Params | undefined {
     const isFirst = this.rounds.length === 0;
@@ -90,8 +103,8 @@ export class Tuner<M extends Model> {
 
     const onProgress = (done: number): void =>
       brief.onProgress?.(
-        Math.min(this.evaluations + done, brief.evaluations),
-        brief.evaluations,
+        this.evaluations + done,
+        Math.max(this.evaluations + evaluations, Math.ceil(USUAL_LENGTH * brief.evaluations)),
         rounds.length > 0 ? this.leader.worst.ratio : Infinity,
       );
 
@@ -115,12 +128,45 @@ export class Tuner<M extends Model> {
     const { finalists, known } = hunted;
     // A search that was cut short would flatter its parameters.
     if (finalists.length === 0 || (crew.isStopped() && rounds.length > 0)) return hunted;
-    if (hunted.isAbandoned) rounds.push({ params, worst: bestOf(finalists), finds: finalists, known });
+    if (hunted.isAbandoned)
+      rounds.push({ params, worst: bestOf(finalists), finds: finalists, known, followed: new Set() });
     else this.enter(params, finalists, known);
     return hunted;
   }
 
-  /** The best parameters of those that have faced a long search, and their worst input. `last` is the search that ended the tuning. */
+  /**
+   * The leader may only have been lucky. So the worst inputs of the rounds from which the ratio falls most steeply to it are
+   * followed there, until a leader stands.
+   */
+  async challenge(crew: Crew, evaluations: number): Promise<void> {
+    const { box, brief, rounds } = this;
+    for (let count = 0; count < rounds.length && !crew.isStopped(); count++) {
+      const { leader } = this;
+      const { params, followed } = leader;
+      const fallFrom = ({ worst, params: other }: Round): number =>
+        (heightOf(worst.ratio) - heightOf(leader.worst.ratio)) / distance(box, other, params);
+      const lenders = rounds
+        .filter((round) => round !== leader && round.worst.ratio < Infinity && fallFrom(round) > 0)
+        .sort((a, b) => fallFrom(b) - fallFrom(a))
+        .slice(0, FOLLOWED)
+        .filter(({ worst }) => !followed.has(worst));
+      if (lenders.length === 0) return;
+      const quest = { ...brief.quest, params };
+      for (const { worst } of lenders) followed.add(worst);
+      const finds = await Promise.all(
+        lenders.map(({ worst, params: from }) =>
+          crew.perform({ quest, follow: worst, from, box, evaluations }),
+        ),
+      );
+      this.evaluations += lenders.length * evaluations;
+      const best = bestOf(finds);
+      if (best.ratio <= leader.worst.ratio) return;
+      leader.finds = [best];
+      this.share([best]);
+    }
+  }
+
+  /** The best parameters of those that have faced a whole search, and their worst input. `last` is the search that ended the tuning. */
   outcome(last: Hunted): { params?: Params; hunted: Hunted } {
     if (this.rounds.length === 0) return { hunted: last };
     const closed = this.rounds.filter(({ isClosed }) => isClosed);
@@ -138,21 +184,28 @@ export class Tuner<M extends Model> {
   }
 
   private enter(params: Params, finds: readonly Evaluation[], known: Evaluation | undefined): void {
-    const worstUnder = (under: Params, inputs: readonly Evaluation[]): Evaluation[] => {
-      const landscape = this.landscapeUnder(under);
-      return inputs.map(({ candidate, source }) => ({ ...closely(landscape, candidate), source }));
-    };
     const again = this.rounds.find((round) => round.params === params);
     if (again) Object.assign(again, { finds, isClosed: true });
     else
       this.rounds.push({
         params,
-        worst: bestOf([...finds, ...worstUnder(params, this.inputs)]),
+        worst: bestOf([...finds, ...this.worstUnder(params, this.inputs)]),
         finds,
         known,
+        followed: new Set(),
       });
-    for (const round of this.rounds) round.worst = bestOf([round.worst, ...worstUnder(round.params, finds)]);
+    this.share(finds);
+  }
+
+  private share(finds: readonly Evaluation[]): void {
+    for (const round of this.rounds)
+      round.worst = bestOf([round.worst, ...this.worstUnder(round.params, finds)]);
     this.inputs.unshift(...finds);
+  }
+
+  private worstUnder(params: Params, inputs: readonly Evaluation[]): Evaluation[] {
+    const landscape = this.landscapeUnder(params);
+    return inputs.map(({ candidate, source }) => ({ ...closely(landscape, candidate), source }));
   }
 
   private landscapeUnder(params: Params): Landscape<M> {
