@@ -6,7 +6,7 @@ import type { Adversary } from "../simulator/adversary.js";
 import type { Policy } from "../simulator/policy.js";
 import { type Carried, unpack } from "../threads/carry.js";
 import type { Controls } from "../threads/controls.js";
-import { createPool, DEFAULT_JOBS } from "../threads/pool.js";
+import { createPool, DEFAULT_JOBS, deathIn } from "../threads/pool.js";
 import { WINDOW } from "../threads/restarts.js";
 import type { Target } from "./landscape.js";
 import { type Done, isAgainstAll, perform, type Quest, type Task, targetOf } from "./tasks.js";
@@ -17,7 +17,7 @@ export const GRACE_MS = 2000;
 /** Starting threads takes as long as so many evaluations. */
 const WORTH_THREADS = 5000;
 
-/** A thread did not stop when it was told to. */
+/** A thread has died, or did not stop when it was told to. */
 export class Abandoned extends Error {}
 
 /** Whoever does the tasks of a search. */
@@ -50,7 +50,8 @@ export function thisThread(
 /** Does some work with threads, which load the model and the policy anew; or with this thread, where they cannot or do not pay. */
 export async function withCrew<T>(hiring: Hiring, work: (crew: Crew) => Promise<T>): Promise<T> {
   const { model, policy, signal, jobs = DEFAULT_JOBS } = hiring;
-  const isStopped = (): boolean => signal?.aborted ?? false;
+  let hasLoss = false;
+  const isStopped = (): boolean => hasLoss || (signal?.aborted ?? false);
   const [home, listed] = [homeOf(model), await listedAs(policy, model)];
   const spec = hiring.spec ?? listed;
   // Only on another thread can a policy that hangs be stopped.
@@ -66,11 +67,20 @@ export async function withCrew<T>(hiring: Hiring, work: (crew: Crew) => Promise<
   const patience = new Promise<undefined>((resolve) => {
     halt = () => {
       Atomics.store(stop, 0, 1);
-      resolve(sleep(GRACE_MS, undefined, { ref: false }));
+      resolve(sleep(GRACE_MS, undefined, { ref: hasLoss }));
     };
   });
+  // The others get their time to hand in what they have.
+  const mourn = (error: unknown): Promise<undefined> => {
+    const death = deathIn(error);
+    if (!death) throw error;
+    hiring.warn?.(`${death}, so the search ends with the best that it has found`);
+    hasLoss = true;
+    halt();
+    return patience;
+  };
   const elsewhere = async (task: Task): Promise<Done> => {
-    const carried = await Promise.race([pool.run(task), patience]);
+    const carried = await Promise.race([pool.run(task).catch(mourn), patience]);
     if (!carried) throw new Abandoned();
     return unpack(carried);
   };

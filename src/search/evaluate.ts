@@ -27,6 +27,9 @@ export const SHORT = 40;
 export const costOf = (requests: number): number =>
   requests <= SHORT ? 1 : Math.ceil((requests / 10) * (1 + requests / 1000));
 
+/** The most requests that the solver is given. */
+export const longestFor = ({ efforts }: Pick<Target, "efforts">): number => (efforts?.length ?? Infinity) - 1;
+
 const quiet = (): void => {};
 
 export function instanceOf<M extends Model>(
@@ -92,7 +95,8 @@ function figuresOn<M extends Model>(
         : ratioOf("max", value, { lower: less(optimum.lower), upper: optimum.upper }).lower;
   }
   const promise = mutations.promise?.(instance, end.solution, found.solution) ?? 0;
-  return { value, optimum, ratio, promise, cost: runs * costOf(instance.requests.length) };
+  const { length } = instance.requests;
+  return { value, optimum, ratio, promise, cost: runs * costOf(length) + (target.efforts?.[length] ?? 0) };
 }
 
 /** An input is illegal as a whole, or too large for a solver or a policy. */
@@ -106,6 +110,7 @@ export function onInput<M extends Model, T>(
   input: Input<M>,
   work: (target: Target<M>, instance: Instance<M>, input: Input<M>) => T,
 ): T {
+  if (input.requests.length > longestFor(target)) throw new Refused(1);
   let instance: Instance<M> | undefined;
   try {
     instance = instanceOf(target, input);

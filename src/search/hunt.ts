@@ -29,7 +29,7 @@ export interface Hunted {
   /** The worst that an adversary did by itself. */
   readonly known?: Evaluation;
   readonly evaluations: number;
-  /** Whether the policy was not answering when the search was interrupted. */
+  /** Whether a thread has died, or the policy was not answering when the search was interrupted. */
   readonly isAbandoned: boolean;
 }
 

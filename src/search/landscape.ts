@@ -21,6 +21,8 @@ export interface Target<M extends Model = Model> {
   /** The setup fields that are fixed. */
   readonly setup: Partial<M["setup"]>;
   readonly seed: Seed;
+  /** Where the solver is slow: the evaluations that it is worth for each number of requests. It is given no longer input. */
+  readonly efforts?: readonly number[];
   /** Maps any input into the class that a theorem is about. */
   restrict?(requests: readonly M["request"][]): readonly M["request"][];
   /** An additive term to take off before the ratio is formed. */

@@ -1,3 +1,4 @@
+import { homeOf } from "../io/homes.js";
 import { resolvePolicy } from "../io/spec.js";
 import type { Claim } from "../modelling/claim.js";
 import { mutationsFor } from "../modelling/default-mutations.js";
@@ -16,6 +17,7 @@ import { bestOf } from "../threads/restarts.js";
 import { type KnownBound, knownBounds } from "./bounds.js";
 import { construct } from "./construct.js";
 import { GRACE_MS, type Hiring, withCrew } from "./crew.js";
+import { effortsOf } from "./effort.js";
 import { finish } from "./finish.js";
 import { type Hunted, hunt } from "./hunt.js";
 import type { Measured, Target } from "./landscape.js";
@@ -120,18 +122,26 @@ export async function briefOf<M extends Model>(
   const { evaluations = usual } = options;
   expectCount("evaluations", evaluations);
   const adversaries = options.fromScratch ? 0 : model.adversaries.length;
+  const warn = onceEach(options.warn ?? warnOnConsole);
+  // The solvers of the built-in models do a bounded amount of work when they are given no time.
+  const isBuiltIn = "module" in (homeOf(model) ?? {});
+  const efforts = isBuiltIn ? undefined : effortsOf({ problem, mutations, policy, setup, seed });
+  if (efforts)
+    warn(
+      `the solver of ${problem.id} is slow on more than ${efforts.length - 1} requests, so the search keeps to that many; another machine may find another input`,
+    );
   return {
     ...options,
     model,
     policy,
     spec,
-    quest,
+    quest: { ...quest, efforts },
     evaluations,
     adversaries,
     variations: Math.min(Math.max(evaluations, 2000), usual / 20),
     finishing: Math.min(4 * evaluations + 2000, usual / 20),
     start: performance.now(),
-    warn: onceEach(options.warn ?? warnOnConsole),
+    warn,
   };
 }
 
@@ -151,6 +161,7 @@ export async function conclude<M extends Model>(brief: Brief<M>, hunted: Hunted)
   const { problem, policy, seed } = target;
   const silent = `policy "${policy.label}" was not answering`;
   if (finalists.length === 0) {
+    if (isAbandoned && !signal?.aborted) throw new InputError("the search ended before anything was found");
     if (isAbandoned) throw new Interrupted(`interrupted while ${silent}, and before anything was found`);
     throw new InputError(
       quest.inputs === "repeated"
@@ -158,9 +169,9 @@ export async function conclude<M extends Model>(brief: Brief<M>, hunted: Hunted)
         : `the mutations of ${problem.id} made no input that is legal, and small enough for its optimum`,
     );
   }
-  if (isAbandoned) warn(`${silent} when the search was interrupted`);
+  if (isAbandoned && signal?.aborted) warn(`${silent} when the search was interrupted`);
 
-  const interrupted = signal?.aborted ?? false;
+  const interrupted = isAbandoned || (signal?.aborted ?? false);
   const landscape = landscapeOf(target, quest);
   const seconds = (performance.now() - brief.start) / 1000;
   const isSeeded = finalists.some(({ source }) => source !== undefined);

@@ -1,6 +1,7 @@
 // The landscapes of constructions. A candidate is a sequence of requests, after any of which the adversary may stop, and its
 // ratio is what the best policy gets in that game. A construction that has to branch needs more freedom: for that, the
 // adversary may send as many requests, and choose each among those of the sequence.
+
 import { Mismatch } from "../games/audit.js";
 import { distinct, finalForm } from "../games/inputs.js";
 import { justBelow, Minimax } from "../games/minimax.js";
@@ -8,6 +9,7 @@ import { quickRulesOf } from "../games/rules-of.js";
 import { variantOf } from "../games/variant.js";
 import { toJson } from "../io/serialize.js";
 import { TOLERANCE } from "../numbers/tolerance.js";
+import { sumOf } from "../numbers/total.js";
 import { TooManyDecisions } from "../simulator/exhaustive.js";
 import type { Ending, GameSpec, GameTree } from "../simulator/game-rules.js";
 import { parseSetup, type Warn } from "../simulator/instance.js";
@@ -18,7 +20,7 @@ import { Leaves } from "../solve/leaves.js";
 import type { Searched } from "../solve/searched.js";
 import { proofOf } from "../solve/strategy.js";
 import { verifyCertificate } from "../solve/verify.js";
-import { SHORT, withInput } from "./evaluate.js";
+import { longestFor, SHORT, withInput } from "./evaluate.js";
 import { byGroups } from "./groups.js";
 import { singleInputs } from "./inputs.js";
 import { type Input, type Landscape, type Measured, type Target, useless } from "./landscape.js";
@@ -131,7 +133,9 @@ function playOut<M extends Model>(
   } catch (error) {
     if (error !== GIVEN_UP) throw error;
   }
-  const cost = Math.ceil(looks / POSITIONS + leaves.requestsSolved / REQUESTS) || 1;
+  const { lengthsSolved: lengths } = leaves;
+  const effort = sumOf(lengths, (length) => target.efforts?.[length] ?? 0);
+  const cost = Math.ceil(looks / POSITIONS + sumOf(lengths, (length) => length) / REQUESTS + effort) || 1;
   return { problem, game, rules, minimax, leaves, value, cost };
 }
 
@@ -164,7 +168,9 @@ async function measureSequence<M extends Model>(
 function constructions<M extends Model>(target: Target<M>, freedom: Freedom): Landscape<M, Input<M>> {
   const { problem, mutations } = target;
   const plain = singleInputs(target);
-  const [most, adopted] = freedom === "in order" ? [MOST_REQUESTS, SHORT] : [MOST_CHOSEN, MOST_CHOSEN];
+  const [most, adopted] = (freedom === "in order" ? [MOST_REQUESTS, SHORT] : [MOST_CHOSEN, MOST_CHOSEN]).map(
+    (length) => Math.min(length, longestFor(target)),
+  );
   return {
     ...plain,
     start: (random) =>
@@ -179,6 +185,7 @@ function constructions<M extends Model>(target: Target<M>, freedom: Freedom): La
     }),
     measure: (input, warn) => measureSequence(target, freedom, input, warn),
     evaluate(candidate, least) {
+      if (candidate.requests.length > longestFor(target)) return useless(candidate);
       try {
         const { value, cost } = playOut(target, freedom, candidate, least);
         // Of sequences that force the same, the shortest wins.

@@ -34,6 +34,7 @@ export interface Quest {
   readonly seed: Seed;
   /** Parameters to set on the policy. */
   readonly params?: object;
+  readonly efforts?: Target["efforts"];
 }
 
 export const isAgainstAll = ({ inputs }: Quest): boolean => inputs === "sequences" || inputs === "choices";
@@ -42,13 +43,14 @@ export const isAgainstAll = ({ inputs }: Quest): boolean => inputs === "sequence
 const MORE_SEQUENCES = 2500;
 
 export function targetOf<M extends Model>({ problem }: Entry<M>, policy: Policy<M>, quest: Quest): Target<M> {
-  const { setup, seed, params } = quest;
+  const { setup, seed, params, efforts } = quest;
   return {
     problem,
     mutations: mutationsFor(problem, isAgainstAll(quest) ? MORE_SEQUENCES : undefined),
     policy: params ? policy.with(params) : policy,
     setup,
     seed,
+    efforts,
   };
 }
 

@@ -6,7 +6,7 @@ import { hasParams } from "../simulator/player.js";
 import type { Model } from "../simulator/problem.js";
 import { createRandom, type Random } from "../simulator/random.js";
 import { bestOf } from "../threads/restarts.js";
-import type { Crew } from "./crew.js";
+import { Abandoned, type Crew } from "./crew.js";
 import { type Hunted, hunt } from "./hunt.js";
 import { closely, type Evaluation, type Landscape } from "./landscape.js";
 import { heightOf, prospects, type Tried } from "./prospects.js";
@@ -155,7 +155,10 @@ export class Tuner<M extends Model> {
       for (const { worst } of lenders) followed.add(worst);
       const finds = await Promise.all(
         lenders.map(({ worst, params: from }) =>
-          crew.perform({ quest, follow: worst, from, box, evaluations }),
+          crew.perform({ quest, follow: worst, from, box, evaluations }).catch((error) => {
+            if (error instanceof Abandoned) return leader.worst;
+            throw error;
+          }),
         ),
       );
       this.evaluations += lenders.length * evaluations;

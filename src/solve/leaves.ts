@@ -39,8 +39,8 @@ export function fractionOf(
 export class Leaves<M extends Model> {
   /** Whether every optimum that was asked for has been proved. */
   areExact = true;
-  /** The requests in all inputs whose quick optimum was asked for. */
-  requestsSolved = 0;
+  /** The length of each input whose quick optimum was asked for. */
+  readonly lengthsSolved: number[] = [];
   private readonly optima = new Map<string, Optimum<M>>();
 
   constructor(
@@ -90,7 +90,7 @@ export class Leaves<M extends Model> {
   optimum({ setup, requests }: Pick<Ending<M>, "setup" | "requests">): Optimum<M> {
     const { problem, optima } = this;
     if (this.pace === "quick") {
-      this.requestsSolved += requests.length;
+      this.lengthsSolved.push(requests.length);
       const quick = quickOptimum(problem, { problem: problem.id, setup: setup ?? this.game.setup, requests });
       this.areExact &&= quick.lower === quick.upper;
       return quick;

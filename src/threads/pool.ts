@@ -20,3 +20,11 @@ export function createPool<Task, Result>(
     execArgv: [],
   });
 }
+
+/** How a thread has died, if that is what a task failed of. */
+export function deathIn(error: unknown): string | undefined {
+  const { code, message = "" } = (error ?? {}) as NodeJS.ErrnoException;
+  if (code === "ERR_WORKER_OUT_OF_MEMORY") return "a thread ran out of memory";
+  const [, status] = /^worker exited with code: (\d+)/.exec(message) ?? [];
+  return status && `a thread exited with code ${status}`;
+}
