@@ -1,7 +1,7 @@
 import type { Piscina } from "piscina";
 import type { Home } from "../io/homes.js";
 import { type Carried, unpack } from "../threads/carry.js";
-import { createPool } from "../threads/pool.js";
+import { createPool, deathIn } from "../threads/pool.js";
 import { WINDOW } from "../threads/restarts.js";
 import { Arena, DREW, TooSlow } from "./arena.js";
 import { type Done, perform, type Task } from "./tasks.js";
@@ -10,6 +10,14 @@ import { type Done, perform, type Task } from "./tasks.js";
 export interface Address {
   readonly home: Home;
   readonly spec: string;
+}
+
+/** A thread has died. */
+export class Died extends Error {}
+
+function mourn(error: unknown): never {
+  const death = deathIn(error);
+  throw death ? new Died(death) : error;
 }
 
 /** Does tasks: on threads if they can load the adversary, and otherwise here, with the same results. */
@@ -33,7 +41,8 @@ export class Crew {
   }
 
   async perform(task: Task): Promise<Done> {
-    const done = this.width > 1 ? unpack(await this.threads().run(task)) : await this.inTurn(task);
+    const done =
+      this.width > 1 ? unpack(await this.threads().run(task).catch(mourn)) : await this.inTurn(task);
     if (done.tooSlow) throw new TooSlow(done.tooSlow);
     if (done.drew) throw DREW;
     return done;

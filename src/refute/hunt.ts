@@ -10,7 +10,7 @@ import { wideningOf } from "../simulator/unlisted.js";
 import { type Climbed, restart, WINDOW } from "../threads/restarts.js";
 import type { RankedReply } from "./anneal.js";
 import { type Arena, TooSlow } from "./arena.js";
-import { type Address, Crew } from "./crew.js";
+import { type Address, Crew, Died } from "./crew.js";
 import { BestReply } from "./distribution.js";
 import type { Find } from "./finds.js";
 import { tryForesight } from "./foresight.js";
@@ -70,6 +70,8 @@ export class Hunt {
   steps = 0;
   /** The most plays. */
   budget = 0;
+  /** Whether it ended early, as a thread died. */
+  isCutShort = false;
   /** Plays that only a walk may add to that. */
   private extra = 0;
   /** How many plays make a piece of work. */
@@ -113,7 +115,10 @@ export class Hunt {
       );
     } catch (error) {
       if (error instanceof TooSlow) return this.giveUp(error.message);
-      throw error;
+      if (!(error instanceof Died)) throw error;
+      plan.warn(`${error.message}, so the search ends with the best that it has found`);
+      this.isCutShort = true;
+      return "search";
     } finally {
       await this.crew.dismiss();
     }
@@ -253,6 +258,9 @@ export class Hunt {
         return done[index].climb as Climbed<RankedReply>;
       },
       onProgress: (evaluations, ratio) => this.report(evaluations * cost, -ratio),
+    }).catch((error) => {
+      for (const each of done.filter(Boolean)) this.take(each);
+      throw error;
     });
     for (const each of done.slice(0, climbs.length)) this.take(each);
     if (goesOn(2)) await this.descend(climbs, left());

@@ -182,8 +182,9 @@ export async function refuteModel(
   const contest = { problem, adversary, setup, seed, runLimit: runLimit() ?? RUN_LIMIT, isAbsolute };
   const hunted = await auditedHunt(contest, plan, timeLimit);
   options.onSearched?.();
-  const interrupted = hunted.against !== "all" && isStopped();
-  if (interrupted && !signal?.aborted)
+  const isBrokenOff = hunted.against !== "all" && (hunted.hunt.isCutShort || Boolean(signal?.aborted));
+  const interrupted = isBrokenOff || (hunted.against !== "all" && isStopped());
+  if (interrupted && !isBrokenOff)
     warn(`the search was stopped after ${PATIENCE} s; give a number of evaluations to go on`);
 
   const [arena, finds] = await finalists(hunted, plan);
@@ -205,7 +206,7 @@ export async function refuteModel(
     plays,
     interrupted,
     ...(bound !== undefined && { bound }),
-    ...(holds !== undefined && !(holds && interrupted && signal?.aborted) && { holds }),
+    ...(holds !== undefined && !(holds && isBrokenOff) && { holds }),
     policy: best.saved.policy,
     randomized: arena.table.chance !== "none",
     adaptive: adversary.adaptive,
