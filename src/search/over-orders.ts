@@ -1,8 +1,11 @@
 // The ratio of the means over the orders of one input: exact where those are few, and otherwise from a sample.
+
+import { Mismatch } from "../games/audit.js";
+import { below } from "../numbers/tolerance.js";
 import { sumOf } from "../numbers/total.js";
 import { exactExpectation } from "../simulator/expectation.js";
 import { arrangeInput, type Warn } from "../simulator/instance.js";
-import { boundOptimum, quickOptimum } from "../simulator/optimum.js";
+import { boundOptimum, type Interval, quickOptimum } from "../simulator/optimum.js";
 import type { Instance, Model } from "../simulator/problem.js";
 import { createRandom, trialSeed } from "../simulator/random.js";
 import { quotient } from "../simulator/ratio.js";
@@ -16,6 +19,9 @@ import { Orders } from "./orders.js";
 
 /** The most orders of a short input that are played for the result. */
 const FINAL = 100_000;
+
+/** The most of them whose optimum is found anew, where one is said to serve all. */
+const AUDITED = 200;
 
 /** A sample is given up once its mean is so many standard errors below what is asked. */
 const DOUBT = 2;
@@ -100,6 +106,31 @@ export function overOrders<M extends Model>(
   return { ratio: all.ratio, margin: 0, cost };
 }
 
+/** One optimum serves all orders only if the solver, asked about some of them, does not contradict it. */
+function auditOrders<M extends Model>(
+  target: Target<M>,
+  instance: Instance<M>,
+  { lower, upper }: Interval,
+): void {
+  const { problem, seed } = target;
+  const [orders, random] = [new Orders(problem, instance), createRandom(seed, "orders to audit")];
+  const count = Math.ceil(
+    AUDITED / (costOf(instance.requests.length) + (target.efforts?.[instance.requests.length] ?? 0)),
+  );
+  for (const order of orders.count <= count
+    ? orders.all()
+    : Array.from({ length: count }, () => orders.draw(random))) {
+    const other = quickOptimum(
+      problem,
+      arrangeInput(problem, reordered(target, instance, order), () => {}),
+    );
+    if (below(other.upper, lower) || below(upper, other.lower))
+      throw new Mismatch(
+        `isOrderFree of ${problem.id} is wrong: the optimum of ${JSON.stringify(instance.requests)} is ${upper}, and ${other.upper} in another order`,
+      );
+  }
+}
+
 export async function measureOrders<M extends Model>(
   target: Target<M>,
   input: Input<M>,
@@ -107,6 +138,7 @@ export async function measureOrders<M extends Model>(
 ): Promise<Measured<M>> {
   const { problem, policy, seed } = target;
   const { instance, run } = await measureInput(target, input, warn);
+  if (problem.isOrderFree) auditOrders(target, instance, run.optimum);
   const orders = new Orders(problem, instance);
   const runs = (problem.isOrderFree ? FINAL : FINAL / RUNS_FOR_AN_OPTIMUM) / costOf(instance.requests.length);
   const recordIn = async (
