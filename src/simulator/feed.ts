@@ -1,8 +1,9 @@
 import type { Adversary, Overhearing, Play } from "./adversary.js";
-import { blame, Foul, InstanceError, messageOf, RuleViolation, show } from "./errors.js";
+import { blame, Foul, InputError, InstanceError, messageOf, RuleViolation, show } from "./errors.js";
 import type { Scored } from "./events.js";
 import { parseRequest, parseSetup, sealInstance, type Warn } from "./instance.js";
 import { MAX_REQUESTS } from "./limits.js";
+import { isHeapFull } from "./memory.js";
 import { originOf } from "./origin.js";
 import { expectPlayer, expectSupport } from "./player.js";
 import type { Instance, Model, Problem, Referee } from "./problem.js";
@@ -86,6 +87,10 @@ export class Feed<M extends Model> {
   /** Passes one move to the referee and returns the answer. */
   pass(move: unknown, referee: Omit<Referee<M>, "finish">): M["feedback"] {
     if (++this.moves > MAX_REQUESTS) throw new Foul("adversary", `a run has at most ${MAX_REQUESTS} moves`);
+    if (this.moves % 64 === 0 && isHeapFull())
+      throw new InputError(
+        `"${this.name}" fills the memory after ${this.moves} moves; choose a shorter input, or raise Node's --max-old-space-size`,
+      );
     if (typeof move === "object" && move !== null) {
       if ("until" in move) return this.permit("until", referee.wait).call(referee, move.until);
       if ("reveal" in move) return this.permit("reveal", referee.reveal).call(referee, move.reveal);

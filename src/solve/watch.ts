@@ -1,6 +1,6 @@
 import { setImmediate } from "node:timers/promises";
-import { getHeapStatistics } from "node:v8";
 import { InputError } from "../simulator/errors.js";
+import { heapShare } from "../simulator/memory.js";
 import { asScript } from "../simulator/run-limit.js";
 
 export const DEFAULT_SECONDS = 120;
@@ -65,8 +65,7 @@ export class Watch {
     if (now < this.nextLook) return;
     this.nextLook = now + 100;
     this.limits.onProgress?.({ ...this.standing, positions });
-    const { used_heap_size: used, heap_size_limit: limit } = getHeapStatistics();
-    if (positions > MAX_POSITIONS || used > this.full * limit) throw new Late("the memory ran out");
+    if (positions > MAX_POSITIONS || heapShare() > this.full) throw new Late("the memory ran out");
   }
 
   /** Lets a signal through. */

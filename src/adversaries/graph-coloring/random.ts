@@ -3,6 +3,8 @@ import { nonNegative } from "../../modelling/fields.js";
 import { loadGraph } from "../../problems/graph-coloring/graphs.js";
 import { graphColoring } from "../../problems/graph-coloring/problem.js";
 import { defineAdversary } from "../../simulator/adversary.js";
+import { InputError } from "../../simulator/errors.js";
+import { MAX_REQUESTS } from "../../simulator/limits.js";
 
 export const randomOrder = defineAdversary(graphColoring, {
   name: "random",
@@ -15,10 +17,15 @@ export const randomOrder = defineAdversary(graphColoring, {
   },
   setup({ params: { graph, n, degree }, random }) {
     if (graph !== undefined) return loadGraph(graph);
-    const pairs = Array.from(
-      { length: Math.min(Math.round((n * degree) / 2), 1e7) },
-      (): [number, number] => [random.int(0, n - 1), random.int(0, n - 1)],
-    );
+    const edges = Math.round((n * degree) / 2);
+    if (edges > MAX_REQUESTS)
+      throw new InputError(
+        `adversary "random": ${n} vertices of degree ${degree} make ${edges} edges, more than the limit of ${MAX_REQUESTS}`,
+      );
+    const pairs = Array.from({ length: edges }, (): [number, number] => [
+      random.int(0, n - 1),
+      random.int(0, n - 1),
+    ]);
     return { vertices: n, edges: pairs.filter(([u, v]) => u !== v) };
   },
   *play({ setup, random }) {

@@ -2,6 +2,8 @@ import * as z from "zod";
 import { howMany, positive } from "../../modelling/fields.js";
 import { jamming } from "../../problems/jamming/problem.js";
 import { defineAdversary } from "../../simulator/adversary.js";
+import { InputError } from "../../simulator/errors.js";
+import { MAX_REQUESTS } from "../../simulator/limits.js";
 
 export const randomJams = defineAdversary(jamming, {
   name: "random",
@@ -15,6 +17,11 @@ export const randomJams = defineAdversary(jamming, {
   },
   *play({ params: { n, sizes, load, gap }, random }) {
     const spacing = sizes.reduce((sum, size) => sum + size) / sizes.length / load;
+    const jams = ((n - 1) * spacing) / gap;
+    if (n + jams > MAX_REQUESTS)
+      throw new InputError(
+        `adversary "random": a gap of ${gap} makes about ${jams.toPrecision(2)} jams, and a run has at most ${MAX_REQUESTS} requests`,
+      );
     let [time, jam] = [0, random.exponential(gap)];
     for (let packet = 0; packet < n; packet++, time += random.exponential(spacing)) {
       for (; jam <= time; jam += random.exponential(gap)) yield { time: jam, jam: true };
