@@ -68,7 +68,7 @@ export class Audit {
     this.widened = withEveryDecision(problem, game.setup, game.moves.slice(0, 1));
     this.real =
       isHandWritten && problem.game
-        ? new RefereedGame(this.widened, game, problem.game.rules(game))
+        ? new RefereedGame(this.widened, game, problem.game.rules(game), (length) => this.spend(length))
         : new ReplayedGame(this.widened, game, (referee) => sureKeyOf(problem, referee));
   }
 
@@ -107,6 +107,11 @@ export class Audit {
     if (this.left < 0) throw SPENT;
   }
 
+  /** A refereed game counts its own plays, as one turn may hold any number of decisions. */
+  private spendOnReplays(moves: number): void {
+    this.spend(this.real instanceof RefereedGame ? 1 : moves);
+  }
+
   private sureNameOf(real: unknown): string | undefined {
     const { turns, sureState } = real as Partial<Path>;
     return sureState === undefined ? undefined : `${turns} ${sureState}`;
@@ -124,14 +129,15 @@ export class Audit {
 
   /** Compares stopping and each turn, and returns where those lead. */
   private compare(pair: Pair): Pair[] {
-    this.spend(pair.depth + 1);
+    this.spendOnReplays(pair.depth + 1);
     if (this.route.stopsAt?.(pair.stated) ?? true) this.compareStop(pair);
     return this.route.turnsAt(pair.stated).flatMap((turn) => this.compareTurn(pair, turn));
   }
 
   private compareStop(pair: Pair): void {
-    const [stated, real] = [this.stated.ending(pair.stated), this.real.ending(pair.real)];
+    const stated = this.stated.ending(pair.stated);
     if (!stated) return;
+    const real = this.real.ending(pair.real);
     if (!real) throw this.mismatch(pair, "the referee does not let the adversary stop");
     let value: number;
     try {
@@ -181,7 +187,7 @@ export class Audit {
   private realReplies(real: unknown, turn: Turn, depth: number): readonly unknown[] | undefined {
     const plays = this.real.replies(real, turn);
     // The decisions that the referee has refused were played too.
-    this.spend((depth + 1) * ((plays?.length ?? 0) + (this.widened === this.problem ? 0 : 4)));
+    this.spendOnReplays((depth + 1) * ((plays?.length ?? 0) + (this.widened === this.problem ? 0 : 4)));
     return plays;
   }
 

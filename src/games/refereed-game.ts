@@ -32,6 +32,8 @@ export class RefereedGame implements GameTree<Model, Refereed> {
     private readonly problem: Problem,
     private readonly game: GameSpec,
     private readonly rules: GameRules<Model>,
+    /** Told how many moves and decisions each play has, be it refused or not. It may throw to end the work. */
+    private readonly onPlay: (length: number) => void,
   ) {
     this.start = { position: rules.start, moves: [], choices: [] };
   }
@@ -82,6 +84,7 @@ export class RefereedGame implements GameTree<Model, Refereed> {
   private everyWayOn<T>(from: Refereed, goOn: (seated: Seated) => T): [choices: number[], result: T][] {
     const { problem, game } = this;
     const attempt = (choices: readonly unknown[]): { widths: number[]; result?: T } => {
+      this.onPlay(Math.max(from.moves.length, choices.length) + 1);
       const [widths, admitted]: [number[], object[]] = [[], []];
       const policy = enumerating(problem, choices as number[], widths);
       const feed = Object.assign(new Feed(problem, "the rules", true), { setup: game.setup });
