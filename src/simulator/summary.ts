@@ -24,7 +24,8 @@ function margin(top: number[], bottom: number[]): number {
 
 /** The most that a run's cost may be. That is more than its value where the ratio allows for an error in it. */
 function mostOf({ objective, value, optimum, ratio }: RunRecord): number {
-  const most = ratio.upper * optimum.lower;
+  // A program may hand in records of its own making, with only the two values.
+  const most = (ratio?.upper ?? 0) * optimum.lower;
   return objective === "min" && most < Infinity && most > value * (1 + ROUNDING) ? most : value;
 }
 
