@@ -1,9 +1,9 @@
 // A local search over all the numbers of a reply at once. Annealing changes one or two, which fails where many must be right together.
 import { type Choices, numberAt, type Source } from "../games/choices.js";
-import { Evolution } from "../numbers/evolution.js";
 import { createRandom } from "../simulator/random.js";
 import type { Restart } from "../threads/restarts.js";
 import type { Arena } from "./arena.js";
+import { Evolution } from "./evolution.js";
 import { choicesOf, type Trails, Troupe } from "./players.js";
 
 /** A step takes time in proportion to the square of the numbers that it moves. The later ones of a long reply stay. */
