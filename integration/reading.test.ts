@@ -68,3 +68,14 @@ test.each([
   const { status, stderr } = spawnSync(process.execPath, args, options);
   expect([status, stderr]).toEqual([2, expect.stringMatching(message)]);
 });
+
+test("a game's numbers may be in quotes too", () => {
+  const game = {
+    problem: null,
+    setup: { capacity: "100" },
+    moves: [{ size: "49" }, { size: 51 }],
+    depth: "4",
+  };
+  const { rows } = faultsWith({ "game.json": game }).run("solve bin-packing --input game.json --json");
+  expect(rows).toMatchObject([{ fraction: "3/2", exact: true }]);
+});

@@ -24,7 +24,7 @@ function meant(value: unknown, field: Field): unknown {
   return field.type === "number" ? asNumber(value) : meaningOf(value, field);
 }
 
-const asNumber = (value: unknown): unknown =>
+export const asNumber = (value: unknown): unknown =>
   typeof value === "string" && isPlainNumber(value.trim()) ? Number(value) : value;
 
 function convertFields(records: readonly unknown[], fields: readonly Field[]): void {

@@ -3,11 +3,12 @@ import { readText } from "../files/text-file.js";
 import { expectGames } from "../games/rules-of.js";
 import { InputError, InstanceError } from "../simulator/errors.js";
 import type { GameSpec } from "../simulator/game-rules.js";
-import { parseInstance, parseSetup, type Warn } from "../simulator/instance.js";
+import { parseInstance, parseSetup, type Warn, warnOnConsole } from "../simulator/instance.js";
 import type { Instance, Model, Problem } from "../simulator/problem.js";
 import { parseWith } from "../simulator/schema.js";
+import { asNumber, convertJson } from "./convert.js";
 import { parseJson } from "./json.js";
-import { readInstances } from "./read.js";
+import { jsonFieldsOf, readInstances } from "./read.js";
 
 const gameSchema = z.strictObject({
   problem: z.string().optional(),
@@ -57,6 +58,16 @@ export function gameOfSetup<M extends Model>(problem: Problem<M>, given: object)
   return { problem: problem.id, setup, ...problem.game.of(setup) };
 }
 
+/** A game as other programs write one. Its setup and moves are read as those of an instance are. */
+function meantGame(problem: Problem, value: unknown, warn: Warn = warnOnConsole): unknown {
+  if (typeof value !== "object" || value === null || !("moves" in value && "depth" in value)) return value;
+  const { moves, depth, ...head } = value;
+  const instance = { ...head, requests: moves };
+  convertJson(instance, jsonFieldsOf(problem), { warn });
+  const { requests, ...rest } = instance;
+  return { ...rest, moves: requests, depth: asNumber(depth) };
+}
+
 /** Reads a game file, or for a model whose setup is the whole game, any of its instance files. */
 export async function readGame(
   problem: Problem,
@@ -71,7 +82,7 @@ export async function readGame(
   }
   const { value, lineOf } = await parseJson(text, path);
   try {
-    return parseGame(problem, value, options);
+    return parseGame(problem, meantGame(problem, value, options.warn), options);
   } catch (error) {
     if (!(error instanceof InstanceError)) throw error;
     throw new InputError(`${path}:${(await lineOf(error.path)) ?? 1}: ${error.message}`);

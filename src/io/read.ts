@@ -71,6 +71,11 @@ function locate({ name, setup, requests, line, lines }: Draft): Located {
 const fieldsFor = (problem: Problem): Field[] =>
   describeFields(fieldsOf(problem.request), problem.fromTable !== undefined);
 
+export const jsonFieldsOf = (problem: Problem): { request: Field[]; setup: Field[] } => ({
+  request: fieldsFor(problem),
+  setup: describeFields(fieldsOf(problem.setup), false),
+});
+
 /** The same map under the fields' own names. A list may go by its singular. */
 function byField<T>(problem: Problem, map: Readonly<Record<string, T>> = {}): Record<string, T> {
   const fields = fieldsFor(problem);
@@ -171,7 +176,7 @@ export async function readInstances<M extends Model>(
   const { values, hasRows } = await readValues(problem, path, { ...options, columns, scale }, bad, unread);
   unread.report(path, options.warn ?? warnOnConsole);
   if (values.length === 0) throw new InputError(`${path}: the file holds no instance`);
-  const fields = { request: fieldsFor(problem), setup: describeFields(fieldsOf(problem.setup), false) };
+  const fields = jsonFieldsOf(problem);
   const instances: Instance<M>[] = [];
   for (let [index, { value, lineOf }] of values.entries()) {
     const own = (value as { name?: unknown } | null)?.name;
