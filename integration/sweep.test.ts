@@ -129,7 +129,7 @@ test("the policies of a trial share one optimum, a file's is found once, and a c
 test.each([
   ["policies: [greedy], params: { spam: [2] }", /unknown parameter "spam"; did you mean span/],
   ["policies: [edfAlpha], params: { alpha: [2, 0] }", /alpha: must be at least 1, got 0/],
-  ["policies: [greedy], trails: 3", /grid.ts: experiment: unknown field "trails"/],
+  ["policies: [greedy], trails: 3", /grid.ts: unknown part .* "trails"; did you mean trials/],
 ])("%s is refused before anything is written", (fields, message) => {
   const folder = folderWith({ "grid.ts": experiment(fields) });
   expect(sweep(folder, "--out out")).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
