@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { defineModel, definePolicy, loadModel, refute, reproduce, run } from "../../src/index.js";
-import { bestFit, binPacking, dosaSgall, firstFit } from "../../src/models/bin-packing.js";
-import * as broken from "../fixtures/broken.js";
+import { defineModel, definePolicy, loadModel, refute, reproduce, run } from "../src/index.js";
+import { bestFit, binPacking, dosaSgall, firstFit } from "../src/models/bin-packing.js";
+import * as broken from "../test/fixtures/broken.js";
 
 const CLOSED = (9 + Math.sqrt(17)) / 8;
 const quickly = { evaluations: 5000, jobs: 1 };

@@ -14,11 +14,11 @@ import {
   verifyCertificate,
 } from "hindsight-sim";
 import { describe, expect, test } from "vitest";
-import stretchingModel from "../../examples/bin-stretching.ts";
-import makespanModel, * as machines from "../../examples/makespan.ts";
-import pagingModel, { fifo, lru, marking, missingPage, paging } from "../../examples/paging.ts";
-import skiModel, { breakEven, skiRental, thaw } from "../../examples/ski-rental.ts";
-import { forAll, tuples } from "../helpers.js";
+import stretchingModel from "../examples/bin-stretching.ts";
+import makespanModel, * as machines from "../examples/makespan.ts";
+import pagingModel, { fifo, lru, marking, missingPage, paging } from "../examples/paging.ts";
+import skiModel, { breakEven, skiRental, thaw } from "../examples/ski-rental.ts";
+import { forAll, tuples } from "../test/helpers.js";
 
 const { makespan, listScheduling } = machines;
 const jobs = (...sizes) => sizes.map((size) => ({ size }));
