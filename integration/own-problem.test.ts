@@ -74,7 +74,7 @@ test.each([
     folderWith({ "ski.ts": code, "game.json": { moves: [{}], depth: 2 } }),
   );
   expect([status, stderr]).toEqual([
-    1,
+    3,
     expect.stringMatching(new RegExp(`^[^\n]*told[^\n]*ski.ts:${line}\\)\n$`)),
   ]);
 });
