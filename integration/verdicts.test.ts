@@ -93,6 +93,8 @@ test("an interval allows for the stated error of a value", () => {
   const [{ value, ratio, optimum, measures }] = faultsWith().run(line).rows;
   expect(measures.error).toBeGreaterThan(value / 10);
   expect(ratio.upper).toBeCloseTo((value + measures.error) / optimum.lower, 9);
+  const [summary] = faultsWith().run(`${line} --summary`).rows;
+  expect(summary.ratio).toEqual(ratio);
 });
 
 const sharing = (inSolver, more = "") => `import { definePolicy, defineStepProblem, z } from "hindsight-sim";

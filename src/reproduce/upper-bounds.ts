@@ -47,8 +47,8 @@ function judge<M extends Model>(
     );
   const exact = result.randomized ? exactExpectation(problem, policy, instance, SAMPLES) : result.value;
   if (exact !== undefined) {
-    const { objective, value, optimum } = recordWith(exact);
-    const measured = ratioOf(objective, value, optimum).upper;
+    const { objective, value, optimum, shortfall = 0 } = recordWith(exact);
+    const measured = ratioOf(objective, value + shortfall, optimum).upper;
     return { measured, passes: measured <= bound + ROUNDING, where };
   }
   // A search has chosen its input for the luck of the first seeds.

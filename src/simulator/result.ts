@@ -22,6 +22,8 @@ export interface RunRecord {
   readonly adaptive: boolean;
   /** Whether the input was drawn or shuffled at random. */
   readonly randomInput: boolean;
+  /** Where the model can only give a cost a little too low: by how much at most. The ratio's upper end allows for it. */
+  readonly shortfall?: number;
   /** Further figures that the model reports. */
   readonly measures?: Readonly<Record<string, number>>;
 }
@@ -37,7 +39,7 @@ export interface RunResult<M extends Model = Model> extends RunRecord {
 export function standingOf<M extends Model>(
   end: EndEvent<M>,
   found: Optimum<M>,
-): Pick<RunResult<M>, "optimum" | "ratio"> {
+): Pick<RunResult<M>, "optimum" | "ratio" | "shortfall"> {
   const { problem, instance, solution, value } = end;
   // The policy's solution is an offline solution too, unless the model gave the policy more power.
   const scales = new Scales(problem, instance);
@@ -53,16 +55,16 @@ export function standingOf<M extends Model>(
         }
       : known;
   const { lower } = ratioOf(problem.objective, value, optimum, scales.magnitude);
-  const most = value + (problem.shortfall?.(instance, solution) ?? 0);
-  const { upper } = ratioOf(problem.objective, most, optimum, scales.magnitude);
+  const shortfall = problem.shortfall?.(instance, solution);
+  const { upper } = ratioOf(problem.objective, value + (shortfall ?? 0), optimum, scales.magnitude);
   // Without more power, only rounding can have put a policy ahead of the optimum.
   const least = isAugmented || doubt > 1 ? 0 : 1;
-  return { optimum, ratio: { lower: Math.max(lower, least), upper: Math.max(upper, least) } };
+  return { optimum, ratio: { lower: Math.max(lower, least), upper: Math.max(upper, least) }, shortfall };
 }
 
 export function resultOf<M extends Model>(end: EndEvent<M>, found: Optimum<M>): RunResult<M> {
   const { problem, policy, source, seed, instance, solution, value, randomized, adaptive, randomInput } = end;
-  const { optimum, ratio } = standingOf(end, found);
+  const { optimum, ratio, shortfall } = standingOf(end, found);
   return {
     problem: problem.id,
     policy,
@@ -76,6 +78,7 @@ export function resultOf<M extends Model>(end: EndEvent<M>, found: Optimum<M>): 
     randomized,
     adaptive,
     randomInput,
+    ...(shortfall !== undefined && { shortfall }),
     ...(problem.measures && { measures: problem.measures(instance, solution) }),
     instance,
     solution,

@@ -1,6 +1,5 @@
 import { mean, sampleVariance } from "simple-statistics";
 import { studentQuantile } from "../numbers/student.js";
-import { ROUNDING } from "../numbers/tolerance.js";
 import { InputError } from "./errors.js";
 import type { Interval } from "./optimum.js";
 import { quotient, ratioOf } from "./ratio.js";
@@ -20,13 +19,6 @@ function margin(top: number[], bottom: number[]): number {
   const residuals = top.map((value, index) => value - ratio * bottom[index]);
   const error = Math.sqrt(sampleVariance(residuals) / top.length);
   return error === 0 ? 0 : (studentQuantile(top.length - 1) * error) / mean(bottom);
-}
-
-/** The most that a run's cost may be. That is more than its value where the ratio allows for an error in it. */
-function mostOf({ objective, value, optimum, ratio }: RunRecord): number {
-  // A program may hand in records of its own making, with only the two values.
-  const most = (ratio?.upper ?? 0) * optimum.lower;
-  return objective === "min" && most < Infinity && most > value * (1 + ROUNDING) ? most : value;
 }
 
 function confidenceOf(runs: readonly RunRecord[], ratio: Interval): Interval {
@@ -60,9 +52,10 @@ export function summarize(runs: readonly RunRecord[]): Summary {
     upper: average((run) => run.optimum.upper),
     method: [...new Set(runs.map((run) => run.optimum.method))].join(" | "),
   };
+  const shortfall = average((run) => run.shortfall ?? 0);
   const ratio = {
     lower: ratioOf(objective, value, optimum).lower,
-    upper: ratioOf(objective, average(mostOf), optimum).upper,
+    upper: ratioOf(objective, value + shortfall, optimum).upper,
   };
   const meanMeasures = Object.keys(measures ?? {}).map((key) => [
     key,
@@ -81,6 +74,7 @@ export function summarize(runs: readonly RunRecord[]): Summary {
     randomized: runs.some((run) => run.randomized),
     adaptive: runs.some((run) => run.adaptive),
     randomInput: runs.some((run) => run.randomInput),
+    ...(runs[0].shortfall !== undefined && { shortfall }),
     ...(measures && { measures: Object.fromEntries(meanMeasures) }),
     trials: runs.length,
     ...(runs.length > 1 && { confidence: confidenceOf(runs, ratio) }),

@@ -49,6 +49,7 @@ export const recordSchema = z.object({
   randomized: z.boolean(),
   adaptive: z.boolean(),
   randomInput: z.boolean(),
+  shortfall: extended.optional(),
   measures: z.record(z.string(), extended).optional(),
 });
 
