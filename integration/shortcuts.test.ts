@@ -292,6 +292,35 @@ test("a copy of bin packing with another referee gets the value of its own game,
   expect([...verdicts]).toEqual(expect.arrayContaining(["true true", "false true", "true false"]));
 });
 
+test("a copy whose referee lets the policy drop an item, as bin −1, refuses the proof for plain bins", async () => {
+  const game = { setup: { capacity: 100 }, moves: sized(49, 51), depth: 4 };
+  const { certificate } = await solve({ problem: binPacking, ...game });
+  const dropping = defineProblem({
+    ...binPacking,
+    augmented: () => true,
+    referee(table) {
+      const [decide, loads, bins] = [table.startPolicy(table.setup), [], []];
+      return {
+        release(item) {
+          table.admit(item);
+          const bin = decide({ size: item.size, loads: [...loads] });
+          const fits = (bin in loads || bin === loads.length) && (loads[bin] ?? 0) + item.size <= 100;
+          if (bin === -1 ? bins.includes(-1) : !fits) throw new Foul("policy", "no such bin");
+          if (fits) loads[bin] = (loads[bin] ?? 0) + item.size;
+          bins.push(bin);
+          table.announce(bin);
+          return { bin, bins: loads.length };
+        },
+        finish: () => ({ used: loads.length }),
+      };
+    },
+    check: (instance, solution) => solution.used ?? binPacking.check(instance, solution),
+  });
+  expect(verifyCertificate(binPacking, stored(certificate)).valid).toBe(true);
+  // With 49 and 49 together, and one 51 dropped, the policy needs two bins like the optimum.
+  expect(verifyCertificate(dropping, stored(certificate)).valid).toBe(false);
+});
+
 const generic = defineProblem({ ...binPacking, game: undefined });
 
 const games = fc.integer({ min: 8, max: 30 }).chain((capacity) =>

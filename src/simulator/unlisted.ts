@@ -26,13 +26,16 @@ function partsOf(data: unknown): unknown[] {
 
 const isWhole = (value: unknown): value is number => Number.isInteger(value);
 
-/** The indexes up to `count` and next to the listed ones, in an order that does not depend on the unit of any size. */
+/**
+ * The indexes up to `count` and next to the listed ones, in an order that does not depend on the unit of any size; and −1,
+ * which often stands for "none".
+ */
 function numbersBeside(listed: readonly number[], count: number, mayBeFraction: boolean): Unlisted {
   const top = Math.max(count, ...listed.filter((each) => isWhole(each) && each <= LONGEST_LIST));
   const [low, high] = [Math.min(...listed), Math.max(...listed)];
   const second = Math.min(...listed.filter((each) => each > low), low + 1);
   const between = mayBeFraction || !listed.every(isWhole) ? [(low + second) / 2] : [];
-  return { likely: [...Array(top + 1).keys()], outer: [Math.max(top, high) + 1, ...between] };
+  return { likely: [...Array(top + 1).keys(), -1], outer: [Math.max(top, high) + 1, ...between] };
 }
 
 /**
