@@ -13,8 +13,8 @@ import { pqr } from "../algorithms/line-tsp/pqr.js";
 import { replan } from "../algorithms/line-tsp/replan.js";
 import { safeTour } from "../algorithms/line-tsp/safe-tour.js";
 import { smartstart } from "../algorithms/line-tsp/smartstart.js";
+import { CLOSED_RATIO, OPEN_RATIO } from "../base/numbers/constants.js";
 import { asIn, type Claim, type Scenario } from "../modelling/claim.js";
-import { CLOSED_RATIO, OPEN_RATIO } from "../numbers/constants.js";
 import type { LineRequest, LineTsp } from "../problems/line-tsp/model.js";
 import type { Policy } from "../simulator/policy.js";
 

@@ -4,8 +4,8 @@ import { threeForTwo } from "../adversaries/machine-minimization/three-for-two.j
 import { combined } from "../algorithms/machine-minimization/combined.js";
 import { doubling, following, leastOf } from "../algorithms/machine-minimization/doubling.js";
 import { edf } from "../algorithms/machine-minimization/edf.js";
+import { sumOf } from "../base/numbers/total.js";
 import { asIn, type Claim } from "../modelling/claim.js";
-import { sumOf } from "../numbers/total.js";
 import type { DueTask, MachineMinimization } from "../problems/machine-minimization/model.js";
 import { machineMinimization } from "../problems/machine-minimization/problem.js";
 import { definePolicy } from "../simulator/policy.js";

@@ -1,5 +1,5 @@
 // What the two large lower bounds for testing come to with few jobs, worked out without playing them.
-import { sumOf } from "../numbers/total.js";
+import { sumOf } from "../base/numbers/total.js";
 
 /** The sum of completion times, where the jobs end one after another at these distances. */
 const inTurn = (gaps: readonly number[]): number => sumOf(gaps.keys(), (at) => gaps[at] * (gaps.length - at));

@@ -8,8 +8,8 @@ import { bound2 } from "../algorithms/testing/bound2.js";
 import { golden } from "../algorithms/testing/golden.js";
 import { randomMakespan } from "../algorithms/testing/random-makespan.js";
 import { rte } from "../algorithms/testing/rte.js";
+import { PHI } from "../base/numbers/constants.js";
 import { asIn, type Claim, type Scenario } from "../modelling/claim.js";
-import { PHI } from "../numbers/constants.js";
 import type { Testing } from "../problems/testing/model.js";
 import { coinFlipsRatio, manyJobsRatio } from "./testing-finite.js";
 

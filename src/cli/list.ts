@@ -1,11 +1,11 @@
 import type { z } from "zod";
+import { groupBy } from "../base/structures/group.js";
 import { problemIds } from "../catalog.js";
 import { loadModel } from "../library/models.js";
 import type { Entry } from "../modelling/model.js";
 import { spellValue } from "../report/format.js";
 import type { Player } from "../simulator/player.js";
 import { fieldsOf } from "../simulator/schema.js";
-import { groupBy } from "../structures/group.js";
 import type { OutputFlags } from "../terminal/options.js";
 import { Output, printWrapped } from "../terminal/output.js";
 

@@ -1,3 +1,4 @@
+import { groupBy } from "../base/structures/group.js";
 import { problemIds } from "../catalog.js";
 import { loadModel } from "../library/models.js";
 import type { Entry } from "../modelling/model.js";
@@ -6,7 +7,6 @@ import { printable } from "../report/format.js";
 import { outcomeOf, type ReproduceOptions, reproduceClaims, type Shown } from "../reproduce/reproduce.js";
 import type { Outcome } from "../reproduce/test-claim.js";
 import { InputError } from "../simulator/errors.js";
-import { groupBy } from "../structures/group.js";
 import type { OutputFlags, ReportFlags } from "../terminal/options.js";
 import { Output, printTable, printWrapped, saveReport, warn } from "../terminal/output.js";
 import { progressBar } from "../terminal/progress.js";

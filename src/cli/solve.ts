@@ -1,8 +1,8 @@
+import { figure } from "../base/numbers/figure.js";
 import { expectGames } from "../games/rules-of.js";
 import { gameOfSetup, readGame } from "../io/game-file.js";
 import { loadModel } from "../library/models.js";
 import { solve as solveAny } from "../library/solve.js";
-import { figure } from "../numbers/figure.js";
 import { printable } from "../report/format.js";
 import { conclusionOf, INPUT_COLUMNS, SOLUTION_COLUMNS, type SolutionRow } from "../report/solution-text.js";
 import { InputError } from "../simulator/errors.js";

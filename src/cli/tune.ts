@@ -1,5 +1,5 @@
+import { valueOfExpression } from "../base/numbers/expression.js";
 import { splitPairs } from "../io/settings.js";
-import { valueOfExpression } from "../numbers/expression.js";
 import type { Ranges } from "../search/ranges.js";
 import { tuneModel } from "../search/tune.js";
 import { InputError, show } from "../simulator/errors.js";

@@ -1,8 +1,8 @@
+import { snapshot } from "../base/structures/snapshot.js";
 import type { DecisionEvent } from "../simulator/events.js";
 import { parseInstance } from "../simulator/instance.js";
 import type { Policy } from "../simulator/policy.js";
 import type { Instance } from "../simulator/problem.js";
-import { snapshot } from "../structures/snapshot.js";
 import { quietly, unlessRefused } from "./samples.js";
 import { type Check, Flaw, play, type Trial, wrapped } from "./trial.js";
 

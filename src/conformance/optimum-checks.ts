@@ -1,4 +1,4 @@
-import { nearlyEqual } from "../numbers/tolerance.js";
+import { nearlyEqual } from "../base/numbers/tolerance.js";
 import { show } from "../simulator/errors.js";
 import type { Scored } from "../simulator/events.js";
 import { bestOf, everyPlay, isExhaustive, TooManyDecisions } from "../simulator/exhaustive.js";

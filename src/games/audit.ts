@@ -1,5 +1,5 @@
 // Hand-written rules, keys and lists of decisions say again what the referee does. An audit plays a game by both, side by side.
-import { nearlyEqual } from "../numbers/tolerance.js";
+import { nearlyEqual } from "../base/numbers/tolerance.js";
 import { InputError, show } from "../simulator/errors.js";
 import type { Ending, GameSpec, GameTree, Turn } from "../simulator/game-rules.js";
 import type { Model, Problem } from "../simulator/problem.js";

@@ -1,10 +1,10 @@
 // The inputs of a finite game.
 
+import { groupBy } from "../base/structures/group.js";
 import { InstanceError } from "../simulator/errors.js";
 import type { Ending, GameSpec, GameTree } from "../simulator/game-rules.js";
 import { arrangeInput } from "../simulator/instance.js";
 import type { Model, Problem } from "../simulator/problem.js";
-import { groupBy } from "../structures/group.js";
 
 /** An input as the adversary sends it. Its name is the place of each request among those that could have come. */
 export interface Prefix<M extends Model> {

@@ -1,8 +1,8 @@
 // A policy as data: where it goes from each position of a game.
 
 import { isDeepStrictEqual } from "node:util";
-import { toNumber } from "../numbers/fraction.js";
-import { parseRational, type Rational } from "../numbers/rational.js";
+import { toNumber } from "../base/numbers/fraction.js";
+import { parseRational, type Rational } from "../base/numbers/rational.js";
 import { Foul, Infeasible, InputError, show } from "../simulator/errors.js";
 import type { GameSpec, GameTree, Turn } from "../simulator/game-rules.js";
 import { definePolicy, type Policy } from "../simulator/policy.js";

@@ -1,8 +1,8 @@
 // A reply as data: what to decide after each history of views.
 import { createHash } from "node:crypto";
+import { snapshot } from "../base/structures/snapshot.js";
 import { definePolicy, type Policy } from "../simulator/policy.js";
 import type { Problem } from "../simulator/problem.js";
-import { snapshot } from "../structures/snapshot.js";
 import { type Choice, Improviser } from "./choices.js";
 
 /** One decision of a script. */

@@ -1,10 +1,10 @@
 // A game as the policy sees it. The input is fixed in advance, and a position holds all inputs that have shown the same views.
 
+import { groupBy } from "../base/structures/group.js";
 import { Foul, InputError, InternalError } from "../simulator/errors.js";
 import type { Ending, GameSpec, Turn } from "../simulator/game-rules.js";
 import type { Decide, Model, Problem } from "../simulator/problem.js";
 import { isRefusal } from "../simulator/unlisted.js";
-import { groupBy } from "../structures/group.js";
 import { Improviser, offersReplies } from "./choices.js";
 import { finalForm, type Oblivious, type Onward, onwardIn, type Prefix } from "./inputs.js";
 import { isAdversarysFoul } from "./replayed-game.js";

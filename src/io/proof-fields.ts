@@ -1,8 +1,8 @@
 // The fields that the kinds of certificate share.
 import * as z from "zod";
+import { spellFraction, sumOfFractions } from "../base/numbers/fraction.js";
+import { parseRational, type Rational } from "../base/numbers/rational.js";
 import { extended } from "../modelling/fields.js";
-import { spellFraction, sumOfFractions } from "../numbers/fraction.js";
-import { parseRational, type Rational } from "../numbers/rational.js";
 import { InstanceError } from "../simulator/errors.js";
 
 /** What a certificate claims, and of which game. It may be one that has not been through JSON. */

@@ -1,5 +1,5 @@
 import type { z } from "zod";
-import { valueOfExpression } from "../numbers/expression.js";
+import { valueOfExpression } from "../base/numbers/expression.js";
 import { InputError, show } from "../simulator/errors.js";
 import { fieldsOf } from "../simulator/schema.js";
 import { unknownName } from "../simulator/suggest.js";

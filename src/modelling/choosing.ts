@@ -1,5 +1,5 @@
 // The choices that the `anyPolicy` of many models make.
-import { earlier } from "../numbers/instant.js";
+import { earlier } from "../base/numbers/instant.js";
 import type { Chooser } from "../simulator/chooser.js";
 
 export const whether = (choose: Chooser, usually: boolean, like: boolean): boolean =>

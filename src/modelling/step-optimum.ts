@@ -1,5 +1,6 @@
-import { nearlyEqual } from "../numbers/tolerance.js";
-import { sumOf } from "../numbers/total.js";
+import { nearlyEqual } from "../base/numbers/tolerance.js";
+import { sumOf } from "../base/numbers/total.js";
+import { canonicalText } from "../base/structures/canonical.js";
 import {
   bestOf,
   EXHAUSTIVE,
@@ -8,7 +9,6 @@ import {
   unlistedDoesBetter,
 } from "../simulator/exhaustive.js";
 import type { Budget, Instance, Model, Problem, Solved } from "../simulator/problem.js";
-import { canonicalText } from "../structures/canonical.js";
 import type { AnyStepRules } from "./step-rules.js";
 
 interface Reached {

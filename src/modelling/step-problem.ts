@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { canonicalText } from "../base/structures/canonical.js";
 import type { Chooser, Improvise } from "../simulator/chooser.js";
 import { defineProblem } from "../simulator/define-problem.js";
 import { Foul, Infeasible, InputError, InternalError, show } from "../simulator/errors.js";
@@ -10,7 +11,6 @@ import type { Budget, Instance, Problem, Solved, Table } from "../simulator/prob
 import { fieldsOf } from "../simulator/schema.js";
 import { expectParts } from "../simulator/suggest.js";
 import type { Words } from "../simulator/words.js";
-import { canonicalText } from "../structures/canonical.js";
 import { legalOf } from "./default-mutations.js";
 import { mutationsOf, type RequestSpace } from "./mutate.js";
 import { bestOfAllStates } from "./step-optimum.js";

@@ -1,10 +1,10 @@
 import { isDeepStrictEqual } from "node:util";
+import { canonicalText } from "../base/structures/canonical.js";
 import { InputError, InternalError, messageOf, show } from "../simulator/errors.js";
 import type { Model, Problem, Referee } from "../simulator/problem.js";
 import { listDecisions } from "../simulator/replay.js";
 import { expectValue } from "../simulator/score.js";
 import { NONSENSE, type Unlisted, unlistedBeside } from "../simulator/unlisted.js";
-import { canonicalText } from "../structures/canonical.js";
 
 /** What a policy is shown: the fields of the state and of the request, side by side. */
 export type StepView<State, Request> = Readonly<State & Request>;

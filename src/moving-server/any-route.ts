@@ -1,5 +1,5 @@
+import { earlier } from "../base/numbers/instant.js";
 import { wakeUp } from "../modelling/choosing.js";
-import { earlier } from "../numbers/instant.js";
 import type { Chooser } from "../simulator/chooser.js";
 import type { Plan, Travel } from "./line-server.js";
 

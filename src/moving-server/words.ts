@@ -1,4 +1,4 @@
-import { figure } from "../numbers/figure.js";
+import { figure } from "../base/numbers/figure.js";
 import { atTheLatest, spell } from "../simulator/words.js";
 import type { ServerCondition, Target, Travel } from "./line-server.js";
 

@@ -1,7 +1,7 @@
 import { setImmediate } from "node:timers/promises";
+import { sumOf } from "../base/numbers/total.js";
 import type { Choices } from "../games/choices.js";
 import { hasStatedKey } from "../games/plain.js";
-import { sumOf } from "../numbers/total.js";
 import { Foul, InputError, InstanceError, messageOf, RuleViolation } from "../simulator/errors.js";
 import type { EndEvent } from "../simulator/events.js";
 import { Feed } from "../simulator/feed.js";

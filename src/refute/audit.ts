@@ -1,7 +1,8 @@
 // A walk that has covered every reply has trusted the problem's key, and its list of decisions. This holds both against the referee.
+
+import { below } from "../base/numbers/tolerance.js";
 import { Improviser, type Source } from "../games/choices.js";
 import { withEveryDecision } from "../games/plain.js";
-import { below } from "../numbers/tolerance.js";
 import { InstanceError, RuleViolation } from "../simulator/errors.js";
 import type { Instance } from "../simulator/problem.js";
 import { createRandom, type Random } from "../simulator/random.js";

@@ -1,3 +1,4 @@
+import { groupBy } from "../base/structures/group.js";
 import { withoutKey, withUnlisted } from "../games/plain.js";
 import type { Adversary } from "../simulator/adversary.js";
 import { drawInstance } from "../simulator/feed.js";
@@ -8,7 +9,6 @@ import { everyFall } from "../simulator/outcomes.js";
 import type { Problem } from "../simulator/problem.js";
 import { type Seed, trialSeed } from "../simulator/random.js";
 import { within } from "../simulator/run-limit.js";
-import { groupBy } from "../structures/group.js";
 
 /** One way in which the adversary's coins fall: by a list of its draws, or by a seed. */
 export interface Case {

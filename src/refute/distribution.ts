@@ -1,9 +1,9 @@
 // Yao's principle: the best deterministic reply to a distribution, among those that decide by what they have been shown.
 
+import { ROUNDING } from "../base/numbers/tolerance.js";
+import { groupBy } from "../base/structures/group.js";
 import { type Choice, Improviser, type Source } from "../games/choices.js";
 import { fieldsBeside, isPartial, sightOf } from "../games/script.js";
-import { ROUNDING } from "../numbers/tolerance.js";
-import { groupBy } from "../structures/group.js";
 import type { Arena, Work } from "./arena.js";
 import { Histories, passOver, REPLY, Troupe } from "./players.js";
 

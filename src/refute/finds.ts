@@ -1,6 +1,6 @@
+import { below } from "../base/numbers/tolerance.js";
 import type { Choices } from "../games/choices.js";
 import type { Line } from "../games/script.js";
-import { below } from "../numbers/tolerance.js";
 import type { Interval } from "../simulator/optimum.js";
 import type { Seed } from "../simulator/random.js";
 

@@ -1,7 +1,7 @@
+import { below } from "../base/numbers/tolerance.js";
 import { type Choices, offersReplies } from "../games/choices.js";
 import { scriptedPolicy } from "../games/script.js";
 import { withCoinsOf } from "../io/reply-file.js";
-import { below } from "../numbers/tolerance.js";
 import { RuleViolation, UnsupportedError } from "../simulator/errors.js";
 import type { Warn } from "../simulator/instance.js";
 import type { Policy } from "../simulator/policy.js";

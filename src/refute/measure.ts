@@ -1,6 +1,6 @@
 // The winner's figures, measured apart from the search: by the stored reply, and with the full solver.
 
-import { below } from "../numbers/tolerance.js";
+import { below } from "../base/numbers/tolerance.js";
 import { InstanceError, RuleViolation } from "../simulator/errors.js";
 import type { Warn } from "../simulator/instance.js";
 import { DEFAULT_TIME_LIMIT } from "../simulator/limits.js";

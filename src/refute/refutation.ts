@@ -1,5 +1,5 @@
+import { ROUNDING } from "../base/numbers/tolerance.js";
 import type { SavedReply } from "../io/reply-file.js";
-import { ROUNDING } from "../numbers/tolerance.js";
 import type { Interval } from "../simulator/optimum.js";
 import type { Policy } from "../simulator/policy.js";
 import type { Instance, Model } from "../simulator/problem.js";

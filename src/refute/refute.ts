@@ -1,8 +1,8 @@
+import { ROUNDING } from "../base/numbers/tolerance.js";
 import { from, Improviser } from "../games/choices.js";
 import { homeOf } from "../io/homes.js";
 import { listedAs } from "../io/spec.js";
 import type { Entry } from "../modelling/model.js";
-import { ROUNDING } from "../numbers/tolerance.js";
 import type { Adversary } from "../simulator/adversary.js";
 import { expectCount, InputError } from "../simulator/errors.js";
 import { onceEach, warnOnConsole } from "../simulator/instance.js";

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
+import { canonicalText } from "../base/structures/canonical.js";
 import type { Model, Referee } from "../simulator/problem.js";
-import { canonicalText } from "../structures/canonical.js";
 import type { Onlooker } from "./arena.js";
 import { Histories } from "./players.js";
 

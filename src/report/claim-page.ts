@@ -1,5 +1,5 @@
-import { figure } from "../numbers/figure.js";
-import { ROUNDING } from "../numbers/tolerance.js";
+import { figure } from "../base/numbers/figure.js";
+import { ROUNDING } from "../base/numbers/tolerance.js";
 import { NEAR } from "../reproduce/gallery.js";
 import type { Shown } from "../reproduce/reproduce.js";
 import type { Chart } from "./chart.js";

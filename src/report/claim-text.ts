@@ -1,5 +1,5 @@
 // Tested claims in words and tables, for both the terminal and the report.
-import { figure } from "../numbers/figure.js";
+import { figure } from "../base/numbers/figure.js";
 import type { Outcome } from "../reproduce/test-claim.js";
 import { counted } from "../simulator/format.js";
 import type { Column } from "./format.js";

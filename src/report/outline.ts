@@ -1,7 +1,7 @@
 // A strategy tree without the policy's decisions: the adversary's cases, as a proof would list them.
 
-import { figure } from "../numbers/figure.js";
-import { sumOf } from "../numbers/total.js";
+import { figure } from "../base/numbers/figure.js";
+import { sumOf } from "../base/numbers/total.js";
 import type { Edge, StrategyTree, TreeNode } from "../refute/tree.js";
 import { counted } from "../simulator/format.js";
 import { tallied } from "../simulator/words.js";

@@ -1,6 +1,6 @@
 // A refutation in words and tables, for both the terminal and the report.
 
-import { figure } from "../numbers/figure.js";
+import { figure } from "../base/numbers/figure.js";
 import type { RefutationRecord } from "../refute/refutation.js";
 import type { ReplyStep } from "../refute/transcript.js";
 import { whatOf } from "../trace/steps.js";

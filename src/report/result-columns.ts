@@ -1,6 +1,7 @@
 // The tables of single results, for both the terminal and the report.
+
+import { figure } from "../base/numbers/figure.js";
 import type { Finding } from "../conformance/check.js";
-import { figure } from "../numbers/figure.js";
 import type { SearchResult } from "../search/search.js";
 import type { Optimum } from "../simulator/optimum.js";
 import type { RunRecord } from "../simulator/result.js";

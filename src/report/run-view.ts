@@ -1,7 +1,8 @@
 // A run beside its optimum, with a slider over its prefixes.
+
+import { figure } from "../base/numbers/figure.js";
 import type { Drawing, Pair } from "../drawing/drawing.js";
 import type { Stage } from "../drawing/stages.js";
-import { figure } from "../numbers/figure.js";
 import { counted } from "../simulator/format.js";
 import type { Interval } from "../simulator/optimum.js";
 import { sketchCurve } from "./curve.js";

@@ -1,7 +1,7 @@
 // What a search found, in words, for both the terminal and the report.
 
-import { figure } from "../numbers/figure.js";
-import { ROUNDING } from "../numbers/tolerance.js";
+import { figure } from "../base/numbers/figure.js";
+import { ROUNDING } from "../base/numbers/tolerance.js";
 import type { KnownBound } from "../search/bounds.js";
 import type { Size } from "../search/landscape.js";
 import type { Part } from "../search/pattern.js";

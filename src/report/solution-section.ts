@@ -1,7 +1,7 @@
+import { figure } from "../base/numbers/figure.js";
+import { toNumber } from "../base/numbers/fraction.js";
+import { parseRational, type Rational } from "../base/numbers/rational.js";
 import { toJson } from "../io/serialize.js";
-import { figure } from "../numbers/figure.js";
-import { toNumber } from "../numbers/fraction.js";
-import { parseRational, type Rational } from "../numbers/rational.js";
 import type { Problem } from "../simulator/problem.js";
 import type { AnySolution } from "../solve/solution.js";
 import { addProbabilities } from "./distribution-view.js";

@@ -1,6 +1,6 @@
 // A solved game in words and tables, for both the terminal and the report.
 
-import { figure } from "../numbers/figure.js";
+import { figure } from "../base/numbers/figure.js";
 import { counted } from "../simulator/format.js";
 import type { Model } from "../simulator/problem.js";
 import type { WeightedInput } from "../solve/distribution.js";

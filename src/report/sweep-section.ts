@@ -1,4 +1,4 @@
-import { groupBy } from "../structures/group.js";
+import { groupBy } from "../base/structures/group.js";
 import { type Analysis, analyse, without } from "../sweep/analysis.js";
 import type { Manifest } from "../sweep/manifest.js";
 import type { Results } from "../sweep/results.js";

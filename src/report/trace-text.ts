@@ -1,4 +1,4 @@
-import { figure } from "../numbers/figure.js";
+import { figure } from "../base/numbers/figure.js";
 import { isMove, whatOf, whoOf } from "../trace/steps.js";
 import type { Traced } from "../trace/trace.js";
 import { type Column, span, tabulate } from "./format.js";

@@ -1,8 +1,8 @@
 // A strategy tree as a game on the page: the adversary moves, and the reader decides.
 
+import { figure } from "../base/numbers/figure.js";
 import { frameOf } from "../drawing/scene.js";
 import type { Still } from "../drawing/still.js";
-import { figure } from "../numbers/figure.js";
 import type { Edge, StrategyTree, TreeNode } from "../refute/tree.js";
 import { counted } from "../simulator/format.js";
 import { listed } from "../simulator/words.js";

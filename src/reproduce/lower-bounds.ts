@@ -1,7 +1,7 @@
 import { linearRegression, sampleCorrelation } from "simple-statistics";
+import { ROUNDING } from "../base/numbers/tolerance.js";
+import { sumOf } from "../base/numbers/total.js";
 import type { Growth, Limit, LowerBound, Scenario } from "../modelling/claim.js";
-import { ROUNDING } from "../numbers/tolerance.js";
-import { sumOf } from "../numbers/total.js";
 import type { Against } from "../refute/hunt.js";
 import type { Refutation } from "../refute/refutation.js";
 import { InputError } from "../simulator/errors.js";

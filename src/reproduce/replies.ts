@@ -1,9 +1,9 @@
 // A claim about all policies, held against the best reply that `refute` finds.
 
+import { ROUNDING } from "../base/numbers/tolerance.js";
 import { offersReplies } from "../games/choices.js";
 import type { Scenario } from "../modelling/claim.js";
 import { defineModel } from "../modelling/model.js";
-import { ROUNDING } from "../numbers/tolerance.js";
 import { type Refutation, reaches } from "../refute/refutation.js";
 import { refuteModel } from "../refute/refute.js";
 import type { Model } from "../simulator/problem.js";

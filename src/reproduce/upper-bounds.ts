@@ -1,5 +1,5 @@
+import { ROUNDING } from "../base/numbers/tolerance.js";
 import type { UpperBound } from "../modelling/claim.js";
-import { ROUNDING } from "../numbers/tolerance.js";
 import { exactExpectation } from "../simulator/expectation.js";
 import { playMatch } from "../simulator/match.js";
 import { boundOptimum, type Interval } from "../simulator/optimum.js";

@@ -1,5 +1,5 @@
+import { noLater } from "../base/numbers/instant.js";
 import { isIndex } from "../modelling/fields.js";
-import { noLater } from "../numbers/instant.js";
 import { Clock, type Condition, type Timeline, wakeUpTime } from "../simulator/clock.js";
 import { Foul, show } from "../simulator/errors.js";
 import type { Decide, Model, Referee, Table } from "../simulator/problem.js";

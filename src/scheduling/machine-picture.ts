@@ -1,4 +1,4 @@
-import { figure } from "../numbers/figure.js";
+import { figure } from "../base/numbers/figure.js";
 import type { Lanes, Marked } from "../simulator/picture.js";
 import type { Piece } from "./schedule.js";
 

@@ -1,4 +1,4 @@
-import { below } from "../numbers/tolerance.js";
+import { below } from "../base/numbers/tolerance.js";
 import type { Crew } from "./crew.js";
 import { elaborate, shareForElaborating } from "./elaborate.js";
 import { type Hunt, type Hunted, hunt } from "./hunt.js";

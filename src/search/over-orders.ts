@@ -1,8 +1,8 @@
 // The ratio of the means over the orders of one input: exact where those are few, and otherwise from a sample.
 
+import { below } from "../base/numbers/tolerance.js";
+import { sumOf } from "../base/numbers/total.js";
 import { Mismatch } from "../games/audit.js";
-import { below } from "../numbers/tolerance.js";
-import { sumOf } from "../numbers/total.js";
 import { exactExpectation } from "../simulator/expectation.js";
 import { arrangeInput, type Warn } from "../simulator/instance.js";
 import { boundOptimum, type Interval, quickOptimum } from "../simulator/optimum.js";

@@ -1,4 +1,4 @@
-import { sumOf } from "../numbers/total.js";
+import { sumOf } from "../base/numbers/total.js";
 import type { Model } from "../simulator/problem.js";
 import type { Random } from "../simulator/random.js";
 import type { Input, Landscape, Moves } from "./landscape.js";

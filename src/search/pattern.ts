@@ -1,7 +1,7 @@
 // An input that can be made as long as one likes: parts in a row, some of which come more often with every round.
-import { commonDivisor } from "../numbers/rational.js";
-import { nearlyEqual } from "../numbers/tolerance.js";
-import { sumOf } from "../numbers/total.js";
+import { commonDivisor } from "../base/numbers/rational.js";
+import { nearlyEqual } from "../base/numbers/tolerance.js";
+import { sumOf } from "../base/numbers/total.js";
 import { InputError } from "../simulator/errors.js";
 import type { Candidate, Mutations } from "../simulator/mutations.js";
 import type { Model, Problem } from "../simulator/problem.js";

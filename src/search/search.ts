@@ -1,9 +1,9 @@
+import { closedForm, type Guess } from "../base/numbers/closed-form.js";
 import { homeOf } from "../io/homes.js";
 import { resolvePolicy } from "../io/spec.js";
 import type { Claim } from "../modelling/claim.js";
 import { mutationsFor } from "../modelling/default-mutations.js";
 import type { Entry } from "../modelling/model.js";
-import { closedForm, type Guess } from "../numbers/closed-form.js";
 import { expectCount, InputError, Interrupted, messageOf } from "../simulator/errors.js";
 import { isExhaustive } from "../simulator/exhaustive.js";
 import { onceEach, parseSetup, type Warn, warnOnConsole } from "../simulator/instance.js";

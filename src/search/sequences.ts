@@ -2,14 +2,14 @@
 // ratio is what the best policy gets in that game. A construction that has to branch needs more freedom: for that, the
 // adversary may send as many requests, and choose each among those of the sequence.
 
+import { TOLERANCE } from "../base/numbers/tolerance.js";
+import { sumOf } from "../base/numbers/total.js";
 import { Mismatch } from "../games/audit.js";
 import { distinct, finalForm } from "../games/inputs.js";
 import { justBelow, Minimax } from "../games/minimax.js";
 import { quickRulesOf } from "../games/rules-of.js";
 import { variantOf } from "../games/variant.js";
 import { toJson } from "../io/serialize.js";
-import { TOLERANCE } from "../numbers/tolerance.js";
-import { sumOf } from "../numbers/total.js";
 import { TooManyDecisions } from "../simulator/exhaustive.js";
 import type { Ending, GameSpec, GameTree } from "../simulator/game-rules.js";
 import { parseSetup, type Warn } from "../simulator/instance.js";

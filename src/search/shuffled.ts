@@ -1,7 +1,8 @@
 // The landscape of --shuffle: a candidate is an input, and its ratio is that of the means over its orders.
+
+import { groupBy } from "../base/structures/group.js";
 import type { Model } from "../simulator/problem.js";
 import type { Random } from "../simulator/random.js";
-import { groupBy } from "../structures/group.js";
 import { onInput, unlessRefused } from "./evaluate.js";
 import { singleInputs } from "./inputs.js";
 import type { Evaluation, Input, Landscape, Target } from "./landscape.js";

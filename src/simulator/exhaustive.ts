@@ -1,4 +1,4 @@
-import { nearlyEqual } from "../numbers/tolerance.js";
+import { nearlyEqual } from "../base/numbers/tolerance.js";
 import { InputError } from "./errors.js";
 import type { Scored } from "./events.js";
 import { counted } from "./format.js";

@@ -1,4 +1,4 @@
-import { sumOf } from "../numbers/total.js";
+import { sumOf } from "../base/numbers/total.js";
 import { everyFall } from "./outcomes.js";
 import type { Policy } from "./policy.js";
 import type { Instance, Model, Problem } from "./problem.js";

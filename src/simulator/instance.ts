@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { sortBy } from "../structures/sort.js";
+import { sortBy } from "../base/structures/sort.js";
 import { InstanceError, show } from "./errors.js";
 import { MAX_REQUESTS } from "./limits.js";
 import { originOf } from "./origin.js";

@@ -1,5 +1,5 @@
-import { sameInstant } from "../numbers/instant.js";
-import { nearlyEqual } from "../numbers/tolerance.js";
+import { sameInstant } from "../base/numbers/instant.js";
+import { nearlyEqual } from "../base/numbers/tolerance.js";
 import { InputError, InternalError, messageOf } from "./errors.js";
 import type { Scored } from "./events.js";
 import { type InstanceInput, parseInstance } from "./instance.js";

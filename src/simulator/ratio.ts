@@ -1,4 +1,4 @@
-import { nearlyEqual } from "../numbers/tolerance.js";
+import { nearlyEqual } from "../base/numbers/tolerance.js";
 import type { Interval } from "./optimum.js";
 import type { Problem } from "./problem.js";
 

@@ -1,4 +1,4 @@
-import { instant, slack } from "../numbers/instant.js";
+import { instant, slack } from "../base/numbers/instant.js";
 import { InstanceError } from "./errors.js";
 import type { Input, OriginRules } from "./origin.js";
 import type { Model } from "./problem.js";

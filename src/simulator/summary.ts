@@ -1,5 +1,5 @@
 import { mean, sampleVariance } from "simple-statistics";
-import { studentQuantile } from "../numbers/student.js";
+import { studentQuantile } from "../base/numbers/student.js";
 import { InputError } from "./errors.js";
 import type { Interval } from "./optimum.js";
 import { quotient, ratioOf } from "./ratio.js";

@@ -1,4 +1,4 @@
-import { figure } from "../numbers/figure.js";
+import { figure } from "../base/numbers/figure.js";
 import { messageOf } from "./errors.js";
 import type { Instance, Model, Problem } from "./problem.js";
 

@@ -1,4 +1,7 @@
 // What each half of a proof takes on trust, held against the real referee and the optimum.
+
+import { atMost, below, ROUNDING } from "../base/numbers/tolerance.js";
+import { groupBy } from "../base/structures/group.js";
 import { AUDITED_MOVES, Audit, type Compared, misled, type Route } from "../games/audit.js";
 import { onwardIn } from "../games/inputs.js";
 import { Minimax } from "../games/minimax.js";
@@ -8,14 +11,12 @@ import { ReplayedGame } from "../games/replayed-game.js";
 import { rulesOf, stepGameOf } from "../games/rules-of.js";
 import { variantOf } from "../games/variant.js";
 import { stepRulesOf } from "../modelling/step-rules.js";
-import { atMost, below, ROUNDING } from "../numbers/tolerance.js";
 import { TooManyDecisions } from "../simulator/exhaustive.js";
 import type { Ending, GameSpec, GameTree } from "../simulator/game-rules.js";
 import { boundOptimum, type Interval } from "../simulator/optimum.js";
 import type { Instance, Model, Problem } from "../simulator/problem.js";
 import { createRandom } from "../simulator/random.js";
 import { scoreOf } from "../simulator/score.js";
-import { groupBy } from "../structures/group.js";
 import type { Certificate, Instruction } from "./certificate.js";
 import { worthOf } from "./leaves.js";
 import { CertifiedInputs } from "./replayed-adversary.js";

@@ -1,9 +1,9 @@
 import * as z from "zod";
+import { toNumber } from "../base/numbers/fraction.js";
+import { parseRational, type Rational } from "../base/numbers/rational.js";
 import { drawFrom } from "../games/policy-table.js";
 import { parseGame } from "../io/game-file.js";
 import { claimFields, expectWhole, probability } from "../io/proof-fields.js";
-import { toNumber } from "../numbers/fraction.js";
-import { parseRational, type Rational } from "../numbers/rational.js";
 import type { Play } from "../simulator/adversary.js";
 import type { GameSpec } from "../simulator/game-rules.js";
 import { parseWholeRequest } from "../simulator/instance.js";

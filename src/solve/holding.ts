@@ -1,6 +1,6 @@
+import { atMost } from "../base/numbers/tolerance.js";
 import { misled } from "../games/audit.js";
 import { POLICY_FORMAT, type PolicyTable, type TableLine } from "../games/policy-table.js";
-import { atMost } from "../numbers/tolerance.js";
 import type { Turn } from "../simulator/game-rules.js";
 import type { Model } from "../simulator/problem.js";
 import { guaranteeOf } from "./guarantee.js";

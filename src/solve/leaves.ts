@@ -1,4 +1,4 @@
-import { fractionOver, plainFraction, spellFraction } from "../numbers/fraction.js";
+import { fractionOver, plainFraction, spellFraction } from "../base/numbers/fraction.js";
 import type { Ending, GameSpec, GameTree } from "../simulator/game-rules.js";
 import { sealInstance } from "../simulator/instance.js";
 import { boundOptimum, type Interval, type Optimum, quickOptimum } from "../simulator/optimum.js";

@@ -1,13 +1,13 @@
+import { sharesOf, spellFraction } from "../base/numbers/fraction.js";
+import { loadHighs } from "../base/numbers/highs.js";
+import { below } from "../base/numbers/tolerance.js";
+import { sumOf } from "../base/numbers/total.js";
 import { type Compared, Mismatch } from "../games/audit.js";
 import type { Oblivious } from "../games/inputs.js";
 import { type Next, POLICY_FORMAT, type PolicyTable, type TableLine } from "../games/policy-table.js";
 import { stepGameOf } from "../games/rules-of.js";
 import { ViewedGame } from "../games/viewed-game.js";
 import { parseGame } from "../io/game-file.js";
-import { sharesOf, spellFraction } from "../numbers/fraction.js";
-import { loadHighs } from "../numbers/highs.js";
-import { below } from "../numbers/tolerance.js";
-import { sumOf } from "../numbers/total.js";
 import { Infeasible, InputError } from "../simulator/errors.js";
 import type { GameSpec } from "../simulator/game-rules.js";
 import type { Optimum } from "../simulator/optimum.js";

@@ -1,6 +1,6 @@
+import { ROUNDING } from "../base/numbers/tolerance.js";
 import { justBelow } from "../games/minimax.js";
 import type { PolicyTable } from "../games/policy-table.js";
-import { ROUNDING } from "../numbers/tolerance.js";
 import { InputError, show } from "../simulator/errors.js";
 import type { Model } from "../simulator/problem.js";
 import type { Certificate } from "./certificate.js";

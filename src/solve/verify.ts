@@ -2,6 +2,8 @@
 // program, and none of the shortcuts of a search.
 
 import { isDeepStrictEqual } from "node:util";
+import { parseRational, type Rational } from "../base/numbers/rational.js";
+import { atMost, nearlyEqual } from "../base/numbers/tolerance.js";
 import { type Compared, Mismatch } from "../games/audit.js";
 import { onwardIn } from "../games/inputs.js";
 import { withEveryDecision, withoutKey } from "../games/plain.js";
@@ -9,8 +11,6 @@ import type { PolicyTable } from "../games/policy-table.js";
 import { rulesOf } from "../games/rules-of.js";
 import { ViewedGame } from "../games/viewed-game.js";
 import { parsePolicyTable } from "../io/policy-file.js";
-import { parseRational, type Rational } from "../numbers/rational.js";
-import { atMost, nearlyEqual } from "../numbers/tolerance.js";
 import { Infeasible, InputError, messageOf, show } from "../simulator/errors.js";
 import { counted } from "../simulator/format.js";
 import type { Ending } from "../simulator/game-rules.js";

@@ -1,5 +1,5 @@
 // Yao's principle: no randomized policy beats what the best deterministic one gets on a distribution.
-import { ViewedGame } from "../games/viewed-game.js";
+
 import {
   fractionOver,
   isLess,
@@ -8,8 +8,9 @@ import {
   sumOfFractions,
   times,
   toNumber,
-} from "../numbers/fraction.js";
-import { parseRational, type Rational } from "../numbers/rational.js";
+} from "../base/numbers/fraction.js";
+import { parseRational, type Rational } from "../base/numbers/rational.js";
+import { ViewedGame } from "../games/viewed-game.js";
 import { InputError } from "../simulator/errors.js";
 import type { Problem } from "../simulator/problem.js";
 import { worthOf } from "./leaves.js";

@@ -1,4 +1,4 @@
-import { groupBy } from "../structures/group.js";
+import { groupBy } from "../base/structures/group.js";
 import type { Point } from "./experiment.js";
 import type { OkCell } from "./manifest.js";
 import type { Results } from "./results.js";

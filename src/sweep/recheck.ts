@@ -1,8 +1,8 @@
 // A fingerprint cannot see the environment, a file that a player opens, or an import whose path is computed. Playing again can.
-import { ROUNDING } from "../numbers/tolerance.js";
+import { ROUNDING } from "../base/numbers/tolerance.js";
+import { groupBy } from "../base/structures/group.js";
 import { InputError } from "../simulator/errors.js";
 import type { Warn } from "../simulator/instance.js";
-import { groupBy } from "../structures/group.js";
 import type { Executor } from "./executor.js";
 import type { Cell, OkCell } from "./manifest.js";
 

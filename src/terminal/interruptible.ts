@@ -1,4 +1,4 @@
-import { figure } from "../numbers/figure.js";
+import { figure } from "../base/numbers/figure.js";
 import type { Controls } from "../threads/controls.js";
 import { progressBar } from "./progress.js";
 

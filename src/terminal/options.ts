@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { valueOfExpression } from "../base/numbers/expression.js";
 import type { DateOrder } from "../io/dates.js";
-import { valueOfExpression } from "../numbers/expression.js";
 import { DEFAULT_TIME_LIMIT, MAX_RUN_LIMIT, MAX_TRIALS } from "../simulator/limits.js";
 
 // The flags that several commands share, and the parsers for their values.

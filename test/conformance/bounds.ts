@@ -1,5 +1,5 @@
 // The bounds that solvers turn to when they have time. Small inputs are solved before that, so each is called here on its own.
-import { loadHighs } from "../../src/numbers/highs.js";
+import { loadHighs } from "../../src/base/numbers/highs.js";
 import { ascend } from "../../src/optimizing/ascent.js";
 import { turnOf } from "../../src/optimizing/rounds.js";
 import { Dolls } from "../../src/problems/bidirectional/optimum/dolls.js";

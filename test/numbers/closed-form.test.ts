@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { closedForm } from "../../src/numbers/closed-form.js";
-import { valueOfExpression } from "../../src/numbers/expression.js";
+import { closedForm } from "../../src/base/numbers/closed-form.js";
+import { valueOfExpression } from "../../src/base/numbers/expression.js";
 import { createRandom } from "../../src/simulator/random.js";
 
 test.each([

@@ -6,7 +6,7 @@ import {
   spellFraction,
   sumOfFractions,
   toNumber,
-} from "../../src/numbers/fraction.js";
+} from "../../src/base/numbers/fraction.js";
 import { forAll } from "../helpers.js";
 
 test.each([

@@ -1,7 +1,10 @@
 // Long lists take other paths than the short ones of the conformance suite.
 import { expect, test } from "vitest";
 import { containment } from "../../src/algorithms/intervals/containment.js";
-import { granuleOf } from "../../src/numbers/granule.js";
+import { granuleOf } from "../../src/base/numbers/granule.js";
+import { repeated } from "../../src/base/structures/repeated.js";
+import { ascending, orderOf } from "../../src/base/structures/sort.js";
+import { unboxed } from "../../src/base/structures/zeros.js";
 import { inOrderOfPlay } from "../../src/problems/intervals/order.js";
 import { checkSchedule } from "../../src/problems/packets/check.js";
 import { heaviestSchedule } from "../../src/problems/packets/optimum.js";
@@ -10,9 +13,6 @@ import { Row } from "../../src/problems/skyline/row.js";
 import { checkPieces } from "../../src/scheduling/schedule.js";
 import { windowsOf } from "../../src/scheduling/windows.js";
 import { createRandom } from "../../src/simulator/random.js";
-import { repeated } from "../../src/structures/repeated.js";
-import { ascending, orderOf } from "../../src/structures/sort.js";
-import { unboxed } from "../../src/structures/zeros.js";
 
 const random = createRandom(1, "long lists");
 const listOf = (length, draw) => Array.from({ length }, (_, at) => draw(at));

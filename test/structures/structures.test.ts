@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { parseRational } from "../../src/numbers/rational.js";
-import { studentQuantile } from "../../src/numbers/student.js";
-import { sumOf } from "../../src/numbers/total.js";
-import { Heap } from "../../src/structures/heap.js";
-import { MaxTree } from "../../src/structures/max-tree.js";
-import { SearchTree } from "../../src/structures/search-tree.js";
+import { parseRational } from "../../src/base/numbers/rational.js";
+import { studentQuantile } from "../../src/base/numbers/student.js";
+import { sumOf } from "../../src/base/numbers/total.js";
+import { Heap } from "../../src/base/structures/heap.js";
+import { MaxTree } from "../../src/base/structures/max-tree.js";
+import { SearchTree } from "../../src/base/structures/search-tree.js";
 import { forAll } from "../helpers.js";
 
 const lists = fc.array(fc.nat(40), { maxLength: 80, size: "max" });

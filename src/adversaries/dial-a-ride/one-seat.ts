@@ -1,5 +1,5 @@
 // Lower bounds that need a server whose one seat is taken, and stays so until it has delivered.
-import { OPEN_RIDES_RATIO as RHO } from "../../numbers/constants.js";
+import { OPEN_RIDES_RATIO as RHO } from "../../base/numbers/constants.js";
 import type { DialARide } from "../../problems/dial-a-ride/model.js";
 import { dialARide } from "../../problems/dial-a-ride/problem.js";
 import { defineAdversary } from "../../simulator/adversary.js";

@@ -1,4 +1,4 @@
-import { CLOSED_RATIO as RHO } from "../../numbers/constants.js";
+import { CLOSED_RATIO as RHO } from "../../base/numbers/constants.js";
 import { lineTsp } from "../../problems/line-tsp/problem.js";
 import { closedOnly } from "../../problems/line-tsp/variants.js";
 import { defineAdversary } from "../../simulator/adversary.js";

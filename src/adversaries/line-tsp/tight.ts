@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { OPEN_RATIO } from "../../numbers/constants.js";
+import { OPEN_RATIO } from "../../base/numbers/constants.js";
 import type { LineRequest, LineTsp } from "../../problems/line-tsp/model.js";
 import { lineTsp } from "../../problems/line-tsp/problem.js";
 import type { Adversary } from "../../simulator/adversary.js";

@@ -1,4 +1,4 @@
-import { sumOf } from "../../numbers/total.js";
+import { sumOf } from "../../base/numbers/total.js";
 import { maxFlowTime } from "../../problems/max-flow-time/problem.js";
 import { poissonJobs, trafficParams } from "../../scheduling/workload.js";
 import { defineAdversary } from "../../simulator/adversary.js";

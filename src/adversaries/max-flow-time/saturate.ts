@@ -1,6 +1,6 @@
 import * as z from "zod";
+import { sumOf } from "../../base/numbers/total.js";
 import { positive } from "../../modelling/fields.js";
-import { sumOf } from "../../numbers/total.js";
 import { maxFlowTime } from "../../problems/max-flow-time/problem.js";
 import type { Piece } from "../../scheduling/schedule.js";
 import type { Task } from "../../scheduling/srpt.js";

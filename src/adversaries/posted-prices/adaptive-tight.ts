@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { integrate } from "../../numbers/integrate.js";
+import { integrate } from "../../base/numbers/integrate.js";
 import { postedPrices } from "../../problems/posted-prices/problem.js";
 import { defineAdversary } from "../../simulator/adversary.js";
 import { inRandomOrder, withScores } from "./arrivals.js";

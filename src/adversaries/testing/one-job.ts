@@ -1,5 +1,5 @@
+import { PHI } from "../../base/numbers/constants.js";
 import { positive } from "../../modelling/fields.js";
-import { PHI } from "../../numbers/constants.js";
 import { testing } from "../../problems/testing/problem.js";
 import { defineAdversary } from "../../simulator/adversary.js";
 

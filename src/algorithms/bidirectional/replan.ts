@@ -1,5 +1,5 @@
+import { noLater } from "../../base/numbers/instant.js";
 import { stepsWithin } from "../../modelling/steps.js";
-import { noLater } from "../../numbers/instant.js";
 import {
   type Bidirectional,
   type Canal,

@@ -1,4 +1,5 @@
-import { earlier } from "../../numbers/instant.js";
+import { earlier } from "../../base/numbers/instant.js";
+import { Heap } from "../../base/structures/heap.js";
 import {
   type Bidirectional,
   type Canal,
@@ -7,7 +8,6 @@ import {
   type Vessel,
 } from "../../problems/bidirectional/model.js";
 import { unlessNever } from "../../scheduling/agenda.js";
-import { Heap } from "../../structures/heap.js";
 
 /** The vessels that wait before each segment, in the order in which they came. */
 export class Sidings {

@@ -1,6 +1,6 @@
+import { SearchTree } from "../../base/structures/search-tree.js";
 import { binPacking } from "../../problems/bin-packing/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
-import { SearchTree } from "../../structures/search-tree.js";
 
 export const bestFit = definePolicy(binPacking, {
   name: "best-fit",

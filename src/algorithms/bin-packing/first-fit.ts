@@ -1,6 +1,6 @@
+import { MaxTree } from "../../base/structures/max-tree.js";
 import { binPacking } from "../../problems/bin-packing/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
-import { MaxTree } from "../../structures/max-tree.js";
 
 export const firstFit = definePolicy(binPacking, {
   name: "first-fit",

@@ -1,7 +1,7 @@
 import type { Fraction } from "fraction.js";
+import { firstIndex } from "../../base/structures/bisect.js";
+import { MaxTree } from "../../base/structures/max-tree.js";
 import type { HarmonicTable, ItemType } from "../../problems/bin-packing/harmonic/table.js";
-import { firstIndex } from "../../structures/bisect.js";
-import { MaxTree } from "../../structures/max-tree.js";
 
 export type Colour = "red" | "blue";
 

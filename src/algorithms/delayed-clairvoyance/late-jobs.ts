@@ -1,5 +1,5 @@
+import { Heap } from "../../base/structures/heap.js";
 import type { DelayedClairvoyance } from "../../problems/delayed-clairvoyance/model.js";
-import { Heap } from "../../structures/heap.js";
 
 interface Late {
   readonly id: number;

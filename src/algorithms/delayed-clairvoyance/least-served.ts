@@ -1,4 +1,4 @@
-import { earlier } from "../../numbers/instant.js";
+import { earlier } from "../../base/numbers/instant.js";
 import type { DelayedClairvoyance } from "../../problems/delayed-clairvoyance/model.js";
 import { delayedClairvoyance } from "../../problems/delayed-clairvoyance/problem.js";
 import { unlessNever } from "../../scheduling/agenda.js";

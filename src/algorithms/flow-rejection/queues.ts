@@ -1,6 +1,6 @@
-import { earlier } from "../../numbers/instant.js";
+import { earlier } from "../../base/numbers/instant.js";
+import { SearchTree } from "../../base/structures/search-tree.js";
 import type { Job, Orders, ShopView } from "../../problems/flow-rejection/model.js";
-import { SearchTree } from "../../structures/search-tree.js";
 
 export interface Entry {
   readonly job: Job;

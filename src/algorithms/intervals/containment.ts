@@ -1,6 +1,6 @@
+import { orderOf } from "../../base/structures/sort.js";
+import { zeros } from "../../base/structures/zeros.js";
 import type { Offer, Window } from "../../problems/intervals/model.js";
-import { orderOf } from "../../structures/sort.js";
-import { zeros } from "../../structures/zeros.js";
 
 /** As long as no more than so many start inside an interval, they are just looked at. */
 const FEW = 64;

@@ -1,4 +1,4 @@
-import { below } from "../../numbers/tolerance.js";
+import { below } from "../../base/numbers/tolerance.js";
 import type { Backlog } from "../../problems/jamming/model.js";
 
 /**

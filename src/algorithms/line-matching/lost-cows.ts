@@ -1,10 +1,10 @@
 import * as z from "zod";
+import { earlier, noLater, sameInstant } from "../../base/numbers/instant.js";
+import { firstIndex } from "../../base/structures/bisect.js";
 import { positive } from "../../modelling/fields.js";
-import { earlier, noLater, sameInstant } from "../../numbers/instant.js";
 import { sortedServers } from "../../problems/line-matching/model.js";
 import { lineMatching } from "../../problems/line-matching/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
-import { firstIndex } from "../../structures/bisect.js";
 
 /** A request that zigzags, with the next server that it has not yet met on each side. */
 interface Cow {

@@ -1,10 +1,10 @@
+import { firstIndex } from "../../base/structures/bisect.js";
 import { nonNegative } from "../../modelling/fields.js";
 import { cheaperNeighbour } from "../../problems/line-matching/free-servers.js";
 import type { LineMatching } from "../../problems/line-matching/model.js";
 import { lineMatching } from "../../problems/line-matching/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
 import type { Decide } from "../../simulator/problem.js";
-import { firstIndex } from "../../structures/bisect.js";
 
 const inserted = (sorted: readonly number[], value: number): number[] =>
   sorted.toSpliced(

@@ -1,6 +1,6 @@
-import { noLater } from "../../numbers/instant.js";
+import { noLater } from "../../base/numbers/instant.js";
+import { Heap } from "../../base/structures/heap.js";
 import type { LineRequest, TspView, Visit } from "../../problems/line-tsp/model.js";
-import { Heap } from "../../structures/heap.js";
 
 export const distance = ({ position }: LineRequest): number => Math.abs(position);
 

@@ -1,6 +1,6 @@
+import { CLOSED_RATIO as RHO } from "../../base/numbers/constants.js";
+import { noLater } from "../../base/numbers/instant.js";
 import type { Travel } from "../../moving-server/line-server.js";
-import { CLOSED_RATIO as RHO } from "../../numbers/constants.js";
-import { noLater } from "../../numbers/instant.js";
 import type { LineRequest } from "../../problems/line-tsp/model.js";
 import { lineTsp } from "../../problems/line-tsp/problem.js";
 import { closedOnly } from "../../problems/line-tsp/variants.js";

@@ -1,8 +1,8 @@
-import { instant } from "../../numbers/instant.js";
+import { instant } from "../../base/numbers/instant.js";
+import { Heap } from "../../base/structures/heap.js";
 import { makeToOrder } from "../../problems/make-to-order/problem.js";
 import { unlessNever } from "../../scheduling/agenda.js";
 import { definePolicy } from "../../simulator/policy.js";
-import { Heap } from "../../structures/heap.js";
 import { AZAR_ET_AL, LagRule } from "./lag-rule.js";
 import { SoloBatches } from "./solo-batches.js";
 

@@ -1,9 +1,9 @@
-import { earlier, sameInstant } from "../../numbers/instant.js";
+import { earlier, sameInstant } from "../../base/numbers/instant.js";
+import { Heap } from "../../base/structures/heap.js";
 import type { MakeToOrder } from "../../problems/make-to-order/model.js";
 import { makeToOrder } from "../../problems/make-to-order/problem.js";
 import { unlessNever } from "../../scheduling/agenda.js";
 import { definePolicy } from "../../simulator/policy.js";
-import { Heap } from "../../structures/heap.js";
 import { LagRule } from "./lag-rule.js";
 
 /** Keeps the jobs with least left on the machines. */

@@ -1,6 +1,6 @@
+import { groupBy } from "../../base/structures/group.js";
 import type { MaxFlowTime } from "../../problems/max-flow-time/model.js";
 import type { Decide } from "../../simulator/problem.js";
-import { groupBy } from "../../structures/group.js";
 
 /** A rule for immediate dispatch. */
 export interface Dispatcher {

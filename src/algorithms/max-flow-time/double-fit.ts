@@ -1,6 +1,6 @@
+import { instant, noLater } from "../../base/numbers/instant.js";
+import { atMost, below } from "../../base/numbers/tolerance.js";
 import { positive } from "../../modelling/fields.js";
-import { instant, noLater } from "../../numbers/instant.js";
-import { atMost, below } from "../../numbers/tolerance.js";
 import type { Job, MaxFlowTime } from "../../problems/max-flow-time/model.js";
 import { maxFlowTime } from "../../problems/max-flow-time/problem.js";
 import { definePolicy } from "../../simulator/policy.js";

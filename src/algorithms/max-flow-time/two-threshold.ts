@@ -1,5 +1,5 @@
+import { atMost, below } from "../../base/numbers/tolerance.js";
 import { positive } from "../../modelling/fields.js";
-import { atMost, below } from "../../numbers/tolerance.js";
 import { maxFlowTime } from "../../problems/max-flow-time/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
 import { type Dispatcher, dispatching, IM_ET_AL, leastLoadedBySpeed, slowestFirst } from "./dispatcher.js";

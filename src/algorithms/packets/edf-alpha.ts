@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { PHI } from "../../numbers/constants.js";
+import { PHI } from "../../base/numbers/constants.js";
 import { packets } from "../../problems/packets/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
 

@@ -1,4 +1,4 @@
-import { PHI } from "../../numbers/constants.js";
+import { PHI } from "../../base/numbers/constants.js";
 import { packets } from "../../problems/packets/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
 import { type Entry, Plan } from "./plan.js";

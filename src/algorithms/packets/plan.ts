@@ -1,5 +1,5 @@
+import { firstIndex } from "../../base/structures/bisect.js";
 import type { Packet } from "../../problems/packets/model.js";
-import { firstIndex } from "../../structures/bisect.js";
 
 /** PlanM's own copy of a packet, whose weight may rise and whose deadline may shrink. */
 export interface Entry {

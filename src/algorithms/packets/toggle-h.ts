@@ -1,5 +1,5 @@
-import { PHI } from "../../numbers/constants.js";
-import { below } from "../../numbers/tolerance.js";
+import { PHI } from "../../base/numbers/constants.js";
+import { below } from "../../base/numbers/tolerance.js";
 import type { Packet } from "../../problems/packets/model.js";
 import { packets } from "../../problems/packets/problem.js";
 import { definePolicy } from "../../simulator/policy.js";

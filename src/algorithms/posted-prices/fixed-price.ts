@@ -1,5 +1,5 @@
+import { below } from "../../base/numbers/tolerance.js";
 import { nonNegative } from "../../modelling/fields.js";
-import { below } from "../../numbers/tolerance.js";
 import { type Bidders, biddersOf } from "../../problems/posted-prices/auction.js";
 import { postedPrices } from "../../problems/posted-prices/problem.js";
 import { definePolicy } from "../../simulator/policy.js";

@@ -1,7 +1,7 @@
-import { atMost, below } from "../../numbers/tolerance.js";
+import { atMost, below } from "../../base/numbers/tolerance.js";
+import { SearchTree } from "../../base/structures/search-tree.js";
 import { tempSecretary } from "../../problems/temp-secretary/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
-import { SearchTree } from "../../structures/search-tree.js";
 
 // With equal durations, "among the ⌊tB/γ⌋ best so far" is "in the greedy knapsack of size tB". The abstract only names
 // the knapsack for differing durations; taking it by density is this file's reading.

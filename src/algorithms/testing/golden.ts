@@ -1,4 +1,4 @@
-import { PHI } from "../../numbers/constants.js";
+import { PHI } from "../../base/numbers/constants.js";
 import { testing } from "../../problems/testing/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
 import { byLimit, stepwise } from "./stepwise.js";

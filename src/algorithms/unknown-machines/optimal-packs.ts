@@ -1,7 +1,7 @@
 import * as z from "zod";
+import { atMost, below } from "../../base/numbers/tolerance.js";
+import { sumOf } from "../../base/numbers/total.js";
 import { stepsWithin } from "../../modelling/steps.js";
-import { atMost, below } from "../../numbers/tolerance.js";
-import { sumOf } from "../../numbers/total.js";
 import { packingOf, pour } from "../../problems/unknown-machines/fill.js";
 import {
   boundMakespan,

@@ -1,5 +1,5 @@
+import { earlier, noLater } from "../../base/numbers/instant.js";
 import { inTurn, wakeUp } from "../../modelling/choosing.js";
-import { earlier, noLater } from "../../numbers/instant.js";
 import type { Chooser, Improvise } from "../../simulator/chooser.js";
 import type { Bidirectional, Direction } from "./model.js";
 import { Signals } from "./signals.js";

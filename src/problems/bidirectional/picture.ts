@@ -1,4 +1,4 @@
-import { sumOf } from "../../numbers/total.js";
+import { sumOf } from "../../base/numbers/total.js";
 import type { Paths, Point } from "../../simulator/picture.js";
 import type { Instance } from "../../simulator/problem.js";
 import { type Bidirectional, type Passage, segmentOf } from "./model.js";

@@ -1,8 +1,8 @@
 import * as z from "zod";
+import { slack } from "../../base/numbers/instant.js";
+import { sumOf } from "../../base/numbers/total.js";
 import { nonNegative, positive } from "../../modelling/fields.js";
 import { mutationsOf } from "../../modelling/mutate.js";
-import { slack } from "../../numbers/instant.js";
-import { sumOf } from "../../numbers/total.js";
 import { defineProblem } from "../../simulator/define-problem.js";
 import { anyPolicy } from "./any-policy.js";
 import { checkPassages } from "./check.js";

@@ -1,5 +1,5 @@
+import { earlier } from "../../base/numbers/instant.js";
 import { anId } from "../../modelling/queries.js";
-import { earlier } from "../../numbers/instant.js";
 import { Agenda } from "../../scheduling/agenda.js";
 import { JobReferee } from "../../scheduling/job-referee.js";
 import { BadQuery, Foul, show } from "../../simulator/errors.js";

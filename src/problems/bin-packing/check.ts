@@ -1,7 +1,7 @@
+import { zeros } from "../../base/structures/zeros.js";
 import { isIndex } from "../../modelling/fields.js";
 import { Infeasible, show } from "../../simulator/errors.js";
 import type { Instance } from "../../simulator/problem.js";
-import { zeros } from "../../structures/zeros.js";
 import type { BinPacking } from "./model.js";
 
 /** The number of bins that a packing uses. */

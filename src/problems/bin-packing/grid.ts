@@ -1,4 +1,4 @@
-import { gcd, parseRational, type Rational } from "../../numbers/rational.js";
+import { gcd, parseRational, type Rational } from "../../base/numbers/rational.js";
 
 /** The largest capacity. Twice this is still a safe integer, so a load plus a size is exact. */
 export const MAX_CAPACITY = 2 ** 52 - 1;

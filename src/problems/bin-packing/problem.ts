@@ -1,6 +1,6 @@
 import * as z from "zod";
+import { parseRational, type Rational } from "../../base/numbers/rational.js";
 import { positive } from "../../modelling/fields.js";
-import { parseRational, type Rational } from "../../numbers/rational.js";
 import { defineProblem } from "../../simulator/define-problem.js";
 import { show } from "../../simulator/errors.js";
 import { checkPacking } from "./check.js";

@@ -1,7 +1,7 @@
+import { roomFor } from "../../base/structures/zeros.js";
 import { isIndex } from "../../modelling/fields.js";
 import { Foul, show } from "../../simulator/errors.js";
 import type { Decide, Referee, Table } from "../../simulator/problem.js";
-import { roomFor } from "../../structures/zeros.js";
 import { Grid } from "./grid.js";
 import type { BinPacking } from "./model.js";
 

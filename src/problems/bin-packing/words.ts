@@ -1,5 +1,5 @@
-import { figure } from "../../numbers/figure.js";
-import { convergentOf, spellFraction } from "../../numbers/fraction.js";
+import { figure } from "../../base/numbers/figure.js";
+import { convergentOf, spellFraction } from "../../base/numbers/fraction.js";
 import type { Words } from "../../simulator/words.js";
 import type { BinPacking } from "./model.js";
 

@@ -1,6 +1,6 @@
+import { below } from "../../base/numbers/tolerance.js";
+import { sumOf } from "../../base/numbers/total.js";
 import { wakeUp } from "../../modelling/choosing.js";
-import { below } from "../../numbers/tolerance.js";
-import { sumOf } from "../../numbers/total.js";
 import type { Chooser, Improvise } from "../../simulator/chooser.js";
 import type { DelayedClairvoyance } from "./model.js";
 

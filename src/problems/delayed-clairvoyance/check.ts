@@ -1,5 +1,5 @@
-import { noLater } from "../../numbers/instant.js";
-import { sumOf } from "../../numbers/total.js";
+import { noLater } from "../../base/numbers/instant.js";
+import { sumOf } from "../../base/numbers/total.js";
 import { Infeasible, show } from "../../simulator/errors.js";
 import { localOf } from "../../simulator/origin.js";
 import type { Instance } from "../../simulator/problem.js";

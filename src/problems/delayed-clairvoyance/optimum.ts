@@ -1,5 +1,5 @@
-import { noLater } from "../../numbers/instant.js";
-import { Total } from "../../numbers/total.js";
+import { noLater } from "../../base/numbers/instant.js";
+import { Total } from "../../base/numbers/total.js";
 import { runShortestFirst } from "../../scheduling/srpt.js";
 import { InternalError } from "../../simulator/errors.js";
 import type { Instance, Solved } from "../../simulator/problem.js";

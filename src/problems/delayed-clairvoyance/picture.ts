@@ -1,4 +1,4 @@
-import { below } from "../../numbers/tolerance.js";
+import { below } from "../../base/numbers/tolerance.js";
 import { packIntoLanes } from "../../scheduling/lanes.js";
 import type { Bar, Lanes } from "../../simulator/picture.js";
 import type { Instance } from "../../simulator/problem.js";

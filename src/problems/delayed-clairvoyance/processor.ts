@@ -1,9 +1,9 @@
+import { noLater } from "../../base/numbers/instant.js";
+import { atMost } from "../../base/numbers/tolerance.js";
+import { sumOf } from "../../base/numbers/total.js";
+import { Heap } from "../../base/structures/heap.js";
 import { isIndex } from "../../modelling/fields.js";
-import { noLater } from "../../numbers/instant.js";
-import { atMost } from "../../numbers/tolerance.js";
-import { sumOf } from "../../numbers/total.js";
 import { show } from "../../simulator/errors.js";
-import { Heap } from "../../structures/heap.js";
 import type { Sharing } from "./model.js";
 
 /** The reading of a group's meter at which one of its jobs is revealed or completed. */

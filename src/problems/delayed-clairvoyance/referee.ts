@@ -1,6 +1,6 @@
+import { below } from "../../base/numbers/tolerance.js";
 import { isIndex } from "../../modelling/fields.js";
 import { anId } from "../../modelling/queries.js";
-import { below } from "../../numbers/tolerance.js";
 import { JobReferee } from "../../scheduling/job-referee.js";
 import { Foul, show } from "../../simulator/errors.js";
 import { MAX_MAGNITUDE } from "../../simulator/limits.js";

@@ -1,4 +1,4 @@
-import { figure } from "../../numbers/figure.js";
+import { figure } from "../../base/numbers/figure.js";
 import { listed, orders, spell, type Words } from "../../simulator/words.js";
 import type { DelayedClairvoyance } from "./model.js";
 

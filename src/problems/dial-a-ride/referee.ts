@@ -1,6 +1,6 @@
+import { sameInstant } from "../../base/numbers/instant.js";
 import type { Waypoint } from "../../moving-server/line-path.js";
 import { LineServer } from "../../moving-server/line-server.js";
-import { sameInstant } from "../../numbers/instant.js";
 import { Clock, type Timeline } from "../../simulator/clock.js";
 import { Foul } from "../../simulator/errors.js";
 import type { Decide, Referee, Table } from "../../simulator/problem.js";

@@ -1,5 +1,5 @@
+import { figure } from "../../base/numbers/figure.js";
 import { spellMeeting, spellRoute, spellTravel } from "../../moving-server/words.js";
-import { figure } from "../../numbers/figure.js";
 import { orders, type Words } from "../../simulator/words.js";
 import type { DialARide, Step } from "./model.js";
 

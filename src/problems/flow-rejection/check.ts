@@ -1,6 +1,6 @@
+import { earlier } from "../../base/numbers/instant.js";
+import { Total } from "../../base/numbers/total.js";
 import { isIndex } from "../../modelling/fields.js";
-import { earlier } from "../../numbers/instant.js";
-import { Total } from "../../numbers/total.js";
 import { checkPieces } from "../../scheduling/schedule.js";
 import { Infeasible, show } from "../../simulator/errors.js";
 import type { Instance } from "../../simulator/problem.js";

@@ -1,5 +1,5 @@
+import { Heap } from "../../base/structures/heap.js";
 import type { Budget, Instance, Solved } from "../../simulator/problem.js";
-import { Heap } from "../../structures/heap.js";
 import type { GraphColoring } from "./model.js";
 import { earlierNeighbours } from "./revealed.js";
 

@@ -1,5 +1,5 @@
+import { instant } from "../../base/numbers/instant.js";
 import { isIndex } from "../../modelling/fields.js";
-import { instant } from "../../numbers/instant.js";
 import { Infeasible, show } from "../../simulator/errors.js";
 import type { Instance } from "../../simulator/problem.js";
 import type { Intervals } from "./model.js";

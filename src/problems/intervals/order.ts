@@ -1,4 +1,4 @@
-import { sortBy } from "../../structures/sort.js";
+import { sortBy } from "../../base/structures/sort.js";
 import type { Intervals } from "./model.js";
 
 type Written = Intervals["written"];

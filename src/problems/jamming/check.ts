@@ -1,9 +1,9 @@
-import { slack } from "../../numbers/instant.js";
-import { Total } from "../../numbers/total.js";
+import { slack } from "../../base/numbers/instant.js";
+import { Total } from "../../base/numbers/total.js";
+import { orderOf } from "../../base/structures/sort.js";
+import { wholeZeros } from "../../base/structures/zeros.js";
 import { Infeasible, show } from "../../simulator/errors.js";
 import type { Instance } from "../../simulator/problem.js";
-import { orderOf } from "../../structures/sort.js";
-import { wholeZeros } from "../../structures/zeros.js";
 import { horizonOf, type Jamming } from "./model.js";
 
 const unsendable = (place: number, start: unknown): Infeasible =>

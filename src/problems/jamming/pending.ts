@@ -1,5 +1,5 @@
-import { atMost, below } from "../../numbers/tolerance.js";
-import { SearchTree } from "../../structures/search-tree.js";
+import { atMost, below } from "../../base/numbers/tolerance.js";
+import { SearchTree } from "../../base/structures/search-tree.js";
 
 interface SizeClass {
   readonly size: number;

@@ -1,10 +1,10 @@
+import { earlier, instant, lostIn } from "../../base/numbers/instant.js";
+import { Total } from "../../base/numbers/total.js";
+import { roomFor } from "../../base/structures/zeros.js";
 import { aNumber } from "../../modelling/queries.js";
-import { earlier, instant, lostIn } from "../../numbers/instant.js";
-import { Total } from "../../numbers/total.js";
 import { Clock, type Timeline, wakeUpTime } from "../../simulator/clock.js";
 import { Foul, show } from "../../simulator/errors.js";
 import type { Decide, Referee, Table } from "../../simulator/problem.js";
-import { roomFor } from "../../structures/zeros.js";
 import type { Backlog, Channel, Jamming, JammingRequest } from "./model.js";
 import { Pending } from "./pending.js";
 

@@ -1,5 +1,5 @@
+import { sumOf } from "../../base/numbers/total.js";
 import { isIndex } from "../../modelling/fields.js";
-import { sumOf } from "../../numbers/total.js";
 import { Infeasible, show } from "../../simulator/errors.js";
 import type { Instance } from "../../simulator/problem.js";
 import type { LineMatching } from "./model.js";

@@ -1,6 +1,6 @@
-import { noLater, sameInstant } from "../../numbers/instant.js";
-import { nearlyEqual } from "../../numbers/tolerance.js";
-import { SearchTree } from "../../structures/search-tree.js";
+import { noLater, sameInstant } from "../../base/numbers/instant.js";
+import { nearlyEqual } from "../../base/numbers/tolerance.js";
+import { SearchTree } from "../../base/structures/search-tree.js";
 import { byPlace, type LineMatching, type Server, type Surroundings, sortedServers } from "./model.js";
 
 /** The servers that are not yet taken. */

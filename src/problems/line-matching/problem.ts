@@ -1,7 +1,7 @@
 import * as z from "zod";
+import { sumOf } from "../../base/numbers/total.js";
 import { coordinate } from "../../modelling/fields.js";
 import { mutationsOf } from "../../modelling/mutate.js";
-import { sumOf } from "../../numbers/total.js";
 import { defineProblem } from "../../simulator/define-problem.js";
 import { InstanceError } from "../../simulator/errors.js";
 import { MAX_REQUESTS } from "../../simulator/limits.js";

@@ -1,5 +1,5 @@
+import { sameInstant } from "../../base/numbers/instant.js";
 import { anyRoute } from "../../moving-server/any-route.js";
-import { sameInstant } from "../../numbers/instant.js";
 import type { Chooser, Improvise } from "../../simulator/chooser.js";
 import type { LineTsp } from "./model.js";
 

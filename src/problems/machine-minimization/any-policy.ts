@@ -1,5 +1,5 @@
+import { noLater } from "../../base/numbers/instant.js";
 import { wakeUp, whether } from "../../modelling/choosing.js";
-import { noLater } from "../../numbers/instant.js";
 import type { Chooser, Improvise } from "../../simulator/chooser.js";
 import type { MachineMinimization } from "./model.js";
 

@@ -1,4 +1,4 @@
-import { slack } from "../../numbers/instant.js";
+import { slack } from "../../base/numbers/instant.js";
 import { completionTimes, type Piece } from "../../scheduling/schedule.js";
 import { Infeasible } from "../../simulator/errors.js";
 import type { Instance } from "../../simulator/problem.js";

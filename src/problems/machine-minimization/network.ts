@@ -1,7 +1,7 @@
-import { instant } from "../../numbers/instant.js";
-import { TOLERANCE } from "../../numbers/tolerance.js";
-import { sumOf } from "../../numbers/total.js";
-import { firstIndex } from "../../structures/bisect.js";
+import { instant } from "../../base/numbers/instant.js";
+import { TOLERANCE } from "../../base/numbers/tolerance.js";
+import { sumOf } from "../../base/numbers/total.js";
+import { firstIndex } from "../../base/structures/bisect.js";
 import type { DueTask } from "./model.js";
 
 /** Room below this share of an instant is rounding. */

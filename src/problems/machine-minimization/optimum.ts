@@ -1,6 +1,6 @@
-import { instant } from "../../numbers/instant.js";
-import { TOLERANCE } from "../../numbers/tolerance.js";
-import { sumOf } from "../../numbers/total.js";
+import { instant } from "../../base/numbers/instant.js";
+import { TOLERANCE } from "../../base/numbers/tolerance.js";
+import { sumOf } from "../../base/numbers/total.js";
 import { independentBlocks } from "../../scheduling/blocks.js";
 import { packIntoLanes } from "../../scheduling/lanes.js";
 import type { Piece } from "../../scheduling/schedule.js";

@@ -1,4 +1,4 @@
-import { noLater } from "../../numbers/instant.js";
+import { noLater } from "../../base/numbers/instant.js";
 import { overTime, shiftPieces } from "../../scheduling/shifts.js";
 import type { OriginRules } from "../../simulator/origin.js";
 import type { MachineMinimization } from "./model.js";

@@ -1,7 +1,7 @@
 import * as z from "zod";
+import { noLater } from "../../base/numbers/instant.js";
 import { nonNegative, positive } from "../../modelling/fields.js";
 import { mutationsOf } from "../../modelling/mutate.js";
-import { noLater } from "../../numbers/instant.js";
 import { swfFormat } from "../../scheduling/swf.js";
 import { defineProblem } from "../../simulator/define-problem.js";
 import { anyPolicy } from "./any-policy.js";

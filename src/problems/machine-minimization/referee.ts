@@ -1,5 +1,5 @@
+import { instant, slack } from "../../base/numbers/instant.js";
 import { anId } from "../../modelling/queries.js";
-import { instant, slack } from "../../numbers/instant.js";
 import { Agenda } from "../../scheduling/agenda.js";
 import { JobReferee } from "../../scheduling/job-referee.js";
 import type { Piece } from "../../scheduling/schedule.js";

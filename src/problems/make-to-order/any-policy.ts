@@ -1,5 +1,5 @@
+import { sumOf } from "../../base/numbers/total.js";
 import { wakeUp, whether } from "../../modelling/choosing.js";
-import { sumOf } from "../../numbers/total.js";
 import type { Chooser, Improvise } from "../../simulator/chooser.js";
 import type { MakeToOrder } from "./model.js";
 

@@ -1,8 +1,8 @@
-import { Total } from "../../numbers/total.js";
+import { Total } from "../../base/numbers/total.js";
+import { repeated } from "../../base/structures/repeated.js";
+import { zeros } from "../../base/structures/zeros.js";
 import { Infeasible, show } from "../../simulator/errors.js";
 import type { Instance } from "../../simulator/problem.js";
-import { repeated } from "../../structures/repeated.js";
-import { zeros } from "../../structures/zeros.js";
 import type { Packets } from "./model.js";
 
 /** The weight that a schedule sends. */

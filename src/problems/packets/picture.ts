@@ -1,4 +1,4 @@
-import { figure } from "../../numbers/figure.js";
+import { figure } from "../../base/numbers/figure.js";
 import { packIntoLanes } from "../../scheduling/lanes.js";
 import type { Bar, Lanes } from "../../simulator/picture.js";
 import type { Instance } from "../../simulator/problem.js";

@@ -1,6 +1,6 @@
 import * as z from "zod";
+import { Total } from "../../base/numbers/total.js";
 import { nonNegative } from "../../modelling/fields.js";
-import { Total } from "../../numbers/total.js";
 import { defineProblem } from "../../simulator/define-problem.js";
 import { MAX_REQUESTS } from "../../simulator/limits.js";
 import { checkSchedule } from "./check.js";

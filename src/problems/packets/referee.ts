@@ -1,11 +1,11 @@
+import { TOLERANCE } from "../../base/numbers/tolerance.js";
+import { Total } from "../../base/numbers/total.js";
+import { SearchTree } from "../../base/structures/search-tree.js";
+import { roomFor } from "../../base/structures/zeros.js";
 import { aNumber } from "../../modelling/queries.js";
-import { TOLERANCE } from "../../numbers/tolerance.js";
-import { Total } from "../../numbers/total.js";
 import { Foul, show } from "../../simulator/errors.js";
 import { MAX_IDLE_DECISIONS } from "../../simulator/limits.js";
 import type { Decide, Referee, Table } from "../../simulator/problem.js";
-import { SearchTree } from "../../structures/search-tree.js";
-import { roomFor } from "../../structures/zeros.js";
 import { type Buffer, canonicalOrder, type Packet, type PacketRequest, type Packets } from "./model.js";
 
 /** A window onto the referee's buffer that offers no way to change it or to see past the lookahead. */

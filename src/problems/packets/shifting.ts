@@ -1,4 +1,4 @@
-import { nulls, wholeZeros, zeros } from "../../structures/zeros.js";
+import { nulls, wholeZeros, zeros } from "../../base/structures/zeros.js";
 import type { PacketRequest } from "./model.js";
 
 /** It gives up if there are more slots than this for each packet, or if it takes more steps. */

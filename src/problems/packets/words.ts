@@ -1,4 +1,4 @@
-import { figure } from "../../numbers/figure.js";
+import { figure } from "../../base/numbers/figure.js";
 import { spell, type Words } from "../../simulator/words.js";
 import type { Packets } from "./model.js";
 

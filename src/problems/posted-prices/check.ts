@@ -1,8 +1,8 @@
-import { atMost } from "../../numbers/tolerance.js";
-import { sumOf } from "../../numbers/total.js";
+import { atMost } from "../../base/numbers/tolerance.js";
+import { sumOf } from "../../base/numbers/total.js";
+import { groupBy } from "../../base/structures/group.js";
 import { Infeasible, show } from "../../simulator/errors.js";
 import type { Instance } from "../../simulator/problem.js";
-import { groupBy } from "../../structures/group.js";
 import { auctionPayment, auctionRevenue, biddersOf } from "./auction.js";
 import { groupFinder, type PostedPrices } from "./model.js";
 

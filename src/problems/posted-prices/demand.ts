@@ -1,8 +1,8 @@
+import { atMost } from "../../base/numbers/tolerance.js";
+import { sumOf } from "../../base/numbers/total.js";
+import { firstIndex } from "../../base/structures/bisect.js";
 import type { Distribution } from "../../modelling/distribution.js";
-import { atMost } from "../../numbers/tolerance.js";
-import { sumOf } from "../../numbers/total.js";
 import type { Random } from "../../simulator/random.js";
-import { firstIndex } from "../../structures/bisect.js";
 
 /** A price that is offered with some probability. */
 export interface Offer {

@@ -1,5 +1,5 @@
+import { firstIndex } from "../../base/structures/bisect.js";
 import type { Distribution } from "../../modelling/distribution.js";
-import { firstIndex } from "../../structures/bisect.js";
 
 /** So many customers with independent values from one distribution. Customers are numbered through the groups. */
 export type Group = Distribution & { count: number };

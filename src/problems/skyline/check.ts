@@ -1,9 +1,9 @@
-import { Total } from "../../numbers/total.js";
+import { Total } from "../../base/numbers/total.js";
+import { KeyHeap } from "../../base/structures/key-heap.js";
+import { orderOf } from "../../base/structures/sort.js";
+import { zeros } from "../../base/structures/zeros.js";
 import { Infeasible, show } from "../../simulator/errors.js";
 import type { Instance } from "../../simulator/problem.js";
-import { KeyHeap } from "../../structures/key-heap.js";
-import { orderOf } from "../../structures/sort.js";
-import { zeros } from "../../structures/zeros.js";
 import type { Skyline } from "./model.js";
 
 /** The integral of the highest colour. */

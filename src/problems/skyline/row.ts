@@ -1,4 +1,4 @@
-import { placeAbove } from "../../structures/bisect.js";
+import { placeAbove } from "../../base/structures/bisect.js";
 import type { Span } from "./model.js";
 
 /** A page is split when it has so many ends of intervals. */

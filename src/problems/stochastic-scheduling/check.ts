@@ -1,11 +1,11 @@
+import { noLater } from "../../base/numbers/instant.js";
+import { sumOf, Total } from "../../base/numbers/total.js";
+import { groupBy } from "../../base/structures/group.js";
+import { lastResultOf } from "../../base/structures/remember.js";
 import { meanOf } from "../../modelling/distribution.js";
 import { isIndex } from "../../modelling/fields.js";
-import { noLater } from "../../numbers/instant.js";
-import { sumOf, Total } from "../../numbers/total.js";
 import { Infeasible, show } from "../../simulator/errors.js";
 import type { Instance } from "../../simulator/problem.js";
-import { groupBy } from "../../structures/group.js";
-import { lastResultOf } from "../../structures/remember.js";
 import { after, atomsOf } from "./atoms.js";
 import { type StochasticScheduling, type Time, timeOn } from "./model.js";
 

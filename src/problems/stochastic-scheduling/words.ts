@@ -1,5 +1,5 @@
+import { figure } from "../../base/numbers/figure.js";
 import { meanOf } from "../../modelling/distribution.js";
-import { figure } from "../../numbers/figure.js";
 import { listed, named, orders, type Words } from "../../simulator/words.js";
 import type { StochasticScheduling, Time } from "./model.js";
 

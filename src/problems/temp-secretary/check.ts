@@ -1,5 +1,5 @@
-import { below } from "../../numbers/tolerance.js";
-import { sumOf } from "../../numbers/total.js";
+import { below } from "../../base/numbers/tolerance.js";
+import { sumOf } from "../../base/numbers/total.js";
 import { Infeasible, show } from "../../simulator/errors.js";
 import type { Instance } from "../../simulator/problem.js";
 import type { TempSecretary } from "./model.js";

@@ -1,7 +1,7 @@
-import { atMost } from "../../numbers/tolerance.js";
+import { atMost } from "../../base/numbers/tolerance.js";
+import { Heap } from "../../base/structures/heap.js";
 import { Foul, show } from "../../simulator/errors.js";
 import type { Referee, Table } from "../../simulator/problem.js";
-import { Heap } from "../../structures/heap.js";
 import type { TempSecretary } from "./model.js";
 
 export function secretaryReferee(table: Table<TempSecretary>): Referee<TempSecretary> {

@@ -1,5 +1,5 @@
+import { sumOf, Total } from "../../base/numbers/total.js";
 import { isIndex } from "../../modelling/fields.js";
-import { sumOf, Total } from "../../numbers/total.js";
 import { Infeasible, show } from "../../simulator/errors.js";
 import type { Instance } from "../../simulator/problem.js";
 import type { Testing } from "./model.js";

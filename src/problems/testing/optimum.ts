@@ -1,4 +1,4 @@
-import { sumOf } from "../../numbers/total.js";
+import { sumOf } from "../../base/numbers/total.js";
 import type { Instance, Solved } from "../../simulator/problem.js";
 import type { Action, Testing } from "./model.js";
 

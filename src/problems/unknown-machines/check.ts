@@ -1,10 +1,10 @@
+import { atMost, below, nearlyEqual } from "../../base/numbers/tolerance.js";
+import { sumOf } from "../../base/numbers/total.js";
+import { lastResultOf } from "../../base/structures/remember.js";
 import { isIndex } from "../../modelling/fields.js";
-import { atMost, below, nearlyEqual } from "../../numbers/tolerance.js";
-import { sumOf } from "../../numbers/total.js";
 import { Infeasible, show } from "../../simulator/errors.js";
 import type { Interval } from "../../simulator/optimum.js";
 import type { Instance } from "../../simulator/problem.js";
-import { lastResultOf } from "../../structures/remember.js";
 import { boundMakespan, type Makespan, narrowMakespan } from "./makespan.js";
 import { type Packing, sandIn, solidsIn, type UnknownMachines } from "./model.js";
 

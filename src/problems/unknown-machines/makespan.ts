@@ -1,7 +1,7 @@
-import { atMost, below, TOLERANCE } from "../../numbers/tolerance.js";
-import { sumOf, Total } from "../../numbers/total.js";
+import { atMost, below, TOLERANCE } from "../../base/numbers/tolerance.js";
+import { sumOf, Total } from "../../base/numbers/total.js";
+import { Heap } from "../../base/structures/heap.js";
 import type { Interval } from "../../simulator/optimum.js";
-import { Heap } from "../../structures/heap.js";
 
 /** The search recurses once for each item. */
 export const MAX_BRANCHED_ITEMS = 2000;

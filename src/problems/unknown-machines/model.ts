@@ -1,4 +1,4 @@
-import { sumOf } from "../../numbers/total.js";
+import { sumOf } from "../../base/numbers/total.js";
 
 export interface Job {
   readonly size: number;

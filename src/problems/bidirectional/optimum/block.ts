@@ -1,6 +1,6 @@
+import { earlier } from "../../../base/numbers/instant.js";
+import { sumOf } from "../../../base/numbers/total.js";
 import { stepsWithin } from "../../../modelling/steps.js";
-import { earlier } from "../../../numbers/instant.js";
-import { sumOf } from "../../../numbers/total.js";
 import { Annealing } from "../../../optimizing/annealing.js";
 import type { Effort, Turn } from "../../../optimizing/rounds.js";
 import { type Bidirectional, segmentOf } from "../model.js";

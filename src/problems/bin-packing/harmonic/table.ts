@@ -1,7 +1,7 @@
 import { Fraction } from "fraction.js";
-import { parseRational } from "../../../numbers/rational.js";
+import { parseRational } from "../../../base/numbers/rational.js";
+import { firstIndex } from "../../../base/structures/bisect.js";
 import { InputError } from "../../../simulator/errors.js";
-import { firstIndex } from "../../../structures/bisect.js";
 
 /** The items of size above `lower` and up to `upper`. The other names are Heydrich and van Stee's. */
 export interface ItemType {

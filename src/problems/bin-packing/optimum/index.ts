@@ -1,4 +1,4 @@
-import { loadHighs } from "../../../numbers/highs.js";
+import { loadHighs } from "../../../base/numbers/highs.js";
 import type { Budget, Instance, Solved } from "../../../simulator/problem.js";
 import type { BinPacking } from "../model.js";
 import { cheapBound } from "./bounds.js";

@@ -1,7 +1,7 @@
-import { greatestDivisor } from "../../../numbers/granule.js";
-import { firstIndex } from "../../../structures/bisect.js";
-import { ascending } from "../../../structures/sort.js";
-import { roomFor, type Wholes, wholeZeros } from "../../../structures/zeros.js";
+import { greatestDivisor } from "../../../base/numbers/granule.js";
+import { firstIndex } from "../../../base/structures/bisect.js";
+import { ascending } from "../../../base/structures/sort.js";
+import { roomFor, type Wholes, wholeZeros } from "../../../base/structures/zeros.js";
 
 /** Items grouped by size, largest first. An index into `sizes` is a *type*. */
 export interface Stock {

@@ -1,5 +1,5 @@
-import { earlier } from "../../../numbers/instant.js";
-import { sumOf } from "../../../numbers/total.js";
+import { earlier } from "../../../base/numbers/instant.js";
+import { sumOf } from "../../../base/numbers/total.js";
 import { Annealing } from "../../../optimizing/annealing.js";
 import { type Effort, type Turn, whileOpen } from "../../../optimizing/rounds.js";
 import { byLastLoads, byLateLoads, earliestEnd } from "./bounds.js";

@@ -1,5 +1,5 @@
-import { atMost } from "../../../numbers/tolerance.js";
-import { SearchTree } from "../../../structures/search-tree.js";
+import { atMost } from "../../../base/numbers/tolerance.js";
+import { SearchTree } from "../../../base/structures/search-tree.js";
 import type { Call, Errand, Load, Rules } from "./errand.js";
 
 function nearest(loads: SearchTree<Load>, placeOf: (load: Load) => number, here: number): Load | undefined {

@@ -1,5 +1,5 @@
-import { instant, noLater } from "../../../numbers/instant.js";
-import { Heap } from "../../../structures/heap.js";
+import { instant, noLater } from "../../../base/numbers/instant.js";
+import { Heap } from "../../../base/structures/heap.js";
 import { earliestEnd } from "./bounds.js";
 import { type Call, type Errand, makespanOf, type Rules } from "./errand.js";
 import { directMoves, type Move, relayMoves } from "./moves.js";

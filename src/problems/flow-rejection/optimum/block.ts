@@ -1,6 +1,6 @@
-import { granuleOf } from "../../../numbers/granule.js";
-import { earlier } from "../../../numbers/instant.js";
-import { sumOf } from "../../../numbers/total.js";
+import { granuleOf } from "../../../base/numbers/granule.js";
+import { earlier } from "../../../base/numbers/instant.js";
+import { sumOf } from "../../../base/numbers/total.js";
 import { Annealing } from "../../../optimizing/annealing.js";
 import { raised } from "../../../optimizing/ascent.js";
 import { type Effort, type Turn, whileOpen } from "../../../optimizing/rounds.js";

@@ -1,4 +1,4 @@
-import { Total } from "../../../numbers/total.js";
+import { Total } from "../../../base/numbers/total.js";
 import { runShortestFirst, srptFlow, type Task } from "../../../scheduling/srpt.js";
 import type { JobRequest } from "../model.js";
 

@@ -1,4 +1,4 @@
-import { placeAbove } from "../../../structures/bisect.js";
+import { placeAbove } from "../../../base/structures/bisect.js";
 
 /** The idle times of one machine, in order. The last never ends. */
 export class Gaps {

@@ -1,4 +1,4 @@
-import { Total } from "../../../numbers/total.js";
+import { Total } from "../../../base/numbers/total.js";
 import { inRounds, turnOf } from "../../../optimizing/rounds.js";
 import { independentBlocks, joinOverruns } from "../../../scheduling/blocks.js";
 import { Plan } from "../../../scheduling/plan.js";

@@ -1,8 +1,8 @@
-import { instant, lostIn, noLater } from "../../../numbers/instant.js";
-import { TOLERANCE } from "../../../numbers/tolerance.js";
-import { placeAbove } from "../../../structures/bisect.js";
-import { MaxTree } from "../../../structures/max-tree.js";
-import { wholeZeros } from "../../../structures/zeros.js";
+import { instant, lostIn, noLater } from "../../../base/numbers/instant.js";
+import { TOLERANCE } from "../../../base/numbers/tolerance.js";
+import { placeAbove } from "../../../base/structures/bisect.js";
+import { MaxTree } from "../../../base/structures/max-tree.js";
+import { wholeZeros } from "../../../base/structures/zeros.js";
 import { noStarts, type Schedule, scheduleOf, type Traffic } from "./phases.js";
 
 /** A good schedule: always the largest released packet that ends before the next jam. */

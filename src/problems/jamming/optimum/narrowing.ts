@@ -1,5 +1,5 @@
-import { granuleOf } from "../../../numbers/granule.js";
-import { earlier } from "../../../numbers/instant.js";
+import { granuleOf } from "../../../base/numbers/granule.js";
+import { earlier } from "../../../base/numbers/instant.js";
 import { ascend } from "../../../optimizing/ascent.js";
 import { type Effort, type Turn, whileOpen } from "../../../optimizing/rounds.js";
 import { beamSearch } from "./beam.js";

@@ -1,8 +1,8 @@
-import { noLater } from "../../../numbers/instant.js";
-import { Total } from "../../../numbers/total.js";
+import { noLater } from "../../../base/numbers/instant.js";
+import { Total } from "../../../base/numbers/total.js";
+import { ascending } from "../../../base/structures/sort.js";
+import { type Wholes, wholeZeros, zeros } from "../../../base/structures/zeros.js";
 import type { Instance } from "../../../simulator/problem.js";
-import { ascending } from "../../../structures/sort.js";
-import { type Wholes, wholeZeros, zeros } from "../../../structures/zeros.js";
 import { horizonOf, type Jamming, type JammingRequest } from "../model.js";
 
 /** An input as the solvers see it. */

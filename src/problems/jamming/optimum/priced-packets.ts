@@ -1,5 +1,5 @@
-import { slack } from "../../../numbers/instant.js";
-import { Total } from "../../../numbers/total.js";
+import { slack } from "../../../base/numbers/instant.js";
+import { Total } from "../../../base/numbers/total.js";
 import type { Relaxation } from "../../../optimizing/ascent.js";
 import type { Turn } from "../../../optimizing/rounds.js";
 import { queuesOf, type Schedule, type Traffic } from "./phases.js";

@@ -1,4 +1,4 @@
-import { earlier, lostIn, noLater } from "../../../numbers/instant.js";
+import { earlier, lostIn, noLater } from "../../../base/numbers/instant.js";
 import type { Turn } from "../../../optimizing/rounds.js";
 import { noStarts, queuesOf, type Schedule, scheduleOf, type Traffic } from "./phases.js";
 

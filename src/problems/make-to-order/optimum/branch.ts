@@ -1,4 +1,4 @@
-import { noLater } from "../../../numbers/instant.js";
+import { noLater } from "../../../base/numbers/instant.js";
 import type { Piece } from "../../../scheduling/schedule.js";
 import type { Task } from "../../../scheduling/srpt.js";
 import type { Instance } from "../../../simulator/problem.js";

@@ -1,11 +1,11 @@
+import { earlier } from "../../../base/numbers/instant.js";
+import { sumOf } from "../../../base/numbers/total.js";
+import { groupBy } from "../../../base/structures/group.js";
+import { Heap } from "../../../base/structures/heap.js";
 import { stepsWithin } from "../../../modelling/steps.js";
-import { earlier } from "../../../numbers/instant.js";
-import { sumOf } from "../../../numbers/total.js";
 import type { Piece } from "../../../scheduling/schedule.js";
 import { runShortestFirst, type Task } from "../../../scheduling/srpt.js";
 import type { Budget, Instance, Solved } from "../../../simulator/problem.js";
-import { groupBy } from "../../../structures/group.js";
-import { Heap } from "../../../structures/heap.js";
 import type { MakeToOrder } from "../model.js";
 import { branchOnPriorities } from "./branch.js";
 import { cheapestDeliveries, deliverAll } from "./deliveries.js";

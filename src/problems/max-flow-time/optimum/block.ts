@@ -1,4 +1,4 @@
-import { earlier, slack } from "../../../numbers/instant.js";
+import { earlier, slack } from "../../../base/numbers/instant.js";
 import type { Turn } from "../../../optimizing/rounds.js";
 import type { Task } from "../../../scheduling/srpt.js";
 import { type Assignment, largestFlow } from "./assignment.js";

@@ -1,4 +1,4 @@
-import { sumOf } from "../../../numbers/total.js";
+import { sumOf } from "../../../base/numbers/total.js";
 import { inRounds, turnOf } from "../../../optimizing/rounds.js";
 import type { Budget, Instance, Solved } from "../../../simulator/problem.js";
 import type { Skyline } from "../model.js";

@@ -1,4 +1,4 @@
-import { sumOf, Total } from "../../../numbers/total.js";
+import { sumOf, Total } from "../../../base/numbers/total.js";
 import type { Relaxation } from "../../../optimizing/ascent.js";
 import type { Turn } from "../../../optimizing/rounds.js";
 import type { Cells } from "./units.js";

@@ -1,4 +1,4 @@
-import { sumOf } from "../../../numbers/total.js";
+import { sumOf } from "../../../base/numbers/total.js";
 import { few, type Walk } from "../../../optimizing/annealing.js";
 import type { Random } from "../../../simulator/random.js";
 import type { Cells } from "./units.js";

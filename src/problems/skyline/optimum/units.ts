@@ -1,6 +1,6 @@
-import { placeAbove } from "../../../structures/bisect.js";
-import { groupBy } from "../../../structures/group.js";
-import { orderOf } from "../../../structures/sort.js";
+import { placeAbove } from "../../../base/structures/bisect.js";
+import { groupBy } from "../../../base/structures/group.js";
+import { orderOf } from "../../../base/structures/sort.js";
 import type { Span } from "../model.js";
 
 /** What gets one colour: an interval, or in the permutation variant a set. It lists the places of its intervals. */

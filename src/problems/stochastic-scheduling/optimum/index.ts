@@ -1,5 +1,5 @@
+import { sumOf, Total } from "../../../base/numbers/total.js";
 import { meanOf, variationOf } from "../../../modelling/distribution.js";
-import { sumOf, Total } from "../../../numbers/total.js";
 import { runShortestFirst } from "../../../scheduling/srpt.js";
 import type { Budget, Instance, Solved } from "../../../simulator/problem.js";
 import { expected } from "../check.js";

@@ -1,12 +1,12 @@
-import { below } from "../../../numbers/tolerance.js";
-import { sumOf } from "../../../numbers/total.js";
+import { below } from "../../../base/numbers/tolerance.js";
+import { sumOf } from "../../../base/numbers/total.js";
+import { orderOf } from "../../../base/structures/sort.js";
 import { Annealing } from "../../../optimizing/annealing.js";
 import { raised } from "../../../optimizing/ascent.js";
 import { inRounds, type Turn } from "../../../optimizing/rounds.js";
 import { Exchanges } from "../../../scheduling/exchanges.js";
 import { Plan } from "../../../scheduling/plan.js";
 import type { Budget, Instance } from "../../../simulator/problem.js";
-import { orderOf } from "../../../structures/sort.js";
 import { checkQueues } from "../check.js";
 import { meanOn, type StochasticScheduling, timesOf } from "../model.js";
 import { BusyTimes } from "./busy-times.js";
