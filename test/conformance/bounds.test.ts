@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { loadModel, parseInstance } from "../../src/index.js";
-import { turnOf } from "../../src/optimizing/rounds.js";
 import { largestThatFits } from "../../src/problems/jamming/optimum/greedy.js";
 import { trafficOf } from "../../src/problems/jamming/optimum/phases.js";
 import { PricedPackets } from "../../src/problems/jamming/optimum/priced-packets.js";
+import { turnOf } from "../../src/problems/shared/optimizing/rounds.js";
 import { createRandom } from "../../src/simulator/random.js";
 import { forAll } from "../helpers.js";
 import { BOUNDS } from "./bounds.js";

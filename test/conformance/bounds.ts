@@ -1,7 +1,5 @@
 // The bounds that solvers turn to when they have time. Small inputs are solved before that, so each is called here on its own.
 import { loadHighs } from "../../src/base/numbers/highs.js";
-import { ascend } from "../../src/optimizing/ascent.js";
-import { turnOf } from "../../src/optimizing/rounds.js";
 import { Dolls } from "../../src/problems/bidirectional/optimum/dolls.js";
 import { Master } from "../../src/problems/bin-packing/optimum/master.js";
 import { branchOnPairs } from "../../src/problems/bin-packing/optimum/pairs.js";
@@ -18,12 +16,14 @@ import { trafficOf } from "../../src/problems/jamming/optimum/phases.js";
 import { PricedPackets } from "../../src/problems/jamming/optimum/priced-packets.js";
 import { Block } from "../../src/problems/max-flow-time/optimum/block.js";
 import { sweep } from "../../src/problems/max-flow-time/optimum/sweep.js";
+import { ascend } from "../../src/problems/shared/optimizing/ascent.js";
+import { turnOf } from "../../src/problems/shared/optimizing/rounds.js";
+import { Plan } from "../../src/problems/shared/scheduling/plan.js";
 import { PricedColours } from "../../src/problems/skyline/optimum/priced-colours.js";
 import { SharedLengths } from "../../src/problems/skyline/optimum/shared-lengths.js";
 import { cellsOf, groupsOf } from "../../src/problems/skyline/optimum/units.js";
 import { meanOn } from "../../src/problems/stochastic-scheduling/model.js";
 import { BusyTimes } from "../../src/problems/stochastic-scheduling/optimum/busy-times.js";
-import { Plan } from "../../src/scheduling/plan.js";
 
 const ample = () => turnOf(Infinity);
 const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);

@@ -1,7 +1,7 @@
 // Solvers are given a budget that counts its readings in place of a clock, so that nothing here depends on the machine.
 import { describe, expect, test } from "vitest";
 import { loadModel, run } from "../../src/index.js";
-import { inRounds } from "../../src/optimizing/rounds.js";
+import { inRounds } from "../../src/problems/shared/optimizing/rounds.js";
 import { Scales } from "../../src/simulator/optimum.js";
 
 function readings(count) {

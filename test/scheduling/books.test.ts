@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { Machines } from "../../src/scheduling/machines.js";
-import { PendingJobs } from "../../src/scheduling/pending-jobs.js";
+import { Machines } from "../../src/problems/shared/scheduling/machines.js";
+import { PendingJobs } from "../../src/problems/shared/scheduling/pending-jobs.js";
 import { createRandom } from "../../src/simulator/random.js";
 
 test("pending jobs behave like a map", () => {

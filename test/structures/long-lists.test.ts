@@ -9,9 +9,9 @@ import { inOrderOfPlay } from "../../src/problems/intervals/order.js";
 import { checkSchedule } from "../../src/problems/packets/check.js";
 import { heaviestSchedule } from "../../src/problems/packets/optimum.js";
 import { byShifting } from "../../src/problems/packets/shifting.js";
+import { checkPieces } from "../../src/problems/shared/scheduling/schedule.js";
+import { windowsOf } from "../../src/problems/shared/scheduling/windows.js";
 import { Row } from "../../src/problems/skyline/row.js";
-import { checkPieces } from "../../src/scheduling/schedule.js";
-import { windowsOf } from "../../src/scheduling/windows.js";
 import { createRandom } from "../../src/simulator/random.js";
 
 const random = createRandom(1, "long lists");

@@ -1,5 +1,5 @@
 import { delayedClairvoyance } from "../../problems/delayed-clairvoyance/problem.js";
-import { poissonJobs, trafficParams } from "../../scheduling/workload.js";
+import { poissonJobs, trafficParams } from "../../problems/shared/scheduling/workload.js";
 import { defineAdversary } from "../../simulator/adversary.js";
 
 export const randomJobs = defineAdversary(delayedClairvoyance, {

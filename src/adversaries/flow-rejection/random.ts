@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { flowRejection } from "../../problems/flow-rejection/problem.js";
-import { poissonJobs, trafficParams } from "../../scheduling/workload.js";
+import { poissonJobs, trafficParams } from "../../problems/shared/scheduling/workload.js";
 import { defineAdversary } from "../../simulator/adversary.js";
 
 export const randomJobs = defineAdversary(flowRejection, {

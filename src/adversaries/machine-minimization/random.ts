@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { positive } from "../../modelling/fields.js";
 import { machineMinimization } from "../../problems/machine-minimization/problem.js";
-import { poissonJobs, trafficParams } from "../../scheduling/workload.js";
+import { poissonJobs, trafficParams } from "../../problems/shared/scheduling/workload.js";
 import { defineAdversary } from "../../simulator/adversary.js";
 
 export const randomDeadlines = defineAdversary(machineMinimization, {

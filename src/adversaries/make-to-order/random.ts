@@ -1,5 +1,5 @@
 import { makeToOrder } from "../../problems/make-to-order/problem.js";
-import { poissonJobs, trafficParams } from "../../scheduling/workload.js";
+import { poissonJobs, trafficParams } from "../../problems/shared/scheduling/workload.js";
 import { defineAdversary } from "../../simulator/adversary.js";
 
 export const randomOrders = defineAdversary(makeToOrder, {

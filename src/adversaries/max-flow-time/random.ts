@@ -1,6 +1,6 @@
 import { sumOf } from "../../base/numbers/total.js";
 import { maxFlowTime } from "../../problems/max-flow-time/problem.js";
-import { poissonJobs, trafficParams } from "../../scheduling/workload.js";
+import { poissonJobs, trafficParams } from "../../problems/shared/scheduling/workload.js";
 import { defineAdversary } from "../../simulator/adversary.js";
 
 export const randomJobs = defineAdversary(maxFlowTime, {

@@ -2,8 +2,8 @@ import * as z from "zod";
 import { sumOf } from "../../base/numbers/total.js";
 import { positive } from "../../modelling/fields.js";
 import { maxFlowTime } from "../../problems/max-flow-time/problem.js";
-import type { Piece } from "../../scheduling/schedule.js";
-import type { Task } from "../../scheduling/srpt.js";
+import type { Piece } from "../../problems/shared/scheduling/schedule.js";
+import type { Task } from "../../problems/shared/scheduling/srpt.js";
 import { defineAdversary } from "../../simulator/adversary.js";
 
 const FAST = 4;

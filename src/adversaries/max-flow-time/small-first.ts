@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { maxFlowTime } from "../../problems/max-flow-time/problem.js";
-import type { Piece } from "../../scheduling/schedule.js";
+import type { Piece } from "../../problems/shared/scheduling/schedule.js";
 import { defineAdversary } from "../../simulator/adversary.js";
 
 /** Group 0 is one machine, and group i has 2·4^(i − 1) at about half the speed of group i − 1. */

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { maxFlowTime } from "../../problems/max-flow-time/problem.js";
-import type { Piece } from "../../scheduling/schedule.js";
+import type { Piece } from "../../problems/shared/scheduling/schedule.js";
 import { defineAdversary } from "../../simulator/adversary.js";
 
 export const staircase = defineAdversary(maxFlowTime, {

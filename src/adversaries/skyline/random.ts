@@ -1,6 +1,6 @@
 import { howMany, positive } from "../../modelling/fields.js";
+import { meanOfLogUniform } from "../../problems/shared/scheduling/workload.js";
 import { skyline } from "../../problems/skyline/problem.js";
-import { meanOfLogUniform } from "../../scheduling/workload.js";
 import { defineAdversary } from "../../simulator/adversary.js";
 
 export const randomSpans = defineAdversary(skyline, {

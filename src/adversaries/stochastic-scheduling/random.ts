@@ -1,7 +1,7 @@
 import * as z from "zod";
+import { poissonJobs, trafficParams } from "../../problems/shared/scheduling/workload.js";
 import type { Time } from "../../problems/stochastic-scheduling/model.js";
 import { stochasticScheduling } from "../../problems/stochastic-scheduling/problem.js";
-import { poissonJobs, trafficParams } from "../../scheduling/workload.js";
 import { defineAdversary } from "../../simulator/adversary.js";
 
 /** Times of a given mean, with Δ = 0, 1/3, 1 and 3. */

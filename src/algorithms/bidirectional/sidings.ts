@@ -7,7 +7,7 @@ import {
   opposite,
   type Vessel,
 } from "../../problems/bidirectional/model.js";
-import { unlessNever } from "../../scheduling/agenda.js";
+import { unlessNever } from "../../problems/shared/scheduling/agenda.js";
 
 /** The vessels that wait before each segment, in the order in which they came. */
 export class Sidings {

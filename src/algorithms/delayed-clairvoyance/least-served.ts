@@ -1,7 +1,7 @@
 import { earlier } from "../../base/numbers/instant.js";
 import type { DelayedClairvoyance } from "../../problems/delayed-clairvoyance/model.js";
 import { delayedClairvoyance } from "../../problems/delayed-clairvoyance/problem.js";
-import { unlessNever } from "../../scheduling/agenda.js";
+import { unlessNever } from "../../problems/shared/scheduling/agenda.js";
 import { definePolicy } from "../../simulator/policy.js";
 import type { Decide } from "../../simulator/problem.js";
 import { LateJobs } from "./late-jobs.js";

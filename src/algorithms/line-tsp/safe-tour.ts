@@ -1,9 +1,9 @@
 import { CLOSED_RATIO as RHO } from "../../base/numbers/constants.js";
 import { noLater } from "../../base/numbers/instant.js";
-import type { Travel } from "../../moving-server/line-server.js";
 import type { LineRequest } from "../../problems/line-tsp/model.js";
 import { lineTsp } from "../../problems/line-tsp/problem.js";
 import { closedOnly } from "../../problems/line-tsp/variants.js";
+import type { Travel } from "../../problems/shared/moving-server/line-server.js";
 import { definePolicy } from "../../simulator/policy.js";
 import { distance, heldBack, start } from "./held-back.js";
 

@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { instant } from "../../base/numbers/instant.js";
 import type { Job, MachineMinimization } from "../../problems/machine-minimization/model.js";
-import { unlessNever } from "../../scheduling/agenda.js";
+import { unlessNever } from "../../problems/shared/scheduling/agenda.js";
 import { MAX_MACHINES } from "../../simulator/limits.js";
 import type { Decide } from "../../simulator/problem.js";
 

@@ -1,7 +1,7 @@
 import { instant } from "../../base/numbers/instant.js";
 import { Heap } from "../../base/structures/heap.js";
 import { makeToOrder } from "../../problems/make-to-order/problem.js";
-import { unlessNever } from "../../scheduling/agenda.js";
+import { unlessNever } from "../../problems/shared/scheduling/agenda.js";
 import { definePolicy } from "../../simulator/policy.js";
 import { AZAR_ET_AL, LagRule } from "./lag-rule.js";
 import { SoloBatches } from "./solo-batches.js";

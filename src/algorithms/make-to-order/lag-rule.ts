@@ -1,5 +1,5 @@
 import type { Job, MakeToOrder } from "../../problems/make-to-order/model.js";
-import { Agenda } from "../../scheduling/agenda.js";
+import { Agenda } from "../../problems/shared/scheduling/agenda.js";
 
 export const AZAR_ET_AL = "Azar, Epstein, Jeż and Vardi 2016";
 

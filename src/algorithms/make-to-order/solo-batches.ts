@@ -1,7 +1,7 @@
 import { noLater, sameInstant } from "../../base/numbers/instant.js";
 import { Heap } from "../../base/structures/heap.js";
 import type { Job } from "../../problems/make-to-order/model.js";
-import { Agenda } from "../../scheduling/agenda.js";
+import { Agenda } from "../../problems/shared/scheduling/agenda.js";
 import { LagRule } from "./lag-rule.js";
 
 /** Runs SRPT_D for each customer alone, on an imagined machine of some speed, to see which jobs it ships together. */

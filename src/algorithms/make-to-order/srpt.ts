@@ -2,7 +2,7 @@ import { earlier, sameInstant } from "../../base/numbers/instant.js";
 import { Heap } from "../../base/structures/heap.js";
 import type { MakeToOrder } from "../../problems/make-to-order/model.js";
 import { makeToOrder } from "../../problems/make-to-order/problem.js";
-import { unlessNever } from "../../scheduling/agenda.js";
+import { unlessNever } from "../../problems/shared/scheduling/agenda.js";
 import { definePolicy } from "../../simulator/policy.js";
 import { LagRule } from "./lag-rule.js";
 

@@ -1,9 +1,9 @@
 import { earlier, noLater } from "../../base/numbers/instant.js";
 import { Heap } from "../../base/structures/heap.js";
 import { SearchTree } from "../../base/structures/search-tree.js";
+import { Agenda, unlessNever } from "../../problems/shared/scheduling/agenda.js";
 import { type Job, meanOn } from "../../problems/stochastic-scheduling/model.js";
 import { stochasticScheduling } from "../../problems/stochastic-scheduling/problem.js";
-import { Agenda, unlessNever } from "../../scheduling/agenda.js";
 import { definePolicy } from "../../simulator/policy.js";
 
 /** With releases, no job starts before this share of its expected time. */

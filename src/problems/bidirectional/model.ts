@@ -1,5 +1,5 @@
-import type { Numbered } from "../../scheduling/job-referee.js";
 import type { Condition } from "../../simulator/clock.js";
+import type { Numbered } from "../shared/scheduling/job-referee.js";
 
 /** "up" passes the segments in the order of the setup's list. */
 export type Direction = "up" | "down";

@@ -1,5 +1,5 @@
-import { overTime } from "../../scheduling/shifts.js";
 import type { OriginRules } from "../../simulator/origin.js";
+import { overTime } from "../shared/scheduling/shifts.js";
 import type { Bidirectional } from "./model.js";
 
 export const origin: OriginRules<Bidirectional> = {

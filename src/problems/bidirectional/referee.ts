@@ -1,8 +1,8 @@
 import { earlier } from "../../base/numbers/instant.js";
 import { anId } from "../../modelling/queries.js";
-import { Agenda } from "../../scheduling/agenda.js";
-import { JobReferee } from "../../scheduling/job-referee.js";
 import { BadQuery, Foul, show } from "../../simulator/errors.js";
+import { Agenda } from "../shared/scheduling/agenda.js";
+import { JobReferee } from "../shared/scheduling/job-referee.js";
 import { type Bidirectional, type Canal, type Passage, segmentOf, type Vessel } from "./model.js";
 import { Signals } from "./signals.js";
 

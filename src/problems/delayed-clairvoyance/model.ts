@@ -1,5 +1,5 @@
-import type { Task } from "../../scheduling/srpt.js";
 import type { Condition } from "../../simulator/clock.js";
+import type { Task } from "../shared/scheduling/srpt.js";
 
 export interface Job {
   readonly id: number;

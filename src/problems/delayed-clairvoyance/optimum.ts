@@ -1,8 +1,8 @@
 import { noLater } from "../../base/numbers/instant.js";
 import { Total } from "../../base/numbers/total.js";
-import { runShortestFirst } from "../../scheduling/srpt.js";
 import { InternalError } from "../../simulator/errors.js";
 import type { Instance, Solved } from "../../simulator/problem.js";
+import { runShortestFirst } from "../shared/scheduling/srpt.js";
 import type { DelayedClairvoyance, Sharing } from "./model.js";
 import { Processor } from "./processor.js";
 

@@ -1,10 +1,10 @@
 import * as z from "zod";
 import { nonNegative, positive } from "../../modelling/fields.js";
 import { mutationsOf } from "../../modelling/mutate.js";
-import { withSizes } from "../../scheduling/hidden-sizes.js";
-import { perRequest } from "../../scheduling/rounding.js";
-import { swfTasks } from "../../scheduling/swf.js";
 import { defineProblem } from "../../simulator/define-problem.js";
+import { withSizes } from "../shared/scheduling/hidden-sizes.js";
+import { perRequest } from "../shared/scheduling/rounding.js";
+import { swfTasks } from "../shared/scheduling/swf.js";
 import { anyPolicy } from "./any-policy.js";
 import { checkSharing } from "./check.js";
 import type { DelayedClairvoyance } from "./model.js";

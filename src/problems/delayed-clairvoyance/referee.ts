@@ -1,9 +1,9 @@
 import { below } from "../../base/numbers/tolerance.js";
 import { isIndex } from "../../modelling/fields.js";
 import { anId } from "../../modelling/queries.js";
-import { JobReferee } from "../../scheduling/job-referee.js";
 import { Foul, show } from "../../simulator/errors.js";
 import { MAX_MAGNITUDE } from "../../simulator/limits.js";
+import { JobReferee } from "../shared/scheduling/job-referee.js";
 import type { DelayedClairvoyance, Job, Service, Sharing } from "./model.js";
 import { Processor } from "./processor.js";
 

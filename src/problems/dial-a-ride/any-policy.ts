@@ -1,6 +1,6 @@
 import { sameInstant } from "../../base/numbers/instant.js";
-import { anyRoute } from "../../moving-server/any-route.js";
 import type { Chooser, Improvise } from "../../simulator/chooser.js";
+import { anyRoute } from "../shared/moving-server/any-route.js";
 import type { DialARide, Handling, Ride } from "./model.js";
 
 /** Any route, with any handling on it. By default it goes to the nearest place at which a load can be delivered or picked up. */

@@ -1,7 +1,7 @@
 import { isIndex } from "../../modelling/fields.js";
-import { checkPath, leeway } from "../../moving-server/line-path.js";
 import { Infeasible, show } from "../../simulator/errors.js";
 import type { Instance } from "../../simulator/problem.js";
+import { checkPath, leeway } from "../shared/moving-server/line-path.js";
 import type { DialARide, Stop } from "./model.js";
 
 /** The time that a schedule takes. */

@@ -1,5 +1,5 @@
-import type { Waypoint } from "../../moving-server/line-path.js";
-import type { Plan, ServerCondition, Travel } from "../../moving-server/line-server.js";
+import type { Waypoint } from "../shared/moving-server/line-path.js";
+import type { Plan, ServerCondition, Travel } from "../shared/moving-server/line-server.js";
 
 export interface RideRequest {
   readonly release: number;

@@ -1,9 +1,9 @@
 import { sameInstant } from "../../base/numbers/instant.js";
-import type { Waypoint } from "../../moving-server/line-path.js";
-import { LineServer } from "../../moving-server/line-server.js";
 import { Clock, type Timeline } from "../../simulator/clock.js";
 import { Foul } from "../../simulator/errors.js";
 import type { Decide, Referee, Table } from "../../simulator/problem.js";
+import type { Waypoint } from "../shared/moving-server/line-path.js";
+import { LineServer } from "../shared/moving-server/line-server.js";
 import type { DialARide, Handling, Ride, RideRequest, RideSituation, Stop } from "./model.js";
 
 type Loads = Map<number, Ride>;

@@ -1,6 +1,6 @@
 import { figure } from "../../base/numbers/figure.js";
-import { spellMeeting, spellRoute, spellTravel } from "../../moving-server/words.js";
 import { orders, type Words } from "../../simulator/words.js";
+import { spellMeeting, spellRoute, spellTravel } from "../shared/moving-server/words.js";
 import type { DialARide, Step } from "./model.js";
 
 export const description =

@@ -1,9 +1,9 @@
 import { earlier } from "../../base/numbers/instant.js";
 import { Total } from "../../base/numbers/total.js";
 import { isIndex } from "../../modelling/fields.js";
-import { checkPieces } from "../../scheduling/schedule.js";
 import { Infeasible, show } from "../../simulator/errors.js";
 import type { Instance } from "../../simulator/problem.js";
+import { checkPieces } from "../shared/scheduling/schedule.js";
 import { type FlowRejection, rejectionBudget } from "./model.js";
 
 /** The total flow time of a schedule. Only the online side may reject. */

@@ -1,5 +1,5 @@
-import { swfFormat } from "../../scheduling/swf.js";
 import type { Draft, TextFile } from "../../simulator/format.js";
+import { swfFormat } from "../shared/scheduling/swf.js";
 
 /** The most numbers that a log may turn into, as every job gets a size for each machine. */
 const MAX_SIZES = 50_000_000;

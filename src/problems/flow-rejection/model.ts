@@ -1,5 +1,5 @@
-import type { Piece } from "../../scheduling/schedule.js";
 import type { Condition } from "../../simulator/clock.js";
+import type { Piece } from "../shared/scheduling/schedule.js";
 
 export interface JobRequest {
   readonly release: number;

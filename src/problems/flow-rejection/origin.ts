@@ -1,5 +1,5 @@
-import { overTime, shiftPieces, shiftRelease, shiftTimes, shiftWakeUp } from "../../scheduling/shifts.js";
 import type { OriginRules } from "../../simulator/origin.js";
+import { overTime, shiftPieces, shiftRelease, shiftTimes, shiftWakeUp } from "../shared/scheduling/shifts.js";
 import type { FlowRejection } from "./model.js";
 import { quickest } from "./optimum/bounds.js";
 

@@ -1,6 +1,6 @@
-import { bySize, drawPieces, endsOf } from "../../scheduling/machine-picture.js";
 import type { Lanes } from "../../simulator/picture.js";
 import type { Instance } from "../../simulator/problem.js";
+import { bySize, drawPieces, endsOf } from "../shared/scheduling/machine-picture.js";
 import type { FlowRejection } from "./model.js";
 
 export function drawSchedule(

@@ -1,8 +1,8 @@
 import * as z from "zod";
 import { nonNegative, positive } from "../../modelling/fields.js";
-import { perRequest } from "../../scheduling/rounding.js";
 import { defineProblem } from "../../simulator/define-problem.js";
 import { MAX_MACHINES } from "../../simulator/limits.js";
+import { perRequest } from "../shared/scheduling/rounding.js";
 import { anyPolicy } from "./any-policy.js";
 import { checkFlow } from "./check.js";
 import { fromTable, swf } from "./formats.js";

@@ -1,9 +1,9 @@
 import { nulls } from "../../base/structures/zeros.js";
 import { isIndex } from "../../modelling/fields.js";
 import { anId } from "../../modelling/queries.js";
-import { JobReferee, withLists } from "../../scheduling/job-referee.js";
-import type { Piece } from "../../scheduling/schedule.js";
 import { Foul, show } from "../../simulator/errors.js";
+import { JobReferee, withLists } from "../shared/scheduling/job-referee.js";
+import type { Piece } from "../shared/scheduling/schedule.js";
 import {
   type FlowRejection,
   type Job,

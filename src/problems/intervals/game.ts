@@ -1,5 +1,5 @@
-import { windowsOf } from "../../scheduling/windows.js";
 import type { GameRules, GameSpec } from "../../simulator/game-rules.js";
+import { windowsOf } from "../shared/scheduling/windows.js";
 import type { Intervals } from "./model.js";
 import { isPlayedAfter } from "./order.js";
 

@@ -1,4 +1,4 @@
-import type { Window } from "../../scheduling/windows.js";
+import type { Window } from "../shared/scheduling/windows.js";
 
 export type { Window };
 

@@ -1,8 +1,8 @@
 import { SearchTree } from "../../base/structures/search-tree.js";
 import { orderOf } from "../../base/structures/sort.js";
 import { nulls } from "../../base/structures/zeros.js";
-import { endsOf } from "../../scheduling/windows.js";
 import type { Instance, Solved } from "../../simulator/problem.js";
+import { endsOf } from "../shared/scheduling/windows.js";
 import type { Intervals } from "./model.js";
 
 /** By earliest end, each on the machine that has been free for the shortest time (Faigle and Nawijn; Carlisle and Lloyd). */

@@ -1,5 +1,5 @@
-import { shiftRelease } from "../../scheduling/shifts.js";
 import type { OriginRules } from "../../simulator/origin.js";
+import { shiftRelease } from "../shared/scheduling/shifts.js";
 import type { Intervals } from "./model.js";
 
 export const origin: OriginRules<Intervals> = {

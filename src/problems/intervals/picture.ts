@@ -1,7 +1,7 @@
-import { packIntoLanes } from "../../scheduling/lanes.js";
-import { windowsOf } from "../../scheduling/windows.js";
 import type { Bar, Lanes } from "../../simulator/picture.js";
 import type { Instance } from "../../simulator/problem.js";
+import { packIntoLanes } from "../shared/scheduling/lanes.js";
+import { windowsOf } from "../shared/scheduling/windows.js";
 import type { Intervals } from "./model.js";
 
 export function drawIntervals({ requests }: Instance<Intervals>, machines: Intervals["solution"]): Lanes {

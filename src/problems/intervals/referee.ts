@@ -1,9 +1,9 @@
 import { MaxTree } from "../../base/structures/max-tree.js";
 import { isIndex } from "../../modelling/fields.js";
 import { aNumber } from "../../modelling/queries.js";
-import { windowsOf } from "../../scheduling/windows.js";
 import { Foul, show } from "../../simulator/errors.js";
 import type { Decide, Referee, Table } from "../../simulator/problem.js";
+import { windowsOf } from "../shared/scheduling/windows.js";
 import type { Intervals, Window } from "./model.js";
 import { inOrderOfPlay, isPlayedAfter } from "./order.js";
 

@@ -1,5 +1,5 @@
-import { shiftWakeUp } from "../../scheduling/shifts.js";
 import type { OriginRules } from "../../simulator/origin.js";
+import { shiftWakeUp } from "../shared/scheduling/shifts.js";
 import type { Jamming } from "./model.js";
 
 export const origin: OriginRules<Jamming> = {

@@ -1,6 +1,6 @@
-import { bySize } from "../../scheduling/machine-picture.js";
 import type { Lanes } from "../../simulator/picture.js";
 import type { Instance } from "../../simulator/problem.js";
+import { bySize } from "../shared/scheduling/machine-picture.js";
 import type { Jamming } from "./model.js";
 
 export function drawChannel(

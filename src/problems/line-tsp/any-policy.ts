@@ -1,6 +1,6 @@
 import { sameInstant } from "../../base/numbers/instant.js";
-import { anyRoute } from "../../moving-server/any-route.js";
 import type { Chooser, Improvise } from "../../simulator/chooser.js";
+import { anyRoute } from "../shared/moving-server/any-route.js";
 import type { LineTsp } from "./model.js";
 
 /** Any route. By default it goes to the nearer of the outermost requests. */

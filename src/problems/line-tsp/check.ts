@@ -1,6 +1,6 @@
-import { checkPath, leeway, positionBetween } from "../../moving-server/line-path.js";
 import { Infeasible } from "../../simulator/errors.js";
 import type { Instance } from "../../simulator/problem.js";
+import { checkPath, leeway, positionBetween } from "../shared/moving-server/line-path.js";
 import type { LineTsp } from "./model.js";
 
 /** The time that a tour takes. It serves a request if the part after the release covers its position. */

@@ -1,5 +1,5 @@
-import type { Waypoint } from "../../moving-server/line-path.js";
 import { type Budget, type Instance, NO_TIME, type Solved } from "../../simulator/problem.js";
+import type { Waypoint } from "../shared/moving-server/line-path.js";
 import type { LineRequest, LineTsp } from "./model.js";
 
 /** The table that records the tour takes n²/8 bytes. */

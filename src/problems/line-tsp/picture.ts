@@ -1,6 +1,6 @@
-import { routeLines } from "../../moving-server/path-picture.js";
 import type { Paths } from "../../simulator/picture.js";
 import type { Instance } from "../../simulator/problem.js";
+import { routeLines } from "../shared/moving-server/path-picture.js";
 import type { LineTsp } from "./model.js";
 
 export function drawTour({ requests }: Instance<LineTsp>, path: LineTsp["solution"]): Paths {

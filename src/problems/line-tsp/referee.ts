@@ -1,9 +1,9 @@
 import { noLater, sameInstant } from "../../base/numbers/instant.js";
 import { SearchTree } from "../../base/structures/search-tree.js";
-import type { Waypoint } from "../../moving-server/line-path.js";
-import { LineServer, type ServerCondition } from "../../moving-server/line-server.js";
 import { Clock, type Timeline } from "../../simulator/clock.js";
 import type { Decide, Referee, Table } from "../../simulator/problem.js";
+import type { Waypoint } from "../shared/moving-server/line-path.js";
+import { LineServer, type ServerCondition } from "../shared/moving-server/line-server.js";
 import type { LineRequest, LineTsp, Situation, Visit } from "./model.js";
 import { Snapshot, View } from "./view.js";
 

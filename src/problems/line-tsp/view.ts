@@ -1,7 +1,7 @@
 import { noLater } from "../../base/numbers/instant.js";
 import type { SearchTree } from "../../base/structures/search-tree.js";
 import { aNumber } from "../../modelling/queries.js";
-import type { Travel } from "../../moving-server/line-server.js";
+import type { Travel } from "../shared/moving-server/line-server.js";
 import type { Extremes, Situation, TspView, Visit } from "./model.js";
 
 /** What an adversary sees. The referee's tree stays private, so nobody can change it. */

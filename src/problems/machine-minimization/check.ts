@@ -1,7 +1,7 @@
 import { slack } from "../../base/numbers/instant.js";
-import { completionTimes, type Piece } from "../../scheduling/schedule.js";
 import { Infeasible } from "../../simulator/errors.js";
 import type { Instance } from "../../simulator/problem.js";
+import { completionTimes, type Piece } from "../shared/scheduling/schedule.js";
 import type { MachineMinimization } from "./model.js";
 
 export function checkDeadlines(

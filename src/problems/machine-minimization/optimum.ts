@@ -1,10 +1,10 @@
 import { instant } from "../../base/numbers/instant.js";
 import { TOLERANCE } from "../../base/numbers/tolerance.js";
 import { sumOf } from "../../base/numbers/total.js";
-import { independentBlocks } from "../../scheduling/blocks.js";
-import { packIntoLanes } from "../../scheduling/lanes.js";
-import type { Piece } from "../../scheduling/schedule.js";
 import type { Budget, Instance, Solved } from "../../simulator/problem.js";
+import { independentBlocks } from "../shared/scheduling/blocks.js";
+import { packIntoLanes } from "../shared/scheduling/lanes.js";
+import type { Piece } from "../shared/scheduling/schedule.js";
 import type { DueTask, Job, MachineMinimization } from "./model.js";
 import { Network } from "./network.js";
 

@@ -1,6 +1,6 @@
 import { noLater } from "../../base/numbers/instant.js";
-import { overTime, shiftPieces } from "../../scheduling/shifts.js";
 import type { OriginRules } from "../../simulator/origin.js";
+import { overTime, shiftPieces } from "../shared/scheduling/shifts.js";
 import type { MachineMinimization } from "./model.js";
 
 export const origin: OriginRules<MachineMinimization> = {

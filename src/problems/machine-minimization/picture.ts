@@ -1,7 +1,7 @@
 import { figure } from "../../base/numbers/figure.js";
-import { bySize, drawPieces } from "../../scheduling/machine-picture.js";
 import type { Lanes } from "../../simulator/picture.js";
 import type { Instance } from "../../simulator/problem.js";
+import { bySize, drawPieces } from "../shared/scheduling/machine-picture.js";
 import type { MachineMinimization } from "./model.js";
 
 export function drawDeadlines(

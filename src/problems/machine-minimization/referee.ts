@@ -1,9 +1,9 @@
 import { instant, slack } from "../../base/numbers/instant.js";
 import { anId } from "../../modelling/queries.js";
-import { Agenda } from "../../scheduling/agenda.js";
-import { JobReferee } from "../../scheduling/job-referee.js";
-import type { Piece } from "../../scheduling/schedule.js";
 import { Foul } from "../../simulator/errors.js";
+import { Agenda } from "../shared/scheduling/agenda.js";
+import { JobReferee } from "../shared/scheduling/job-referee.js";
+import type { Piece } from "../shared/scheduling/schedule.js";
 import type { Backlog, DueTask, Job, MachineMinimization } from "./model.js";
 
 export class DeadlineReferee extends JobReferee<MachineMinimization, Job> {

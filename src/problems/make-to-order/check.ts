@@ -2,9 +2,9 @@ import { noLater } from "../../base/numbers/instant.js";
 import { sumOf } from "../../base/numbers/total.js";
 import { firstIndex } from "../../base/structures/bisect.js";
 import { isIndex } from "../../modelling/fields.js";
-import { completionTimes } from "../../scheduling/schedule.js";
 import { Infeasible, show } from "../../simulator/errors.js";
 import type { Instance } from "../../simulator/problem.js";
+import { completionTimes } from "../shared/scheduling/schedule.js";
 import type { MakeToOrder } from "./model.js";
 
 /** When each job is delivered: by the first delivery to its customer once it is finished. */

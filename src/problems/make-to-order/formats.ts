@@ -1,4 +1,4 @@
-import { swfFormat } from "../../scheduling/swf.js";
+import { swfFormat } from "../shared/scheduling/swf.js";
 
 /** An hour, as logs count in seconds. */
 const DEFAULT_FEE = 3600;

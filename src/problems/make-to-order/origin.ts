@@ -1,5 +1,5 @@
-import { overTime, shiftPieces, shiftTimes } from "../../scheduling/shifts.js";
 import type { OriginRules } from "../../simulator/origin.js";
+import { overTime, shiftPieces, shiftTimes } from "../shared/scheduling/shifts.js";
 import type { MakeToOrder } from "./model.js";
 
 export const origin: OriginRules<MakeToOrder> = {

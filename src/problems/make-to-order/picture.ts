@@ -1,6 +1,6 @@
-import { bySize, drawPieces } from "../../scheduling/machine-picture.js";
 import type { Lanes } from "../../simulator/picture.js";
 import type { Instance } from "../../simulator/problem.js";
+import { bySize, drawPieces } from "../shared/scheduling/machine-picture.js";
 import { deliveryTimes } from "./check.js";
 import type { MakeToOrder } from "./model.js";
 

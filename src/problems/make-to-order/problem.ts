@@ -1,9 +1,9 @@
 import * as z from "zod";
 import { nonNegative } from "../../modelling/fields.js";
 import { mutationsOf } from "../../modelling/mutate.js";
-import { perRequest } from "../../scheduling/rounding.js";
 import { defineProblem } from "../../simulator/define-problem.js";
 import { MAX_MACHINES } from "../../simulator/limits.js";
+import { perRequest } from "../shared/scheduling/rounding.js";
 import { anyPolicy } from "./any-policy.js";
 import { checkOrders } from "./check.js";
 import { swf } from "./formats.js";

@@ -1,7 +1,7 @@
 import { anId } from "../../modelling/queries.js";
-import { JobReferee } from "../../scheduling/job-referee.js";
-import type { Piece } from "../../scheduling/schedule.js";
 import { Foul, show } from "../../simulator/errors.js";
+import { JobReferee } from "../shared/scheduling/job-referee.js";
+import type { Piece } from "../shared/scheduling/schedule.js";
 import type { Delivery, Factory, Job, MakeToOrder, Order } from "./model.js";
 
 export class FactoryReferee extends JobReferee<MakeToOrder, Job> {

@@ -1,7 +1,7 @@
-import type { Numbered } from "../../scheduling/job-referee.js";
-import type { Piece } from "../../scheduling/schedule.js";
-import type { Task } from "../../scheduling/srpt.js";
 import type { Condition } from "../../simulator/clock.js";
+import type { Numbered } from "../shared/scheduling/job-referee.js";
+import type { Piece } from "../shared/scheduling/schedule.js";
+import type { Task } from "../shared/scheduling/srpt.js";
 
 export type Job = Numbered<Task>;
 

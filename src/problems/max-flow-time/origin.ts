@@ -1,5 +1,5 @@
-import { overTime, shiftPieces } from "../../scheduling/shifts.js";
 import type { OriginRules } from "../../simulator/origin.js";
+import { overTime, shiftPieces } from "../shared/scheduling/shifts.js";
 import type { MaxFlowTime } from "./model.js";
 
 export const origin: OriginRules<MaxFlowTime> = {

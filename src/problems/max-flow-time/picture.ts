@@ -1,6 +1,6 @@
-import { bySize, drawPieces } from "../../scheduling/machine-picture.js";
 import type { Lanes } from "../../simulator/picture.js";
 import type { Instance } from "../../simulator/problem.js";
+import { bySize, drawPieces } from "../shared/scheduling/machine-picture.js";
 import type { MaxFlowTime } from "./model.js";
 
 export function drawFlows({ requests }: Instance<MaxFlowTime>, pieces: MaxFlowTime["solution"]): Lanes {

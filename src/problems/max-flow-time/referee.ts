@@ -1,7 +1,7 @@
 import { anId } from "../../modelling/queries.js";
-import { JobReferee } from "../../scheduling/job-referee.js";
-import type { Piece } from "../../scheduling/schedule.js";
-import type { Task } from "../../scheduling/srpt.js";
+import { JobReferee } from "../shared/scheduling/job-referee.js";
+import type { Piece } from "../shared/scheduling/schedule.js";
+import type { Task } from "../shared/scheduling/srpt.js";
 import type { Job, Loads, MaxFlowTime } from "./model.js";
 
 export class DispatchReferee extends JobReferee<MaxFlowTime, Job> {

@@ -1,6 +1,6 @@
 import { Heap } from "../../base/structures/heap.js";
 import { orderOf } from "../../base/structures/sort.js";
-import { independentBlocks } from "../../scheduling/blocks.js";
+import { independentBlocks } from "../shared/scheduling/blocks.js";
 import type { PacketRequest } from "./model.js";
 
 /** A long input is solved in parts of about this size, where no window joins them. Their trees are lower. */

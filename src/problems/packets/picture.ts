@@ -1,7 +1,7 @@
 import { figure } from "../../base/numbers/figure.js";
-import { packIntoLanes } from "../../scheduling/lanes.js";
 import type { Bar, Lanes } from "../../simulator/picture.js";
 import type { Instance } from "../../simulator/problem.js";
+import { packIntoLanes } from "../shared/scheduling/lanes.js";
 import type { Packets } from "./model.js";
 
 export function drawSlots({ requests }: Instance<Packets>, slots: Packets["solution"]): Lanes {

@@ -1,6 +1,6 @@
-import { bySize } from "../../scheduling/machine-picture.js";
 import type { Lanes } from "../../simulator/picture.js";
 import type { Instance } from "../../simulator/problem.js";
+import { bySize } from "../shared/scheduling/machine-picture.js";
 import type { Skyline } from "./model.js";
 
 export function drawSkyline({ requests }: Instance<Skyline>, colours: Skyline["solution"]): Lanes {

@@ -1,6 +1,6 @@
 import { type Distribution, meanOf, variationOf } from "../../modelling/distribution.js";
-import type { Numbered } from "../../scheduling/job-referee.js";
 import type { Condition } from "../../simulator/clock.js";
+import type { Numbered } from "../shared/scheduling/job-referee.js";
 
 /** A processing time: certain, or drawn independently of all others. */
 export type Time = number | Distribution;

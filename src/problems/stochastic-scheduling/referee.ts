@@ -1,7 +1,7 @@
 import { anId } from "../../modelling/queries.js";
-import { JobReferee } from "../../scheduling/job-referee.js";
 import { Foul } from "../../simulator/errors.js";
 import { deepFreeze } from "../../simulator/instance.js";
+import { JobReferee } from "../shared/scheduling/job-referee.js";
 import { type Assigned, type Job, type StochasticJob, type StochasticScheduling, timeOn } from "./model.js";
 
 export class QueueReferee extends JobReferee<StochasticScheduling, Job> {

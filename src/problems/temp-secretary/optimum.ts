@@ -1,8 +1,8 @@
 import { sumOf } from "../../base/numbers/total.js";
 import { firstIndex } from "../../base/structures/bisect.js";
 import { Heap } from "../../base/structures/heap.js";
-import { windowsOf } from "../../scheduling/windows.js";
 import type { Budget, Instance, Solved } from "../../simulator/problem.js";
+import { windowsOf } from "../shared/scheduling/windows.js";
 import type { TempSecretary } from "./model.js";
 
 /** So many arcs, over all augmentations, are scanned whatever the time limit. */

@@ -1,8 +1,8 @@
 import * as z from "zod";
 import { nonNegative } from "../../modelling/fields.js";
 import { mutationsOf } from "../../modelling/mutate.js";
-import { withSizes } from "../../scheduling/hidden-sizes.js";
 import { defineProblem } from "../../simulator/define-problem.js";
+import { withSizes } from "../shared/scheduling/hidden-sizes.js";
 import { anyPolicy } from "./any-policy.js";
 import { checkActions } from "./check.js";
 import { testingGame } from "./game.js";

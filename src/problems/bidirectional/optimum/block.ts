@@ -1,8 +1,8 @@
 import { earlier } from "../../../base/numbers/instant.js";
 import { sumOf } from "../../../base/numbers/total.js";
 import { stepsWithin } from "../../../modelling/steps.js";
-import { Annealing } from "../../../optimizing/annealing.js";
-import type { Effort, Turn } from "../../../optimizing/rounds.js";
+import { Annealing } from "../../shared/optimizing/annealing.js";
+import type { Effort, Turn } from "../../shared/optimizing/rounds.js";
 import { type Bidirectional, segmentOf } from "../model.js";
 import { branchOnConflicts, Timetable, type Trip } from "../timetable.js";
 import { choicesAmong, Dolls } from "./dolls.js";

@@ -1,4 +1,4 @@
-import type { Turn } from "../../../optimizing/rounds.js";
+import type { Turn } from "../../shared/optimizing/rounds.js";
 import type { Bidirectional } from "../model.js";
 import { branchOnConflicts, Timetable, type Trip } from "../timetable.js";
 

@@ -1,9 +1,9 @@
 import { sumOf } from "../../../base/numbers/total.js";
 import { Heap } from "../../../base/structures/heap.js";
 import { stepsWithin } from "../../../modelling/steps.js";
-import { inRounds } from "../../../optimizing/rounds.js";
-import { independentBlocks, joinOverruns } from "../../../scheduling/blocks.js";
 import type { Budget, Instance, Solved } from "../../../simulator/problem.js";
+import { inRounds } from "../../shared/optimizing/rounds.js";
+import { independentBlocks, joinOverruns } from "../../shared/scheduling/blocks.js";
 import { type Bidirectional, segmentOf } from "../model.js";
 import { Signals } from "../signals.js";
 import { branchOnConflicts, Timetable, type Trip } from "../timetable.js";

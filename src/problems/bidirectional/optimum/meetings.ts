@@ -1,5 +1,5 @@
-import { few, type Walk } from "../../../optimizing/annealing.js";
 import type { Random } from "../../../simulator/random.js";
+import { few, type Walk } from "../../shared/optimizing/annealing.js";
 import type { Bidirectional } from "../model.js";
 import type { Trip } from "../timetable.js";
 

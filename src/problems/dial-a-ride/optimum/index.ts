@@ -1,5 +1,5 @@
-import { inRounds } from "../../../optimizing/rounds.js";
 import type { Budget, Instance, Solved } from "../../../simulator/problem.js";
+import { inRounds } from "../../shared/optimizing/rounds.js";
 import type { DialARide } from "../model.js";
 import { type Call, type Errand, type Rules, timetable } from "./errand.js";
 import { Narrowing, TAIL } from "./narrowing.js";

@@ -1,7 +1,7 @@
 import { earlier } from "../../../base/numbers/instant.js";
 import { sumOf } from "../../../base/numbers/total.js";
-import { Annealing } from "../../../optimizing/annealing.js";
-import { type Effort, type Turn, whileOpen } from "../../../optimizing/rounds.js";
+import { Annealing } from "../../shared/optimizing/annealing.js";
+import { type Effort, type Turn, whileOpen } from "../../shared/optimizing/rounds.js";
 import { byLastLoads, byLateLoads, earliestEnd } from "./bounds.js";
 import { type Call, type Errand, makespanOf, type Rules } from "./errand.js";
 import { nearestFirst } from "./nearest.js";

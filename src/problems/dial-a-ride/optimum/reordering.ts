@@ -1,5 +1,5 @@
-import { few, type Walk } from "../../../optimizing/annealing.js";
 import type { Random } from "../../../simulator/random.js";
+import { few, type Walk } from "../../shared/optimizing/annealing.js";
 import type { Call, Errand, Rules } from "./errand.js";
 
 /** The share of the mean time of the calls that counts beside the makespan, so that the search is drawn to leave room. */

@@ -1,11 +1,11 @@
 import { granuleOf } from "../../../base/numbers/granule.js";
 import { earlier } from "../../../base/numbers/instant.js";
 import { sumOf } from "../../../base/numbers/total.js";
-import { Annealing } from "../../../optimizing/annealing.js";
-import { raised } from "../../../optimizing/ascent.js";
-import { type Effort, type Turn, whileOpen } from "../../../optimizing/rounds.js";
-import { Exchanges } from "../../../scheduling/exchanges.js";
-import type { Plan } from "../../../scheduling/plan.js";
+import { Annealing } from "../../shared/optimizing/annealing.js";
+import { raised } from "../../shared/optimizing/ascent.js";
+import { type Effort, type Turn, whileOpen } from "../../shared/optimizing/rounds.js";
+import { Exchanges } from "../../shared/scheduling/exchanges.js";
+import type { Plan } from "../../shared/scheduling/plan.js";
 import { quickest } from "./bounds.js";
 import { branchAndBound } from "./branch.js";
 import { PricedTime } from "./priced-time.js";

@@ -1,5 +1,5 @@
 import { Total } from "../../../base/numbers/total.js";
-import { runShortestFirst, srptFlow, type Task } from "../../../scheduling/srpt.js";
+import { runShortestFirst, srptFlow, type Task } from "../../shared/scheduling/srpt.js";
 import type { JobRequest } from "../model.js";
 
 export function quickest({ sizes }: JobRequest): number {

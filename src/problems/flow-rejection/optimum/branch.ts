@@ -1,5 +1,5 @@
-import type { Piece } from "../../../scheduling/schedule.js";
-import { runShortestFirst, srptFlow, type Task } from "../../../scheduling/srpt.js";
+import type { Piece } from "../../shared/scheduling/schedule.js";
+import { runShortestFirst, srptFlow, type Task } from "../../shared/scheduling/srpt.js";
 import type { Job } from "../model.js";
 import { quickest } from "./bounds.js";
 

@@ -1,7 +1,7 @@
 import { KeyHeap } from "../../../base/structures/key-heap.js";
 import { orderOf } from "../../../base/structures/sort.js";
-import { independentBlocks } from "../../../scheduling/blocks.js";
-import { Plan } from "../../../scheduling/plan.js";
+import { independentBlocks } from "../../shared/scheduling/blocks.js";
+import { Plan } from "../../shared/scheduling/plan.js";
 import type { JobRequest } from "../model.js";
 import { leastWork, quickest, speedsOf } from "./bounds.js";
 import { Gaps } from "./gaps.js";

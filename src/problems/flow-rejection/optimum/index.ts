@@ -1,8 +1,8 @@
 import { Total } from "../../../base/numbers/total.js";
-import { inRounds, turnOf } from "../../../optimizing/rounds.js";
-import { independentBlocks, joinOverruns } from "../../../scheduling/blocks.js";
-import { Plan } from "../../../scheduling/plan.js";
 import type { Budget, Instance, Solved } from "../../../simulator/problem.js";
+import { inRounds, turnOf } from "../../shared/optimizing/rounds.js";
+import { independentBlocks, joinOverruns } from "../../shared/scheduling/blocks.js";
+import { Plan } from "../../shared/scheduling/plan.js";
 import type { FlowRejection } from "../model.js";
 import { Block, BRANCH_STEP } from "./block.js";
 import { relaxedFlow } from "./bounds.js";

@@ -1,9 +1,9 @@
 import { Total } from "../../../base/numbers/total.js";
 import { placeAbove } from "../../../base/structures/bisect.js";
 import { groupBy } from "../../../base/structures/group.js";
-import type { Relaxation } from "../../../optimizing/ascent.js";
-import type { Turn } from "../../../optimizing/rounds.js";
-import type { Plan } from "../../../scheduling/plan.js";
+import type { Relaxation } from "../../shared/optimizing/ascent.js";
+import type { Turn } from "../../shared/optimizing/rounds.js";
+import type { Plan } from "../../shared/scheduling/plan.js";
 import { Tariff } from "./tariff.js";
 
 /** More than rounding can add to one term of the bound, as a share of the largest number that goes into it. */

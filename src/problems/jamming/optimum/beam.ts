@@ -1,8 +1,8 @@
 import { lostIn, noLater, slack } from "../../../base/numbers/instant.js";
 import { sumOf } from "../../../base/numbers/total.js";
 import { sortBy } from "../../../base/structures/sort.js";
-import type { Turn } from "../../../optimizing/rounds.js";
 import { createRandom } from "../../../simulator/random.js";
+import type { Turn } from "../../shared/optimizing/rounds.js";
 import { noStarts, queuesOf, type Schedule, scheduleOf, type Traffic } from "./phases.js";
 
 /** Of states that promise about the same, the one that has sent more goes first. */

@@ -1,7 +1,7 @@
 import { earlier } from "../../../base/numbers/instant.js";
 import { nulls } from "../../../base/structures/zeros.js";
-import { inRounds, turnOf } from "../../../optimizing/rounds.js";
 import type { Budget, Instance, Solved } from "../../../simulator/problem.js";
+import { inRounds, turnOf } from "../../shared/optimizing/rounds.js";
 import type { Jamming } from "../model.js";
 import { Narrowing } from "./narrowing.js";
 import { trafficOf } from "./phases.js";

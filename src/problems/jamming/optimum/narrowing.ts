@@ -1,7 +1,7 @@
 import { granuleOf } from "../../../base/numbers/granule.js";
 import { earlier } from "../../../base/numbers/instant.js";
-import { ascend } from "../../../optimizing/ascent.js";
-import { type Effort, type Turn, whileOpen } from "../../../optimizing/rounds.js";
+import { ascend } from "../../shared/optimizing/ascent.js";
+import { type Effort, type Turn, whileOpen } from "../../shared/optimizing/rounds.js";
 import { beamSearch } from "./beam.js";
 import { sendingBound } from "./bounds.js";
 import { largestThatFits } from "./greedy.js";

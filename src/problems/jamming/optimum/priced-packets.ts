@@ -1,7 +1,7 @@
 import { slack } from "../../../base/numbers/instant.js";
 import { Total } from "../../../base/numbers/total.js";
-import type { Relaxation } from "../../../optimizing/ascent.js";
-import type { Turn } from "../../../optimizing/rounds.js";
+import type { Relaxation } from "../../shared/optimizing/ascent.js";
+import type { Turn } from "../../shared/optimizing/rounds.js";
 import { queuesOf, type Schedule, type Traffic } from "./phases.js";
 
 /** A phase keeps at most so many ways to fill it apart. */

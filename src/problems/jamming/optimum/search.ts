@@ -1,5 +1,5 @@
 import { earlier, lostIn, noLater } from "../../../base/numbers/instant.js";
-import type { Turn } from "../../../optimizing/rounds.js";
+import type { Turn } from "../../shared/optimizing/rounds.js";
 import { noStarts, queuesOf, type Schedule, scheduleOf, type Traffic } from "./phases.js";
 
 /** The work of one step. */

@@ -1,7 +1,7 @@
 import { noLater } from "../../../base/numbers/instant.js";
-import type { Piece } from "../../../scheduling/schedule.js";
-import type { Task } from "../../../scheduling/srpt.js";
 import type { Instance } from "../../../simulator/problem.js";
+import type { Piece } from "../../shared/scheduling/schedule.js";
+import type { Task } from "../../shared/scheduling/srpt.js";
 import type { MakeToOrder } from "../model.js";
 import { deliverAll } from "./deliveries.js";
 

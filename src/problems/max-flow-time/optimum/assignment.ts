@@ -1,5 +1,5 @@
-import type { Piece } from "../../../scheduling/schedule.js";
-import type { Task } from "../../../scheduling/srpt.js";
+import type { Piece } from "../../shared/scheduling/schedule.js";
+import type { Task } from "../../shared/scheduling/srpt.js";
 
 /** Each machine runs its jobs in the order of release, which is best. So a schedule is a machine for each job. */
 export function piecesOf(

@@ -1,6 +1,6 @@
 import { earlier, slack } from "../../../base/numbers/instant.js";
-import type { Turn } from "../../../optimizing/rounds.js";
-import type { Task } from "../../../scheduling/srpt.js";
+import type { Turn } from "../../shared/optimizing/rounds.js";
+import type { Task } from "../../shared/scheduling/srpt.js";
 import { type Assignment, largestFlow } from "./assignment.js";
 import { branch, MAX_BRANCHED_JOBS } from "./branch.js";
 import { sweep } from "./sweep.js";

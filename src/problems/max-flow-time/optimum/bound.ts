@@ -1,6 +1,6 @@
 import { atMost, below } from "../../../base/numbers/tolerance.js";
 import { groupBy } from "../../../base/structures/group.js";
-import type { Task } from "../../../scheduling/srpt.js";
+import type { Task } from "../../shared/scheduling/srpt.js";
 
 /** The least flow time that the jobs above a size allow on one machine of this speed. */
 function backlog(jobs: readonly Task[], above: number, speed: number): number {

@@ -1,5 +1,5 @@
 import { noLater } from "../../../base/numbers/instant.js";
-import type { Task } from "../../../scheduling/srpt.js";
+import type { Task } from "../../shared/scheduling/srpt.js";
 import type { Assignment } from "./assignment.js";
 
 /** The search recurses once for each job. */

@@ -1,9 +1,9 @@
 import { earlier } from "../../../base/numbers/instant.js";
 import { Heap } from "../../../base/structures/heap.js";
 import { stepsWithin } from "../../../modelling/steps.js";
-import { inRounds, type Turn } from "../../../optimizing/rounds.js";
-import { independentBlocks } from "../../../scheduling/blocks.js";
 import type { Budget, Instance, Solved } from "../../../simulator/problem.js";
+import { inRounds, type Turn } from "../../shared/optimizing/rounds.js";
+import { independentBlocks } from "../../shared/scheduling/blocks.js";
 import type { MaxFlowTime } from "../model.js";
 import { fitWithin, piecesOf } from "./assignment.js";
 import { Block } from "./block.js";

@@ -1,6 +1,6 @@
 import { sortBy } from "../../../base/structures/sort.js";
-import type { Turn } from "../../../optimizing/rounds.js";
-import type { Task } from "../../../scheduling/srpt.js";
+import type { Turn } from "../../shared/optimizing/rounds.js";
+import type { Task } from "../../shared/scheduling/srpt.js";
 
 /** The machine of a job, and those of the jobs before it. */
 interface Choice {

@@ -1,9 +1,9 @@
 import { below } from "../../../base/numbers/tolerance.js";
 import { sumOf } from "../../../base/numbers/total.js";
 import { sortBy } from "../../../base/structures/sort.js";
-import { Annealing } from "../../../optimizing/annealing.js";
-import { type Relaxation, raised } from "../../../optimizing/ascent.js";
-import { type Effort, type Turn, whileOpen } from "../../../optimizing/rounds.js";
+import { Annealing } from "../../shared/optimizing/annealing.js";
+import { type Relaxation, raised } from "../../shared/optimizing/ascent.js";
+import { type Effort, type Turn, whileOpen } from "../../shared/optimizing/rounds.js";
 import type { Span } from "../model.js";
 import { Palette } from "../palette.js";
 import { PricedColours } from "./priced-colours.js";

@@ -1,6 +1,6 @@
 import { sumOf } from "../../../base/numbers/total.js";
-import { inRounds, turnOf } from "../../../optimizing/rounds.js";
 import type { Budget, Instance, Solved } from "../../../simulator/problem.js";
+import { inRounds, turnOf } from "../../shared/optimizing/rounds.js";
 import type { Skyline } from "../model.js";
 import { Group } from "./group.js";
 import { SUBSET_STEP } from "./subsets.js";

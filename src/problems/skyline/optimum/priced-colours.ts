@@ -1,6 +1,6 @@
 import { sumOf, Total } from "../../../base/numbers/total.js";
-import type { Relaxation } from "../../../optimizing/ascent.js";
-import type { Turn } from "../../../optimizing/rounds.js";
+import type { Relaxation } from "../../shared/optimizing/ascent.js";
+import type { Turn } from "../../shared/optimizing/rounds.js";
 import type { Cells } from "./units.js";
 
 /** Memory sets this limit. */

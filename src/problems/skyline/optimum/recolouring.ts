@@ -1,6 +1,6 @@
 import { sumOf } from "../../../base/numbers/total.js";
-import { few, type Walk } from "../../../optimizing/annealing.js";
 import type { Random } from "../../../simulator/random.js";
+import { few, type Walk } from "../../shared/optimizing/annealing.js";
 import type { Cells } from "./units.js";
 
 /** A change to more units than this is not tried. */

@@ -1,7 +1,7 @@
 import { Total } from "../../../base/numbers/total.js";
 import { orderOf } from "../../../base/structures/sort.js";
-import type { Relaxation } from "../../../optimizing/ascent.js";
-import type { Turn } from "../../../optimizing/rounds.js";
+import type { Relaxation } from "../../shared/optimizing/ascent.js";
+import type { Turn } from "../../shared/optimizing/rounds.js";
 import type { Cells } from "./units.js";
 
 /**

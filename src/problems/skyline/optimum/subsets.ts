@@ -1,5 +1,5 @@
 import { sortBy } from "../../../base/structures/sort.js";
-import type { Turn } from "../../../optimizing/rounds.js";
+import type { Turn } from "../../shared/optimizing/rounds.js";
 import type { Span } from "../model.js";
 import type { Unit } from "./units.js";
 

@@ -1,9 +1,9 @@
 import { sumOf, Total } from "../../../base/numbers/total.js";
 import { placeAbove } from "../../../base/structures/bisect.js";
 import { variationOf } from "../../../modelling/distribution.js";
-import type { Relaxation } from "../../../optimizing/ascent.js";
-import type { Turn } from "../../../optimizing/rounds.js";
-import type { Plan } from "../../../scheduling/plan.js";
+import type { Relaxation } from "../../shared/optimizing/ascent.js";
+import type { Turn } from "../../shared/optimizing/rounds.js";
+import type { Plan } from "../../shared/scheduling/plan.js";
 import { type StochasticJob, timeOn } from "../model.js";
 
 /** The grid has a point at each release, and at about so many completions of a busy period. */

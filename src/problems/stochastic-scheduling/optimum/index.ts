@@ -1,7 +1,7 @@
 import { sumOf, Total } from "../../../base/numbers/total.js";
 import { meanOf, variationOf } from "../../../modelling/distribution.js";
-import { runShortestFirst } from "../../../scheduling/srpt.js";
 import type { Budget, Instance, Solved } from "../../../simulator/problem.js";
+import { runShortestFirst } from "../../shared/scheduling/srpt.js";
 import { expected } from "../check.js";
 import { deltaOf, meanOn, type StochasticJob, type StochasticScheduling, timesOf } from "../model.js";
 import { narrow } from "./narrowing.js";

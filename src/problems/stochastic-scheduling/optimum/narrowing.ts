@@ -1,12 +1,12 @@
 import { below } from "../../../base/numbers/tolerance.js";
 import { sumOf } from "../../../base/numbers/total.js";
 import { orderOf } from "../../../base/structures/sort.js";
-import { Annealing } from "../../../optimizing/annealing.js";
-import { raised } from "../../../optimizing/ascent.js";
-import { inRounds, type Turn } from "../../../optimizing/rounds.js";
-import { Exchanges } from "../../../scheduling/exchanges.js";
-import { Plan } from "../../../scheduling/plan.js";
 import type { Budget, Instance } from "../../../simulator/problem.js";
+import { Annealing } from "../../shared/optimizing/annealing.js";
+import { raised } from "../../shared/optimizing/ascent.js";
+import { inRounds, type Turn } from "../../shared/optimizing/rounds.js";
+import { Exchanges } from "../../shared/scheduling/exchanges.js";
+import { Plan } from "../../shared/scheduling/plan.js";
 import { checkQueues } from "../check.js";
 import { meanOn, type StochasticScheduling, timesOf } from "../model.js";
 import { BusyTimes } from "./busy-times.js";

@@ -1,4 +1,4 @@
-import { InstanceError } from "../simulator/errors.js";
+import { InstanceError } from "../../../simulator/errors.js";
 
 /** The requests of a whole input, in which no size may still be open. */
 export function withSizes<Written extends { readonly size?: number }>(

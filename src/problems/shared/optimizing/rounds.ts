@@ -1,4 +1,4 @@
-import type { Budget } from "../simulator/problem.js";
+import type { Budget } from "../../../simulator/problem.js";
 
 /** A stretch of a solver's time. Work is counted in passes of an inner loop, of about ten nanoseconds each. */
 export interface Turn {

@@ -1,4 +1,4 @@
-import { KeyHeap } from "../base/structures/key-heap.js";
+import { KeyHeap } from "../../../base/structures/key-heap.js";
 
 export interface Task {
   readonly release: number;

@@ -1,5 +1,5 @@
-import { slack } from "../base/numbers/instant.js";
-import { Infeasible, show } from "../simulator/errors.js";
+import { slack } from "../../../base/numbers/instant.js";
+import { Infeasible, show } from "../../../simulator/errors.js";
 
 /** A corner of a server's path. Between two corners it moves at a constant speed. */
 export interface Waypoint {

@@ -1,4 +1,4 @@
-import { slack } from "../base/numbers/instant.js";
+import { slack } from "../../../base/numbers/instant.js";
 
 /** A model's `rounding`, where a value adds up so many differences of times for each request. */
 export const perRequest =

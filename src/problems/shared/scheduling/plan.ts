@@ -1,6 +1,6 @@
-import { Total } from "../base/numbers/total.js";
-import { orderOf } from "../base/structures/sort.js";
-import { roomFor } from "../base/structures/zeros.js";
+import { Total } from "../../../base/numbers/total.js";
+import { orderOf } from "../../../base/structures/sort.js";
+import { roomFor } from "../../../base/structures/zeros.js";
 import type { Piece } from "./schedule.js";
 import { runShortestFirst } from "./srpt.js";
 

@@ -1,4 +1,4 @@
-import { createRandom, type Random } from "../simulator/random.js";
+import { createRandom, type Random } from "../../../simulator/random.js";
 import type { Turn } from "./rounds.js";
 
 /** A solution that local search changes in place. */

@@ -1,7 +1,7 @@
-import { slack } from "../base/numbers/instant.js";
-import { orderOf } from "../base/structures/sort.js";
-import { isIndex } from "../modelling/fields.js";
-import { Infeasible, show } from "../simulator/errors.js";
+import { slack } from "../../../base/numbers/instant.js";
+import { orderOf } from "../../../base/structures/sort.js";
+import { isIndex } from "../../../modelling/fields.js";
+import { Infeasible, show } from "../../../simulator/errors.js";
 
 /** A stretch of time in which a machine works on a job. */
 export interface Piece {

@@ -1,6 +1,6 @@
-import { placeAbove } from "../base/structures/bisect.js";
+import { placeAbove } from "../../../base/structures/bisect.js";
+import type { Random } from "../../../simulator/random.js";
 import { few, type Walk } from "../optimizing/annealing.js";
-import type { Random } from "../simulator/random.js";
 import { type Books, MachineQueue } from "./machine-queue.js";
 import { Plan } from "./plan.js";
 

@@ -1,4 +1,4 @@
-import { KeyHeap } from "../base/structures/key-heap.js";
+import { KeyHeap } from "../../../base/structures/key-heap.js";
 
 /** What the queues of one schedule share. */
 export interface Books {

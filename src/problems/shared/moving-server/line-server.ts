@@ -1,7 +1,7 @@
-import { earlier, instant, noLater, sameInstant } from "../base/numbers/instant.js";
-import { type Clock, type Condition, wakeUpTime } from "../simulator/clock.js";
-import { Foul, show } from "../simulator/errors.js";
-import { MAX_MAGNITUDE } from "../simulator/limits.js";
+import { earlier, instant, noLater, sameInstant } from "../../../base/numbers/instant.js";
+import { type Clock, type Condition, wakeUpTime } from "../../../simulator/clock.js";
+import { Foul, show } from "../../../simulator/errors.js";
+import { MAX_MAGNITUDE } from "../../../simulator/limits.js";
 import { ORIGIN, positionBetween, type Waypoint } from "./line-path.js";
 
 /** A position to go to at full speed, one to go to more slowly, or a time to stand still until. */

@@ -1,6 +1,6 @@
-import { noLater, sameInstant } from "../base/numbers/instant.js";
-import { orderOf } from "../base/structures/sort.js";
-import { unboxed, zeros } from "../base/structures/zeros.js";
+import { noLater, sameInstant } from "../../../base/numbers/instant.js";
+import { orderOf } from "../../../base/structures/sort.js";
+import { unboxed, zeros } from "../../../base/structures/zeros.js";
 
 /** A half-open stretch of time. */
 export interface Window {

@@ -1,5 +1,5 @@
-import { noLater } from "../base/numbers/instant.js";
-import { Heap } from "../base/structures/heap.js";
+import { noLater } from "../../../base/numbers/instant.js";
+import { Heap } from "../../../base/structures/heap.js";
 
 /** One appointment for each key, which can be moved. */
 export class Agenda {

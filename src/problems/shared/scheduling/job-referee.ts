@@ -1,8 +1,8 @@
-import { noLater } from "../base/numbers/instant.js";
-import { isIndex } from "../modelling/fields.js";
-import { Clock, type Condition, type Timeline, wakeUpTime } from "../simulator/clock.js";
-import { Foul, show } from "../simulator/errors.js";
-import type { Decide, Model, Referee, Table } from "../simulator/problem.js";
+import { noLater } from "../../../base/numbers/instant.js";
+import { isIndex } from "../../../modelling/fields.js";
+import { Clock, type Condition, type Timeline, wakeUpTime } from "../../../simulator/clock.js";
+import { Foul, show } from "../../../simulator/errors.js";
+import type { Decide, Model, Referee, Table } from "../../../simulator/problem.js";
 import { Machines } from "./machines.js";
 import { PendingJobs } from "./pending-jobs.js";
 import type { Piece } from "./schedule.js";

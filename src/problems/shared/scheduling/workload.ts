@@ -1,6 +1,6 @@
 import * as z from "zod";
-import { howMany, positive } from "../modelling/fields.js";
-import type { Random } from "../simulator/random.js";
+import { howMany, positive } from "../../../modelling/fields.js";
+import type { Random } from "../../../simulator/random.js";
 import type { Task } from "./srpt.js";
 
 /** The mean of `spread ** u` for a uniform u. */
