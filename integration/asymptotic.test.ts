@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { definePolicy, defineStepProblem, run, search, z } from "../src/index.js";
 import { mutationsFor } from "../src/modelling/default-mutations.js";
-import { binPacking } from "../src/models/bin-packing.js";
-import { jamming, main } from "../src/models/jamming.js";
-import { lineTsp } from "../src/models/line-tsp.js";
-import { packets } from "../src/models/packets.js";
+import { binPacking } from "../src/models/bin-packing/index.js";
+import { jamming, main } from "../src/models/jamming/index.js";
+import { lineTsp } from "../src/models/line-tsp/index.js";
+import { packets } from "../src/models/packets/index.js";
 import { Repeater } from "../src/search/pattern.js";
 
 const repeaterOf = (problem) => new Repeater(problem, mutationsFor(problem));

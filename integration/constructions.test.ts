@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { defineModel, definePolicy, loadModel, refute, reproduce, run } from "../src/index.js";
-import { bestFit, binPacking, dosaSgall, firstFit } from "../src/models/bin-packing.js";
+import { bestFit, binPacking, dosaSgall, firstFit } from "../src/models/bin-packing/index.js";
 import * as broken from "../test/fixtures/broken.js";
 
 const CLOSED = (9 + Math.sqrt(17)) / 8;

@@ -1,6 +1,11 @@
 import { expect, test } from "vitest";
 import { run } from "../src/index.js";
-import { doubleFit, maxFlowTime as problem, saturate, twoThreshold } from "../src/models/max-flow-time.js";
+import {
+  doubleFit,
+  maxFlowTime as problem,
+  saturate,
+  twoThreshold,
+} from "../src/models/max-flow-time/index.js";
 
 test.each([
   [{ alpha: 1, beta: 2, slow: 150, fast: 4, warmUp: 20 }, 10.5, 3353, 6],

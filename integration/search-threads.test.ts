@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { expect, test } from "vitest";
 import { definePolicy, search } from "../src/index.js";
-import { greedy, packets, planM, rmix } from "../src/models/packets.js";
+import { greedy, packets, planM, rmix } from "../src/models/packets/index.js";
 import { BIN, folderWith, hindsight } from "../test/helpers.js";
 
 const MINE = `import { writeFileSync } from "node:fs";

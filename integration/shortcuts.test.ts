@@ -16,8 +16,8 @@ import {
   verifyCertificate,
   z,
 } from "../src/index.js";
-import { binPacking } from "../src/models/bin-packing.js";
-import { packets } from "../src/models/packets.js";
+import { binPacking } from "../src/models/bin-packing/index.js";
+import { packets } from "../src/models/packets/index.js";
 import { forAll } from "../test/helpers.js";
 import { gameValue, leastRatio, leastValue, MACHINES, packingIn } from "../test/plain-enumeration.js";
 import { sized, stored } from "../test/solve/games.js";

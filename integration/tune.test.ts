@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { definePolicy, defineStepProblem, run, tune, z } from "../src/index.js";
-import { edfAlpha, packets } from "../src/models/packets.js";
-import { testing } from "../src/models/testing.js";
+import { edfAlpha, packets } from "../src/models/packets/index.js";
+import { testing } from "../src/models/testing/index.js";
 
 /** For the makespan, a threshold t has the ratio max(t, 1 + 1/t), which is least at φ. */
 const threshold = definePolicy(testing, {

@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
 import { readInstances } from "../src/index.js";
-import { binPacking } from "../src/models/bin-packing.js";
+import { binPacking } from "../src/models/bin-packing/index.js";
 import { createRandom } from "../src/simulator/random.js";
 import { DATA, hasData } from "../test/helpers.js";
 

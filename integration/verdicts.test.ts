@@ -143,6 +143,7 @@ test("a search keeps its best when a thread dies", () => {
 
 test("refute keeps its best when a thread dies, and leaves the bound open", () => {
   const dying = `import { isMainThread } from "node:worker_threads";
+import { justAbove } from "./verdicts/bidding.js";
 let plays = 0;
 export default { ...justAbove, start: (...args) => (!isMainThread && ++plays > 9000 ? process.exit(7) : justAbove.start(...args)) };`;
   const { run } = faultsWith({ "dying.ts": dying });

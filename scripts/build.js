@@ -59,7 +59,7 @@ const OPTIONS = {
   entryPoints: [
     "src/index.ts",
     "src/cli/main.ts",
-    "src/models/*.ts",
+    "src/models/*/index.ts",
     "src/**/worker.ts",
     "src/io/module-hooks.ts",
     "src/io/watchdog.ts",

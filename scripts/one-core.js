@@ -24,7 +24,7 @@ export function oneCore(inputs) {
         ),
     );
   const models = Object.keys(inputs)
-    .filter((file) => /^src\/models\/[^/]+$/.test(file))
+    .filter((file) => /^src\/models\/[^/]+\/index\.ts$/.test(file))
     .map((file) => closure(file));
   const run = closure("src/cli/main.ts", "src/cli/run.ts");
   const isCommon = (file) => run.has(file) || models.filter((model) => model.has(file)).length >= 3;

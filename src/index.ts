@@ -1,6 +1,5 @@
 export { z } from "zod";
 export { earlier, noLater, sameInstant } from "./base/numbers/instant.js";
-export { problemIds } from "./catalog.js";
 export type { CheckOptions, Finding } from "./conformance/check.js";
 export { type PolicyTable, tablePolicy } from "./games/policy-table.js";
 export { type ReadOptions, readInstances } from "./io/read.js";
@@ -20,6 +19,7 @@ export { defineModel, type Entry, type ModelDefinition } from "./modelling/model
 export { mutationsOf } from "./modelling/mutate.js";
 export { defineStepProblem, type StepModel, type StepProblemDefinition } from "./modelling/step-problem.js";
 export { stepsWithin } from "./modelling/steps.js";
+export { problemIds } from "./models/catalog.js";
 export type { Refutation } from "./refute/refutation.js";
 export type { Reportable, ReportOptions } from "./report/write.js";
 export type { ReproduceOptions } from "./reproduce/reproduce.js";

@@ -38,7 +38,7 @@ setup only, and "every policy" means every deterministic one, unless the adversa
 
 test("the package exports the names that it has promised", async () => {
   const subpaths = await Promise.all(
-    core.problemIds.map(async (id) => [id, await import(`../src/models/${id}.ts`)]),
+    core.problemIds.map(async (id) => [id, await import(`../src/models/${id}/index.ts`)]),
   );
   const lines = [[".", core], ...subpaths].map(
     ([path, exported]) => `${path}: ${Object.keys(exported).sort().join(" ")}\n`,

@@ -1,8 +1,8 @@
 import type { z } from "zod";
 import { groupBy } from "../base/structures/group.js";
-import { problemIds } from "../catalog.js";
 import { loadModel } from "../library/models.js";
 import type { Entry } from "../modelling/model.js";
+import { problemIds } from "../models/catalog.js";
 import { spellValue } from "../report/format.js";
 import type { Player } from "../simulator/player.js";
 import { fieldsOf } from "../simulator/schema.js";

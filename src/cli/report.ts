@@ -1,8 +1,8 @@
 import { join } from "node:path";
-import { problemIds } from "../catalog.js";
 import { checkReportName } from "../io/save.js";
 import { loadModel } from "../library/models.js";
 import type { Entry } from "../modelling/model.js";
+import { problemIds } from "../models/catalog.js";
 import { gapsIn } from "../report/sweep-section.js";
 import { readResults } from "../sweep/results.js";
 import { saveReport, warn } from "../terminal/output.js";

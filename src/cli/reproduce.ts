@@ -1,7 +1,7 @@
 import { groupBy } from "../base/structures/group.js";
-import { problemIds } from "../catalog.js";
 import { loadModel } from "../library/models.js";
 import type { Entry } from "../modelling/model.js";
+import { problemIds } from "../models/catalog.js";
 import { groundsOf, MODEL_COLUMNS, measureOf, sourceOf, tally } from "../report/claim-text.js";
 import { printable } from "../report/format.js";
 import { outcomeOf, type ReproduceOptions, reproduceClaims, type Shown } from "../reproduce/reproduce.js";

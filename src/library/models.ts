@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
-import { loadBuiltIn, problemIds } from "../catalog.js";
 import { homeOf, loadedWith, loadFromFile } from "../io/homes.js";
 import { defineModel, type Entry, isProblem } from "../modelling/model.js";
+import { loadBuiltIn, problemIds } from "../models/catalog.js";
 import { InputError } from "../simulator/errors.js";
 import type { Model, Problem } from "../simulator/problem.js";
 import { unknownName } from "../simulator/suggest.js";

@@ -1,4 +1,4 @@
-import { loadBuiltIn } from "../catalog.js";
+import { loadBuiltIn } from "../models/catalog.js";
 import type { Reportable, ReportOptions } from "../report/write.js";
 import { type ModelLike, modelOf } from "./models.js";
 

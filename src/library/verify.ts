@@ -1,5 +1,5 @@
-import { loadBuiltIn, problemIds } from "../catalog.js";
 import type { Entry } from "../modelling/model.js";
+import { loadBuiltIn, problemIds } from "../models/catalog.js";
 import { InputError, show } from "../simulator/errors.js";
 import type { Model } from "../simulator/problem.js";
 import type { Verdict } from "../simulator/verifier.js";

@@ -3,9 +3,9 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { forcedRatio } from "../../src/adversaries/bin-packing/batches.js";
 import { definePolicy, run } from "../../src/index.js";
-import { baloghBekesiGalambos, binPacking, vanVliet, yao } from "../../src/models/bin-packing.js";
-import { closedBound, halfLineBound, lineTsp, openBound } from "../../src/models/line-tsp.js";
-import { hajek, packets } from "../../src/models/packets.js";
+import { baloghBekesiGalambos, binPacking, vanVliet, yao } from "../../src/models/bin-packing/index.js";
+import { closedBound, halfLineBound, lineTsp, openBound } from "../../src/models/line-tsp/index.js";
+import { hajek, packets } from "../../src/models/packets/index.js";
 import { forAll } from "../helpers.js";
 
 test("the weighting argument gives the values of the pattern LP", () => {

@@ -8,7 +8,7 @@ import {
   bidirectional as problem,
   randomTraffic,
   replan,
-} from "../../src/models/bidirectional.js";
+} from "../../src/models/bidirectional/index.js";
 import { ROOT } from "../helpers.js";
 
 test.each([

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { run } from "../../src/index.js";
-import { bestFit, binPacking, firstFit, harmonic, worstFit } from "../../src/models/bin-packing.js";
+import { bestFit, binPacking, firstFit, harmonic, worstFit } from "../../src/models/bin-packing/index.js";
 import { forAll } from "../helpers.js";
 
 const pack = async (policy, capacity, sizes) =>

@@ -8,7 +8,7 @@ import {
   setf,
   shortestLowerBound,
   shrinking,
-} from "../../src/models/delayed-clairvoyance.js";
+} from "../../src/models/delayed-clairvoyance/index.js";
 import { forAll } from "../helpers.js";
 
 const jobs = (alpha, pairs) => ({

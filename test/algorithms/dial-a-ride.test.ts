@@ -8,8 +8,8 @@ import model, {
   lazy,
   randomRides,
   smartstart,
-} from "../../src/models/dial-a-ride.js";
-import { lineTsp, patient } from "../../src/models/line-tsp.js";
+} from "../../src/models/dial-a-ride/index.js";
+import { lineTsp, patient } from "../../src/models/line-tsp/index.js";
 import { eventsOf } from "../helpers.js";
 
 const rides = (...triples) => triples.map(([release, from, to]) => ({ release, from, to }));

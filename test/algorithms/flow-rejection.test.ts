@@ -9,7 +9,7 @@ import {
   sptReject,
   srptReject,
   wrongMachine,
-} from "../../src/models/flow-rejection.js";
+} from "../../src/models/flow-rejection/index.js";
 import { DATA, folderWith, hasData } from "../helpers.js";
 
 const play = (policy, adversary, setup, seed = 1) =>

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { findOptimum, readInstances, run, solveGame } from "../../src/index.js";
-import { drawer, painter, graphColoring as problem } from "../../src/models/graph-coloring.js";
+import { drawer, painter, graphColoring as problem } from "../../src/models/graph-coloring/index.js";
 import { DATA, folderWith, hasData, hindsight } from "../helpers.js";
 
 test.each([

@@ -10,7 +10,7 @@ import {
   refinedHarmonic,
   superHarmonic,
   uniform,
-} from "../../src/models/bin-packing.js";
+} from "../../src/models/bin-packing/index.js";
 import { certify } from "../../src/problems/bin-packing/harmonic/certify.js";
 import { loadTable } from "../../src/problems/bin-packing/harmonic/tables.js";
 import { DATA, folderWith, hasData, hindsight } from "../helpers.js";

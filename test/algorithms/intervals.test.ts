@@ -9,7 +9,7 @@ import {
   oneMachine,
   randomIntervals,
   tree,
-} from "../../src/models/intervals.js";
+} from "../../src/models/intervals/index.js";
 import { exactExpectation } from "../../src/simulator/expectation.js";
 import { drawInstance } from "../../src/simulator/feed.js";
 import { boundOptimum } from "../../src/simulator/optimum.js";

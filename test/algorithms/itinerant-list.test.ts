@@ -5,7 +5,7 @@ import {
   moveToPrevious,
   neverSwap,
   itinerantList as problem,
-} from "../../src/models/itinerant-list.js";
+} from "../../src/models/itinerant-list/index.js";
 
 test.each([
   [neverSwap, 28],

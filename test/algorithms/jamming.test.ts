@@ -9,7 +9,7 @@ import model, {
   main,
   slowTight,
   twoSizesTight,
-} from "../../src/models/jamming.js";
+} from "../../src/models/jamming/index.js";
 import { eventsOf } from "../helpers.js";
 
 const play = (policy, adversary, setup) => run({ problem: jamming, policy, adversary, setup, timeLimit: 0 });

@@ -6,7 +6,7 @@ import {
   lineMatching as problem,
   robustMatching,
   workFunction,
-} from "../../src/models/line-matching.js";
+} from "../../src/models/line-matching/index.js";
 
 test.each([
   [2, 1.667],

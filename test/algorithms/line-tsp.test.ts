@@ -10,7 +10,7 @@ import {
   replan,
   safeTour,
   smartstart,
-} from "../../src/models/line-tsp.js";
+} from "../../src/models/line-tsp/index.js";
 
 const requests = (pairs) => pairs.map(([release, position]) => ({ release, position }));
 

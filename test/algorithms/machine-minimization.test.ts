@@ -6,7 +6,7 @@ import model, {
   laxityPartition,
   machineMinimization as problem,
   randomDeadlines,
-} from "../../src/models/machine-minimization.js";
+} from "../../src/models/machine-minimization/index.js";
 
 test.each([
   [1, 3],

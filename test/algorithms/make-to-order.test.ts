@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
 import { readInstances, run } from "../../src/index.js";
-import { machineMinimization } from "../../src/models/machine-minimization.js";
+import { machineMinimization } from "../../src/models/machine-minimization/index.js";
 import {
   classBatches,
   immediateDelivery,
   makeToOrder as problem,
   srptD,
-} from "../../src/models/make-to-order.js";
+} from "../../src/models/make-to-order/index.js";
 import { folderWith } from "../helpers.js";
 
 const adversary = {

@@ -9,7 +9,7 @@ import {
   maxFlowTime as problem,
   slowFit,
   twoThreshold,
-} from "../../src/models/max-flow-time.js";
+} from "../../src/models/max-flow-time/index.js";
 import { forAll } from "../helpers.js";
 
 const jobs = fc.array(fc.tuple(fc.nat(20), fc.integer({ min: 1, max: 40 })), { maxLength: 30, size: "max" });

@@ -1,7 +1,14 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { definePolicy, run } from "../../src/index.js";
-import { compareWithBias, edfAlpha, greedy, packets, planM, toggleH } from "../../src/models/packets.js";
+import {
+  compareWithBias,
+  edfAlpha,
+  greedy,
+  packets,
+  planM,
+  toggleH,
+} from "../../src/models/packets/index.js";
 import { eventsOf, forAll } from "../helpers.js";
 
 const PHI = (1 + Math.sqrt(5)) / 2;

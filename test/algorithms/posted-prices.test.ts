@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { findOptimum, run, runTrials, summarize } from "../../src/index.js";
-import { adaptive, postedPrices as problem, randomCustomers } from "../../src/models/posted-prices.js";
+import { adaptive, postedPrices as problem, randomCustomers } from "../../src/models/posted-prices/index.js";
 import { collect } from "../helpers.js";
 
 test.each([

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { findOptimum, run } from "../../src/index.js";
-import { doubling, greedy, greedyTight, skyline as problem } from "../../src/models/skyline.js";
+import { doubling, greedy, greedyTight, skyline as problem } from "../../src/models/skyline/index.js";
 
 test.each([
   [doubling.with({ doublings: 4 }), 80, 31],

@@ -5,7 +5,7 @@ import {
   nested,
   stochasticScheduling as problem,
   randomJobs,
-} from "../../src/models/stochastic-scheduling.js";
+} from "../../src/models/stochastic-scheduling/index.js";
 import { createRandom } from "../../src/simulator/random.js";
 
 test.each([

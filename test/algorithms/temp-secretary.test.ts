@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { run } from "../../src/index.js";
-import { tempSecretary as problem, randomTimes, scaling } from "../../src/models/temp-secretary.js";
+import { tempSecretary as problem, randomTimes, scaling } from "../../src/models/temp-secretary/index.js";
 
 test("scaling takes an item only if its rank is at most ⌊tB/γ⌋, and there is room", async () => {
   const requests = [

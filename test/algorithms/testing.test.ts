@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { run, solveGame } from "../../src/index.js";
-import { bound2, testing as problem, randomMakespan, rte } from "../../src/models/testing.js";
+import { bound2, testing as problem, randomMakespan, rte } from "../../src/models/testing/index.js";
 import { exactExpectation } from "../../src/simulator/expectation.js";
 
 const jobs = (pairs, objective = "sum") => ({

@@ -9,7 +9,7 @@ import {
   unknownMachines as problem,
   randomSizes,
   sand,
-} from "../../src/models/unknown-machines.js";
+} from "../../src/models/unknown-machines/index.js";
 import { boundMakespan } from "../../src/problems/unknown-machines/makespan.js";
 import { forAll, tuples } from "../helpers.js";
 

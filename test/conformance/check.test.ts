@@ -11,7 +11,7 @@ import {
   mutationsOf,
   z,
 } from "../../src/index.js";
-import { packets } from "../../src/models/packets.js";
+import { packets } from "../../src/models/packets/index.js";
 
 const lighter = ({ loads }) => (loads[0] <= loads[1] ? 0 : 1);
 

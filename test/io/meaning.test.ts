@@ -1,11 +1,11 @@
 // What a file says about its cells is applied, and what it leaves open is asked about.
 import { expect, test } from "vitest";
 import { paging } from "../../examples/paging.ts";
-import { bidirectional } from "../../src/models/bidirectional.js";
-import { binPacking } from "../../src/models/bin-packing.js";
-import { delayedClairvoyance as jobs } from "../../src/models/delayed-clairvoyance.js";
-import { flowRejection } from "../../src/models/flow-rejection.js";
-import { intervals } from "../../src/models/intervals.js";
+import { bidirectional } from "../../src/models/bidirectional/index.js";
+import { binPacking } from "../../src/models/bin-packing/index.js";
+import { delayedClairvoyance as jobs } from "../../src/models/delayed-clairvoyance/index.js";
+import { flowRejection } from "../../src/models/flow-rejection/index.js";
+import { intervals } from "../../src/models/intervals/index.js";
 import { read } from "./reading.js";
 
 const pairsOf = ({ requests }) => requests.map(({ release, size }) => [release, size]);

@@ -2,9 +2,9 @@ import { join } from "node:path";
 import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
 import { InputError, readInstances, saveInstances } from "../../src/index.js";
-import { binPacking } from "../../src/models/bin-packing.js";
-import { jamming } from "../../src/models/jamming.js";
-import { packets } from "../../src/models/packets.js";
+import { binPacking } from "../../src/models/bin-packing/index.js";
+import { jamming } from "../../src/models/jamming/index.js";
+import { packets } from "../../src/models/packets/index.js";
 import { DATA, folderWith, hasData, hindsight } from "../helpers.js";
 import { read } from "./reading.js";
 

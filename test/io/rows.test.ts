@@ -1,11 +1,11 @@
 // No row is misread, and none disappears without a warning that counts it.
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { bidirectional } from "../../src/models/bidirectional.js";
-import { binPacking } from "../../src/models/bin-packing.js";
-import { delayedClairvoyance as jobs } from "../../src/models/delayed-clairvoyance.js";
-import { flowRejection } from "../../src/models/flow-rejection.js";
-import { graphColoring } from "../../src/models/graph-coloring.js";
+import { bidirectional } from "../../src/models/bidirectional/index.js";
+import { binPacking } from "../../src/models/bin-packing/index.js";
+import { delayedClairvoyance as jobs } from "../../src/models/delayed-clairvoyance/index.js";
+import { flowRejection } from "../../src/models/flow-rejection/index.js";
+import { graphColoring } from "../../src/models/graph-coloring/index.js";
 import { read } from "./reading.js";
 
 const TWO = [

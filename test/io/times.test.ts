@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { delayedClairvoyance as problem } from "../../src/models/delayed-clairvoyance.js";
+import { delayedClairvoyance as problem } from "../../src/models/delayed-clairvoyance/index.js";
 import { read } from "./reading.js";
 
 // 2024-03-01 is day 19,783 since 1970, and the second row is 12 days and 5.5 hours later.

@@ -5,7 +5,7 @@ import { from } from "rxjs";
 import { describe, expect, test } from "vitest";
 import { loadHighs } from "../../src/base/numbers/highs.js";
 import { definePolicy, findOptimum, parseInstance, readInstances, run, runTrials } from "../../src/index.js";
-import { bestFit, binPacking, firstFit } from "../../src/models/bin-packing.js";
+import { bestFit, binPacking, firstFit } from "../../src/models/bin-packing/index.js";
 import { cheapBound, martelloToth } from "../../src/problems/bin-packing/optimum/bounds.js";
 import { completeBins } from "../../src/problems/bin-packing/optimum/completion.js";
 import { firstFitDecreasing } from "../../src/problems/bin-packing/optimum/decreasing.js";

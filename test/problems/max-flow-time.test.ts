@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { findOptimum } from "../../src/index.js";
-import { maxFlowTime } from "../../src/models/max-flow-time.js";
+import { maxFlowTime } from "../../src/models/max-flow-time/index.js";
 import { bruteForce } from "../conformance/kits/max-flow-time.js";
 import { forAll } from "../helpers.js";
 

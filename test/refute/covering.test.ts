@@ -11,8 +11,8 @@ import {
   run,
   z,
 } from "../../src/index.js";
-import { binPacking } from "../../src/models/bin-packing.js";
-import { packets } from "../../src/models/packets.js";
+import { binPacking } from "../../src/models/bin-packing/index.js";
+import { packets } from "../../src/models/packets/index.js";
 import { forAll, tuples } from "../helpers.js";
 
 const makespan = defineStepProblem({
@@ -166,7 +166,7 @@ test("a reply cannot tell the inputs of a distribution by the grid on which thei
 });
 
 test("where a view has methods and the model no sight, the reply to a distribution is not called the best", async () => {
-  const { problem, adversaries } = (await import("../../src/models/packets.js")).default;
+  const { problem, adversaries } = (await import("../../src/models/packets/index.js")).default;
   const warnings = [];
   const blind = defineProblem({ ...problem, sight: undefined });
   const adversary = adversaries.find(({ name }) => name === "chin-fung").with({ n: 1 });

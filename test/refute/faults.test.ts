@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test } from "vitest";
 import { defineAdversary, refute, run } from "../../src/index.js";
-import { binPacking } from "../../src/models/bin-packing.js";
-import { lineTsp } from "../../src/models/line-tsp.js";
+import { binPacking } from "../../src/models/bin-packing/index.js";
+import { lineTsp } from "../../src/models/line-tsp/index.js";
 import { limitRuns } from "../../src/simulator/run-limit.js";
 
 /** Forces 3/2, but goes on as `otherwise` does where the first three items get a bin each, as they do from no listed policy. */

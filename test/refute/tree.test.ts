@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { defineAdversary, refute, solve } from "../../src/index.js";
-import { binPacking, yao } from "../../src/models/bin-packing.js";
-import { closedBound } from "../../src/models/line-tsp.js";
-import { chinFung, hajek } from "../../src/models/packets.js";
+import { binPacking, yao } from "../../src/models/bin-packing/index.js";
+import { closedBound } from "../../src/models/line-tsp/index.js";
+import { chinFung, hajek } from "../../src/models/packets/index.js";
 import { proofTree } from "../../src/refute/proof-tree.js";
 import { Exports } from "../../src/report/exports.js";
 import { outlineOf } from "../../src/report/outline.js";

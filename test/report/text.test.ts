@@ -4,7 +4,7 @@ import { parse } from "csv-parse/sync";
 import { expect, test } from "vitest";
 import { drawingOf } from "../../src/drawing/drawing.js";
 import { run } from "../../src/index.js";
-import { binPacking, firstFit, uniform } from "../../src/models/bin-packing.js";
+import { binPacking, firstFit, uniform } from "../../src/models/bin-packing/index.js";
 import { Report } from "../../src/report/document.js";
 import { wrap } from "../../src/report/format.js";
 import { escapeLatex, toLatex } from "../../src/report/latex.js";

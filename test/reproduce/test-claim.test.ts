@@ -8,7 +8,7 @@ import model, {
   hajek,
   packets,
   rmix,
-} from "../../src/models/packets.js";
+} from "../../src/models/packets/index.js";
 import { groundsOf, tally } from "../../src/report/claim-text.js";
 import { testClaim } from "../../src/reproduce/test-claim.js";
 

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { defineAdversary, defineModel, definePolicy, run, search } from "../../src/index.js";
-import { binPacking, firstFit } from "../../src/models/bin-packing.js";
-import model, { edfAlpha, greedy, packets, planM } from "../../src/models/packets.js";
+import { binPacking, firstFit } from "../../src/models/bin-packing/index.js";
+import model, { edfAlpha, greedy, packets, planM } from "../../src/models/packets/index.js";
 import { remarksOn } from "../../src/report/search-text.js";
 
 const PHI = (1 + Math.sqrt(5)) / 2;

@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { defineAdversary, definePolicy, run } from "../../src/index.js";
-import tsp, { lineTsp, replan } from "../../src/models/line-tsp.js";
+import tsp, { lineTsp, replan } from "../../src/models/line-tsp/index.js";
 import { eventsOf, forAll } from "../helpers.js";
 
 const adaptive = (play) => defineAdversary(lineTsp, { name: "watcher", adaptive: true, play });

@@ -13,9 +13,9 @@ import {
   runTrials,
   simulate,
 } from "../../src/index.js";
-import { binPacking, firstFit } from "../../src/models/bin-packing.js";
-import { delayedClairvoyance, roundRobin } from "../../src/models/delayed-clairvoyance.js";
-import { doubleFit, maxFlowTime } from "../../src/models/max-flow-time.js";
+import { binPacking, firstFit } from "../../src/models/bin-packing/index.js";
+import { delayedClairvoyance, roundRobin } from "../../src/models/delayed-clairvoyance/index.js";
+import { doubleFit, maxFlowTime } from "../../src/models/max-flow-time/index.js";
 import { exactExpectation } from "../../src/simulator/expectation.js";
 import { collect, eventsOf, folderWith, hindsight } from "../helpers.js";
 

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { defineProblem, findOptimum, InternalError } from "../../src/index.js";
-import { flowRejection } from "../../src/models/flow-rejection.js";
-import { packets } from "../../src/models/packets.js";
+import { flowRejection } from "../../src/models/flow-rejection/index.js";
+import { packets } from "../../src/models/packets/index.js";
 
 /** The interval of a cost problem whose solver finds this value and proves this bound, and whose rounding may reach 5. */
 async function interval(value, bound, unfinished) {

@@ -9,9 +9,9 @@ import {
   runningRatio,
   simulate,
 } from "../../src/index.js";
-import { binPacking, firstFit, harmonic, nextFit, uniform } from "../../src/models/bin-packing.js";
-import { eno, lineTsp, replan } from "../../src/models/line-tsp.js";
-import { greedy, hajek, packets, randomTraffic, rmix } from "../../src/models/packets.js";
+import { binPacking, firstFit, harmonic, nextFit, uniform } from "../../src/models/bin-packing/index.js";
+import { eno, lineTsp, replan } from "../../src/models/line-tsp/index.js";
+import { greedy, hajek, packets, randomTraffic, rmix } from "../../src/models/packets/index.js";
 import { eventsOf } from "../helpers.js";
 
 const sizes = (...list) => list.map((size) => ({ size }));

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { run, runTrials, summarize } from "../../src/index.js";
-import { bestFit, binPacking, firstFit, uniform, yao } from "../../src/models/bin-packing.js";
-import { packets, rmix } from "../../src/models/packets.js";
+import { bestFit, binPacking, firstFit, uniform, yao } from "../../src/models/bin-packing/index.js";
+import { packets, rmix } from "../../src/models/packets/index.js";
 import { collect } from "../helpers.js";
 
 test("the policies of a trial share an instance and one solve, and a trial replays from its own seed", async () => {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { defineAdversary, definePolicy, run } from "../../src/index.js";
-import { lineTsp } from "../../src/models/line-tsp.js";
+import { lineTsp } from "../../src/models/line-tsp/index.js";
 
 /** The time and position at which a wait ends, for a server that goes to 4, stands until time 6, and goes back to −2. */
 async function endOf(until) {

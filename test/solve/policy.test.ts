@@ -10,11 +10,11 @@ import {
   verify,
   verifyCertificate,
 } from "../../src/index.js";
-import { binPacking } from "../../src/models/bin-packing.js";
-import { graphColoring } from "../../src/models/graph-coloring.js";
-import { intervals } from "../../src/models/intervals.js";
-import { packets } from "../../src/models/packets.js";
-import { testing } from "../../src/models/testing.js";
+import { binPacking } from "../../src/models/bin-packing/index.js";
+import { graphColoring } from "../../src/models/graph-coloring/index.js";
+import { intervals } from "../../src/models/intervals/index.js";
+import { packets } from "../../src/models/packets/index.js";
+import { testing } from "../../src/models/testing/index.js";
 import { forAll, permutations } from "../helpers.js";
 import { everyInput, machines, SYMMETRY, sized, stored, twoBounded, windows, worstRun } from "./games.js";
 

@@ -12,9 +12,9 @@ import {
   verifyCertificate,
   z,
 } from "../../src/index.js";
-import { binPacking } from "../../src/models/bin-packing.js";
-import { packets } from "../../src/models/packets.js";
-import { testing } from "../../src/models/testing.js";
+import { binPacking } from "../../src/models/bin-packing/index.js";
+import { packets } from "../../src/models/packets/index.js";
+import { testing } from "../../src/models/testing/index.js";
 import { exactExpectation } from "../../src/simulator/expectation.js";
 import { parseInstance } from "../../src/simulator/instance.js";
 import { findOptimum } from "../../src/simulator/optimum.js";

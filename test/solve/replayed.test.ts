@@ -13,7 +13,7 @@ import {
   verifyCertificate,
   z,
 } from "../../src/index.js";
-import { binPacking } from "../../src/models/bin-packing.js";
+import { binPacking } from "../../src/models/bin-packing/index.js";
 import { forAll } from "../helpers.js";
 
 const generic = defineProblem({ ...binPacking, game: undefined });

@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { checkModel, defineProblem, solve, verify, verifyCertificate } from "../../src/index.js";
-import { binPacking } from "../../src/models/bin-packing.js";
+import { binPacking } from "../../src/models/bin-packing/index.js";
 import { forAll } from "../helpers.js";
 import { machines, SYMMETRY, sized, stored } from "./games.js";
 

@@ -1,0 +1,16 @@
+import type { Template } from "../../modelling/template.js";
+
+export const template: Template = {
+  policy: `
+    // Asked once, with all jobs. Deal them round the packs, and spread any sand evenly.
+    return ({ jobs }) => {
+      const sand = jobs.reduce((sum, job) => sum + (job.sand ? job.size : 0), 0);
+      return { packOf: jobs.map((_, job) => job % setup.packs), sand: new Array<number>(setup.packs).fill(sand / setup.packs) };
+    };`,
+  setup: "{ packs: 3 }",
+  adversary: `
+    // The worst number of machines is found for you, once the packs are made.
+    for (let job = 0; job < params.n; job++) yield { size: job % setup.packs === 0 ? 3 : 1 };`,
+  workload: "random",
+  sizes: [6, 9, 12],
+};
