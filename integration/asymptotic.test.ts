@@ -5,7 +5,7 @@ import { binPacking } from "../src/models/bin-packing/index.js";
 import { jamming, main } from "../src/models/jamming/index.js";
 import { lineTsp } from "../src/models/line-tsp/index.js";
 import { packets } from "../src/models/packets/index.js";
-import { Repeater } from "../src/search/pattern.js";
+import { Repeater } from "../src/tools/search/pattern.js";
 
 const repeaterOf = (problem) => new Repeater(problem, mutationsFor(problem));
 const expand = (problem, parts, rounds) =>

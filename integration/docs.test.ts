@@ -3,8 +3,8 @@ import { copyFileSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { loadModel, problemIds } from "../src/index.js";
-import { planOf } from "../src/sweep/plan.js";
-import { RoundPlayer } from "../src/sweep/round.js";
+import { planOf } from "../src/tools/sweep/plan.js";
+import { RoundPlayer } from "../src/tools/sweep/round.js";
 import { folderWith, hindsight, projectWith, ROOT, tool } from "../test/helpers.js";
 import { filesIn, pages } from "../test/pages.js";
 

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { loadModel } from "../src/index.js";
-import { testClaim } from "../src/reproduce/test-claim.js";
+import { testClaim } from "../src/tools/reproduce/test-claim.js";
 import { folderWith, ROOT } from "../test/helpers.js";
 
 async function withMistake(id, file, right, wrong) {

@@ -66,7 +66,7 @@ const OPTIONS = {
   ],
   outbase: "src",
   outdir: "dist",
-  // One folder deep, like the sources, so that a path relative to import.meta.url means the same in both.
+  // One folder deep, like src/base/package.ts, which finds the other files from its own.
   chunkNames: "chunks/[name]-[hash]",
   bundle: true,
   splitting: true,

@@ -17,7 +17,7 @@ export function oneCore(inputs) {
   const isLight = (file) =>
     [...closure(file)].every(
       (each) =>
-        !/^src\/(cli|terminal|problems)\//.test(each) &&
+        !/^src\/(cli\/|problems\/(?!shared))/.test(each) &&
         inputs[each].imports.every(
           ({ path, kind, external }) =>
             !external || kind !== "import-statement" || !each.startsWith("src/") || path.startsWith("node:"),

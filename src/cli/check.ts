@@ -1,11 +1,11 @@
-import { checkEntry, type Finding } from "../conformance/check.js";
 import { toJson } from "../io/serialize.js";
 import { loadModel } from "../library/models.js";
 import { printable } from "../report/format.js";
 import { FINDING_COLUMNS } from "../report/result-columns.js";
-import type { InputFlags, OutputFlags, SolverFlags } from "../terminal/options.js";
-import { Output } from "../terminal/output.js";
+import { checkEntry, type Finding } from "../tools/check/check.js";
 import { overridesOf, readInputs } from "./inputs.js";
+import type { InputFlags, OutputFlags, SolverFlags } from "./terminal/options.js";
+import { Output } from "./terminal/output.js";
 
 export async function check(id: string, flags: InputFlags & SolverFlags & OutputFlags): Promise<number> {
   const model = await loadModel(id);

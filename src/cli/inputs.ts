@@ -4,8 +4,8 @@ import { parseSettings, splitPairs } from "../io/settings.js";
 import { InputError, InstanceError } from "../simulator/errors.js";
 import type { Instance, Problem } from "../simulator/problem.js";
 import { fieldsOf, parseWith } from "../simulator/schema.js";
-import type { InputFlags } from "../terminal/options.js";
-import { warn } from "../terminal/output.js";
+import type { InputFlags } from "./terminal/options.js";
+import { warn } from "./terminal/output.js";
 
 /** The setup fields from --set, each checked here so that its fault is not laid at a file's door. */
 export function overridesOf(

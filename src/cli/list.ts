@@ -6,8 +6,8 @@ import { problemIds } from "../models/catalog.js";
 import { spellValue } from "../report/format.js";
 import type { Player } from "../simulator/player.js";
 import { fieldsOf } from "../simulator/schema.js";
-import type { OutputFlags } from "../terminal/options.js";
-import { Output, printWrapped } from "../terminal/output.js";
+import type { OutputFlags } from "./terminal/options.js";
+import { Output, printWrapped } from "./terminal/output.js";
 
 /** Each field with its default, or null where it has none. */
 function defaultsOf(schema: z.ZodType): Record<string, unknown> {

@@ -12,9 +12,9 @@ import {
   withSeedFlag,
   withSetFlag,
   withSolverFlags,
-} from "../terminal/options.js";
-import { type Finish, runProgram } from "../terminal/program.js";
-import { addSweepCommand } from "../terminal/sweep-command.js";
+} from "./terminal/options.js";
+import { type Finish, runProgram } from "./terminal/program.js";
+import { addSweepCommand } from "./terminal/sweep-command.js";
 
 function withSearchFlags(command: Command): Command {
   return withReportFlags(withOutputFlags(withSeedFlag(withSetFlag(command))), "what is found")

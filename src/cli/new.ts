@@ -1,6 +1,6 @@
 import { basename } from "node:path";
-import { fileError } from "../files/text-file.js";
 import { shellWord } from "../io/shell.js";
+import { fileError } from "../io/text-file.js";
 import { writeNew } from "../io/write.js";
 import { loadModel } from "../library/models.js";
 import type { Entry } from "../modelling/model.js";

@@ -5,10 +5,10 @@ import { boundOptimum } from "../simulator/optimum.js";
 import { DEFAULT_SEED } from "../simulator/random.js";
 import type { RunRecord } from "../simulator/result.js";
 import { shuffleInstance } from "../simulator/trials.js";
-import type { InputFlags, OutputFlags, SolverFlags } from "../terminal/options.js";
-import { Output } from "../terminal/output.js";
-import { solverProgress } from "../terminal/solver-progress.js";
 import { readInputs } from "./inputs.js";
+import type { InputFlags, OutputFlags, SolverFlags } from "./terminal/options.js";
+import { Output } from "./terminal/output.js";
+import { solverProgress } from "./terminal/solver-progress.js";
 
 type Row = Pick<RunRecord, "problem" | "source" | "requests" | "optimum"> & { solution?: unknown };
 

@@ -1,7 +1,4 @@
-import { saveReply } from "../io/reply-file.js";
 import { loadModel } from "../library/models.js";
-import { type RefutationRecord, refutationRecord } from "../refute/refutation.js";
-import { refuteModel } from "../refute/refute.js";
 import { printable } from "../report/format.js";
 import {
   conclusionOf,
@@ -12,13 +9,16 @@ import {
   STEP_COLUMNS,
 } from "../report/refutation-text.js";
 import { InputError } from "../simulator/errors.js";
-import { loadAdversary } from "../solve/certificate.js";
-import { interruptible } from "../terminal/interruptible.js";
-import { Output, printTable, saveReport, warn } from "../terminal/output.js";
-import { EXIT } from "../terminal/program.js";
-import { checkPlayable, checkTargets } from "../terminal/targets.js";
+import { saveReply } from "../tools/engine/stored/reply-file.js";
+import { type RefutationRecord, refutationRecord } from "../tools/refute/refutation.js";
+import { refuteModel } from "../tools/refute/refute.js";
+import { loadAdversary } from "../tools/solve/certificate.js";
 import { overridesOf } from "./inputs.js";
 import type { SearchFlags } from "./search.js";
+import { interruptible } from "./terminal/interruptible.js";
+import { Output, printTable, saveReport, warn } from "./terminal/output.js";
+import { EXIT } from "./terminal/program.js";
+import { checkPlayable, checkTargets } from "./terminal/targets.js";
 
 export interface RefuteFlags extends Omit<SearchFlags, "policy"> {
   readonly adversary?: string;

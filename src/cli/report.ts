@@ -4,10 +4,10 @@ import { loadModel } from "../library/models.js";
 import type { Entry } from "../modelling/model.js";
 import { problemIds } from "../models/catalog.js";
 import { gapsIn } from "../report/sweep-section.js";
-import { readResults } from "../sweep/results.js";
-import { saveReport, warn } from "../terminal/output.js";
-import { checkFolder, checkTarget } from "../terminal/targets.js";
+import { readResults } from "../tools/sweep/results.js";
 import { testModels } from "./reproduce.js";
+import { saveReport, warn } from "./terminal/output.js";
+import { checkFolder, checkTarget } from "./terminal/targets.js";
 
 interface FolderFlags {
   readonly out?: string;

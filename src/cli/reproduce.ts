@@ -4,13 +4,18 @@ import type { Entry } from "../modelling/model.js";
 import { problemIds } from "../models/catalog.js";
 import { groundsOf, MODEL_COLUMNS, measureOf, sourceOf, tally } from "../report/claim-text.js";
 import { printable } from "../report/format.js";
-import { outcomeOf, type ReproduceOptions, reproduceClaims, type Shown } from "../reproduce/reproduce.js";
-import type { Outcome } from "../reproduce/test-claim.js";
 import { InputError } from "../simulator/errors.js";
-import type { OutputFlags, ReportFlags } from "../terminal/options.js";
-import { Output, printTable, printWrapped, saveReport, warn } from "../terminal/output.js";
-import { progressBar } from "../terminal/progress.js";
-import { checkTargets } from "../terminal/targets.js";
+import {
+  outcomeOf,
+  type ReproduceOptions,
+  reproduceClaims,
+  type Shown,
+} from "../tools/reproduce/reproduce.js";
+import type { Outcome } from "../tools/reproduce/test-claim.js";
+import type { OutputFlags, ReportFlags } from "./terminal/options.js";
+import { Output, printTable, printWrapped, saveReport, warn } from "./terminal/output.js";
+import { progressBar } from "./terminal/progress.js";
+import { checkTargets } from "./terminal/targets.js";
 
 export async function testModels(models: readonly Entry[], options: ReproduceOptions): Promise<Shown[]> {
   const bar = await progressBar("claims");

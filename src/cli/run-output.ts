@@ -1,8 +1,8 @@
 import { noteOn, RUN_COLUMNS, type RunRow } from "../report/result-columns.js";
 import type { Policy } from "../simulator/policy.js";
 import type { RunRecord } from "../simulator/result.js";
-import type { OutputFlags } from "../terminal/options.js";
-import { Output, printTable } from "../terminal/output.js";
+import type { OutputFlags } from "./terminal/options.js";
+import { Output, printTable } from "./terminal/output.js";
 
 type Row = RunRow & { readonly note?: string };
 

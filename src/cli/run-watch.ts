@@ -1,6 +1,9 @@
 import { toJson } from "../io/serialize.js";
 import { printable } from "../report/format.js";
 import { transcriptOf } from "../report/trace-text.js";
+import type { Autopsy } from "../report/transcript/autopsy.js";
+import { Tail } from "../report/transcript/tail.js";
+import { withTallies } from "../report/transcript/trace.js";
 import { RuleViolation } from "../simulator/errors.js";
 import { counted } from "../simulator/format.js";
 import type { Match } from "../simulator/match.js";
@@ -10,11 +13,8 @@ import type { RunResult } from "../simulator/result.js";
 import { OverTime } from "../simulator/run-limit.js";
 import { noteDraws } from "../simulator/unseeded.js";
 import { spell } from "../simulator/words.js";
-import { isRead, warn } from "../terminal/output.js";
-import type { Autopsy } from "../trace/autopsy.js";
-import type { Step } from "../trace/steps.js";
-import { Tail } from "../trace/tail.js";
-import { withTallies } from "../trace/trace.js";
+import type { Step } from "../tools/engine/steps.js";
+import { isRead, warn } from "./terminal/output.js";
 
 const sourceOf = (match: Match): string => ("input" in match ? match.input.source : match.adversary.label);
 
@@ -94,7 +94,7 @@ export class RunWatch {
     const isTold = this.steps.length > 0;
     this.print();
     if (!match || !(error instanceof RuleViolation)) return undefined;
-    const { autopsyByReplay, autopsyOf } = await import("../trace/autopsy.js");
+    const { autopsyByReplay, autopsyOf } = await import("../report/transcript/autopsy.js");
     const seen = tail && tail.told > 0 && !tail.teller.isSilent ? autopsyOf(match, error, tail) : undefined;
     // To play a run that hangs again takes as long again.
     const isReplayed = !(error instanceof OverTime) || (!seen && flags.save !== undefined);

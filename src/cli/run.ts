@@ -1,5 +1,4 @@
 import { saveInstances } from "../io/save.js";
-import { isJsonSpec, resolveAdversary, resolvePolicy } from "../io/spec.js";
 import { loadModel } from "../library/models.js";
 import type { Entry } from "../modelling/model.js";
 import { printable } from "../report/format.js";
@@ -12,13 +11,14 @@ import type { Instance } from "../simulator/problem.js";
 import { DEFAULT_SEED } from "../simulator/random.js";
 import { type RunRecord, type RunResult, recordOf } from "../simulator/result.js";
 import { runTrials } from "../simulator/trials.js";
-import type { InputFlags, OutputFlags, ReportFlags, SolverFlags } from "../terminal/options.js";
-import { isRead, saveReport, warn } from "../terminal/output.js";
-import { solverProgress } from "../terminal/solver-progress.js";
-import { checkTargets } from "../terminal/targets.js";
+import { isJsonSpec, resolveAdversary, resolvePolicy } from "../tools/engine/stored/spec.js";
 import { overridesOf, readInputs } from "./inputs.js";
 import { RunOutput } from "./run-output.js";
 import { RunWatch } from "./run-watch.js";
+import type { InputFlags, OutputFlags, ReportFlags, SolverFlags } from "./terminal/options.js";
+import { isRead, saveReport, warn } from "./terminal/output.js";
+import { solverProgress } from "./terminal/solver-progress.js";
+import { checkTargets } from "./terminal/targets.js";
 
 export interface RunFlags extends InputFlags, SolverFlags, OutputFlags, ReportFlags {
   readonly policy?: string[];
@@ -67,7 +67,7 @@ async function arrange(entry: Entry, flags: RunFlags): Promise<Fixture[]> {
   }))
     if (value !== undefined) warn(`--${flag} has no effect here, as it is about the files of --input`);
   const adversary = isJsonSpec(flags.adversary)
-    ? await (await import("../solve/certificate.js")).loadAdversary(flags.adversary, entry)
+    ? await (await import("../tools/solve/certificate.js")).loadAdversary(flags.adversary, entry)
     : await resolveAdversary(flags.adversary, entry);
   const setup = overridesOf(problem, flags);
   return [

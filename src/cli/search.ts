@@ -1,5 +1,4 @@
 import { saveInstances } from "../io/save.js";
-import { resolvePolicy } from "../io/spec.js";
 import { loadModel } from "../library/models.js";
 import type { Entry } from "../modelling/model.js";
 import { printable } from "../report/format.js";
@@ -12,16 +11,17 @@ import {
   requestRows,
   SIZE_COLUMNS,
 } from "../report/search-text.js";
-import { type SearchResult, type SearchSettings, searchModel } from "../search/search.js";
-import type { TuneResult } from "../search/tune.js";
 import { InputError } from "../simulator/errors.js";
 import type { Model } from "../simulator/problem.js";
-import { saveCertificate } from "../solve/certificate.js";
-import { interruptible } from "../terminal/interruptible.js";
-import type { InputFlags, OutputFlags, ReportFlags, SolverFlags } from "../terminal/options.js";
-import { Output, printTable, saveReport, warn } from "../terminal/output.js";
-import { checkPlayable, checkTargets } from "../terminal/targets.js";
+import { resolvePolicy } from "../tools/engine/stored/spec.js";
+import { type SearchResult, type SearchSettings, searchModel } from "../tools/search/search.js";
+import type { TuneResult } from "../tools/search/tune.js";
+import { saveCertificate } from "../tools/solve/certificate.js";
 import { overridesOf } from "./inputs.js";
+import { interruptible } from "./terminal/interruptible.js";
+import type { InputFlags, OutputFlags, ReportFlags, SolverFlags } from "./terminal/options.js";
+import { Output, printTable, saveReport, warn } from "./terminal/output.js";
+import { checkPlayable, checkTargets } from "./terminal/targets.js";
 
 export interface SearchFlags extends Pick<InputFlags, "set">, SolverFlags, OutputFlags, ReportFlags {
   readonly policy?: string;

@@ -1,21 +1,21 @@
 import { figure } from "../base/numbers/figure.js";
-import { expectGames } from "../games/rules-of.js";
-import { gameOfSetup, readGame } from "../io/game-file.js";
 import { loadModel } from "../library/models.js";
 import { solve as solveAny } from "../library/solve.js";
 import { printable } from "../report/format.js";
 import { conclusionOf, INPUT_COLUMNS, SOLUTION_COLUMNS, type SolutionRow } from "../report/solution-text.js";
 import { InputError } from "../simulator/errors.js";
-import { saveCertificate } from "../solve/certificate.js";
-import { REASONS } from "../solve/solution.js";
-import { INTERRUPTED, type Standing } from "../solve/watch.js";
-import { untilInterrupted } from "../terminal/interruptible.js";
-import type { InputFlags, OutputFlags, ReportFlags, SolverFlags } from "../terminal/options.js";
-import { Output, printTable, saveReport, warn } from "../terminal/output.js";
-import { EXIT } from "../terminal/program.js";
-import { progressLine } from "../terminal/progress.js";
-import { checkTargets } from "../terminal/targets.js";
+import { expectGames } from "../tools/engine/games/rules-of.js";
+import { gameOfSetup, readGame } from "../tools/engine/stored/game-file.js";
+import { saveCertificate } from "../tools/solve/certificate.js";
+import { REASONS } from "../tools/solve/solution.js";
+import { INTERRUPTED, type Standing } from "../tools/solve/watch.js";
 import { overridesOf } from "./inputs.js";
+import { untilInterrupted } from "./terminal/interruptible.js";
+import type { InputFlags, OutputFlags, ReportFlags, SolverFlags } from "./terminal/options.js";
+import { Output, printTable, saveReport, warn } from "./terminal/output.js";
+import { EXIT } from "./terminal/program.js";
+import { progressLine } from "./terminal/progress.js";
+import { checkTargets } from "./terminal/targets.js";
 
 interface SolveFlags extends Pick<InputFlags, "set">, SolverFlags, OutputFlags, ReportFlags {
   readonly input?: string;

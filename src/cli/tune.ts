@@ -1,8 +1,8 @@
 import { valueOfExpression } from "../base/numbers/expression.js";
 import { splitPairs } from "../io/settings.js";
-import type { Ranges } from "../search/ranges.js";
-import { tuneModel } from "../search/tune.js";
 import { InputError, show } from "../simulator/errors.js";
+import type { Ranges } from "../tools/search/ranges.js";
+import { tuneModel } from "../tools/search/tune.js";
 import { type SearchFlags, searchCommand } from "./search.js";
 
 function rangesOf(texts: readonly string[]): Ranges {

@@ -1,8 +1,8 @@
 import { verify as check, type Verified } from "../library/verify.js";
 import { printable } from "../report/format.js";
 import { VERDICT_COLUMNS } from "../report/result-columns.js";
-import type { OutputFlags } from "../terminal/options.js";
-import { Output } from "../terminal/output.js";
+import type { OutputFlags } from "./terminal/options.js";
+import { Output } from "./terminal/output.js";
 
 export async function verify(source: string, flags: OutputFlags & { problem?: string }): Promise<number> {
   const row = await check({ certificate: source, problem: flags.problem });

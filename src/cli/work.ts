@@ -1,7 +1,7 @@
-import { serveSweep } from "../sweep/cluster/serve.js";
-import { warn } from "../terminal/output.js";
-import { passArguments } from "../terminal/sweep.js";
-import { DEFAULT_JOBS } from "../threads/pool.js";
+import { DEFAULT_JOBS } from "../tools/engine/pool.js";
+import { serveSweep } from "../tools/sweep/cluster/serve.js";
+import { warn } from "./terminal/output.js";
+import { passArguments } from "./terminal/sweep.js";
 
 export async function work(
   file: string,

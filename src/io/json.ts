@@ -1,8 +1,8 @@
-import { extensionOf } from "../files/text-file.js";
 import { formatPath, InputError, show } from "../simulator/errors.js";
 import { eachLine } from "../simulator/format.js";
 import { MAX_REQUESTS } from "../simulator/limits.js";
 import { expectFewRows } from "./counting.js";
+import { extensionOf } from "./text-file.js";
 
 /** Deeper nesting is refused, as it would overflow the stack of whatever walks the value. */
 const MAX_DEPTH = 64;

@@ -1,4 +1,3 @@
-import { extensionOf, readText } from "../files/text-file.js";
 import { InputError, InstanceError } from "../simulator/errors.js";
 import { type Draft, type Line, linesOf, type TextFile } from "../simulator/format.js";
 import { type ParseOptions, parseInstance, warnOnConsole } from "../simulator/instance.js";
@@ -14,6 +13,7 @@ import { expectFewRows } from "./counting.js";
 import type { DateOrder } from "./dates.js";
 import { type Located, looksLikeJson, parseJsonValues } from "./json.js";
 import { type DecimalMark, readNumbers } from "./numbers.js";
+import { extensionOf, readText } from "./text-file.js";
 
 export interface ReadOptions<M extends Model = Model> extends ParseOptions<M> {
   /** What to name the instances after. The default is the path. */

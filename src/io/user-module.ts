@@ -3,7 +3,7 @@ import * as modules from "node:module";
 import { dirname, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { isMainThread, Worker } from "node:worker_threads";
-import { fileError } from "../files/text-file.js";
+import { codeFile } from "../base/package.js";
 import { InputError, messageOf } from "../simulator/errors.js";
 import { warnOnConsole } from "../simulator/instance.js";
 import {
@@ -16,6 +16,7 @@ import {
   watchUnseeded,
 } from "../simulator/pulse.js";
 import { watchChildren } from "./children.js";
+import { fileError } from "./text-file.js";
 import { nearest, pathsIn } from "./tsconfig.js";
 
 let hooks: Promise<void> | undefined;
@@ -49,16 +50,14 @@ async function addOurHooks(): Promise<void> {
   const { registerHooks } = modules as { registerHooks?(hooks: object): unknown };
   if (registerHooks && Number.parseInt(process.versions.node, 10) >= 26)
     registerHooks({ resolve: (await import("./module-hooks.js")).resolve });
-  else modules.register("../io/module-hooks.js", import.meta.url);
+  else modules.register(codeFile("io/module-hooks.js"));
 }
 
 /** The compiler's options are those of the first file's project. Each file has the `paths` of its own. */
 async function installHooks(tsconfig: string | undefined): Promise<void> {
   watchChildren();
   // It only ever prints a warning, so nothing is lost if it cannot.
-  new Worker(new URL("../io/watchdog.js", import.meta.url), { workerData: pulse, execArgv: [] })
-    .on("error", () => {})
-    .unref();
+  new Worker(codeFile("io/watchdog.js"), { workerData: pulse, execArgv: [] }).on("error", () => {}).unref();
   const tsx = await import("tsx/esm/api");
   // Ours go beneath tsx's, which then hears from them that a file is an ES module; and above, to map a file's paths first.
   await addOurHooks();

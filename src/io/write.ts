@@ -18,7 +18,7 @@ import {
 import { createRequire } from "node:module";
 import { basename, dirname, join, resolve } from "node:path";
 import { threadId } from "node:worker_threads";
-import { fileError } from "../files/text-file.js";
+import { fileError } from "./text-file.js";
 
 function writeAll(file: number, chunks: Iterable<string>): void {
   for (const chunk of chunks) writeFileSync(file, chunk);

@@ -1,5 +1,5 @@
-import type { CheckOptions, Finding } from "../conformance/check.js";
 import type { Model } from "../simulator/problem.js";
+import type { CheckOptions, Finding } from "../tools/check/check.js";
 import { type ModelLike, modelOf } from "./models.js";
 
 /**
@@ -15,6 +15,6 @@ export async function checkModel<M extends Model>(
   model: ModelLike<M>,
   options: CheckOptions<NoInfer<M>> = {},
 ): Promise<Finding<M>[]> {
-  const { checkEntry } = await import("../conformance/check.js");
+  const { checkEntry } = await import("../tools/check/check.js");
   return (await checkEntry(await modelOf(model), options)) as Finding<M>[];
 }

@@ -1,6 +1,6 @@
-import type { Refutation } from "../refute/refutation.js";
-import type { RefuteSettings } from "../refute/refute.js";
 import type { Model } from "../simulator/problem.js";
+import type { Refutation } from "../tools/refute/refutation.js";
+import type { RefuteSettings } from "../tools/refute/refute.js";
 import { type ModelLike, modelOf } from "./models.js";
 
 export interface RefuteOptions<M extends Model> extends RefuteSettings<M> {
@@ -16,7 +16,7 @@ export interface RefuteOptions<M extends Model> extends RefuteSettings<M> {
  * const { holds, steps } = await refute({ problem: "line-tsp", adversary: "./mine.ts", bound: 2 });
  */
 export async function refute<M extends Model>(options: RefuteOptions<M>): Promise<Refutation<M>> {
-  const { refuteModel } = await import("../refute/refute.js");
+  const { refuteModel } = await import("../tools/refute/refute.js");
   const result: unknown = await refuteModel(await modelOf(options.problem), options);
   return result as Refutation<M>;
 }

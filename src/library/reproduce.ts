@@ -1,5 +1,5 @@
-import type { ReproduceOptions, Shown } from "../reproduce/reproduce.js";
 import type { Model } from "../simulator/problem.js";
+import type { ReproduceOptions, Shown } from "../tools/reproduce/reproduce.js";
 import { type ModelLike, modelOf } from "./models.js";
 
 /**
@@ -14,6 +14,6 @@ export async function reproduce<M extends Model>(
   model: ModelLike<M>,
   options: ReproduceOptions = {},
 ): Promise<Shown[]> {
-  const { reproduceClaims } = await import("../reproduce/reproduce.js");
+  const { reproduceClaims } = await import("../tools/reproduce/reproduce.js");
   return reproduceClaims([await modelOf(model)], { draws: true, ...options });
 }

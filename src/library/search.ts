@@ -1,10 +1,10 @@
+import type { Model, Problem } from "../simulator/problem.js";
 import {
   type ConstructionSettings,
   type SearchResult,
   type SearchSettings,
   searchModel,
-} from "../search/search.js";
-import type { Model, Problem } from "../simulator/problem.js";
+} from "../tools/search/search.js";
 import { type ModelLike, modelOf } from "./models.js";
 
 export interface SearchOptions<M extends Model, Given = Problem<M>> extends SearchSettings<M> {

@@ -1,8 +1,8 @@
-import { gameOfSetup } from "../io/game-file.js";
 import type { Model } from "../simulator/problem.js";
-import { solveRandomized } from "../solve/randomized.js";
-import type { AnySolution, SolveSettings } from "../solve/solution.js";
-import { type GameInput, solveGame } from "../solve/solve.js";
+import { gameOfSetup } from "../tools/engine/stored/game-file.js";
+import { solveRandomized } from "../tools/solve/randomized.js";
+import type { AnySolution, SolveSettings } from "../tools/solve/solution.js";
+import { type GameInput, solveGame } from "../tools/solve/solve.js";
 import { type ModelLike, modelOf } from "./models.js";
 
 export interface SolveOptions<M extends Model> extends SolveSettings, Partial<GameInput<NoInfer<M>>> {

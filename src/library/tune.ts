@@ -1,5 +1,5 @@
-import type { TuneResult, TuneSettings } from "../search/tune.js";
 import type { Model } from "../simulator/problem.js";
+import type { TuneResult, TuneSettings } from "../tools/search/tune.js";
 import { type ModelLike, modelOf } from "./models.js";
 
 export interface TuneOptions<M extends Model> extends TuneSettings<M> {
@@ -14,6 +14,6 @@ export interface TuneOptions<M extends Model> extends TuneSettings<M> {
  * const { params, ratio } = await tune({ problem: packets, policy: edfAlpha, setup: { span: 2 }, params: { alpha: [1, 3] } });
  */
 export async function tune<M extends Model>(options: TuneOptions<M>): Promise<TuneResult<M>> {
-  const { tuneModel } = await import("../search/tune.js");
+  const { tuneModel } = await import("../tools/search/tune.js");
   return tuneModel(await modelOf(options.problem), options);
 }

@@ -1,5 +1,5 @@
 import { ticks } from "d3-array";
-import type { Range } from "../drawing/scene.js";
+import type { Range } from "../tools/drawing/scene.js";
 import type { Mark } from "./sketch.js";
 import { tick, WIDTH } from "./svg.js";
 

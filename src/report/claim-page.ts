@@ -1,7 +1,7 @@
 import { figure } from "../base/numbers/figure.js";
 import { ROUNDING } from "../base/numbers/tolerance.js";
-import { NEAR } from "../reproduce/gallery.js";
-import type { Shown } from "../reproduce/reproduce.js";
+import { NEAR } from "../tools/reproduce/gallery.js";
+import type { Shown } from "../tools/reproduce/reproduce.js";
 import type { Chart } from "./chart.js";
 import { groundsOf, measureOf, sourceOf } from "./claim-text.js";
 import type { Report } from "./document.js";

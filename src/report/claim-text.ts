@@ -1,7 +1,7 @@
 // Tested claims in words and tables, for both the terminal and the report.
 import { figure } from "../base/numbers/figure.js";
-import type { Outcome } from "../reproduce/test-claim.js";
 import { counted } from "../simulator/format.js";
+import type { Outcome } from "../tools/reproduce/test-claim.js";
 import type { Column } from "./format.js";
 
 const SIGN: Record<Outcome["kind"], string> = {

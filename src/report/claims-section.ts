@@ -1,5 +1,5 @@
 import { groupBy } from "../base/structures/group.js";
-import { outcomeOf, type Shown } from "../reproduce/reproduce.js";
+import { outcomeOf, type Shown } from "../tools/reproduce/reproduce.js";
 import { addClaimPage, verdictMarkup } from "./claim-page.js";
 import { CLAIM_COLUMNS, countOf, measureOf, tally, verdictsOf } from "./claim-text.js";
 import type { Report } from "./document.js";

@@ -1,8 +1,8 @@
-import type { Drawing } from "../drawing/drawing.js";
-import { VERSION } from "../files/version.js";
 import { toCsv } from "../io/serialize.js";
+import { VERSION } from "../io/version.js";
 import { writeWhole } from "../io/write.js";
-import type { StrategyTree } from "../refute/tree.js";
+import type { Drawing } from "../tools/drawing/drawing.js";
+import type { StrategyTree } from "../tools/refute/tree.js";
 import { type Chart, drawChart } from "./chart.js";
 import { Exports, slugOf } from "./exports.js";
 import { type Column, tabulate } from "./format.js";

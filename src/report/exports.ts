@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { wasRead } from "../files/files-read.js";
+import { wasRead } from "../io/files-read.js";
 import { writeWhole } from "../io/write.js";
 
 /** A name of plain letters, with the first number after it that makes it free. */

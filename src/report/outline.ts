@@ -2,10 +2,10 @@
 
 import { figure } from "../base/numbers/figure.js";
 import { sumOf } from "../base/numbers/total.js";
-import type { Edge, StrategyTree, TreeNode } from "../refute/tree.js";
 import { counted } from "../simulator/format.js";
 import { tallied } from "../simulator/words.js";
-import { isMove, type Step } from "../trace/steps.js";
+import { isMove, type Step } from "../tools/engine/steps.js";
+import type { Edge, StrategyTree, TreeNode } from "../tools/refute/tree.js";
 import { span, wrap } from "./format.js";
 import { type Mark, type Sketch, widthOf } from "./sketch.js";
 import { colourOf, WIDTH } from "./svg.js";

@@ -1,4 +1,4 @@
-import type { Shape } from "../drawing/scene.js";
+import type { Shape } from "../tools/drawing/scene.js";
 import { type Mark, type Paint, widthOf } from "./sketch.js";
 import { colourOf, WIDTH } from "./svg.js";
 

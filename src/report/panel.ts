@@ -1,4 +1,4 @@
-import type { Frame, Shape, Style } from "../drawing/scene.js";
+import type { Frame, Shape, Style } from "../tools/drawing/scene.js";
 import { bottomAxis, FOOT, LEFT, RIGHT, type Scale, scaleOf, sideAxis } from "./axes.js";
 import { letteringOn, type Palette, ramp } from "./palette.js";
 import { type Lettering, type Mark, type Paint, type Sketch, widthOf } from "./sketch.js";

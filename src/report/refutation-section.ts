@@ -1,5 +1,5 @@
-import { type Refutation, refutationRecord } from "../refute/refutation.js";
 import type { Problem } from "../simulator/problem.js";
+import { type Refutation, refutationRecord } from "../tools/refute/refutation.js";
 import type { Report } from "./document.js";
 import { conclusionOf, REFUTATION_COLUMNS, replyTitle, STEP_COLUMNS } from "./refutation-text.js";
 import { addRun } from "./runs-section.js";

@@ -1,9 +1,9 @@
 // A refutation in words and tables, for both the terminal and the report.
 
 import { figure } from "../base/numbers/figure.js";
-import type { RefutationRecord } from "../refute/refutation.js";
-import type { ReplyStep } from "../refute/transcript.js";
-import { whatOf } from "../trace/steps.js";
+import { whatOf } from "../tools/engine/steps.js";
+import type { RefutationRecord } from "../tools/refute/refutation.js";
+import type { ReplyStep } from "../tools/refute/transcript.js";
 import { type Column, SAMPLED, span } from "./format.js";
 
 export const REFUTATION_COLUMNS: Column<RefutationRecord>[] = [

@@ -1,10 +1,10 @@
 // A run beside its optimum, with a slider over its prefixes.
 
 import { figure } from "../base/numbers/figure.js";
-import type { Drawing, Pair } from "../drawing/drawing.js";
-import type { Stage } from "../drawing/stages.js";
 import { counted } from "../simulator/format.js";
 import type { Interval } from "../simulator/optimum.js";
+import type { Drawing, Pair } from "../tools/drawing/drawing.js";
+import type { Stage } from "../tools/drawing/stages.js";
 import { sketchCurve } from "./curve.js";
 import type { Exports } from "./exports.js";
 import { span } from "./format.js";

@@ -1,8 +1,8 @@
 import { groupBy } from "../base/structures/group.js";
-import { drawingOf } from "../drawing/drawing.js";
 import { problemOf } from "../simulator/instance.js";
 import type { Problem } from "../simulator/problem.js";
 import { type RunResult, recordOf } from "../simulator/result.js";
+import { drawingOf } from "../tools/drawing/drawing.js";
 import type { Report } from "./document.js";
 import { RUN_COLUMNS, type RunRow } from "./result-columns.js";
 

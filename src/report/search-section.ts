@@ -1,6 +1,6 @@
-import type { SearchResult } from "../search/search.js";
-import type { TuneResult } from "../search/tune.js";
 import type { Problem } from "../simulator/problem.js";
+import type { SearchResult } from "../tools/search/search.js";
+import type { TuneResult } from "../tools/search/tune.js";
 import type { Report } from "./document.js";
 import { SEARCH_COLUMNS } from "./result-columns.js";
 import { addRun } from "./runs-section.js";

@@ -2,12 +2,12 @@
 
 import { figure } from "../base/numbers/figure.js";
 import { ROUNDING } from "../base/numbers/tolerance.js";
-import type { KnownBound } from "../search/bounds.js";
-import type { Size } from "../search/landscape.js";
-import type { Part } from "../search/pattern.js";
-import type { SearchResult } from "../search/search.js";
-import type { TuneResult } from "../search/tune.js";
 import { counted } from "../simulator/format.js";
+import type { KnownBound } from "../tools/search/bounds.js";
+import type { Size } from "../tools/search/landscape.js";
+import type { Part } from "../tools/search/pattern.js";
+import type { SearchResult } from "../tools/search/search.js";
+import type { TuneResult } from "../tools/search/tune.js";
 import { type Column, span, spellParams, spellValue } from "./format.js";
 
 type Found = Omit<SearchResult, "run"> & Partial<Pick<TuneResult, "rivals">>;

@@ -3,7 +3,7 @@ import { toNumber } from "../base/numbers/fraction.js";
 import { parseRational, type Rational } from "../base/numbers/rational.js";
 import { toJson } from "../io/serialize.js";
 import type { Problem } from "../simulator/problem.js";
-import type { AnySolution } from "../solve/solution.js";
+import type { AnySolution } from "../tools/solve/solution.js";
 import { addProbabilities } from "./distribution-view.js";
 import type { Report } from "./document.js";
 import { spellParams } from "./format.js";

@@ -3,8 +3,8 @@
 import { figure } from "../base/numbers/figure.js";
 import { counted } from "../simulator/format.js";
 import type { Model } from "../simulator/problem.js";
-import type { WeightedInput } from "../solve/distribution.js";
-import type { Solution } from "../solve/solution.js";
+import type { WeightedInput } from "../tools/solve/distribution.js";
+import type { Solution } from "../tools/solve/solution.js";
 import { type Column, SAMPLED, spellValue } from "./format.js";
 
 export type SolutionRow = Omit<Solution, "certificate" | "policy">;

@@ -1,8 +1,9 @@
 // An adversary's strategy on a page, wherever it comes from.
-import { proofTree } from "../refute/proof-tree.js";
-import type { RefutationRecord } from "../refute/refutation.js";
-import type { StrategyTree } from "../refute/tree.js";
+
 import type { Problem } from "../simulator/problem.js";
+import { proofTree } from "../tools/refute/proof-tree.js";
+import type { RefutationRecord } from "../tools/refute/refutation.js";
+import type { StrategyTree } from "../tools/refute/tree.js";
 import { addProbabilities } from "./distribution-view.js";
 import type { Report } from "./document.js";
 import { OUTCOME_COLUMNS, outcomesOf } from "./refutation-text.js";

@@ -1,7 +1,7 @@
 // The tables of a sweep, which both the terminal and the report show.
 
 import { figure } from "../base/numbers/figure.js";
-import type { Analysis } from "../sweep/analysis.js";
+import type { Analysis } from "../tools/sweep/analysis.js";
 import { type Column, span, spellParams } from "./format.js";
 
 const DIGITS = 5;

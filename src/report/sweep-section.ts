@@ -1,7 +1,7 @@
 import { groupBy } from "../base/structures/group.js";
-import { type Analysis, analyse, without } from "../sweep/analysis.js";
-import type { Manifest } from "../sweep/manifest.js";
-import type { Results } from "../sweep/results.js";
+import { type Analysis, analyse, without } from "../tools/sweep/analysis.js";
+import type { Manifest } from "../tools/sweep/manifest.js";
+import type { Results } from "../tools/sweep/results.js";
 import type { Chart, Series } from "./chart.js";
 import type { Report } from "./document.js";
 import { spellParams, spellRanges } from "./format.js";

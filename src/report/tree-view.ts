@@ -1,12 +1,12 @@
 // A strategy tree as a game on the page: the adversary moves, and the reader decides.
 
 import { figure } from "../base/numbers/figure.js";
-import { frameOf } from "../drawing/scene.js";
-import type { Still } from "../drawing/still.js";
-import type { Edge, StrategyTree, TreeNode } from "../refute/tree.js";
 import { counted } from "../simulator/format.js";
 import { listed } from "../simulator/words.js";
-import { isMove, type Step, whatOf } from "../trace/steps.js";
+import { frameOf } from "../tools/drawing/scene.js";
+import type { Still } from "../tools/drawing/still.js";
+import { isMove, type Step, whatOf } from "../tools/engine/steps.js";
+import type { Edge, StrategyTree, TreeNode } from "../tools/refute/tree.js";
 import type { Exports } from "./exports.js";
 import { span } from "./format.js";
 import { outlineOf } from "./outline.js";

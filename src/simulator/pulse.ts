@@ -1,4 +1,5 @@
 // Whose code is running. It is kept in shared memory, so that another thread can tell even while that code never returns.
+import { CODE } from "../base/package.js";
 
 export const [NOBODY, POLICY, ADVERSARY, LOADING] = [0, 1, 2, 3] as const;
 export type Role = typeof POLICY | typeof ADVERSARY | typeof LOADING;
@@ -55,7 +56,7 @@ let original = Math.random;
 /** While a file loads, so do the libraries that it imports, which may draw names for themselves. */
 function isCalledByLibrary(): boolean {
   const caller = new Error().stack?.split("\n")[3] ?? "";
-  return /node_modules|node:/.test(caller) || caller.includes(new URL("..", import.meta.url).pathname);
+  return /node_modules|node:/.test(caller) || caller.includes(CODE.pathname);
 }
 
 function watched(): number {

@@ -1,7 +1,6 @@
 // No model's answers may depend on the origin, on the unit, or on the last binary digit of an input.
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { drawingOf } from "../../src/drawing/drawing.js";
 import {
   definePolicy,
   findOptimum,
@@ -11,6 +10,7 @@ import {
   problemIds,
   run,
 } from "../../src/index.js";
+import { drawingOf } from "../../src/tools/drawing/drawing.js";
 import { forAll } from "../helpers.js";
 import { changed, UNITS } from "./units.js";
 

@@ -2,8 +2,8 @@ import { expect, test } from "vitest";
 import { valueOfExpression } from "../../src/base/numbers/expression.js";
 import { z } from "../../src/index.js";
 import { parseSettings } from "../../src/io/settings.js";
-import { resolvePolicy } from "../../src/io/spec.js";
 import packets from "../../src/models/packets/index.js";
+import { resolvePolicy } from "../../src/tools/engine/stored/spec.js";
 
 test.each([
   ["sqrt(3)", 1.7320508075688772],

@@ -1,10 +1,10 @@
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { loadModel, refute, run, runTrials } from "../../src/index.js";
-import { saveReply } from "../../src/io/reply-file.js";
-import { resolvePolicy } from "../../src/io/spec.js";
 import { MAX_RUN_LIMIT } from "../../src/simulator/limits.js";
 import { limitRuns } from "../../src/simulator/run-limit.js";
+import { saveReply } from "../../src/tools/engine/stored/reply-file.js";
+import { resolvePolicy } from "../../src/tools/engine/stored/spec.js";
 import { alwaysRight } from "../fixtures/broken.js";
 import { collect, folderWith } from "../helpers.js";
 

@@ -3,10 +3,10 @@ import { defineAdversary, refute, solve } from "../../src/index.js";
 import { binPacking, yao } from "../../src/models/bin-packing/index.js";
 import { closedBound } from "../../src/models/line-tsp/index.js";
 import { chinFung, hajek } from "../../src/models/packets/index.js";
-import { proofTree } from "../../src/refute/proof-tree.js";
 import { Exports } from "../../src/report/exports.js";
 import { outlineOf } from "../../src/report/outline.js";
 import { treeMarkup } from "../../src/report/tree-view.js";
+import { proofTree } from "../../src/tools/refute/proof-tree.js";
 
 const treeOf = async (problem, adversary, options = {}, evaluations = 3000) =>
   (await refute({ problem, adversary, evaluations, jobs: 1, warn: () => {} })).tree(options);

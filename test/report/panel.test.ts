@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { drawingOf } from "../../src/drawing/drawing.js";
 import { loadModel, run } from "../../src/index.js";
 import { Palette } from "../../src/report/palette.js";
 import { sketchPanel } from "../../src/report/panel.js";
+import { drawingOf } from "../../src/tools/drawing/drawing.js";
 
 async function drawn(id, policyName, source, params = {}) {
   const { problem, policies, adversaries } = await loadModel(id);

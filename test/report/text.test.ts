@@ -2,12 +2,12 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "csv-parse/sync";
 import { expect, test } from "vitest";
-import { drawingOf } from "../../src/drawing/drawing.js";
 import { run } from "../../src/index.js";
 import { binPacking, firstFit, uniform } from "../../src/models/bin-packing/index.js";
 import { Report } from "../../src/report/document.js";
 import { wrap } from "../../src/report/format.js";
 import { escapeLatex, toLatex } from "../../src/report/latex.js";
+import { drawingOf } from "../../src/tools/drawing/drawing.js";
 import { folderWith } from "../helpers.js";
 
 test("a user's text stays text in HTML, SVG, CSV and file names", async () => {

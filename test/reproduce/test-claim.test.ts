@@ -10,7 +10,7 @@ import model, {
   rmix,
 } from "../../src/models/packets/index.js";
 import { groundsOf, tally } from "../../src/report/claim-text.js";
-import { testClaim } from "../../src/reproduce/test-claim.js";
+import { testClaim } from "../../src/tools/reproduce/test-claim.js";
 
 const verdict = async (claim) =>
   (await testClaim(model, { id: "test", tolerance: 0, domain: { restrict: () => [] }, ...claim })).outcome

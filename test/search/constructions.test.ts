@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { defineProblem, search, verify, writeReport } from "../../src/index.js";
 import { binPacking } from "../../src/models/bin-packing/index.js";
-import { elaborated } from "../../src/search/groups.js";
 import { createRandom } from "../../src/simulator/random.js";
+import { elaborated } from "../../src/tools/search/groups.js";
 import { folderWith } from "../helpers.js";
 import { machines, sized } from "../solve/games.js";
 

@@ -4,11 +4,11 @@ import { definePolicy, findOptimum, loadModel, problemIds, run, search } from ".
 import { mutationsFor } from "../../src/modelling/default-mutations.js";
 import { bestFit, binPacking } from "../../src/models/bin-packing/index.js";
 import { greedy, packets } from "../../src/models/packets/index.js";
-import { Orders } from "../../src/search/orders.js";
-import { shuffledInputs } from "../../src/search/shuffled.js";
 import { parseInstance, parseSetup } from "../../src/simulator/instance.js";
 import { createRandom } from "../../src/simulator/random.js";
 import { shuffleInstance } from "../../src/simulator/trials.js";
+import { Orders } from "../../src/tools/search/orders.js";
+import { shuffledInputs } from "../../src/tools/search/shuffled.js";
 
 const landscapeOf = (problem, policy) =>
   shuffledInputs({ problem, policy, mutations: mutationsFor(problem), setup: {}, seed: 1 });

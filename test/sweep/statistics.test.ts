@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { compareRuns, describeRuns, fitRatio } from "../../src/sweep/statistics.js";
+import { compareRuns, describeRuns, fitRatio } from "../../src/tools/sweep/statistics.js";
 
 const run = (seed, value, lower, upper = lower, objective = "min") => ({
   source: "mine",

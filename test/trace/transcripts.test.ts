@@ -3,12 +3,12 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { loadModel, problemIds } from "../../src/index.js";
-import { resolveAdversary, resolvePolicy } from "../../src/io/spec.js";
 import { transcriptOf } from "../../src/report/trace-text.js";
+import { withTallies } from "../../src/report/transcript/trace.js";
 import { drawInstance } from "../../src/simulator/feed.js";
 import { playMatch, quickResult } from "../../src/simulator/match.js";
-import { Teller } from "../../src/trace/steps.js";
-import { withTallies } from "../../src/trace/trace.js";
+import { Teller } from "../../src/tools/engine/steps.js";
+import { resolveAdversary, resolvePolicy } from "../../src/tools/engine/stored/spec.js";
 import { ROOT } from "../helpers.js";
 
 const RUNS = {

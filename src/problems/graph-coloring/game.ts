@@ -1,4 +1,4 @@
-import { Minimax } from "../../games/minimax.js";
+import { Minimax } from "../../modelling/games/minimax.js";
 import { InputError } from "../../simulator/errors.js";
 import type { GameRules, GameSpec } from "../../simulator/game-rules.js";
 import { canonicalForm, type Relations } from "./canonical.js";

@@ -1,4 +1,4 @@
-import { readText } from "../../files/text-file.js";
+import { readText } from "../../io/text-file.js";
 import { InputError } from "../../simulator/errors.js";
 import { linesOf } from "../../simulator/format.js";
 import { warnOnConsole } from "../../simulator/instance.js";

@@ -1,5 +1,5 @@
 import type { Fraction } from "fraction.js";
-import { readText } from "../../../files/text-file.js";
+import { readText } from "../../../io/text-file.js";
 import { InputError, messageOf, show } from "../../../simulator/errors.js";
 import { linesOf } from "../../../simulator/format.js";
 import {

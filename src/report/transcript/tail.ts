@@ -1,0 +1,35 @@
+import type { Problem } from "../../simulator/problem.js";
+import { isMove, type Step, Teller } from "../../tools/engine/steps.js";
+
+const LAST_STEPS = 10;
+
+/** Follows a play, and keeps what matters if it fails: its last steps, and its requests. */
+export class Tail {
+  readonly teller: Teller;
+  readonly steps: Step[] = [];
+  readonly requests: object[] = [];
+  /** The number of each request's move. */
+  readonly sentAt: number[] = [];
+  told = 0;
+  moves = 0;
+  decisions = 0;
+  hasSecrets = false;
+
+  constructor(problem: Problem, onStep?: (step: Step) => void) {
+    this.teller = new Teller(problem, (step) => {
+      this.note(step);
+      onStep?.(step);
+    });
+  }
+
+  private note(step: Step): void {
+    this.told++;
+    if (this.steps.push(step) > LAST_STEPS) this.steps.shift();
+    if (isMove(step)) this.moves++;
+    if (step.type === "decision") this.decisions++;
+    if (step.type === "reveal") this.hasSecrets = true;
+    if (step.type !== "request") return;
+    this.requests.push(step.request);
+    this.sentAt.push(this.moves);
+  }
+}

@@ -1,0 +1,41 @@
+// A run's prefixes, each played and solved by itself.
+import { endAfter, ifPossible, type Match, quickResult } from "../../simulator/match.js";
+import type { Interval } from "../../simulator/optimum.js";
+import type { RunRecord } from "../../simulator/result.js";
+import { type Sides, sceneOf } from "./scene.js";
+
+/** The run on its first so many requests. Without an optimum, the solver has refused them. */
+export interface Stage extends Sides {
+  readonly requests: number;
+  readonly value: number;
+  readonly optimum?: Interval;
+  readonly ratio?: Interval;
+}
+
+/** Seconds after which no further prefix is begun. Only a solver or a policy that is slow takes that long. */
+const PATIENCE = 10;
+
+/** About so many evenly spread numbers from 1 to below `length`. Each start of the list is spread evenly too. */
+function spread(length: number, count: number): number[] {
+  const stride = Math.ceil(length / count);
+  const places = Array.from({ length: Math.ceil(length / stride) - 1 }, (_, at) => at + 1);
+  return places.sort((a, b) => (b & -b) - (a & -a)).map((place) => place * stride);
+}
+
+function stageAt(match: Match, requests: number): Stage | undefined {
+  const end = endAfter(match, requests);
+  if (!end) return undefined;
+  const { optimum, ratio } = quickResult(end) ?? {};
+  const scene = ifPossible(() => sceneOf(match.problem, end, optimum));
+  const figures = optimum && { optimum: { lower: optimum.lower, upper: optimum.upper }, ratio };
+  return scene && { requests, value: end.value, ...figures, online: scene.online, offline: scene.offline };
+}
+
+/** Up to so many proper prefixes. Undefined if the match does not give the run's own result again. */
+export function stagesOf(match: Match, whole: RunRecord, count: number): Stage[] | undefined {
+  const deadline = performance.now() + 1000 * PATIENCE;
+  if (whole.requests === 0 || endAfter(match, whole.requests)?.value !== whole.value) return undefined;
+  return spread(whole.requests, count)
+    .flatMap((requests) => (performance.now() < deadline && stageAt(match, requests)) || [])
+    .sort((a, b) => a.requests - b.requests);
+}

@@ -1,0 +1,202 @@
+// A game as the policy sees it. The input is fixed in advance, and a position holds all inputs that have shown the same views.
+
+import { groupBy } from "../../../base/structures/group.js";
+import { Improviser, offersReplies } from "../../../modelling/games/choices.js";
+import { Foul, InputError, InternalError } from "../../../simulator/errors.js";
+import type { Ending, GameSpec, Turn } from "../../../simulator/game-rules.js";
+import type { Decide, Model, Problem } from "../../../simulator/problem.js";
+import { isRefusal } from "../../../simulator/unlisted.js";
+import { fieldsBeside, isPartial, sightOf } from "../stored/script.js";
+import { finalForm, type Oblivious, type Onward, onwardIn, type Prefix } from "./inputs.js";
+import { isAdversarysFoul } from "./replayed-game.js";
+
+/** How far the referee gets on an input with the choices that have been made. */
+interface Thread<M extends Model> {
+  readonly prefix: Prefix<M>;
+  /** Whether it has been told that no request follows. */
+  readonly isOver: boolean;
+  /** The views since the last choice. */
+  readonly seen: string;
+  /** How many options the next choice has, if it has come to one. */
+  readonly options?: number;
+  readonly state?: string;
+  readonly ending?: Ending<M>;
+}
+
+export interface Stage<M extends Model> {
+  readonly key: string;
+  readonly choices: readonly number[];
+  /** The last key on the way that was made of the referee's states, and the choices up to it. */
+  readonly anchor: readonly [key: string, choices: number];
+  readonly threads: readonly Thread<M>[];
+  /** What may come next: an input that ends with no further choice, or, by turn, the inputs that go on alike. */
+  sequel?: { readonly end?: Thread<M>; readonly branches: ReadonlyMap<Turn, readonly Thread<M>[]> };
+}
+
+const ASKED = Symbol("a choice is asked for");
+
+const nameOf = ({ prefix, isOver }: Thread<Model>): string => `${prefix.name}${isOver ? "." : ""}`;
+
+/** A turn is named after the first of its inputs. */
+export class ViewedGame<M extends Model> implements Oblivious<M, Stage<M>> {
+  readonly start: Stage<M>;
+  /** Whether some view had more to tell than could be read off it, so that a real policy may know more. */
+  isPartial = false;
+
+  constructor(
+    private readonly problem: Problem<M>,
+    private readonly game: GameSpec<M>,
+    private readonly onward: Onward<M> = onwardIn(problem, game),
+  ) {
+    if (!offersReplies(problem))
+      throw new InputError(
+        `${problem.id} does not list its legal decisions, which this needs beside its game`,
+      );
+    this.start = {
+      key: "",
+      choices: [],
+      anchor: ["", 0],
+      threads: this.follow({ name: "", requests: [] }, false, []),
+    };
+  }
+
+  key({ key }: Stage<M>): string {
+    return key;
+  }
+
+  turns(stage: Stage<M>): Turn[] {
+    return [...this.sequelOf(stage).branches.keys()];
+  }
+
+  replies(stage: Stage<M>, turn: Turn): Stage<M>[] | undefined {
+    const alike = this.sequelOf(stage).branches.get(turn);
+    if (!alike) return undefined;
+    const [{ options }] = alike;
+    if (options === undefined) return [this.stageOf(stage, turn, stage.choices, alike)];
+    return [...Array(options).keys()].flatMap((option) => {
+      const choices = [...stage.choices, option];
+      try {
+        const threads = alike.flatMap(({ prefix, isOver }) => this.follow(prefix, isOver, choices));
+        return [this.stageOf(stage, turn, choices, threads)];
+      } catch (error) {
+        if (isRefusal(this.problem, error)) return [];
+        throw error;
+      }
+    });
+  }
+
+  ending(stage: Stage<M>): Ending<M> | undefined {
+    return this.sequelOf(stage).end?.ending;
+  }
+
+  inputAt(stage: Stage<M>): Prefix<M> {
+    return (this.sequelOf(stage).end as Thread<M>).prefix;
+  }
+
+  respond(reply: (stage: Stage<M>, turn: Turn) => Stage<M>, setup: M["setup"]): Decide<M> {
+    let stage = this.start;
+    return this.chooser(setup, (seen) => {
+      const branch = [...this.sequelOf(stage).branches].find(([, [one]]) => one.options && one.seen === seen);
+      stage = reply(stage, branch?.[0]);
+      return stage.choices.at(-1) as number;
+    }).decide;
+  }
+
+  private stageOf(
+    from: Stage<M>,
+    turn: Turn,
+    choices: readonly number[],
+    threads: readonly Thread<M>[],
+  ): Stage<M> {
+    const isNamed = threads.every(({ state, seen }) => state !== undefined && seen === threads[0].seen);
+    if (isNamed && threads.length > 0) {
+      const key = threads.map((thread) => `${nameOf(thread)} ${thread.state}`).join(" | ");
+      return { key, choices, anchor: [key, choices.length], threads };
+    }
+    const { anchor } = from;
+    return { key: `${anchor[0]}> ${turn} ${choices.slice(anchor[1])}`, choices, anchor, threads };
+  }
+
+  private sequelOf(stage: Stage<M>): NonNullable<Stage<M>["sequel"]> {
+    if (stage.sequel) return stage.sequel;
+    const [asked, ended]: Thread<M>[][] = [[], []];
+    const goOn = (thread: Thread<M>): void => {
+      const { prefix, isOver, options, ending } = thread;
+      if (options !== undefined) asked.push(thread);
+      else if (ending) ended.push(thread);
+      else if (!isOver) {
+        this.follow(prefix, true, stage.choices).forEach(goOn);
+        for (const [place, request] of this.onward(prefix.requests).entries()) {
+          const name = prefix.name ? `${prefix.name},${place}` : `${place}`;
+          this.follow({ name, requests: [...prefix.requests, request] }, false, stage.choices).forEach(goOn);
+        }
+      }
+    };
+    stage.threads.forEach(goOn);
+    const groups = [...ended.slice(1).map((one) => [one]), ...groupBy(asked, ({ seen }) => seen)];
+    stage.sequel = { end: ended[0], branches: new Map(groups.map((group) => [nameOf(group[0]), group])) };
+    return stage.sequel;
+  }
+
+  /** A policy that leaves each real choice to `choose`, which is told the views since the last. Only those are read that `reads` asks for. */
+  private chooser(
+    setup: M["setup"],
+    choose: (seen: string, options: number) => number,
+    reads = (): boolean => true,
+  ): { decide: Decide<M>; seen(): string } {
+    const { problem } = this;
+    let [seen, step] = ["", 0];
+    const improvise = new Improviser(problem, (_step, _draw, _index, asked) => {
+      if (typeof asked !== "number")
+        throw new InputError(`${problem.id} has continuous decisions, so they cannot all be tried`);
+      if (asked === 1) return 0;
+      const choice = choose(seen, asked);
+      seen = "";
+      return choice;
+    }).start(setup);
+    const decide = (view: unknown): unknown => {
+      const sight = reads() ? sightOf(problem, view, setup, step) : "";
+      this.isPartial ||= isPartial(sight);
+      [seen, step] = [sight ? `${seen}${sight}${fieldsBeside(problem, view)}\n` : seen, step + 1];
+      return improvise(view);
+    };
+    return { decide, seen: () => seen };
+  }
+
+  /** Replays the real referee up to the first choice that has not been made. There is no thread if it refuses the input. */
+  private follow(prefix: Prefix<M>, isOver: boolean, choices: readonly number[]): Thread<M>[] {
+    const { problem, game } = this;
+    const admitted: M["written"][] = [];
+    let [made, options, seen] = [0, 0, (): string => ""];
+    const choose = (_: string, count: number): number => {
+      if (made < choices.length) return choices[made++];
+      options = count;
+      throw ASKED;
+    };
+    const startPolicy = (setup: M["setup"]): Decide<M> => {
+      const policy = this.chooser(setup, choose, () => made === choices.length);
+      [made, seen] = [0, policy.seen];
+      return policy.decide;
+    };
+    try {
+      const referee = problem.referee({
+        setup: game.setup,
+        startPolicy,
+        admit: (one) => admitted.push(one),
+        announce() {},
+      });
+      for (const request of prefix.requests) referee.release(request);
+      if (!isOver) return [{ prefix, isOver, seen: seen(), state: referee.key?.() }];
+      const [solution, input] = [referee.finish(), finalForm(problem, game.setup, admitted)];
+      return input ? [{ prefix, isOver, seen: seen(), ending: { ...input, solution } }] : [];
+    } catch (cause) {
+      if (cause === ASKED) return [{ prefix, isOver, seen: seen(), options }];
+      if (isAdversarysFoul(cause)) return [];
+      if (!(cause instanceof Foul)) throw cause;
+      throw new InternalError(
+        `the referee of ${problem.id} refuses one of its own decisions: ${cause.message}`,
+        { cause },
+      );
+    }
+  }
+}

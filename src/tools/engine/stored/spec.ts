@@ -1,0 +1,84 @@
+import { existsSync } from "node:fs";
+import { parseSettings } from "../../../io/settings.js";
+import type { Entry } from "../../../modelling/model.js";
+import type { Adversary } from "../../../simulator/adversary.js";
+import { InputError } from "../../../simulator/errors.js";
+import { expectPlayer } from "../../../simulator/player.js";
+import type { Policy } from "../../../simulator/policy.js";
+import type { Problem } from "../../../simulator/problem.js";
+import { unknownName } from "../../../simulator/suggest.js";
+
+/** A path that ends like a script, an optional #export, and optional parameters. */
+const FILE_SPEC = /^(.+?\.[cm]?[jt]sx?)(?:#([\w$]+))?(?::(.*))?$/s;
+
+/** Whether this is a path as a whole, rather than `name:key=path`. */
+const isPath = (text: string): boolean => existsSync(text) || !/^[^/\\]+:[^/\\]*=/.test(text);
+
+const withParams = <P extends Policy | Adversary>(player: P, params: string | undefined): P =>
+  params
+    ? (player.with(parseSettings([params], player.schema, `${player.kind} "${player.name}"`)) as P)
+    : player;
+
+function fromList<P extends Policy | Adversary>(
+  spec: string,
+  kind: P["kind"],
+  listed: readonly P[],
+  problem: Problem,
+): P {
+  const preset = listed.find(({ label }) => label === spec);
+  if (preset) return preset;
+  const [, name, params] = /^([^:]*)(?::(.*))?$/s.exec(spec) as string[];
+  const player =
+    listed.find(({ label }) => label === name) ?? listed.find((candidate) => candidate.name === name);
+  if (player) return withParams(player, params);
+  throw new InputError(
+    unknownName(
+      `${problem.id} ${kind}`,
+      name,
+      listed.map((known) => known.name),
+    ),
+  );
+}
+
+async function resolve<P extends Policy | Adversary>(
+  spec: string,
+  kind: P["kind"],
+  listed: readonly P[],
+  { problem }: Pick<Entry, "problem">,
+): Promise<P> {
+  const [, path, exported, params] = FILE_SPEC.exec(spec) ?? [];
+  if (path === undefined || !isPath(path) || listed.some(({ label }) => label === spec))
+    return fromList(spec, kind, listed, problem);
+  const player = await (await import("../../../io/user-module.js")).importUserValue<P>(path, kind, exported);
+  expectPlayer(player, kind, problem);
+  return withParams(player, params);
+}
+
+/** A policy from `name`, `name:key=value,key=value`, a script, or a saved reply. */
+export async function resolvePolicy(
+  spec: string,
+  entry: Pick<Entry, "problem" | "policies">,
+): Promise<Policy> {
+  const { problem, policies } = entry;
+  if (!isJsonSpec(spec) || policies.some(({ label }) => label === spec))
+    return resolve(spec, "policy", policies, entry);
+  const { readReply } = await import("./reply-file.js");
+  return readReply(problem, spec, (label) => fromList(label, "policy", policies, problem));
+}
+
+/** Likewise an adversary. */
+export const resolveAdversary = (spec: string, entry: Entry): Promise<Adversary> =>
+  resolve(spec, "adversary", entry.adversaries, entry);
+
+/** Whether a spec names a stored strategy, rather than code. */
+export const isJsonSpec = (spec: string): boolean =>
+  /\.json$/i.test(spec) && isPath(spec) && (!FILE_SPEC.test(spec) || existsSync(spec));
+
+/** The spec by which a thread can get one of the model's own players, with these parameters. */
+export async function listedAs(player: Policy | Adversary, model: Entry): Promise<string | undefined> {
+  const listed: readonly (Policy | Adversary)[] =
+    player.kind === "policy" ? model.policies : model.adversaries;
+  if (!listed.some(({ definition }) => definition === player.definition)) return undefined;
+  const found = await resolve(player.label, player.kind, listed, model).catch(() => undefined);
+  return found?.definition === player.definition && found.label === player.label ? player.label : undefined;
+}

@@ -1,0 +1,101 @@
+// A walk that has covered every reply has trusted the problem's key, and its list of decisions. This holds both against the referee.
+
+import { below } from "../../base/numbers/tolerance.js";
+import { Improviser, type Source } from "../../modelling/games/choices.js";
+import { InstanceError, RuleViolation } from "../../simulator/errors.js";
+import type { Instance } from "../../simulator/problem.js";
+import { createRandom, type Random } from "../../simulator/random.js";
+import { wideningOf } from "../../simulator/unlisted.js";
+import { withEveryDecision } from "../engine/games/plain.js";
+import { Arena } from "./arena.js";
+import { type Plainness, plainProblem } from "./cases.js";
+import { BestReply } from "./distribution.js";
+import type { PlayAt } from "./outcomes.js";
+import { passOver, REPLY } from "./players.js";
+import { Transpositions } from "./transpositions.js";
+import { ROOT, walk } from "./walk.js";
+
+/** The share of an audit's moves that go to samples. */
+const FOR_SAMPLES = 1 / 3;
+
+/** The shortcuts gave what plain play gives, on every play or on samples; or the work has to be done again without them. */
+export type Audit =
+  { readonly agrees: "every play" | "samples" } | { readonly agrees: false; readonly plainness: Plainness };
+
+/** The choices of a play, of which a few are made at random. Where a decision has twins, that gives a play with other names. */
+function strayingFrom({ choices }: PlayAt, random: Random): Source {
+  const chance = random.pick([1, 2, choices.length]) / Math.max(1, choices.length);
+  return (step, draw, _, asked) =>
+    typeof asked === "number" && random.chance(chance) ? random.int(0, asked - 1) : choices[step]?.[draw];
+}
+
+/** Whether plays with any decisions, none of them merged, all end as some play of the walk did. */
+async function endAlike(walked: Arena, arena: Arena, goesOn: () => boolean): Promise<boolean> {
+  const { problem, seed } = arena.contest;
+  const [plays, random] = [
+    [...walked.outcomes].sort(([a], [b]) => (a < b ? -1 : 1)),
+    createRandom(seed, "audit"),
+  ];
+  let isAlike = true;
+  await arena.repeat(
+    () => isAlike && plays.length > 0 && goesOn(),
+    () => {
+      const [, play] = random.pick(plays);
+      try {
+        arena.play(new Improviser(problem, strayingFrom(play, random)).policy(REPLY), play.at);
+        isAlike = walked.outcomes.has(arena.outcome as string);
+      } catch (error) {
+        if (
+          error instanceof InstanceError ||
+          (error instanceof RuleViolation && error.culprit === "adversary")
+        )
+          isAlike = false;
+        else passOver(problem, error);
+      }
+    },
+  );
+  return isAlike;
+}
+
+/** Whether every reply was played without any shortcut. */
+async function coverPlainly(arena: Arena, goesOn: () => boolean): Promise<boolean> {
+  if (arena.table.chance !== "none") {
+    const best = new BestReply(arena);
+    return (await best.find(goesOn)) && best.gap === undefined;
+  }
+  const merged = arena.contest.problem.decisions && new Transpositions(true);
+  const rest = await walk(arena, ROOT, goesOn, merged);
+  return (merged?.isSound === false ? await walk(arena, ROOT, goesOn) : rest) === "covered";
+}
+
+/** Its plays have about so many moves in all. */
+export async function audit(walked: Arena, moves: number, isStopped: () => boolean): Promise<Audit> {
+  const { contest, table, usualMoves, leaders } = walked;
+  const { problem } = contest;
+  const { setup, requests } = walked.longestInput as Instance;
+  const widened = withEveryDecision(problem, setup, requests);
+  const isListed = widened === problem;
+  if (isListed && !walked.hasStatedKey) return { agrees: "every play" };
+  const plainness = isListed ? "no key" : "no key or list";
+
+  const plain = new Arena(
+    { ...contest, problem: plainProblem(problem, plainness), plainness },
+    table,
+    usualMoves,
+  );
+  const isCovered = await coverPlainly(
+    plain,
+    () => plain.allMoves < moves * (1 - FOR_SAMPLES) && !isStopped(),
+  );
+  if (below(plain.leaders.best?.lower ?? Infinity, leaders.best?.lower ?? -Infinity))
+    return { agrees: false, plainness };
+  if (isCovered && !wideningOf(plain.contest.problem)?.isOpenEnded) return { agrees: "every play" };
+
+  const sampled = new Arena({ ...contest, problem: widened }, table, usualMoves);
+  const isAlike = await endAlike(
+    walked,
+    sampled,
+    () => sampled.allMoves < moves * FOR_SAMPLES && !isStopped(),
+  );
+  return isAlike && !isStopped() ? { agrees: "samples" } : { agrees: false, plainness };
+}

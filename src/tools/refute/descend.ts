@@ -1,0 +1,96 @@
+// A local search over all the numbers of a reply at once. Annealing changes one or two, which fails where many must be right together.
+import { type Choices, numberAt, type Source } from "../../modelling/games/choices.js";
+import { createRandom } from "../../simulator/random.js";
+import type { Restart } from "../engine/restarts.js";
+import type { Arena } from "./arena.js";
+import { Evolution } from "./evolution.js";
+import { choicesOf, type Trails, Troupe } from "./players.js";
+
+/** A step takes time in proportion to the square of the numbers that it moves. The later ones of a long reply stay. */
+const MOST_NUMBERS = 40;
+
+/** A search starts afresh after so many steps for each number without a gain of this share. */
+const [PATIENCE, GAIN] = [40, 1e-4];
+
+interface Point {
+  readonly choices: readonly Choices[];
+  /** Each number's distance from its mark, in units of its scale. So it follows when earlier numbers change the input. */
+  readonly offsets: ReadonlyMap<string, number>;
+  readonly ratio: number;
+  /** How long the adversary went on, where that counts. */
+  readonly moves: number;
+}
+
+const placeOf = (at: number, step: number, draw: number): string => `${at} ${step} ${draw}`;
+
+function offsetsIn(trails: Trails): Map<string, number> {
+  const offsets = new Map<string, number>();
+  for (const [at, trail] of trails.entries())
+    for (const [step, draws] of trail.entries())
+      for (const [place, draw] of draws.entries()) {
+        if (!("range" in draw && draw.range.scale > 0)) continue;
+        const { range, choice } = draw;
+        const mark = choice[0] < 0 ? 0 : range.near[choice[0] % range.near.length];
+        offsets.set(placeOf(at, step, place), (numberAt(range, choice) - mark) / range.scale);
+      }
+  return offsets;
+}
+
+const moved =
+  ({ choices, offsets }: Point, steps: ReadonlyMap<string, number>) =>
+  (at: number): Source =>
+  (step, draw, _, asked) => {
+    const [choice, place] = [choices[at]?.[step]?.[draw], placeOf(at, step, draw)];
+    const offset = offsets.get(place);
+    if (offset === undefined || typeof choice !== "object" || typeof asked === "number") return choice;
+    return [choice[0], (offset + (steps.get(place) ?? 0)) * asked.scale];
+  };
+
+/**
+ * Moves the numbers of a reply, and leaves its finds with the arena. An adversary that stops once it has its ratio gives that
+ * ratio to every reply but those that last to its end. So every other descent first tries to last, and only then to do well.
+ */
+export async function descend(
+  arena: Arena,
+  { index, steps, from = [] }: Restart<readonly Choices[]>,
+  isStopped: () => boolean,
+): Promise<void> {
+  const random = createRandom(arena.contest.seed, `descent ${index}`);
+  const longest = index % 2 === 0 ? 4 * (arena.usualMoves ?? 0) + 2 * MOST_NUMBERS : 0;
+  const play = (troupe: Troupe): Point | undefined => {
+    const ratio = troupe.judge()?.lower;
+    if (ratio === undefined) return undefined;
+    const { trails } = troupe;
+    const moves = Math.min(arena.moves, longest);
+    return { choices: choicesOf(trails), offsets: offsetsIn(trails), ratio, moves };
+  };
+
+  let [made, gainedAt] = [0, 0];
+  let [best, mark]: (Point | undefined)[] = [];
+  let evolution = new Evolution(0.1, random);
+  const places = new Set<string>();
+  const step = (): void => {
+    if (made++ === 0) best = play(Troupe.of(arena, from));
+    else if (best) best = stepFrom(best);
+  };
+  const stepFrom = (point: Point): Point => {
+    if (!mark || point.moves > mark.moves || point.ratio < mark.ratio * (1 - GAIN))
+      [mark, gainedAt] = [point, made];
+    if (made - gainedAt > PATIENCE * places.size && places.size > 0)
+      [evolution, gainedAt] = [new Evolution(10 ** random.between(-2.5, -0.5), random), made];
+    for (const place of point.offsets.keys()) if (places.size < MOST_NUMBERS) places.add(place);
+    const proposed = evolution.propose(places.size);
+    const next = play(
+      new Troupe(arena, moved(point, new Map([...places].map((place, at) => [place, proposed[at]])))),
+    );
+    if (!next || next.moves < point.moves) {
+      evolution.avoid(next?.moves ?? -1);
+      return point;
+    }
+    const isBetter = next.moves > point.moves || next.ratio < point.ratio;
+    evolution.learn(isBetter);
+    return isBetter ? next : point;
+  };
+  const canGoOn = (): boolean => made === 0 || Boolean(best?.offsets.size);
+  await arena.repeat(() => made < steps && canGoOn() && !arena.isAtFloor && !isStopped(), step);
+}

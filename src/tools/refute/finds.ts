@@ -1,0 +1,66 @@
+import { below } from "../../base/numbers/tolerance.js";
+import type { Choices } from "../../modelling/games/choices.js";
+import type { Interval } from "../../simulator/optimum.js";
+import type { Seed } from "../../simulator/random.js";
+import type { Line } from "../engine/stored/script.js";
+
+/** One of the model's policies, by its place in their list, with the seed of its coins; or a script. */
+export type WholeReply =
+  { readonly listed: number; readonly coins: Seed } | { readonly script: readonly Line[] };
+
+/** One of those, or the choices for each case. */
+export type Reply = WholeReply | { readonly choices: readonly Choices[] };
+
+/** What an adversary did wrong. */
+export interface Fault {
+  readonly message: string;
+  /** The case in which it did. */
+  readonly at: number;
+  /** Whether it went on, or kept silent, until it was stopped. */
+  readonly isEndless: boolean;
+}
+
+/** How a reply fares: its ratio, which is −∞ if the adversary is at fault. */
+export interface Standing extends Interval {
+  readonly fault?: Fault;
+  /** The input as text, where its optimum is not known exactly. */
+  readonly openInput?: string;
+}
+
+export interface Find extends Standing {
+  readonly reply: Reply;
+}
+
+export const MAX_LEADERS = 32;
+
+/**
+ * The replies that may turn out the best, the most promising first. While optima are only bounded there can be several,
+ * and one for each input is kept. Of equal ones, the first stays.
+ */
+export class Leaders {
+  finds: Find[] = [];
+
+  get best(): Find | undefined {
+    return this.finds[0];
+  }
+
+  /** The reply is asked for only if it is kept. */
+  offer(standing: Standing, reply: () => Reply): void {
+    const { lower } = standing;
+    const outdoes = (rival: Standing, other: Standing): boolean =>
+      !below(
+        other.lower,
+        rival.openInput !== undefined && rival.openInput === other.openInput ? rival.lower : rival.upper,
+      );
+    if (this.finds.some((rival) => outdoes(rival, standing))) return;
+    const kept = this.finds.filter((rival) => !outdoes(standing, rival));
+    const place = kept.findIndex((rival) => below(lower, rival.lower));
+    if (place < 0 && kept.length >= MAX_LEADERS) return;
+    kept.splice(place < 0 ? kept.length : place, 0, { ...standing, reply: reply() });
+    this.finds = kept.slice(0, MAX_LEADERS);
+  }
+
+  merge(finds: readonly Find[]): void {
+    for (const find of finds) this.offer(find, () => find.reply);
+  }
+}

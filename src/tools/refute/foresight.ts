@@ -1,0 +1,34 @@
+// A reply that expects the input that another reply got, and plays its offline solution. Against a fixed input that is
+// the best there is, and a search would be slow to find it.
+
+import { RuleViolation } from "../../simulator/errors.js";
+import type { Policy } from "../../simulator/policy.js";
+import { Scribe, scriptedPolicy } from "../engine/stored/script.js";
+import type { Arena } from "./arena.js";
+import { MAX_SIGHTED } from "./keep.js";
+import { REPLY } from "./players.js";
+
+/** Bins, colours or machines, numbered in the order of their first use. */
+function renumbered(names: readonly unknown[]): number[] {
+  const numbers = new Map<unknown, number>();
+  return names.map((name) => numbers.get(name) ?? numbers.set(name, numbers.size).size - 1);
+}
+
+/** This works where a solution is the list of decisions. Elsewhere the referee refuses it, and nothing is lost. */
+export async function tryForesight(arena: Arena): Promise<void> {
+  const solution = arena.latest?.offline;
+  const { problem } = arena.contest;
+  if (!Array.isArray(solution)) return;
+  for (const decisions of solution.every(Number.isInteger) ? [solution, renumbered(solution)] : [solution]) {
+    const blind = decisions.map((decision, after) => ({ after, decision }));
+    const scribe = new Scribe(problem);
+    const policy: Policy = scriptedPolicy(problem, blind, REPLY);
+    const isLong = decisions.length > MAX_SIGHTED;
+    try {
+      const reply = () => ({ script: isLong ? blind : scribe.lines });
+      await arena.judgeInTurn(reply, () => (isLong ? policy : scribe.follow(policy)));
+    } catch (error) {
+      if (!(error instanceof RuleViolation)) throw error;
+    }
+  }
+}

@@ -1,0 +1,285 @@
+// The order of work: the model's policies, then every reply if there are few enough, and otherwise a search.
+
+import { type Choices, offersReplies } from "../../modelling/games/choices.js";
+import { isStepProblem } from "../../modelling/step-rules.js";
+import type { Warn } from "../../simulator/instance.js";
+import type { Policy } from "../../simulator/policy.js";
+import { createRandom } from "../../simulator/random.js";
+import { wideningOf } from "../../simulator/unlisted.js";
+import { sureKeyOf } from "../engine/games/plain.js";
+import { type Climbed, restart, WINDOW } from "../engine/restarts.js";
+import type { RankedReply } from "./anneal.js";
+import { type Arena, TooSlow } from "./arena.js";
+import { type Address, Crew, Died } from "./crew.js";
+import { BestReply } from "./distribution.js";
+import type { Find } from "./finds.js";
+import { tryForesight } from "./foresight.js";
+import { imitation, type Survey, survey } from "./listed.js";
+import { simplified } from "./simplify.js";
+import type { Done } from "./tasks.js";
+import { Transpositions } from "./transpositions.js";
+import { estimatePlays, type Rest, ROOT, split, walk } from "./walk.js";
+
+/** What a verdict rests on: every reply, a search among them, or a list of policies. */
+export type Against = "all" | "search" | "listed";
+
+export interface Plan {
+  readonly policies: readonly Policy[];
+  /** The most plays. */
+  readonly evaluations?: number;
+  /** The share of the default number of plays to make, where that is not given. */
+  readonly share?: number;
+  readonly jobs: number;
+  readonly address?: Address;
+  readonly warn: Warn;
+  isStopped(): boolean;
+  onProgress?(plays: number, total: number, ratio: number): void;
+}
+
+/** Longer plays are not searched unless the caller asks for it. */
+const MAX_SEARCHED_STEPS = 20_000;
+
+/** The most steps of an input for which the best reply to a distribution is worked out. */
+const MAX_TREE_DEPTH = 1000;
+
+/** The share of the plays that trying every reply may take. The rest is left for a search. */
+const WALK_SHARE = 3 / 4;
+
+/** Where every reply seems within reach, they may take so many times the default plays on top. */
+const PROOF_PLAYS = 3;
+
+const PROBES = 64;
+
+/** So many of the model's policies, the best, are where chains start. */
+const STARTS = 4;
+
+/** Where replies have numbers: the share of a search that moves them together, and the least plays of one such descent. */
+const [DESCENT_SHARE, DESCENT_LENGTH] = [1 / 3, 4000];
+
+const holdsNumbers = (reply: readonly Choices[]): boolean =>
+  reply.flat(2).some((choice) => typeof choice === "object");
+
+/** A decision often takes time in proportion to the steps before it. */
+const defaultPlays = (steps: number): number =>
+  Math.min(500_000, Math.ceil(2e7 / (steps + 10 + steps ** 2 / 100)));
+
+export class Hunt {
+  /** The best of the model's policies. */
+  listed?: Find;
+  /** The most moves and decisions in one of their plays. */
+  steps = 0;
+  /** The most plays. */
+  budget = 0;
+  /** Whether it ended early, as a thread died. */
+  isCutShort = false;
+  /** Plays that only a walk may add to that. */
+  private extra = 0;
+  /** How many plays make a piece of work. */
+  private slice = 0;
+  private crew!: Crew;
+
+  constructor(
+    private readonly arena: Arena,
+    private readonly plan: Plan,
+  ) {}
+
+  /** Leaves the best replies with the arena. */
+  async run(): Promise<Against> {
+    const { arena, plan } = this;
+    const { problem } = arena.contest;
+    const { finds, moves, steps } = await survey(arena, plan.policies, plan.warn, plan.isStopped);
+    [this.listed, this.steps] = [finds[0], steps];
+    if (arena.isSettled) return "listed";
+    if (!offersReplies(problem)) return this.giveUp(`${problem.id} has neither decisions nor anyPolicy`);
+    if (steps > MAX_SEARCHED_STEPS && plan.evaluations === undefined)
+      return this.giveUp(`a play has ${steps} steps, and no number of evaluations is given`);
+
+    this.budget = plan.evaluations ?? Math.ceil(defaultPlays(steps) * (plan.share ?? 1));
+    this.slice = Math.ceil(defaultPlays(steps) / 100);
+    arena.usualMoves = moves;
+    arena.onPause = () => this.report();
+    // Starting threads takes as long as a few slices.
+    this.crew = new Crew(arena, plan.isStopped, this.budget > 4 * this.slice ? plan.jobs : 1, plan.address);
+    const before = arena.plays;
+    try {
+      if (arena.table.chance === "none" && !arena.isAtFloor && this.goesOn(this.budget - 1))
+        await tryForesight(arena);
+      if (await this.cover()) return "all";
+      await this.search(finds);
+      if (arena.plays > before) return "search";
+      if (arena.isAtFloor) return "listed";
+      return this.giveUp(
+        plan.isStopped()
+          ? "the work was interrupted"
+          : `they have used up the plays; give more than ${before} evaluations`,
+      );
+    } catch (error) {
+      if (error instanceof TooSlow) return this.giveUp(error.message);
+      if (!(error instanceof Died)) throw error;
+      plan.warn(`${error.message}, so the search ends with the best that it has found`);
+      this.isCutShort = true;
+      return "search";
+    } finally {
+      await this.crew.dismiss();
+    }
+  }
+
+  /** The same reply, made plainer with what is left of the plays. */
+  polish(find: Find): Promise<Find> {
+    const { arena } = this;
+    const until = Math.min(this.budget, arena.plays + this.slice) - arena.table.cases.length;
+    return simplified(arena, find, () => arena.plays <= until && !this.plan.isStopped());
+  }
+
+  private giveUp(reason: string): Against {
+    this.plan.warn(`only the model's own policies count, as ${reason}`);
+    return "listed";
+  }
+
+  private goesOn(until: number): boolean {
+    return this.arena.plays < until && !this.arena.isSettled && !this.plan.isStopped();
+  }
+
+  private report(plays = 0, ratio = Infinity): void {
+    const { arena } = this;
+    this.plan.onProgress?.(
+      arena.plays + plays,
+      this.budget + this.extra,
+      Math.min(ratio, arena.leaders.best?.lower ?? Infinity),
+    );
+  }
+
+  private take({ finds, met, outcomes, plays, isAtFloor }: Done): void {
+    for (const [outcome, play] of outcomes)
+      if (!this.arena.outcomes.has(outcome)) this.arena.outcomes.set(outcome, play);
+    this.arena.leaders.merge(finds);
+    this.arena.branches.merge(met);
+    this.arena.plays += plays;
+    this.arena.isAtFloor ||= isAtFloor;
+  }
+
+  /** Whether every reply was played, or is known to go on as one that was. */
+  private async cover(): Promise<boolean> {
+    const { arena, plan } = this;
+    const { chance, cases } = arena.table;
+    if (chance === "sampled" || !this.goesOn(this.budget)) return false;
+    const probed =
+      arena.plays + Math.min(PROBES * cases.length, (this.budget - arena.plays) / 8 - cases.length);
+    const size = await estimatePlays(arena, createRandom(arena.contest.seed, "probes"), () =>
+      this.goesOn(probed),
+    );
+    if (size === undefined || arena.isSettled) return false;
+    // Even after a reply with the ratio 1, a small tree is worth the look for one on which the adversary is at fault.
+    if (arena.isAtFloor && size > this.budget) return false;
+    // A proof is worth more plays than a search. The estimate is rough, and knows nothing of merged plays.
+    const isNear = size <= 10 * this.budget;
+    if (isNear && plan.evaluations === undefined) this.extra = PROOF_PLAYS * this.budget;
+    const until = this.extra + this.budget * (isNear ? WALK_SHARE : arena.hasKeys ? WALK_SHARE / 2 : 0);
+    const isCovered = await (chance === "none" ? this.coverCertain(until) : this.coverDistribution(until));
+    this.budget += Math.min(this.extra, arena.plays);
+    this.extra = 0;
+    if (isCovered && wideningOf(arena.contest.problem)?.isOpenEnded) {
+      plan.warn(`the referee of ${arena.contest.problem.id} takes more decisions than can be tried`);
+      return false;
+    }
+    return isCovered && !arena.isSettled;
+  }
+
+  private async coverDistribution(until: number): Promise<boolean> {
+    const { contest, table } = this.arena;
+    const best = new BestReply(this.arena);
+    const isFound =
+      this.steps <= MAX_TREE_DEPTH && (await best.find(() => this.goesOn(until - table.cases.length)));
+    if (best.gap === "partial")
+      this.plan.warn(
+        `the views of ${contest.problem.id} have methods, so it needs a sight to cover every reply to a distribution`,
+      );
+    return isFound && best.gap === undefined;
+  }
+
+  private async coverCertain(until: number): Promise<boolean> {
+    const { arena, slice } = this;
+    const { problem } = arena.contest;
+    let merged = arena.hasKeys ? new Transpositions(!arena.hasStatedKey) : undefined;
+    // Threads share no positions, so a walk stays here for as long as merging pays.
+    const staysHere = (plays: number): boolean =>
+      merged ? plays < 20 * slice || merged.hits > plays / 20 : plays < slice;
+    const walkHere = (start = arena.plays): Promise<Rest> =>
+      walk(arena, ROOT, () => this.goesOn(until) && staysHere(arena.plays - start), merged);
+    let rest = await walkHere();
+    if (merged?.isSound === false && arena.hasStatedKey && isStepProblem(problem)) {
+      merged = new Transpositions(true, (referee) => sureKeyOf(problem, referee));
+      rest = await walkHere();
+    }
+    if (rest === "continuous") return false;
+
+    let branches = merged?.isSound === false ? [ROOT] : rest === "covered" ? [] : [rest];
+    while (branches.length > 0 && this.goesOn(until)) {
+      const round = split(branches, WINDOW);
+      const plays = Math.floor(Math.min(slice, (until - arena.plays) / round.length));
+      if (plays === 0) return false;
+      const done = await Promise.all(round.map((branch) => this.crew.perform({ branch, plays })));
+      for (const each of done) this.take(each);
+      if (done.some((each) => each.rest === "continuous")) return false;
+      branches = done.flatMap((each) => (typeof each.rest === "object" ? [each.rest] : []));
+      this.report();
+    }
+    return branches.length === 0;
+  }
+
+  private async search(finds: Survey["finds"]): Promise<void> {
+    const { arena, plan } = this;
+    const cost = arena.table.cases.length;
+    // The rest is for making the winner plain.
+    const until = this.budget - Math.min(this.slice, this.budget / 50);
+    const goesOn = (replies: number): boolean => !arena.isAtFloor && this.goesOn(until - replies * cost);
+    const seeds: (readonly Choices[])[] = [];
+    for (const find of finds.slice(0, STARTS)) {
+      if (goesOn(4)) seeds.push(await imitation(arena, plan.policies, find));
+      if (goesOn(3) && arena.table.chance === "none") await tryForesight(arena);
+    }
+    if (goesOn(2) && arena.leaders.best)
+      seeds.unshift(await imitation(arena, plan.policies, arena.leaders.best));
+    if (!goesOn(1)) return;
+
+    const done: Done[] = [];
+    const left = (): number => Math.floor((until - arena.plays) / cost);
+    const hasNumbers = seeds.length === 0 ? !arena.contest.problem.decisions : seeds.some(holdsNumbers);
+    const { climbs } = await restart<RankedReply>({
+      evaluations: Math.ceil(left() * (hasNumbers ? 1 - DESCENT_SHARE : 1)),
+      width: this.crew.width,
+      isStopped: plan.isStopped,
+      climb: async ({
+        index,
+        steps,
+        from = index % 2 === 0 ? seeds[(index / 2) % seeds.length] : undefined,
+      }) => {
+        done[index] = await this.crew.perform({ chain: { index, steps, from } });
+        return done[index].climb as Climbed<RankedReply>;
+      },
+      onProgress: (evaluations, ratio) => this.report(evaluations * cost, -ratio),
+    }).catch((error) => {
+      for (const each of done.filter(Boolean)) this.take(each);
+      throw error;
+    });
+    for (const each of done.slice(0, climbs.length)) this.take(each);
+    if (goesOn(2)) await this.descend(climbs, left());
+  }
+
+  /** Moves the numbers of the best replies together. */
+  private async descend(climbs: readonly Climbed<RankedReply>[], evaluations: number): Promise<void> {
+    const starts = climbs
+      .map(({ best }) => best)
+      .filter(({ candidate }) => holdsNumbers(candidate))
+      .sort((a, b) => b.ratio - a.ratio || b.score - a.score);
+    if (starts.length === 0) return;
+    const count = Math.max(2, Math.min(WINDOW, Math.floor(evaluations / DESCENT_LENGTH)));
+    const descents = Array.from({ length: count }, (_, index) => ({
+      index,
+      steps: Math.floor(evaluations / count),
+      from: starts[(index >> 1) % starts.length].candidate,
+    }));
+    for (const each of await Promise.all(descents.map((descent) => this.crew.perform({ descent }))))
+      this.take(each);
+  }
+}

@@ -1,0 +1,100 @@
+import { below } from "../../base/numbers/tolerance.js";
+import { type Choices, offersReplies } from "../../modelling/games/choices.js";
+import { RuleViolation, UnsupportedError } from "../../simulator/errors.js";
+import type { Warn } from "../../simulator/instance.js";
+import type { Policy } from "../../simulator/policy.js";
+import { trialSeed } from "../../simulator/random.js";
+import { withCoinsOf } from "../engine/stored/reply-file.js";
+import { scriptedPolicy } from "../engine/stored/script.js";
+import { type Arena, type Onlooker, TooSlow } from "./arena.js";
+import type { Find, Standing, WholeReply } from "./finds.js";
+import { choicesOf, REPLY, Troupe } from "./players.js";
+
+/** Each way in which a randomized policy's coins fall makes a deterministic one. So many are tried. */
+const COINS = 3;
+
+/** What the model's own policies make of an adversary. */
+export interface Survey {
+  /** The best first. */
+  readonly finds: readonly Find[];
+  /** The most moves, and the most moves and decisions, in one play. */
+  readonly moves: number;
+  readonly steps: number;
+}
+
+export function playerOf(
+  { contest: { problem } }: Arena,
+  policies: readonly Policy[],
+  reply: WholeReply,
+): Policy {
+  return "script" in reply
+    ? scriptedPolicy(problem, reply.script, REPLY)
+    : withCoinsOf(problem, policies[reply.listed], reply.coins);
+}
+
+export function judgeWhole(
+  arena: Arena,
+  policies: readonly Policy[],
+  reply: WholeReply,
+  onlooker?: Onlooker,
+): Promise<Standing | undefined> {
+  const policy = playerOf(arena, policies, reply);
+  return arena.judgeInTurn(
+    () => reply,
+    () => policy,
+    onlooker,
+  );
+}
+
+/** Plays each policy that applies; or if none does, the model's default choices. */
+export async function survey(
+  arena: Arena,
+  policies: readonly Policy[],
+  warn: Warn,
+  isStopped: () => boolean,
+): Promise<Survey> {
+  const finds: Find[] = [];
+  let [moves, steps] = [0, 0];
+  const listener = {
+    closed: false,
+    next(event: { type: string; step?: number }): void {
+      [moves, steps] = [Math.max(moves, arena.moves), Math.max(steps, arena.moves + (event.step ?? 0))];
+    },
+  };
+  // Of equally good ones, a deterministic policy is the better to show.
+  const inOrder = [...policies.entries()].sort(([, a], [, b]) => Number(a.randomized) - Number(b.randomized));
+  for (const [listed, { randomized, label }] of inOrder)
+    for (let trial = 0; trial < (randomized ? COINS : 1) && !(finds.length > 0 && isStopped()); trial++) {
+      const reply = { listed, coins: trialSeed(arena.contest.seed, trial) };
+      try {
+        const standing = await judgeWhole(arena, policies, reply, { listener, warn });
+        if (standing) finds.push({ ...standing, reply });
+      } catch (error) {
+        if (error instanceof RuleViolation)
+          warn(`policy "${label}" is left out, as in step ${error.step}: ${error.rule}`);
+        else if (error instanceof TooSlow) warn(`policy "${label}" is left out, as ${error.message}`);
+        else if (error instanceof UnsupportedError && error.message.startsWith("policy")) arena.plays--;
+        else throw error;
+        break;
+      }
+    }
+  if (finds.length === 0 && offersReplies(arena.contest.problem))
+    await Troupe.of(arena, []).judgeInTurn({ listener, warn });
+  return {
+    finds: finds.sort((a, b) => Number(below(b.lower, a.lower)) - Number(below(a.lower, b.lower))),
+    moves,
+    steps,
+  };
+}
+
+/** The choices that play as a reply does, for a search to start from. */
+export async function imitation(
+  arena: Arena,
+  policies: readonly Policy[],
+  { reply }: Find,
+): Promise<readonly Choices[]> {
+  if ("choices" in reply) return reply.choices;
+  const troupe = new Troupe(arena, () => () => undefined, playerOf(arena, policies, reply));
+  await arena.judgeInTurn(() => reply, troupe.playerOf);
+  return choicesOf(troupe.trails);
+}

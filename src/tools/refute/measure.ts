@@ -1,0 +1,122 @@
+// The winner's figures, measured apart from the search: by the stored reply, and with the full solver.
+
+import { below } from "../../base/numbers/tolerance.js";
+import { InstanceError, RuleViolation } from "../../simulator/errors.js";
+import type { Warn } from "../../simulator/instance.js";
+import { DEFAULT_TIME_LIMIT } from "../../simulator/limits.js";
+import { signed } from "../../simulator/match.js";
+import { boundOptimum, type Interval } from "../../simulator/optimum.js";
+import type { Policy } from "../../simulator/policy.js";
+import { type RunResult, resultOf } from "../../simulator/result.js";
+import { within } from "../../simulator/run-limit.js";
+import { summarize } from "../../simulator/summary.js";
+import { inWords } from "../../simulator/words.js";
+import { type Arena, expectationOf } from "./arena.js";
+import { type Find, MAX_LEADERS } from "./finds.js";
+import { type Kept, keep } from "./keep.js";
+import type { Refutation } from "./refutation.js";
+import { Transcript } from "./transcript.js";
+
+export interface Measured extends Kept {
+  readonly find: Find;
+  /** One for each case, and none if the adversary is at fault. */
+  readonly runs: readonly RunResult[];
+  readonly transcript: Transcript;
+}
+
+export interface Gauge {
+  readonly policies: readonly Policy[];
+  readonly timeLimit?: number;
+  readonly warn: Warn;
+}
+
+/** Seconds in which a play that never ends shows how it begins. */
+const GLIMPSE = 2;
+
+/** Plays the case on which the adversary is at fault, up to that. */
+function showFault(
+  arena: Arena,
+  policy: Policy,
+  { at, isEndless }: NonNullable<Find["fault"]>,
+  transcript: Transcript,
+): void {
+  const teller = transcript.follow();
+  try {
+    within(isEndless ? GLIMPSE : arena.contest.runLimit, () => arena.play(policy, at, teller));
+  } catch (error) {
+    if (!(error instanceof RuleViolation || error instanceof InstanceError)) throw error;
+  }
+  teller.flush();
+  // How far it got depends on the machine.
+  if (isEndless) transcript.omitted = 0;
+}
+
+async function measure(arena: Arena, find: Find, { policies, timeLimit, warn }: Gauge): Promise<Measured> {
+  const { problem, runLimit } = arena.contest;
+  const { cases } = arena.table;
+  const kept = keep(arena, policies, find);
+  const transcript = new Transcript(problem);
+  const runs: RunResult[] = [];
+  if (find.fault) showFault(arena, kept.policy, find.fault, transcript);
+  else
+    for (const [at, { optimum }] of cases.entries()) {
+      const onlooker = { ...transcript.follow(cases.length > 1 ? at + 1 : undefined), warn };
+      const end = signed(
+        within(runLimit, () => arena.play(kept.policy, at, onlooker)),
+        kept.policy,
+      );
+      const solver = { timeLimit: timeLimit ?? DEFAULT_TIME_LIMIT / cases.length };
+      runs.push(resultOf(end, optimum ?? (await boundOptimum(problem, end.instance, solver, end.witness))));
+    }
+  return { ...kept, find, runs, transcript };
+}
+
+/**
+ * The best of the leaders, once the full solver has seen their inputs. A better offline solution raises a ratio, so the
+ * next has to be looked at too. `isSure` is false if that ran through all that were kept.
+ */
+export async function bestOf(
+  arena: Arena,
+  finds: readonly Find[],
+  gauge: Gauge,
+): Promise<Measured & { readonly isSure: boolean }> {
+  let best = await measure(arena, finds[0], gauge);
+  const lowerOf = ({ runs, find }: Measured): number =>
+    find.openInput === undefined ? find.lower : runs[0].ratio.lower;
+  for (const find of finds.slice(1)) {
+    if (!below(find.lower, lowerOf(best))) return { ...best, isSure: true };
+    const next = await measure(arena, find, gauge);
+    if (below(lowerOf(next), lowerOf(best))) best = next;
+  }
+  return { ...best, isSure: finds.length < MAX_LEADERS };
+}
+
+type Figures = Pick<
+  Refutation,
+  "ratio" | "fault" | "value" | "optimum" | "run" | "instance" | "outcomes" | "confidence"
+>;
+
+const ends = ({ lower, upper }: Interval): Interval => ({ lower, upper });
+
+export function figuresOf({ table, contest }: Arena, { runs, find: { fault } }: Measured): Figures {
+  const { chance, cases } = table;
+  if (fault) {
+    const where = chance === "sampled" ? `, on seed ${cases[fault.at].seed}` : "";
+    return { ratio: { lower: 1, upper: Infinity }, fault: fault.message + where };
+  }
+  const { ratio, value, optimum } = expectationOf(runs, table);
+  const likeliest = cases.reduce(
+    (best, { probability }, at) => (probability > cases[best].probability ? at : best),
+    0,
+  );
+  const means = { ratio, value, optimum: ends(optimum), run: runs[likeliest] };
+  if (chance === "none") return { ...means, instance: runs[0].instance };
+  if (chance === "sampled") return { ...means, confidence: summarize(runs).confidence };
+  const outcomes = runs.map((run, at) => ({
+    probability: cases[at].probability,
+    value: run.value,
+    optimum: ends(run.optimum),
+    input: inWords(contest.problem, run.instance),
+  }));
+  return { ...means, outcomes };
+}

@@ -1,0 +1,143 @@
+// From a reply to the policies that play it.
+
+import {
+  type Choice,
+  type Choices,
+  type Draw,
+  from,
+  Improviser,
+  type Source,
+} from "../../modelling/games/choices.js";
+import { InternalError, RuleViolation } from "../../simulator/errors.js";
+import type { Policy } from "../../simulator/policy.js";
+import type { Problem } from "../../simulator/problem.js";
+import { wideningOf } from "../../simulator/unlisted.js";
+import { fieldsBeside, sightOf } from "../engine/stored/script.js";
+import type { Arena, Onlooker } from "./arena.js";
+import type { Reply, Standing } from "./finds.js";
+
+export const REPLY = "the reply";
+
+/** Gives each list of texts a number, one text at a time. */
+export class Histories {
+  private readonly known = new Map<string, number>();
+
+  after(history: number, text: string): number {
+    const key = `${history} ${text}`;
+    const next = this.known.get(key) ?? this.known.size + 1;
+    this.known.set(key, next);
+    return next;
+  }
+}
+
+/** For each case, the draws of each decision. A decision that an earlier case has made already has none of its own. */
+export type Trails = readonly (readonly (readonly Draw[])[])[];
+
+export const choicesOf = (trails: Trails): Choices[] =>
+  trails.map((trail) => trail.map((draws) => draws.map(({ choice }) => choice)));
+
+/**
+ * One deterministic policy for all cases. Where these are exact, each has its own source, but a case that has shown the
+ * same views as an earlier one gets the same choices. Sampled cases all have the first source.
+ */
+export class Troupe {
+  private readonly improvisers: Improviser[] = [];
+  private readonly borrowed: Set<number>[] = [];
+  private readonly histories = new Histories();
+  /** For each history of views, the draws of the decision that follows it. */
+  private readonly decided = new Map<number, () => readonly Draw[]>();
+  private latest?: Improviser;
+
+  constructor(
+    private readonly arena: Arena,
+    private readonly sourceOf: (at: number) => Source,
+    /** A policy to play instead, whose choices are noted. */
+    private readonly guide?: Policy,
+  ) {}
+
+  static of(arena: Arena, choices: readonly Choices[]): Troupe {
+    return new Troupe(arena, (at) => from(choices[at] ?? []));
+  }
+
+  readonly playerOf = (at: number): Policy => {
+    const { contest, table } = this.arena;
+    if (table.chance !== "exact") return this.enlist(at, this.sourceOf(0)).policy(REPLY, this.guide);
+    const source = this.sourceOf(at);
+    const [histories, borrowed] = [[0], new Set<number>()];
+    let earlier: readonly Draw[] | undefined;
+    const improviser = this.enlist(at, (step, draw, ...rest) =>
+      earlier ? earlier[draw]?.choice : source(step, draw, ...rest),
+    );
+    this.borrowed[at] = borrowed;
+    return improviser.policy(REPLY, this.guide, (view, setup, step) => {
+      // A referee that starts the policy again must get the decisions that it got before.
+      const isNew = histories[step + 1] === undefined;
+      const history =
+        histories[step + 1] ??
+        this.histories.after(
+          histories[step],
+          sightOf(contest.problem, view, setup, step) + fieldsBeside(contest.problem, view),
+        );
+      histories[step + 1] = history;
+      earlier = this.decided.get(history)?.();
+      const { trail } = improviser;
+      if (!earlier) this.decided.set(history, () => trail[step]);
+      else if (isNew) borrowed.add(step);
+    });
+  };
+
+  get trails(): Trails {
+    if (this.arena.table.chance === "exact")
+      return this.improvisers.map(({ trail }, at) =>
+        trail.map((draws, step) => (this.borrowed[at].has(step) ? [] : draws)),
+      );
+    return [
+      this.improvisers.reduce(
+        (longest: Draw[][], { trail }) => (trail.length > longest.length ? trail : longest),
+        [],
+      ),
+    ];
+  }
+
+  /** The choices of the decision that was made last. */
+  readonly lastChoices = (): Choice[] => this.latest?.trail.at(-1)?.map(({ choice }) => choice) ?? [];
+
+  /** Undefined if the choices break a rule. */
+  judge(onlooker?: Onlooker): Standing | undefined {
+    try {
+      return this.arena.judge(this.reply, this.playerOf, onlooker);
+    } catch (error) {
+      return passOver(this.arena.contest.problem, error);
+    }
+  }
+
+  /** The same, with a run limit for each play. */
+  async judgeInTurn(onlooker?: Onlooker): Promise<Standing | undefined> {
+    try {
+      return await this.arena.judgeInTurn(this.reply, this.playerOf, onlooker);
+    } catch (error) {
+      return passOver(this.arena.contest.problem, error);
+    }
+  }
+
+  private readonly reply = (): Reply => ({ choices: choicesOf(this.trails) });
+
+  private enlist(at: number, source: Source): Improviser {
+    this.latest = new Improviser(this.arena.contest.problem, source);
+    this.improvisers[at] = this.latest;
+    return this.latest;
+  }
+}
+
+/** Lets a play go in which `anyPolicy` broke a rule. If it threw, or a listed decision was refused, the model is wrong. */
+export function passOver(problem: Problem, error: unknown): undefined {
+  if (!(error instanceof RuleViolation && error.culprit === "policy")) throw error;
+  if (wideningOf(problem)) return undefined;
+  const cause = (error.cause as Error | undefined)?.cause;
+  if (cause instanceof InternalError) throw cause;
+  const part = problem.decisions ? "decisions" : "anyPolicy";
+  if (cause !== undefined) throw new InternalError(`the ${part} of ${problem.id}: ${error.rule}`, { cause });
+  if (problem.decisions)
+    throw new InternalError(`the referee of ${problem.id} refuses what its decisions list: ${error.rule}`);
+  return undefined;
+}

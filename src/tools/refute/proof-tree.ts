@@ -1,0 +1,29 @@
+import { defineModel } from "../../modelling/model.js";
+import type { Problem } from "../../simulator/problem.js";
+import { DEFAULT_SEED } from "../../simulator/random.js";
+import { type Certificate, certificateAdversary } from "../solve/certificate.js";
+import type { InputDistribution } from "../solve/distribution.js";
+import { Arena } from "./arena.js";
+import { RUN_LIMIT, refuteModel } from "./refute.js";
+import { type StrategyTree, treeOf } from "./tree.js";
+
+/** The share of a default search in which a reply to a distribution is looked for. */
+const SHORT_SEARCH = 1 / 20;
+
+/** A solved game's strategy or distribution as a tree, by playing it against the real referee. */
+export async function proofTree(
+  problem: Problem,
+  proof: Certificate | InputDistribution,
+): Promise<StrategyTree | undefined> {
+  const adversary = certificateAdversary(problem, proof, `the ${proof.kind}`);
+  const isAbsolute = problem.game?.isAbsolute;
+  if (proof.kind === "distribution") {
+    const settings = { adversary, jobs: 1, warn: () => {} };
+    return (
+      await refuteModel(defineModel({ problem }), settings, { isAbsolute, share: SHORT_SEARCH })
+    ).tree?.();
+  }
+  const contest = { problem, adversary, seed: DEFAULT_SEED, runLimit: RUN_LIMIT, isAbsolute };
+  const arena = new Arena(contest, { chance: "none", cases: [{ probability: 1, seed: DEFAULT_SEED }] });
+  return treeOf(arena, { isPositional: true });
+}

@@ -1,0 +1,225 @@
+import { ROUNDING } from "../../base/numbers/tolerance.js";
+import { homeOf } from "../../io/homes.js";
+import { from, Improviser } from "../../modelling/games/choices.js";
+import type { Entry } from "../../modelling/model.js";
+import type { Adversary } from "../../simulator/adversary.js";
+import { expectCount, InputError } from "../../simulator/errors.js";
+import { onceEach, warnOnConsole } from "../../simulator/instance.js";
+import { expectPlayer } from "../../simulator/player.js";
+import type { Policy } from "../../simulator/policy.js";
+import type { Model } from "../../simulator/problem.js";
+import { DEFAULT_SEED } from "../../simulator/random.js";
+import { runLimit } from "../../simulator/run-limit.js";
+import type { Controls } from "../engine/controls.js";
+import { DEFAULT_JOBS } from "../engine/pool.js";
+import { listedAs } from "../engine/stored/spec.js";
+import { loadAdversary } from "../solve/certificate.js";
+import { Arena, DREW } from "./arena.js";
+import { audit } from "./audit.js";
+import type { Met } from "./branches.js";
+import { type Contest, everyCase, type Plainness, plainProblem, samples } from "./cases.js";
+import type { Find } from "./finds.js";
+import { type Against, Hunt, type Plan } from "./hunt.js";
+import { judgeWhole, playerOf } from "./listed.js";
+import { bestOf, figuresOf } from "./measure.js";
+import { REPLY, Troupe } from "./players.js";
+import { type Refutation, reaches } from "./refutation.js";
+import type { Replies } from "./tree.js";
+
+export interface RefuteSettings<M extends Model> extends Controls {
+  /**
+   * An adversary, or a spec such as "hajek:gap=0.01" or "./mine.ts". Threads can load a spec or one of the model's
+   * adversaries; any other runs on this thread alone, with the same answer.
+   */
+  readonly adversary: Adversary<NoInfer<M>> | string;
+  readonly setup?: Partial<NoInfer<M>["setup"]>;
+  /** The ratio that the adversary is said to force. It sets `holds`, and changes nothing else. */
+  readonly bound?: number;
+  /** The most plays. By default the longer they are the fewer, and they end after two minutes. */
+  readonly evaluations?: number;
+  /** Seconds for each optimum that decides the result. */
+  readonly timeLimit?: number;
+}
+
+/** What a claim adds to those. */
+export interface ClaimSettings extends Pick<Contest, "isAbsolute">, Pick<Plan, "share"> {}
+
+/** Seconds for one play, unless a run limit is set. A reply may make an adversary hang, and must then be shown. */
+export const RUN_LIMIT = 20;
+
+/** Seconds after which a default number of plays is cut short. */
+const PATIENCE = 120;
+
+/** The seeds on which replies to a sampled adversary are compared; and the most on which the winner is measured. */
+const [SAMPLES, FRESH_SAMPLES] = [16, 400];
+
+interface Hunted {
+  readonly arena: Arena;
+  readonly hunt: Hunt;
+  readonly against: Against;
+  /** Whether the problem's shortcuts were held against its referee on samples only. */
+  readonly isSampled?: boolean;
+}
+
+/** The moves of an audit for each play that the hunt may make, and the least and the most in all. */
+const [AUDIT_SHARE, LEAST_AUDITED, MOST_AUDITED] = [1 / 4, 6000, 90_000];
+
+async function huntOn(contest: Contest, plan: Plan, timeLimit?: number): Promise<Hunted> {
+  const start = async (arena: Arena): Promise<Hunted> => {
+    const hunt = new Hunt(arena, plan);
+    return { arena, hunt, against: await hunt.run() };
+  };
+  const table = await everyCase(contest, { timeLimit, warn: plan.warn });
+  try {
+    if (table) return await start(new Arena(contest, table));
+  } catch (error) {
+    if (error !== DREW) throw error;
+  }
+  return start(new Arena(contest, samples(contest.seed, SAMPLES)));
+}
+
+/** A hunt whose proof, if it has one, does not rest on a shortcut that the referee contradicts. */
+async function auditedHunt(contest: Contest, plan: Plan, timeLimit?: number): Promise<Hunted> {
+  const { problem } = contest;
+  const plainly = (plainness: Plainness): Contest => ({
+    ...contest,
+    problem: plainProblem(problem, plainness),
+    plainness,
+  });
+  // Beside `anyPolicy`, the list is only a part of what a policy can do.
+  if (problem.decisions && problem.anyPolicy) return huntOn(plainly("no key or list"), plan, timeLimit);
+  const first = await huntOn(contest, plan, timeLimit);
+  const { arena, hunt } = first;
+  if (first.against !== "all" || arena.isAtFloor) return first;
+  const moves = Math.max(LEAST_AUDITED, Math.min(MOST_AUDITED, AUDIT_SHARE * hunt.budget));
+  const found = await audit(arena, moves, plan.isStopped);
+  if (found.agrees) return { ...first, isSampled: found.agrees === "samples" };
+
+  const left = plan.evaluations === undefined ? undefined : plan.evaluations - arena.plays;
+  if (plan.isStopped() || (left !== undefined && left < 1)) return { ...first, against: "search" };
+  const again = await huntOn(plainly(found.plainness), { ...plan, evaluations: left }, timeLimit);
+  again.arena.plays += arena.plays;
+  if (again.against === "all") return again;
+  plan.warn(
+    `some plays do not go as the key or the listed decisions of ${problem.id} would have it, and without those there are too many replies to try all`,
+  );
+  again.arena.leaders.merge(arena.leaders.finds);
+  return { ...again, against: "search" };
+}
+
+/** The replies that may be the best, and the arena in which to measure them. */
+async function finalists(
+  { arena, hunt, against }: Hunted,
+  { policies, evaluations = Infinity, share = 1 }: Plan,
+): Promise<[Arena, readonly Find[]]> {
+  const { contest, table, usualMoves, leaders } = arena;
+  const [best, ...others] = leaders.finds;
+  if (!best)
+    throw new InputError(
+      `no reply of ${contest.problem.id} could be played against "${contest.adversary.label}"`,
+    );
+  const { listed } = hunt;
+  // A search also finds what rounding gives away, which is no better reply.
+  const isNoBetter = against !== "all" && listed && listed.upper <= best.lower + ROUNDING / 2;
+  const winner = isNoBetter ? listed : await hunt.polish(best);
+  if (table.chance !== "sampled" || winner.fault) return [arena, [winner, ...(isNoBetter ? [] : others)]];
+  // The search has fitted its winner to its seeds.
+  const count = Math.ceil(
+    Math.max(SAMPLES, Math.min(FRESH_SAMPLES, evaluations / 4, (200_000 * share) / (hunt.steps + 1))),
+  );
+  const fresh = new Arena(contest, samples(`${contest.seed} afresh`, count), usualMoves);
+  for (const { reply } of new Set([listed ?? winner, winner]))
+    await ("choices" in reply
+      ? Troupe.of(fresh, reply.choices).judgeInTurn()
+      : judgeWhole(fresh, policies, reply));
+  return fresh.leaders.best ? [fresh, fresh.leaders.finds] : [arena, [winner]];
+}
+
+/** The best reply on each branch that was met, and then the model's deterministic policies. */
+function rivalsIn(arena: Arena, policies: readonly Policy[], met: readonly Met[]): Replies["others"] {
+  return [
+    ...met.map(({ reply }) => ({
+      policy:
+        "choices" in reply
+          ? new Improviser(arena.contest.problem, from(reply.choices[0] ?? [])).policy(REPLY)
+          : playerOf(arena, policies, reply),
+    })),
+    ...policies.filter(({ randomized }) => !randomized).map((policy) => ({ policy, name: policy.label })),
+  ];
+}
+
+/** Plays the policy's side against an adversary as well as it can. The answer depends on the seed and the evaluations alone. */
+export async function refuteModel(
+  model: Entry,
+  options: RefuteSettings<Model>,
+  { isAbsolute, share }: ClaimSettings = {},
+): Promise<Refutation> {
+  const { problem, policies } = model;
+  const {
+    setup,
+    bound,
+    evaluations,
+    seed = DEFAULT_SEED,
+    timeLimit,
+    jobs = DEFAULT_JOBS,
+    signal,
+    onProgress,
+  } = options;
+  const warn = onceEach(options.warn ?? warnOnConsole);
+  if (evaluations !== undefined) expectCount("evaluations", evaluations);
+  if (bound !== undefined && !(typeof bound === "number" && bound >= 0))
+    throw new InputError(`the bound must be a number from 0 on, got ${bound}`);
+  const given = options.adversary;
+  const adversary = typeof given === "string" ? await loadAdversary(given, model) : given;
+  expectPlayer(adversary, "adversary", problem);
+  const [home, spec] = [homeOf(model), typeof given === "string" ? given : await listedAs(adversary, model)];
+
+  const deadline =
+    evaluations === undefined && share === undefined ? performance.now() + 1000 * PATIENCE : Infinity;
+  const isStopped = (): boolean => signal?.aborted || performance.now() > deadline;
+  const address = home && spec !== undefined ? { home, spec } : undefined;
+  const plan = { policies, evaluations, share, jobs, address, warn, isStopped, onProgress };
+  const contest = { problem, adversary, setup, seed, runLimit: runLimit() ?? RUN_LIMIT, isAbsolute };
+  const hunted = await auditedHunt(contest, plan, timeLimit);
+  options.onSearched?.();
+  const isBrokenOff = hunted.against !== "all" && (hunted.hunt.isCutShort || Boolean(signal?.aborted));
+  const interrupted = isBrokenOff || (hunted.against !== "all" && isStopped());
+  if (interrupted && !isBrokenOff)
+    warn(`the search was stopped after ${PATIENCE} s; give a number of evaluations to go on`);
+
+  const [arena, finds] = await finalists(hunted, plan);
+  const { plays } = hunted.arena;
+  const best = await bestOf(arena, finds, { policies, timeLimit, warn });
+  if (!best.isSure)
+    warn("many replies lead to inputs whose optima are hard to find, and not all of those were solved");
+  const against = hunted.against === "all" && !best.isSure ? "search" : hunted.against;
+  const { ratio, ...figures } = figuresOf(arena, best);
+  const holds = bound === undefined ? undefined : reaches({ ratio, ...figures }, bound);
+  const result: Refutation = {
+    problem: problem.id,
+    adversary: adversary.label,
+    seed,
+    ratio,
+    exhaustive: against === "all",
+    against,
+    ...(against === "all" && hunted.isSampled && { shortcuts: "sampled" }),
+    plays,
+    interrupted,
+    ...(bound !== undefined && { bound }),
+    ...(holds !== undefined && !(holds && isBrokenOff) && { holds }),
+    policy: best.saved.policy,
+    randomized: arena.table.chance !== "none",
+    adaptive: adversary.adaptive,
+    ...figures,
+    steps: best.transcript.steps,
+    omittedSteps: best.transcript.omitted,
+    reply: best.policy,
+    saved: best.saved,
+  };
+  const tree: Refutation["tree"] = async (settings) => {
+    const stage = new Arena(arena.contest, arena.table, arena.usualMoves);
+    const replies = { best: best.policy, others: rivalsIn(stage, policies, hunted.arena.branches.met) };
+    return (await import("./tree.js")).treeOf(stage, replies, settings);
+  };
+  return Object.defineProperty(result, "tree", { value: tree });
+}

@@ -1,0 +1,53 @@
+// The pieces of a refutation that a thread can do. The result of each depends on nothing but the task and the contest.
+
+import type { Choices } from "../../modelling/games/choices.js";
+import type { Climbed, Restart } from "../engine/restarts.js";
+import { anneal, type RankedReply } from "./anneal.js";
+import { type Arena, DREW, TooSlow } from "./arena.js";
+import { Branches, type Met } from "./branches.js";
+import { descend } from "./descend.js";
+import { type Find, Leaders } from "./finds.js";
+import type { Outcomes } from "./outcomes.js";
+import { type Branch, type Rest, walk } from "./walk.js";
+
+export type Task =
+  | { readonly branch: Branch; readonly plays: number }
+  | { readonly chain: Restart<readonly Choices[]> }
+  | { readonly descent: Restart<readonly Choices[]> };
+
+export interface Done {
+  readonly finds: readonly Find[];
+  readonly met: readonly Met[];
+  readonly outcomes: Outcomes;
+  readonly plays: number;
+  readonly isAtFloor: boolean;
+  /** Set if the adversary turned out to draw random numbers. */
+  readonly drew?: true;
+  readonly tooSlow?: string;
+  readonly rest?: Rest;
+  readonly climb?: Climbed<RankedReply>;
+}
+
+/** The arena keeps only its optima from one task to the next. */
+export async function perform(arena: Arena, task: Task, isStopped: () => boolean): Promise<Done> {
+  [arena.leaders, arena.branches, arena.plays, arena.isAtFloor] = [new Leaders(), new Branches(), 0, false];
+  arena.outcomes = new Map();
+  let result: Pick<Done, "drew" | "tooSlow" | "rest" | "climb"> = {};
+  try {
+    if ("descent" in task) await descend(arena, task.descent, isStopped);
+    else if ("chain" in task) result = { climb: await anneal(arena, task.chain, isStopped) };
+    else result = { rest: await walk(arena, task.branch, () => arena.plays < task.plays && !isStopped()) };
+  } catch (error) {
+    if (error instanceof TooSlow) result = { tooSlow: error.message };
+    else if (error === DREW) result = { drew: true };
+    else throw error;
+  }
+  return {
+    finds: arena.leaders.finds,
+    met: arena.branches.met,
+    outcomes: arena.outcomes,
+    plays: arena.plays,
+    isAtFloor: arena.isAtFloor,
+    ...result,
+  };
+}

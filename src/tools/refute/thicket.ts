@@ -1,0 +1,198 @@
+import { type Draw, Improviser, offersReplies } from "../../modelling/games/choices.js";
+import { InputError, RuleViolation } from "../../simulator/errors.js";
+import type { EndEvent } from "../../simulator/events.js";
+import { quietly } from "../../simulator/match.js";
+import type { Policy } from "../../simulator/policy.js";
+import type { Model, Referee } from "../../simulator/problem.js";
+import { OverTime, within } from "../../simulator/run-limit.js";
+import { isMove, type Step, Teller } from "../engine/steps.js";
+import { type Arena, DREW, type Onlooker } from "./arena.js";
+import { Histories, REPLY } from "./players.js";
+import { COVERED, Transpositions } from "./transpositions.js";
+
+/** A policy on one of the arena's cases. */
+export interface Line {
+  readonly policy: Policy;
+  readonly at: number;
+  /** What to tell a reader who picks one of its decisions. */
+  readonly name?: string;
+}
+
+/** The point of a play after one more step. */
+export interface Twig {
+  readonly step?: Step;
+  /** The first line that came by, and how many of its moves had been told and had been answered by then. */
+  readonly line: Line;
+  readonly moves: number;
+  readonly answered: number;
+  readonly next: Map<string, Twig>;
+  readonly names: Set<string>;
+  probability: number;
+  /** A point from which the game goes on alike. */
+  sameAs?: Twig;
+  /** Only the last twig of a play has one, and it has no step. */
+  ending?: EndEvent | { readonly fault: string };
+}
+
+/** Which points go on alike: none; those in which the adversary has read the same; or for a solved game, those with the same moves. */
+export type Merging = "none" | "reads" | "moves";
+
+/** A play is followed no further than this. */
+const [MAX_STEPS, MAX_SECONDS] = [50_000, 4];
+
+const TOO_LONG = Symbol("too long");
+
+const keyOf = (step: Step): string => JSON.stringify(step);
+
+export class Thicket {
+  root?: Twig;
+  plays = 0;
+  steps = 0;
+  /** Whether some play could not be followed to its end. */
+  hasGaps = false;
+  private readonly positions = new Map<string, Twig>();
+  private readonly histories = new Histories();
+  private readonly reads: Transpositions;
+  /** The answer that first led to each position. */
+  private readonly answers = new Map<string, unknown>();
+
+  constructor(
+    private readonly arena: Arena,
+    private readonly merging: Merging = "none",
+  ) {
+    this.reads = new Transpositions(!arena.hasStatedKey);
+  }
+
+  get isSound(): boolean {
+    return this.reads.isSound;
+  }
+
+  add(line: Line): void {
+    const { contest, table } = this.arena;
+    const told: { step?: Step; moves: number; answered: number; position?: string }[] = [
+      { moves: 0, answered: 0 },
+    ];
+    let [known, sent, answered] = [this.root, 0, 0];
+    let sameAs: Twig | undefined;
+    const teller = new Teller(contest.problem, (step) => {
+      if (
+        told.push({ step, moves: told[told.length - 1].moves + Number(isMove(step)), answered }) > MAX_STEPS
+      )
+        throw TOO_LONG;
+      known = known?.next.get(keyOf(step));
+      if (isMove(step)) sent = this.histories.after(sent, keyOf(step));
+    });
+    const arrive = (read: number, referee: Referee<Model>, answer?: unknown): void => {
+      const key = referee.key?.();
+      if (key === undefined) return;
+      const position = `${read} ${sent} ${key}`;
+      told[told.length - 1].position = position;
+      sameAs = this.positions.get(position);
+      if (!sameAs) this.answers.set(position, answer);
+      if (!sameAs || sameAs === known) return;
+      this.reads.merge(this.answers.get(position), answer);
+      throw COVERED;
+    };
+    const watcher: Onlooker =
+      this.merging === "reads"
+        ? this.reads.watch(arrive)
+        : this.merging === "moves"
+          ? { onMove: (_, referee) => arrive(0, referee) }
+          : {};
+    const onlooker: Onlooker = {
+      listener: {
+        closed: false,
+        next(event) {
+          watcher.listener?.next(event);
+          teller.listener.next(event);
+        },
+      },
+      onMove(move, referee) {
+        watcher.onMove?.(move, referee);
+        teller.onMove(move);
+      },
+      onAnswer(feedback) {
+        teller.onAnswer(feedback);
+        answered++;
+        return watcher.onAnswer ? watcher.onAnswer(feedback) : feedback;
+      },
+    };
+
+    const ending = this.endingOf(() =>
+      quietly(() =>
+        within(Math.min(contest.runLimit, MAX_SECONDS), () =>
+          this.arena.play(line.policy, line.at, onlooker),
+        ),
+      ),
+    );
+    this.steps += told.length;
+    if (!ending) return;
+    if (told.length <= MAX_STEPS) teller.flush();
+    this.plays++;
+    if (ending !== COVERED) told.push({ ...told[told.length - 1], step: undefined, position: undefined });
+    let twig: Twig | undefined;
+    for (const { position, ...point } of told) {
+      const key = point.step ? keyOf(point.step) : "end";
+      const next = (twig ? twig.next.get(key) : this.root) ?? {
+        ...point,
+        line,
+        next: new Map(),
+        names: new Set<string>(),
+        probability: 0,
+      };
+      if (twig) twig.next.set(key, next);
+      else this.root = next;
+      twig = next;
+      twig.probability += table.cases[line.at].probability;
+      if (line.name !== undefined) twig.names.add(line.name);
+      if (position !== undefined && !this.positions.has(position)) this.positions.set(position, twig);
+    }
+    if (ending === COVERED) (twig as Twig).sameAs = sameAs;
+    else (twig as Twig).ending = ending;
+  }
+
+  /**
+   * Adds every reply, beginning with `guide` and those that leave it soonest, for as long as `goesOn` holds for the number
+   * of plays that are then due. Returns whether that was all. A reply that has a number to choose ends it at once.
+   */
+  addAll(guide: Policy | undefined, goesOn: (due: number) => boolean): boolean | "continuous" {
+    const { problem } = this.arena.contest;
+    if (!offersReplies(problem)) return "continuous";
+    const queue: { digits: readonly number[]; fixed: number; last?: number }[] = [{ digits: [], fixed: 0 }];
+    for (const [done, { digits, fixed, last }] of queue.entries()) {
+      if (!goesOn(queue.length - done) || !this.isSound) return false;
+      const source = (_step: number, _draw: number, index: number) =>
+        index < fixed - 1 ? digits[index] : index < fixed ? last : undefined;
+      const improviser = new Improviser(problem, source);
+      this.add({ policy: improviser.policy(REPLY, done === 0 ? guide : undefined), at: 0 });
+      // The guide has made a decision that is not among the model's options.
+      if (improviser.missed && guide) return this.addAll(undefined, goesOn);
+      const draws = improviser.trail.flat();
+      if (!draws.every((draw): draw is Extract<Draw, { count: number }> => "count" in draw))
+        return "continuous";
+      const played = draws.map(({ choice }) => choice);
+      for (let index = fixed; index < draws.length; index++)
+        for (let option = 0; option < draws[index].count; option++)
+          if (option !== played[index]) queue.push({ digits: played, fixed: index + 1, last: option });
+    }
+    return this.isSound && !this.hasGaps;
+  }
+
+  /** Undefined for a play that is left out. */
+  private endingOf(play: () => EndEvent): Twig["ending"] | typeof COVERED {
+    try {
+      return play();
+    } catch (error) {
+      if (error === COVERED) return COVERED;
+      if (error instanceof RuleViolation && !(error instanceof OverTime))
+        return error.culprit === "adversary" ? { fault: `step ${error.step}: ${error.rule}` } : undefined;
+      if (
+        ![TOO_LONG, DREW].includes(error as symbol) &&
+        !(error instanceof OverTime || error instanceof InputError)
+      )
+        throw error;
+      this.hasGaps = true;
+      return undefined;
+    }
+  }
+}

@@ -1,0 +1,205 @@
+// An adversary's strategy as a tree that a reader can play.
+
+import type { EndEvent } from "../../simulator/events.js";
+import { quickResult } from "../../simulator/match.js";
+import { boundOptimum, type Interval, type Optimum } from "../../simulator/optimum.js";
+import type { Policy } from "../../simulator/policy.js";
+import { type RunResult, resultOf } from "../../simulator/result.js";
+import { type Still, stillBefore, stillOfEnd } from "../drawing/still.js";
+import type { Step } from "../engine/steps.js";
+import type { Arena } from "./arena.js";
+import { type Line, type Merging, Thicket, type Twig } from "./thicket.js";
+
+/** What happens from one choice to the next. */
+export interface Edge {
+  readonly steps: readonly Step[];
+  readonly to: number;
+  /** Whether it leads to a position that is the same only up to renaming. */
+  readonly isMerged: boolean;
+  /** Those of the known replies that decide so. */
+  readonly names: readonly string[];
+  /** Where chance chooses, that of this edge among its siblings. */
+  readonly probability?: number;
+}
+
+/** A choice, or without any edge the end of a play. */
+export interface TreeNode {
+  readonly edges: readonly Edge[];
+  readonly still?: Still;
+  readonly fault?: string;
+  readonly result?: { readonly value: number; readonly optimum?: Interval; readonly ratio?: Interval };
+  /** The least that a reply gets from here on: its ratio, or its cost where that is what counts. A fault is −∞. */
+  readonly least: number;
+}
+
+export interface StrategyTree {
+  readonly adversary: string;
+  readonly objective: "min" | "max";
+  readonly isAbsolute: boolean;
+  /** Every decision; only some, as there are too many; those of the replies met; or the adversary's draws, all or some. */
+  readonly offers: "all" | "some" | "met" | "every draw" | "some draws";
+  readonly start: Edge;
+  readonly nodes: readonly TreeNode[];
+}
+
+export interface TreeOptions {
+  /** The most plays in the tree. Long ones count for more. */
+  readonly plays?: number;
+  /** Seconds for all the optima that their cheap bounds leave open. */
+  readonly timeLimit?: number;
+}
+
+/** The replies that are known already. */
+export interface Replies {
+  readonly best?: Policy;
+  readonly others?: readonly Omit<Line, "at">[];
+  /** Whether the adversary's moves follow from the position alone, as in a solved game. */
+  readonly isPositional?: boolean;
+}
+
+const [PLAYS, TIME_LIMIT] = [4000, 10];
+
+/** A play of so many steps counts as one. */
+const USUAL_STEPS = 80;
+
+/** The most outcomes that are shown of a distribution, and of an adversary that is only sampled. */
+const [MAX_OUTCOMES, MAX_SAMPLES] = [200, 6];
+
+/** Seconds after which no further play is added, which only plays that hang take. */
+const PATIENCE = 20;
+
+const BEST = "the best reply found";
+
+type Grown = readonly [Thicket, StrategyTree["offers"]];
+
+function growDraws(arena: Arena, policy: Policy, most: number): Grown {
+  const { chance, cases } = arena.table;
+  const likeliest = [...cases.keys()].sort((a, b) => cases[b].probability - cases[a].probability);
+  const thicket = new Thicket(arena);
+  for (const at of likeliest.slice(0, chance === "exact" ? MAX_OUTCOMES : MAX_SAMPLES))
+    if (thicket.steps < USUAL_STEPS * most) thicket.add({ policy, at });
+  return [thicket, chance === "exact" && thicket.plays === cases.length ? "every draw" : "some draws"];
+}
+
+/** The whole tree if it is small; or else with positions merged; or else the known replies, and what more there is room for. */
+function growReplies(arena: Arena, { best, others = [], isPositional }: Replies, most: number): Grown {
+  const deadline = performance.now() + 1000 * PATIENCE;
+  const hasRoom = ({ plays, steps }: Thicket, due: number): boolean =>
+    plays + due <= most && steps <= USUAL_STEPS * most && performance.now() < deadline;
+  let isListable = true;
+  for (const merging of ["none", isPositional ? "moves" : "reads"] satisfies Merging[]) {
+    const thicket = new Thicket(arena, merging);
+    const isAll: boolean | "continuous" =
+      isListable && thicket.addAll(best, (due) => !thicket.hasGaps && hasRoom(thicket, due));
+    if (isAll === true) return [thicket, "all"];
+    isListable &&= isAll !== "continuous";
+  }
+  const thicket = new Thicket(arena);
+  for (const line of [...(best ? [{ policy: best, name: BEST }] : []), ...others])
+    if (hasRoom(thicket, 0)) thicket.add({ ...line, at: 0 });
+  if (isListable || !best)
+    thicket.addAll(best, () => hasRoom(thicket, (3 * most) / 4) && thicket.steps < (USUAL_STEPS * most) / 8);
+  return [thicket, isListable ? "some" : "met"];
+}
+
+class Pruner {
+  readonly nodes: TreeNode[] = [];
+  private readonly numbers = new Map<Twig, number>();
+  private readonly optima = new Map<string, Optimum>();
+  private readonly deadline: number;
+
+  constructor(
+    private readonly arena: Arena,
+    timeLimit: number,
+  ) {
+    this.deadline = performance.now() + 1000 * timeLimit;
+  }
+
+  /** Follows a twig up to the next choice, or the end. */
+  async edgeFrom(first: Twig, probability?: number): Promise<Edge> {
+    const steps: Step[] = first.step ? [first.step] : [];
+    let [twig, isMerged] = [first, false];
+    while (twig.sameAs || twig.next.size === 1) {
+      isMerged ||= twig.sameAs !== undefined;
+      const [next] = twig.sameAs ? [] : twig.next.values();
+      if (next?.step) steps.push(next.step);
+      twig = twig.sameAs ?? next;
+    }
+    return { steps, to: await this.numberOf(twig), isMerged, names: [...first.names], probability };
+  }
+
+  private async numberOf(twig: Twig): Promise<number> {
+    const known = this.numbers.get(twig);
+    if (known !== undefined) return known;
+    const node = twig.ending ? await this.leafAt(twig, twig.ending) : await this.choiceAt(twig);
+    this.numbers.set(twig, this.nodes.length);
+    return this.nodes.push(node) - 1;
+  }
+
+  private async choiceAt(twig: Twig): Promise<TreeNode> {
+    const { chance } = this.arena.table;
+    const edges: Edge[] = [];
+    for (const next of twig.next.values())
+      edges.push(
+        await this.edgeFrom(next, chance === "exact" ? next.probability / twig.probability : undefined),
+      );
+    const [decided] = twig.next.values();
+    const least = edges.reduce((most, { to }) => Math.min(most, this.nodes[to].least), Infinity);
+    const { problem, adversary, setup, seed } = this.arena.contest;
+    const match = { problem, policy: decided.line.policy, seed, adversary, setup };
+    const still = chance === "none" ? stillBefore(match, { ...decided, now: decided.step?.time }) : undefined;
+    return { edges, least, still };
+  }
+
+  private async leafAt({ line }: Twig, end: NonNullable<Twig["ending"]>): Promise<TreeNode> {
+    if ("fault" in end) return { edges: [], fault: end.fault, least: -Infinity };
+    const { value } = end;
+    const { optimum, ratio } = (await this.resultOf(end, line.at)) ?? {};
+    return {
+      edges: [],
+      result: { value, optimum: optimum && { lower: optimum.lower, upper: optimum.upper }, ratio },
+      least: this.arena.contest.isAbsolute ? value : (ratio?.lower ?? Infinity),
+      still: stillOfEnd(end, optimum),
+    };
+  }
+
+  private async resultOf(end: EndEvent, at: number): Promise<RunResult | undefined> {
+    const input = JSON.stringify([end.instance, end.witness?.value]);
+    const known = this.arena.table.cases[at].optimum ?? this.optima.get(input);
+    if (known) return resultOf(end, known);
+    const quick = quickResult(end);
+    const timeLimit = (this.deadline - performance.now()) / 10_000;
+    const isOpen = quick && quick.optimum.lower < quick.optimum.upper && timeLimit > 0;
+    const result = isOpen
+      ? resultOf(end, await boundOptimum(end.problem, end.instance, { timeLimit }, end.witness))
+      : quick;
+    // An interval that was widened for one policy's doubtful value is no other's.
+    if (result && !end.problem.doubt) this.optima.set(input, result.optimum);
+    return result;
+  }
+}
+
+/** Undefined if no play is short enough to be shown. The arena must be the tree's own. */
+export async function treeOf(
+  arena: Arena,
+  replies: Replies,
+  { plays = PLAYS, timeLimit = TIME_LIMIT }: TreeOptions = {},
+): Promise<StrategyTree | undefined> {
+  const { contest, table } = arena;
+  const [{ root }, offers] =
+    table.chance !== "none" && replies.best
+      ? growDraws(arena, replies.best, plays)
+      : growReplies(arena, replies, plays);
+  if (!root) return undefined;
+  const pruner = new Pruner(arena, timeLimit);
+  const start = await pruner.edgeFrom(root);
+  const { adversary, problem, isAbsolute = false } = contest;
+  return {
+    adversary: adversary.label,
+    objective: problem.objective,
+    isAbsolute,
+    offers,
+    start,
+    nodes: pruner.nodes,
+  };
+}

@@ -1,0 +1,94 @@
+import type { Scenario } from "../../modelling/claim.js";
+import { InputError } from "../../simulator/errors.js";
+import type { Policy } from "../../simulator/policy.js";
+import type { Model, Problem } from "../../simulator/problem.js";
+import type { Seed } from "../../simulator/random.js";
+import type { RunResult } from "../../simulator/result.js";
+import { runTrials } from "../../simulator/trials.js";
+import type { Against } from "../refute/hunt.js";
+import type { Refutation } from "../refute/refutation.js";
+import type { Gallery } from "./gallery.js";
+
+export interface Bench<M extends Model> {
+  readonly problem: Problem<M>;
+  /** The policies that a claim about all policies is tested on. */
+  readonly policies: readonly Policy<M>[];
+  readonly seed?: Seed;
+  readonly timeLimit?: number;
+  readonly thorough?: boolean;
+  /** Takes the runs, if one of them is to be shown. */
+  readonly gallery?: Gallery;
+}
+
+/** What a claim about all policies met in `refute`. */
+export interface Faced {
+  readonly adversary: string;
+  readonly setup?: object;
+  /** The least figure that a reply got, and what was asked of it at that size. */
+  readonly measured: number;
+  readonly bound: number;
+  readonly plays: number;
+}
+
+/** What stands behind an outcome, for the report. */
+export interface Evidence {
+  /** For a claim about all policies: the best reply at the smallest size that was tried, and that size. */
+  readonly faced?: { readonly scenario: Scenario<Model>; readonly result: Refutation };
+  /** For a growth claim, each policy's ratio against the scale. */
+  readonly growth?: readonly {
+    readonly label: string;
+    readonly points: readonly { x: number; y: number }[];
+  }[];
+}
+
+/** How an upper bound's experiment fared on a wrong policy. */
+export interface Foiled {
+  readonly policy: string;
+  readonly caught: boolean;
+  /** The first ratio above the bound, or else the worst. */
+  readonly measured: number;
+}
+
+/** What a construction forced at growing sizes. */
+export interface Approach {
+  readonly value: number;
+  readonly sizes: readonly { readonly size: number; readonly measured: number }[];
+}
+
+export interface Finding extends Evidence {
+  readonly measured: number;
+  readonly passes: boolean;
+  readonly where: string;
+  readonly against?: Against;
+  readonly replies?: Faced;
+  readonly foil?: Foiled;
+  readonly limit?: Approach;
+}
+
+export async function* play<M extends Model>(
+  bench: Bench<M>,
+  policy: Policy<M>,
+  scenario: Scenario<M>,
+): AsyncGenerator<RunResult<M>> {
+  const { adversary, setup, trials } = scenario;
+  const show = bench.gallery?.open({ scenario, policy });
+  for await (const run of runTrials({
+    ...bench,
+    policies: [policy],
+    adversary,
+    setup,
+    trials,
+    warn: () => {},
+  })) {
+    show?.(run);
+    yield run;
+  }
+}
+
+/** The finding that decides a claim: a failing one if there is one, and the first in `order` of those. */
+export function decisive(findings: readonly Finding[], order: 1 | -1): Finding {
+  if (findings.length === 0) throw new InputError("a claim must run at least one policy on one input");
+  return findings.toSorted(
+    (a, b) => Number(a.passes) - Number(b.passes) || order * (a.measured - b.measured),
+  )[0];
+}

@@ -1,0 +1,70 @@
+// A claim about all policies, held against the best reply that `refute` finds.
+
+import { ROUNDING } from "../../base/numbers/tolerance.js";
+import type { Scenario } from "../../modelling/claim.js";
+import { offersReplies } from "../../modelling/games/choices.js";
+import { defineModel } from "../../modelling/model.js";
+import type { Model } from "../../simulator/problem.js";
+import { type Refutation, reaches } from "../refute/refutation.js";
+import { refuteModel } from "../refute/refute.js";
+import type { Bench, Finding } from "./bench.js";
+
+/** The share of a default search that a lower bound faces, unless that is thorough. */
+const SHORT_SEARCH = 1 / 100;
+
+export interface Trial extends Scenario<Model> {
+  readonly evaluations?: number;
+  readonly isAbsolute?: boolean;
+}
+
+/** Whether a claim is about all policies, and the model can play them. */
+export const facesReplies = (bench: Bench<Model>, claim: { policies?: unknown; small?: unknown }): boolean =>
+  (claim.policies === undefined || claim.small !== undefined) && offersReplies(bench.problem);
+
+export async function bestReply(
+  { problem, policies, seed, timeLimit, thorough, gallery }: Bench<Model>,
+  { adversary, setup, evaluations, isAbsolute }: Trial,
+): Promise<Refutation> {
+  const settings = { adversary, setup, seed, timeLimit, jobs: 1, warn: () => {} };
+  const result = await refuteModel(
+    defineModel({ problem, policies }),
+    { ...settings, evaluations: thorough && evaluations ? evaluations / SHORT_SEARCH : evaluations },
+    { isAbsolute, share: thorough ? 1 : SHORT_SEARCH },
+  );
+  if (result.run && !result.randomized) gallery?.open({ scenario: { adversary, setup } })(result.run);
+  return result;
+}
+
+export function whereOf({ adversary, fault, policy }: Refutation): string {
+  return fault === undefined
+    ? (policy ?? `a reply that refute finds to ${adversary}`)
+    : `a reply that refute finds: ${fault}`;
+}
+
+/** The best reply at one size, against what is asked there. */
+export async function face(
+  bench: Bench<Model>,
+  trial: Trial,
+  { bound, tolerance = 0 }: { bound: number; tolerance?: number },
+): Promise<Finding & { readonly isExact: boolean }> {
+  const result = await bestReply(bench, trial);
+  const { adversary, ratio, value = 0, fault, against, plays } = result;
+  const measured = trial.isAbsolute ? value : ratio.lower;
+  return {
+    measured,
+    passes: trial.isAbsolute
+      ? fault === undefined && value >= bound - tolerance - ROUNDING
+      : reaches(result, bound - tolerance),
+    where: whereOf(result),
+    faced: { scenario: trial, result },
+    against,
+    replies: {
+      adversary,
+      setup: Object.keys(trial.setup ?? {}).length > 0 ? trial.setup : undefined,
+      measured,
+      bound,
+      plays,
+    },
+    isExact: result.outcomes !== undefined,
+  };
+}

@@ -1,0 +1,69 @@
+import type { Claim, Origin } from "../../modelling/claim.js";
+import type { Model } from "../../simulator/problem.js";
+import type { Against } from "../refute/hunt.js";
+import type { Approach, Bench, Evidence, Faced, Foiled } from "./bench.js";
+import { testGrowth, testLowerBound } from "./lower-bounds.js";
+import { testUpperBound } from "./upper-bounds.js";
+
+export interface Outcome {
+  readonly claim: string;
+  readonly problem: string;
+  readonly kind: Claim["kind"];
+  readonly bound: number | string;
+  /** The least ratio forced, the worst ratio seen, or the least slope. Null for a quoted claim. */
+  readonly measured: number | null;
+  readonly verdict: "reproduced" | "consistent" | "quoted" | "failed";
+  readonly tolerance?: number;
+  /** Where `measured` was found. */
+  readonly where?: string;
+  /** What a lower bound stood against: every reply, a search among them, or a list of policies. */
+  readonly against?: Against;
+  /** The size at which it met those replies, and how they fared. */
+  readonly replies?: Faced;
+  /** For a bound that is reached only in the limit, how near each size came. */
+  readonly limit?: Approach;
+  /** For an upper bound, whether the same experiment catches a wrong policy; and what it is too loose to catch. */
+  readonly foil?: Foiled;
+  readonly loose?: string;
+  readonly statement: string;
+  readonly citation: string;
+  readonly basis: Claim["basis"];
+  readonly origin: Origin;
+}
+
+export interface Tested extends Evidence {
+  readonly outcome: Outcome;
+}
+
+/** Runs the experiment behind a claim. */
+export async function testClaim<M extends Model>(bench: Bench<M>, claim: Claim<M>): Promise<Tested> {
+  const { id, kind, bound, statement, citation, basis, origin = "authors" } = claim;
+  const head = { claim: id, problem: bench.problem.id, kind, bound };
+  const source = { statement, citation, basis, origin };
+  if (claim.kind === "quoted") return { outcome: { ...head, measured: null, verdict: "quoted", ...source } };
+  const { measured, passes, where, against, replies, limit, foil, ...evidence } = await (claim.kind ===
+  "upper-bound"
+    ? testUpperBound(bench, claim)
+    : claim.kind === "growth"
+      ? testGrowth(bench, claim)
+      : testLowerBound(bench, claim));
+  const verdict = !passes ? "failed" : claim.kind === "upper-bound" ? "consistent" : "reproduced";
+  const tolerance = "tolerance" in claim ? claim.tolerance : undefined;
+  const loose = "loose" in claim ? claim.loose : undefined;
+  return {
+    outcome: {
+      ...head,
+      measured,
+      verdict,
+      tolerance,
+      where,
+      against,
+      replies,
+      limit,
+      foil,
+      loose,
+      ...source,
+    },
+    ...evidence,
+  };
+}

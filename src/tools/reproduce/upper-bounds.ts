@@ -1,0 +1,119 @@
+import { ROUNDING } from "../../base/numbers/tolerance.js";
+import type { UpperBound } from "../../modelling/claim.js";
+import { exactExpectation } from "../../simulator/expectation.js";
+import { playMatch } from "../../simulator/match.js";
+import { boundOptimum, type Interval } from "../../simulator/optimum.js";
+import type { Policy } from "../../simulator/policy.js";
+import type { Model } from "../../simulator/problem.js";
+import { DEFAULT_SEED, trialSeed } from "../../simulator/random.js";
+import { ratioOf } from "../../simulator/ratio.js";
+import { type RunRecord, type RunResult, recordOf, resultOf } from "../../simulator/result.js";
+import { playInput } from "../../simulator/run.js";
+import { summarize } from "../../simulator/summary.js";
+import { type Bench, decisive, type Finding, type Foiled, play } from "./bench.js";
+import { counterexamples } from "./counterexample.js";
+
+/** Runs of a randomized policy on each instance, to estimate its mean. */
+const SAMPLES = 200;
+
+/** A counterexample of more requests is not spelt out. */
+const MOST_SHOWN = 100;
+
+/** A run with the theorem's additive term taken off. */
+function discounted(run: RunRecord, additive: number): RunRecord {
+  const less = (amount: number): number => Math.max(0, amount - additive);
+  if (run.objective === "min") return { ...run, value: less(run.value) };
+  return {
+    ...run,
+    optimum: { ...run.optimum, lower: less(run.optimum.lower), upper: less(run.optimum.upper) },
+  };
+}
+
+/** One instance's verdict. It takes the end of the optimum's interval that is worse for the policy. */
+function judge<M extends Model>(
+  { problem }: Bench<M>,
+  claim: UpperBound<M>,
+  result: RunResult<M>,
+  interval: Interval = result.optimum,
+): Finding {
+  const { policy, bound } = claim;
+  const { instance, source, seed } = result;
+  const additive = claim.additive?.(instance) ?? 0;
+  const where = `${source}, seed ${seed}`;
+  const recordWith = (value: number): RunRecord =>
+    discounted(
+      { ...recordOf(result), value, optimum: { ...interval, method: result.optimum.method } },
+      additive,
+    );
+  const exact = result.randomized ? exactExpectation(problem, policy, instance, SAMPLES) : result.value;
+  if (exact !== undefined) {
+    const { objective, value, optimum, shortfall = 0 } = recordWith(exact);
+    const measured = ratioOf(objective, value + shortfall, optimum).upper;
+    return { measured, passes: measured <= bound + ROUNDING, where };
+  }
+  // A search has chosen its input for the luck of the first seeds.
+  const sample = (trial: number): number =>
+    playInput(
+      { problem, policy, seed: trialSeed(`${seed} afresh`, trial) },
+      { instance, source, randomInput: false },
+    ).value;
+  return judgeMeans(
+    claim,
+    Array.from({ length: SAMPLES }, (_, trial) => recordWith(sample(trial))),
+    where,
+  );
+}
+
+function judgeMeans({ bound }: { bound: number }, samples: readonly RunRecord[], where: string): Finding {
+  const { ratio, confidence = ratio } = summarize(samples);
+  // Sampling error alone must not fail a claim, so the mean may exceed the bound by two margins.
+  const margin = confidence.upper - ratio.upper;
+  return { measured: ratio.upper, passes: ratio.upper - 2 * margin <= bound + ROUNDING, where };
+}
+
+/** The steps of an upper bound's experiment, each with its verdict. */
+async function* experiment<M extends Model>(bench: Bench<M>, claim: UpperBound<M>): AsyncGenerator<Finding> {
+  const { problem, seed = DEFAULT_SEED } = bench;
+  const { policy, domain } = claim;
+  for (const scenario of claim.scenarios) {
+    const samples: RunRecord[] = [];
+    for await (const result of play(bench, policy, scenario)) {
+      if (domain === "random order") samples.push(recordOf(result));
+      else yield judge(bench, claim, result);
+    }
+    if (domain === "random order") yield judgeMeans(claim, samples, scenario.adversary.label);
+  }
+  if (typeof domain === "string") return;
+  for await (const input of counterexamples(bench, claim, domain)) {
+    const end = playMatch({ problem, policy, seed, input });
+    const result = resultOf(end, await boundOptimum(problem, input.instance, bench, input.witness));
+    bench.gallery?.open()(result);
+    // A search is drawn to inputs whose optimum is hard to bound. It must prove its case, by the feasible end.
+    const feasible = result.optimum[problem.objective === "min" ? "upper" : "lower"];
+    const finding = judge(bench, claim, result, { lower: feasible, upper: feasible });
+    const isShown = !finding.passes && result.requests <= MOST_SHOWN;
+    yield { ...finding, where: isShown ? JSON.stringify(input.instance) : input.source };
+  }
+}
+
+async function tryFoil<M extends Model>(
+  bench: Bench<M>,
+  claim: UpperBound<M>,
+  foil: Policy<M>,
+): Promise<Foiled> {
+  let measured = -Infinity;
+  for await (const finding of experiment({ ...bench, gallery: undefined }, { ...claim, policy: foil })) {
+    if (!finding.passes) return { policy: foil.label, caught: true, measured: finding.measured };
+    measured = Math.max(measured, finding.measured);
+  }
+  return { policy: foil.label, caught: false, measured };
+}
+
+export async function testUpperBound<M extends Model>(
+  bench: Bench<M>,
+  claim: UpperBound<M>,
+): Promise<Finding> {
+  const findings: Finding[] = [];
+  for await (const finding of experiment(bench, claim)) findings.push(finding);
+  return { ...decisive(findings, -1), foil: claim.foil && (await tryFoil(bench, claim, claim.foil)) };
+}

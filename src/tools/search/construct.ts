@@ -1,0 +1,45 @@
+import { below } from "../../base/numbers/tolerance.js";
+import type { Crew } from "./crew.js";
+import { elaborate, shareForElaborating } from "./elaborate.js";
+import { type Hunt, type Hunted, hunt } from "./hunt.js";
+import type { Target } from "./landscape.js";
+import { keepsOrder } from "./sequences.js";
+import type { Quest } from "./tasks.js";
+
+/** The share of the evaluations in which the adversary may choose among its requests. */
+const FOR_CHOICES = 1 / 12;
+
+const highest = ({ finalists }: Hunted): number => Math.max(...finalists.map(({ ratio }) => ratio));
+
+/** Hunts for a construction: first for a sequence, and then for a few requests to choose from, which count only if they force more. */
+export async function construct(
+  crew: Crew,
+  plan: Hunt,
+  { problem, mutations }: Target,
+  setup: object,
+): Promise<Hunted & { readonly quest: Quest }> {
+  const { quest, evaluations, onProgress = () => {} } = plan;
+  const free: Quest = { ...quest, inputs: "choices" };
+  const within = async (stage: Quest, share: number, before?: Hunted): Promise<Hunted> => {
+    const later = shareForElaborating(mutations, setup, before ? 0 : share);
+    const report = (done: number, ratio: number): void =>
+      onProgress(done + (before?.evaluations ?? 0), Math.max(ratio, before ? highest(before) : ratio));
+    const annealed = await hunt(crew, {
+      ...plan,
+      quest: stage,
+      evaluations: share - later,
+      onProgress: report,
+    });
+    return elaborate(crew, annealed, { quest: stage, mutations, evaluations: later, onProgress: report });
+  };
+  if (!keepsOrder(problem, setup)) return { ...(await within(free, evaluations)), quest: free };
+
+  const rest = Math.floor(evaluations * FOR_CHOICES);
+  const ordered = await within(quest, evaluations - rest);
+  if (rest === 0 || crew.isStopped() || highest(ordered) === Infinity) return { ...ordered, quest };
+  const chosen = await within(free, rest, ordered);
+  const both = { evaluations: ordered.evaluations + chosen.evaluations, isAbandoned: chosen.isAbandoned };
+  return below(highest(ordered), highest(chosen))
+    ? { ...chosen, ...both, quest: free }
+    : { ...ordered, ...both, quest };
+}

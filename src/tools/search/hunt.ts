@@ -1,0 +1,106 @@
+import type { Warn } from "../../simulator/instance.js";
+import { bestOf, restart } from "../engine/restarts.js";
+import { Abandoned, type Crew } from "./crew.js";
+import type { Evaluation } from "./landscape.js";
+import { HURRIED } from "./patience.js";
+import type { Quest } from "./tasks.js";
+
+/** So many of the known inputs are gone on from. */
+const MOST_SEEDS = 6;
+
+export interface Hunt {
+  readonly quest: Quest;
+  readonly evaluations: number;
+  /** How many of the model's adversaries to start from: all of them, or none. */
+  readonly adversaries: number;
+  /** The evaluations for the variations of each. */
+  readonly variations: number;
+  /** Finds under other parameters to go on from as well. */
+  readonly earlier?: readonly Evaluation[];
+  /** The evaluations with which to refit each of those at the start, and to polish each finalist at the end. */
+  readonly polishing?: number;
+  readonly warn: Warn;
+  onProgress?(evaluations: number, ratio: number): void;
+}
+
+export interface Hunted {
+  /** The best find from scratch, and the best that stems from a seed. There is none if no input was legal. */
+  readonly finalists: readonly Evaluation[];
+  /** The worst that an adversary did by itself. */
+  readonly known?: Evaluation;
+  readonly evaluations: number;
+  /** Whether a thread has died, or the policy was not answering when the search was interrupted. */
+  readonly isAbandoned: boolean;
+}
+
+const isUseful = ({ ratio }: Evaluation): boolean => ratio > -Infinity;
+
+function finalistsOf(finds: readonly Evaluation[]): Evaluation[] {
+  return [false, true]
+    .map((isSeeded) => finds.filter((find) => isUseful(find) && (find.source !== undefined) === isSeeded))
+    .filter((line) => line.length > 0)
+    .map(bestOf);
+}
+
+/** Plays the adversaries, and then anneals, both from their inputs and from scratch. */
+export async function hunt(crew: Crew, plan: Hunt): Promise<Hunted> {
+  const { quest, evaluations, earlier = [], polishing = 0, warn } = plan;
+  const known: Evaluation[] = [];
+  /** All finds so far, for a search that has to be abandoned. */
+  let finds: Evaluation[] = [];
+  let spent = 0;
+  const polished = (some: readonly Evaluation[]): Promise<Evaluation[]> =>
+    Promise.all(
+      some.map((polish) => (polishing ? crew.perform({ quest, polish, evaluations: polishing }) : polish)),
+    );
+  const outcome = (finalists: Evaluation[], isAbandoned: boolean): Hunted => ({
+    finalists,
+    known: known.length > 0 ? bestOf(known) : undefined,
+    evaluations: spent,
+    isAbandoned,
+  });
+
+  try {
+    const tries = Array.from({ length: plan.adversaries }, async (_, adversary) => {
+      const tried = await crew.perform({ quest, adversary, evaluations: plan.variations });
+      finds.push(...tried.finds);
+      return tried;
+    });
+    const refit = async ({ candidate, source }: Evaluation, index: number): Promise<Evaluation> =>
+      (await crew.perform({ quest, chain: { index: -1 - index, steps: polishing, from: candidate, source } }))
+        .best;
+    const [tried, refitted] = await Promise.all([
+      Promise.all(tries),
+      Promise.all(earlier.map(refit)).then(polished),
+    ]);
+    for (const { foul } of tried)
+      if (foul !== undefined) warn(`the search cannot start from a run in which the policy fails: ${foul}`);
+    if (tried.some(({ isHurried }) => isHurried)) warn(HURRIED);
+    known.push(...tried.flatMap((each) => each.finds));
+    const seeds = [...known, ...refitted]
+      .filter(isUseful)
+      .sort((a, b) => b.ratio - a.ratio || a.cost - b.cost);
+    const highest = seeds[0]?.ratio ?? -Infinity;
+    finds = [...seeds];
+    const all = await restart<Evaluation>({
+      // Nothing beats an infinite ratio.
+      evaluations: highest === Infinity ? 1 : evaluations,
+      seeds: seeds.filter(({ source }) => source !== undefined).slice(0, MOST_SEEDS),
+      width: crew.width,
+      isStopped: crew.isStopped,
+      onProgress: (done, ratio) => plan.onProgress?.(done, Math.max(ratio, highest)),
+      async climb(chain) {
+        const climb = await crew.perform({ quest, chain });
+        if (climb.isHurried) warn(HURRIED);
+        finds.push(climb.best);
+        spent += climb.evaluations;
+        return climb;
+      },
+    });
+    spent = all.evaluations + earlier.length * polishing;
+    return outcome(await polished(finalistsOf([...seeds, ...all.climbs.map(({ best }) => best)])), false);
+  } catch (error) {
+    if (error instanceof Abandoned) return outcome(finalistsOf(finds), true);
+    throw error;
+  }
+}

@@ -1,0 +1,103 @@
+// The pieces of a search's work. Each depends on nothing but itself and what is searched, so any thread may do it.
+
+import { mutationsFor } from "../../modelling/default-mutations.js";
+import type { Entry } from "../../modelling/model.js";
+import type { Adversary } from "../../simulator/adversary.js";
+import type { Policy } from "../../simulator/policy.js";
+import type { Model } from "../../simulator/problem.js";
+import { createRandom, type Seed } from "../../simulator/random.js";
+import type { Climbed, Restart } from "../engine/restarts.js";
+import { anneal } from "./anneal.js";
+import { finish } from "./finish.js";
+import { follow } from "./follow.js";
+import { singleInputs } from "./inputs.js";
+import { type Known, tryAdversary } from "./known.js";
+import { closely, type Evaluation, type Landscape, type Target } from "./landscape.js";
+import { polish } from "./polish.js";
+import { between, distance, type Params, type Range } from "./ranges.js";
+import { repeatedInputs } from "./repeated.js";
+import { choices, sequences } from "./sequences.js";
+import { shuffledInputs } from "./shuffled.js";
+
+const LANDSCAPES = {
+  single: singleInputs,
+  shuffled: shuffledInputs,
+  repeated: repeatedInputs,
+  sequences,
+  choices,
+};
+
+/** What is searched, apart from the model and the policy, as plain data. */
+export interface Quest {
+  readonly inputs: keyof typeof LANDSCAPES;
+  readonly setup: object;
+  readonly seed: Seed;
+  /** Parameters to set on the policy. */
+  readonly params?: object;
+  readonly efforts?: Target["efforts"];
+}
+
+export const isAgainstAll = ({ inputs }: Quest): boolean => inputs === "sequences" || inputs === "choices";
+
+/** A construction is longer than a policy's bad input, so the default optimum gets more sequences of decisions to try. */
+const MORE_SEQUENCES = 2500;
+
+export function targetOf<M extends Model>({ problem }: Entry<M>, policy: Policy<M>, quest: Quest): Target<M> {
+  const { setup, seed, params, efforts } = quest;
+  return {
+    problem,
+    mutations: mutationsFor(problem, isAgainstAll(quest) ? MORE_SEQUENCES : undefined),
+    policy: params ? policy.with(params) : policy,
+    setup,
+    seed,
+    efforts,
+  };
+}
+
+export const landscapeOf = <M extends Model>(target: Target<M>, { inputs }: Quest): Landscape<M> =>
+  LANDSCAPES[inputs](target);
+
+export type Task = { readonly quest: Quest } & (
+  | { readonly chain: Restart<unknown> }
+  | { readonly adversary: number; readonly evaluations: number }
+  | { readonly polish: Evaluation; readonly evaluations: number; readonly spreads?: readonly number[] }
+  | { readonly finish: Evaluation; readonly evaluations: number }
+  | {
+      readonly follow: Evaluation;
+      readonly evaluations: number;
+      readonly from: Params;
+      readonly box: readonly Range[];
+    }
+);
+
+export type Done<T extends Task = Task> = T extends { chain: unknown }
+  ? Climbed<Evaluation> & { readonly isHurried: boolean }
+  : T extends { polish: unknown } | { finish: unknown } | { follow: unknown }
+    ? Evaluation
+    : Known<unknown>;
+
+export function perform(
+  target: Target,
+  adversaries: readonly Adversary[],
+  task: Task,
+  isStopped: () => boolean,
+): Done {
+  const landscape = landscapeOf(target, task.quest);
+  if ("chain" in task) return anneal(target, landscape, task.chain, isStopped);
+  if ("adversary" in task)
+    return tryAdversary(target, landscape, adversaries[task.adversary], task.evaluations, isStopped);
+  const [{ seed }, allowance] = [target, { evaluations: task.evaluations, isOver: isStopped }];
+  if ("finish" in task) return finish(landscape, [task.finish], { seed, floor: 0, allowance }).winner;
+  const random = createRandom(seed, "polish");
+  if ("follow" in task) {
+    const [{ box, from, quest }, to] = [task, task.quest.params as Params];
+    const landscapeAt = (share: number): Landscape =>
+      landscapeOf({ ...target, policy: target.policy.with(between(box, from, to, share)) }, quest);
+    return {
+      ...follow(landscapeAt, task.follow, distance(box, from, to), allowance, random),
+      source: task.follow.source,
+    };
+  }
+  const { candidate, source } = task.polish;
+  return { ...polish(landscape, closely(landscape, candidate), allowance, random, task.spreads), source };
+}

@@ -1,0 +1,87 @@
+import { setImmediate } from "node:timers/promises";
+import { InputError } from "../../simulator/errors.js";
+import { heapShare } from "../../simulator/memory.js";
+import { asScript } from "../../simulator/run-limit.js";
+
+export const DEFAULT_SECONDS = 120;
+
+/** A map holds 2^24 entries. */
+const MAX_POSITIONS = 16_000_000;
+
+/** The share of Node's heap at which a search ends, so that there is room to write its certificate. */
+const FULL = 0.7;
+
+/** How far a solver has come. */
+export interface Standing {
+  readonly positions: number;
+  /** What the adversary is known to force. */
+  readonly value: number;
+  /** Up to how many turns, or for a randomized policy requests, it can force no more. */
+  readonly depth: number;
+}
+
+export interface Limits {
+  /** Seconds for the whole game. The default is 120. */
+  readonly timeLimit?: number;
+  /** Ends the search early, with what is proved so far. */
+  readonly signal?: AbortSignal;
+  onProgress?(standing: Standing): void;
+  /** Called when the signal is no longer listened to. What has been proved is then checked and written out. */
+  onSearched?(): void;
+}
+
+export const INTERRUPTED = "the search was interrupted";
+
+/** Unwinds a search that has to end. */
+export class Late {
+  constructor(readonly reason: string) {}
+}
+
+/** Keeps a solver within its time and memory. */
+export class Watch {
+  standing: Standing = { positions: 0, value: -1, depth: 0 };
+  private readonly deadline: number;
+  private nextLook = 0;
+
+  constructor(
+    private readonly limits: Limits,
+    /** The share of the heap that may be used. */
+    private readonly full = FULL,
+  ) {
+    const { timeLimit = DEFAULT_SECONDS } = limits;
+    if (!(timeLimit >= 0))
+      throw new InputError(`the time limit must be at least 0 seconds, got ${timeLimit}`);
+    this.deadline = performance.now() + 1000 * timeLimit;
+  }
+
+  readonly secondsLeft = (): number => Math.max(0, this.deadline - performance.now()) / 1000;
+
+  /** Throws `Late` if the search has to end. It does not before there is some value to report. */
+  check(positions: number): void {
+    const now = performance.now();
+    if (this.standing.value < 0) return;
+    if (this.limits.signal?.aborted) throw new Late(INTERRUPTED);
+    if (now > this.deadline) throw new Late("the time ran out");
+    if (now < this.nextLook) return;
+    this.nextLook = now + 100;
+    this.limits.onProgress?.({ ...this.standing, positions });
+    if (positions > MAX_POSITIONS || heapShare() > this.full) throw new Late("the memory ran out");
+  }
+
+  /** Lets a signal through. */
+  async pause(): Promise<void> {
+    if (this.limits.signal) await setImmediate();
+  }
+
+  /** Does long work that cannot pause. Where the program has taken Ctrl-C over, that would wait for it, so it breaks in. */
+  inOneGo<T>(work: () => T): T {
+    if (!this.limits.signal || process.listenerCount("SIGINT") === 0) return work();
+    try {
+      return asScript(work, { breakOnSigint: true });
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException)?.code !== "ERR_SCRIPT_EXECUTION_INTERRUPTED") throw error;
+      process.emit("SIGINT", "SIGINT");
+      throw new Late(INTERRUPTED);
+    }
+  }
+}

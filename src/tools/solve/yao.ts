@@ -1,0 +1,88 @@
+// Yao's principle: no randomized policy beats what the best deterministic one gets on a distribution.
+
+import {
+  fractionOver,
+  isLess,
+  plainFraction,
+  spellFraction,
+  sumOfFractions,
+  times,
+  toNumber,
+} from "../../base/numbers/fraction.js";
+import { parseRational, type Rational } from "../../base/numbers/rational.js";
+import { InputError } from "../../simulator/errors.js";
+import type { Problem } from "../../simulator/problem.js";
+import { ViewedGame } from "../engine/games/viewed-game.js";
+import { worthOf } from "./leaves.js";
+import type { Node } from "./unfold.js";
+
+/** An input of a distribution, and the value of an offline solution for it. */
+export interface Drawn {
+  readonly probability: Rational;
+  readonly offline: number;
+}
+
+export function expectFinite({ id }: Problem, value: number): number {
+  if (value >= 0 && value < Infinity) return value;
+  throw new InputError(
+    `a randomized game needs values that are finite and not negative, and ${id} has the value ${value}`,
+  );
+}
+
+/**
+ * Refuses a game that would prove too much: one that hides from the policy what a real one can find out, or in which an input is
+ * legal only after some decisions, and so cannot be fixed in advance.
+ */
+export function expectOblivious({ id }: Problem, rules: object, nodes: readonly Node[]): void {
+  if (rules instanceof ViewedGame && rules.isPartial)
+    throw new InputError(
+      `the views of ${id} tell more than their fields do, so a randomized game needs the problem to have a sight`,
+    );
+  const inputs: number[] = [];
+  for (const { end, branches } of nodes) {
+    if (
+      branches.some(({ options }) => options.some(({ place }) => inputs[place] !== inputs[options[0].place]))
+    )
+      throw new InputError(
+        `which requests are legal in ${id} depends on the policy's decisions, so no input can be fixed in advance`,
+      );
+    inputs.push(branches.reduce((sum, { options }) => sum + inputs[options[0].place], end ? 1 : 0));
+  }
+}
+
+/**
+ * The ratio of the best deterministic reply to a distribution, whose inputs go by their places. The sums are exact. There is a
+ * `fraction` only if every value was plainly one.
+ */
+export function bestReplyTo(
+  problem: Problem,
+  nodes: readonly Node[],
+  drawn: ReadonlyMap<number, Drawn>,
+): { value: number; fraction?: string } {
+  const isCost = problem.objective === "min";
+  let arePlain = true;
+  const share = (input: Drawn | undefined, value: number): Rational => {
+    if (!input) return [0n, 1n];
+    const plain = plainFraction(expectFinite(problem, value));
+    arePlain &&= plain !== undefined;
+    return times(input.probability, plain ?? (parseRational(value) as Rational));
+  };
+  const best: Rational[] = [];
+  for (const { end, branches } of nodes) {
+    const onward = branches.map(({ options }) =>
+      options
+        .map(({ place }) => best[place])
+        .reduce((one, other) => (isLess(other, one) === isCost ? other : one)),
+    );
+    best.push(sumOfFractions(end ? [...onward, share(drawn.get(end.input), end.value)] : onward));
+  }
+  const online = best[best.length - 1];
+  const offline = sumOfFractions(
+    [...drawn.values()].map((input) => share(input, problem.game?.isAbsolute ? 1 : input.offline)),
+  );
+  const ratio = isCost ? fractionOver(online, offline) : fractionOver(offline, online);
+  return {
+    value: ratio ? toNumber(ratio) : worthOf(problem, toNumber(online), toNumber(offline)),
+    fraction: ratio && arePlain ? spellFraction(ratio) : undefined,
+  };
+}

@@ -1,0 +1,147 @@
+import { InputError } from "../../simulator/errors.js";
+import { onceEach, type Warn, warnOnConsole } from "../../simulator/instance.js";
+import { SPARING } from "../drawing/drawing.js";
+import { DEFAULT_JOBS } from "../engine/pool.js";
+import { type Executor, onThisMachine } from "./executor.js";
+import { loadPlan, type Plan } from "./plan.js";
+import { recheck } from "./recheck.js";
+import { type Results, readResults } from "./results.js";
+import type { Played } from "./round.js";
+import { Store } from "./store.js";
+
+export interface SweepOptions {
+  /** The result folder. The default is results/<the experiment's name>. */
+  readonly out?: string;
+  /** Processes to play on. The default is one for each core. */
+  readonly jobs?: number;
+  /** Plays only share `index` of `of`. Shares may count from 0 or from 1. */
+  readonly shard?: { readonly index: number; readonly of: number };
+  /** The URL of a Redis server, through which `hindsight worker` processes play the cells in place of those. */
+  readonly redis?: string;
+  /** Whether to play failed cells again. */
+  readonly retry?: boolean;
+  /** Seconds after which a run on this machine fails, in place of the experiment's `runLimit`. */
+  readonly runLimit?: number;
+  /** Whether the worst runs are played again at the end, to add their prefixes for a report's slider. The default is true. */
+  readonly prefixes?: boolean;
+  readonly warn?: Warn;
+  onProgress?(done: number, total: number): void;
+}
+
+function shareOf(shard: SweepOptions["shard"]): { first: number; stride: number; suffix: string } {
+  if (!shard) return { first: 0, stride: 1, suffix: "" };
+  const { index, of } = shard;
+  if (!Number.isInteger(index) || !Number.isInteger(of) || of < 1 || index < 0 || index > of) {
+    throw new InputError(
+      `a shard is I/N with I from 1 to N, or from 0 to N − 1, got ${index}/${of}; N counts all shards, also when only some are run again`,
+    );
+  }
+  const first = (index + of - 1) % of;
+  return { first, stride: of, suffix: `-${first + 1}-of-${of}` };
+}
+
+async function playRounds(
+  rounds: readonly number[][],
+  executor: Executor,
+  store: Store,
+  onPlayed: (played: readonly Played[]) => void,
+): Promise<void> {
+  let [next, hasFailed] = [0, false];
+  const feed = async (): Promise<void> => {
+    try {
+      while (next < rounds.length && !hasFailed) {
+        const cells = rounds[next++];
+        const played = await executor.play({ cells, worst: store.worst });
+        if (hasFailed) return;
+        store.add(played);
+        onPlayed(played);
+      }
+    } catch (error) {
+      hasFailed = true;
+      throw error;
+    }
+  };
+  try {
+    await Promise.all(Array.from({ length: executor.width }, feed));
+  } finally {
+    await executor.close(!hasFailed);
+  }
+}
+
+/** Plays the worst runs again whose pictures were damaged. Their results are stored already. */
+async function redraw(store: Store, executor: Executor): Promise<void> {
+  try {
+    for (const cell of store.undrawn) store.addPictures(await executor.play({ cells: [cell], worst: [] }));
+  } finally {
+    await executor.close();
+  }
+}
+
+/** Adds their prefixes to the worst runs' pictures. To do that for each run that is the worst for a while would slow a sweep. */
+async function addPrefixes(store: Store, start: () => Executor, warn: Warn): Promise<void> {
+  const plain = store
+    .pictures(warn)
+    .filter(({ drawing }) => !drawing.stages && drawing.run.requests <= SPARING.requests);
+  if (plain.length === 0) return;
+  const executor = start();
+  try {
+    for (const worst of plain) {
+      const [{ drawing }] = await executor.play({ cells: [worst.cell], worst: [], drawn: worst.drawing });
+      if (drawing?.stages) store.keep({ ...worst, drawing });
+    }
+  } finally {
+    await executor.close();
+  }
+}
+
+const defaultFolder = ({ experiment }: Plan): string =>
+  `results/${experiment.name.replace(/[^\p{L}\p{N}_-]+/gu, "-")}`;
+
+/**
+ * Plays the cells of an experiment file that its result folder does not have yet, and returns all that it then holds.
+ *
+ * @example
+ * const { cells } = await runSweep("fits.ts", { out: "results/fits", jobs: 2 });
+ */
+export async function runSweep(
+  file: string,
+  options: SweepOptions = {},
+): Promise<Results & { readonly folder: string }> {
+  const { jobs = DEFAULT_JOBS, redis, retry, runLimit, onProgress } = options;
+  const warn = onceEach(options.warn ?? warnOnConsole);
+  const { first, stride, suffix } = shareOf(options.shard);
+  const plan = await loadPlan(file, warn);
+  const folder = options.out ?? defaultFolder(plan);
+  const store = new Store(folder, plan, suffix, warn);
+  try {
+    if (store.played.length > 0)
+      await recheck(folder, store.played.splice(0), onThisMachine(plan, 1, runLimit), warn);
+    if (store.undrawn.length > 0) await redraw(store, onThisMachine(plan, 1, runLimit));
+    const width = plan.variants.length;
+    const isOpen = (cell: number): boolean =>
+      !store.statuses.has(cell) || (retry === true && store.statuses.get(cell) === "failed");
+    const rounds: number[][] = [];
+    let [done, total] = [0, 0];
+    for (let round = first; round * width < plan.manifest.cells; round += stride) {
+      const cells = Array.from({ length: width }, (_, variant) => round * width + variant).filter(isOpen);
+      if (cells.length > 0) rounds.push(cells);
+      [done, total] = [done + width - cells.length, total + width];
+    }
+    onProgress?.(done, total);
+    if (rounds.length > 0) {
+      const executor =
+        redis === undefined
+          ? onThisMachine(plan, jobs, runLimit)
+          : await (await import("./cluster/dispatch.js")).overRedis(plan, redis, warn);
+      await playRounds(rounds, executor, store, (played) => {
+        for (const { warnings = [] } of played) for (const message of warnings) warn(message);
+        done += played.length;
+        onProgress?.(done, total);
+      });
+    }
+    if (options.prefixes ?? true) await addPrefixes(store, () => onThisMachine(plan, 1, runLimit), warn);
+  } finally {
+    store.close();
+  }
+  return { ...readResults([folder], warn)[0], folder };
+}
