@@ -18,6 +18,7 @@ const INLINED = [
   "seedrandom",
   "fastest-levenshtein",
   "fraction.js",
+  "dequal",
   "simple-statistics",
 ];
 

@@ -13,16 +13,16 @@ export { type SolveOptions, solve } from "./library/solve.js";
 export { type TuneOptions, tune } from "./library/tune.js";
 export { type VerifyOptions, verify } from "./library/verify.js";
 export type { Claim, ClaimDefinition, Scenario } from "./modelling/claim.js";
+export { defineProblem, type ProblemDefinition } from "./modelling/define-problem.js";
 export { defineModel, type Entry, type ModelDefinition } from "./modelling/model.js";
 export { mutationsOf } from "./modelling/mutate.js";
 export { defineStepProblem, type StepModel, type StepProblemDefinition } from "./modelling/step-problem.js";
 export { stepsWithin } from "./modelling/steps.js";
 export { problemIds } from "./models/catalog.js";
 export type { Reportable, ReportOptions } from "./report/write.js";
-export { type Adversary, defineAdversary, type Move, type Play } from "./simulator/adversary.js";
-export type { Chooser } from "./simulator/chooser.js";
+export { type Adversary, defineAdversary, type Play } from "./simulator/adversary.js";
 export { Clock, type Timeline } from "./simulator/clock.js";
-export { defineProblem, type ProblemDefinition } from "./simulator/define-problem.js";
+export type { DecisionEvent, Move } from "./simulator/contracts.js";
 export {
   Foul,
   Infeasible,
@@ -31,12 +31,14 @@ export {
   InternalError,
   RuleViolation,
 } from "./simulator/errors.js";
-export type { DecisionEvent, EndEvent, RequestEvent, RunEvent, StartEvent } from "./simulator/events.js";
-export type { GameRules, GameSpec, Shortcuts } from "./simulator/game-rules.js";
+export type { EndEvent, RequestEvent, RunEvent, StartEvent } from "./simulator/events.js";
 export { parseInstance } from "./simulator/instance.js";
 export { findOptimum, type Interval, type Optimum } from "./simulator/optimum.js";
-export type { OriginRules } from "./simulator/origin.js";
-export type { Picture } from "./simulator/picture.js";
+export type { Chooser } from "./simulator/parts/chooser.js";
+export type { GameRules, GameSpec, Shortcuts } from "./simulator/parts/game-rules.js";
+export type { OriginRules } from "./simulator/parts/origin.js";
+export type { Picture } from "./simulator/parts/picture.js";
+export type { Words } from "./simulator/parts/words.js";
 export { definePolicy, type Policy } from "./simulator/policy.js";
 export type { Budget, Instance, Model, Problem, Referee, Solved, Table } from "./simulator/problem.js";
 export type { Random, Seed } from "./simulator/random.js";
@@ -46,7 +48,6 @@ export { runningRatio } from "./simulator/running-ratio.js";
 export { simulate } from "./simulator/simulate.js";
 export { type Summary, summarize } from "./simulator/summary.js";
 export { runTrials } from "./simulator/trials.js";
-export type { Words } from "./simulator/words.js";
 export type { CheckOptions, Finding } from "./tools/check/check.js";
 export { type PolicyTable, tablePolicy } from "./tools/engine/stored/policy-table.js";
 export type { Refutation } from "./tools/refute/refutation.js";
@@ -54,7 +55,8 @@ export type { ReproduceOptions } from "./tools/reproduce/reproduce.js";
 export type { Outcome } from "./tools/reproduce/test-claim.js";
 export type { SearchResult } from "./tools/search/search.js";
 export type { TuneResult } from "./tools/search/tune.js";
-export { type Certificate, certificateAdversary } from "./tools/solve/certificate.js";
+export type { Certificate } from "./tools/solve/certificate.js";
+export { certificateAdversary } from "./tools/solve/certificate-adversary.js";
 export type { InputDistribution } from "./tools/solve/distribution.js";
 export type { Solution } from "./tools/solve/solution.js";
 export { solveGame } from "./tools/solve/solve.js";

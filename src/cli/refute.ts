@@ -12,7 +12,7 @@ import { InputError } from "../simulator/errors.js";
 import { saveReply } from "../tools/engine/stored/reply-file.js";
 import { type RefutationRecord, refutationRecord } from "../tools/refute/refutation.js";
 import { refuteModel } from "../tools/refute/refute.js";
-import { loadAdversary } from "../tools/solve/certificate.js";
+import { loadAdversary } from "../tools/solve/certificate-adversary.js";
 import { overridesOf } from "./inputs.js";
 import type { SearchFlags } from "./search.js";
 import { interruptible } from "./terminal/interruptible.js";

@@ -1,18 +1,18 @@
+import { counted } from "../base/text.js";
 import { toJson } from "../io/serialize.js";
+import { spell } from "../modelling/words.js";
 import { printable } from "../report/format.js";
 import { transcriptOf } from "../report/trace-text.js";
 import type { Autopsy } from "../report/transcript/autopsy.js";
 import { Tail } from "../report/transcript/tail.js";
 import { withTallies } from "../report/transcript/trace.js";
 import { RuleViolation } from "../simulator/errors.js";
-import { counted } from "../simulator/format.js";
 import type { Match } from "../simulator/match.js";
-import type { Followers } from "../simulator/onlooker.js";
+import type { Followers } from "../simulator/observers.js";
 import type { Instance } from "../simulator/problem.js";
 import type { RunResult } from "../simulator/result.js";
 import { OverTime } from "../simulator/run-limit.js";
 import { noteDraws } from "../simulator/unseeded.js";
-import { spell } from "../simulator/words.js";
 import type { Step } from "../tools/engine/steps.js";
 import { isRead, warn } from "./terminal/output.js";
 

@@ -67,7 +67,7 @@ async function arrange(entry: Entry, flags: RunFlags): Promise<Fixture[]> {
   }))
     if (value !== undefined) warn(`--${flag} has no effect here, as it is about the files of --input`);
   const adversary = isJsonSpec(flags.adversary)
-    ? await (await import("../tools/solve/certificate.js")).loadAdversary(flags.adversary, entry)
+    ? await (await import("../tools/solve/certificate-adversary.js")).loadAdversary(flags.adversary, entry)
     : await resolveAdversary(flags.adversary, entry);
   const setup = overridesOf(problem, flags);
   return [

@@ -1,7 +1,8 @@
+import { counted } from "../base/text.js";
 import { InputError, InstanceError } from "../simulator/errors.js";
-import { counted, type Draft } from "../simulator/format.js";
 import { parseSetup, parseWholeRequest } from "../simulator/instance.js";
-import { originOf } from "../simulator/origin.js";
+import type { Draft } from "../simulator/parts/format.js";
+import { originOf } from "../simulator/parts/origin.js";
 import type { Problem } from "../simulator/problem.js";
 import { lossOf } from "../simulator/resolution.js";
 import type { Located } from "./json.js";

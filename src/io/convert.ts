@@ -1,6 +1,6 @@
 // Changes to an instance between reading and validating it. What is malformed stays so, for the schema to report.
 import { InstanceError } from "../simulator/errors.js";
-import type { Draft } from "../simulator/format.js";
+import type { Draft } from "../simulator/parts/format.js";
 import type { Problem } from "../simulator/problem.js";
 import { type Field, meaningOf } from "./columns.js";
 import { isPlainNumber } from "./numbers.js";

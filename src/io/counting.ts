@@ -1,6 +1,7 @@
 // A file that is too long is refused before anything is made of its text, as that would take many times its size.
+
+import { eachLine } from "../base/text.js";
 import { InputError } from "../simulator/errors.js";
-import { eachLine } from "../simulator/format.js";
 import { MAX_REQUESTS } from "../simulator/limits.js";
 
 const refuse = (path: string, line: number, what: string): never => {

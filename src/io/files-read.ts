@@ -1,5 +1,4 @@
-import { type BigIntStats, readFileSync, statSync } from "node:fs";
-import { createRequire } from "node:module";
+import type { BigIntStats } from "node:fs";
 
 const identities = new Set<string>();
 /** A pipe does not tell which file fed it, so that file is known by its content. */
@@ -8,8 +7,7 @@ const piped: { size: bigint; digest: string }[] = [];
 export const identityOf = ({ dev, ino }: BigIntStats): string => `${dev}:${ino}`;
 
 function digestOf(bytes: Buffer): string {
-  const crypto: typeof import("node:crypto") = createRequire(import.meta.url)("node:crypto");
-  return crypto.createHash("sha256").update(bytes).digest("hex");
+  return process.getBuiltinModule("node:crypto").createHash("sha256").update(bytes).digest("hex");
 }
 
 /** Notes that a file, or a pipe, has been read. */
@@ -20,6 +18,7 @@ export function noteRead(stats: BigIntStats, bytes: Buffer): void {
 
 /** Whether this thread has read the file, under any name or through a pipe. */
 export function wasRead(path: string): boolean {
+  const { readFileSync, statSync } = process.getBuiltinModule("node:fs");
   const stats = statSync(path, { bigint: true });
   return (
     identities.has(identityOf(stats)) ||

@@ -1,5 +1,6 @@
+import { counted, isComment } from "../base/text.js";
 import { show } from "../simulator/errors.js";
-import { counted, isComment, type TextFile } from "../simulator/format.js";
+import type { TextFile } from "../simulator/parts/format.js";
 import { type ColumnMap, type Field, type Layout, layOut, normalize } from "./columns.js";
 import { cellsOf, DELIMITERS, isRuler, isValue, withWholeDates } from "./rows.js";
 import { slurmColumns } from "./slurm.js";

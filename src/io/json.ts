@@ -1,5 +1,5 @@
+import { eachLine } from "../base/text.js";
 import { formatPath, InputError, show } from "../simulator/errors.js";
-import { eachLine } from "../simulator/format.js";
 import { MAX_REQUESTS } from "../simulator/limits.js";
 import { expectFewRows } from "./counting.js";
 import { extensionOf } from "./text-file.js";

@@ -1,6 +1,8 @@
+import type { Line } from "../base/text.js";
+import { linesOf } from "../base/text.js";
 import { InputError, InstanceError } from "../simulator/errors.js";
-import { type Draft, type Line, linesOf, type TextFile } from "../simulator/format.js";
 import { type ParseOptions, parseInstance, warnOnConsole } from "../simulator/instance.js";
+import type { Draft, TextFile } from "../simulator/parts/format.js";
 import type { Instance, Model, Problem } from "../simulator/problem.js";
 import { fieldsOf } from "../simulator/schema.js";
 import { unknownName } from "../simulator/suggest.js";

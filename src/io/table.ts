@@ -1,5 +1,6 @@
 import type { CsvError } from "csv-parse/sync";
-import { counted, type Draft, isComment, type TextFile } from "../simulator/format.js";
+import { counted, isComment } from "../base/text.js";
+import type { Draft, TextFile } from "../simulator/parts/format.js";
 import { type ColumnMap, type Field, type Layout, meaningOf, stemOf } from "./columns.js";
 import { times } from "./convert.js";
 import type { DateOrder } from "./dates.js";

@@ -1,7 +1,5 @@
-import { isUtf8 } from "node:buffer";
-import { closeSync, fstatSync, openSync, readSync } from "node:fs";
-import { createRequire } from "node:module";
-import { extname } from "node:path";
+// Some problems read files that their setup names, and problems also run in a page. So Node's modules are asked for only when needed.
+
 import { InputError } from "../simulator/errors.js";
 import { noteRead } from "./files-read.js";
 
@@ -32,11 +30,9 @@ export function fileError(path: string, error: unknown): unknown {
 const tooLarge = (path: string, state = ""): InputError =>
   new InputError(`${path}: ${state}larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MiB`);
 
-/** The library and Node's zlib are loaded only for the rare file that needs them. */
-const load = createRequire(import.meta.url);
-
 /** Reads in chunks, because a pipe or a device does not tell its size. "-" is standard input. */
 function readBytes(path: string): Buffer {
+  const { closeSync, fstatSync, openSync, readSync } = process.getBuiltinModule("node:fs");
   const file = path === "-" ? 0 : openSync(path, "r");
   try {
     const stats = fstatSync(file, { bigint: true });
@@ -68,13 +64,12 @@ function encodingOf(bytes: Buffer): string {
   if (/^(fffe|..00)/.test(start)) return "utf16le";
   if (/^(feff|00)/.test(start)) return "utf16be";
   // Data are ASCII in every code page, so a wrong guess can only garble a name or a comment.
-  return isUtf8(bytes) ? "utf8" : "windows1252";
+  return process.getBuiltinModule("node:buffer").isUtf8(bytes) ? "utf8" : "windows1252";
 }
 
 function unpack(path: string, bytes: Buffer): Buffer {
-  const zlib: typeof import("node:zlib") = load("node:zlib");
   try {
-    return zlib.gunzipSync(bytes, { maxOutputLength: MAX_FILE_BYTES });
+    return process.getBuiltinModule("node:zlib").gunzipSync(bytes, { maxOutputLength: MAX_FILE_BYTES });
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     throw code === "ERR_BUFFER_TOO_LARGE"
@@ -84,10 +79,12 @@ function unpack(path: string, bytes: Buffer): Buffer {
 }
 
 /** What a file's name says that it holds: the ending in lower case, before any ".gz". */
-export const extensionOf = (path: string): string => extname(path.replace(/\.gz$/i, "")).toLowerCase();
+export const extensionOf = (path: string): string =>
+  process.getBuiltinModule("node:path").extname(path.replace(/\.gz$/i, "")).toLowerCase();
 
 function transcode(bytes: Buffer, encoding: string): string {
-  const iconv: typeof import("iconv-lite") = load("iconv-lite");
+  const { createRequire } = process.getBuiltinModule("node:module");
+  const iconv: typeof import("iconv-lite") = createRequire(import.meta.url)("iconv-lite");
   return iconv.decode(bytes, encoding);
 }
 

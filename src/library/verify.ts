@@ -1,8 +1,8 @@
 import type { Entry } from "../modelling/model.js";
+import type { Verdict } from "../modelling/verifier.js";
 import { loadBuiltIn, problemIds } from "../models/catalog.js";
 import { InputError, show } from "../simulator/errors.js";
 import type { Model } from "../simulator/problem.js";
-import type { Verdict } from "../simulator/verifier.js";
 import { type AnyCertificate, readCertificateFile } from "../tools/solve/certificate.js";
 import { verifyAny } from "../tools/solve/verify.js";
 import { type ModelLike, modelOf } from "./models.js";

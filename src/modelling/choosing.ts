@@ -1,6 +1,6 @@
 // The choices that the `anyPolicy` of many models make.
 import { earlier } from "../base/numbers/instant.js";
-import type { Chooser } from "../simulator/chooser.js";
+import type { Chooser } from "../simulator/parts/chooser.js";
 
 export const whether = (choose: Chooser, usually: boolean, like: boolean): boolean =>
   choose.one([usually, !usually], (option) => option === like);

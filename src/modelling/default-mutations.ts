@@ -1,11 +1,11 @@
 import * as z from "zod";
 import { Foul, InputError, InstanceError, show } from "../simulator/errors.js";
-import { isExhaustive } from "../simulator/exhaustive.js";
 import { parseWholeRequest } from "../simulator/instance.js";
-import type { Mutations } from "../simulator/mutations.js";
+import type { Mutations } from "../simulator/parts/mutations.js";
 import type { Model, Problem } from "../simulator/problem.js";
-import { Replay } from "../simulator/replay.js";
 import { fieldsOf } from "../simulator/schema.js";
+import { isExhaustive } from "./exhaustive.js";
+import { Replay } from "./games/replay.js";
 import { mutationsOf } from "./mutate.js";
 import type { Quantity } from "./quantities.js";
 

@@ -1,9 +1,17 @@
+import type { Adversary } from "../simulator/adversary.js";
 import { Feed } from "../simulator/feed.js";
 import { parseSetup } from "../simulator/instance.js";
+import type { Policy } from "../simulator/policy.js";
+import type { Problem } from "../simulator/problem.js";
 import { createRandom, DEFAULT_SEED } from "../simulator/random.js";
 import { mutationsFor } from "./default-mutations.js";
-import type { Entry } from "./model.js";
 import type { Template } from "./template.js";
+
+interface Players {
+  readonly problem: Problem;
+  readonly policies: readonly Policy[];
+  readonly adversaries: readonly Adversary[];
+}
 
 /** So many starts of a search are looked at for a request. */
 const TRIES = 20;
@@ -27,7 +35,7 @@ function firstOf<T>(attempts: readonly (() => T | undefined)[]): T | undefined {
 }
 
 /** A legal setup and a legal request: an adversary's first, or else one that the mutations make. */
-function sampleOf({ problem, adversaries }: Entry): { setup: object; request: object } | undefined {
+function sampleOf({ problem, adversaries }: Players): { setup: object; request: object } | undefined {
   const random = createRandom(DEFAULT_SEED, "template");
   const fromAdversaries = adversaries.map((adversary) => () => {
     const { setup } = Feed.of(problem, adversary, {}, DEFAULT_SEED);
@@ -45,7 +53,7 @@ function sampleOf({ problem, adversaries }: Entry): { setup: object; request: ob
   return firstOf([...fromAdversaries, ...Array<typeof fromMutations>(TRIES).fill(fromMutations)]);
 }
 
-function policyOf({ problem, policies }: Entry): string {
+function policyOf({ problem, policies }: Players): string {
   if (problem.decisions)
     return `
     return (view) => {
@@ -63,7 +71,7 @@ function policyOf({ problem, policies }: Entry): string {
 }
 
 /** Starter code for any model. It calls the problem `problem`, and the model `model`. */
-export function defaultTemplate(model: Entry): Template {
+export function defaultTemplate(model: Players): Template {
   const sample = sampleOf(model);
   return {
     policy: policyOf(model),

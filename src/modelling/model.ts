@@ -3,10 +3,10 @@ import { InputError, show } from "../simulator/errors.js";
 import { expectPlayer, type Player } from "../simulator/player.js";
 import type { Policy } from "../simulator/policy.js";
 import type { Model, Problem } from "../simulator/problem.js";
-import { expectParts } from "../simulator/suggest.js";
-import type { Verifier } from "../simulator/verifier.js";
+import { expectDistinct, expectParts } from "../simulator/suggest.js";
 import type { Claim, ClaimDefinition } from "./claim.js";
 import type { Template } from "./template.js";
+import type { Verifier } from "./verifier.js";
 
 /** A problem with its policies, adversaries and claims: what `defineModel` returns, and what the commands work on. */
 export interface Entry<M extends Model = Model> {
@@ -46,12 +46,6 @@ function expectProblem(problem: Problem): void {
     expect(field, typeof problem[field]?.safeParse === "function", "a schema, such as z.strictObject({ … })");
   for (const field of ["referee", "check", "optimum"] as const)
     expect(field, typeof problem[field] === "function", "a function");
-}
-
-/** Refuses a list in which two things go by one name. */
-export function expectDistinct(owner: string, what: string, labels: readonly string[]): void {
-  const twice = labels.find((label, index) => labels.indexOf(label) < index);
-  if (twice !== undefined) throw new InputError(`${owner} has ${what} ${twice} twice`);
 }
 
 function expectPlayers(players: readonly Player[], kind: Player["kind"], problem: Problem): void {

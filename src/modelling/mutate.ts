@@ -1,4 +1,4 @@
-import type { Candidate, Mutations } from "../simulator/mutations.js";
+import type { Candidate, Mutations } from "../simulator/parts/mutations.js";
 import type { Model } from "../simulator/problem.js";
 import type { Random } from "../simulator/random.js";
 import { expectParts, partsOf } from "../simulator/suggest.js";

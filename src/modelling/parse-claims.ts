@@ -3,9 +3,9 @@ import { InputError, show } from "../simulator/errors.js";
 import { expectPlayer } from "../simulator/player.js";
 import type { Model, Problem } from "../simulator/problem.js";
 import { parseWith } from "../simulator/schema.js";
+import { expectDistinct } from "../simulator/suggest.js";
 import { asIn, type Claim, type ClaimDefinition } from "./claim.js";
 import { aFunction } from "./fields.js";
-import { expectDistinct } from "./model.js";
 
 const player = z.custom((value) => value !== undefined);
 const setup = z.looseObject({}).optional();

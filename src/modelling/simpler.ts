@@ -1,7 +1,7 @@
 // Other ways to write an input, among which a search looks for short numbers and for exact thresholds.
 
 import { groupBy } from "../base/structures/group.js";
-import type { Numbers } from "../simulator/mutations.js";
+import type { Numbers } from "../simulator/parts/mutations.js";
 import { clamp, rounder, sizeOfStep } from "./quantities.js";
 import { changed, type Fields, type Request, type Slot, slotsOf } from "./slots.js";
 

@@ -1,14 +1,14 @@
 import { nearlyEqual } from "../base/numbers/tolerance.js";
 import { sumOf } from "../base/numbers/total.js";
 import { canonicalText } from "../base/structures/canonical.js";
+import type { Budget, Instance, Model, Problem, Solved } from "../simulator/problem.js";
 import {
   bestOf,
   EXHAUSTIVE,
   MAX_EXHAUSTIVE_STEPS,
   TooManyDecisions,
   unlistedDoesBetter,
-} from "../simulator/exhaustive.js";
-import type { Budget, Instance, Model, Problem, Solved } from "../simulator/problem.js";
+} from "./exhaustive.js";
 import type { AnyStepRules } from "./step-rules.js";
 
 interface Reached {

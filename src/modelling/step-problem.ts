@@ -1,17 +1,17 @@
 import * as z from "zod";
 import { canonicalText } from "../base/structures/canonical.js";
-import type { Chooser, Improvise } from "../simulator/chooser.js";
-import { defineProblem } from "../simulator/define-problem.js";
 import { Foul, Infeasible, InputError, InternalError, show } from "../simulator/errors.js";
-import { asExhaustive, bestOfAllDecisions } from "../simulator/exhaustive.js";
 import { andThen } from "../simulator/optimum.js";
-import type { Picture } from "../simulator/picture.js";
+import type { Chooser, Improvise } from "../simulator/parts/chooser.js";
+import type { Picture } from "../simulator/parts/picture.js";
+import type { Words } from "../simulator/parts/words.js";
 import type { NoParams, Params, Shape } from "../simulator/player.js";
 import type { Budget, Instance, Problem, Solved, Table } from "../simulator/problem.js";
 import { fieldsOf } from "../simulator/schema.js";
 import { expectParts } from "../simulator/suggest.js";
-import type { Words } from "../simulator/words.js";
 import { legalOf } from "./default-mutations.js";
+import { defineProblem } from "./define-problem.js";
+import { asExhaustive, bestOfAllDecisions } from "./exhaustive.js";
 import { mutationsOf, type RequestSpace } from "./mutate.js";
 import { bestOfAllStates } from "./step-optimum.js";
 import {

@@ -1,10 +1,10 @@
-import { isDeepStrictEqual } from "node:util";
+import { dequal } from "dequal";
 import { canonicalText } from "../base/structures/canonical.js";
 import { InputError, InternalError, messageOf, show } from "../simulator/errors.js";
 import type { Model, Problem, Referee } from "../simulator/problem.js";
-import { listDecisions } from "../simulator/replay.js";
 import { expectValue } from "../simulator/score.js";
-import { NONSENSE, type Unlisted, unlistedBeside } from "../simulator/unlisted.js";
+import { listDecisions } from "./games/replay.js";
+import { NONSENSE, type Unlisted, unlistedBeside } from "./games/unlisted.js";
 
 /** What a policy is shown: the fields of the state and of the request, side by side. */
 export type StepView<State, Request> = Readonly<State & Request>;
@@ -104,8 +104,7 @@ export class StepRules<Setup extends object, Request extends object, State exten
     const { definition } = this;
     if (!definition.allows) {
       const listed = this.decisions(view);
-      if (listed.includes(decision) || listed.some((each) => isDeepStrictEqual(each, decision)))
-        return undefined;
+      if (listed.includes(decision) || listed.some((each) => dequal(each, decision))) return undefined;
       return `a decision must be one of ${show(listed)}, got ${show(decision)}`;
     }
     const refusal = (): string => `the decision ${show(decision)} is not allowed in ${show(view)}`;

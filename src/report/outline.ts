@@ -2,8 +2,8 @@
 
 import { figure } from "../base/numbers/figure.js";
 import { sumOf } from "../base/numbers/total.js";
-import { counted } from "../simulator/format.js";
-import { tallied } from "../simulator/words.js";
+import { counted } from "../base/text.js";
+import { tallied } from "../modelling/words.js";
 import { isMove, type Step } from "../tools/engine/steps.js";
 import type { Edge, StrategyTree, TreeNode } from "../tools/refute/tree.js";
 import { span, wrap } from "./format.js";

@@ -1,10 +1,10 @@
 // The tables of single results, for both the terminal and the report.
 
 import { figure } from "../base/numbers/figure.js";
+import type { Verdict } from "../modelling/verifier.js";
 import type { Optimum } from "../simulator/optimum.js";
 import type { RunRecord } from "../simulator/result.js";
 import type { Summary } from "../simulator/summary.js";
-import type { Verdict } from "../simulator/verifier.js";
 import type { Finding } from "../tools/check/check.js";
 import type { SearchResult } from "../tools/search/search.js";
 import { type Column, span } from "./format.js";

@@ -1,7 +1,7 @@
 // A run beside its optimum, with a slider over its prefixes.
 
 import { figure } from "../base/numbers/figure.js";
-import { counted } from "../simulator/format.js";
+import { counted } from "../base/text.js";
 import type { Interval } from "../simulator/optimum.js";
 import type { Drawing, Pair } from "../tools/drawing/drawing.js";
 import type { Stage } from "../tools/drawing/stages.js";

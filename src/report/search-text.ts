@@ -2,7 +2,7 @@
 
 import { figure } from "../base/numbers/figure.js";
 import { ROUNDING } from "../base/numbers/tolerance.js";
-import { counted } from "../simulator/format.js";
+import { counted } from "../base/text.js";
 import type { KnownBound } from "../tools/search/bounds.js";
 import type { Size } from "../tools/search/landscape.js";
 import type { Part } from "../tools/search/pattern.js";

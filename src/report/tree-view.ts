@@ -1,8 +1,8 @@
 // A strategy tree as a game on the page: the adversary moves, and the reader decides.
 
 import { figure } from "../base/numbers/figure.js";
-import { counted } from "../simulator/format.js";
-import { listed } from "../simulator/words.js";
+import { counted } from "../base/text.js";
+import { listed } from "../modelling/words.js";
 import { frameOf } from "../tools/drawing/scene.js";
 import type { Still } from "../tools/drawing/still.js";
 import { isMove, type Step, whatOf } from "../tools/engine/steps.js";

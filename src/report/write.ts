@@ -1,10 +1,10 @@
 import { checkReportName } from "../io/save.js";
 import { toJson } from "../io/serialize.js";
+import type { Verdict } from "../modelling/verifier.js";
 import { InputError, show } from "../simulator/errors.js";
 import { problemOf } from "../simulator/instance.js";
 import type { Optimum } from "../simulator/optimum.js";
 import type { Problem } from "../simulator/problem.js";
-import type { Verdict } from "../simulator/verifier.js";
 import type { Finding } from "../tools/check/check.js";
 import type { Refutation } from "../tools/refute/refutation.js";
 import type { Shown } from "../tools/reproduce/reproduce.js";

@@ -1,3 +1,4 @@
+import type { Move } from "./contracts.js";
 import {
   type Context,
   describePlayer,
@@ -10,9 +11,6 @@ import {
 } from "./player.js";
 import type { Model, Problem } from "./problem.js";
 import type { Random } from "./random.js";
-
-/** A request, a wait, or the settling of something that was left open. */
-export type Move<M extends Model> = M["written"] | { until: M["until"] } | { reveal: M["secret"] };
 
 // biome-ignore lint/suspicious/noConfusingVoidType: a generator without a return statement returns void
 type Witness<M extends Model> = M["solution"] | void;

@@ -1,3 +1,4 @@
+import type { DecisionEvent } from "./contracts.js";
 import type { Policy } from "./policy.js";
 import type { Instance, Model, Problem } from "./problem.js";
 import type { Seed } from "./random.js";
@@ -17,15 +18,6 @@ export interface RequestEvent<M extends Model = Model> {
   /** The request's place in the instance, from 0. */
   readonly index: number;
   readonly request: Readonly<M["written"]>;
-}
-
-export interface DecisionEvent<M extends Model = Model> {
-  readonly type: "decision";
-  /** Counts the decisions, from 1. */
-  readonly step: number;
-  /** The time or slot, in a model that has one. */
-  readonly time: number | undefined;
-  readonly decision: M["decision"];
 }
 
 /** A solution that the checker has accepted, with its value. */

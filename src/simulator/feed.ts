@@ -1,10 +1,10 @@
+import { isHeapFull } from "../base/memory.js";
 import type { Adversary, Overhearing, Play } from "./adversary.js";
 import { blame, Foul, InputError, InstanceError, messageOf, RuleViolation, show } from "./errors.js";
 import type { Scored } from "./events.js";
 import { parseRequest, parseSetup, sealInstance, type Warn } from "./instance.js";
 import { MAX_REQUESTS } from "./limits.js";
-import { isHeapFull } from "./memory.js";
-import { originOf } from "./origin.js";
+import { originOf } from "./parts/origin.js";
 import { expectPlayer, expectSupport } from "./player.js";
 import type { Instance, Model, Problem, Referee } from "./problem.js";
 import { ADVERSARY, beginTurn, cast, endTurn, unseededWarning } from "./pulse.js";

@@ -1,4 +1,4 @@
-import { back, type OriginRules, originOf, since } from "./origin.js";
+import { back, type OriginRules, originOf, since } from "./parts/origin.js";
 import type { Model, Problem, Referee, Table } from "./problem.js";
 
 /**

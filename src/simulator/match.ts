@@ -1,14 +1,13 @@
-import type { Adversary, Overhearing, Play } from "./adversary.js";
+import type { Adversary } from "./adversary.js";
 import type { EndEvent } from "./events.js";
 import { Feed, type FixedInput } from "./feed.js";
-import { sealInstance, type Warn } from "./instance.js";
-import { type Followers, following } from "./onlooker.js";
-import { quickOptimum } from "./optimum.js";
-import { fallingAs } from "./outcomes.js";
+import type { Warn } from "./instance.js";
+import { type Followers, following } from "./observers.js";
 import type { Policy } from "./policy.js";
 import type { Model, Problem, Referee } from "./problem.js";
 import type { Seed } from "./random.js";
-import { type RunResult, resultOf } from "./result.js";
+import { fallingAs } from "./random.js";
+import type { RunResult } from "./result.js";
 import { type Listener, playAdversary, playInput } from "./run.js";
 import { withDraws } from "./unseeded.js";
 
@@ -64,69 +63,3 @@ export function playMatch<M extends Model>(
   });
   return signed(end, policy);
 }
-
-/** The same adversary, with some methods of its generator replaced. */
-export function withPlay(
-  adversary: Adversary,
-  changes: (play: Play<Model>) => Partial<Play<Model>>,
-): Adversary {
-  return {
-    ...adversary,
-    start(setup, random) {
-      const play: Play<Model> & Partial<Overhearing<Model>> = adversary.start(setup, random);
-      const [next, close] = [play.next.bind(play), play.return?.bind(play)];
-      return { next, return: close, overhear: play.overhear, ...changes(play) } as unknown as Play<Model>;
-    },
-  };
-}
-
-/** The same match with an input that ends after so many moves. */
-export function cutShort(match: Match, moves: number): Match {
-  if ("input" in match) {
-    const { instance, source } = match.input;
-    const prefix = { setup: instance.setup, requests: instance.requests.slice(0, moves) };
-    return {
-      ...match,
-      input: { instance: sealInstance(match.problem, prefix, () => {}), source, randomInput: false },
-    };
-  }
-  const adversary = withPlay(match.adversary, (play) => {
-    let left = moves;
-    return { next: (answer) => (left-- > 0 ? play.next(answer) : { done: true, value: undefined }) };
-  });
-  return { ...match, adversary };
-}
-
-/** A player's own printing belongs to the real run, and would drown in that of its replays. */
-export function quietly<T>(work: () => T): T {
-  const { log, info, warn, error, debug } = console;
-  const mute = (): void => {};
-  Object.assign(console, { log: mute, info: mute, warn: mute, error: mute, debug: mute });
-  try {
-    return work();
-  } finally {
-    Object.assign(console, { log, info, warn, error, debug });
-  }
-}
-
-/**
- * Undefined if the work throws. A model need not allow an input that is cut short, as with a size left open; its solver may
- * refuse one, or not answer at once. None of that is a fault of the real run.
- */
-export function ifPossible<T>(work: () => T): T | undefined {
-  try {
-    return quietly(work);
-  } catch {
-    return undefined;
-  }
-}
-
-/** The run if the input ended after so many moves, unless the policy's draws cannot be had again. */
-export function endAfter(match: Match, moves: number, followers?: Followers): EndEvent | undefined {
-  const end = ifPossible(() => playMatch(cutShort(match, moves), followers));
-  return end?.unseeded && !match.unseeded ? undefined : end;
-}
-
-/** Against the optimum's cheap bounds. */
-export const quickResult = (end: EndEvent): RunResult | undefined =>
-  ifPossible(() => resultOf(end, quickOptimum(end.problem, end.instance, end.witness)));

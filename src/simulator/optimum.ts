@@ -4,7 +4,7 @@ import { InputError, InternalError, messageOf } from "./errors.js";
 import type { Scored } from "./events.js";
 import { type InstanceInput, parseInstance } from "./instance.js";
 import { DEFAULT_TIME_LIMIT } from "./limits.js";
-import { localOf, solutionFrom } from "./origin.js";
+import { localOf, solutionFrom } from "./parts/origin.js";
 import { type Budget, type Instance, type Model, NO_TIME, type Problem, type Solved } from "./problem.js";
 import { scoreOf } from "./score.js";
 

@@ -58,3 +58,27 @@ export function randomFrom(uniform: () => number, int: Random["int"], chance: Ra
 export function trialSeed(seed: Seed, trial: number): Seed {
   return trial === 0 ? seed : createRandom(seed, `trial ${trial}`).int(0, 10 ** 14 - 1);
 }
+
+/** A stream whose draws fall as listed, and past the list's end on their first outcomes. `onDraw` is told of each. */
+export function fallingAs(
+  draws: readonly number[],
+  onDraw?: (outcomes: number, probability: number) => void,
+): Random {
+  let depth = 0;
+  return randomFrom(
+    () => {
+      onDraw?.(Infinity, 0);
+      return 0.5;
+    },
+    (low, high) => {
+      onDraw?.(high - low + 1, 1 / (high - low + 1));
+      return low + (draws[depth++] ?? 0);
+    },
+    (chance) => {
+      if (chance <= 0 || chance >= 1) return chance >= 1;
+      const happens = !draws[depth++];
+      onDraw?.(2, happens ? chance : 1 - chance);
+      return happens;
+    },
+  );
+}

@@ -1,6 +1,6 @@
 import { instant, slack } from "../base/numbers/instant.js";
 import { InstanceError } from "./errors.js";
-import type { Input, OriginRules } from "./origin.js";
+import type { Input, OriginRules } from "./parts/origin.js";
 import type { Model } from "./problem.js";
 
 /** A stretch of fewer instants than this is played, but with a warning. */

@@ -1,4 +1,4 @@
-import { type RunningScriptOptions, Script } from "node:vm";
+import type { RunningScriptOptions, Script } from "node:vm";
 import { RuleViolation } from "./errors.js";
 import {
   ADVERSARY,
@@ -34,9 +34,11 @@ export function limitRuns(seconds: number | undefined): void {
 
 export const runLimit = (): number | undefined => limit;
 
-/** Runs synchronous code as a script, as only that can be broken into, by a timeout or by Ctrl-C. */
+/** Runs synchronous code as a script, as only that can be broken into, by a timeout or by Ctrl-C. It needs Node. */
 export function asScript<T>(work: () => T, options: RunningScriptOptions): T {
-  guard ??= new Script(`globalThis[Symbol.for("${GUARDED.description}")]()`);
+  guard ??= new (process.getBuiltinModule("node:vm").Script)(
+    `globalThis[Symbol.for("${GUARDED.description}")]()`,
+  );
   Object.assign(globalThis, { [GUARDED]: work });
   return guard.runInThisContext({ ...options, displayErrors: false });
 }

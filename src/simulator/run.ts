@@ -5,7 +5,7 @@ import type { EndEvent, RunEvent } from "./events.js";
 import type { Feed, FixedInput } from "./feed.js";
 import { sealInstance, type Warn } from "./instance.js";
 import { LocalReferee } from "./local-referee.js";
-import { localOf, originOf, solutionFrom } from "./origin.js";
+import { localOf, originOf, solutionFrom } from "./parts/origin.js";
 import { expectPlayer, expectSupport } from "./player.js";
 import type { Policy } from "./policy.js";
 import type { Decide, Instance, Model, Problem, Referee, Table } from "./problem.js";

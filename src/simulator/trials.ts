@@ -4,7 +4,7 @@ import type { EndEvent } from "./events.js";
 import { drawInstance, type FixedInput } from "./feed.js";
 import { onceEach, sealInstance, type Warn, warnOnConsole } from "./instance.js";
 import { type Match, playMatch } from "./match.js";
-import type { Followers } from "./onlooker.js";
+import type { Followers } from "./observers.js";
 import { boundOptimum, type Optimum, type OptimumOptions } from "./optimum.js";
 import type { Policy } from "./policy.js";
 import type { Instance, Model, Problem } from "./problem.js";

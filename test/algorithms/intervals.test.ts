@@ -10,10 +10,10 @@ import {
   randomIntervals,
   tree,
 } from "../../src/models/intervals/index.js";
-import { exactExpectation } from "../../src/simulator/expectation.js";
 import { drawInstance } from "../../src/simulator/feed.js";
 import { boundOptimum } from "../../src/simulator/optimum.js";
 import { playInput } from "../../src/simulator/run.js";
+import { exactExpectation } from "../../src/tools/engine/expectation.js";
 
 const windows = (...pairs) => pairs.map(([release, end]) => ({ release, length: end - release }));
 const play = (policy, adversary, setup) => run({ problem: intervals, policy, adversary, setup });

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { run, solveGame } from "../../src/index.js";
 import { bound2, testing as problem, randomMakespan, rte } from "../../src/models/testing/index.js";
-import { exactExpectation } from "../../src/simulator/expectation.js";
+import { exactExpectation } from "../../src/tools/engine/expectation.js";
 
 const jobs = (pairs, objective = "sum") => ({
   problem: "testing",

@@ -16,7 +16,7 @@ import {
 import { binPacking, firstFit } from "../../src/models/bin-packing/index.js";
 import { delayedClairvoyance, roundRobin } from "../../src/models/delayed-clairvoyance/index.js";
 import { doubleFit, maxFlowTime } from "../../src/models/max-flow-time/index.js";
-import { exactExpectation } from "../../src/simulator/expectation.js";
+import { exactExpectation } from "../../src/tools/engine/expectation.js";
 import { collect, eventsOf, folderWith, hindsight } from "../helpers.js";
 
 async function warningsOf(options) {

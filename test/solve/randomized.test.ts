@@ -15,9 +15,9 @@ import {
 import { binPacking } from "../../src/models/bin-packing/index.js";
 import { packets } from "../../src/models/packets/index.js";
 import { testing } from "../../src/models/testing/index.js";
-import { exactExpectation } from "../../src/simulator/expectation.js";
 import { parseInstance } from "../../src/simulator/instance.js";
 import { findOptimum } from "../../src/simulator/optimum.js";
+import { exactExpectation } from "../../src/tools/engine/expectation.js";
 import { everyInput, machines, SYMMETRY, sized, stored, twoBounded } from "./games.js";
 
 const randomized = true;

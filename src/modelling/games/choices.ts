@@ -1,10 +1,10 @@
 // A reply to an adversary, as the choices that make a problem's `anyPolicy` play it.
-import { isDeepStrictEqual } from "node:util";
-import type { Chooser, Improvise, Range } from "../../simulator/chooser.js";
+import { dequal } from "dequal";
 import { InputError, InternalError } from "../../simulator/errors.js";
+import type { Chooser, Improvise, Range } from "../../simulator/parts/chooser.js";
 import { definePolicy, type Policy } from "../../simulator/policy.js";
 import type { Model, Problem } from "../../simulator/problem.js";
-import { listDecisions } from "../../simulator/replay.js";
+import { listDecisions } from "./replay.js";
 
 /** An option's place in its list; or a number, as its distance from one of its range's `near` values, or from 0 if that is −1. */
 export type Choice = number | readonly [mark: number, offset: number];
@@ -68,7 +68,7 @@ export class Improviser implements Chooser {
   start(setup: object): (view: unknown, imitated?: { readonly decision: unknown }) => unknown {
     const { problem } = this;
     const listed: Improvise<Model> = (view, like) =>
-      this.one(listDecisions(problem, view, setup), (option) => isDeepStrictEqual(option, like));
+      this.one(listDecisions(problem, view, setup), (option) => dequal(option, like));
     if (!offersReplies(problem)) throw new InputError(`${problem.id} has neither decisions nor anyPolicy`);
     const improvise = problem.decisions ? listed : (problem.anyPolicy?.(setup, this) as Improvise<Model>);
     [this.earlier, this.trail, this.draws] = [this.trail, [], 0];

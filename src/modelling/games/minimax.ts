@@ -1,5 +1,5 @@
 import { below, TOLERANCE } from "../../base/numbers/tolerance.js";
-import type { GameTree, Shortcuts, Turn } from "../../simulator/game-rules.js";
+import type { GameTree, Shortcuts, Turn } from "../../simulator/parts/game-rules.js";
 import type { Model } from "../../simulator/problem.js";
 
 /** A threshold that `value` beats, and nothing that is less by more than rounding. */

@@ -1,6 +1,6 @@
 import { earlier, noLater } from "../../base/numbers/instant.js";
 import { inTurn, wakeUp } from "../../modelling/choosing.js";
-import type { Chooser, Improvise } from "../../simulator/chooser.js";
+import type { Chooser, Improvise } from "../../simulator/parts/chooser.js";
 import type { Bidirectional, Direction } from "./model.js";
 import { Signals } from "./signals.js";
 

@@ -1,5 +1,5 @@
 import { sumOf } from "../../base/numbers/total.js";
-import type { Paths, Point } from "../../simulator/picture.js";
+import type { Paths, Point } from "../../simulator/parts/picture.js";
 import type { Instance } from "../../simulator/problem.js";
 import { type Bidirectional, type Passage, segmentOf } from "./model.js";
 

@@ -1,9 +1,9 @@
 import * as z from "zod";
 import { slack } from "../../base/numbers/instant.js";
 import { sumOf } from "../../base/numbers/total.js";
+import { defineProblem } from "../../modelling/define-problem.js";
 import { nonNegative, positive } from "../../modelling/fields.js";
 import { mutationsOf } from "../../modelling/mutate.js";
-import { defineProblem } from "../../simulator/define-problem.js";
 import { anyPolicy } from "./any-policy.js";
 import { checkPassages } from "./check.js";
 import { type Bidirectional, opposite } from "./model.js";

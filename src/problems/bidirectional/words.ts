@@ -1,4 +1,5 @@
-import { named, orders, type Words } from "../../simulator/words.js";
+import { named, orders } from "../../modelling/words.js";
+import type { Words } from "../../simulator/parts/words.js";
 import type { Bidirectional } from "./model.js";
 
 export const description =

@@ -1,4 +1,4 @@
-import type { GameRules, GameSpec, Shortcuts } from "../../simulator/game-rules.js";
+import type { GameRules, GameSpec, Shortcuts } from "../../simulator/parts/game-rules.js";
 import type { BinPacking } from "./model.js";
 
 /** A multiset of numbers. Equal ones are the same object, so a search compares and extends them in constant time. */

@@ -1,5 +1,5 @@
 import { figure } from "../../base/numbers/figure.js";
-import type { Marked, Stacks } from "../../simulator/picture.js";
+import type { Marked, Stacks } from "../../simulator/parts/picture.js";
 import type { Instance } from "../../simulator/problem.js";
 import type { BinPacking } from "./model.js";
 import { COARSE, spellSize } from "./words.js";

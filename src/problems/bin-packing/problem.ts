@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { parseRational, type Rational } from "../../base/numbers/rational.js";
+import { defineProblem } from "../../modelling/define-problem.js";
 import { positive } from "../../modelling/fields.js";
-import { defineProblem } from "../../simulator/define-problem.js";
 import { show } from "../../simulator/errors.js";
 import { checkPacking } from "./check.js";
 import { formats } from "./formats/index.js";

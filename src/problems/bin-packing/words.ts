@@ -1,6 +1,6 @@
 import { figure } from "../../base/numbers/figure.js";
 import { convergentOf, spellFraction } from "../../base/numbers/fraction.js";
-import type { Words } from "../../simulator/words.js";
+import type { Words } from "../../simulator/parts/words.js";
 import type { BinPacking } from "./model.js";
 
 export const description =

@@ -1,7 +1,7 @@
 import { below } from "../../base/numbers/tolerance.js";
 import { sumOf } from "../../base/numbers/total.js";
 import { wakeUp } from "../../modelling/choosing.js";
-import type { Chooser, Improvise } from "../../simulator/chooser.js";
+import type { Chooser, Improvise } from "../../simulator/parts/chooser.js";
 import type { DelayedClairvoyance } from "./model.js";
 
 /** Any groups and any shares. By default every group has the same, which with no move is round robin. */

@@ -1,7 +1,7 @@
 import { noLater } from "../../base/numbers/instant.js";
 import { sumOf } from "../../base/numbers/total.js";
 import { Infeasible, show } from "../../simulator/errors.js";
-import { localOf } from "../../simulator/origin.js";
+import { localOf } from "../../simulator/parts/origin.js";
 import type { Instance } from "../../simulator/problem.js";
 import type { DelayedClairvoyance } from "./model.js";
 import { origin as rules } from "./origin.js";

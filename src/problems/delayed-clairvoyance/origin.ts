@@ -1,4 +1,4 @@
-import type { OriginRules } from "../../simulator/origin.js";
+import type { OriginRules } from "../../simulator/parts/origin.js";
 import { overTime } from "../shared/scheduling/shifts.js";
 import type { DelayedClairvoyance } from "./model.js";
 

@@ -1,5 +1,5 @@
 import { below } from "../../base/numbers/tolerance.js";
-import type { Bar, Lanes } from "../../simulator/picture.js";
+import type { Bar, Lanes } from "../../simulator/parts/picture.js";
 import type { Instance } from "../../simulator/problem.js";
 import { packIntoLanes } from "../shared/scheduling/lanes.js";
 import { byOffsets, replay } from "./check.js";

@@ -1,5 +1,5 @@
 import { sameInstant } from "../../base/numbers/instant.js";
-import type { Chooser, Improvise } from "../../simulator/chooser.js";
+import type { Chooser, Improvise } from "../../simulator/parts/chooser.js";
 import { anyRoute } from "../shared/moving-server/any-route.js";
 import type { DialARide, Handling, Ride } from "./model.js";
 

@@ -1,5 +1,6 @@
 import { figure } from "../../base/numbers/figure.js";
-import { orders, type Words } from "../../simulator/words.js";
+import { orders } from "../../modelling/words.js";
+import type { Words } from "../../simulator/parts/words.js";
 import { spellMeeting, spellRoute, spellTravel } from "../shared/moving-server/words.js";
 import type { DialARide, Step } from "./model.js";
 

@@ -1,6 +1,6 @@
 import { groupBy } from "../../base/structures/group.js";
 import { cheapestFirst, inTurn, wakeUp } from "../../modelling/choosing.js";
-import type { Chooser, Improvise } from "../../simulator/chooser.js";
+import type { Chooser, Improvise } from "../../simulator/parts/chooser.js";
 import { type FlowRejection, type Job, rejectionBudget } from "./model.js";
 
 /** Any dispatch, rejection within the budget, order and idling. By default: the fastest machine, no rejection, and the shortest job next. */

@@ -1,4 +1,4 @@
-import type { Draft, TextFile } from "../../simulator/format.js";
+import type { Draft, TextFile } from "../../simulator/parts/format.js";
 import { swfFormat } from "../shared/scheduling/swf.js";
 
 /** The most numbers that a log may turn into, as every job gets a size for each machine. */

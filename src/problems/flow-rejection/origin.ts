@@ -1,4 +1,4 @@
-import type { OriginRules } from "../../simulator/origin.js";
+import type { OriginRules } from "../../simulator/parts/origin.js";
 import { overTime, shiftPieces, shiftRelease, shiftTimes, shiftWakeUp } from "../shared/scheduling/shifts.js";
 import type { FlowRejection } from "./model.js";
 import { quickest } from "./optimum/bounds.js";

@@ -1,4 +1,4 @@
-import type { Chooser, Improvise } from "../../simulator/chooser.js";
+import type { Chooser, Improvise } from "../../simulator/parts/chooser.js";
 import type { GraphColoring } from "./model.js";
 
 /** Any colour in use that no neighbour has, or a new one. */

@@ -1,7 +1,9 @@
+import type { Line } from "../../base/text.js";
+import { counted } from "../../base/text.js";
 import { isIndex } from "../../modelling/fields.js";
 import { show } from "../../simulator/errors.js";
-import { counted, type Format, type Line, type TextFile } from "../../simulator/format.js";
 import { MAX_REQUESTS } from "../../simulator/limits.js";
+import type { Format, TextFile } from "../../simulator/parts/format.js";
 import type { Graph } from "./model.js";
 
 /** A graph from the lines of a DIMACS file. An edge that is listed twice counts once. */

@@ -1,6 +1,6 @@
 import { Minimax } from "../../modelling/games/minimax.js";
 import { InputError } from "../../simulator/errors.js";
-import type { GameRules, GameSpec } from "../../simulator/game-rules.js";
+import type { GameRules, GameSpec } from "../../simulator/parts/game-rules.js";
 import { canonicalForm, type Relations } from "./canonical.js";
 import type { Arrival, Graph, GraphColoring } from "./model.js";
 import { adjacencyOf } from "./revealed.js";

@@ -1,6 +1,6 @@
+import { linesOf } from "../../base/text.js";
 import { readText } from "../../io/text-file.js";
 import { InputError } from "../../simulator/errors.js";
-import { linesOf } from "../../simulator/format.js";
 import { warnOnConsole } from "../../simulator/instance.js";
 import { unknownName } from "../../simulator/suggest.js";
 import { parseDimacs } from "./dimacs.js";

@@ -1,4 +1,4 @@
-import type { Network } from "../../simulator/picture.js";
+import type { Network } from "../../simulator/parts/picture.js";
 import type { Instance } from "../../simulator/problem.js";
 import type { GraphColoring } from "./model.js";
 import { earlierNeighbours } from "./revealed.js";

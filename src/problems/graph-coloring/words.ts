@@ -1,4 +1,5 @@
-import { named, type Words } from "../../simulator/words.js";
+import { named } from "../../modelling/words.js";
+import type { Words } from "../../simulator/parts/words.js";
 import type { GraphColoring } from "./model.js";
 
 export const description =

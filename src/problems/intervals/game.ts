@@ -1,4 +1,4 @@
-import type { GameRules, GameSpec } from "../../simulator/game-rules.js";
+import type { GameRules, GameSpec } from "../../simulator/parts/game-rules.js";
 import { windowsOf } from "../shared/scheduling/windows.js";
 import type { Intervals } from "./model.js";
 import { isPlayedAfter } from "./order.js";

@@ -1,4 +1,4 @@
-import type { Bar, Lanes } from "../../simulator/picture.js";
+import type { Bar, Lanes } from "../../simulator/parts/picture.js";
 import type { Instance } from "../../simulator/problem.js";
 import { packIntoLanes } from "../shared/scheduling/lanes.js";
 import { windowsOf } from "../shared/scheduling/windows.js";

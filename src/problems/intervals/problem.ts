@@ -1,6 +1,6 @@
 import * as z from "zod";
+import { defineProblem } from "../../modelling/define-problem.js";
 import { nonNegative, positive } from "../../modelling/fields.js";
-import { defineProblem } from "../../simulator/define-problem.js";
 import { InstanceError } from "../../simulator/errors.js";
 import { checkAccepted } from "./check.js";
 import { intervalGame, intervalsOnward } from "./game.js";

@@ -1,4 +1,4 @@
-import type { Chooser, Improvise } from "../../simulator/chooser.js";
+import type { Chooser, Improvise } from "../../simulator/parts/chooser.js";
 import type { ItinerantList, Operation } from "./model.js";
 
 /** Any moves and swaps. If they miss the item, as they do by default, a last move goes to it. */

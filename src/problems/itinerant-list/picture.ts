@@ -1,4 +1,4 @@
-import type { Paths, Point } from "../../simulator/picture.js";
+import type { Paths, Point } from "../../simulator/parts/picture.js";
 import type { Instance } from "../../simulator/problem.js";
 import type { ItinerantList } from "./model.js";
 

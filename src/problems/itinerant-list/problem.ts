@@ -1,6 +1,6 @@
 import * as z from "zod";
+import { defineProblem } from "../../modelling/define-problem.js";
 import { mutationsOf } from "../../modelling/mutate.js";
-import { defineProblem } from "../../simulator/define-problem.js";
 import { anyPolicy } from "./any-policy.js";
 import { checkAnswers } from "./check.js";
 import type { ItinerantList } from "./model.js";

@@ -1,4 +1,4 @@
-import type { Words } from "../../simulator/words.js";
+import type { Words } from "../../simulator/parts/words.js";
 import type { ItinerantList, Operation } from "./model.js";
 
 export const description =

@@ -1,5 +1,5 @@
 import { wakeUp } from "../../modelling/choosing.js";
-import type { Chooser, Improvise } from "../../simulator/chooser.js";
+import type { Chooser, Improvise } from "../../simulator/parts/chooser.js";
 import type { Jamming } from "./model.js";
 
 /** Any pending packet, by default the largest; or to idle, for a while or until something happens. */

@@ -1,4 +1,4 @@
-import type { OriginRules } from "../../simulator/origin.js";
+import type { OriginRules } from "../../simulator/parts/origin.js";
 import { shiftWakeUp } from "../shared/scheduling/shifts.js";
 import type { Jamming } from "./model.js";
 

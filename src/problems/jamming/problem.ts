@@ -1,6 +1,6 @@
 import * as z from "zod";
+import { defineProblem } from "../../modelling/define-problem.js";
 import { nonNegative, positive } from "../../modelling/fields.js";
-import { defineProblem } from "../../simulator/define-problem.js";
 import { anyPolicy } from "./any-policy.js";
 import { checkTransmissions } from "./check.js";
 import type { Jamming, JammingRequest } from "./model.js";

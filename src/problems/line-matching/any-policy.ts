@@ -1,4 +1,4 @@
-import type { Chooser, Improvise } from "../../simulator/chooser.js";
+import type { Chooser, Improvise } from "../../simulator/parts/chooser.js";
 import type { LineMatching } from "./model.js";
 
 /** Any free server, by default the nearest. Those at one position are alike. */

@@ -1,4 +1,4 @@
-import type { OriginRules } from "../../simulator/origin.js";
+import type { OriginRules } from "../../simulator/parts/origin.js";
 import type { LineMatching } from "./model.js";
 
 export const origin: OriginRules<LineMatching> = {

@@ -1,4 +1,4 @@
-import type { Paths } from "../../simulator/picture.js";
+import type { Paths } from "../../simulator/parts/picture.js";
 import type { Instance } from "../../simulator/problem.js";
 import type { LineMatching } from "./model.js";
 

@@ -1,8 +1,8 @@
 import * as z from "zod";
 import { sumOf } from "../../base/numbers/total.js";
+import { defineProblem } from "../../modelling/define-problem.js";
 import { coordinate } from "../../modelling/fields.js";
 import { mutationsOf } from "../../modelling/mutate.js";
-import { defineProblem } from "../../simulator/define-problem.js";
 import { InstanceError } from "../../simulator/errors.js";
 import { MAX_REQUESTS } from "../../simulator/limits.js";
 import { anyPolicy } from "./any-policy.js";

@@ -1,6 +1,6 @@
 import { noLater } from "../../base/numbers/instant.js";
 import { wakeUp, whether } from "../../modelling/choosing.js";
-import type { Chooser, Improvise } from "../../simulator/chooser.js";
+import type { Chooser, Improvise } from "../../simulator/parts/chooser.js";
 import type { MachineMinimization } from "./model.js";
 
 /** Any set of jobs that holds those without slack. By default the earliest deadlines fill the machines that are open. */

@@ -1,5 +1,5 @@
 import { noLater } from "../../base/numbers/instant.js";
-import type { OriginRules } from "../../simulator/origin.js";
+import type { OriginRules } from "../../simulator/parts/origin.js";
 import { overTime, shiftPieces } from "../shared/scheduling/shifts.js";
 import type { MachineMinimization } from "./model.js";
 

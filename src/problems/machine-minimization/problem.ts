@@ -1,8 +1,8 @@
 import * as z from "zod";
 import { noLater } from "../../base/numbers/instant.js";
+import { defineProblem } from "../../modelling/define-problem.js";
 import { nonNegative, positive } from "../../modelling/fields.js";
 import { mutationsOf } from "../../modelling/mutate.js";
-import { defineProblem } from "../../simulator/define-problem.js";
 import { swfFormat } from "../shared/scheduling/swf.js";
 import { anyPolicy } from "./any-policy.js";
 import { checkDeadlines } from "./check.js";

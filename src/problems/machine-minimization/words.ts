@@ -1,5 +1,6 @@
 import { figure } from "../../base/numbers/figure.js";
-import { named, orders, type Words } from "../../simulator/words.js";
+import { named, orders } from "../../modelling/words.js";
+import type { Words } from "../../simulator/parts/words.js";
 import type { MachineMinimization } from "./model.js";
 
 export const description =

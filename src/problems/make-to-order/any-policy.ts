@@ -1,6 +1,6 @@
 import { sumOf } from "../../base/numbers/total.js";
 import { wakeUp, whether } from "../../modelling/choosing.js";
-import type { Chooser, Improvise } from "../../simulator/chooser.js";
+import type { Chooser, Improvise } from "../../simulator/parts/chooser.js";
 import type { MakeToOrder } from "./model.js";
 
 /** Any job or none on each machine, and any deliveries. By default: the least work left, and delivery at once. */

@@ -1,5 +1,6 @@
 import { figure } from "../../base/numbers/figure.js";
-import { listed, orders, type Words } from "../../simulator/words.js";
+import { listed, orders } from "../../modelling/words.js";
+import type { Words } from "../../simulator/parts/words.js";
 import type { MakeToOrder } from "./model.js";
 
 export const description =

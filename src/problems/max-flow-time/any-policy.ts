@@ -1,5 +1,5 @@
 import { cheapestFirst, inTurn, wakeUp } from "../../modelling/choosing.js";
-import type { Chooser, Improvise } from "../../simulator/chooser.js";
+import type { Chooser, Improvise } from "../../simulator/parts/chooser.js";
 import type { MaxFlowTime } from "./model.js";
 
 /** Any of the jobs held, in any order, to any machines. By default each goes at once to where it ends first. */

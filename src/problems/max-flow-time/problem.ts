@@ -1,7 +1,7 @@
 import * as z from "zod";
+import { defineProblem } from "../../modelling/define-problem.js";
 import { nonNegative, positive } from "../../modelling/fields.js";
 import { mutationsOf } from "../../modelling/mutate.js";
-import { defineProblem } from "../../simulator/define-problem.js";
 import { MAX_MACHINES } from "../../simulator/limits.js";
 import { perRequest } from "../shared/scheduling/rounding.js";
 import { swfTasks } from "../shared/scheduling/swf.js";

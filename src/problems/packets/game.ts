@@ -1,4 +1,4 @@
-import type { GameRules, GameSpec, Turn } from "../../simulator/game-rules.js";
+import type { GameRules, GameSpec, Turn } from "../../simulator/parts/game-rules.js";
 import type { Decide } from "../../simulator/problem.js";
 import type { Packet, PacketRequest, Packets } from "./model.js";
 

@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { Total } from "../../base/numbers/total.js";
+import { defineProblem } from "../../modelling/define-problem.js";
 import { nonNegative } from "../../modelling/fields.js";
-import { defineProblem } from "../../simulator/define-problem.js";
 import { MAX_REQUESTS } from "../../simulator/limits.js";
 import { checkSchedule } from "./check.js";
 import { packetGame, packetsOnward } from "./game.js";

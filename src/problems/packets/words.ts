@@ -1,5 +1,6 @@
 import { figure } from "../../base/numbers/figure.js";
-import { spell, type Words } from "../../simulator/words.js";
+import { spell } from "../../modelling/words.js";
+import type { Words } from "../../simulator/parts/words.js";
 import type { Packets } from "./model.js";
 
 export const description =

@@ -1,6 +1,6 @@
 import { whether } from "../../modelling/choosing.js";
 import { meanOf } from "../../modelling/distribution.js";
-import type { Chooser, Improvise } from "../../simulator/chooser.js";
+import type { Chooser, Improvise } from "../../simulator/parts/chooser.js";
 import type { PostedPrices } from "./model.js";
 
 /** Any price, by default the mean value; or no offer. */

@@ -1,5 +1,5 @@
 import { figure } from "../../base/numbers/figure.js";
-import type { Paths } from "../../simulator/picture.js";
+import type { Paths } from "../../simulator/parts/picture.js";
 import type { Instance } from "../../simulator/problem.js";
 import { benchmark } from "./check.js";
 import type { PostedPrices } from "./model.js";

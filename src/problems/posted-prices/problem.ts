@@ -1,8 +1,8 @@
 import * as z from "zod";
+import { defineProblem } from "../../modelling/define-problem.js";
 import { distributionWith } from "../../modelling/distribution.js";
 import { nonNegative } from "../../modelling/fields.js";
 import { mutationsOf } from "../../modelling/mutate.js";
-import { defineProblem } from "../../simulator/define-problem.js";
 import { InstanceError } from "../../simulator/errors.js";
 import { MAX_REQUESTS } from "../../simulator/limits.js";
 import { anyPolicy } from "./any-policy.js";

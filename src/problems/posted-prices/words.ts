@@ -1,5 +1,5 @@
 import { figure } from "../../base/numbers/figure.js";
-import type { Words } from "../../simulator/words.js";
+import type { Words } from "../../simulator/parts/words.js";
 import type { PostedPrices } from "./model.js";
 
 export const description =

@@ -1,4 +1,4 @@
-import type { Chooser, Improvise } from "../../simulator/chooser.js";
+import type { Chooser, Improvise } from "../../simulator/parts/chooser.js";
 import type { Skyline } from "./model.js";
 
 /** Any free colour, however high. By default it is the lowest. */

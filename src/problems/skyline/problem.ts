@@ -1,7 +1,7 @@
 import * as z from "zod";
+import { defineProblem } from "../../modelling/define-problem.js";
 import { coordinate } from "../../modelling/fields.js";
 import { mutationsOf } from "../../modelling/mutate.js";
-import { defineProblem } from "../../simulator/define-problem.js";
 import { InstanceError } from "../../simulator/errors.js";
 import { anyPolicy } from "./any-policy.js";
 import { checkColouring } from "./check.js";

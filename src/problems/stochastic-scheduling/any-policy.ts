@@ -1,5 +1,5 @@
 import { cheapestFirst, inTurn, wakeUp } from "../../modelling/choosing.js";
-import type { Chooser, Improvise } from "../../simulator/chooser.js";
+import type { Chooser, Improvise } from "../../simulator/parts/chooser.js";
 import { meanOn, type StochasticScheduling } from "./model.js";
 
 /** Any machine for an arrival, and any order and delay for the queues. By default: where it ends first, and by weight for each unit of time. */

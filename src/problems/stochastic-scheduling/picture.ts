@@ -1,4 +1,4 @@
-import type { Lanes } from "../../simulator/picture.js";
+import type { Lanes } from "../../simulator/parts/picture.js";
 import type { Instance } from "../../simulator/problem.js";
 import { bySize, drawPieces } from "../shared/scheduling/machine-picture.js";
 import { expected } from "./check.js";

@@ -1,8 +1,8 @@
 import * as z from "zod";
+import { defineProblem } from "../../modelling/define-problem.js";
 import { distributionWith, meanOf } from "../../modelling/distribution.js";
 import { nonNegative, positive } from "../../modelling/fields.js";
 import { mutationsOf } from "../../modelling/mutate.js";
-import { defineProblem } from "../../simulator/define-problem.js";
 import { MAX_MACHINES } from "../../simulator/limits.js";
 import { anyPolicy } from "./any-policy.js";
 import { checkQueues, expected } from "./check.js";

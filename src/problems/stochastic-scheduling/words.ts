@@ -1,6 +1,7 @@
 import { figure } from "../../base/numbers/figure.js";
 import { meanOf } from "../../modelling/distribution.js";
-import { listed, named, orders, type Words } from "../../simulator/words.js";
+import { listed, named, orders } from "../../modelling/words.js";
+import type { Words } from "../../simulator/parts/words.js";
 import type { StochasticScheduling, Time } from "./model.js";
 
 export const description =

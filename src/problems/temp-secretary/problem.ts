@@ -1,7 +1,7 @@
 import * as z from "zod";
+import { defineProblem } from "../../modelling/define-problem.js";
 import { nonNegative } from "../../modelling/fields.js";
 import { mutationsOf } from "../../modelling/mutate.js";
-import { defineProblem } from "../../simulator/define-problem.js";
 import { checkSelection } from "./check.js";
 import type { TempSecretary } from "./model.js";
 import { mostValue } from "./optimum.js";

@@ -1,4 +1,4 @@
-import type { Chooser, Improvise } from "../../simulator/chooser.js";
+import type { Chooser, Improvise } from "../../simulator/parts/chooser.js";
 import type { Action, Testing } from "./model.js";
 
 /** Any test or run of an unfinished job. By default each job is tested, and then run. */

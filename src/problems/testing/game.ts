@@ -1,4 +1,4 @@
-import type { GameRules, GameSpec } from "../../simulator/game-rules.js";
+import type { GameRules, GameSpec } from "../../simulator/parts/game-rules.js";
 import type { Action, Testing } from "./model.js";
 
 interface Position {

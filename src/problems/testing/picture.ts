@@ -1,5 +1,5 @@
 import { figure } from "../../base/numbers/figure.js";
-import type { Lanes } from "../../simulator/picture.js";
+import type { Lanes } from "../../simulator/parts/picture.js";
 import type { Instance } from "../../simulator/problem.js";
 import { timesOf } from "./check.js";
 import type { Testing } from "./model.js";

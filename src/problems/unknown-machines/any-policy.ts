@@ -1,6 +1,6 @@
 import { sumOf } from "../../base/numbers/total.js";
 import { cheapestFirst } from "../../modelling/choosing.js";
-import type { Chooser, Improvise } from "../../simulator/chooser.js";
+import type { Chooser, Improvise } from "../../simulator/parts/chooser.js";
 import { sandIn, solidsIn, type UnknownMachines } from "./model.js";
 
 /** Any pack for each job, by default the lightest; and any split of the sand, by default an even one. */

@@ -1,6 +1,6 @@
 import { figure } from "../../base/numbers/figure.js";
 import { Infeasible } from "../../simulator/errors.js";
-import type { Stacks } from "../../simulator/picture.js";
+import type { Stacks } from "../../simulator/parts/picture.js";
 import type { Instance } from "../../simulator/problem.js";
 import { packSizes, robustness } from "./check.js";
 import { pour } from "./fill.js";

@@ -1,7 +1,7 @@
 import * as z from "zod";
+import { defineProblem } from "../../modelling/define-problem.js";
 import { positive } from "../../modelling/fields.js";
 import { mutationsOf } from "../../modelling/mutate.js";
-import { defineProblem } from "../../simulator/define-problem.js";
 import { anyPolicy } from "./any-policy.js";
 import { checkPacking, robustness } from "./check.js";
 import type { Packing, UnknownMachines } from "./model.js";

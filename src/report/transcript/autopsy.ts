@@ -1,13 +1,15 @@
 // A failed run, played again to see how it came to that. So a long run that goes well pays nothing for it.
+
 import { Improviser, offersReplies } from "../../modelling/games/choices.js";
 import { RuleViolation } from "../../simulator/errors.js";
 import { Feed } from "../../simulator/feed.js";
-import { endAfter, type Match, playMatch, quietly, withPlay } from "../../simulator/match.js";
-import { following } from "../../simulator/onlooker.js";
+import { type Match, playMatch } from "../../simulator/match.js";
+import { following } from "../../simulator/observers.js";
 import type { Policy } from "../../simulator/policy.js";
 import type { Instance } from "../../simulator/problem.js";
 import { OverTime, supervised } from "../../simulator/run-limit.js";
 import { withDraws } from "../../simulator/unseeded.js";
+import { endAfter, quietly, withPlay } from "../../tools/engine/prefixes.js";
 import type { Step } from "../../tools/engine/steps.js";
 import { Probe } from "./probe.js";
 import { Tail } from "./tail.js";

@@ -1,7 +1,8 @@
 import type { EndEvent } from "../../simulator/events.js";
-import { endAfter, type Match, quickResult } from "../../simulator/match.js";
+import type { Match } from "../../simulator/match.js";
 import type { Interval } from "../../simulator/optimum.js";
 import type { RunResult } from "../../simulator/result.js";
+import { endAfter, quickResult } from "../../tools/engine/prefixes.js";
 import { isMove, type Step, Teller } from "../../tools/engine/steps.js";
 
 /** What the run would come to if no further move came. */

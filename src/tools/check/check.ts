@@ -1,15 +1,15 @@
+import { isExhaustive, TooManyDecisions } from "../../modelling/exhaustive.js";
 import type { Entry } from "../../modelling/model.js";
 import { InputError, messageOf } from "../../simulator/errors.js";
-import { isExhaustive, TooManyDecisions } from "../../simulator/exhaustive.js";
 import { type InstanceInput, parseInstance, parseSetup } from "../../simulator/instance.js";
-import type { Candidate } from "../../simulator/mutations.js";
+import type { Candidate } from "../../simulator/parts/mutations.js";
 import type { Instance, Model, Problem } from "../../simulator/problem.js";
 import { DEFAULT_SEED, type Seed } from "../../simulator/random.js";
 import { checkFuture } from "./future-check.js";
 import { checkGames, checkOrder } from "./game-checks.js";
 import { checkChecker, checkDecisions, checkOptimum } from "./optimum-checks.js";
 import { checkPicture, checkPolicies, checkReferee, checkReplies } from "./run-checks.js";
-import { mutated, policiesFor, quietly, samplesOf, setupsOf } from "./samples.js";
+import { mutated, policiesFor, samplesOf, setupsOf, unwarned } from "./samples.js";
 import { checkAdversary, checkMutated } from "./source-checks.js";
 import type { Check } from "./trial.js";
 
@@ -117,7 +117,7 @@ const shortestFirst = <T extends Candidate<Model>>(inputs: readonly T[]): T[] =>
 export async function checkEntry(model: Entry, options: CheckOptions = {}): Promise<Finding[]> {
   const { problem, adversaries } = model;
   const { setup: given = {}, seed = DEFAULT_SEED, bruteForce } = options;
-  const own = options.instances?.map((each) => parseInstance(problem, each, { setup: given, ...quietly }));
+  const own = options.instances?.map((each) => parseInstance(problem, each, { setup: given, ...unwarned }));
   const setups = own?.map(({ setup }) => setup) ?? setupsOf(model, given, seed);
   // This names the field that is missing.
   if (setups.length === 0) parseSetup(problem, given);

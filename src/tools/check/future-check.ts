@@ -1,9 +1,9 @@
 import { snapshot } from "../../base/structures/snapshot.js";
-import type { DecisionEvent } from "../../simulator/events.js";
+import type { DecisionEvent } from "../../simulator/contracts.js";
 import { parseInstance } from "../../simulator/instance.js";
 import type { Policy } from "../../simulator/policy.js";
 import type { Instance } from "../../simulator/problem.js";
-import { quietly, unlessRefused } from "./samples.js";
+import { unlessRefused, unwarned } from "./samples.js";
 import { type Check, Flaw, play, type Trial, wrapped } from "./trial.js";
 
 /** A decision this close to the time of a request, as a share of it, may have seen the request. */
@@ -69,7 +69,7 @@ export const checkFuture: Check = (trial) => {
     for (const cut of requests.keys()) {
       const changed = disclosure.alter?.(instance, cut) ?? requests.slice(0, cut);
       const other = unlessRefused(() => {
-        const variant: Instance = parseInstance(problem, { setup, requests: changed }, quietly);
+        const variant: Instance = parseInstance(problem, { setup, requests: changed }, unwarned);
         return observe({ ...trial, instance: variant }, policy, asked && questions);
       });
       for (let step = 0; other && isEarly(seen, step, cut) && isEarly(other, step, cut); step++) {

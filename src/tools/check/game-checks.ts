@@ -1,14 +1,14 @@
 // What a model says to make its games smaller must leave their values as they are.
 
 import { Minimax } from "../../modelling/games/minimax.js";
+import { Replay } from "../../modelling/games/replay.js";
 import { stepRulesOf } from "../../modelling/step-rules.js";
 import { InputError, InstanceError, show } from "../../simulator/errors.js";
-import type { GameTree } from "../../simulator/game-rules.js";
 import { arrangeInput } from "../../simulator/instance.js";
 import { boundOptimum, type Optimum } from "../../simulator/optimum.js";
+import type { GameTree } from "../../simulator/parts/game-rules.js";
 import type { Instance, Model, Problem, Table } from "../../simulator/problem.js";
 import { createRandom } from "../../simulator/random.js";
-import { Replay } from "../../simulator/replay.js";
 import { Audit, Mismatch } from "../engine/games/audit.js";
 import { distinct } from "../engine/games/inputs.js";
 import { ReplayedGame } from "../engine/games/replayed-game.js";

@@ -1,7 +1,7 @@
 import { nearlyEqual } from "../../base/numbers/tolerance.js";
+import { bestOf, everyPlay, isExhaustive, TooManyDecisions } from "../../modelling/exhaustive.js";
 import { show } from "../../simulator/errors.js";
 import type { Scored } from "../../simulator/events.js";
-import { bestOf, everyPlay, isExhaustive, TooManyDecisions } from "../../simulator/exhaustive.js";
 import { boundOptimum, Scales } from "../../simulator/optimum.js";
 import type { Instance } from "../../simulator/problem.js";
 import { scoreOf } from "../../simulator/score.js";

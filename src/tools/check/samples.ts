@@ -4,7 +4,7 @@ import type { Entry } from "../../modelling/model.js";
 import { Foul, InputError, RuleViolation } from "../../simulator/errors.js";
 import { Feed } from "../../simulator/feed.js";
 import { parseInstance, parseSetup } from "../../simulator/instance.js";
-import type { Candidate } from "../../simulator/mutations.js";
+import type { Candidate } from "../../simulator/parts/mutations.js";
 import type { Policy } from "../../simulator/policy.js";
 import type { Instance, Model, Problem } from "../../simulator/problem.js";
 import { createRandom, type Seed } from "../../simulator/random.js";
@@ -17,7 +17,7 @@ const [SHORT, LONG] = [8, 40];
 const MUTATED = 200;
 const STEPS_APART = 4;
 
-export const quietly = { warn: (): void => {} };
+export const unwarned = { warn: (): void => {} };
 
 /** Undefined in place of bad input, or of a broken rule. */
 export function unlessRefused<T>(work: () => T): T | undefined {
@@ -77,7 +77,7 @@ function played(model: Entry, given: object, seed: Seed): Instance[] {
     try {
       const feed = Feed.of(problem, adversary, given, seed);
       const [policy] = policiesFor(model, feed.setup);
-      return policy ? [playAdversary({ problem, policy, seed }, feed, quietly.warn).instance] : [];
+      return policy ? [playAdversary({ problem, policy, seed }, feed, unwarned.warn).instance] : [];
     } catch {
       return [];
     }
@@ -106,7 +106,7 @@ export function samplesOf(
   const take = ({ setup, requests }: Candidate<Model>, lengths: readonly number[]): void => {
     for (const length of lengths) {
       const instance = unlessRefused(() =>
-        parseInstance(model.problem, { setup, requests: requests.slice(0, length) }, quietly),
+        parseInstance(model.problem, { setup, requests: requests.slice(0, length) }, unwarned),
       );
       if (instance && isPlayable(model, instance, seed)) samples.set(JSON.stringify(instance), instance);
     }

@@ -5,11 +5,11 @@ import type { Adversary } from "../../simulator/adversary.js";
 import { InstanceError, UnsupportedError } from "../../simulator/errors.js";
 import { Feed } from "../../simulator/feed.js";
 import { parseInstance, parseWholeRequest } from "../../simulator/instance.js";
-import type { Candidate } from "../../simulator/mutations.js";
+import type { Candidate } from "../../simulator/parts/mutations.js";
 import type { Model, Problem } from "../../simulator/problem.js";
 import type { Seed } from "../../simulator/random.js";
 import { playAdversary } from "../../simulator/run.js";
-import { policiesFor, quietly } from "./samples.js";
+import { policiesFor, unwarned } from "./samples.js";
 import { Flaw, play } from "./trial.js";
 
 /** An adversary keeps the rules, its seed replays it, and so does the input that it leaves. */
@@ -32,13 +32,13 @@ export function checkAdversary(model: Entry, adversary: Adversary, given: object
     (policy) => model.policies.length === 0 || model.policies.includes(policy),
   );
   for (const policy of policies) {
-    const [first, again] = [0, 1].map(() => playAdversary({ problem, policy, seed }, feed(), quietly.warn));
+    const [first, again] = [0, 1].map(() => playAdversary({ problem, policy, seed }, feed(), unwarned.warn));
     const who = `adversary "${adversary.label}" against policy "${policy.label}"`;
     if (toJson([again.instance, again.solution]) !== toJson([first.instance, first.solution]))
       throw new Flaw(
         `${who} plays differently on the same seed: something is kept between runs, or calls Math.random`,
       );
-    const instance = parseInstance(problem, JSON.parse(JSON.stringify(first.instance)), quietly);
+    const instance = parseInstance(problem, JSON.parse(JSON.stringify(first.instance)), unwarned);
     const replayed = play({ problem, instance, seed }, policy);
     if (replayed.value !== first.value || toJson(replayed.solution) !== toJson(first.solution))
       throw new Flaw(

@@ -1,8 +1,8 @@
+import { listDecisions } from "../../modelling/games/replay.js";
 import type { EndEvent, RunEvent } from "../../simulator/events.js";
 import { definePolicy, type Policy } from "../../simulator/policy.js";
 import type { Decide, Instance, Model, Problem } from "../../simulator/problem.js";
 import type { Seed } from "../../simulator/random.js";
-import { listDecisions } from "../../simulator/replay.js";
 import { playInput } from "../../simulator/run.js";
 
 /** One small input, with what the checks need to try a model on it. */

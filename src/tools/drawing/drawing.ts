@@ -1,7 +1,7 @@
+import { narratorOf } from "../../modelling/words.js";
 import { type Match, matchOf } from "../../simulator/match.js";
 import type { Instance, Problem } from "../../simulator/problem.js";
 import { type RunRecord, type RunResult, recordOf } from "../../simulator/result.js";
-import { narratorOf } from "../../simulator/words.js";
 import { overview } from "./overview.js";
 import {
   clip,

@@ -1,5 +1,5 @@
 import { forceLink, forceManyBody, forceSimulation } from "d3-force";
-import type { Point } from "../../simulator/picture.js";
+import type { Point } from "../../simulator/parts/picture.js";
 
 type Edges = readonly (readonly [number, number])[];
 

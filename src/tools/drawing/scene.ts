@@ -1,4 +1,4 @@
-import type { Lanes, Marked, Network, Paths, Picture, Stacks } from "../../simulator/picture.js";
+import type { Lanes, Marked, Network, Paths, Picture, Stacks } from "../../simulator/parts/picture.js";
 import type { Instance, Problem } from "../../simulator/problem.js";
 import { layOut } from "./graph-layout.js";
 

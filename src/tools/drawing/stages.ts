@@ -1,7 +1,9 @@
 // A run's prefixes, each played and solved by itself.
-import { endAfter, ifPossible, type Match, quickResult } from "../../simulator/match.js";
+
+import type { Match } from "../../simulator/match.js";
 import type { Interval } from "../../simulator/optimum.js";
 import type { RunRecord } from "../../simulator/result.js";
+import { endAfter, ifPossible, quickResult } from "../engine/prefixes.js";
 import { type Sides, sceneOf } from "./scene.js";
 
 /** The run on its first so many requests. Without an optimum, the solver has refused them. */

@@ -1,6 +1,7 @@
 // One picture of a play that is over, or under way.
 import type { EndEvent } from "../../simulator/events.js";
-import { endAfter, ifPossible, type Match } from "../../simulator/match.js";
+import type { Match } from "../../simulator/match.js";
+import { endAfter, ifPossible } from "../engine/prefixes.js";
 import { condensed, isCrowded, listRequests } from "./drawing.js";
 import { clip, type Frame, frameOf, type Shape, type Sides, type Style, sceneOf } from "./scene.js";
 

@@ -1,7 +1,7 @@
+import { type Narrator, narratorOf, spell } from "../../modelling/words.js";
 import type { RunEvent } from "../../simulator/events.js";
-import type { Followers, Passed } from "../../simulator/onlooker.js";
+import type { Followers, Passed } from "../../simulator/observers.js";
 import type { Problem } from "../../simulator/problem.js";
-import { type Narrator, narratorOf, spell } from "../../simulator/words.js";
 
 /** A move of the adversary, a decision of the policy, or the answer to a wait: as plain data, and in the model's words. */
 export type Step = { readonly time?: number; readonly text: string } & (

@@ -2,10 +2,10 @@
 
 import { below } from "../../base/numbers/tolerance.js";
 import { Improviser, type Source } from "../../modelling/games/choices.js";
+import { wideningOf } from "../../modelling/games/unlisted.js";
 import { InstanceError, RuleViolation } from "../../simulator/errors.js";
 import type { Instance } from "../../simulator/problem.js";
 import { createRandom, type Random } from "../../simulator/random.js";
-import { wideningOf } from "../../simulator/unlisted.js";
 import { withEveryDecision } from "../engine/games/plain.js";
 import { Arena } from "./arena.js";
 import { type Plainness, plainProblem } from "./cases.js";

@@ -4,10 +4,10 @@ import { drawInstance } from "../../simulator/feed.js";
 import type { Warn } from "../../simulator/instance.js";
 import { DEFAULT_TIME_LIMIT } from "../../simulator/limits.js";
 import { boundOptimum, type Optimum } from "../../simulator/optimum.js";
-import { everyFall } from "../../simulator/outcomes.js";
 import type { Problem } from "../../simulator/problem.js";
 import { type Seed, trialSeed } from "../../simulator/random.js";
 import { within } from "../../simulator/run-limit.js";
+import { everyFall } from "../engine/coins.js";
 import { withoutKey, withUnlisted } from "../engine/games/plain.js";
 
 /** One way in which the adversary's coins fall: by a list of its draws, or by a seed. */

@@ -2,11 +2,11 @@ import { below } from "../../base/numbers/tolerance.js";
 import type { Choices } from "../../modelling/games/choices.js";
 import type { Interval } from "../../simulator/optimum.js";
 import type { Seed } from "../../simulator/random.js";
-import type { Line } from "../engine/stored/script.js";
+import type { ScriptLine } from "../engine/stored/script.js";
 
 /** One of the model's policies, by its place in their list, with the seed of its coins; or a script. */
 export type WholeReply =
-  { readonly listed: number; readonly coins: Seed } | { readonly script: readonly Line[] };
+  { readonly listed: number; readonly coins: Seed } | { readonly script: readonly ScriptLine[] };
 
 /** One of those, or the choices for each case. */
 export type Reply = WholeReply | { readonly choices: readonly Choices[] };

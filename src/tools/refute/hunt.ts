@@ -1,11 +1,11 @@
 // The order of work: the model's policies, then every reply if there are few enough, and otherwise a search.
 
 import { type Choices, offersReplies } from "../../modelling/games/choices.js";
+import { wideningOf } from "../../modelling/games/unlisted.js";
 import { isStepProblem } from "../../modelling/step-rules.js";
 import type { Warn } from "../../simulator/instance.js";
 import type { Policy } from "../../simulator/policy.js";
 import { createRandom } from "../../simulator/random.js";
-import { wideningOf } from "../../simulator/unlisted.js";
 import { sureKeyOf } from "../engine/games/plain.js";
 import { type Climbed, restart, WINDOW } from "../engine/restarts.js";
 import type { RankedReply } from "./anneal.js";

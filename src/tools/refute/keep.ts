@@ -1,12 +1,12 @@
 // From a reply that was found to one that can be stored and played again.
 
 import { type Choices, isDefault } from "../../modelling/games/choices.js";
+import { wideningOf } from "../../modelling/games/unlisted.js";
 import type { Policy } from "../../simulator/policy.js";
 import { DEFAULT_SEED } from "../../simulator/random.js";
 import { within } from "../../simulator/run-limit.js";
-import { wideningOf } from "../../simulator/unlisted.js";
 import { REPLY_FORMAT, type SavedReply } from "../engine/stored/reply-file.js";
-import { type Line, Scribe, scriptedPolicy } from "../engine/stored/script.js";
+import { Scribe, type ScriptLine, scriptedPolicy } from "../engine/stored/script.js";
 import type { Arena } from "./arena.js";
 import type { Find } from "./finds.js";
 import { playerOf } from "./listed.js";
@@ -21,13 +21,13 @@ export interface Kept {
 }
 
 /** The lines of a reply that does not look at its views. */
-function blindScript(choices: Choices): Line[] {
+function blindScript(choices: Choices): ScriptLine[] {
   const length = choices.findLastIndex((draws) => !draws?.every(isDefault)) + 1;
   return choices.slice(0, length).map((draws = [], after) => ({ after, choices: draws }));
 }
 
 /** A script of its decisions, where that plays the same; and otherwise one of its choices. */
-function scriptOf(arena: Arena, choices: readonly Choices[], isEndless: boolean): Line[] {
+function scriptOf(arena: Arena, choices: readonly Choices[], isEndless: boolean): ScriptLine[] {
   const { contest, table } = arena;
   const { problem } = contest;
   if (
@@ -44,7 +44,7 @@ function scriptOf(arena: Arena, choices: readonly Choices[], isEndless: boolean)
         return String(error);
       }
     });
-  const write = (asChoices: boolean): [Line[], string[]] => {
+  const write = (asChoices: boolean): [ScriptLine[], string[]] => {
     const [scribe, troupe] = [new Scribe(problem), Troupe.of(arena, choices)];
     return [
       scribe.lines,

@@ -1,6 +1,7 @@
 // The winner's figures, measured apart from the search: by the stored reply, and with the full solver.
 
 import { below } from "../../base/numbers/tolerance.js";
+import { inWords } from "../../modelling/words.js";
 import { InstanceError, RuleViolation } from "../../simulator/errors.js";
 import type { Warn } from "../../simulator/instance.js";
 import { DEFAULT_TIME_LIMIT } from "../../simulator/limits.js";
@@ -10,7 +11,6 @@ import type { Policy } from "../../simulator/policy.js";
 import { type RunResult, resultOf } from "../../simulator/result.js";
 import { within } from "../../simulator/run-limit.js";
 import { summarize } from "../../simulator/summary.js";
-import { inWords } from "../../simulator/words.js";
 import { type Arena, expectationOf } from "./arena.js";
 import { type Find, MAX_LEADERS } from "./finds.js";
 import { type Kept, keep } from "./keep.js";

@@ -1,6 +1,6 @@
 // Small changes to a reply's choices.
 import { type Choice, type Draw, numberAt, type Source } from "../../modelling/games/choices.js";
-import type { Range } from "../../simulator/chooser.js";
+import type { Range } from "../../simulator/parts/chooser.js";
 import type { Random } from "../../simulator/random.js";
 import { choicesOf, type Trails } from "./players.js";
 

@@ -8,10 +8,10 @@ import {
   Improviser,
   type Source,
 } from "../../modelling/games/choices.js";
+import { wideningOf } from "../../modelling/games/unlisted.js";
 import { InternalError, RuleViolation } from "../../simulator/errors.js";
 import type { Policy } from "../../simulator/policy.js";
 import type { Problem } from "../../simulator/problem.js";
-import { wideningOf } from "../../simulator/unlisted.js";
 import { fieldsBeside, sightOf } from "../engine/stored/script.js";
 import type { Arena, Onlooker } from "./arena.js";
 import type { Reply, Standing } from "./finds.js";

@@ -1,7 +1,8 @@
 import { defineModel } from "../../modelling/model.js";
 import type { Problem } from "../../simulator/problem.js";
 import { DEFAULT_SEED } from "../../simulator/random.js";
-import { type Certificate, certificateAdversary } from "../solve/certificate.js";
+import type { Certificate } from "../solve/certificate.js";
+import { certificateAdversary } from "../solve/certificate-adversary.js";
 import type { InputDistribution } from "../solve/distribution.js";
 import { Arena } from "./arena.js";
 import { RUN_LIMIT, refuteModel } from "./refute.js";

@@ -13,7 +13,7 @@ import { runLimit } from "../../simulator/run-limit.js";
 import type { Controls } from "../engine/controls.js";
 import { DEFAULT_JOBS } from "../engine/pool.js";
 import { listedAs } from "../engine/stored/spec.js";
-import { loadAdversary } from "../solve/certificate.js";
+import { loadAdversary } from "../solve/certificate-adversary.js";
 import { Arena, DREW } from "./arena.js";
 import { audit } from "./audit.js";
 import type { Met } from "./branches.js";

@@ -1,17 +1,17 @@
 import { type Draw, Improviser, offersReplies } from "../../modelling/games/choices.js";
 import { InputError, RuleViolation } from "../../simulator/errors.js";
 import type { EndEvent } from "../../simulator/events.js";
-import { quietly } from "../../simulator/match.js";
 import type { Policy } from "../../simulator/policy.js";
 import type { Model, Referee } from "../../simulator/problem.js";
 import { OverTime, within } from "../../simulator/run-limit.js";
+import { quietly } from "../engine/prefixes.js";
 import { isMove, type Step, Teller } from "../engine/steps.js";
 import { type Arena, DREW, type Onlooker } from "./arena.js";
 import { Histories, REPLY } from "./players.js";
 import { COVERED, Transpositions } from "./transpositions.js";
 
 /** A policy on one of the arena's cases. */
-export interface Line {
+export interface PlayOfCase {
   readonly policy: Policy;
   readonly at: number;
   /** What to tell a reader who picks one of its decisions. */
@@ -22,7 +22,7 @@ export interface Line {
 export interface Twig {
   readonly step?: Step;
   /** The first line that came by, and how many of its moves had been told and had been answered by then. */
-  readonly line: Line;
+  readonly line: PlayOfCase;
   readonly moves: number;
   readonly answered: number;
   readonly next: Map<string, Twig>;
@@ -67,7 +67,7 @@ export class Thicket {
     return this.reads.isSound;
   }
 
-  add(line: Line): void {
+  add(line: PlayOfCase): void {
     const { contest, table } = this.arena;
     const told: { step?: Step; moves: number; answered: number; position?: string }[] = [
       { moves: 0, answered: 0 },

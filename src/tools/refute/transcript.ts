@@ -1,4 +1,4 @@
-import type { Followers } from "../../simulator/onlooker.js";
+import type { Followers } from "../../simulator/observers.js";
 import type { Problem } from "../../simulator/problem.js";
 import { type Step, Teller } from "../engine/steps.js";
 

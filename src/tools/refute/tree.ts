@@ -1,14 +1,14 @@
 // An adversary's strategy as a tree that a reader can play.
 
 import type { EndEvent } from "../../simulator/events.js";
-import { quickResult } from "../../simulator/match.js";
 import { boundOptimum, type Interval, type Optimum } from "../../simulator/optimum.js";
 import type { Policy } from "../../simulator/policy.js";
 import { type RunResult, resultOf } from "../../simulator/result.js";
 import { type Still, stillBefore, stillOfEnd } from "../drawing/still.js";
+import { quickResult } from "../engine/prefixes.js";
 import type { Step } from "../engine/steps.js";
 import type { Arena } from "./arena.js";
-import { type Line, type Merging, Thicket, type Twig } from "./thicket.js";
+import { type Merging, type PlayOfCase, Thicket, type Twig } from "./thicket.js";
 
 /** What happens from one choice to the next. */
 export interface Edge {
@@ -52,7 +52,7 @@ export interface TreeOptions {
 /** The replies that are known already. */
 export interface Replies {
   readonly best?: Policy;
-  readonly others?: readonly Omit<Line, "at">[];
+  readonly others?: readonly Omit<PlayOfCase, "at">[];
   /** Whether the adversary's moves follow from the position alone, as in a solved game. */
   readonly isPositional?: boolean;
 }

@@ -3,7 +3,7 @@
 import { Piscina } from "piscina";
 import { loadFromHome } from "../../io/homes.js";
 import { type Carried, carry } from "../engine/carry.js";
-import { loadAdversary } from "../solve/certificate.js";
+import { loadAdversary } from "../solve/certificate-adversary.js";
 import { Arena } from "./arena.js";
 import { plainProblem } from "./cases.js";
 import { type Done, perform, type Task } from "./tasks.js";

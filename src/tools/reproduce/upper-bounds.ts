@@ -1,6 +1,5 @@
 import { ROUNDING } from "../../base/numbers/tolerance.js";
 import type { UpperBound } from "../../modelling/claim.js";
-import { exactExpectation } from "../../simulator/expectation.js";
 import { playMatch } from "../../simulator/match.js";
 import { boundOptimum, type Interval } from "../../simulator/optimum.js";
 import type { Policy } from "../../simulator/policy.js";
@@ -10,6 +9,7 @@ import { ratioOf } from "../../simulator/ratio.js";
 import { type RunRecord, type RunResult, recordOf, resultOf } from "../../simulator/result.js";
 import { playInput } from "../../simulator/run.js";
 import { summarize } from "../../simulator/summary.js";
+import { exactExpectation } from "../engine/expectation.js";
 import { type Bench, decisive, type Finding, type Foiled, play } from "./bench.js";
 import { counterexamples } from "./counterexample.js";
 

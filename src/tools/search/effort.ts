@@ -1,5 +1,5 @@
 // A user's solver may list all solutions. Then one more request doubles its time, and a search must know where to stop.
-import { isExhaustive } from "../../simulator/exhaustive.js";
+import { isExhaustive } from "../../modelling/exhaustive.js";
 import { parseSetup } from "../../simulator/instance.js";
 import { quickOptimum } from "../../simulator/optimum.js";
 import { createRandom } from "../../simulator/random.js";

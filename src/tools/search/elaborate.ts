@@ -1,6 +1,6 @@
 // A better construction often has more parts, and pays only once all its numbers have moved together. Annealing does not get
 // there. So the best find is given more parts outright, and its numbers are then fitted anew.
-import type { Mutations } from "../../simulator/mutations.js";
+import type { Mutations } from "../../simulator/parts/mutations.js";
 import type { Model } from "../../simulator/problem.js";
 import { createRandom } from "../../simulator/random.js";
 import { bestOf } from "../engine/restarts.js";

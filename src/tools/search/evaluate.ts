@@ -1,17 +1,17 @@
 // The figures of a single input, of which every landscape is made.
 import { sumOf } from "../../base/numbers/total.js";
+import { TooManyDecisions } from "../../modelling/exhaustive.js";
 import { Foul, InputError, InstanceError } from "../../simulator/errors.js";
 import type { EndEvent } from "../../simulator/events.js";
-import { TooManyDecisions } from "../../simulator/exhaustive.js";
-import { exactExpectation } from "../../simulator/expectation.js";
 import { arrangeInput } from "../../simulator/instance.js";
-import type { Candidate } from "../../simulator/mutations.js";
 import { type Interval, quickOptimum } from "../../simulator/optimum.js";
+import type { Candidate } from "../../simulator/parts/mutations.js";
 import type { Instance, Model } from "../../simulator/problem.js";
 import { type Seed, trialSeed } from "../../simulator/random.js";
 import { ratioOf } from "../../simulator/ratio.js";
 import { standingOf } from "../../simulator/result.js";
 import { playInput } from "../../simulator/run.js";
+import { exactExpectation } from "../engine/expectation.js";
 import { type Evaluation, type Input, type Target, useless } from "./landscape.js";
 
 /** Runs of a randomized policy for one evaluation. They have the same seeds throughout, so that inputs compare fairly. */

@@ -1,6 +1,6 @@
 // A worst case has the policy's thresholds built in, and falls apart under other parameters. It stays together if its numbers move
 // along with them. So the way from the one set of parameters to the other is one more number to polish, with a reward for going far.
-import type { Numbers } from "../../simulator/mutations.js";
+import type { Numbers } from "../../simulator/parts/mutations.js";
 import type { Model } from "../../simulator/problem.js";
 import type { Random } from "../../simulator/random.js";
 import { closely, type Evaluation, type Landscape } from "./landscape.js";

@@ -2,7 +2,7 @@
 // request breaks that up, so these steps keep to it.
 import { isSame } from "../../modelling/editor.js";
 import type { Request } from "../../modelling/slots.js";
-import type { Candidate, Mutations } from "../../simulator/mutations.js";
+import type { Candidate, Mutations } from "../../simulator/parts/mutations.js";
 import type { Model } from "../../simulator/problem.js";
 import type { Random } from "../../simulator/random.js";
 

@@ -1,7 +1,7 @@
 // The plain landscape: a candidate is an input, and its ratio is that of one run.
 import { InstanceError } from "../../simulator/errors.js";
 import { parseSetup, parseWholeRequest } from "../../simulator/instance.js";
-import type { Candidate } from "../../simulator/mutations.js";
+import type { Candidate } from "../../simulator/parts/mutations.js";
 import type { Model } from "../../simulator/problem.js";
 import { figuresOf, SHORT, unlessRefused } from "./evaluate.js";
 import type { Input, Landscape, Target } from "./landscape.js";

@@ -1,5 +1,4 @@
 import { InstanceError, InternalError } from "../../simulator/errors.js";
-import { exactExpectation } from "../../simulator/expectation.js";
 import { parseInstance, type Warn } from "../../simulator/instance.js";
 import { signed } from "../../simulator/match.js";
 import { boundOptimum } from "../../simulator/optimum.js";
@@ -9,6 +8,7 @@ import { ratioOf } from "../../simulator/ratio.js";
 import { recordOf, resultOf } from "../../simulator/result.js";
 import { playInput } from "../../simulator/run.js";
 import { summarize } from "../../simulator/summary.js";
+import { exactExpectation } from "../engine/expectation.js";
 import { costOf, instanceOf, play, SHORT, withInput } from "./evaluate.js";
 import type { Input, Measured, Target } from "./landscape.js";
 

@@ -2,7 +2,6 @@
 
 import { below } from "../../base/numbers/tolerance.js";
 import { sumOf } from "../../base/numbers/total.js";
-import { exactExpectation } from "../../simulator/expectation.js";
 import { arrangeInput, type Warn } from "../../simulator/instance.js";
 import { boundOptimum, type Interval, quickOptimum } from "../../simulator/optimum.js";
 import type { Instance, Model } from "../../simulator/problem.js";
@@ -11,6 +10,7 @@ import { quotient } from "../../simulator/ratio.js";
 import { type RunRecord, recordOf, resultOf } from "../../simulator/result.js";
 import { summarize } from "../../simulator/summary.js";
 import { inOrder } from "../../simulator/trials.js";
+import { exactExpectation } from "../engine/expectation.js";
 import { Mismatch } from "../engine/games/audit.js";
 import { costOf, figuresOf, onInput, play } from "./evaluate.js";
 import type { Input, Measured, Target } from "./landscape.js";

@@ -3,7 +3,7 @@ import { commonDivisor } from "../../base/numbers/rational.js";
 import { nearlyEqual } from "../../base/numbers/tolerance.js";
 import { sumOf } from "../../base/numbers/total.js";
 import { InputError } from "../../simulator/errors.js";
-import type { Candidate, Mutations } from "../../simulator/mutations.js";
+import type { Candidate, Mutations } from "../../simulator/parts/mutations.js";
 import type { Model, Problem } from "../../simulator/problem.js";
 
 export interface Part<M extends Model = Model> {

@@ -2,11 +2,11 @@
 
 import { atMost, below, ROUNDING } from "../../base/numbers/tolerance.js";
 import { groupBy } from "../../base/structures/group.js";
+import { TooManyDecisions } from "../../modelling/exhaustive.js";
 import { Minimax } from "../../modelling/games/minimax.js";
 import { stepRulesOf } from "../../modelling/step-rules.js";
-import { TooManyDecisions } from "../../simulator/exhaustive.js";
-import type { Ending, GameSpec, GameTree } from "../../simulator/game-rules.js";
 import { boundOptimum, type Interval } from "../../simulator/optimum.js";
+import type { Ending, GameSpec, GameTree } from "../../simulator/parts/game-rules.js";
 import type { Instance, Model, Problem } from "../../simulator/problem.js";
 import { createRandom } from "../../simulator/random.js";
 import { scoreOf } from "../../simulator/score.js";

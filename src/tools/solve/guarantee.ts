@@ -1,7 +1,7 @@
 // What a saved policy guarantees, by the model's rules, its checker and the proved bounds of its optimum. No search is used, and no shortcut.
 
 import { Infeasible, show } from "../../simulator/errors.js";
-import type { Ending, GameTree, Turn } from "../../simulator/game-rules.js";
+import type { Ending, GameTree, Turn } from "../../simulator/parts/game-rules.js";
 import type { Model, Problem } from "../../simulator/problem.js";
 import type { Oblivious } from "../engine/games/inputs.js";
 import { optionsAt, type PolicyTable, rulesOfTable } from "../engine/stored/policy-table.js";

@@ -1,5 +1,5 @@
 import { atMost } from "../../base/numbers/tolerance.js";
-import type { Turn } from "../../simulator/game-rules.js";
+import type { Turn } from "../../simulator/parts/game-rules.js";
 import type { Model } from "../../simulator/problem.js";
 import { misled } from "../engine/games/audit.js";
 import { POLICY_FORMAT, type PolicyTable, type TableLine } from "../engine/stored/policy-table.js";

@@ -1,7 +1,7 @@
 import { fractionOver, plainFraction, spellFraction } from "../../base/numbers/fraction.js";
-import type { Ending, GameSpec, GameTree } from "../../simulator/game-rules.js";
 import { sealInstance } from "../../simulator/instance.js";
 import { boundOptimum, type Interval, type Optimum, quickOptimum } from "../../simulator/optimum.js";
+import type { Ending, GameSpec, GameTree } from "../../simulator/parts/game-rules.js";
 import type { Instance, Model, Problem } from "../../simulator/problem.js";
 import { quotient } from "../../simulator/ratio.js";
 import { scorePlayed } from "../../simulator/score.js";

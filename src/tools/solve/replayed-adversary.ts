@@ -1,10 +1,10 @@
 import { isDeepStrictEqual } from "node:util";
 import { justBelow, Minimax } from "../../modelling/games/minimax.js";
+import { type Choice, listDecisions } from "../../modelling/games/replay.js";
 import type { Overhearing, Play } from "../../simulator/adversary.js";
 import { Foul } from "../../simulator/errors.js";
 import type { Model, Problem } from "../../simulator/problem.js";
 import { ratioOf } from "../../simulator/ratio.js";
-import { type Choice, listDecisions } from "../../simulator/replay.js";
 import { scorePlayed } from "../../simulator/score.js";
 import { END, type Path, ReplayedGame, type Step, turnsIn } from "../engine/games/replayed-game.js";
 import type { Certificate, Instruction } from "./certificate.js";

@@ -1,5 +1,5 @@
 import { Minimax } from "../../modelling/games/minimax.js";
-import type { GameSpec, GameTree } from "../../simulator/game-rules.js";
+import type { GameSpec, GameTree } from "../../simulator/parts/game-rules.js";
 import type { Model, Problem } from "../../simulator/problem.js";
 import type { Leaves } from "./leaves.js";
 

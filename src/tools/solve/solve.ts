@@ -1,5 +1,5 @@
 import { InputError } from "../../simulator/errors.js";
-import type { GameSpec } from "../../simulator/game-rules.js";
+import type { GameSpec } from "../../simulator/parts/game-rules.js";
 import type { Model, Problem } from "../../simulator/problem.js";
 import type { Compared } from "../engine/games/audit.js";
 import { ReplayedGame } from "../engine/games/replayed-game.js";

@@ -1,4 +1,4 @@
-import type { Ending, Turn } from "../../simulator/game-rules.js";
+import type { Ending, Turn } from "../../simulator/parts/game-rules.js";
 import type { Model } from "../../simulator/problem.js";
 import type { Oblivious, Prefix } from "../engine/games/inputs.js";
 

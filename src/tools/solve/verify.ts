@@ -4,14 +4,14 @@
 import { isDeepStrictEqual } from "node:util";
 import { parseRational, type Rational } from "../../base/numbers/rational.js";
 import { atMost, nearlyEqual } from "../../base/numbers/tolerance.js";
+import { counted } from "../../base/text.js";
+import { isRefusal, wideningOf } from "../../modelling/games/unlisted.js";
+import type { Verdict } from "../../modelling/verifier.js";
 import { Infeasible, InputError, messageOf, show } from "../../simulator/errors.js";
-import { counted } from "../../simulator/format.js";
-import type { Ending } from "../../simulator/game-rules.js";
 import { parseInstance } from "../../simulator/instance.js";
+import type { Ending } from "../../simulator/parts/game-rules.js";
 import type { Instance, Model, Problem } from "../../simulator/problem.js";
 import { scoreOf, scorePlayed } from "../../simulator/score.js";
-import { isRefusal, wideningOf } from "../../simulator/unlisted.js";
-import type { Verdict } from "../../simulator/verifier.js";
 import { type Compared, Mismatch } from "../engine/games/audit.js";
 import { onwardIn } from "../engine/games/inputs.js";
 import { withEveryDecision, withoutKey } from "../engine/games/plain.js";

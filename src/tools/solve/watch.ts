@@ -1,6 +1,6 @@
 import { setImmediate } from "node:timers/promises";
+import { heapShare } from "../../base/memory.js";
 import { InputError } from "../../simulator/errors.js";
-import { heapShare } from "../../simulator/memory.js";
 import { asScript } from "../../simulator/run-limit.js";
 
 export const DEFAULT_SECONDS = 120;

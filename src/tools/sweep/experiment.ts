@@ -1,7 +1,6 @@
 import * as z from "zod";
 import type { ReadOptions } from "../../io/read.js";
 import { aFunction } from "../../modelling/fields.js";
-import { expectDistinct } from "../../modelling/model.js";
 import type { Adversary } from "../../simulator/adversary.js";
 import { InputError, InstanceError } from "../../simulator/errors.js";
 import { MAX_RUN_LIMIT } from "../../simulator/limits.js";
@@ -10,7 +9,7 @@ import type { Policy } from "../../simulator/policy.js";
 import type { Model, Problem } from "../../simulator/problem.js";
 import type { Seed } from "../../simulator/random.js";
 import { parseWith } from "../../simulator/schema.js";
-import { expectParts } from "../../simulator/suggest.js";
+import { expectDistinct, expectParts } from "../../simulator/suggest.js";
 
 export type Grid = Readonly<Record<string, readonly unknown[]>>;
 

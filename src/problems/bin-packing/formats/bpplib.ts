@@ -1,4 +1,4 @@
-import type { Format } from "../../../simulator/format.js";
+import type { Format } from "../../../simulator/parts/format.js";
 import { body, count, dataOf, draft, isNumeric, repeated, WHOLE, words } from "./lines.js";
 
 /** The number of items, the capacity, and a size a line; or, for cutting stock, "size demand" a line. */

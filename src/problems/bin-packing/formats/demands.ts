@@ -1,4 +1,4 @@
-import type { Format } from "../../../simulator/format.js";
+import type { Format } from "../../../simulator/parts/format.js";
 import { body, count, dataOf, draft, repeated, split, words } from "./lines.js";
 
 /** VPSolver's layout: the dimensions, a capacity for each, the number of rows, and "size demand" a row. */

@@ -1,4 +1,4 @@
-import type { Format } from "../../../simulator/format.js";
+import type { Format } from "../../../simulator/parts/format.js";
 import { bpplib } from "./bpplib.js";
 import { demands, vbp } from "./demands.js";
 import { list } from "./list.js";

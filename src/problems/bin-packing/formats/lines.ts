@@ -1,7 +1,10 @@
 // What the text formats of bin packing share.
+
+import type { Line } from "../../../base/text.js";
+import { counted, isComment } from "../../../base/text.js";
 import { show } from "../../../simulator/errors.js";
-import { counted, type Draft, isComment, type Line, type TextFile } from "../../../simulator/format.js";
 import { MAX_REQUESTS } from "../../../simulator/limits.js";
+import type { Draft, TextFile } from "../../../simulator/parts/format.js";
 
 const NUMERIC = /^[+-]?[.,]?\d[\d.,/eE+-]*$/;
 /** Numbers between commas, or what stands for a number that went missing. */

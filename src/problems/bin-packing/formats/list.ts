@@ -1,5 +1,6 @@
+import type { Line } from "../../../base/text.js";
 import { show } from "../../../simulator/errors.js";
-import type { Format, Line, TextFile } from "../../../simulator/format.js";
+import type { Format, TextFile } from "../../../simulator/parts/format.js";
 import { body, dataOf, draft, split, WHOLE, words } from "./lines.js";
 
 /** Thousands set off by commas; and by points, before a decimal comma. */

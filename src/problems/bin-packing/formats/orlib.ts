@@ -1,5 +1,6 @@
+import type { Line } from "../../../base/text.js";
 import { show } from "../../../simulator/errors.js";
-import type { Draft, Format, Line, TextFile } from "../../../simulator/format.js";
+import type { Draft, Format, TextFile } from "../../../simulator/parts/format.js";
 import { body, count, dataOf, draft, isNumeric, split, WHOLE, words } from "./lines.js";
 
 /** Whether these lines are one instance alone: "capacity items best-known", and so many sizes that fit. */

@@ -1,4 +1,4 @@
-import type { Verifier } from "../../../simulator/verifier.js";
+import type { Verifier } from "../../../modelling/verifier.js";
 import { certify } from "./certify.js";
 import { BUILT_IN_TABLES, loadTable } from "./tables.js";
 

@@ -1,7 +1,7 @@
 import type { Fraction } from "fraction.js";
+import { linesOf } from "../../../base/text.js";
 import { readText } from "../../../io/text-file.js";
 import { InputError, messageOf, show } from "../../../simulator/errors.js";
-import { linesOf } from "../../../simulator/format.js";
 import {
   exact,
   HALF,

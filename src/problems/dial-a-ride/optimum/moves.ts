@@ -1,16 +1,16 @@
 import type { Call, Errand, Load, Rules } from "./errand.js";
 
-export interface Move {
+export interface TourMove {
   readonly calls: readonly Call[];
   readonly next: Errand;
 }
 
 /** Without preemption: go and pick up a load, or go and deliver one. */
-export function directMoves({ time, position, loads }: Errand, { capacity }: Rules): Move[] {
+export function directMoves({ time, position, loads }: Errand, { capacity }: Rules): TourMove[] {
   const hasRoom = loads.filter(({ aboard }) => aboard).length < capacity;
   // A load that can be delivered on the spot is never better kept.
   const arrived = loads.find(({ aboard, to }) => aboard && to === position);
-  return (arrived ? [arrived] : loads.filter(({ aboard }) => aboard || hasRoom)).map((load): Move => {
+  return (arrived ? [arrived] : loads.filter(({ aboard }) => aboard || hasRoom)).map((load): TourMove => {
     const { id, at, to, release } = load;
     if (load.aboard) {
       const next = {
@@ -34,10 +34,10 @@ export function relayMoves(
   { time, position, loads }: Errand,
   { capacity }: Rules,
   places: readonly number[],
-): Move[] {
+): TourMove[] {
   const here = loads.filter(({ at }) => at === position);
   const ready = here.filter(({ release }) => release <= time);
-  const carry = (taken: readonly Load[], target: number): Move => {
+  const carry = (taken: readonly Load[], target: number): TourMove => {
     const moved = loads.flatMap((load) =>
       !taken.includes(load) ? [load] : load.to === target ? [] : [{ ...load, at: target }],
     );

@@ -2,13 +2,13 @@ import { instant, noLater } from "../../../base/numbers/instant.js";
 import { Heap } from "../../../base/structures/heap.js";
 import { earliestEnd } from "./bounds.js";
 import { type Call, type Errand, makespanOf, type Rules } from "./errand.js";
-import { directMoves, type Move, relayMoves } from "./moves.js";
+import { directMoves, relayMoves, type TourMove } from "./moves.js";
 import { nearestFirst } from "./nearest.js";
 
 /** Memory sets this limit. */
 const MAX_STATES = 1_500_000;
 
-interface Node extends Move {
+interface Node extends TourMove {
   readonly parent: Node | undefined;
   readonly bound: number;
 }
@@ -52,7 +52,7 @@ export function searchCalls(errand: Errand, rules: Rules, mayContinue: MayContin
   // With a seat for every load, putting one down gains nothing.
   const relays = rules.preemptive && rules.capacity < errand.loads.length;
   const { position, loads } = errand;
-  const start: Move = !relays
+  const start: TourMove = !relays
     ? { calls: [], next: errand }
     : {
         calls: loads.filter(({ aboard }) => aboard).map(({ id }) => ({ position, dropOff: id })),
@@ -75,7 +75,7 @@ export function searchCalls(errand: Errand, rules: Rules, mayContinue: MayContin
   const rank = ({ bound }: Node): number => Math.round(bound / grain);
   const open = new Heap<Node>((a, b) => rank(a) - rank(b) || b.next.time - a.next.time);
   const earliest = new Map<string, number>();
-  const reach = (move: Move, parent?: Node): void => {
+  const reach = (move: TourMove, parent?: Node): void => {
     // Waiting changes nothing but the time, so it must not be taken for a slower way to the same state.
     const key = keyOf(move.next) + (move.next.loads === parent?.next.loads ? `!${move.next.time}` : "");
     if ((earliest.get(key) ?? Infinity) <= move.next.time) return;

@@ -1,6 +1,6 @@
 import { earlier } from "../../../base/numbers/instant.js";
 import { wakeUp } from "../../../modelling/choosing.js";
-import type { Chooser } from "../../../simulator/chooser.js";
+import type { Chooser } from "../../../simulator/parts/chooser.js";
 import type { Plan, Travel } from "./line-server.js";
 
 /** What there is to do, as it stands after the steps that are planned so far. */

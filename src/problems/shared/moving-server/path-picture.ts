@@ -1,4 +1,4 @@
-import type { Paths } from "../../../simulator/picture.js";
+import type { Paths } from "../../../simulator/parts/picture.js";
 import { ORIGIN, positionBetween, type Waypoint } from "./line-path.js";
 
 /** A server's path, cut at every release so that each part is shown with the last request known then. */

@@ -1,5 +1,5 @@
 import { figure } from "../../../base/numbers/figure.js";
-import { atTheLatest, spell } from "../../../simulator/words.js";
+import { atTheLatest, spell } from "../../../modelling/words.js";
 import type { ServerCondition, Target, Travel } from "./line-server.js";
 
 export function spellTravel(step: Travel): string {

@@ -1,5 +1,5 @@
 import { figure } from "../../../base/numbers/figure.js";
-import type { Lanes, Marked } from "../../../simulator/picture.js";
+import type { Lanes, Marked } from "../../../simulator/parts/picture.js";
 import type { Piece } from "./schedule.js";
 
 /** More classes than this cannot be told apart by colour. */

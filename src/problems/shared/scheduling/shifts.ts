@@ -1,4 +1,4 @@
-import type { Shift } from "../../../simulator/origin.js";
+import type { Shift } from "../../../simulator/parts/origin.js";
 import type { Piece } from "./schedule.js";
 
 // The parts of `OriginRules` that many models share.

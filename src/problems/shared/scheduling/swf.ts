@@ -1,5 +1,5 @@
 import { show } from "../../../simulator/errors.js";
-import type { Draft, Format, TextFile } from "../../../simulator/format.js";
+import type { Draft, Format, TextFile } from "../../../simulator/parts/format.js";
 
 /** The fields of a logged job that the models use. -1 means unknown. */
 export interface LoggedJob {

@@ -1,12 +1,12 @@
 // Hand-written rules, keys and lists of decisions say again what the referee does. An audit plays a game by both, side by side.
 import { nearlyEqual } from "../../../base/numbers/tolerance.js";
 import { offersReplies } from "../../../modelling/games/choices.js";
+import { isRefusal, wideningOf } from "../../../modelling/games/unlisted.js";
 import { InputError, show } from "../../../simulator/errors.js";
-import type { Ending, GameSpec, GameTree, Turn } from "../../../simulator/game-rules.js";
+import type { Ending, GameSpec, GameTree, Turn } from "../../../simulator/parts/game-rules.js";
 import type { Model, Problem } from "../../../simulator/problem.js";
 import { createRandom } from "../../../simulator/random.js";
 import { scorePlayed } from "../../../simulator/score.js";
-import { isRefusal, wideningOf } from "../../../simulator/unlisted.js";
 import { sureKeyOf, withEveryDecision } from "./plain.js";
 import { RefereedGame } from "./refereed-game.js";
 import { type Path, ReplayedGame } from "./replayed-game.js";

@@ -2,8 +2,8 @@
 
 import { groupBy } from "../../../base/structures/group.js";
 import { InstanceError } from "../../../simulator/errors.js";
-import type { Ending, GameSpec, GameTree } from "../../../simulator/game-rules.js";
 import { arrangeInput } from "../../../simulator/instance.js";
+import type { Ending, GameSpec, GameTree } from "../../../simulator/parts/game-rules.js";
 import type { Model, Problem } from "../../../simulator/problem.js";
 
 /** An input as the adversary sends it. Its name is the place of each request among those that could have come. */

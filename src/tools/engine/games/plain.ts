@@ -2,16 +2,21 @@
 
 import { isDeepStrictEqual } from "node:util";
 import { enumerating, offersReplies } from "../../../modelling/games/choices.js";
+import { continuations, listDecisions } from "../../../modelling/games/replay.js";
+import {
+  asWidened,
+  judgesDecisions,
+  type Unlisted,
+  unlistedBeside,
+} from "../../../modelling/games/unlisted.js";
 import {
   isStepProblem,
   refereeRulesOf,
   type StepReferee,
   stepRulesOf,
 } from "../../../modelling/step-rules.js";
-import type { Chooser } from "../../../simulator/chooser.js";
+import type { Chooser } from "../../../simulator/parts/chooser.js";
 import type { Model, Problem, Referee, Table } from "../../../simulator/problem.js";
-import { continuations, listDecisions } from "../../../simulator/replay.js";
-import { asWidened, judgesDecisions, type Unlisted, unlistedBeside } from "../../../simulator/unlisted.js";
 
 /** Whether the referee has a key that somebody wrote. That of a step problem without one is its whole state. */
 export function hasStatedKey(problem: Problem, setup: object): boolean {

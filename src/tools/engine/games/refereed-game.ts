@@ -1,13 +1,13 @@
+import { bestOf } from "../../../modelling/exhaustive.js";
 import { enumerating } from "../../../modelling/games/choices.js";
-import type { Move } from "../../../simulator/adversary.js";
+import { continuations } from "../../../modelling/games/replay.js";
+import { isRefusal } from "../../../modelling/games/unlisted.js";
+import type { Move } from "../../../simulator/contracts.js";
 import { Foul } from "../../../simulator/errors.js";
-import { bestOf } from "../../../simulator/exhaustive.js";
 import { Feed } from "../../../simulator/feed.js";
-import type { Ending, GameRules, GameSpec, GameTree, Turn } from "../../../simulator/game-rules.js";
+import type { Ending, GameRules, GameSpec, GameTree, Turn } from "../../../simulator/parts/game-rules.js";
 import type { Model, Problem, Referee } from "../../../simulator/problem.js";
-import { continuations } from "../../../simulator/replay.js";
 import { scorePlayed } from "../../../simulator/score.js";
-import { isRefusal } from "../../../simulator/unlisted.js";
 import { finalForm } from "./inputs.js";
 import { isAdversarysFoul } from "./replayed-game.js";
 

@@ -1,8 +1,8 @@
+import { type Choice, continuations, Replay } from "../../../modelling/games/replay.js";
+import { isRefusal } from "../../../modelling/games/unlisted.js";
 import { Foul } from "../../../simulator/errors.js";
-import type { Ending, GameSpec, GameTree, Turn } from "../../../simulator/game-rules.js";
+import type { Ending, GameSpec, GameTree, Turn } from "../../../simulator/parts/game-rules.js";
 import type { Model, Problem, Referee } from "../../../simulator/problem.js";
-import { type Choice, continuations, Replay } from "../../../simulator/replay.js";
-import { isRefusal } from "../../../simulator/unlisted.js";
 import { finalForm, movesAfter } from "./inputs.js";
 
 /** The turn that says that no request follows, where the policy still has to decide something then. */

@@ -1,7 +1,7 @@
 // Which rules a game is played by.
 import { stepRulesOf } from "../../../modelling/step-rules.js";
 import { InputError } from "../../../simulator/errors.js";
-import type { GameSpec, GameTree } from "../../../simulator/game-rules.js";
+import type { GameSpec, GameTree } from "../../../simulator/parts/game-rules.js";
 import type { Model, Problem } from "../../../simulator/problem.js";
 import { ReplayedGame } from "./replayed-game.js";
 import { StepGame } from "./step-game.js";

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import type { AnyStepRules } from "../../../modelling/step-rules.js";
 import { InternalError, show } from "../../../simulator/errors.js";
-import type { Ending, GameSpec, GameTree, Shortcuts, Turn } from "../../../simulator/game-rules.js";
+import type { Ending, GameSpec, GameTree, Shortcuts, Turn } from "../../../simulator/parts/game-rules.js";
 import type { Decide, Model, Problem } from "../../../simulator/problem.js";
 import { finalForm, movesAfter, type Oblivious, type Prefix } from "./inputs.js";
 import { variantOf } from "./variant.js";

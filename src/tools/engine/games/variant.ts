@@ -1,4 +1,4 @@
-import type { GameTree } from "../../../simulator/game-rules.js";
+import type { GameTree } from "../../../simulator/parts/game-rules.js";
 import type { Model } from "../../../simulator/problem.js";
 
 /** Rules with some parts replaced. The others may be the methods of a class. */

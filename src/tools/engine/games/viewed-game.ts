@@ -2,10 +2,10 @@
 
 import { groupBy } from "../../../base/structures/group.js";
 import { Improviser, offersReplies } from "../../../modelling/games/choices.js";
+import { isRefusal } from "../../../modelling/games/unlisted.js";
 import { Foul, InputError, InternalError } from "../../../simulator/errors.js";
-import type { Ending, GameSpec, Turn } from "../../../simulator/game-rules.js";
+import type { Ending, GameSpec, Turn } from "../../../simulator/parts/game-rules.js";
 import type { Decide, Model, Problem } from "../../../simulator/problem.js";
-import { isRefusal } from "../../../simulator/unlisted.js";
 import { fieldsBeside, isPartial, sightOf } from "../stored/script.js";
 import { finalForm, type Oblivious, type Onward, onwardIn, type Prefix } from "./inputs.js";
 import { isAdversarysFoul } from "./replayed-game.js";

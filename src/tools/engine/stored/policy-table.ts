@@ -5,7 +5,7 @@ import { toNumber } from "../../../base/numbers/fraction.js";
 import { parseRational, type Rational } from "../../../base/numbers/rational.js";
 import { Improviser, offersReplies } from "../../../modelling/games/choices.js";
 import { Foul, Infeasible, InputError, show } from "../../../simulator/errors.js";
-import type { GameSpec, GameTree, Turn } from "../../../simulator/game-rules.js";
+import type { GameSpec, GameTree, Turn } from "../../../simulator/parts/game-rules.js";
 import { definePolicy, type Policy } from "../../../simulator/policy.js";
 import type { Model, Problem } from "../../../simulator/problem.js";
 import type { Random } from "../../../simulator/random.js";

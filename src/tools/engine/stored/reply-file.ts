@@ -10,7 +10,7 @@ import { parseWith } from "../../../simulator/schema.js";
 import { withUnlisted } from "../games/plain.js";
 import { parsePolicyTable } from "./policy-file.js";
 import { POLICY_FORMAT, tablePolicy } from "./policy-table.js";
-import { type Line, scriptedPolicy } from "./script.js";
+import { type ScriptLine, scriptedPolicy } from "./script.js";
 
 /** The version of the file's layout, the digests of views included. A change to it needs a migration. */
 export const REPLY_FORMAT = 1;
@@ -24,7 +24,7 @@ export interface SavedReply {
   readonly adversary?: string;
   /** Set if the script's choices are among more decisions than the problem lists. */
   readonly unlisted?: true;
-  readonly script?: readonly Line[];
+  readonly script?: readonly ScriptLine[];
   readonly policy?: string;
   readonly seed?: Seed;
 }
@@ -64,7 +64,7 @@ export function withCoinsOf(problem: Problem, policy: Policy, seed: Seed, name =
   });
 }
 
-function checkScript(script: readonly Line[]): void {
+function checkScript(script: readonly ScriptLine[]): void {
   const places = new Set<string>();
   for (const [index, { after, sees = "", decision, choices }] of script.entries()) {
     const refuse = (reason: string): never => {

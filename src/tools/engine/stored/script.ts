@@ -6,7 +6,7 @@ import { definePolicy, type Policy } from "../../../simulator/policy.js";
 import type { Problem } from "../../../simulator/problem.js";
 
 /** One decision of a script. */
-export interface Line {
+export interface ScriptLine {
   /** The line of the decision before it, counting from 1; or 0 for a first decision. */
   readonly after: number;
   /** A digest of the view that it answers. Without one, it answers any. */
@@ -33,7 +33,7 @@ const digestOf = (sight: string): string =>
 
 /** Writes down what policies decide. */
 export class Scribe {
-  readonly lines: Line[] = [];
+  readonly lines: ScriptLine[] = [];
   private readonly known = new Map<string, number>();
 
   constructor(private readonly problem: Problem) {}
@@ -73,14 +73,14 @@ export const leftItsGame = (name: string, step: number): string =>
   `policy "${name}", step ${step}: the input has left the game that it was saved for; from there on it makes the model's default decisions, and guarantees nothing`;
 
 /** The policy that follows a script. Once it is shown something else, it warns, and goes on with the model's default choices. */
-export function scriptedPolicy(problem: Problem, lines: readonly Line[], name: string): Policy {
+export function scriptedPolicy(problem: Problem, lines: readonly ScriptLine[], name: string): Policy {
   const places = new Map(lines.map(({ after, sees = "" }, index) => [`${after} ${sees}`, index + 1]));
   const isSighted = lines.some(({ sees }) => sees !== undefined);
   return definePolicy(problem, {
     name,
     create({ setup, warn }) {
       let place: number | undefined = 0;
-      let line: Line | undefined;
+      let line: ScriptLine | undefined;
       const improviser = new Improviser(problem, (_, draw) => line?.choices?.[draw]);
       const improvise = improviser.start(setup);
       return (view) => {

@@ -1,3 +1,4 @@
+import type { Line } from "../../base/text.js";
 /** An instance as a file states it, not yet validated. */
 export interface Draft {
   readonly name?: string;
@@ -7,12 +8,6 @@ export interface Draft {
   readonly line?: number;
   /** The line of each request. */
   readonly lines?: readonly number[];
-}
-
-/** A line that is not blank, trimmed. */
-export interface Line {
-  readonly number: number;
-  readonly text: string;
 }
 
 /** A decoded text file. */
@@ -40,22 +35,3 @@ export interface Format {
   recognizes(file: TextFile): boolean;
   read(file: TextFile): Draft[];
 }
-
-/** Whether a line or cell is a comment. A spreadsheet's #N/A, #DIV/0! or #### is a lost value, not a comment. */
-export function isComment(text: string): boolean {
-  return text.startsWith("#") && !/^#(#{2,}$|N\/?[AVD]\b|[A-Z][A-Z/0]*[!?])/.test(text);
-}
-
-/** "1 row", "2 rows". */
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
-
-export function* eachLine(text: string): Generator<Line> {
-  for (let [number, from] = [1, 0]; from < text.length; number++) {
-    const end = text.indexOf("\n", from);
-    const line = text.slice(from, end < 0 ? text.length : end).trim();
-    if (line !== "") yield { number, text: line };
-    from = end < 0 ? text.length : end + 1;
-  }
-}
-
-export const linesOf = (text: string): Line[] => [...eachLine(text)];

@@ -1,5 +1,5 @@
-import { type Random, randomFrom } from "./random.js";
-import { type Choice, continuations } from "./replay.js";
+import { type Choice, continuations } from "../../modelling/games/replay.js";
+import { fallingAs, type Random } from "../../simulator/random.js";
 
 /** One way in which a player's draws can fall. */
 export interface Fall<T> {
@@ -7,30 +7,6 @@ export interface Fall<T> {
   /** For each draw, which of its outcomes was taken. */
   readonly draws: readonly number[];
   readonly result: T;
-}
-
-/** A stream whose draws fall as listed, and past the list's end on their first outcomes. `onDraw` is told of each. */
-export function fallingAs(
-  draws: readonly number[],
-  onDraw?: (outcomes: number, probability: number) => void,
-): Random {
-  let depth = 0;
-  return randomFrom(
-    () => {
-      onDraw?.(Infinity, 0);
-      return 0.5;
-    },
-    (low, high) => {
-      onDraw?.(high - low + 1, 1 / (high - low + 1));
-      return low + (draws[depth++] ?? 0);
-    },
-    (chance) => {
-      if (chance <= 0 || chance >= 1) return chance >= 1;
-      const happens = !draws[depth++];
-      onDraw?.(2, happens ? chance : 1 - chance);
-      return happens;
-    },
-  );
 }
 
 const TOO_MANY = Symbol("too many outcomes");

@@ -1,5 +1,4 @@
-import type { Move } from "./adversary.js";
-import type { Decide, Model } from "./problem.js";
+import type { Decide, Model, Move } from "../contracts.js";
 
 /** A finite game: the adversary may use each of `moves` any number of times, and `depth` requests in all. */
 export interface GameSpec<M extends Model = Model> {

@@ -1,4 +1,4 @@
-import type { Model } from "./problem.js";
+import type { Model } from "../contracts.js";
 
 /** Where a number may lie, and where it is worth looking for one. */
 export interface Range {

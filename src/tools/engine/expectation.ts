@@ -1,9 +1,9 @@
-import { sumOf } from "../base/numbers/total.js";
-import { everyFall } from "./outcomes.js";
-import type { Policy } from "./policy.js";
-import type { Instance, Model, Problem } from "./problem.js";
-import { DEFAULT_SEED } from "./random.js";
-import { playInput } from "./run.js";
+import { sumOf } from "../../base/numbers/total.js";
+import type { Policy } from "../../simulator/policy.js";
+import type { Instance, Model, Problem } from "../../simulator/problem.js";
+import { DEFAULT_SEED } from "../../simulator/random.js";
+import { playInput } from "../../simulator/run.js";
+import { everyFall } from "./coins.js";
 
 /**
  * A randomized policy's expected value, exactly, from a run for each way that its draws can fall.

@@ -1,11 +1,18 @@
 import { nearlyEqual } from "../base/numbers/tolerance.js";
-import { InputError } from "./errors.js";
-import type { Scored } from "./events.js";
-import { counted } from "./format.js";
-import { type Budget, type Instance, type Model, NO_TIME, type Problem, type Solved } from "./problem.js";
-import { type Choice, continuations, listDecisions, Replay } from "./replay.js";
-import { scorePlayed } from "./score.js";
-import { asWidened, isRefusal, judgesDecisions, unlistedBeside, wideningOf } from "./unlisted.js";
+import { counted } from "../base/text.js";
+import { InputError } from "../simulator/errors.js";
+import type { Scored } from "../simulator/events.js";
+import {
+  type Budget,
+  type Instance,
+  type Model,
+  NO_TIME,
+  type Problem,
+  type Solved,
+} from "../simulator/problem.js";
+import { scorePlayed } from "../simulator/score.js";
+import { type Choice, continuations, listDecisions, Replay } from "./games/replay.js";
+import { asWidened, isRefusal, judgesDecisions, unlistedBeside, wideningOf } from "./games/unlisted.js";
 
 /** The most steps of trying every decision. It is no time limit, so that every machine refuses the same inputs. */
 export const MAX_EXHAUSTIVE_STEPS = 2_000_000;

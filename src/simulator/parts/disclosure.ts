@@ -1,5 +1,4 @@
-import type { DecisionEvent } from "./events.js";
-import type { Instance, Model } from "./problem.js";
+import type { DecisionEvent, Instance, Model } from "../contracts.js";
 
 /**
  * When a policy may learn of a request, for the check that no view shows the future. By default that is at the request's

@@ -1,5 +1,5 @@
-import { Foul, InternalError, show } from "./errors.js";
-import type { Decide, Model, Problem, Referee, Table } from "./problem.js";
+import { Foul, InternalError, show } from "../../simulator/errors.js";
+import type { Decide, Model, Problem, Referee, Table } from "../../simulator/problem.js";
 
 /** A place in the list that `decisions` gives, or a decision that is not on it. */
 export type Choice<M extends Model = Model> = number | { readonly decision: M["decision"] };

@@ -1,7 +1,7 @@
 // `decisions` says again what the referee allows, and may leave something out. Only the referee can tell, so it is offered more.
-import { isDeepStrictEqual } from "node:util";
-import { Foul, InputError, RuleViolation } from "./errors.js";
-import type { Model, Problem } from "./problem.js";
+import { dequal } from "dequal";
+import { Foul, InputError, RuleViolation } from "../../simulator/errors.js";
+import type { Model, Problem } from "../../simulator/problem.js";
 
 /** A whole number of the setup up to this may count machines or the like. A list of any length may. */
 const [LARGEST_COUNT, LONGEST_LIST] = [32, 1000];
@@ -75,7 +75,7 @@ export function unlistedBeside(
 
   const known = [...listed];
   const isNew = (one: unknown): boolean =>
-    !known.some((other) => one === other || (Object(one) === one && isDeepStrictEqual(one, other))) &&
+    !known.some((other) => one === other || (Object(one) === one && dequal(one, other))) &&
     known.push(one) > 0;
   return { likely: likely.filter(isNew), outer: outer.filter(isNew) };
 }

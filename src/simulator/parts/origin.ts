@@ -1,4 +1,4 @@
-import type { Instance, Model } from "./problem.js";
+import type { Instance, Model } from "../contracts.js";
 
 /** Takes a reading from one origin to another. */
 export type Shift = (reading: number) => number;

@@ -1,5 +1,5 @@
-import type { Instance, Model } from "./problem.js";
-import type { Random } from "./random.js";
+import type { Instance, Model } from "../contracts.js";
+import type { Random } from "../random.js";
 
 /** An input that a search is working on. Its requests are never changed in place. */
 export interface Candidate<M extends Model> {

@@ -1,10 +1,10 @@
-import type { Disclosure } from "./disclosure.js";
-import { InputError, show } from "./errors.js";
+import { InputError, show } from "../simulator/errors.js";
+import type { Disclosure } from "../simulator/parts/disclosure.js";
+import type { GameSupport } from "../simulator/parts/game-rules.js";
+import type { OriginRules } from "../simulator/parts/origin.js";
+import type { Model, Problem } from "../simulator/problem.js";
+import { expectParts, partsOf } from "../simulator/suggest.js";
 import { bestOfAllDecisions } from "./exhaustive.js";
-import type { GameSupport } from "./game-rules.js";
-import type { OriginRules } from "./origin.js";
-import type { Model, Problem } from "./problem.js";
-import { expectParts, partsOf } from "./suggest.js";
 
 /** A problem as it is written. One that has `decisions` may leave out `optimum`. */
 export type ProblemDefinition<M extends Model> = Omit<Problem<M>, "optimum"> &

@@ -1,0 +1,78 @@
+// Playing a run again, with an input that ends early.
+
+import type { Adversary, Overhearing, Play } from "../../simulator/adversary.js";
+import type { Model } from "../../simulator/contracts.js";
+import type { EndEvent } from "../../simulator/events.js";
+import { sealInstance } from "../../simulator/instance.js";
+import type { Match } from "../../simulator/match.js";
+import { playMatch } from "../../simulator/match.js";
+import type { Followers } from "../../simulator/observers.js";
+import { quickOptimum } from "../../simulator/optimum.js";
+import type { RunResult } from "../../simulator/result.js";
+import { resultOf } from "../../simulator/result.js";
+
+/** The same adversary, with some methods of its generator replaced. */
+export function withPlay(
+  adversary: Adversary,
+  changes: (play: Play<Model>) => Partial<Play<Model>>,
+): Adversary {
+  return {
+    ...adversary,
+    start(setup, random) {
+      const play: Play<Model> & Partial<Overhearing<Model>> = adversary.start(setup, random);
+      const [next, close] = [play.next.bind(play), play.return?.bind(play)];
+      return { next, return: close, overhear: play.overhear, ...changes(play) } as unknown as Play<Model>;
+    },
+  };
+}
+
+/** The same match with an input that ends after so many moves. */
+export function cutShort(match: Match, moves: number): Match {
+  if ("input" in match) {
+    const { instance, source } = match.input;
+    const prefix = { setup: instance.setup, requests: instance.requests.slice(0, moves) };
+    return {
+      ...match,
+      input: { instance: sealInstance(match.problem, prefix, () => {}), source, randomInput: false },
+    };
+  }
+  const adversary = withPlay(match.adversary, (play) => {
+    let left = moves;
+    return { next: (answer) => (left-- > 0 ? play.next(answer) : { done: true, value: undefined }) };
+  });
+  return { ...match, adversary };
+}
+
+/** A player's own printing belongs to the real run, and would drown in that of its replays. */
+export function quietly<T>(work: () => T): T {
+  const { log, info, warn, error, debug } = console;
+  const mute = (): void => {};
+  Object.assign(console, { log: mute, info: mute, warn: mute, error: mute, debug: mute });
+  try {
+    return work();
+  } finally {
+    Object.assign(console, { log, info, warn, error, debug });
+  }
+}
+
+/**
+ * Undefined if the work throws. A model need not allow an input that is cut short, as with a size left open; its solver may
+ * refuse one, or not answer at once. None of that is a fault of the real run.
+ */
+export function ifPossible<T>(work: () => T): T | undefined {
+  try {
+    return quietly(work);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The run if the input ended after so many moves, unless the policy's draws cannot be had again. */
+export function endAfter(match: Match, moves: number, followers?: Followers): EndEvent | undefined {
+  const end = ifPossible(() => playMatch(cutShort(match, moves), followers));
+  return end?.unseeded && !match.unseeded ? undefined : end;
+}
+
+/** Against the optimum's cheap bounds. */
+export const quickResult = (end: EndEvent): RunResult | undefined =>
+  ifPossible(() => resultOf(end, quickOptimum(end.problem, end.instance, end.witness)));

@@ -1,0 +1,70 @@
+import { toJson } from "../../io/serialize.js";
+import type { Entry } from "../../modelling/model.js";
+import type { Adversary, Play } from "../../simulator/adversary.js";
+import { defineAdversary } from "../../simulator/adversary.js";
+import type { Model } from "../../simulator/contracts.js";
+import { Foul, InputError } from "../../simulator/errors.js";
+import type { GameRules } from "../../simulator/parts/game-rules.js";
+import type { Problem } from "../../simulator/problem.js";
+import { expectGames } from "../engine/games/rules-of.js";
+import { isJsonSpec, resolveAdversary } from "../engine/stored/spec.js";
+import type { Certificate } from "./certificate.js";
+import { parseCertificate, readCertificateFile } from "./certificate.js";
+import type { InputDistribution } from "./distribution.js";
+import { drawnInput, parseDistribution } from "./distribution.js";
+import { replayedStrategy } from "./replayed-adversary.js";
+
+function* follow<M extends Model>(rules: GameRules<M>, { strategy }: Certificate<M>): Play<M> {
+  for (let position = rules.start; ; ) {
+    const key = rules.key(position);
+    if (!Object.hasOwn(strategy, key))
+      throw new Foul("adversary", `the certificate has no answer to the position "${key}"`);
+    const instruction = strategy[key];
+    if (!("turn" in instruction)) return;
+    position = yield* rules.play(position, instruction.turn);
+  }
+}
+
+/**
+ * The adversary that follows a certificate, or draws from a distribution, against any policy.
+ *
+ * @example
+ * const { certificate } = await solveGame(binPacking, { moves: [{ size: 0.49 }, { size: 0.51 }], depth: 4 });
+ * await run({ problem: binPacking, policy: firstFit, adversary: certificateAdversary(binPacking, certificate) });
+ */
+export function certificateAdversary<M extends Model>(
+  problem: Problem<M>,
+  certificate: Certificate<M> | InputDistribution<M>,
+  name = "certificate",
+): Adversary<M> {
+  const { game } = certificate;
+  expectGames(problem);
+  const adaptive = certificate.kind !== "distribution";
+  const rules = adaptive ? problem.game?.rules(game) : undefined;
+  return defineAdversary<Model>(problem, {
+    name,
+    adaptive,
+    setup: () => game.setup,
+    requires: (setup) =>
+      toJson(setup) !== toJson(game.setup) && `the setup of its game, ${toJson(game.setup)}`,
+    play: !adaptive
+      ? drawnInput(certificate)
+      : rules
+        ? () => follow(rules, certificate)
+        : replayedStrategy(problem, certificate),
+  }) as Adversary<M>;
+}
+
+/** The adversary that a spec names, or that follows the certificate in a file. */
+export async function loadAdversary(spec: string, model: Entry): Promise<Adversary> {
+  if (!isJsonSpec(spec)) return resolveAdversary(spec, model);
+  const { problem } = model;
+  const { data } = await readCertificateFile(spec);
+  try {
+    if (data.kind === "policy") throw new InputError("this is a policy, which plays as --policy");
+    const parse = data.kind === "distribution" ? parseDistribution : parseCertificate;
+    return certificateAdversary(problem, parse(problem, data), spec);
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${spec}: ${error.message}`) : error;
+  }
+}
