@@ -1,3 +1,4 @@
+import { continuations } from "../base/enumeration.js";
 import { nearlyEqual } from "../base/numbers/tolerance.js";
 import { counted } from "../base/text.js";
 import { InputError } from "../simulator/errors.js";
@@ -11,7 +12,7 @@ import {
   type Solved,
 } from "../simulator/problem.js";
 import { scorePlayed } from "../simulator/score.js";
-import { type Choice, continuations, listDecisions, Replay } from "./games/replay.js";
+import { type Choice, listDecisions, Replay } from "./games/replay.js";
 import { asWidened, isRefusal, judgesDecisions, unlistedBeside, wideningOf } from "./games/unlisted.js";
 
 /** The most steps of trying every decision. It is no time limit, so that every machine refuses the same inputs. */
@@ -53,7 +54,7 @@ export function* everyPlay<M extends Model>(
     }
   };
   let steps = 0;
-  for (const [, { widths, scored }] of continuations<M, ReturnType<typeof play>>([], play)) {
+  for (const [, { widths, scored }] of continuations([], play)) {
     steps += Math.max(instance.requests.length, widths.length);
     if (steps > maxSteps) throw new TooManyDecisions(instance);
     if (scored) yield scored;

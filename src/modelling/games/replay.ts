@@ -80,22 +80,3 @@ export class Replay<M extends Model> implements Table<M> {
     }
   }
 }
-
-/**
- * Every way in which the decisions can go on from `fixed`, in the order of an odometer. `play` replays with the choices
- * that it is given, and returns the widths of all decisions that were asked for.
- */
-export function* continuations<M extends Model, Played extends { readonly widths: readonly number[] }>(
-  fixed: readonly Choice<M>[],
-  play: (choices: readonly Choice<M>[]) => Played,
-): Generator<[choices: readonly Choice<M>[], played: Played]> {
-  for (const digits: number[] = []; ; digits[digits.length - 1]++) {
-    const played = play([...fixed, ...digits]);
-    const { widths } = played;
-    while (fixed.length + digits.length < widths.length) digits.push(0);
-    yield [[...fixed, ...digits], played];
-    while (digits.length > 0 && !(digits[digits.length - 1] + 1 < widths[fixed.length + digits.length - 1]))
-      digits.pop();
-    if (digits.length === 0) return;
-  }
-}

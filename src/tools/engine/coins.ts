@@ -1,4 +1,4 @@
-import { type Choice, continuations } from "../../modelling/games/replay.js";
+import { continuations } from "../../base/enumeration.js";
 import { fallingAs, type Random } from "../../simulator/random.js";
 
 /** One way in which a player's draws can fall. */
@@ -12,7 +12,7 @@ export interface Fall<T> {
 const TOO_MANY = Symbol("too many outcomes");
 
 /**
- * What `play` returns for each way that its draws can fall, in the order of an odometer. Undefined if it draws from a
+ * What `play` returns for each way that its draws can fall. Undefined if it draws from a
  * continuum, if there are more than `most` ways, or if it returns undefined itself. If it is `hasty`, it also gives up
  * where there would be too many if every play drew as often as the present one.
  */
@@ -21,10 +21,10 @@ export function everyFall<T>(
   most: number,
   hasty = false,
 ): Fall<T>[] | undefined {
-  const attempt = (draws: readonly Choice[]): { widths: number[]; probability: number; result?: T } => {
+  const attempt = (draws: readonly number[]): { widths: number[]; probability: number; result?: T } => {
     const widths: number[] = [];
     let [probability, ways] = [1, 1];
-    const random = fallingAs(draws as readonly number[], (outcomes, chance) => {
+    const random = fallingAs(draws, (outcomes, chance) => {
       widths.push(outcomes);
       probability *= chance;
       ways = hasty ? ways * outcomes : ways + outcomes - 1;
@@ -40,9 +40,12 @@ export function everyFall<T>(
     return { widths, probability, result: ways > most ? undefined : result };
   };
   const falls: Fall<T>[] = [];
-  for (const [draws, { probability, result }] of continuations([], attempt)) {
+  for (const [draws, { probability, result }] of continuations<number, ReturnType<typeof attempt>>(
+    [],
+    attempt,
+  )) {
     if (result === undefined || falls.length === most) return undefined;
-    falls.push({ probability, draws: draws as readonly number[], result });
+    falls.push({ probability, draws, result });
   }
   return falls;
 }

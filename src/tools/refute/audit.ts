@@ -1,5 +1,6 @@
 // A walk that has covered every reply has trusted the problem's key, and its list of decisions. This holds both against the referee.
 
+import { WHOLE_TREE } from "../../base/enumeration.js";
 import { below } from "../../base/numbers/tolerance.js";
 import { Improviser, type Source } from "../../modelling/games/choices.js";
 import { wideningOf } from "../../modelling/games/unlisted.js";
@@ -13,7 +14,7 @@ import { BestReply } from "./distribution.js";
 import type { PlayAt } from "./outcomes.js";
 import { passOver, REPLY } from "./players.js";
 import { Transpositions } from "./transpositions.js";
-import { ROOT, walk } from "./walk.js";
+import { walk } from "./walk.js";
 
 /** The share of an audit's moves that go to samples. */
 const FOR_SAMPLES = 1 / 3;
@@ -64,8 +65,8 @@ async function coverPlainly(arena: Arena, goesOn: () => boolean): Promise<boolea
     return (await best.find(goesOn)) && best.gap === undefined;
   }
   const merged = arena.contest.problem.decisions && new Transpositions(true);
-  const rest = await walk(arena, ROOT, goesOn, merged);
-  return (merged?.isSound === false ? await walk(arena, ROOT, goesOn) : rest) === "covered";
+  const rest = await walk(arena, WHOLE_TREE, goesOn, merged);
+  return (merged?.isSound === false ? await walk(arena, WHOLE_TREE, goesOn) : rest) === "covered";
 }
 
 /** Its plays have about so many moves in all. */

@@ -1,5 +1,6 @@
 // The order of work: the model's policies, then every reply if there are few enough, and otherwise a search.
 
+import { split, WHOLE_TREE } from "../../base/enumeration.js";
 import { type Choices, offersReplies } from "../../modelling/games/choices.js";
 import { wideningOf } from "../../modelling/games/unlisted.js";
 import { isStepProblem } from "../../modelling/step-rules.js";
@@ -18,7 +19,7 @@ import { imitation, type Survey, survey } from "./listed.js";
 import { simplified } from "./simplify.js";
 import type { Done } from "./tasks.js";
 import { Transpositions } from "./transpositions.js";
-import { estimatePlays, type Rest, ROOT, split, walk } from "./walk.js";
+import { estimatePlays, type Rest, walk } from "./walk.js";
 
 /** What a verdict rests on: every reply, a search among them, or a list of policies. */
 export type Against = "all" | "search" | "listed";
@@ -205,7 +206,7 @@ export class Hunt {
     const staysHere = (plays: number): boolean =>
       merged ? plays < 20 * slice || merged.hits > plays / 20 : plays < slice;
     const walkHere = (start = arena.plays): Promise<Rest> =>
-      walk(arena, ROOT, () => this.goesOn(until) && staysHere(arena.plays - start), merged);
+      walk(arena, WHOLE_TREE, () => this.goesOn(until) && staysHere(arena.plays - start), merged);
     let rest = await walkHere();
     if (merged?.isSound === false && arena.hasStatedKey && isStepProblem(problem)) {
       merged = new Transpositions(true, (referee) => sureKeyOf(problem, referee));
@@ -213,18 +214,18 @@ export class Hunt {
     }
     if (rest === "continuous") return false;
 
-    let branches = merged?.isSound === false ? [ROOT] : rest === "covered" ? [] : [rest];
-    while (branches.length > 0 && this.goesOn(until)) {
-      const round = split(branches, WINDOW);
+    let subtrees = merged?.isSound === false ? [WHOLE_TREE] : rest === "covered" ? [] : [rest];
+    while (subtrees.length > 0 && this.goesOn(until)) {
+      const round = split(subtrees, WINDOW);
       const plays = Math.floor(Math.min(slice, (until - arena.plays) / round.length));
       if (plays === 0) return false;
-      const done = await Promise.all(round.map((branch) => this.crew.perform({ branch, plays })));
+      const done = await Promise.all(round.map((subtree) => this.crew.perform({ subtree, plays })));
       for (const each of done) this.take(each);
       if (done.some((each) => each.rest === "continuous")) return false;
-      branches = done.flatMap((each) => (typeof each.rest === "object" ? [each.rest] : []));
+      subtrees = done.flatMap((each) => (typeof each.rest === "object" ? [each.rest] : []));
       this.report();
     }
-    return branches.length === 0;
+    return subtrees.length === 0;
   }
 
   private async search(finds: Survey["finds"]): Promise<void> {

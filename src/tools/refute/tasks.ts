@@ -1,5 +1,6 @@
 // The pieces of a refutation that a thread can do. The result of each depends on nothing but the task and the contest.
 
+import type { Subtree } from "../../base/enumeration.js";
 import type { Choices } from "../../modelling/games/choices.js";
 import type { Climbed, Restart } from "../engine/restarts.js";
 import { anneal, type RankedReply } from "./anneal.js";
@@ -8,10 +9,10 @@ import { Branches, type Met } from "./branches.js";
 import { descend } from "./descend.js";
 import { type Find, Leaders } from "./finds.js";
 import type { Outcomes } from "./outcomes.js";
-import { type Branch, type Rest, walk } from "./walk.js";
+import { type Rest, walk } from "./walk.js";
 
 export type Task =
-  | { readonly branch: Branch; readonly plays: number }
+  | { readonly subtree: Subtree; readonly plays: number }
   | { readonly chain: Restart<readonly Choices[]> }
   | { readonly descent: Restart<readonly Choices[]> };
 
@@ -36,7 +37,7 @@ export async function perform(arena: Arena, task: Task, isStopped: () => boolean
   try {
     if ("descent" in task) await descend(arena, task.descent, isStopped);
     else if ("chain" in task) result = { climb: await anneal(arena, task.chain, isStopped) };
-    else result = { rest: await walk(arena, task.branch, () => arena.plays < task.plays && !isStopped()) };
+    else result = { rest: await walk(arena, task.subtree, () => arena.plays < task.plays && !isStopped()) };
   } catch (error) {
     if (error instanceof TooSlow) result = { tooSlow: error.message };
     else if (error === DREW) result = { drew: true };

@@ -1,3 +1,4 @@
+import { Enumeration, WHOLE_TREE } from "../../base/enumeration.js";
 import { type Draw, Improviser, offersReplies } from "../../modelling/games/choices.js";
 import { InputError, RuleViolation } from "../../simulator/errors.js";
 import type { EndEvent } from "../../simulator/events.js";
@@ -158,22 +159,20 @@ export class Thicket {
   addAll(guide: Policy | undefined, goesOn: (due: number) => boolean): boolean | "continuous" {
     const { problem } = this.arena.contest;
     if (!offersReplies(problem)) return "continuous";
-    const queue: { digits: readonly number[]; fixed: number; last?: number }[] = [{ digits: [], fixed: 0 }];
-    for (const [done, { digits, fixed, last }] of queue.entries()) {
-      if (!goesOn(queue.length - done) || !this.isSound) return false;
-      const source = (_step: number, _draw: number, index: number) =>
-        index < fixed - 1 ? digits[index] : index < fixed ? last : undefined;
-      const improviser = new Improviser(problem, source);
-      this.add({ policy: improviser.policy(REPLY, done === 0 ? guide : undefined), at: 0 });
+    for (const enumeration = new Enumeration(WHOLE_TREE, "breadth first"); !enumeration.isDone; ) {
+      if (!goesOn(enumeration.due) || !this.isSound) return false;
+      const given = enumeration.next();
+      const improviser = new Improviser(problem, (_step, _draw, index) => given[index]);
+      this.add({ policy: improviser.policy(REPLY, given.length === 0 ? guide : undefined), at: 0 });
       // The guide has made a decision that is not among the model's options.
       if (improviser.missed && guide) return this.addAll(undefined, goesOn);
       const draws = improviser.trail.flat();
       if (!draws.every((draw): draw is Extract<Draw, { count: number }> => "count" in draw))
         return "continuous";
-      const played = draws.map(({ choice }) => choice);
-      for (let index = fixed; index < draws.length; index++)
-        for (let option = 0; option < draws[index].count; option++)
-          if (option !== played[index]) queue.push({ digits: played, fixed: index + 1, last: option });
+      enumeration.expand(
+        draws.map(({ choice }) => choice),
+        draws.map(({ count }) => count),
+      );
     }
     return this.isSound && !this.hasGaps;
   }

@@ -1,4 +1,7 @@
-// Every reply to an adversary that draws nothing, in the order of an odometer.
+// Every reply to an adversary that draws nothing.
+
+import type { Subtree } from "../../base/enumeration.js";
+import { Enumeration, withFirstOptions } from "../../base/enumeration.js";
 import type { Source } from "../../modelling/games/choices.js";
 import { InputError } from "../../simulator/errors.js";
 import type { Random } from "../../simulator/random.js";
@@ -6,16 +9,8 @@ import type { Arena } from "./arena.js";
 import { choicesOf, Troupe } from "./players.js";
 import { COVERED, type Transpositions } from "./transpositions.js";
 
-/** The replies from these digits on. Where a digit has a limit, it stays below that. */
-export interface Branch {
-  readonly digits: readonly number[];
-  readonly limits: readonly number[];
-}
-
-export const ROOT: Branch = { digits: [], limits: [] };
-
-/** What is left of a branch: nothing, a part, or numbers to choose, of which there is no end. */
-export type Rest = Branch | "covered" | "continuous";
+/** What is left of a subtree: nothing, a part, or numbers to choose, of which there is no end. */
+export type Rest = Subtree | "covered" | "continuous";
 
 function playsDifferently({ contest: { adversary, problem } }: Arena): InputError {
   return new InputError(
@@ -23,64 +18,35 @@ function playsDifferently({ contest: { adversary, problem } }: Arena): InputErro
   );
 }
 
-/** Plays the replies of a branch for as long as `goesOn` holds. */
+/** Plays the replies of a subtree for as long as `goesOn` holds. */
 export async function walk(
   arena: Arena,
-  branch: Branch,
+  subtree: Subtree,
   goesOn: () => boolean,
   merged?: Transpositions,
 ): Promise<Rest> {
-  const [digits, limits] = [[...branch.digits], [...branch.limits]];
+  const enumeration = new Enumeration(subtree);
   let ending: Rest | undefined;
   const step = (): void => {
-    const widths: number[] = [];
+    const [given, widths]: number[][] = [enumeration.next(), []];
     const source: Source = (_step, _draw, index, asked) => {
       if (typeof asked !== "number") ending = "continuous";
       else widths[index] = asked;
-      return digits[index];
+      return given[index];
     };
     try {
       const troupe = new Troupe(arena, () => source);
-      if (troupe.judge(merged?.follow(() => widths.length >= digits.length)))
+      if (troupe.judge(merged?.follow(() => widths.length >= given.length)))
         arena.noteOutcome(() => choicesOf(troupe.trails)[0]);
     } catch (error) {
       if (error !== COVERED) throw error;
     }
     if (ending || arena.isSettled) return;
-    if (limits.some((limit, index) => !(limit <= widths[index]))) throw playsDifferently(arena);
-    for (let index = digits.length; index < widths.length; index++)
-      [digits[index], limits[index]] = [0, widths[index]];
-    while (digits.length > 0 && ++digits[digits.length - 1] === limits[digits.length - 1]) {
-      digits.pop();
-      limits.pop();
-    }
-    if (digits.length === 0) ending = "covered";
+    if (!enumeration.expand(withFirstOptions(given, widths), widths)) throw playsDifferently(arena);
+    if (enumeration.isDone) ending = "covered";
   };
   await arena.repeat(() => !ending && merged?.isSound !== false && goesOn(), step);
-  return ending ?? { digits, limits };
-}
-
-/** Cuts branches at their first forks, until there are so many or none forks. */
-export function split(branches: readonly Branch[], count: number): Branch[] {
-  const forkOf = ({ digits, limits }: Branch): number => {
-    const fork = digits.findIndex((digit, index) => digit + 1 < limits[index]);
-    return fork < 0 ? Infinity : fork;
-  };
-  const parts = [...branches];
-  while (parts.length < count) {
-    const forks = parts.map(forkOf);
-    const fork = Math.min(...forks);
-    if (fork === Infinity) break;
-    const place = forks.indexOf(fork);
-    const { digits, limits } = parts[place];
-    parts.splice(
-      place,
-      1,
-      { digits, limits: limits.with(fork, digits[fork] + 1) },
-      { digits: [...digits.slice(0, fork), digits[fork] + 1], limits: limits.slice(0, fork + 1) },
-    );
-  }
-  return parts;
+  return ending ?? enumeration.rest;
 }
 
 /**

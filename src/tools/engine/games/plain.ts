@@ -1,8 +1,9 @@
 // A problem without what it says to save work: its key, and a list of decisions that leaves some out.
 
 import { isDeepStrictEqual } from "node:util";
+import { continuations } from "../../../base/enumeration.js";
 import { enumerating, offersReplies } from "../../../modelling/games/choices.js";
-import { continuations, listDecisions } from "../../../modelling/games/replay.js";
+import { listDecisions } from "../../../modelling/games/replay.js";
 import {
   asWidened,
   judgesDecisions,

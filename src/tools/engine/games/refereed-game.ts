@@ -1,6 +1,6 @@
+import { continuations } from "../../../base/enumeration.js";
 import { bestOf } from "../../../modelling/exhaustive.js";
 import { enumerating } from "../../../modelling/games/choices.js";
-import { continuations } from "../../../modelling/games/replay.js";
 import { isRefusal } from "../../../modelling/games/unlisted.js";
 import type { Move } from "../../../simulator/contracts.js";
 import { Foul } from "../../../simulator/errors.js";

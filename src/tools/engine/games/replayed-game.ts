@@ -1,4 +1,5 @@
-import { type Choice, continuations, Replay } from "../../../modelling/games/replay.js";
+import { continuations } from "../../../base/enumeration.js";
+import { type Choice, Replay } from "../../../modelling/games/replay.js";
 import { isRefusal } from "../../../modelling/games/unlisted.js";
 import { Foul } from "../../../simulator/errors.js";
 import type { Ending, GameSpec, GameTree, Turn } from "../../../simulator/parts/game-rules.js";
