@@ -59,7 +59,7 @@ function affordable<M extends Model>(
 ): M["request"][] {
   let count = 0;
   try {
-    const replay = new Replay(problem, setup, []);
+    const replay = new Replay(problem, setup);
     for (; count < requests.length; count++) {
       replay.release([requests[count]]);
       if (count > 1 && Math.max(...replay.widths) ** replay.widths.length > sequences) break;

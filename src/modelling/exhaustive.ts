@@ -12,7 +12,9 @@ import {
   type Solved,
 } from "../simulator/problem.js";
 import { scorePlayed } from "../simulator/score.js";
-import { type Choice, listDecisions, Replay } from "./games/replay.js";
+import { listDecisions } from "./games/choices.js";
+import type { Picked } from "./games/replay.js";
+import { picking, Replay } from "./games/replay.js";
 import { asWidened, isRefusal, judgesDecisions, unlistedBeside, wideningOf } from "./games/unlisted.js";
 
 /** The most steps of trying every decision. It is no time limit, so that every machine refuses the same inputs. */
@@ -39,8 +41,8 @@ export function* everyPlay<M extends Model>(
   side: "online" | "offline",
   maxSteps = MAX_EXHAUSTIVE_STEPS,
 ): Generator<Scored<M>> {
-  const play = (choices: readonly Choice<M>[]): { widths: number[]; scored?: Scored<M> } => {
-    const replay = new Replay(problem, instance.setup, choices);
+  const play = (choices: readonly Picked[]): { widths: number[]; scored?: Scored<M> } => {
+    const replay = new Replay(problem, instance.setup, picking(problem, choices));
     try {
       replay.release(instance.requests);
       const solution = replay.finish();

@@ -3,7 +3,7 @@ import { canonicalText } from "../base/structures/canonical.js";
 import { InputError, InternalError, messageOf, show } from "../simulator/errors.js";
 import type { Model, Problem, Referee } from "../simulator/problem.js";
 import { expectValue } from "../simulator/score.js";
-import { listDecisions } from "./games/replay.js";
+import { listDecisions } from "./games/choices.js";
 import { NONSENSE, type Unlisted, unlistedBeside } from "./games/unlisted.js";
 
 /** What a policy is shown: the fields of the state and of the request, side by side. */

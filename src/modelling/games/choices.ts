@@ -1,10 +1,10 @@
 // A reply to an adversary, as the choices that make a problem's `anyPolicy` play it.
+
 import { dequal } from "dequal";
-import { InputError, InternalError } from "../../simulator/errors.js";
+import { InputError, InternalError, show } from "../../simulator/errors.js";
 import type { Chooser, Improvise, Range } from "../../simulator/parts/chooser.js";
 import { definePolicy, type Policy } from "../../simulator/policy.js";
 import type { Model, Problem } from "../../simulator/problem.js";
-import { listDecisions } from "./replay.js";
 
 /** An option's place in its list; or a number, as its distance from one of its range's `near` values, or from 0 if that is −1. */
 export type Choice = number | readonly [mark: number, offset: number];
@@ -140,11 +140,15 @@ export class Improviser implements Chooser {
   }
 }
 
-/** One that makes these choices and then the first ones, and enters into `widths` how many options each has had. */
-export const enumerating = (problem: Problem, choices: readonly number[], widths: number[]): Improviser =>
-  new Improviser(problem, (_step, _draw, index, asked) => {
-    if (typeof asked !== "number")
-      throw new InputError(`${problem.id} has continuous decisions, so they cannot all be tried`);
-    widths[index] = asked;
-    return choices[index];
-  });
+/** What `decisions` lists for a view, once that is a list with something in it. */
+export function listDecisions<M extends Model>(
+  problem: Pick<Problem<M>, "id" | "decisions">,
+  view: M["view"],
+  setup: M["setup"],
+): readonly M["decision"][] {
+  const listed = problem.decisions?.(view, setup);
+  if (Array.isArray(listed) && listed.length > 0) return listed;
+  throw new InternalError(
+    `the decisions of ${problem.id} must be a list of at least one, got ${show(listed)} for the view ${show(view)}`,
+  );
+}

@@ -1,48 +1,68 @@
-import { Foul, InternalError, show } from "../../simulator/errors.js";
-import type { Decide, Model, Problem, Referee, Table } from "../../simulator/problem.js";
+// Plays of a problem's real referee, in which choices stand in for the policy. Games, audits and the default optimum are made of these.
 
-/** A place in the list that `decisions` gives, or a decision that is not on it. */
-export type Choice<M extends Model = Model> = number | { readonly decision: M["decision"] };
+import type { Decide, Model, Referee, Table } from "../../simulator/contracts.js";
+import { Foul, InputError, InternalError, show } from "../../simulator/errors.js";
+import type { Range } from "../../simulator/parts/chooser.js";
+import type { Problem } from "../../simulator/problem.js";
+import { Improviser } from "./choices.js";
 
-/** What `decisions` lists for a view, once that is a list with something in it. */
-export function listDecisions<M extends Model>(
-  problem: Pick<Problem<M>, "id" | "decisions">,
-  view: M["view"],
-  setup: M["setup"],
-): readonly M["decision"][] {
-  const listed = problem.decisions?.(view, setup);
-  if (Array.isArray(listed) && listed.length > 0) return listed;
-  throw new InternalError(
-    `the decisions of ${problem.id} must be a list of at least one, got ${show(listed)} for the view ${show(view)}`,
-  );
+/** An option's index, or a decision that is not among the options. */
+export type Picked = number | { readonly decision: unknown };
+
+/** The policy's side of a replay. */
+export interface StandIn {
+  start(setup: object): (view: unknown) => unknown;
+  /** For each choice so far, how many options it had. */
+  readonly widths?: number[];
 }
 
-/** A play of a problem's real referee, in which a list of choices stands in for the policy. Past its end, it takes the first decision. */
+/** Makes these choices, and past their end takes the first options. */
+export function picking(problem: Problem, picks: readonly Picked[]): Required<StandIn> {
+  const widths: number[] = [];
+  const policy = new Improviser(problem, (_step, _draw, index, asked) => {
+    const pick = picks[index];
+    widths[index] = optionCount(problem, asked);
+    if (typeof pick !== "number") return undefined;
+    if (pick < widths[index]) return pick;
+    throw new InternalError(
+      `${problem.id} offers other decisions when a run is played again: its referee must keep nothing between runs, and draw no random number`,
+    );
+  });
+  const start = (setup: object): ((view: unknown) => unknown) => {
+    const decide = policy.start(setup);
+    return (view) => {
+      const [pick, listed] = [picks[policy.draws], decide(view)];
+      return typeof pick === "object" ? pick.decision : listed;
+    };
+  };
+  return { start, widths };
+}
+
+/** The number of options of a choice, which must not be that of a number from a range. */
+export function optionCount({ id }: Problem, asked: number | Range): number {
+  if (typeof asked === "number") return asked;
+  throw new InputError(`${id} has continuous decisions, so they cannot all be tried`);
+}
+
 export class Replay<M extends Model> implements Table<M> {
   readonly admitted: M["written"][] = [];
-  /** For each decision so far, how many there were to choose from. */
-  readonly widths: number[] = [];
+  readonly widths: number[];
   readonly referee: Referee<M>;
-  private latest?: M["decision"];
+  private latest: unknown;
 
   constructor(
     private readonly problem: Problem<M>,
     readonly setup: M["setup"],
-    private readonly choices: readonly Choice<M>[],
+    private readonly standIn: StandIn = picking(problem, []),
   ) {
+    this.widths = standIn.widths ?? [];
     this.referee = this.legally(() => problem.referee(this));
   }
 
   startPolicy(setup: M["setup"]): Decide<M> {
+    const decide = this.standIn.start(setup);
     return (view) => {
-      const listed = listDecisions(this.problem, view, setup);
-      const choice = this.choices[this.widths.length] ?? 0;
-      if (typeof choice === "number" && choice >= listed.length)
-        throw new InternalError(
-          `${this.problem.id} offers other decisions when a run is played again: its referee must keep nothing between runs, and draw no random number`,
-        );
-      this.widths.push(listed.length);
-      this.latest = typeof choice === "number" ? listed[choice] : choice.decision;
+      this.latest = decide(view);
       return this.latest;
     };
   }

@@ -1,7 +1,9 @@
 // `decisions` says again what the referee allows, and may leave something out. Only the referee can tell, so it is offered more.
+
 import { dequal } from "dequal";
 import { Foul, InputError, RuleViolation } from "../../simulator/errors.js";
 import type { Model, Problem } from "../../simulator/problem.js";
+import { Replay } from "./replay.js";
 
 /** A whole number of the setup up to this may count machines or the like. A list of any length may. */
 const [LARGEST_COUNT, LONGEST_LIST] = [32, 1000];
@@ -95,7 +97,7 @@ export function judgesDecisions<M extends Model>(
       return nonsense;
     };
     try {
-      const referee = problem.referee({ setup, startPolicy: () => decide, admit() {}, announce() {} });
+      const { referee } = new Replay(problem, setup, { start: () => decide });
       for (const request of requests) referee.release(request);
       referee.finish();
     } catch (error) {

@@ -73,7 +73,7 @@ function hasSavings(problem: Problem, setup: object, rules: GameTree<Model>): bo
   if (problem.game) return rules.shortcuts !== undefined;
   const definition = stepRulesOf(problem, setup)?.definition;
   if (definition) return Boolean(definition.key ?? definition.holds ?? problem.isOrderFree);
-  return new Replay(problem, setup, []).key() !== undefined;
+  return new Replay(problem, setup).key() !== undefined;
 }
 
 /** The game over an input's requests must be worth the same without shortcuts, and without the keys of the referee. */

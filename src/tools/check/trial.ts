@@ -1,4 +1,4 @@
-import { listDecisions } from "../../modelling/games/replay.js";
+import { listDecisions } from "../../modelling/games/choices.js";
 import type { EndEvent, RunEvent } from "../../simulator/events.js";
 import { definePolicy, type Policy } from "../../simulator/policy.js";
 import type { Decide, Instance, Model, Problem } from "../../simulator/problem.js";

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
+import { listDecisions } from "../../modelling/games/choices.js";
 import { justBelow, Minimax } from "../../modelling/games/minimax.js";
-import { type Choice, listDecisions } from "../../modelling/games/replay.js";
+import type { Picked } from "../../modelling/games/replay.js";
 import type { Overhearing, Play } from "../../simulator/adversary.js";
 import { Foul } from "../../simulator/errors.js";
 import type { Model, Problem } from "../../simulator/problem.js";
@@ -86,7 +87,7 @@ export function replayedStrategy<M extends Model>(
   }
 
   return () => {
-    const choices: Choice<M>[] = [];
+    const choices: Picked[] = [];
     function* play(): Play<M> {
       for (const turns: Step[] = []; ; ) {
         const turn = turnAt(rules.at([...turns], [...choices]));

@@ -2,8 +2,8 @@
 
 import { isDeepStrictEqual } from "node:util";
 import { continuations } from "../../../base/enumeration.js";
-import { enumerating, offersReplies } from "../../../modelling/games/choices.js";
-import { listDecisions } from "../../../modelling/games/replay.js";
+import { listDecisions, offersReplies } from "../../../modelling/games/choices.js";
+import { picking, Replay } from "../../../modelling/games/replay.js";
 import {
   asWidened,
   judgesDecisions,
@@ -23,8 +23,7 @@ import type { Model, Problem, Referee, Table } from "../../../simulator/problem.
 export function hasStatedKey(problem: Problem, setup: object): boolean {
   const steps = stepRulesOf(problem, setup);
   if (steps) return steps.definition.key !== undefined;
-  const table = { setup, startPolicy: () => () => undefined, admit() {}, announce() {} };
-  return problem.referee(table).key !== undefined;
+  return new Replay(problem, setup, { start: () => () => undefined }).referee.key !== undefined;
 }
 
 /** The state of a run, where equal ones are sure to go on alike. */
@@ -122,12 +121,15 @@ export function withUnlisted(problem: Problem): Problem {
 function withAnyPolicyListed(problem: Problem): Problem {
   const free = { ...problem, decisions: undefined };
   const decisions = (view: unknown, setup: object): unknown[] => {
-    const decide = (choices: readonly unknown[]): { widths: number[]; decision: unknown } => {
-      const widths: number[] = [];
-      return { widths, decision: enumerating(free, choices as number[], widths).start(setup)(view) };
+    const decide = (choices: readonly number[]): { widths: number[]; decision: unknown } => {
+      const { start, widths } = picking(free, choices);
+      return { widths, decision: start(setup)(view) };
     };
     const listed = listDecisions(problem, view, setup);
-    const more = Array.from(continuations([], decide), ([, { decision }]) => decision);
+    const more = Array.from(
+      continuations<number, ReturnType<typeof decide>>([], decide),
+      ([, { decision }]) => decision,
+    );
     return [...listed, ...more.filter((one) => !listed.some((other) => isDeepStrictEqual(one, other)))];
   };
   return { ...problem, decisions, anyPolicy: undefined };

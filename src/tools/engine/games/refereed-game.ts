@@ -1,6 +1,6 @@
 import { continuations } from "../../../base/enumeration.js";
 import { bestOf } from "../../../modelling/exhaustive.js";
-import { enumerating } from "../../../modelling/games/choices.js";
+import { picking, Replay } from "../../../modelling/games/replay.js";
 import { isRefusal } from "../../../modelling/games/unlisted.js";
 import type { Move } from "../../../simulator/contracts.js";
 import { Foul } from "../../../simulator/errors.js";
@@ -81,20 +81,18 @@ export class RefereedGame implements GameTree<Model, Refereed> {
   }
 
   /** What `goOn` makes of the play, for each way in which the policy can decide meanwhile. */
-  private everyWayOn<T>(from: Refereed, goOn: (seated: Seated) => T): [choices: number[], result: T][] {
+  private everyWayOn<T>(
+    from: Refereed,
+    goOn: (seated: Seated) => T,
+  ): [choices: readonly number[], result: T][] {
     const { problem, game } = this;
-    const attempt = (choices: readonly unknown[]): { widths: number[]; result?: T } => {
+    const attempt = (choices: readonly number[]): { widths: number[]; result?: T } => {
       this.onPlay(Math.max(from.moves.length, choices.length) + 1);
-      const [widths, admitted]: [number[], object[]] = [[], []];
-      const policy = enumerating(problem, choices as number[], widths);
+      const standIn = picking(problem, choices);
+      const { widths } = standIn;
       const feed = Object.assign(new Feed(problem, "the rules", true), { setup: game.setup });
       try {
-        const referee = problem.referee({
-          setup: game.setup,
-          startPolicy: (setup) => policy.start(setup),
-          admit: (request) => admitted.push(request),
-          announce() {},
-        });
+        const { referee, admitted } = new Replay(problem, game.setup, standIn);
         const pass = (move: Move<Model>): unknown => feed.pass(move, referee);
         for (const move of from.moves) pass(move);
         return { widths, result: goOn({ pass, referee, admitted }) };
@@ -106,7 +104,7 @@ export class RefereedGame implements GameTree<Model, Refereed> {
       }
     };
     return [...continuations(from.choices, attempt)].flatMap(([choices, { result }]) =>
-      result === undefined ? [] : [[choices as number[], result]],
+      result === undefined ? [] : [[choices, result]],
     );
   }
 }

@@ -1,5 +1,6 @@
 import { continuations } from "../../../base/enumeration.js";
-import { type Choice, Replay } from "../../../modelling/games/replay.js";
+import type { Picked } from "../../../modelling/games/replay.js";
+import { picking, Replay } from "../../../modelling/games/replay.js";
 import { isRefusal } from "../../../modelling/games/unlisted.js";
 import { Foul } from "../../../simulator/errors.js";
 import type { Ending, GameSpec, GameTree, Turn } from "../../../simulator/parts/game-rules.js";
@@ -15,7 +16,7 @@ export type Step = number | typeof END;
 /** A position is the way that leads to it. */
 export interface Path<M extends Model = Model> {
   readonly turns: readonly Step[];
-  readonly choices: readonly Choice<M>[];
+  readonly choices: readonly Picked[];
   /** What the referee calls its state, if it has a name for it. */
   readonly state?: string;
   /** The same by a name that nobody has stated, where that is asked for. */
@@ -31,7 +32,7 @@ interface Played<M extends Model> extends Omit<Path<M>, "turns" | "choices"> {
 
 const pathOf = <M extends Model>(
   turns: readonly Step[],
-  choices: readonly Choice<M>[],
+  choices: readonly Picked[],
   { state, sureState, stop }: Played<M>,
 ): Path<M> => ({ turns, choices, state, sureState, stop });
 
@@ -50,7 +51,7 @@ export class ReplayedGame<M extends Model> implements GameTree<M, Path<M>> {
     private readonly game: GameSpec<M>,
     private readonly sureKeyOf?: (referee: Referee<M>) => string | undefined,
   ) {
-    this.start = { turns: [], choices: [], stop: this.stopAfter(new Replay(problem, game.setup, []), 0) };
+    this.start = { turns: [], choices: [], stop: this.stopAfter(new Replay(problem, game.setup), 0) };
   }
 
   /** The turns, and then the referee's state or the policy's choices. Certificates store this, so its form is fixed. */
@@ -94,13 +95,13 @@ export class ReplayedGame<M extends Model> implements GameTree<M, Path<M>> {
   }
 
   /** The position to which these turns and choices lead. */
-  at(turns: readonly Step[], choices: readonly Choice<M>[]): Path<M> {
+  at(turns: readonly Step[], choices: readonly Picked[]): Path<M> {
     if (turns.length === 0) return this.start;
     return pathOf(turns, choices, this.play(turns, choices));
   }
 
-  private play(turns: readonly Step[], choices: readonly Choice<M>[]): Played<M> {
-    const replay = new Replay(this.problem, this.game.setup, choices);
+  private play(turns: readonly Step[], choices: readonly Picked[]): Played<M> {
+    const replay = new Replay(this.problem, this.game.setup, picking(this.problem, choices));
     try {
       replay.release(turns.filter((turn) => turn !== END).map((move) => this.game.moves[move]));
       if (turns.at(-1) === END) {

@@ -2,6 +2,7 @@
 
 import { groupBy } from "../../../base/structures/group.js";
 import { Improviser, offersReplies } from "../../../modelling/games/choices.js";
+import { optionCount, Replay } from "../../../modelling/games/replay.js";
 import { isRefusal } from "../../../modelling/games/unlisted.js";
 import { Foul, InputError, InternalError } from "../../../simulator/errors.js";
 import type { Ending, GameSpec, Turn } from "../../../simulator/parts/game-rules.js";
@@ -147,10 +148,9 @@ export class ViewedGame<M extends Model> implements Oblivious<M, Stage<M>> {
     const { problem } = this;
     let [seen, step] = ["", 0];
     const improvise = new Improviser(problem, (_step, _draw, _index, asked) => {
-      if (typeof asked !== "number")
-        throw new InputError(`${problem.id} has continuous decisions, so they cannot all be tried`);
-      if (asked === 1) return 0;
-      const choice = choose(seen, asked);
+      const count = optionCount(problem, asked);
+      if (count === 1) return 0;
+      const choice = choose(seen, count);
       seen = "";
       return choice;
     }).start(setup);
@@ -166,25 +166,19 @@ export class ViewedGame<M extends Model> implements Oblivious<M, Stage<M>> {
   /** Replays the real referee up to the first choice that has not been made. There is no thread if it refuses the input. */
   private follow(prefix: Prefix<M>, isOver: boolean, choices: readonly number[]): Thread<M>[] {
     const { problem, game } = this;
-    const admitted: M["written"][] = [];
     let [made, options, seen] = [0, 0, (): string => ""];
     const choose = (_: string, count: number): number => {
       if (made < choices.length) return choices[made++];
       options = count;
       throw ASKED;
     };
-    const startPolicy = (setup: M["setup"]): Decide<M> => {
+    const start = (setup: M["setup"]): Decide<M> => {
       const policy = this.chooser(setup, choose, () => made === choices.length);
       [made, seen] = [0, policy.seen];
       return policy.decide;
     };
     try {
-      const referee = problem.referee({
-        setup: game.setup,
-        startPolicy,
-        admit: (one) => admitted.push(one),
-        announce() {},
-      });
+      const { referee, admitted } = new Replay(problem, game.setup, { start });
       for (const request of prefix.requests) referee.release(request);
       if (!isOver) return [{ prefix, isOver, seen: seen(), state: referee.key?.() }];
       const [solution, input] = [referee.finish(), finalForm(problem, game.setup, admitted)];
