@@ -3,9 +3,9 @@
 import type { Subtree } from "../../base/enumeration.js";
 import type { Choices } from "../../modelling/games/choices.js";
 import type { Climbed, Restart } from "../engine/restarts.js";
-import { anneal, type RankedReply } from "./anneal.js";
 import { type Arena, DREW, TooSlow } from "./arena.js";
 import { Branches, type Met } from "./branches.js";
+import { type RankedReply, responseChain } from "./chain.js";
 import { descend } from "./descend.js";
 import { type Find, Leaders } from "./finds.js";
 import type { Outcomes } from "./outcomes.js";
@@ -36,7 +36,7 @@ export async function perform(arena: Arena, task: Task, isStopped: () => boolean
   let result: Pick<Done, "drew" | "tooSlow" | "rest" | "climb"> = {};
   try {
     if ("descent" in task) await descend(arena, task.descent, isStopped);
-    else if ("chain" in task) result = { climb: await anneal(arena, task.chain, isStopped) };
+    else if ("chain" in task) result = { climb: await responseChain(arena, task.chain, isStopped) };
     else result = { rest: await walk(arena, task.subtree, () => arena.plays < task.plays && !isStopped()) };
   } catch (error) {
     if (error instanceof TooSlow) result = { tooSlow: error.message };

@@ -7,7 +7,7 @@ import type { Policy } from "../../simulator/policy.js";
 import type { Model } from "../../simulator/problem.js";
 import { createRandom, type Seed } from "../../simulator/random.js";
 import type { Climbed, Restart } from "../engine/restarts.js";
-import { anneal } from "./anneal.js";
+import { inputChain } from "./chain.js";
 import { finish } from "./finish.js";
 import { follow } from "./follow.js";
 import { singleInputs } from "./inputs.js";
@@ -83,7 +83,7 @@ export function perform(
   isStopped: () => boolean,
 ): Done {
   const landscape = landscapeOf(target, task.quest);
-  if ("chain" in task) return anneal(target, landscape, task.chain, isStopped);
+  if ("chain" in task) return inputChain(target, landscape, task.chain, isStopped);
   if ("adversary" in task)
     return tryAdversary(target, landscape, adversaries[task.adversary], task.evaluations, isStopped);
   const [{ seed }, allowance] = [target, { evaluations: task.evaluations, isOver: isStopped }];

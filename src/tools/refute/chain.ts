@@ -1,5 +1,6 @@
 import type { Choices } from "../../modelling/games/choices.js";
 import { createRandom } from "../../simulator/random.js";
+import { Annealer } from "../engine/annealing.js";
 import type { Climbed, Ranked, Restart } from "../engine/restarts.js";
 import type { Arena } from "./arena.js";
 import { mutated, wildReply } from "./mutate.js";
@@ -13,10 +14,10 @@ const COLDEST = 1e-6;
 /** What a choice other than the default adds to a ratio, as a share. It keeps a reply from growing where nothing is gained. */
 const CLUTTER = 1e-7;
 
-interface State {
+interface ScoredResponse {
   readonly trails: Trails;
   readonly ratio: number;
-  readonly energy: number;
+  readonly score: number;
 }
 
 function clutterOf(trails: Trails): number {
@@ -28,39 +29,39 @@ function clutterOf(trails: Trails): number {
   return clutter;
 }
 
-/** Simulated annealing over replies. The temperature is a share of the ratio, and falls geometrically. */
-export async function anneal(
+/** One chain of a search for a good reply. */
+export async function responseChain(
   arena: Arena,
   { index, steps, from }: Restart<readonly Choices[]>,
   isStopped: () => boolean,
 ): Promise<Climbed<RankedReply>> {
   const random = createRandom(arena.contest.seed, `chain ${index}`);
   const hottest = 10 ** (from ? random.between(-3.5, -1.2) : random.between(-2.3, -0.8));
-  let evaluations = 0;
-  let [current, best]: (State | undefined)[] = [];
+  const annealer = new Annealer<ScoredResponse>({ steps, hottest, coldest: COLDEST, random });
   const step = (): void => {
-    const progress = evaluations++ / steps;
+    const { current, spent, progress } = annealer;
     const troupe = current
       ? new Troupe(arena, mutated(current.trails, random, 2 + 5 * progress))
-      : from && evaluations === 1
+      : from && spent === 0
         ? Troupe.of(arena, from)
         : new Troupe(arena, wildReply(random.int(0, 2 ** random.int(1, 6)), random));
-    const ratio = troupe.judge()?.lower;
-    if (ratio === undefined) return;
-    const { trails } = troupe;
-    const next = { trails, ratio, energy: ratio * (1 + CLUTTER * clutterOf(trails)) };
-    const temperature = hottest * (COLDEST / hottest) ** (progress ** 2);
-    if (!current || next.energy <= current.energy * (1 + random.exponential(temperature))) current = next;
-    if (!best || next.energy < best.energy) best = next;
+    const [ratio, { trails }] = [troupe.judge()?.lower, troupe];
+    if (ratio === undefined) annealer.step(1);
+    else
+      annealer.step(
+        1,
+        { trails, ratio, score: -ratio * (1 + CLUTTER * clutterOf(trails)) },
+        annealer.drawThreshold(),
+      );
   };
-  await arena.repeat(() => evaluations < steps && !arena.isAtFloor && !isStopped(), step);
-  const { trails = [], ratio = Infinity, energy = Infinity } = best ?? {};
+  await arena.repeat(() => !annealer.isOver && !arena.isAtFloor && !isStopped(), step);
+  const { trails = [], ratio = Infinity, score = -Infinity } = annealer.best ?? {};
   return {
     best: {
       candidate: choicesOf(trails),
       ratio: arena.isSettled || arena.isAtFloor ? Infinity : -ratio,
-      score: -energy,
+      score,
     },
-    evaluations,
+    evaluations: annealer.spent,
   };
 }

@@ -1,9 +1,10 @@
 import type { Model } from "../../simulator/problem.js";
 import { createRandom } from "../../simulator/random.js";
 import { OverTime, repeatSupervised } from "../../simulator/run-limit.js";
+import { Annealer } from "../engine/annealing.js";
 import { type Climbed, isBetter, type Restart } from "../engine/restarts.js";
 import { withInput } from "./evaluate.js";
-import { closely, type Evaluation, type Landscape, type Target, useless } from "./landscape.js";
+import { closely, type Evaluation, type Landscape, type Target } from "./landscape.js";
 import { Patience, SECONDS } from "./patience.js";
 
 const COLDEST = 1e-5;
@@ -11,8 +12,8 @@ const COLDEST = 1e-5;
 /** What a request costs, in temperatures. Without that, requests that change nothing pile up, and slow every run. */
 const THRIFT = 0.15;
 
-/** Simulated annealing. The temperature is a share of the score, and falls geometrically. */
-export function anneal<M extends Model, C>(
+/** One chain of a search for a bad input. */
+export function inputChain<M extends Model, C>(
   { problem, seed }: Target<M>,
   landscape: Landscape<M, C>,
   { index, steps, from, source }: Restart<C>,
@@ -22,37 +23,31 @@ export function anneal<M extends Model, C>(
   const random = createRandom(seed, `chain ${index}`);
   // No one temperature suits every model, so the chains differ. One that polishes a find starts cooler.
   const hottest = 10 ** (from ? random.between(-4, -1.7) : random.between(-2.2, -1.2));
-  const cooling = Math.log(COLDEST / hottest);
+  const annealer = new Annealer<Evaluation<C>>({ steps, hottest, coldest: COLDEST, random }, isBetter);
   let candidate = from ?? landscape.start(random);
   const moves = landscape.movesAround(candidate);
-  let current = closely(landscape, candidate);
-  let best = current;
-  let evaluations = Math.min(current.cost, steps);
-
+  const first = closely(landscape, candidate);
+  annealer.step(first.cost, first);
   const step = (): void => {
+    const { current = first, best = first } = annealer;
     candidate = moves.mutate(current.candidate, random);
-    const temperature = hottest * Math.exp(cooling * (evaluations / steps) ** 2);
     const growth = landscape.sizeOf(candidate) - landscape.sizeOf(current.candidate);
-    const least =
-      current.score - Math.abs(current.score) * temperature * (random.exponential(1) - THRIFT * growth);
+    const least = annealer.drawThreshold(THRIFT * growth);
     // The mutations were not written with an adversary's input in mind.
-    const isLegal = source === undefined || landscape.isLegal(candidate);
-    let next = isLegal ? landscape.evaluate(candidate, least) : useless(candidate);
-    if (landscape.recheck && isBetter(next, best)) {
-      evaluations += next.cost;
-      next = landscape.recheck(candidate, best.ratio);
-    }
-    evaluations = Math.min(evaluations + next.cost, steps);
-    if (isLegal && (next.score >= least || current.score === -Infinity)) current = next;
-    if (isBetter(next, best)) best = next;
+    if (source === undefined || landscape.isLegal(candidate)) {
+      const quick = landscape.evaluate(candidate, least);
+      const close = annealer.isRecord(quick) ? landscape.recheck?.(candidate, best.ratio) : undefined;
+      annealer.step(quick.cost + (close?.cost ?? 0), close ?? quick, least);
+    } else annealer.step(1);
   };
   try {
     repeatSupervised(
-      () => evaluations < steps && best.ratio < Infinity && !isStopped() && !patience?.isOver(),
+      () => !annealer.isOver && annealer.best?.ratio !== Infinity && !isStopped() && !patience?.isOver(),
       step,
     );
   } catch (error) {
     throw error instanceof OverTime ? withInput(error, problem.id, landscape.inputOf(candidate)) : error;
   }
-  return { best: { ...best, source }, evaluations, isHurried: patience?.isLost ?? false };
+  const { best = first, spent } = annealer;
+  return { best: { ...best, source }, evaluations: spent, isHurried: patience?.isLost ?? false };
 }
