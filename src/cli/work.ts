@@ -1,4 +1,4 @@
-import { DEFAULT_JOBS } from "../tools/engine/pool.js";
+import { DEFAULT_JOBS } from "../tools/engine/worker-pool.js";
 import { serveSweep } from "../tools/sweep/cluster/serve.js";
 import { warn } from "./terminal/output.js";
 import { passArguments } from "./terminal/sweep.js";

@@ -25,9 +25,6 @@ export interface Onlooker extends Followers {
   readonly warn?: Warn;
 }
 
-/** An adversary that was taken for certain has drawn a random number. */
-export const DREW = Symbol("the adversary drew");
-
 /** An adversary gets at least so many moves before it is said not to end. */
 const ENOUGH_MOVES = 20_000;
 
@@ -76,6 +73,8 @@ export class Arena {
   onPause?: () => void;
   /** Whether a reply has got the ratio 1, where none can get less. */
   isAtFloor = false;
+  /** Whether an adversary that was taken for certain has drawn a random number. All plays were then only samples. */
+  hasDrawn = false;
   /** Whether plays can be merged by the referee's keys. It is known after the first. */
   hasKeys = false;
   /** The latest reply's expected value, and the best offline solution to its first input. */
@@ -119,9 +118,9 @@ export class Arena {
     if (outcome !== undefined && !outcomes.has(outcome)) outcomes.set(outcome, { at, choices: choices() });
   }
 
-  /** Whether the adversary was found at fault, which leaves nothing to look for. */
+  /** Whether the adversary was found at fault, or has drawn, which leaves nothing to look for here. */
   get isSettled(): boolean {
-    return this.leaders.best?.fault !== undefined;
+    return this.hasDrawn || this.leaders.best?.fault !== undefined;
   }
 
   /** One play of one case. It throws at a player who breaks a rule. */
@@ -147,7 +146,6 @@ export class Arena {
         },
       });
     };
-    const isCertain = this.table.chance === "none";
     try {
       const end = playAdversary({ problem, policy, seed, listener, intercept }, feed, warn);
       this.ended = { end, referee: seated };
@@ -159,8 +157,7 @@ export class Arena {
       throw new RuleViolation("policy", policy.label, this.moves, messageOf(error));
     } finally {
       this.allMoves += this.moves + 1;
-      // biome-ignore lint/correctness/noUnsafeFinally: whatever came of the play, it was only one sample
-      if (feed.random && isCertain) throw DREW;
+      this.hasDrawn ||= feed.random && this.table.chance === "none";
     }
   }
 

@@ -90,7 +90,8 @@ export async function audit(walked: Arena, moves: number, isStopped: () => boole
   );
   if (below(plain.leaders.best?.lower ?? Infinity, leaders.best?.lower ?? -Infinity))
     return { agrees: false, plainness };
-  if (isCovered && !wideningOf(plain.contest.problem)?.isOpenEnded) return { agrees: "every play" };
+  if (isCovered && !plain.hasDrawn && !wideningOf(plain.contest.problem)?.isOpenEnded)
+    return { agrees: "every play" };
 
   const sampled = new Arena({ ...contest, problem: widened }, table, usualMoves);
   const isAlike = await endAlike(
@@ -98,5 +99,7 @@ export async function audit(walked: Arena, moves: number, isStopped: () => boole
     sampled,
     () => sampled.allMoves < moves * FOR_SAMPLES && !isStopped(),
   );
-  return isAlike && !isStopped() ? { agrees: "samples" } : { agrees: false, plainness };
+  return isAlike && !plain.hasDrawn && !sampled.hasDrawn && !isStopped()
+    ? { agrees: "samples" }
+    : { agrees: false, plainness };
 }

@@ -9,15 +9,15 @@ import type { Policy } from "../../simulator/policy.js";
 import { createRandom } from "../../simulator/random.js";
 import { sureKeyOf } from "../engine/games/plain.js";
 import { type Climbed, restart, WINDOW } from "../engine/restarts.js";
+import { Abandoned, type WorkerPool } from "../engine/worker-pool.js";
 import { type Arena, TooSlow } from "./arena.js";
 import type { RankedReply } from "./chain.js";
-import { type Address, Crew, Died } from "./crew.js";
 import { BestReply } from "./distribution.js";
 import type { Find } from "./finds.js";
 import { tryForesight } from "./foresight.js";
 import { imitation, type Survey, survey } from "./listed.js";
 import { simplified } from "./simplify.js";
-import type { Done } from "./tasks.js";
+import { type Address, type Done, poolOn, type Task } from "./tasks.js";
 import { Transpositions } from "./transpositions.js";
 import { estimatePlays, type Rest, walk } from "./walk.js";
 
@@ -77,7 +77,7 @@ export class Hunt {
   private extra = 0;
   /** How many plays make a piece of work. */
   private slice = 0;
-  private crew!: Crew;
+  private crew!: WorkerPool<Task, Done>;
 
   constructor(
     private readonly arena: Arena,
@@ -100,13 +100,14 @@ export class Hunt {
     arena.usualMoves = moves;
     arena.onPause = () => this.report();
     // Starting threads takes as long as a few slices.
-    this.crew = new Crew(arena, plan.isStopped, this.budget > 4 * this.slice ? plan.jobs : 1, plan.address);
+    this.crew = poolOn(arena, { ...plan, jobs: this.budget > 4 * this.slice ? plan.jobs : 1 });
     const before = arena.plays;
     try {
       if (arena.table.chance === "none" && !arena.isAtFloor && this.goesOn(this.budget - 1))
         await tryForesight(arena);
       if (await this.cover()) return "all";
       await this.search(finds);
+      if (arena.hasDrawn) return "search";
       if (arena.plays > before) return "search";
       if (arena.isAtFloor) return "listed";
       return this.giveUp(
@@ -116,12 +117,11 @@ export class Hunt {
       );
     } catch (error) {
       if (error instanceof TooSlow) return this.giveUp(error.message);
-      if (!(error instanceof Died)) throw error;
-      plan.warn(`${error.message}, so the search ends with the best that it has found`);
-      this.isCutShort = true;
+      if (!(error instanceof Abandoned)) throw error;
+      this.isCutShort = this.crew.death !== undefined;
       return "search";
     } finally {
-      await this.crew.dismiss();
+      await this.crew.close();
     }
   }
 
@@ -148,6 +148,13 @@ export class Hunt {
       this.budget + this.extra,
       Math.min(ratio, arena.leaders.best?.lower ?? Infinity),
     );
+  }
+
+  private async perform(task: Task): Promise<Done> {
+    const done = await this.crew.perform(task);
+    if (done.tooSlow) throw new TooSlow(done.tooSlow);
+    this.arena.hasDrawn ||= done.hasDrawn;
+    return done;
   }
 
   private take({ finds, met, outcomes, plays, isAtFloor }: Done): void {
@@ -219,7 +226,7 @@ export class Hunt {
       const round = split(subtrees, WINDOW);
       const plays = Math.floor(Math.min(slice, (until - arena.plays) / round.length));
       if (plays === 0) return false;
-      const done = await Promise.all(round.map((subtree) => this.crew.perform({ subtree, plays })));
+      const done = await Promise.all(round.map((subtree) => this.perform({ subtree, plays })));
       for (const each of done) this.take(each);
       if (done.some((each) => each.rest === "continuous")) return false;
       subtrees = done.flatMap((each) => (typeof each.rest === "object" ? [each.rest] : []));
@@ -249,13 +256,13 @@ export class Hunt {
     const { climbs } = await restart<RankedReply>({
       evaluations: Math.ceil(left() * (hasNumbers ? 1 - DESCENT_SHARE : 1)),
       width: this.crew.width,
-      isStopped: plan.isStopped,
+      isStopped: this.crew.isStopped,
       climb: async ({
         index,
         steps,
         from = index % 2 === 0 ? seeds[(index / 2) % seeds.length] : undefined,
       }) => {
-        done[index] = await this.crew.perform({ chain: { index, steps, from } });
+        done[index] = await this.perform({ chain: { index, steps, from } });
         return done[index].climb as Climbed<RankedReply>;
       },
       onProgress: (evaluations, ratio) => this.report(evaluations * cost, -ratio),
@@ -280,7 +287,7 @@ export class Hunt {
       steps: Math.floor(evaluations / count),
       from: starts[(index >> 1) % starts.length].candidate,
     }));
-    for (const each of await Promise.all(descents.map((descent) => this.crew.perform({ descent }))))
+    for (const each of await Promise.all(descents.map((descent) => this.perform({ descent }))))
       this.take(each);
   }
 }

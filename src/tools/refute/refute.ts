@@ -11,10 +11,10 @@ import type { Model } from "../../simulator/problem.js";
 import { DEFAULT_SEED } from "../../simulator/random.js";
 import { runLimit } from "../../simulator/run-limit.js";
 import type { Controls } from "../engine/controls.js";
-import { DEFAULT_JOBS } from "../engine/pool.js";
 import { listedAs } from "../engine/stored/spec.js";
+import { DEFAULT_JOBS } from "../engine/worker-pool.js";
 import { loadAdversary } from "../solve/certificate-adversary.js";
-import { Arena, DREW } from "./arena.js";
+import { Arena } from "./arena.js";
 import { audit } from "./audit.js";
 import type { Met } from "./branches.js";
 import { type Contest, everyCase, type Plainness, plainProblem, samples } from "./cases.js";
@@ -70,12 +70,10 @@ async function huntOn(contest: Contest, plan: Plan, timeLimit?: number): Promise
     return { arena, hunt, against: await hunt.run() };
   };
   const table = await everyCase(contest, { timeLimit, warn: plan.warn });
-  try {
-    if (table) return await start(new Arena(contest, table));
-  } catch (error) {
-    if (error !== DREW) throw error;
-  }
-  return start(new Arena(contest, samples(contest.seed, SAMPLES)));
+  const hunted = table && (await start(new Arena(contest, table)));
+  return hunted && !hunted.arena.hasDrawn
+    ? hunted
+    : start(new Arena(contest, samples(contest.seed, SAMPLES)));
 }
 
 /** A hunt whose proof, if it has one, does not rest on a shortcut that the referee contradicts. */

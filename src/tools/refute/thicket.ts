@@ -7,7 +7,7 @@ import type { Model, Referee } from "../../simulator/problem.js";
 import { OverTime, within } from "../../simulator/run-limit.js";
 import { quietly } from "../engine/prefixes.js";
 import { isMove, type Step, Teller } from "../engine/steps.js";
-import { type Arena, DREW, type Onlooker } from "./arena.js";
+import type { Arena, Onlooker } from "./arena.js";
 import { Histories, REPLY } from "./players.js";
 import { COVERED, Transpositions } from "./transpositions.js";
 
@@ -127,7 +127,9 @@ export class Thicket {
       ),
     );
     this.steps += told.length;
-    if (!ending) return;
+    const { hasDrawn } = this.arena;
+    [this.hasGaps, this.arena.hasDrawn] = [this.hasGaps || hasDrawn, false];
+    if (!ending || hasDrawn) return;
     if (told.length <= MAX_STEPS) teller.flush();
     this.plays++;
     if (ending !== COVERED) told.push({ ...told[told.length - 1], step: undefined, position: undefined });
@@ -185,11 +187,7 @@ export class Thicket {
       if (error === COVERED) return COVERED;
       if (error instanceof RuleViolation && !(error instanceof OverTime))
         return error.culprit === "adversary" ? { fault: `step ${error.step}: ${error.rule}` } : undefined;
-      if (
-        ![TOO_LONG, DREW].includes(error as symbol) &&
-        !(error instanceof OverTime || error instanceof InputError)
-      )
-        throw error;
+      if (error !== TOO_LONG && !(error instanceof OverTime || error instanceof InputError)) throw error;
       this.hasGaps = true;
       return undefined;
     }

@@ -1,30 +1,23 @@
 // What a worker thread of a refutation runs.
 
-import { Piscina } from "piscina";
 import { loadFromHome } from "../../io/homes.js";
-import { type Carried, carry } from "../engine/carry.js";
+import { serve } from "../engine/worker-pool.js";
 import { loadAdversary } from "../solve/certificate-adversary.js";
 import { Arena } from "./arena.js";
+import type { Contest } from "./cases.js";
 import { plainProblem } from "./cases.js";
-import { type Done, perform, type Task } from "./tasks.js";
+import { type Address, perform, type Task } from "./tasks.js";
 
-const { home, spec, terms, table, usualMoves, stop } = Piscina.workerData;
+interface Data extends Address, Pick<Arena, "table" | "usualMoves"> {
+  readonly terms: Omit<Contest, "problem" | "adversary">;
+}
 
-let arena: Promise<Arena> | undefined;
-
-async function load(): Promise<Arena> {
+export default serve(async ({ home, spec, terms, table, usualMoves }: Data) => {
   const model = await loadFromHome(home);
-  const adversary = await loadAdversary(spec, model);
-  return new Arena(
-    { ...terms, problem: plainProblem(model.problem, terms.plainness), adversary },
-    table,
-    usualMoves,
-  );
-}
-
-export default function work(task: Task): Promise<Carried<Done>> {
-  arena ??= load();
-  return carry(async () =>
-    perform(await (arena as Promise<Arena>), task, () => Atomics.load(stop as Int32Array, 0) === 1),
-  );
-}
+  const [problem, adversary] = [
+    plainProblem(model.problem, terms.plainness),
+    await loadAdversary(spec, model),
+  ];
+  const arena = new Arena({ ...terms, problem, adversary }, table, usualMoves);
+  return (task: Task, isStopped) => perform(arena, task, isStopped);
+});

@@ -3,10 +3,10 @@ import { mutationsFor } from "../../modelling/default-mutations.js";
 import type { FixedInput } from "../../simulator/feed.js";
 import type { Model } from "../../simulator/problem.js";
 import { DEFAULT_SEED } from "../../simulator/random.js";
-import { thisThread } from "../search/crew.js";
 import { hunt } from "../search/hunt.js";
 import type { Target } from "../search/landscape.js";
 import { confirm } from "../search/measure.js";
+import { poolFor } from "../search/pool.js";
 import { landscapeOf, type Quest } from "../search/tasks.js";
 import type { Bench } from "./bench.js";
 
@@ -30,7 +30,7 @@ export async function* counterexamples<M extends Model>(
   const adversaries = scenarios
     .filter(({ trials }) => trials === undefined)
     .map(({ adversary }) => adversary);
-  const crew = thisThread(
+  const crew = poolFor(
     ({ inputs }) => (inputs === "repeated" ? { ...target, additive: undefined } : target),
     adversaries,
   );

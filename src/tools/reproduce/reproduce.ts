@@ -1,12 +1,10 @@
-import { codeFile } from "../../base/package.js";
 import { type Home, homeOf } from "../../io/homes.js";
 import type { Entry } from "../../modelling/model.js";
 import { InputError } from "../../simulator/errors.js";
 import type { Seed } from "../../simulator/random.js";
 import { unknownName } from "../../simulator/suggest.js";
 import type { Drawing } from "../drawing/drawing.js";
-import { type Carried, unpack } from "../engine/carry.js";
-import { createPool, DEFAULT_JOBS } from "../engine/pool.js";
+import { DEFAULT_JOBS, WorkerPool } from "../engine/worker-pool.js";
 import type { Exhibit } from "./exhibit.js";
 import { Gallery } from "./gallery.js";
 import { type Outcome, type Tested, testClaim } from "./test-claim.js";
@@ -23,8 +21,8 @@ export interface ReproduceOptions {
   readonly draws?: boolean;
 }
 
-export interface ClaimTask extends ReproduceOptions {
-  readonly home: Home;
+export interface ClaimTask {
+  readonly home?: Home;
   readonly index: number;
 }
 
@@ -66,28 +64,28 @@ export async function reproduceClaims(
       if (claims.includes(name)) tasks.push({ model, index, home: homeOf(model) });
   }
 
-  const threads = Math.min(jobs, tasks.filter(({ home }) => home).length);
-  const worker = codeFile("tools/reproduce/worker.js");
-  const pool = threads > 0 ? createPool<ClaimTask, Carried<Shown>>(worker, threads, {}) : undefined;
+  const count = Math.min(jobs, tasks.filter(({ home }) => home).length);
+  const here = ({ model, index }: ClaimTask & { model?: Entry }): Promise<Shown> =>
+    testAndDraw(model as Entry, index, settings);
+  // A model that no thread can load stays on this one, where its claims take turns, so that a solver's time is its own.
+  const local = new WorkerPool({ here });
+  const pool = new WorkerPool({
+    here,
+    threads: { count, file: "tools/reproduce/worker.js", data: settings },
+  });
   let done = 0;
-  // On this thread they take turns, so that a solver's time is its own.
-  let queue: Promise<unknown> = Promise.resolve();
-  const inTurn = (model: Entry, index: number): Promise<Shown> => {
-    const tested = queue.then(() => testAndDraw(model, index, settings));
-    queue = tested;
-    return tested;
-  };
   try {
     return await Promise.all(
       tasks.map(async ({ model, index, home }) => {
-        const shown =
-          pool && home ? unpack(await pool.run({ ...settings, home, index })) : await inTurn(model, index);
+        const shown = await (home && count > 0
+          ? pool.perform({ home, index })
+          : local.perform({ model, index }));
         onProgress?.(++done, tasks.length);
         return shown;
       }),
     );
   } finally {
-    await pool?.destroy();
+    await pool.close();
   }
 }
 

@@ -1,13 +1,12 @@
 // What a worker thread runs to test claims.
-
-import { Piscina } from "piscina";
+import type { Home } from "../../io/homes.js";
 import { loadFromHome } from "../../io/homes.js";
-import { limitRuns } from "../../simulator/run-limit.js";
-import { type Carried, carry } from "../engine/carry.js";
-import { type ClaimTask, type Shown, testAndDraw } from "./reproduce.js";
+import { serve } from "../engine/worker-pool.js";
+import type { ClaimTask, ReproduceOptions } from "./reproduce.js";
+import { testAndDraw } from "./reproduce.js";
 
-limitRuns(Piscina.workerData.runLimit);
-
-export default function test({ home, index, ...options }: ClaimTask): Promise<Carried<Shown>> {
-  return carry(async () => testAndDraw(await loadFromHome(home), index, options));
-}
+export default serve(
+  async (options: ReproduceOptions) =>
+    async ({ home, index }: ClaimTask) =>
+      testAndDraw(await loadFromHome(home as Home), index, options),
+);

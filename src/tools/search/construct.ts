@@ -1,8 +1,8 @@
 import { below } from "../../base/numbers/tolerance.js";
-import type { Crew } from "./crew.js";
 import { elaborate, shareForElaborating } from "./elaborate.js";
 import { type Hunt, type Hunted, hunt } from "./hunt.js";
 import type { Target } from "./landscape.js";
+import type { Crew } from "./pool.js";
 import { keepsOrder } from "./sequences.js";
 import type { Quest } from "./tasks.js";
 

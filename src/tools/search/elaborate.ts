@@ -4,10 +4,11 @@ import type { Mutations } from "../../simulator/parts/mutations.js";
 import type { Model } from "../../simulator/problem.js";
 import { createRandom } from "../../simulator/random.js";
 import { bestOf } from "../engine/restarts.js";
-import { Abandoned, type Crew } from "./crew.js";
+import { Abandoned } from "../engine/worker-pool.js";
 import { elaborated } from "./groups.js";
 import type { Hunted } from "./hunt.js";
 import { type Evaluation, type Input, useless } from "./landscape.js";
+import type { Crew } from "./pool.js";
 import type { Quest } from "./tasks.js";
 
 /** The tries that start from the same find, and the rounds of those. */

@@ -1,8 +1,9 @@
 import type { Warn } from "../../simulator/instance.js";
 import { bestOf, restart } from "../engine/restarts.js";
-import { Abandoned, type Crew } from "./crew.js";
+import { Abandoned } from "../engine/worker-pool.js";
 import type { Evaluation } from "./landscape.js";
 import { HURRIED } from "./patience.js";
+import type { Crew } from "./pool.js";
 import type { Quest } from "./tasks.js";
 
 /** So many of the known inputs are gone on from. */

@@ -14,15 +14,16 @@ import { createRandom, DEFAULT_SEED, type Seed } from "../../simulator/random.js
 import type { Controls } from "../engine/controls.js";
 import { bestOf } from "../engine/restarts.js";
 import { resolvePolicy } from "../engine/stored/spec.js";
+import { GRACE_MS } from "../engine/worker-pool.js";
 import { type KnownBound, knownBounds } from "./bounds.js";
 import { construct } from "./construct.js";
-import { GRACE_MS, type Hiring, withCrew } from "./crew.js";
 import { effortsOf } from "./effort.js";
 import { finish } from "./finish.js";
 import { type Hunted, hunt } from "./hunt.js";
 import type { Measured, Target } from "./landscape.js";
 import { partnerIn } from "./partner.js";
 import { HURRIED, Patience, SECONDS } from "./patience.js";
+import { type Hiring, withCrew } from "./pool.js";
 import { isAgainstAll, landscapeOf, type Quest, targetOf } from "./tasks.js";
 
 export interface SearchSettings<M extends Model> extends Controls {

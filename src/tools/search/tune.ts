@@ -1,7 +1,7 @@
 import type { Entry } from "../../modelling/model.js";
 import type { Model } from "../../simulator/problem.js";
-import { withCrew } from "./crew.js";
 import type { Hunted } from "./hunt.js";
+import { withCrew } from "./pool.js";
 import type { Tried } from "./prospects.js";
 import { distance, type Params, parseRanges, type Range, type Ranges } from "./ranges.js";
 import { briefOf, conclude, type SearchResult, type SearchSettings } from "./search.js";

@@ -1,7 +1,7 @@
 import { InputError } from "../../simulator/errors.js";
 import { onceEach, type Warn, warnOnConsole } from "../../simulator/instance.js";
 import { SPARING } from "../drawing/drawing.js";
-import { DEFAULT_JOBS } from "../engine/pool.js";
+import { DEFAULT_JOBS } from "../engine/worker-pool.js";
 import { type Executor, onThisMachine } from "./executor.js";
 import { loadPlan, type Plan } from "./plan.js";
 import { recheck } from "./recheck.js";

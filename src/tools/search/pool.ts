@@ -1,0 +1,61 @@
+import { homeOf } from "../../io/homes.js";
+import type { Entry } from "../../modelling/model.js";
+import type { Adversary } from "../../simulator/adversary.js";
+import type { Policy } from "../../simulator/policy.js";
+import type { Controls } from "../engine/controls.js";
+import { WINDOW } from "../engine/restarts.js";
+import { listedAs } from "../engine/stored/spec.js";
+import type { PoolOptions } from "../engine/worker-pool.js";
+import { DEFAULT_JOBS, WorkerPool } from "../engine/worker-pool.js";
+import type { Target } from "./landscape.js";
+import { type Done, isAgainstAll, perform, type Quest, type Task, targetOf } from "./tasks.js";
+
+/** Starting threads takes as long as so many evaluations. */
+const WORTH_THREADS = 5000;
+
+/** A pool whose results have the types of their tasks. */
+export interface Crew extends Pick<WorkerPool<Task, Done>, "width" | "isStopped" | "close"> {
+  perform<T extends Task>(task: T): Promise<Done<T>>;
+}
+
+export interface Hiring extends Controls {
+  readonly model: Entry;
+  readonly policy: Policy;
+  /** What the user called the policy, if it was by a name or a path. */
+  readonly spec: string | undefined;
+  readonly quest: Quest;
+  readonly evaluations: number;
+}
+
+/** Without `threads`, it works on this thread. */
+export function poolFor(
+  targetFor: (quest: Quest) => Target,
+  adversaries: readonly Adversary[],
+  options: Omit<PoolOptions<Task, Done>, "here"> = {},
+): Crew {
+  const here = (task: Task, isStopped: () => boolean): Done =>
+    perform(targetFor(task.quest), adversaries, task, isStopped);
+  return new WorkerPool({ ...options, here }) as Crew;
+}
+
+/** Does some work with threads, which load the model and the policy anew; or with this thread, where they cannot or do not pay. */
+export async function withCrew<T>(hiring: Hiring, work: (crew: Crew) => Promise<T>): Promise<T> {
+  const { model, policy, signal, warn, jobs = DEFAULT_JOBS } = hiring;
+  const [home, listed] = [homeOf(model), await listedAs(policy, model)];
+  const spec = hiring.spec ?? listed;
+  // Only on another thread can a policy that hangs be stopped.
+  const mayHang = signal !== undefined && !(listed && home && "module" in home);
+  const canLoad = spec !== undefined || isAgainstAll(hiring.quest);
+  const isWorthIt = mayHang || (jobs > 1 && hiring.evaluations > WORTH_THREADS);
+  const threads = { count: Math.min(jobs, WINDOW), file: "tools/search/worker.js", data: { home, spec } };
+  const crew = poolFor((quest) => targetOf(model, policy, quest), model.adversaries, {
+    threads: home && canLoad && isWorthIt ? threads : undefined,
+    isStopped: () => signal?.aborted ?? false,
+    warn,
+  });
+  try {
+    return await work(crew);
+  } finally {
+    await crew.close();
+  }
+}
