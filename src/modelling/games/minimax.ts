@@ -16,8 +16,11 @@ const [WON, HELD, HELD_NEARBY, HORIZON, FIGURES] = [0, 1, 2, 3, 4];
 export class Minimax<M extends Model, Position> {
   /** After an answer of undefined: whether that rests on the horizon. */
   isCut = false;
-  /** Called each time that an answer has been kept. It may throw to end the search, which can then be taken up again. */
-  onAnswer = (): void => {};
+  /** After an answer of undefined: whether that is none, as `goesOn` has failed. The search can be taken up again. */
+  isStopped = false;
+  /** How many answers have been kept. */
+  answers = 0;
+  private goesOn?: () => boolean;
   private readonly places = new Map<number | string, number>();
   /** For each position: the most that is known to be forced, the least that is known to be held, and the same within a horizon. */
   private readonly figures: number[] = [];
@@ -26,7 +29,7 @@ export class Minimax<M extends Model, Position> {
 
   constructor(
     private readonly rules: GameTree<M, Position>,
-    /** What stopping is worth to the adversary, or undefined where it cannot. It may throw to end the search. */
+    /** What stopping is worth to the adversary, or undefined where it cannot. */
     private readonly payoff: (position: Position) => number | undefined,
   ) {
     this.shortcuts = rules.shortcuts ?? {};
@@ -43,7 +46,19 @@ export class Minimax<M extends Model, Position> {
   }
 
   /** A value above `threshold` that the adversary can force within `horizon` turns, or undefined if the policy can keep it to that. */
-  beats(position: Position, threshold: number, horizon = Infinity): number | undefined {
+  beats(
+    position: Position,
+    threshold: number,
+    horizon = Infinity,
+    goesOn?: () => boolean,
+  ): number | undefined {
+    [this.goesOn, this.isStopped] = [goesOn, false];
+    return this.search(position, threshold, horizon);
+  }
+
+  private search(position: Position, threshold: number, horizon: number): number | undefined {
+    this.isStopped = this.goesOn?.() === false;
+    if (this.isStopped) return undefined;
     const { figures } = this;
     const isQuick = this.shortcuts.value !== undefined;
     const early = isQuick ? this.stopAbove(position, threshold) : undefined;
@@ -61,6 +76,7 @@ export class Minimax<M extends Model, Position> {
     if (value === undefined && horizon > 0)
       for (const turn of this.turnsToTry(position, threshold)) {
         value = this.forcedBy(position, turn, threshold, horizon - 1);
+        if (this.isStopped) return undefined;
         winner = turn;
         if (value !== undefined) break;
         isCut ||= this.isCut;
@@ -76,16 +92,17 @@ export class Minimax<M extends Model, Position> {
       figures[at + HORIZON] = horizon;
     } else figures[at + HELD] = threshold;
     this.isCut = isCut;
-    this.onAnswer();
+    this.answers++;
     return value;
   }
 
-  /** The exact value of a position. */
-  valueOf(position: Position): number {
-    let value = -1;
-    for (let better = this.beats(position, value); better !== undefined; better = this.beats(position, value))
+  /** The exact value of a position; or if it `isStopped`, the most that has been found. */
+  valueOf(position: Position, goesOn?: () => boolean): number {
+    for (let value = -1; ; ) {
+      const better = this.beats(position, value, Infinity, goesOn);
+      if (better === undefined) return value;
       value = better;
-    return value;
+    }
   }
 
   private forcedBy(position: Position, turn: Turn, threshold: number, horizon: number): number | undefined {
@@ -97,7 +114,7 @@ export class Minimax<M extends Model, Position> {
       if (this.isKnownHeld(replies[at], threshold, horizon)) return undefined;
     let value = Infinity;
     for (const reply of replies) {
-      const forced = this.beats(reply, threshold, horizon);
+      const forced = this.search(reply, threshold, horizon);
       if (forced === undefined) return undefined;
       value = Math.min(value, forced);
     }

@@ -27,8 +27,6 @@ const MOST_LOOKS = 600;
 /** The moves of the referee against which hand-written rules are held, for each game. */
 const AUDITED_MOVES = 4000;
 
-const TOO_LARGE = Symbol("too large");
-
 /** An input in another order must be as legal, and have the same optimum. */
 export const checkOrder: Check = async (trial) => {
   const { problem, instance, seed } = trial;
@@ -55,17 +53,18 @@ export const checkOrder: Check = async (trial) => {
   return true;
 };
 
-/** The value of a game, and then that after each first turn. */
-function valuesIn(leaves: Leaves<Model>, rules: GameTree<Model>): number[] {
+/** The value of a game, and then that after each first turn. Undefined if the game is too large. */
+function valuesIn(leaves: Leaves<Model>, rules: GameTree<Model>): number[] | undefined {
   const payoff = leaves.payoffIn(rules);
   let looks = 0;
   const minimax = new Minimax(rules, (position) => {
-    if (++looks > MOST_LOOKS) throw TOO_LARGE;
+    looks++;
     return payoff(position);
   });
-  const after = (turn: unknown): number =>
-    Math.min(...(rules.replies(rules.start, turn) ?? []).map((reply) => minimax.valueOf(reply)));
-  return [minimax.valueOf(rules.start), ...rules.turns(rules.start).map(after)];
+  const worthAt = (position: unknown): number => minimax.valueOf(position, () => looks <= MOST_LOOKS);
+  const after = (turn: unknown): number => Math.min(...(rules.replies(rules.start, turn) ?? []).map(worthAt));
+  const values = [worthAt(rules.start), ...rules.turns(rules.start).map(after)];
+  return looks <= MOST_LOOKS ? values : undefined;
 }
 
 /** Whether a problem says anything by which its games differ from a plain replay of its referee. */
@@ -100,8 +99,9 @@ export const checkGames: Check = (trial) => {
       ? variantOf(quick, { shortcuts: undefined })
       : new ReplayedGame({ ...problem, referee }, game);
     const leaves = new Leaves(problem, game, "quick");
-    const [ours, theirs] = [quick, plain].map((rules) => valuesIn(leaves, rules));
-    if (!leaves.areExact) return false;
+    const ours = valuesIn(leaves, quick);
+    const theirs = ours && valuesIn(leaves, plain);
+    if (!ours || !theirs || !leaves.areExact) return false;
     const place = ours.findIndex((value, at) => value !== theirs[at] && !agree(trial, value, theirs[at]));
     if (place < 0) return true;
     throw new Flaw(
@@ -109,7 +109,7 @@ export const checkGames: Check = (trial) => {
     );
   } catch (error) {
     if (error instanceof Mismatch) throw new Flaw(error.message);
-    if (error === TOO_LARGE || error instanceof InputError) return false;
+    if (error instanceof InputError) return false;
     throw error;
   }
 };

@@ -34,8 +34,6 @@ const MOST_POSITIONS = 3000;
 /** The most requests of a sequence that is made from scratch, and of one that the adversary chooses from. */
 const [MOST_REQUESTS, MOST_CHOSEN] = [26, 6];
 
-const GIVEN_UP = Symbol("given up");
-
 type Freedom = "in order" | "any order";
 
 function rulesUnder<M extends Model>(
@@ -111,7 +109,6 @@ function playOut<M extends Model>(
   let [value, threshold, looks] = [-1, justBelow(least), 0];
   const look = (count: number): void => {
     looks += count;
-    if (looks > most) throw GIVEN_UP;
   };
   const [rules, leaves] = [
     rulesUnder(quickRulesOf(problem, game), freedom, look),
@@ -123,16 +120,9 @@ function playOut<M extends Model>(
     look(1);
     return payoff(position);
   });
-  try {
-    for (
-      let better = minimax.beats(rules.start, threshold);
-      better !== undefined;
-      better = minimax.beats(rules.start, threshold)
-    )
-      [value, threshold] = [better, better];
-  } catch (error) {
-    if (error !== GIVEN_UP) throw error;
-  }
+  const beaten = (): number | undefined =>
+    minimax.beats(rules.start, threshold, Infinity, () => looks <= most);
+  for (let better = beaten(); better !== undefined; better = beaten()) [value, threshold] = [better, better];
   const { lengthsSolved: lengths } = leaves;
   const effort = sumOf(lengths, (length) => target.efforts?.[length] ?? 0);
   const cost = Math.ceil(looks / POSITIONS + sumOf(lengths, (length) => length) / REQUESTS + effort) || 1;

@@ -173,20 +173,11 @@ function expectNoWin({ problem, rules, leaves }: Searched<Model>, threshold: num
   if (!holds && !turns) return;
   const plain = variantOf(rules, { shortcuts: kept });
   const minimax = new Minimax(plain, leaves.payoffIn(plain));
-  const enough = Symbol("enough");
-  let answers = 0;
-  minimax.onAnswer = () => {
-    if (++answers > PLAIN_ANSWERS) throw enough;
-  };
-  try {
-    for (let horizon = 1; ; horizon *= 2) {
-      const won = minimax.beats(plain.start, threshold, horizon);
-      if (won !== undefined)
-        throw misled(problem, plain.key(plain.start), `the adversary gets ${won} without holds and turns`);
-      if (!minimax.isCut) return;
-    }
-  } catch (error) {
-    if (error !== enough) throw error;
+  for (let horizon = 1; ; horizon *= 2) {
+    const won = minimax.beats(plain.start, threshold, horizon, () => minimax.answers <= PLAIN_ANSWERS);
+    if (won !== undefined)
+      throw misled(problem, plain.key(plain.start), `the adversary gets ${won} without holds and turns`);
+    if (minimax.isStopped || !minimax.isCut) return;
   }
 }
 

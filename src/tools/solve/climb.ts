@@ -28,14 +28,11 @@ const ROTA = {
   ],
 } as const;
 
-const SPELL_OVER = Symbol("the spell is over");
-
 /** Raises a watch's value as far as the adversary can force it; or, given a `threshold`, only asks whether it can get above that. */
 export class Climb<M extends Model> {
   /** Each value on the way up, with the search that has found it. */
   readonly findings: { readonly searched: Searched<M>; readonly value: number }[] = [];
   private horizon = 0;
-  private answers = 0;
   private narrow: Searched<M> | undefined;
   private narrowings = 0;
   /** The positions of the narrow searches that have failed. */
@@ -73,34 +70,28 @@ export class Climb<M extends Model> {
       const kind = rota[count % rota.length];
       const searched = kind === "narrow" ? this.narrow : whole;
       if (!searched) continue;
-      searched.minimax.onAnswer = this.onAnswer;
-      try {
-        await whole.leaves.patiently(() => this.spell(searched, kind === "near"), watch.secondsLeft);
+      const until = searched.minimax.answers + SPELL;
+      if (
+        await whole.leaves.patiently(() => this.spell(searched, kind === "near", until), watch.secondsLeft)
+      ) {
         if (searched === whole || this.isForced) return;
         this.widen();
-      } catch (error) {
-        if (error !== SPELL_OVER) throw error;
-      } finally {
-        searched.minimax.onAnswer = () => {};
       }
       await watch.pause();
     }
   }
 
-  private readonly onAnswer = (): void => {
-    if (++this.answers % 16 === 0) this.watch.check(this.positions);
-    if (this.answers % SPELL === 0) throw SPELL_OVER;
-  };
-
-  /** Returns once this search can get no further. */
-  private spell(searched: Searched<M>, isNear: boolean): void {
+  /** Searches up to so many answers in all. Says whether this search can get no further. */
+  private spell(searched: Searched<M>, isNear: boolean, until: number): boolean {
     const [{ minimax, rules }, { watch }] = [searched, this];
+    const goesOn = watch.everyNowAndThen(minimax, () => this.positions, until);
     while (!this.isForced) {
       const { value } = watch.standing;
       // Whatever comes of a bound, there is a value to report.
       const asked = value < 0 ? value : (this.threshold ?? value);
-      const better = minimax.beats(rules.start, asked, isNear ? this.horizon : Infinity);
-      if (better === undefined && !minimax.isCut) return;
+      const better = minimax.beats(rules.start, asked, isNear ? this.horizon : Infinity, goesOn);
+      if (minimax.isStopped) return false;
+      if (better === undefined && !minimax.isCut) return true;
       if (better === undefined) this.horizon++;
       else this.findings.push({ searched, value: better });
       watch.standing = {
@@ -109,6 +100,7 @@ export class Climb<M extends Model> {
         depth: Math.max(0, this.horizon - 1),
       };
     }
+    return true;
   }
 
   private widen(): void {

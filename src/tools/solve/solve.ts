@@ -69,9 +69,10 @@ export async function solveGame<M extends Model>(
     if (climb.isForced) return REASONS.bound;
     compared.push(await patiently(() => auditSearch(searched, held())));
     if (viewed) {
-      viewed.minimax.onAnswer = () => watch.check(climb.positions + viewed.minimax.positions);
-      const beaten = await patiently(() => viewed.minimax.beats(viewed.rules.start, held()));
-      viewed.minimax.onAnswer = () => {};
+      const goesOn = watch.everyNowAndThen(viewed.minimax, () => climb.positions + viewed.minimax.positions);
+      const beaten = await patiently(() =>
+        viewed.minimax.beats(viewed.rules.start, held(), Infinity, goesOn),
+      );
       if (beaten !== undefined) return REASONS.blind;
     }
     return leaves.areExact ? undefined : REASONS.open;

@@ -68,6 +68,22 @@ export class Watch {
     if (positions > MAX_POSITIONS || heapShare() > this.full) throw new Late("the memory ran out");
   }
 
+  /** What lets a search go on up to so many answers, with a `check` after every few. */
+  everyNowAndThen(
+    search: { readonly answers: number },
+    positions: () => number,
+    until = Infinity,
+  ): () => boolean {
+    let checkedAt = search.answers;
+    return () => {
+      if (search.answers >= checkedAt + 16) {
+        checkedAt = search.answers;
+        this.check(positions());
+      }
+      return search.answers < until;
+    };
+  }
+
   /** Lets a signal through. */
   async pause(): Promise<void> {
     if (this.limits.signal) await setImmediate();

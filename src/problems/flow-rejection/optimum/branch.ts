@@ -8,9 +8,6 @@ export interface Schedule {
   readonly pieces: readonly Piece[];
 }
 
-/** Thrown to end a search whose allowance is used up. */
-const GIVE_UP = Symbol("give up");
-
 const tasksOn = (jobs: readonly Job[], machine: number): Task[] =>
   jobs.map(({ release, sizes }) => ({ release, size: sizes[machine] }));
 
@@ -31,10 +28,10 @@ function srptSchedule(jobs: readonly Job[], machine: number): Schedule {
 }
 
 /** The best order on one machine without preemption. SRPT on the jobs that are left is the bound. */
-function bestSequence(jobs: readonly Job[], machine: number, step: () => void): Schedule {
+function bestSequence(jobs: readonly Job[], machine: number, goesOn: () => boolean): Schedule {
   let best: Schedule = { flow: Infinity, pieces: [] };
   const extend = (left: readonly Job[], time: number, flow: number, pieces: readonly Piece[]): void => {
-    step();
+    if (!goesOn()) return;
     const ready = (job: Job): number => Math.max(job.release, time);
     const waited = left.reduce((sum, job) => sum + (ready(job) - job.release), flow);
     if (
@@ -83,14 +80,16 @@ export function branchAndBound(
   const solved = new Map<string, Schedule>();
   let best = known;
 
-  const step = (): void => {
-    if (!mayContinue()) throw GIVE_UP;
+  let proved = true;
+  const goesOn = (): boolean => {
+    proved &&= mayContinue();
+    return proved;
   };
   const solve = (load: readonly Job[], machine: number): Schedule => {
-    step();
+    if (!goesOn()) return { flow: Infinity, pieces: [] };
     if (preemptive) return srptSchedule(load, machine);
     const key = `${machine}:${load.map(({ id }) => id)}`;
-    const schedule = solved.get(key) ?? bestSequence(load, machine, step);
+    const schedule = solved.get(key) ?? bestSequence(load, machine, goesOn);
     if (solved.size < 200_000) solved.set(key, schedule);
     return schedule;
   };
@@ -109,7 +108,7 @@ export function branchAndBound(
         return { machine, schedule, total: flow + schedule.flow - schedules[machine].flow };
       });
     for (const { machine, schedule, total } of options.sort((a, b) => a.total - b.total)) {
-      if (total + toCome[index] >= best.flow * (1 - 1e-14)) return;
+      if (!proved || total + toCome[index] >= best.flow * (1 - 1e-14)) return;
       const before = schedules[machine];
       schedules[machine] = schedule;
       loads[machine].push(job);
@@ -119,12 +118,10 @@ export function branchAndBound(
     }
   };
 
-  try {
-    if (machines.length === 1) best = solve(jobs, 0);
-    else assign(0, 0);
-    return { best, proved: true };
-  } catch (error) {
-    if (error !== GIVE_UP) throw error;
-    return { best, proved: false };
+  if (machines.length > 1) assign(0, 0);
+  else {
+    const only = solve(jobs, 0);
+    if (proved) best = only;
   }
+  return { best, proved };
 }

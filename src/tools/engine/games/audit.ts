@@ -48,8 +48,6 @@ interface Pair {
   readonly depth: number;
 }
 
-const SPENT = Symbol("spent");
-
 export class Audit {
   private readonly widened: Problem;
   private readonly real: GameTree<Model>;
@@ -85,7 +83,8 @@ export class Audit {
     );
     const random = createRandom(0, "audit");
     this.within(moves / 4, () => {
-      for (;;) for (let pair: Pair | undefined = start; pair; ) pair = random.pick(this.compare(pair));
+      while (!this.isSpent)
+        for (let pair: Pair | undefined = start; pair; ) pair = random.pick(this.compare(pair));
     });
     return "samples";
   }
@@ -93,18 +92,18 @@ export class Audit {
   /** Whether the work has ended before the moves did. */
   private within(moves: number, work: () => void): boolean {
     this.left = moves;
-    try {
-      work();
-      return true;
-    } catch (error) {
-      if (error === SPENT) return false;
-      throw error;
-    }
+    work();
+    return !this.isSpent;
   }
 
-  private spend(moves: number): void {
+  /** From then on the referee's plays are incomplete, and nothing follows from them. */
+  private get isSpent(): boolean {
+    return this.left < 0;
+  }
+
+  private spend(moves: number): boolean {
     this.left -= moves;
-    if (this.left < 0) throw SPENT;
+    return !this.isSpent;
   }
 
   /** A refereed game counts its own plays, as one turn may hold any number of decisions. */
@@ -120,7 +119,7 @@ export class Audit {
   /** Of the pairs that have a name, only the first with each is visited. */
   private visitAll(start: Pair, nameOf: (pair: Pair) => string | undefined): void {
     const [open, seen] = [[start], new Set<string>()];
-    for (let pair = open.pop(); pair; pair = open.pop()) {
+    for (let pair = open.pop(); pair && !this.isSpent; pair = open.pop()) {
       const name = nameOf(pair);
       if (name !== undefined && seen.size === seen.add(name).size) continue;
       for (const next of this.compare(pair)) open.push(next);
@@ -138,6 +137,7 @@ export class Audit {
     const stated = this.stated.ending(pair.stated);
     if (!stated) return;
     const real = this.real.ending(pair.real);
+    if (this.isSpent) return;
     if (!real) throw this.mismatch(pair, "the referee does not let the adversary stop");
     let value: number;
     try {
@@ -157,6 +157,7 @@ export class Audit {
     const { route } = this;
     const replies = this.stated.replies(pair.stated, turn);
     const plays = this.realReplies(pair.real, turn, pair.depth);
+    if (this.isSpent) return [];
     const after = `after the turn ${show(turn)}`;
     if (!replies && !(route.side !== "adversary" && plays?.some((play) => this.real.ending(play)))) return [];
     if (!replies)
@@ -175,7 +176,7 @@ export class Audit {
       reached.add(key);
       if (!this.firsts.has(key) && byKey.has(key)) this.firsts.set(key, byKey.get(key));
       if (byKey.has(key)) next.push({ stated: this.firsts.get(key), real, depth: pair.depth + 1 });
-      else if (!this.isExcused(real, pair.depth))
+      else if (!this.isExcused(real, pair.depth) && !this.isSpent)
         throw this.mismatch(pair, `${after} the referee lets a policy reach "${key}", which is left out`);
     }
     const lacking = [...byKey.keys()].find((key) => !reached.has(key));
@@ -185,6 +186,7 @@ export class Audit {
   }
 
   private realReplies(real: unknown, turn: Turn, depth: number): readonly unknown[] | undefined {
+    if (this.isSpent) return undefined;
     const plays = this.real.replies(real, turn);
     // The decisions that the referee has refused were played too.
     this.spendOnReplays((depth + 1) * ((plays?.length ?? 0) + (this.widened === this.problem ? 0 : 4)));

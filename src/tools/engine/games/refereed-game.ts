@@ -32,8 +32,8 @@ export class RefereedGame implements GameTree<Model, Refereed> {
     private readonly problem: Problem,
     private readonly game: GameSpec,
     private readonly rules: GameRules<Model>,
-    /** Told how many moves and decisions each play has, be it refused or not. It may throw to end the work. */
-    private readonly onPlay: (length: number) => void,
+    /** Told how many moves and decisions each play has, be it refused or not. Once it says no, no more plays are made. */
+    private readonly onPlay: (length: number) => boolean,
   ) {
     this.start = { position: rules.start, moves: [], choices: [] };
   }
@@ -87,7 +87,7 @@ export class RefereedGame implements GameTree<Model, Refereed> {
   ): [choices: readonly number[], result: T][] {
     const { problem, game } = this;
     const attempt = (choices: readonly number[]): { widths: number[]; result?: T } => {
-      this.onPlay(Math.max(from.moves.length, choices.length) + 1);
+      if (!this.onPlay(Math.max(from.moves.length, choices.length) + 1)) return { widths: [] };
       const standIn = picking(problem, choices);
       const { widths } = standIn;
       const feed = Object.assign(new Feed(problem, "the rules", true), { setup: game.setup });
