@@ -55,12 +55,14 @@ function notices(inputs) {
   });
 }
 
+const models = readdirSync(join(root, "src/models")).filter((name) => !name.endsWith(".ts"));
+
 const OPTIONS = {
   absWorkingDir: root,
   entryPoints: [
     "src/index.ts",
     "src/cli/main.ts",
-    "src/models/*/index.ts",
+    ...models.map((id) => `src/models/${id}/index.ts`),
     "src/**/worker.ts",
     "src/io/module-hooks.ts",
     "src/io/watchdog.ts",

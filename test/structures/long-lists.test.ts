@@ -2,9 +2,7 @@
 import { expect, test } from "vitest";
 import { containment } from "../../src/algorithms/intervals/containment.js";
 import { granuleOf } from "../../src/base/numbers/granule.js";
-import { repeated } from "../../src/base/structures/repeated.js";
-import { ascending, orderOf } from "../../src/base/structures/sort.js";
-import { unboxed } from "../../src/base/structures/zeros.js";
+import { orderOf } from "../../src/base/structures/sort.js";
 import { inOrderOfPlay } from "../../src/problems/intervals/order.js";
 import { checkSchedule } from "../../src/problems/packets/check.js";
 import { heaviestSchedule } from "../../src/problems/packets/optimum.js";
@@ -31,14 +29,7 @@ test.each([
     const keys = listOf(length, draw);
     const expected = [...keys.keys()].sort((a, b) => (keys[a] < keys[b] ? -1 : keys[a] > keys[b] ? 1 : 0));
     expect([...orderOf(length, (at) => keys[at])]).toEqual(expected);
-    expect(Array.from(ascending([...keys]))).toEqual(expected.map((at) => keys[at]));
   }
-});
-
-test.each([1, 1000])("a number that is there twice is found among numbers %d apart", (step) => {
-  const numbers = random.shuffle(listOf(3000, (at) => 1e12 + step * at));
-  expect(repeated([...numbers, numbers[5]], 3000)).toBeUndefined();
-  expect(repeated([...numbers, numbers[5]], 3001)).toBe(numbers[5]);
 });
 
 test.each([
@@ -115,9 +106,4 @@ test("a row of many pages knows what overlaps it, where ends touch too", () => {
     held.push(span);
   }
   expect(held.length).toBeGreaterThan(600);
-});
-
-test("a number that is unboxed keeps its value", () => {
-  const numbers = [0, -0, 7, -7, 0.5, 2 ** 31, -(2 ** 31) - 1, 2 ** 32 + 5, 1.7e12, Infinity, Number.NaN];
-  expect(numbers.map(unboxed)).toEqual(numbers);
 });

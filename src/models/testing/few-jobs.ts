@@ -1,10 +1,10 @@
 // What the two large lower bounds for testing come to with few jobs, worked out without playing them.
+
 import { sumOf } from "../../base/numbers/total.js";
+import { copies } from "../../base/structures/lists.js";
 
 /** The sum of completion times, where the jobs end one after another at these distances. */
 const inTurn = (gaps: readonly number[]): number => sumOf(gaps.keys(), (at) => gaps[at] * (gaps.length - at));
-
-const copies = (count: number, gap: number): number[] => Array<number>(count).fill(gap);
 
 /** It tests and finishes the jobs of size 0, and then runs the others untested. */
 const optimumWith = (n: number, long: number, limit: number): number =>

@@ -1,4 +1,4 @@
-import { zeros } from "../../base/structures/zeros.js";
+import { zeros } from "../../base/structures/lists.js";
 import { isIndex } from "../../modelling/fields.js";
 import { Infeasible, show } from "../../simulator/errors.js";
 import type { Instance } from "../../simulator/problem.js";

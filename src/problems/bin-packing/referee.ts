@@ -1,4 +1,3 @@
-import { roomFor } from "../../base/structures/zeros.js";
 import { isIndex } from "../../modelling/fields.js";
 import { Foul, show } from "../../simulator/errors.js";
 import type { Decide, Referee, Table } from "../../simulator/problem.js";
@@ -34,15 +33,12 @@ export class PackingReferee implements Referee<BinPacking> {
   /** The capacity that the running policy was told. */
   private capacity = 0;
   private decide!: Decide<BinPacking>;
-  private readonly sizes: number[];
+  private readonly sizes: number[] = [];
   private loads: number[] = [];
-  private readonly bins: number[];
-  private items = 0;
+  private readonly bins: number[] = [];
 
   constructor(private readonly table: Table<BinPacking>) {
     this.grid = new Grid(table.setup.capacity);
-    this.sizes = roomFor(table.expected);
-    this.bins = roomFor(table.expected);
   }
 
   release(item: BinPacking["written"]): BinPacking["feedback"] {
@@ -61,14 +57,13 @@ export class PackingReferee implements Referee<BinPacking> {
       const overflow = `bin ${bin} holds ${loads[bin]} of ${capacity}, and the item has size ${size}`;
       throw new Foul("policy", `no bin may exceed its capacity: ${overflow}`);
     }
-    this.sizes[this.items] = size;
-    this.bins[this.items++] = bin;
+    this.sizes.push(size);
+    this.bins.push(bin);
     this.table.announce(bin);
     return { bin, bins: loads.length };
   }
 
   finish(): number[] {
-    if (this.bins.length > this.items) this.bins.length = this.items;
     return this.bins;
   }
 
@@ -86,7 +81,7 @@ export class PackingReferee implements Referee<BinPacking> {
     this.capacity = this.grid.capacity;
     this.decide = this.table.startPolicy({ ...this.table.setup, capacity: this.capacity });
     this.loads = [];
-    for (let item = 0; item < this.items; item++) {
+    for (let item = 0; item < this.bins.length; item++) {
       this.sizes[item] *= factor;
       const size = this.sizes[item];
       const bin = this.bins[item];

@@ -1,8 +1,7 @@
-import { nulls } from "../../base/structures/zeros.js";
 import { isIndex } from "../../modelling/fields.js";
 import { anId } from "../../modelling/queries.js";
 import { Foul, show } from "../../simulator/errors.js";
-import { JobReferee, withLists } from "../shared/scheduling/job-referee.js";
+import { JobReferee } from "../shared/scheduling/job-referee.js";
 import type { Piece } from "../shared/scheduling/schedule.js";
 import {
   type FlowRejection,
@@ -13,17 +12,6 @@ import {
   type Shop,
 } from "./model.js";
 
-const LISTS = ["dispatch", "reject", "run"] as const;
-
-/** A list that has held nulls freezes in a third of the time that a list of doubles takes. */
-function frozenCopy(sizes: readonly number[]): readonly number[] {
-  const copy = nulls<number>(sizes.length);
-  for (let machine = 0; machine < sizes.length; machine++) copy[machine] = sizes[machine];
-  return Object.freeze(copy as number[]);
-}
-
-const machineIn = ({ machine }: Piece): number => machine;
-
 export class FlowReferee extends JobReferee<FlowRejection, Job> {
   private readonly homes: (number | undefined)[] = [];
   private readonly rejected: { job: number; time: number }[] = [];
@@ -32,7 +20,7 @@ export class FlowReferee extends JobReferee<FlowRejection, Job> {
   protected enter(request: JobRequest, id: number): Job {
     this.table.admit(request);
     this.homes.push(undefined);
-    return { id, release: request.release, sizes: frozenCopy(request.sizes) };
+    return { id, release: request.release, sizes: Object.freeze([...request.sizes]) };
   }
 
   /** A job that is over is forgotten, which a long run needs. */
@@ -47,12 +35,14 @@ export class FlowReferee extends JobReferee<FlowRejection, Job> {
 
   protected takeOrders(time: number, arrivals: readonly Job[], completed: readonly Piece[]): Orders {
     const { running, machineOf } = this.stateAt(time);
-    const view = { time, arrivals: arrivals.slice(), freed: completed.map(machineIn), running, machineOf };
-    const orders = this.decide(view);
-    // Fields that are read by name are read several times as fast.
-    const isPlain =
-      Array.isArray(orders?.dispatch) && Array.isArray(orders.reject) && Array.isArray(orders.run);
-    const { dispatch = [], reject = [], run = [], wakeAt } = isPlain ? orders : withLists(orders, LISTS);
+    const view = {
+      time,
+      arrivals: [...arrivals],
+      freed: completed.map(({ machine }) => machine),
+      running,
+      machineOf,
+    };
+    const { dispatch = [], reject = [], run = [], wakeAt } = this.ask(view, ["dispatch", "reject", "run"]);
     if (dispatch.length !== arrivals.length) {
       const counts = `${arrivals.length} arrived, but dispatch has ${dispatch.length} entries`;
       throw new Foul("policy", `every job must be dispatched on arrival: ${counts}`);

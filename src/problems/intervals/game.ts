@@ -1,7 +1,7 @@
 import type { GameRules, GameSpec } from "../../simulator/parts/game-rules.js";
 import { windowsOf } from "../shared/scheduling/windows.js";
 import type { Intervals } from "./model.js";
-import { isPlayedAfter } from "./order.js";
+import { compareInPlay } from "./order.js";
 
 /** Failed, rejected or accepted. */
 type Fate = "f" | "r" | "a";
@@ -19,7 +19,7 @@ export function intervalsOnward(
 ): Intervals["request"][] {
   const last = sent.at(-1);
   return moves
-    .filter((move) => !last || !isPlayedAfter(last, move))
+    .filter((move) => !last || compareInPlay(last, move) <= 0)
     .flatMap((move) => [false, true].map((fails) => ({ ...move, fails })));
 }
 

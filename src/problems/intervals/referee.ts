@@ -5,7 +5,7 @@ import { Foul, show } from "../../simulator/errors.js";
 import type { Decide, Referee, Table } from "../../simulator/problem.js";
 import { windowsOf } from "../shared/scheduling/windows.js";
 import type { Intervals, Window } from "./model.js";
-import { inOrderOfPlay, isPlayedAfter } from "./order.js";
+import { inOrderOfPlay } from "./order.js";
 
 function tooEarly(): never {
   throw new Foul(
@@ -54,7 +54,6 @@ class FreeTimes {
 export class IntervalReferee implements Referee<Intervals> {
   private readonly decide: Decide<Intervals>;
   private announced: Intervals["written"][] = [];
-  private isInOrder = true;
   private readonly machines: (number | null)[] = [];
   /** Set once play has begun. */
   private windows: readonly Window[] | undefined;
@@ -71,8 +70,6 @@ export class IntervalReferee implements Referee<Intervals> {
     if (this.windows)
       throw new Foul("adversary", "every window must be announced before the first interval is played");
     if (interval.fails) this.countFailure();
-    if (this.announced.length > 0)
-      this.isInOrder &&= !isPlayedAfter(this.announced[this.announced.length - 1], interval);
     this.announced.push(interval);
     return NOTHING_YET;
   }
@@ -103,7 +100,7 @@ export class IntervalReferee implements Referee<Intervals> {
 
   private begin(): readonly Window[] {
     if (!this.windows) {
-      if (!this.isInOrder) this.announced = inOrderOfPlay(this.announced);
+      this.announced = inOrderOfPlay(this.announced);
       this.windows = Object.freeze(windowsOf(this.announced));
       this.freeTimes = new FreeTimes(this.table.setup.machines, 2 * this.windows.length);
     }

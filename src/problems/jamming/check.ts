@@ -1,7 +1,6 @@
 import { slack } from "../../base/numbers/instant.js";
 import { Total } from "../../base/numbers/total.js";
-import { orderOf } from "../../base/structures/sort.js";
-import { wholeZeros } from "../../base/structures/zeros.js";
+import { sortBy } from "../../base/structures/sort.js";
 import { Infeasible, show } from "../../simulator/errors.js";
 import type { Instance } from "../../simulator/problem.js";
 import { horizonOf, type Jamming } from "./model.js";
@@ -22,17 +21,12 @@ export function checkTransmissions(
   }
   const speed = side === "online" ? setup.speed : 1;
   const horizon = horizonOf(setup, requests);
-  const packets = wholeZeros(requests.length);
-  let count = 0;
-  for (let place = 0; place < starts.length; place++) if (starts[place] !== null) packets[count++] = place;
-  const order = orderOf(count, (index) => {
-    const start = starts[packets[index]];
-    if (Number.isFinite(start)) return start;
-    throw unsendable(packets[index], start);
-  });
+  const packets = [...starts.keys()].filter((packet) => starts[packet] !== null);
+  for (const packet of packets)
+    if (!Number.isFinite(starts[packet])) throw unsendable(packet, starts[packet]);
   const sent = new Total();
-  for (let rank = 0, next = 0, nextJam = -Infinity, busyUntil = 0; rank < count; rank++) {
-    const packet = packets[order[rank]];
+  let [next, nextJam, busyUntil] = [0, -Infinity, 0];
+  for (const packet of sortBy(packets, (each) => starts[each])) {
     const start: number = starts[packet];
     const { time, size } = requests[packet];
     if (size === undefined) throw unsendable(packet, start);

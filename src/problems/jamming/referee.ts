@@ -1,6 +1,5 @@
 import { earlier, instant, lostIn } from "../../base/numbers/instant.js";
 import { Total } from "../../base/numbers/total.js";
-import { roomFor } from "../../base/structures/zeros.js";
 import { aNumber } from "../../modelling/queries.js";
 import { Clock, type Timeline, wakeUpTime } from "../../simulator/clock.js";
 import { Foul, show } from "../../simulator/errors.js";
@@ -25,8 +24,7 @@ export class JammingReferee implements Referee<Jamming>, Timeline {
   };
   private readonly decide: Decide<Jamming>;
   private latest = 0;
-  private readonly starts: (number | null)[];
-  private count = 0;
+  private readonly starts: (number | null)[] = [];
   private readonly sent = new Total();
   private sending: Sending | undefined;
   /** What has been sent since the last request. */
@@ -37,7 +35,6 @@ export class JammingReferee implements Referee<Jamming>, Timeline {
   private readonly last = { end: 0, lost: 0 };
 
   constructor(private readonly table: Table<Jamming>) {
-    this.starts = roomFor(table.expected);
     this.decide = table.startPolicy(table.setup);
   }
 
@@ -47,10 +44,10 @@ export class JammingReferee implements Referee<Jamming>, Timeline {
     if (size === undefined) {
       this.sending = undefined;
       this.after = "jam";
-    } else this.pending.add(this.count, size);
+    } else this.pending.add(this.starts.length, size);
     this.latest = time;
     this.confirm(this.table.setup.horizon ?? Infinity);
-    this.starts[this.count++] = null;
+    this.starts.push(null);
     this.table.admit(request);
     return this.channelAt(time);
   }
@@ -65,7 +62,6 @@ export class JammingReferee implements Referee<Jamming>, Timeline {
     const horizon = this.table.setup.horizon ?? this.latest;
     if (horizon >= this.clock.horizon) this.clock.waitFor(() => Infinity, horizon);
     this.confirm(horizon);
-    if (this.starts.length > this.count) this.starts.length = this.count;
     return this.starts;
   }
 

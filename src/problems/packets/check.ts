@@ -1,6 +1,5 @@
 import { Total } from "../../base/numbers/total.js";
-import { repeated } from "../../base/structures/repeated.js";
-import { zeros } from "../../base/structures/zeros.js";
+import { sortBy } from "../../base/structures/sort.js";
 import { Infeasible, show } from "../../simulator/errors.js";
 import type { Instance } from "../../simulator/problem.js";
 import type { Packets } from "./model.js";
@@ -13,8 +12,7 @@ export function checkSchedule({ requests }: Instance<Packets>, slots: Packets["s
     );
   }
   const gain = new Total();
-  const used = zeros(requests.length);
-  let count = 0;
+  const used: number[] = [];
   for (let packet = 0; packet < requests.length; packet++) {
     const slot = slots[packet];
     if (slot === null) continue;
@@ -24,10 +22,10 @@ export function checkSchedule({ requests }: Instance<Packets>, slots: Packets["s
         `packet ${packet} is sent in slot ${show(slot)}, outside ${release} to ${deadline}`,
       );
     }
-    used[count++] = slot;
+    used.push(slot);
     gain.add(weight);
   }
-  const clash = repeated(used, count);
+  const clash = sortBy(used, (slot) => slot).find((slot, index) => slot === used[index + 1]);
   if (clash !== undefined) throw new Infeasible(`two packets are sent in slot ${clash}`);
   return gain.value;
 }

@@ -1,7 +1,6 @@
 import { TOLERANCE } from "../../base/numbers/tolerance.js";
 import { Total } from "../../base/numbers/total.js";
 import { SearchTree } from "../../base/structures/search-tree.js";
-import { roomFor } from "../../base/structures/zeros.js";
 import { aNumber } from "../../modelling/queries.js";
 import { Foul, show } from "../../simulator/errors.js";
 import { MAX_IDLE_DECISIONS } from "../../simulator/limits.js";
@@ -49,11 +48,10 @@ class BufferView implements Buffer {
 export class PacketReferee implements Referee<Packets> {
   private readonly decide: Decide<Packets>;
   private readonly lookahead: number;
-  private readonly requests: PacketRequest[];
+  private readonly requests: PacketRequest[] = [];
   /** As the policy sees them. Those that are sent or have expired are forgotten, which a long run needs. */
-  private readonly packets: (Packet | undefined)[];
-  private readonly slots: (number | null)[];
-  private count = 0;
+  private readonly packets: (Packet | undefined)[] = [];
+  private readonly slots: (number | null)[] = [];
   private readonly pending = new SearchTree(canonicalOrder, ({ weight }) => weight);
   private readonly gain = new Total();
   /** The packets before this one have entered the buffer. */
@@ -66,9 +64,6 @@ export class PacketReferee implements Referee<Packets> {
   private idleSlots = 0;
 
   constructor(private readonly table: Table<Packets>) {
-    this.requests = roomFor(table.expected);
-    this.packets = roomFor(table.expected);
-    this.slots = roomFor(table.expected);
     this.lookahead = table.setup.lookahead;
     this.decide = table.startPolicy(table.setup);
   }
@@ -84,10 +79,9 @@ export class PacketReferee implements Referee<Packets> {
       );
     }
     this.playThrough(firstSeen - 1);
-    const id = this.count++;
-    this.packets[id] = Object.freeze({ id, release, deadline, weight });
-    this.requests[id] = request;
-    this.slots[id] = null;
+    this.packets.push(Object.freeze({ id: this.packets.length, release, deadline, weight }));
+    this.requests.push(request);
+    this.slots.push(null);
     this.table.admit(request);
     return this.feedback();
   }
@@ -104,7 +98,6 @@ export class PacketReferee implements Referee<Packets> {
 
   finish(): (number | null)[] {
     this.playThrough(Infinity);
-    if (this.slots.length > this.count) this.slots.length = this.count;
     return this.slots;
   }
 
@@ -115,15 +108,13 @@ export class PacketReferee implements Referee<Packets> {
   }
 
   private readonly upcoming = (slot: number): Packet[] =>
-    (this.packets.slice(this.entered, this.count) as Packet[]).filter(
-      ({ release }) => release <= slot + this.lookahead,
-    );
+    (this.packets.slice(this.entered) as Packet[]).filter(({ release }) => release <= slot + this.lookahead);
 
   /** Plays every slot up to `last`, jumping over those in which nothing is pending. */
   private playThrough(last: number): void {
     const { requests, packets, pending } = this;
     while (this.slot <= last && this.slot < Infinity) {
-      while (this.entered < this.count && requests[this.entered].release <= this.slot) {
+      while (this.entered < requests.length && requests[this.entered].release <= this.slot) {
         pending.add(packets[this.entered++] as Packet);
         this.idleSlots = 0;
       }
@@ -133,7 +124,10 @@ export class PacketReferee implements Referee<Packets> {
       }
       if (pending.size > 0) this.playSlot(this.slot++);
       else
-        this.slot = Math.min(this.entered < this.count ? requests[this.entered].release : Infinity, last + 1);
+        this.slot = Math.min(
+          this.entered < requests.length ? requests[this.entered].release : Infinity,
+          last + 1,
+        );
     }
   }
 

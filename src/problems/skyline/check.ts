@@ -1,7 +1,7 @@
 import { Total } from "../../base/numbers/total.js";
 import { KeyHeap } from "../../base/structures/key-heap.js";
+import { zeros } from "../../base/structures/lists.js";
 import { orderOf } from "../../base/structures/sort.js";
-import { zeros } from "../../base/structures/zeros.js";
 import { Infeasible, show } from "../../simulator/errors.js";
 import type { Instance } from "../../simulator/problem.js";
 import type { Skyline } from "./model.js";

@@ -1,7 +1,7 @@
 import { noLater, slack } from "../../../base/numbers/instant.js";
 import { Total } from "../../../base/numbers/total.js";
 import { placeAbove } from "../../../base/structures/bisect.js";
-import { zeros } from "../../../base/structures/zeros.js";
+import { zeros } from "../../../base/structures/lists.js";
 import type { Traffic } from "./phases.js";
 
 const MAX_SUMS = 2000;

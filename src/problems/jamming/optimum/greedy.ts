@@ -1,8 +1,8 @@
 import { instant, lostIn, noLater } from "../../../base/numbers/instant.js";
 import { TOLERANCE } from "../../../base/numbers/tolerance.js";
 import { placeAbove } from "../../../base/structures/bisect.js";
+import { zeros } from "../../../base/structures/lists.js";
 import { MaxTree } from "../../../base/structures/max-tree.js";
-import { wholeZeros } from "../../../base/structures/zeros.js";
 import { noStarts, type Schedule, scheduleOf, type Traffic } from "./phases.js";
 
 /** A good schedule: always the largest released packet that ends before the next jam. */
@@ -11,7 +11,7 @@ export function largestThatFits(traffic: Traffic): Schedule {
   const starts = noStarts(traffic);
   // For each size, the largest first: whether a packet waits, and the oldest and the newest that do. Each packet names the next.
   const waits = new MaxTree();
-  const [oldest, newest, successors] = [sizes, sizes, times].map(({ length }) => wholeZeros(length));
+  const [oldest, newest, successors] = [sizes, sizes, times].map(({ length }) => zeros(length));
   for (let kind = 0; kind < sizes.length; kind++) waits.set(kind, 0);
   const firstUpTo = (size: number): number => sizes.length - placeAbove(sizes, size);
   for (let phase = 0, next = 0; phase + 1 < cuts.length; phase++) {

@@ -1,5 +1,5 @@
 import { earlier } from "../../../base/numbers/instant.js";
-import { nulls } from "../../../base/structures/zeros.js";
+import { nulls } from "../../../base/structures/lists.js";
 import type { Budget, Instance, Solved } from "../../../simulator/problem.js";
 import { inRounds, turnOf } from "../../shared/optimizing/rounds.js";
 import type { Jamming } from "../model.js";

@@ -1,7 +1,6 @@
 import { noLater } from "../../../base/numbers/instant.js";
 import { Total } from "../../../base/numbers/total.js";
-import { ascending } from "../../../base/structures/sort.js";
-import { type Wholes, wholeZeros, zeros } from "../../../base/structures/zeros.js";
+import { zeros } from "../../../base/structures/lists.js";
 import type { Instance } from "../../../simulator/problem.js";
 import { horizonOf, type Jamming, type JammingRequest } from "../model.js";
 
@@ -10,7 +9,7 @@ export interface Traffic {
   /** Phase p, the time between two jams, runs from `cuts[p]` to `cuts[p + 1]`. */
   readonly cuts: readonly number[];
   /** The packets that fit into any phase, by release: the release, the size, and the place in the instance of each. */
-  readonly times: readonly number[] | Float64Array;
+  readonly times: readonly number[];
   readonly lengths: ArrayLike<number>;
   readonly places: ArrayLike<number>;
   /** Their sizes, ascending and each once. */
@@ -23,7 +22,7 @@ export interface Schedule {
   readonly sent: number;
 }
 
-export const noStarts = ({ times }: Traffic): number[] | Float64Array => zeros(times.length).fill(Infinity);
+export const noStarts = ({ times }: Traffic): number[] => zeros(times.length).fill(Infinity);
 
 export function scheduleOf({ times, lengths }: Traffic, starts: Schedule["starts"]): Schedule {
   const sent = new Total();
@@ -49,16 +48,9 @@ function cutsOf(requests: readonly JammingRequest[], horizon: number): number[] 
   return cuts;
 }
 
-const tailOf = <Column extends Wholes | Float64Array>(column: Column, from: number): Column =>
-  (Array.isArray(column) ? column.slice(from) : column.subarray(from)) as Column;
-
 export function trafficOf({ setup, requests }: Instance<Jamming>): Traffic {
   const cuts = cutsOf(requests, horizonOf(setup, requests));
-  const [places, times, lengths] = [
-    wholeZeros(requests.length),
-    zeros(requests.length),
-    zeros(requests.length),
-  ];
+  const [places, times, lengths] = [zeros(requests.length), zeros(requests.length), zeros(requests.length)];
   let first = requests.length;
   const sizes = new Set<number>();
   // The phase in which a request comes, and the longest after that.
@@ -84,9 +76,9 @@ export function trafficOf({ setup, requests }: Instance<Jamming>): Traffic {
   }
   return {
     cuts,
-    places: tailOf(places, first),
-    times: tailOf(times, first),
-    lengths: tailOf(lengths, first),
-    sizes: Array.from(ascending([...sizes])),
+    places: places.slice(first),
+    times: times.slice(first),
+    lengths: lengths.slice(first),
+    sizes: [...sizes].sort((a, b) => a - b),
   };
 }

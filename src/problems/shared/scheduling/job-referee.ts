@@ -4,7 +4,6 @@ import { Clock, type Condition, type Timeline, wakeUpTime } from "../../../simul
 import { Foul, show } from "../../../simulator/errors.js";
 import type { Decide, Model, Referee, Table } from "../../../simulator/problem.js";
 import { Machines } from "./machines.js";
-import { PendingJobs } from "./pending-jobs.js";
 import type { Piece } from "./schedule.js";
 
 /** A model in which jobs are released over time, and the policy gives orders. */
@@ -16,14 +15,6 @@ export interface JobModel extends Model {
 /** A request with its place in the instance. */
 export type Numbered<Request> = Request & { readonly id: number };
 
-/** The policy's decision, once it is an object in which the named fields are lists, or missing. */
-export function withLists<Orders>(orders: Orders, lists: readonly (keyof Orders & string)[]): Orders {
-  const isObject = typeof orders === "object" && orders !== null && !Array.isArray(orders);
-  if (isObject && lists.every((field) => orders[field] === undefined || Array.isArray(orders[field])))
-    return orders;
-  throw new Foul("policy", `a decision must be { ${lists.join(", ")} } with lists, got ${show(orders)}`);
-}
-
 /**
  * What the referees of all such models share: the clock, the machines, the unfinished jobs, and the policy's wake-up.
  * A model adds what is seen, and what an order does.
@@ -31,13 +22,9 @@ export function withLists<Orders>(orders: Orders, lists: readonly (keyof Orders 
 export abstract class JobReferee<M extends JobModel, Job> implements Referee<M>, Timeline {
   protected readonly clock = new Clock(this);
   protected readonly machines = new Machines();
-  /**
-   * The lists by job grow as they go. To make them at full size can start a full collection just as play begins, which takes
-   * the objects of a single decision for long-lived, and doubles the time and memory of a long run.
-   */
   protected readonly jobs: Job[] = [];
   /** The unfinished jobs, each with the time that it needed when it last stopped, where the model keeps that. */
-  protected readonly pending = new PendingJobs();
+  protected readonly pending = new Map<number, number>();
   protected readonly decide: Decide<M>;
   private arrivals: Job[] = [];
   private completed: Piece[] = [];
@@ -62,7 +49,7 @@ export abstract class JobReferee<M extends JobModel, Job> implements Referee<M>,
   release(request: M["written"]): M["feedback"] {
     this.clock.arrive(request.release);
     const id = this.jobs.length;
-    this.pending.add();
+    this.pending.set(id, 0);
     const job = Object.freeze(this.enter(request, id));
     this.jobs.push(job);
     this.arrivals.push(job);
@@ -105,8 +92,13 @@ export abstract class JobReferee<M extends JobModel, Job> implements Referee<M>,
     this.table.announce(orders, time);
   }
 
+  /** The policy's decision, once it is an object in which the named fields are lists, or missing. */
   protected ask(view: M["view"], lists: readonly (keyof M["decision"] & string)[]): M["decision"] {
-    return withLists(this.decide(view), lists);
+    const orders = this.decide(view);
+    const isObject = typeof orders === "object" && orders !== null && !Array.isArray(orders);
+    if (isObject && lists.every((field) => orders[field] === undefined || Array.isArray(orders[field])))
+      return orders;
+    throw new Foul("policy", `a decision must be { ${lists.join(", ")} } with lists, got ${show(orders)}`);
   }
 
   protected retire(job: number): void {

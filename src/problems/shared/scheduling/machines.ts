@@ -8,8 +8,8 @@ export class Machines {
   readonly pieces: Piece[] = [];
   /** The piece that each busy machine will have done if it is left alone. */
   private readonly running: (Piece | undefined)[] = [];
-  /** The same by job, from when it is first asked for. */
-  private byJob: Map<number, Piece> | undefined;
+  /** The same by job. */
+  private readonly byJob = new Map<number, Piece>();
   /** May also hold pieces that were cut short since. */
   private readonly endings = new Heap<Piece>((a, b) => a.end - b.end || a.machine - b.machine);
 
@@ -19,7 +19,6 @@ export class Machines {
 
   /** The piece of a job that is running. */
   of(job: number): Piece | undefined {
-    this.byJob ??= new Map(this.running.flatMap((piece) => (piece ? [[piece.job, piece]] : [])));
     return this.byJob.get(job);
   }
 
@@ -27,7 +26,7 @@ export class Machines {
   start(machine: number, job: number, time: number, duration: number): void {
     const piece = { job, machine, start: time, end: time + duration };
     this.running[machine] = piece;
-    this.byJob?.set(job, piece);
+    this.byJob.set(job, piece);
     this.endings.push(piece);
   }
 
@@ -35,7 +34,7 @@ export class Machines {
   stop(machine: number, time: number): number {
     const { job, start, end } = this.running[machine] as Piece;
     this.running[machine] = undefined;
-    this.byJob?.delete(job);
+    this.byJob.delete(job);
     if (time > start) this.pieces.push({ job, machine, start, end: time });
     return end - time;
   }
@@ -54,7 +53,7 @@ export class Machines {
     while (noLater(this.nextEnd(), time)) {
       const piece = this.endings.pop() as Piece;
       this.running[piece.machine] = undefined;
-      this.byJob?.delete(piece.job);
+      this.byJob.delete(piece.job);
       this.pieces.push(piece);
       ended.push(piece);
     }

@@ -1,6 +1,5 @@
 import { Total } from "../../../base/numbers/total.js";
 import { orderOf } from "../../../base/structures/sort.js";
-import { roomFor } from "../../../base/structures/zeros.js";
 import type { Piece } from "./schedule.js";
 import { runShortestFirst } from "./srpt.js";
 
@@ -68,12 +67,11 @@ export class Plan {
   }
 
   pieces(preemptive: boolean): Piece[] {
-    // Every job has a piece at least.
-    const pieces = roomFor<{ -readonly [Field in keyof Piece]: Piece[Field] }>(this.jobs.length);
-    let count = 0;
+    const pieces: { -readonly [Field in keyof Piece]: Piece[Field] }[] = [];
     this.run(preemptive, (job, machine, start, end) => {
-      if (count > 0 && pieces[count - 1].job === job) pieces[count - 1].end = end;
-      else pieces[count++] = { job, machine, start, end };
+      const last = pieces.at(-1);
+      if (last?.job === job) last.end = end;
+      else pieces.push({ job, machine, start, end });
     });
     return pieces;
   }

@@ -1,5 +1,4 @@
 import { slack } from "../../../base/numbers/instant.js";
-import { orderOf } from "../../../base/structures/sort.js";
 import { isIndex } from "../../../modelling/fields.js";
 import { Infeasible, show } from "../../../simulator/errors.js";
 
@@ -29,37 +28,20 @@ export interface Progress {
   isComplete(job: number): boolean;
 }
 
-/** The places of the pieces, by start and then by end. */
-function inOrderOfTime(pieces: readonly Piece[]): ArrayLike<number> {
-  const byEnd = orderOf(pieces.length, (index) => pieces[index].end);
-  const order = orderOf(pieces.length, (rank) => pieces[byEnd[rank]].start);
-  for (let rank = 0; rank < order.length; rank++) order[rank] = byEnd[order[rank]];
-  return order;
-}
-
 /** Checks what holds of every machine schedule, and tells how far each job has got. */
 export function checkPieces(pieces: readonly Piece[], rules: ScheduleRules): Progress {
   if (!Array.isArray(pieces))
     throw new Infeasible(`a schedule is a list of { job, machine, start, end }, got ${show(pieces)}`);
-  const ends = new Float64Array(rules.jobs).fill(Number.NaN);
-  // Pieces that are in order on each machine and for each job, as solvers and referees list them, need no sorting.
-  const latestOn: number[] = [];
-  let isInOrder = true;
-  for (let index = 0; index < pieces.length; index++) {
-    const piece = pieces[index];
+  for (const piece of pieces as readonly Piece[]) {
     const isValid = isIndex(piece?.job, rules.jobs) && isIndex(piece.machine, rules.machines);
     if (!isValid || !Number.isFinite(piece.start) || !Number.isFinite(piece.end) || piece.end < piece.start) {
       throw new Infeasible(`${show(piece)} is no piece of a known job on a known machine`);
     }
-    if (latestOn[piece.machine] >= piece.start || ends[piece.job] >= piece.start) isInOrder = false;
-    latestOn[piece.machine] = ends[piece.job] = piece.start;
   }
-  ends.fill(Number.NaN);
+  const ends = new Float64Array(rules.jobs).fill(Number.NaN);
   const [done, homes] = [new Float64Array(rules.jobs), new Int32Array(rules.jobs)];
   const busyUntil: number[] = [];
-  const order = isInOrder ? undefined : inOrderOfTime(pieces);
-  for (let rank = 0; rank < pieces.length; rank++) {
-    const { job, machine, start, end } = pieces[order ? order[rank] : rank];
+  for (const { job, machine, start, end } of pieces.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
     const earliest = start + slack(end);
     if (earliest < rules.release(job))
       throw new Infeasible(`job ${job} starts at ${start}, before its release`);

@@ -1,6 +1,5 @@
 import { noLater, sameInstant } from "../../../base/numbers/instant.js";
 import { orderOf } from "../../../base/structures/sort.js";
-import { unboxed, zeros } from "../../../base/structures/zeros.js";
 
 /** A half-open stretch of time. */
 export interface Window {
@@ -19,30 +18,24 @@ type Intervals = readonly { readonly release: number; readonly length: number }[
  * The ends of intervals that are sorted by release. An end that only rounding tells from a release or from
  * another end is moved onto it, so that everyone can compare times exactly: 0.1 + 0.2 ends at 0.3.
  */
-export function endsOf(intervals: Intervals): ArrayLike<number> {
-  const { length } = intervals;
-  const sums = zeros(length);
-  let isWhole = true;
-  for (let id = 0; id < length; id++) {
-    const interval = intervals[id];
-    sums[id] = interval.release + interval.length;
-    isWhole &&= Number.isInteger(interval.release) && Number.isInteger(interval.length) && sums[id] < EXACT;
-  }
+export function endsOf(intervals: Intervals): number[] {
+  const sums = intervals.map(({ release, length }) => release + length);
+  const isWhole = intervals.every(
+    ({ release, length }, id) => Number.isInteger(release) && Number.isInteger(length) && sums[id] < EXACT,
+  );
   if (isWhole) return sums;
-  const [releases, ends] = [zeros(length), zeros(length)];
-  for (let id = 0; id < length; id++) releases[id] = intervals[id].release;
-  const order = orderOf(length, (id) => sums[id]);
-  for (let rank = 0, touched = 0, first = 0; rank < length; rank++) {
-    const sum = sums[order[rank]];
-    while (touched < length && !noLater(sum, releases[touched])) touched++;
-    while (!noLater(sum, sums[order[first]])) first++;
-    ends[order[rank]] =
-      touched < length && sameInstant(sum, releases[touched]) ? releases[touched] : sums[order[first]];
+  const [ends, order] = [[...sums], orderOf(sums.length, (id) => sums[id])];
+  let [touched, first] = [0, 0];
+  for (const id of order) {
+    while (touched < intervals.length && !noLater(sums[id], intervals[touched].release)) touched++;
+    while (!noLater(sums[id], sums[order[first]])) first++;
+    const release = intervals[touched]?.release;
+    ends[id] = release !== undefined && sameInstant(sums[id], release) ? release : sums[order[first]];
   }
   return ends;
 }
 
 export function windowsOf(intervals: Intervals): Window[] {
   const ends = endsOf(intervals);
-  return intervals.map(({ release }, id) => Object.freeze({ id, release, end: unboxed(ends[id]) }));
+  return intervals.map(({ release }, id) => Object.freeze({ id, release, end: ends[id] }));
 }
