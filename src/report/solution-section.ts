@@ -1,6 +1,5 @@
 import { figure } from "../base/numbers/figure.js";
-import { toNumber } from "../base/numbers/fraction.js";
-import { parseRational, type Rational } from "../base/numbers/rational.js";
+import { exactly, toNumber } from "../base/numbers/fraction.js";
 import { toJson } from "../io/serialize.js";
 import type { Problem } from "../simulator/problem.js";
 import type { AnySolution } from "../tools/solve/solution.js";
@@ -26,9 +25,7 @@ export async function addSolution(
   report.note(conclusionOf(solution));
   await addProof(report, certificate, problems);
   if (certificate.kind === "distribution") {
-    const probabilities = certificate.inputs.map(({ probability }) =>
-      toNumber(parseRational(probability) as Rational),
-    );
+    const probabilities = certificate.inputs.map(({ probability }) => toNumber(exactly(probability)));
     addProbabilities(report, solution.problem, probabilities);
     await report.table(`distribution ${solution.problem}`, certificate.inputs, INPUT_COLUMNS);
     return;

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { parseRational } from "../../src/base/numbers/rational.js";
+import { parseFraction } from "../../src/base/numbers/fraction.js";
 import { studentQuantile } from "../../src/base/numbers/student.js";
 import { sumOf } from "../../src/base/numbers/total.js";
 import { Heap } from "../../src/base/structures/heap.js";
@@ -54,15 +54,10 @@ test("a max tree finds the first entry that is large enough, as it grows and cha
   }));
 
 test("decimals, exponents and fractions are read exactly", () => {
-  expect([0.1, 1e-7, "2/6", "1.5 / 2e1", ".5"].map(parseRational)).toEqual([
-    [1n, 10n],
-    [1n, 10n ** 7n],
-    [2n, 6n],
-    [15n, 200n],
-    [5n, 10n],
-  ]);
+  const read = [0.1, 1e-7, "2/6", "1.5 / 2e1", ".5"].map((value) => parseFraction(value).toFraction());
+  expect(read).toEqual(["1/10", "1/10000000", "1/3", "3/40", "1/2"]);
   for (const bad of ["", "1/0", "1/2/3", "0x10", "1e99999", Number.NaN])
-    expect(parseRational(bad)).toBeUndefined();
+    expect(parseFraction(bad)).toBeUndefined();
 });
 
 test("a long sum keeps its precision", () => {

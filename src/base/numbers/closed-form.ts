@@ -1,5 +1,5 @@
 // Guesses the closed form of a measured number. Some polynomial fits any digits, so a guess must fit better than chance.
-import { commonDivisor } from "./rational.js";
+import { greatestDivisor } from "./granule.js";
 import { rootNear } from "./roots.js";
 import { ROUNDING } from "./tolerance.js";
 
@@ -50,7 +50,7 @@ function spellSurd([a, b, c]: Polynomial, root: number): string {
   let [factor, radicand] = [1, b * b - 4 * a * c];
   for (let square = 2; square * square <= radicand; square++)
     while (radicand % square ** 2 === 0) [factor, radicand] = [factor * square, radicand / square ** 2];
-  const common = commonDivisor(commonDivisor(b, factor), 2 * a);
+  const common = greatestDivisor(greatestDivisor(b, factor), 2 * a);
   const [whole, times, below] = [-b / common, factor / common, (2 * a) / common];
   const surd = `${times === 1 ? "" : times}√${radicand}`;
   if (whole === 0) return below === 1 ? surd : `${surd}/${below}`;

@@ -1,6 +1,7 @@
 const MAX_DECIMALS = 6;
 
-export const greatestDivisor = (a: number, b: number): number => (b === 0 ? a : greatestDivisor(b, a % b));
+export const greatestDivisor = (a: number, b: number): number =>
+  b === 0 ? Math.abs(a) : greatestDivisor(b, a % b);
 
 /** The largest short decimal of which all these numbers from 0 up are multiples, but for rounding; 0 if there is none. */
 export function granuleOf(numbers: readonly number[]): number {

@@ -1,4 +1,5 @@
-import { gcd, parseRational, type Rational } from "../../base/numbers/rational.js";
+import { Fraction } from "fraction.js";
+import { exactly } from "../../base/numbers/fraction.js";
 
 /** The largest capacity. Twice this is still a safe integer, so a load plus a size is exact. */
 export const MAX_CAPACITY = 2 ** 52 - 1;
@@ -21,20 +22,20 @@ export class Grid {
   capacity: number;
   /** The first size that had to be rounded. */
   rounded: Size | undefined;
-  private readonly written: Rational;
+  private readonly written: Fraction;
   /** Steps per unit, if that is a whole number; otherwise 0. */
   private scale = 0;
   private readonly known = new Map<Size, number>();
 
   constructor(capacity: number) {
     if (isWhole(capacity)) {
-      this.written = [BigInt(capacity), 1n];
+      this.written = new Fraction(BigInt(capacity));
       this.capacity = capacity;
       this.scale = 1;
       return;
     }
-    this.written = parseRational(capacity) as Rational;
-    const coarsest = this.written[0] / gcd(...this.written);
+    this.written = exactly(capacity);
+    const coarsest = this.written.n;
     this.capacity = 1;
     this.refine(coarsest <= LIMIT ? coarsest : 1n);
   }
@@ -51,12 +52,10 @@ export class Grid {
   }
 
   private measure(size: Size): number {
-    const [top, bottom] = parseRational(size) as Rational;
-    const [numerator, denominator] = [top * this.written[1], bottom * this.written[0]];
-    const remainder = (numerator * BigInt(this.capacity)) % denominator;
-    if (remainder !== 0n) {
+    const share = exactly(size).div(this.written);
+    const needed = share.mul(this.capacity).d;
+    if (needed > 1n) {
       const room = LIMIT / BigInt(this.capacity);
-      const needed = room > 1n ? denominator / gcd(denominator, remainder) : 2n;
       if (needed <= room) this.refine(needed);
       else {
         this.rounded ??= size;
@@ -66,13 +65,13 @@ export class Grid {
         if (factor > 1n) this.refine(factor);
       }
     }
-    return Math.max(1, Number((numerator * BigInt(this.capacity)) / denominator));
+    return Math.max(1, Number((share.n * BigInt(this.capacity)) / share.d));
   }
 
   private refine(factor: bigint): void {
     this.capacity *= Number(factor);
-    const perUnit = BigInt(this.capacity) * this.written[1];
-    this.scale = perUnit % this.written[0] === 0n ? Number(perUnit / this.written[0]) : 0;
+    const perUnit = BigInt(this.capacity) * this.written.d;
+    this.scale = perUnit % this.written.n === 0n ? Number(perUnit / this.written.n) : 0;
     this.known.clear();
   }
 }

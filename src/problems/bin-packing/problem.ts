@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { parseRational, type Rational } from "../../base/numbers/rational.js";
+import { exactly, parseFraction } from "../../base/numbers/fraction.js";
 import { defineProblem } from "../../modelling/define-problem.js";
 import { positive } from "../../modelling/fields.js";
 import { show } from "../../simulator/errors.js";
@@ -14,16 +14,11 @@ import { drawPacking } from "./picture.js";
 import { binsWithRoom, PackingReferee } from "./referee.js";
 import { description, words } from "./words.js";
 
-function fits(size: Size, capacity: number): boolean {
-  if (typeof size === "number") return size <= capacity;
-  const [part, whole] = [parseRational(size), parseRational(capacity)] as Rational[];
-  return part[0] * whole[1] <= whole[0] * part[1];
-}
+const fits = (size: Size, capacity: number): boolean =>
+  typeof size === "number" ? size <= capacity : exactly(size).lte(exactly(capacity));
 
 const isSize = (size: unknown): boolean =>
-  typeof size === "string"
-    ? (parseRational(size)?.[0] ?? 0n) > 0n
-    : Number.isFinite(size) && Number(size) > 0;
+  typeof size === "string" ? Boolean(parseFraction(size)?.gt(0)) : Number.isFinite(size) && Number(size) > 0;
 
 export const binPacking = defineProblem<BinPacking>({
   id: "bin-packing",

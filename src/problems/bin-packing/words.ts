@@ -1,5 +1,5 @@
 import { figure } from "../../base/numbers/figure.js";
-import { convergentOf, spellFraction } from "../../base/numbers/fraction.js";
+import { convergentOf } from "../../base/numbers/fraction.js";
 import type { Words } from "../../simulator/parts/words.js";
 import type { BinPacking } from "./model.js";
 
@@ -16,8 +16,8 @@ export function spellSize(size: number, capacity: number, digits?: number): stri
   if (share < 1e-8) return "ε";
   const near = convergentOf(share, 1e-9, 3000);
   if (!near || !Number.isInteger(size) || !Number.isInteger(capacity)) return figure(share, digits);
-  const excess = BigInt(size) * near[1] - BigInt(capacity) * near[0];
-  return spellFraction(near) + (excess === 0n ? "" : excess > 0n ? "+ε" : "−ε");
+  const excess = BigInt(size) * near.d - BigInt(capacity) * near.n;
+  return near.toFraction() + (excess === 0n ? "" : excess > 0n ? "+ε" : "−ε");
 }
 
 export function words({ capacity }: BinPacking["setup"]): Words<BinPacking> {

@@ -1,5 +1,5 @@
 // An input that can be made as long as one likes: parts in a row, some of which come more often with every round.
-import { commonDivisor } from "../../base/numbers/rational.js";
+import { greatestDivisor } from "../../base/numbers/granule.js";
 import { nearlyEqual } from "../../base/numbers/tolerance.js";
 import { sumOf } from "../../base/numbers/total.js";
 import { InputError } from "../../simulator/errors.js";
@@ -112,7 +112,7 @@ export class Repeater<M extends Model> {
     }
     const counts = runs.map(({ count }) => count).filter((count) => count > 1);
     if (counts.length === 0) return [];
-    return [...new Set([Math.min(...counts), counts.reduce(commonDivisor)])].map((unit) =>
+    return [...new Set([Math.min(...counts), counts.reduce(greatestDivisor)])].map((unit) =>
       runs.map(({ requests, count }) => ({
         requests,
         times: count === 1 ? "once" : Math.round(count / unit),

@@ -1,6 +1,5 @@
 import * as z from "zod";
-import { toNumber } from "../../base/numbers/fraction.js";
-import { parseRational, type Rational } from "../../base/numbers/rational.js";
+import { exactly, toNumber } from "../../base/numbers/fraction.js";
 import type { Play } from "../../simulator/adversary.js";
 import { parseWholeRequest } from "../../simulator/instance.js";
 import type { GameSpec } from "../../simulator/parts/game-rules.js";
@@ -67,7 +66,7 @@ export function drawnInput<M extends Model>({
 }: InputDistribution<M>): (context: { random: Random }) => Play<M> {
   const all = inputs.map((input) => ({
     ...input,
-    probability: toNumber(parseRational(input.probability) as Rational),
+    probability: toNumber(exactly(input.probability)),
   }));
   return function* ({ random }) {
     const { requests, offline } = drawFrom(all, random);

@@ -1,4 +1,4 @@
-import { fractionOver, plainFraction, spellFraction } from "../../base/numbers/fraction.js";
+import { fractionOver, plainFraction } from "../../base/numbers/fraction.js";
 import { sealInstance } from "../../simulator/instance.js";
 import { boundOptimum, type Interval, type Optimum, quickOptimum } from "../../simulator/optimum.js";
 import type { Ending, GameSpec, GameTree } from "../../simulator/parts/game-rules.js";
@@ -32,7 +32,7 @@ export function fractionOf(
   const [ours, theirs] = [online, game?.isAbsolute ? 1 : offline].map(plainFraction);
   const ratio =
     ours && theirs && (objective === "min" ? fractionOver(ours, theirs) : fractionOver(theirs, ours));
-  return ratio && spellFraction(ratio);
+  return ratio?.toFraction();
 }
 
 /** What stopping is worth in a game. */

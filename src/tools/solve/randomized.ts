@@ -1,4 +1,4 @@
-import { sharesOf, spellFraction } from "../../base/numbers/fraction.js";
+import { sharesOf } from "../../base/numbers/fraction.js";
 import { loadHighs } from "../../base/numbers/highs.js";
 import { below } from "../../base/numbers/tolerance.js";
 import { sumOf } from "../../base/numbers/total.js";
@@ -53,7 +53,7 @@ function distributionOf<M extends Model>(
     value,
     fraction: isSimple ? fraction : undefined,
     inputs: support.map((input, at) => ({
-      probability: spellFraction(shares[at]),
+      probability: shares[at].toFraction(),
       requests: inputs[input].requests,
       offline: offlines[input].solution,
       value: offlines[input].value,
@@ -130,7 +130,7 @@ function linesOf({ nodes, saddle }: Solved<Model>): TableLine[] {
     const weights = saddle?.weightsAt(branch) ?? [1];
     const taken = branch.options.filter((_, at) => weights[at] > 0).map(numberOf);
     if (taken.length === 1) return taken[0];
-    return sharesOf(weights.filter(Boolean)).shares.map((share, at) => [taken[at], spellFraction(share)]);
+    return sharesOf(weights.filter(Boolean)).shares.map((share, at) => [taken[at], share.toFraction()]);
   };
   // The map grows while it is read.
   return Array.from(numbers.keys(), ({ key, branches }) => ({

@@ -2,7 +2,7 @@
 // program, and none of the shortcuts of a search.
 
 import { isDeepStrictEqual } from "node:util";
-import { parseRational, type Rational } from "../../base/numbers/rational.js";
+import { exactly } from "../../base/numbers/fraction.js";
 import { atMost, nearlyEqual } from "../../base/numbers/tolerance.js";
 import { counted } from "../../base/text.js";
 import { isRefusal, wideningOf } from "../../modelling/games/unlisted.js";
@@ -135,7 +135,7 @@ export function provedByDistribution<M extends Model>(
     if (drawn.has(place)) refuse("an earlier input is the same");
     const instance = parseInstance(problem, unfolded.inputs[place].final);
     const offline = offlineValue(problem, instance, input, refuse);
-    drawn.set(place, { probability: parseRational(input.probability) as Rational, offline });
+    drawn.set(place, { probability: exactly(input.probability), offline });
   }
   const { value, fraction } = bestReplyTo(problem, unfolded.nodes, drawn);
   if (!atMost(claimed, value))

@@ -1,15 +1,13 @@
 // Yao's principle: no randomized policy beats what the best deterministic one gets on a distribution.
 
+import { Fraction } from "fraction.js";
 import {
+  exactly,
   fractionOver,
-  isLess,
   plainFraction,
-  spellFraction,
   sumOfFractions,
-  times,
   toNumber,
 } from "../../base/numbers/fraction.js";
-import { parseRational, type Rational } from "../../base/numbers/rational.js";
 import { InputError } from "../../simulator/errors.js";
 import type { Problem } from "../../simulator/problem.js";
 import { ViewedGame } from "../engine/games/viewed-game.js";
@@ -18,7 +16,7 @@ import type { Node } from "./unfold.js";
 
 /** An input of a distribution, and the value of an offline solution for it. */
 export interface Drawn {
-  readonly probability: Rational;
+  readonly probability: Fraction;
   readonly offline: number;
 }
 
@@ -61,18 +59,18 @@ export function bestReplyTo(
 ): { value: number; fraction?: string } {
   const isCost = problem.objective === "min";
   let arePlain = true;
-  const share = (input: Drawn | undefined, value: number): Rational => {
-    if (!input) return [0n, 1n];
+  const share = (input: Drawn | undefined, value: number): Fraction => {
+    if (!input) return new Fraction(0);
     const plain = plainFraction(expectFinite(problem, value));
     arePlain &&= plain !== undefined;
-    return times(input.probability, plain ?? (parseRational(value) as Rational));
+    return input.probability.mul(plain ?? exactly(value));
   };
-  const best: Rational[] = [];
+  const best: Fraction[] = [];
   for (const { end, branches } of nodes) {
     const onward = branches.map(({ options }) =>
       options
         .map(({ place }) => best[place])
-        .reduce((one, other) => (isLess(other, one) === isCost ? other : one)),
+        .reduce((one, other) => (other.lt(one) === isCost ? other : one)),
     );
     best.push(sumOfFractions(end ? [...onward, share(drawn.get(end.input), end.value)] : onward));
   }
@@ -83,6 +81,6 @@ export function bestReplyTo(
   const ratio = isCost ? fractionOver(online, offline) : fractionOver(offline, online);
   return {
     value: ratio ? toNumber(ratio) : worthOf(problem, toNumber(online), toNumber(offline)),
-    fraction: ratio && arePlain ? spellFraction(ratio) : undefined,
+    fraction: ratio && arePlain ? ratio.toFraction() : undefined,
   };
 }

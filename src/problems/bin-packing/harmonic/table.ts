@@ -1,5 +1,5 @@
-import { Fraction } from "fraction.js";
-import { parseRational } from "../../../base/numbers/rational.js";
+import type { Fraction } from "fraction.js";
+import { parseFraction } from "../../../base/numbers/fraction.js";
 import { firstIndex } from "../../../base/structures/bisect.js";
 import { InputError } from "../../../simulator/errors.js";
 
@@ -44,9 +44,9 @@ export interface Row {
 
 /** An exact fraction from "a/b" or a decimal. */
 export function exact(value: number | string): Fraction {
-  const parts = parseRational(value);
-  if (!parts) throw new InputError(`${JSON.stringify(value)} is no fraction`);
-  return new Fraction(...parts);
+  const fraction = parseFraction(value);
+  if (!fraction) throw new InputError(`${JSON.stringify(value)} is no fraction`);
+  return fraction;
 }
 
 export const [ZERO, THIRD, HALF, ONE] = [0, "1/3", "1/2", 1].map(exact);

@@ -1,8 +1,7 @@
 // A policy as data: where it goes from each position of a game.
 
 import { isDeepStrictEqual } from "node:util";
-import { toNumber } from "../../../base/numbers/fraction.js";
-import { parseRational, type Rational } from "../../../base/numbers/rational.js";
+import { exactly, toNumber } from "../../../base/numbers/fraction.js";
 import { Improviser, offersReplies } from "../../../modelling/games/choices.js";
 import { Foul, Infeasible, InputError, show } from "../../../simulator/errors.js";
 import type { GameSpec, GameTree, Turn } from "../../../simulator/parts/game-rules.js";
@@ -73,7 +72,7 @@ export function optionsAt<Position>(
       replies.find((reply) => rules.key(reply) === lines[to - 1].key) ??
       refuse(`no legal decision leads to "${lines[to - 1].key}" on the turn ${show(turn)}`),
     line: to,
-    probability: share === undefined ? 1 : toNumber(parseRational(share) as Rational),
+    probability: share === undefined ? 1 : toNumber(exactly(share)),
   }));
 }
 

@@ -1,7 +1,7 @@
 // The fields that the kinds of certificate share.
+
 import * as z from "zod";
-import { spellFraction, sumOfFractions } from "../../../base/numbers/fraction.js";
-import { parseRational, type Rational } from "../../../base/numbers/rational.js";
+import { exactly, parseFraction, sumOfFractions } from "../../../base/numbers/fraction.js";
 import { extended } from "../../../modelling/fields.js";
 import { InstanceError } from "../../../simulator/errors.js";
 
@@ -13,10 +13,10 @@ export const claimFields = {
 
 export const probability = z
   .string()
-  .refine((text) => (parseRational(text)?.[0] ?? 0n) > 0n, 'must be a positive fraction, such as "1/3"');
+  .refine((text) => parseFraction(text)?.gt(0), 'must be a positive fraction, such as "1/3"');
 
 /** Refuses probabilities that do not add up to exactly 1. */
 export function expectWhole(probabilities: readonly string[], path: readonly PropertyKey[]): void {
-  const sum = spellFraction(sumOfFractions(probabilities.map((text) => parseRational(text) as Rational)));
+  const sum = sumOfFractions(probabilities.map(exactly)).toFraction();
   if (sum !== "1") throw new InstanceError([...path], `the probabilities add up to ${sum}, not to 1`);
 }
