@@ -53,7 +53,8 @@ test.each([
 
 test("a run limit that is not reached changes no result", () => {
   for (const words of [
-    "search packets --policy greedy --evaluations 3000 --json",
+    // The work on an adversary's input has a time limit of its own, which a busy machine can reach.
+    "search packets --policy greedy --evaluations 3000 --from-scratch --json",
     "reproduce skyline --json",
   ]) {
     const [plain, limited] = [words, `${words} --run-limit 30`].map((each) => hindsight(each));
