@@ -96,6 +96,14 @@ export async function buildPackage() {
   if (spawnSync(process.execPath, tsc, { cwd: root, stdio: ["ignore", 2, 2] }).status !== 0) process.exit(1);
   const draft = await build({ ...OPTIONS, plugins: [englishOnly], write: false });
   const { metafile } = await build({ ...OPTIONS, plugins: [englishOnly, oneCore(draft.metafile.inputs)] });
+  await build({
+    absWorkingDir: root,
+    entryPoints: ["src/report/page/script.ts"],
+    outfile: "dist/report/page/script.js",
+    bundle: true,
+    minify: true,
+    target: "es2023",
+  });
   writeFileSync(
     join(root, "dist/THIRD-PARTY-LICENSES.txt"),
     notices(Object.keys(metafile.inputs)).join(`\n${"-".repeat(80)}\n`),

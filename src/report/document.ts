@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+import { codeFile } from "../base/package.js";
 import { toCsv } from "../io/serialize.js";
 import { VERSION } from "../io/version.js";
 import { writeWhole } from "../io/write.js";
@@ -9,10 +11,12 @@ import { type Column, tabulate } from "./format.js";
 import { toLatex } from "./latex.js";
 import { type Captioned, figureMarkup, sketchMarkup } from "./reel.js";
 import { runMarkup } from "./run-view.js";
-import { SCRIPT } from "./script.js";
 import { STYLE } from "./style.js";
 import { escapeMarkup as text } from "./svg.js";
 import { treeMarkup } from "./tree-view.js";
+
+/** What the build has made of page/script.ts. */
+const PAGE_SCRIPT = codeFile("../dist/report/page/script.js");
 
 /** Longer tables are whole only in their exports. */
 const MAX_ROWS = 400;
@@ -150,7 +154,7 @@ export class Report {
         `<title>${text(this.title)}</title><style>${STYLE}</style></head>\n<body><main><h1>${text(this.title)}</h1>`,
         contents.length > 1 ? `<nav>${contents.join(" ")}</nav>\n` : "\n",
         ...[...this.front, "</main>", ...this.pages].map((part) => `${part}\n`),
-        `<footer>Hindsight ${VERSION}</footer><script>${SCRIPT}</script></body></html>\n`,
+        `<footer>Hindsight ${VERSION}</footer><script>${readFileSync(PAGE_SCRIPT, "utf8")}</script></body></html>\n`,
       ]);
     if (folder !== undefined) this.exports.write(folder);
   }

@@ -1,5 +1,7 @@
 // Figures that change as the reader acts. The page gets each distinct piece of markup once, and each state as a list of those.
+
 import type { Exports } from "./exports.js";
+import type { RunData, Shot, TreeData } from "./page/data.js";
 import { markupOf, type Sketch, svgOf } from "./sketch.js";
 import { escapeMarkup } from "./svg.js";
 import { tikzOf } from "./tikz.js";
@@ -8,9 +10,6 @@ export interface Captioned {
   readonly caption: string;
   readonly sketch: Sketch;
 }
-
-/** A figure's caption, its height, and its pieces as runs: a first number and a count, in turn. */
-type Shot = readonly [caption: string, height: number, runs: readonly number[]];
 
 export class Reel {
   private readonly pieces = new Map<string, number>();
@@ -30,7 +29,7 @@ export class Reel {
   }
 
   /** All text in `data` must be markup already, so none can end the element. */
-  script(data: object): string {
+  script(data: RunData | TreeData): string {
     return `<script type="application/json">${JSON.stringify({ pieces: [...this.pieces.keys()], ...data })}</script>`;
   }
 }
