@@ -11,6 +11,12 @@ import {
 import type { Decide, Model, Problem } from "./problem.js";
 import type { Random } from "./random.js";
 
+/**
+ * What a policy may return for a decision. Where decisions are some numbers, such as `0 | 1`, any number passes, and the referee
+ * judges it. The part in the middle adds nothing, but keeps TypeScript from taking `() => "buy"` to return any string.
+ */
+type Returned<Decision> = Decision | (Decision & "") | (Decision extends number ? number : never);
+
 export interface PolicyDefinition<M extends Model, S extends Shape> extends PlayerDefinition<M, S> {
   /** Whether the policy draws from `random`. Lower bounds for deterministic policies then skip it. */
   readonly randomized?: boolean;
@@ -20,7 +26,9 @@ export interface PolicyDefinition<M extends Model, S extends Shape> extends Play
    */
   readonly shiftInvariant?: boolean;
   /** Called for each run. The policy's state lives in the closure that it returns. */
-  create(context: Context<M, S> & { readonly warn: Warn }): Decide<M>;
+  create(
+    context: Context<M, S> & { readonly warn: Warn },
+  ): { decide(view: M["view"]): Returned<M["decision"]> }["decide"];
 }
 
 export interface Policy<M extends Model = Model, Settings = object> extends Player<M> {
