@@ -90,18 +90,20 @@ function stretchOf({ setup, requests }: Instance<Stretching>, bins: readonly num
 export const binStretching = defineProblem<Stretching>({
   ...placing,
   check: (instance, bins, side) => Math.max(stretchOf(instance, bins), side === "offline" ? 1 : 0),
-  augmented: (instance, bins) => stretchOf(instance, bins) < 1,
-  game: {
-    rules: stretchingGame,
-    of: ({ bins, capacity }) => {
-      if (bins * capacity > 1000)
-        throw new InputError("the whole game can be solved only if bins × capacity is at most 1000");
-      return {
-        moves: Array.from({ length: capacity }, (_, at) => ({ size: at + 1 })),
-        depth: bins * capacity,
-      };
+  values: { augmented: (instance, bins) => stretchOf(instance, bins) < 1 },
+  games: {
+    game: {
+      rules: stretchingGame,
+      of: ({ bins, capacity }) => {
+        if (bins * capacity > 1000)
+          throw new InputError("the whole game can be solved only if bins × capacity is at most 1000");
+        return {
+          moves: Array.from({ length: capacity }, (_, at) => ({ size: at + 1 })),
+          depth: bins * capacity,
+        };
+      },
+      onward: ({ setup, moves }, sent) => moves.filter((move) => pack(sizesOf([...sent, move]), setup)),
     },
-    onward: ({ setup, moves }, sent) => moves.filter((move) => pack(sizesOf([...sent, move]), setup)),
   },
 });
 

@@ -6,7 +6,7 @@ import { problemIds } from "../src/index.js";
 import { projectWith, ROOT, tool } from "../test/helpers.js";
 
 const declarations = readdirSync(join(ROOT, "dist"), { recursive: true })
-  .filter((file) => file.endsWith(".d.ts") && !file.startsWith("cli"))
+  .filter((file) => file.endsWith(".d.ts"))
   .map((file) => readFileSync(join(ROOT, "dist", file), "utf8"))
   .join("\n");
 

@@ -36,6 +36,21 @@ test("a new problem runs, holds its claims and passes its checks, and starter fi
   expect(hindsight("new problem cover.ts", folder).stderr).toMatch(/exists already/);
 });
 
+test("a policy may return one of the listed numbers or names without a cast, and no other name", () => {
+  const code = `import { definePolicy, defineStepProblem } from "hindsight-sim";
+    const rules = { id: "p", objective: "min", request: {}, start: () => ({ paid: 0 }), step: () => ({}), value: () => 1 } as const;
+    const [sides, offers] = [defineStepProblem({ ...rules, decisions: () => [0, 1] }), defineStepProblem({ ...rules, decisions: () => ["rent", "buy"] })];
+    definePolicy(sides, { name: "left", create: () => () => 0 });
+    definePolicy(sides, { name: "worked-out", create: () => ({ paid }) => Number(paid > 1) });
+    definePolicy(offers, { name: "buyer", create: () => () => "buy" });
+    // @ts-expect-error
+    definePolicy(offers, { name: "misspelt", create: () => () => "bye" });`;
+  expect(tool("typescript/bin/tsc", [], projectWith({ "a.ts": code }))).toMatchObject({
+    stdout: "",
+    status: 0,
+  });
+});
+
 test("a search runs on threads, with the answer of one", () => {
   const note =
     'import { isMainThread } from "node:worker_threads"; if (!isMainThread) (await import("node:fs")).appendFileSync("threads", "x");';

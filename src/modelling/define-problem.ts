@@ -1,70 +1,79 @@
+import { z } from "zod";
 import { InputError, show } from "../simulator/errors.js";
-import type { Disclosure } from "../simulator/parts/disclosure.js";
-import type { GameSupport } from "../simulator/parts/game-rules.js";
-import type { OriginRules } from "../simulator/parts/origin.js";
-import type { Model, Problem } from "../simulator/problem.js";
-import { expectParts, partsOf } from "../simulator/suggest.js";
+import type {
+  GameParts,
+  InputParts,
+  Model,
+  PresentationParts,
+  Problem,
+  ProblemCore,
+  ProblemDefaults,
+  TimeParts,
+  ValueParts,
+} from "../simulator/problem.js";
+import { expectParts } from "../simulator/suggest.js";
 import { bestOfAllDecisions } from "./exhaustive.js";
 
-/** A problem as it is written. One that has `decisions` may leave out `optimum`. */
-export type ProblemDefinition<M extends Model> = Omit<Problem<M>, "optimum"> &
-  Partial<Pick<Problem<M>, "optimum">>;
+interface Groups<M extends Model> {
+  readonly input?: InputParts<M>;
+  /** A function alone is the `arrival`. */
+  readonly time?: TimeParts<M> | TimeParts<M>["arrival"];
+  readonly values?: ValueParts<M>;
+  readonly games?: GameParts<M>;
+  readonly presentation?: PresentationParts<M>;
+}
 
-const PARTS = partsOf<Problem>({
-  id: true,
-  summary: true,
-  description: true,
-  objective: true,
-  setup: true,
-  request: true,
-  mostToSet: true,
-  inputFields: true,
-  validate: true,
-  lateFields: true,
-  time: true,
-  prepare: true,
-  reorder: true,
-  isOrderFree: true,
-  referee: true,
-  check: true,
-  optimum: true,
-  scale: true,
-  rounding: true,
-  origin: true,
-  augmented: true,
-  doubt: true,
-  shortfall: true,
-  measures: true,
-  words: true,
-  picture: true,
-  decisions: true,
-  anyPolicy: true,
-  sight: true,
-  disclosure: true,
-  mutations: true,
-  game: true,
-  formats: true,
-  fromTable: true,
-});
-const GAME_PARTS = partsOf<GameSupport<Model>>({ isAbsolute: true, of: true, rules: true, onward: true });
-const DISCLOSURE_PARTS = partsOf<Disclosure<Model>>({ revealedAt: true, alter: true, isSecret: true });
-const ORIGIN_PARTS = partsOf<OriginRules<Model>>({
-  reading: true,
-  readingsIn: true,
-  shortest: true,
-  setup: true,
-  request: true,
-  decision: true,
-  solution: true,
-});
+/** A problem as it is written. A part may also stand outside its group, as it does in a problem that is spread into another. */
+export interface ProblemDefinition<M extends Model>
+  extends ProblemCore<M>,
+    Partial<ProblemDefaults<M>>,
+    Groups<M>,
+    Omit<Problem<M>, keyof ProblemCore<M> | keyof ProblemDefaults<M> | "time"> {}
+
+const GROUPS: Record<keyof Groups<Model>, string[]> = {
+  input:
+    "validate prepare lateFields reorder isOrderFree mostToSet inputFields mutations formats fromTable".split(
+      " ",
+    ),
+  time: ["arrival", "origin", "disclosure"],
+  values: ["augmented", "scale", "rounding", "doubt", "shortfall"],
+  games: ["decisions", "anyPolicy", "observation", "game"],
+  presentation: ["description", "words", "picture", "measures"],
+};
+
+const flatName = (part: string): string => ({ arrival: "time", observation: "sight" })[part] ?? part;
+
+const PARTS = new Set([
+  ..."id objective request referee check summary setup optimum".split(" "),
+  ...Object.entries(GROUPS).flat(2).map(flatName),
+]);
+
+/** Takes the parts out of their groups. One in a group replaces one that stands outside. */
+function flattened<M extends Model>(definition: ProblemDefinition<M>): Partial<Problem<M>> & ProblemCore<M> {
+  expectParts("a problem", definition, [...PARTS]);
+  const entries = Object.entries(definition);
+  const isGroup = ([name, value]: [string, unknown]): boolean =>
+    name in GROUPS && !(name === "time" && typeof value !== "object");
+  const grouped = entries.filter(isGroup).flatMap(([name, group = {}]) => {
+    if (Object(group) !== group || typeof group === "function")
+      throw new InputError(`a problem's ${name} must be an object, got ${show(group)}`);
+    expectParts(`a problem's ${name}`, group, GROUPS[name as keyof typeof GROUPS]);
+    return Object.entries(group).map(([part, value]) => [flatName(part), value]);
+  });
+  return Object.fromEntries([...entries.filter((entry) => !isGroup(entry)), ...grouped]);
+}
+
+const GAME_PARTS = ["isAbsolute", "of", "rules", "onward"];
+const DISCLOSURE_PARTS = ["revealedAt", "alter", "isSecret"];
+const ORIGIN_PARTS = ["reading", "readingsIn", "shortest", "setup", "request", "decision", "solution"];
 
 /** The checker for which each set of rules was written. */
 const checkers = new WeakMap<object, unknown>();
 
 /**
- * Defines an online problem by its schemas, its referee, its checker and its solver. Where each request gets one decision,
- * `defineStepProblem` is shorter. With `decisions`, its games can be solved, and `optimum` may be left out: every sequence
- * of decisions is then tried, which is refused for all but tiny inputs.
+ * Defines an online problem by five things: its id, its objective, the schema of a request, its referee and its checker. It also
+ * needs an `optimum`, or `games.decisions`, every sequence of which is then tried on tiny inputs. All else is optional, in the groups
+ * `input`, `time`, `values`, `games` and `presentation`. Where each request gets one decision, `defineStepProblem` is shorter.
  *
  * @example
  * interface Hiring extends Model {
@@ -77,9 +86,7 @@ const checkers = new WeakMap<object, unknown>();
  *
  * const hiring = defineProblem<Hiring>({
  *   id: "hiring",
- *   summary: "Hire one candidate, on the spot",
  *   objective: "max",
- *   setup: z.strictObject({}),
  *   request: z.strictObject({ worth: z.number().positive() }),
  *   referee(table) {
  *     const decide = table.startPolicy(table.setup);
@@ -96,17 +103,17 @@ const checkers = new WeakMap<object, unknown>();
  *       finish: () => hired,
  *     };
  *   },
- *   decisions: () => [true, false],
  *   check: ({ requests }, hired) => requests[hired]?.worth ?? 0,
+ *   games: { decisions: () => [true, false] },
  * });
  */
-export function defineProblem<M extends Model>(problem: ProblemDefinition<M>): Problem<M> {
-  expectParts("a problem", problem, PARTS);
+export function defineProblem<M extends Model>(definition: ProblemDefinition<M>): Problem<M> {
+  const problem = flattened(definition);
   expectParts("a problem's game", problem.game, GAME_PARTS);
   expectParts("a problem's origin", problem.origin, ORIGIN_PARTS);
   if (typeof problem.disclosure === "object")
     expectParts("a problem's disclosure", problem.disclosure, DISCLOSURE_PARTS);
-  const { origin, check, optimum = bestOfAllDecisions } = problem;
+  const { origin, check, summary = "", setup = z.strictObject({}), optimum = bestOfAllDecisions } = problem;
   if (!problem.optimum && (!problem.decisions || problem.augmented))
     throw new InputError(
       `the problem ${show(problem.id)} needs an optimum, ${problem.augmented ? "as its policies have more power than that" : "or decisions from which to find one"}`,
@@ -114,5 +121,5 @@ export function defineProblem<M extends Model>(problem: ProblemDefinition<M>): P
   if (origin && !checkers.has(origin)) checkers.set(origin, check);
   // A copy of a problem with another objective may well depend on the origin.
   const isInherited = origin && checkers.get(origin) !== check;
-  return Object.freeze({ ...problem, optimum, ...(isInherited && { origin: undefined }) });
+  return Object.freeze({ ...problem, summary, setup, optimum, ...(isInherited && { origin: undefined }) });
 }

@@ -1,7 +1,7 @@
 import type { Candidate, Mutations } from "../simulator/parts/mutations.js";
 import type { Model } from "../simulator/problem.js";
 import type { Random } from "../simulator/random.js";
-import { expectParts, partsOf } from "../simulator/suggest.js";
+import { expectParts } from "../simulator/suggest.js";
 import { type Drawing, Editor } from "./editor.js";
 import { drawValue, type Quantity, widened } from "./quantities.js";
 import { numbersOf, rescalings, roundings } from "./simpler.js";
@@ -24,17 +24,7 @@ export interface RequestSpace<M extends Model>
   trim?(requests: readonly M["request"][], setup: M["setup"]): readonly M["request"][];
 }
 
-const PARTS = partsOf<RequestSpace<Model>>({
-  evaluations: true,
-  setup: true,
-  promise: true,
-  size: true,
-  fields: true,
-  draw: true,
-  flip: true,
-  repair: true,
-  trim: true,
-});
+const PARTS = ["evaluations", "setup", "promise", "size", "fields", "draw", "flip", "repair", "trim"];
 
 const DEFAULT_EVALUATIONS = 200_000;
 

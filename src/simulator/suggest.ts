@@ -28,9 +28,6 @@ export function expectParts(owner: string, definition: object | undefined, parts
   if (stray !== undefined) throw new InputError(unknownName(`part of ${owner}`, stray, parts));
 }
 
-/** The keys of a type, as a list that the compiler keeps complete. */
-export const partsOf = <T>(parts: Record<keyof T, true>): string[] => Object.keys(parts);
-
 /** Refuses a list in which two things go by one name. */
 export function expectDistinct(owner: string, what: string, labels: readonly string[]): void {
   const twice = labels.find((label, index) => labels.indexOf(label) < index);

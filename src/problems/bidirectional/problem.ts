@@ -16,36 +16,37 @@ import { description, words } from "./words.js";
 export const bidirectional = defineProblem<Bidirectional>({
   id: "bidirectional",
   summary: "Let two-way traffic through single-track segments with the least waiting",
-  description,
-  words,
   objective: "min",
   setup: z.strictObject({
     segments: z.array(positive).min(1).max(100).default([1, 1, 1]),
     headway: nonNegative.default(0.1),
   }),
   request: z.strictObject({ release: nonNegative, direction: z.enum(["up", "down"]) }),
-  time: ({ release }) => release,
-  origin,
   referee: (table) => new CanalReferee(table),
-  anyPolicy,
   check: checkPassages,
   optimum: leastWaiting,
-  rounding({ setup: { segments, headway }, requests }) {
-    const latest =
-      (requests.at(-1)?.release ?? 0) + requests.length * (headway + sumOf(segments, (transit) => transit));
-    return segments.length * requests.length * slack(latest);
+  input: {
+    mutations: mutationsOf<Bidirectional>({
+      evaluations: 60_000,
+      size: () => 7,
+      fields: ({ segments }) => ({
+        release: { min: 0, max: 3 * sumOf(segments, (transit) => transit), shifts: true },
+      }),
+      draw: (value, _, random) => ({
+        release: value("release"),
+        direction: random.pick(["up", "down"] as const),
+      }),
+      flip: ({ release, direction }) => ({ release, direction: opposite(direction) }),
+    }),
   },
-  picture: drawTraffic,
-  mutations: mutationsOf<Bidirectional>({
-    evaluations: 60_000,
-    size: () => 7,
-    fields: ({ segments }) => ({
-      release: { min: 0, max: 3 * sumOf(segments, (transit) => transit), shifts: true },
-    }),
-    draw: (value, _, random) => ({
-      release: value("release"),
-      direction: random.pick(["up", "down"] as const),
-    }),
-    flip: ({ release, direction }) => ({ release, direction: opposite(direction) }),
-  }),
+  time: { arrival: ({ release }) => release, origin },
+  values: {
+    rounding({ setup: { segments, headway }, requests }) {
+      const latest =
+        (requests.at(-1)?.release ?? 0) + requests.length * (headway + sumOf(segments, (transit) => transit));
+      return segments.length * requests.length * slack(latest);
+    },
+  },
+  games: { anyPolicy },
+  presentation: { description, words, picture: drawTraffic },
 });

@@ -23,43 +23,45 @@ const isSize = (size: unknown): boolean =>
 export const binPacking = defineProblem<BinPacking>({
   id: "bin-packing",
   summary: "Pack items into as few bins as possible",
-  description,
-  words,
   objective: "min",
   setup: z.strictObject({ capacity: positive.default(1) }),
   request: z.strictObject({
     size: z.custom<Size>(isSize, 'must be a positive number, or a fraction such as "1/3"'),
   }),
-  validate: ({ size }, { capacity }) =>
-    fits(size, capacity) ? undefined : `size ${show(size)} exceeds the capacity ${capacity}`,
-  prepare(setup, items, warn) {
-    if (isWhole(setup.capacity) && items.every((item): item is { size: number } => isWhole(item.size)))
-      return { setup, requests: items };
-    const grid = new Grid(setup.capacity);
-    const capacities = new Float64Array(items.length);
-    const requests = items.map((item, index) => {
-      const size = grid.place(item.size);
-      capacities[index] = grid.capacity;
-      return size === item.size ? (item as { size: number }) : { ...item, size };
-    });
-    for (let item = 0; capacities[item] < grid.capacity; item++) {
-      requests[item] = { ...requests[item], size: requests[item].size * (grid.capacity / capacities[item]) };
-    }
-    if (grid.rounded !== undefined) {
-      const step = `1/${grid.capacity} of the capacity`;
-      warn(
-        `sizes such as ${grid.rounded} are too fine to keep exact; they are rounded down to steps of ${step}`,
-      );
-    }
-    return { setup: { ...setup, capacity: grid.capacity }, requests };
-  },
-  isOrderFree: true,
   referee: (table) => new PackingReferee(table),
-  decisions: binsWithRoom,
   check: checkPacking,
   optimum: packOptimally,
-  formats,
-  picture: drawPacking,
-  mutations,
-  game: { rules: packingGame },
+  input: {
+    validate: ({ size }, { capacity }) =>
+      fits(size, capacity) ? undefined : `size ${show(size)} exceeds the capacity ${capacity}`,
+    prepare(setup, items, warn) {
+      if (isWhole(setup.capacity) && items.every((item): item is { size: number } => isWhole(item.size)))
+        return { setup, requests: items };
+      const grid = new Grid(setup.capacity);
+      const capacities = new Float64Array(items.length);
+      const requests = items.map((item, index) => {
+        const size = grid.place(item.size);
+        capacities[index] = grid.capacity;
+        return size === item.size ? (item as { size: number }) : { ...item, size };
+      });
+      for (let item = 0; capacities[item] < grid.capacity; item++) {
+        requests[item] = {
+          ...requests[item],
+          size: requests[item].size * (grid.capacity / capacities[item]),
+        };
+      }
+      if (grid.rounded !== undefined) {
+        const step = `1/${grid.capacity} of the capacity`;
+        warn(
+          `sizes such as ${grid.rounded} are too fine to keep exact; they are rounded down to steps of ${step}`,
+        );
+      }
+      return { setup: { ...setup, capacity: grid.capacity }, requests };
+    },
+    isOrderFree: true,
+    formats,
+    mutations,
+  },
+  games: { decisions: binsWithRoom, game: { rules: packingGame } },
+  presentation: { description, words, picture: drawPacking },
 });

@@ -17,33 +17,35 @@ import { description, words } from "./words.js";
 export const delayedClairvoyance = defineProblem<DelayedClairvoyance>({
   id: "delayed-clairvoyance",
   summary: "Least total flow time on one machine, when a size shows only once a share of the job is done",
-  description,
-  words,
   objective: "min",
   setup: z.strictObject({ alpha: z.number().min(0).max(1).default(0.5) }),
   request: z.strictObject({ release: nonNegative, size: positive.optional() }),
-  time: ({ release }) => release,
-  lateFields: ["size"],
-  prepare: (setup, written) => ({ setup, requests: withSizes(written) }),
-  origin,
-  // A larger size cannot show until its share alpha is done.
-  disclosure: {
-    revealedAt: ({ release, size }, { alpha }) => release + alpha * size,
-    alter: ({ requests }, job) => requests.with(job, { ...requests[job], size: 2 * requests[job].size }),
-  },
   referee: (table) => new SharingReferee(table),
-  anyPolicy,
   check: checkSharing,
   optimum: srptSharing,
-  rounding: perRequest(4),
-  formats: [swfTasks],
-  picture: drawRates,
-  mutations: mutationsOf<DelayedClairvoyance>({
-    evaluations: 150_000,
-    size: () => 10,
-    fields: () => ({
-      release: { min: 0, max: 20, unit: "time", shifts: true },
-      size: { min: 1e-3, max: 30, unit: "time" },
+  input: {
+    lateFields: ["size"],
+    prepare: (setup, written) => ({ setup, requests: withSizes(written) }),
+    formats: [swfTasks],
+    mutations: mutationsOf<DelayedClairvoyance>({
+      evaluations: 150_000,
+      size: () => 10,
+      fields: () => ({
+        release: { min: 0, max: 20, unit: "time", shifts: true },
+        size: { min: 1e-3, max: 30, unit: "time" },
+      }),
     }),
-  }),
+  },
+  time: {
+    arrival: ({ release }) => release,
+    origin,
+    // A larger size cannot show until its share alpha is done.
+    disclosure: {
+      revealedAt: ({ release, size }, { alpha }) => release + alpha * size,
+      alter: ({ requests }, job) => requests.with(job, { ...requests[job], size: 2 * requests[job].size }),
+    },
+  },
+  values: { rounding: perRequest(4) },
+  games: { anyPolicy },
+  presentation: { description, words, picture: drawRates },
 });

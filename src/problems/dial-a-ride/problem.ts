@@ -13,8 +13,6 @@ import { description, words } from "./words.js";
 export const dialARide = defineProblem<DialARide>({
   id: "dial-a-ride",
   summary: "Carry loads along the line to their targets as early as possible",
-  description,
-  words,
   objective: "min",
   setup: z.strictObject({
     closed: z.boolean().default(true),
@@ -22,11 +20,11 @@ export const dialARide = defineProblem<DialARide>({
     preemptive: z.boolean().default(false),
   }),
   request: z.strictObject({ release: nonNegative, from: coordinate, to: coordinate }),
-  time: ({ release }) => release,
   referee: (table) => new RideReferee(table),
-  anyPolicy,
   check: checkRides,
   optimum: quickestRides,
-  picture: drawRides,
-  mutations,
+  input: { mutations },
+  time: { arrival: ({ release }) => release },
+  games: { anyPolicy },
+  presentation: { description, words, picture: drawRides },
 });

@@ -17,8 +17,6 @@ import { description, words } from "./words.js";
 export const flowRejection = defineProblem<FlowRejection>({
   id: "flow-rejection",
   summary: "Least total flow time on unrelated machines, when a few jobs may be rejected",
-  description,
-  words,
   objective: "min",
   setup: z
     .strictObject({
@@ -31,26 +29,30 @@ export const flowRejection = defineProblem<FlowRejection>({
       ({ machines, speeds }) => !speeds || speeds.length === machines,
       "speeds must list one speed for each of the machines",
     ),
-  inputFields: ["speeds"],
   request: z.strictObject({ release: nonNegative, sizes: z.array(positive) }),
-  validate: ({ sizes }, { machines }) =>
-    sizes.length === machines
-      ? undefined
-      : `sizes has ${sizes.length} entries, but the setup has machines=${machines}`,
-  time: ({ release }) => release,
-  origin,
   referee: (table) => new FlowReferee(table),
-  anyPolicy,
   check: checkFlow,
   optimum: leastFlow,
-  rounding: perRequest(4),
-  augmented: (_, { rejected = [] }) => rejected.length > 0,
-  measures: ({ requests }, { rejected = [] }) => ({
-    rejected: rejected.length,
-    rejectedShare: rejected.length / (requests.length || 1),
-  }),
-  formats: [swf],
-  fromTable,
-  picture: drawSchedule,
-  mutations,
+  input: {
+    inputFields: ["speeds"],
+    validate: ({ sizes }, { machines }) =>
+      sizes.length === machines
+        ? undefined
+        : `sizes has ${sizes.length} entries, but the setup has machines=${machines}`,
+    formats: [swf],
+    fromTable,
+    mutations,
+  },
+  time: { arrival: ({ release }) => release, origin },
+  values: { rounding: perRequest(4), augmented: (_, { rejected = [] }) => rejected.length > 0 },
+  games: { anyPolicy },
+  presentation: {
+    description,
+    words,
+    measures: ({ requests }, { rejected = [] }) => ({
+      rejected: rejected.length,
+      rejectedShare: rejected.length / (requests.length || 1),
+    }),
+    picture: drawSchedule,
+  },
 });

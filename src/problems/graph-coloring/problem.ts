@@ -33,8 +33,6 @@ function reorder(requests: readonly Arrival[], order: readonly number[]): Arriva
 export const graphColoring = defineProblem<GraphColoring>({
   id: "graph-coloring",
   summary: "Colour the vertices of a known graph as they arrive, without knowing which is which",
-  description,
-  words,
   objective: "min",
   setup: z
     .strictObject({ vertices: index.max(MAX_REQUESTS), edges: z.array(z.tuple([index, index])).default([]) })
@@ -43,38 +41,42 @@ export const graphColoring = defineProblem<GraphColoring>({
       "each edge must join two different vertices from 0 to vertices − 1",
     ),
   request: z.strictObject({ neighbours: z.array(index).optional(), vertex: index.optional() }),
-  validate({ neighbours, vertex }, { vertices }) {
-    if (vertex === undefined) return undefined;
-    if (neighbours) return "a request has its neighbours or its vertex, not both";
-    return vertex < vertices ? undefined : `there is no vertex ${vertex} among 0 to ${vertices - 1}`;
-  },
-  prepare(setup, requests) {
-    const graph = new RevealedGraph(setup);
-    for (const [arrival, request] of requests.entries()) {
-      const broken = graph.add(request);
-      if (broken) throw new InstanceError(["requests", arrival], broken);
-    }
-    return { setup, requests };
-  },
-  reorder,
-  isOrderFree: true,
   referee: colouringReferee,
-  anyPolicy,
   check: checkProper,
   optimum: chromaticNumber,
-  picture: drawColours,
-  formats: [dimacs],
-  mutations: mutationsOf<GraphColoring>({
-    evaluations: 300_000,
-    setup: (given) => (given.vertices === undefined ? binomialTree(3) : given),
-    size: ({ vertices }) => Math.min(vertices, 40),
-    fields: ({ vertices }) => ({ vertex: { min: 0, max: vertices - 1, whole: true } }),
-    repair: (requests) => [...new Set(requests.map(({ vertex }) => vertex))].map((vertex) => ({ vertex })),
-  }),
-  game: {
-    rules: colouringGame,
-    onward: arrivalsOnward,
-    isAbsolute: true,
-    of: ({ vertices }) => ({ moves: [], depth: Math.min(vertices, MAX_GAME_VERTICES) }),
+  input: {
+    validate({ neighbours, vertex }, { vertices }) {
+      if (vertex === undefined) return undefined;
+      if (neighbours) return "a request has its neighbours or its vertex, not both";
+      return vertex < vertices ? undefined : `there is no vertex ${vertex} among 0 to ${vertices - 1}`;
+    },
+    prepare(setup, requests) {
+      const graph = new RevealedGraph(setup);
+      for (const [arrival, request] of requests.entries()) {
+        const broken = graph.add(request);
+        if (broken) throw new InstanceError(["requests", arrival], broken);
+      }
+      return { setup, requests };
+    },
+    reorder,
+    isOrderFree: true,
+    formats: [dimacs],
+    mutations: mutationsOf<GraphColoring>({
+      evaluations: 300_000,
+      setup: (given) => (given.vertices === undefined ? binomialTree(3) : given),
+      size: ({ vertices }) => Math.min(vertices, 40),
+      fields: ({ vertices }) => ({ vertex: { min: 0, max: vertices - 1, whole: true } }),
+      repair: (requests) => [...new Set(requests.map(({ vertex }) => vertex))].map((vertex) => ({ vertex })),
+    }),
   },
+  games: {
+    anyPolicy,
+    game: {
+      rules: colouringGame,
+      onward: arrivalsOnward,
+      isAbsolute: true,
+      of: ({ vertices }) => ({ moves: [], depth: Math.min(vertices, MAX_GAME_VERTICES) }),
+    },
+  },
+  presentation: { description, words, picture: drawColours },
 });

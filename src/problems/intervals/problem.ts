@@ -16,34 +16,38 @@ import { description, words } from "./words.js";
 export const intervals = defineProblem<Intervals>({
   id: "intervals",
   summary: "Accept the most intervals when some of them may fail",
-  description,
-  words,
   objective: "max",
   setup: z.strictObject({ machines: z.int().min(1).default(1), failures: z.int().min(0).default(0) }),
   request: z.strictObject({ release: nonNegative, length: positive, fails: z.boolean().default(false) }),
-  prepare(setup, written) {
-    const failing: number[] = [];
-    for (let index = 0; index < written.length; index++) if (written[index].fails) failing.push(index);
-    if (failing.length > setup.failures) {
-      const rule = `at most ${setup.failures} intervals may fail, but ${failing.length} do (set failures=${failing.length})`;
-      throw new InstanceError(["requests", failing[setup.failures]], rule);
-    }
-    return { setup, requests: inOrderOfPlay(written) };
-  },
-  origin,
-  // The windows are known from the start, so only the failures to come may differ.
-  disclosure: {
-    revealedAt: ({ release }) => release,
-    alter: ({ requests }, from) =>
-      requests.map((request, index) => (index < from ? request : { ...request, fails: false })),
-  },
   referee: (table) => new IntervalReferee(table),
-  // The machines that are free are alike.
-  decisions: ({ freeMachine }) => [...new Set([freeMachine(), null])],
-  sight: ({ interval, windows, failed }) => [interval, windows, failed],
   check: checkAccepted,
   optimum: mostIntervals,
-  picture: drawIntervals,
-  mutations,
-  game: { rules: intervalGame, onward: intervalsOnward },
+  input: {
+    prepare(setup, written) {
+      const failing: number[] = [];
+      for (let index = 0; index < written.length; index++) if (written[index].fails) failing.push(index);
+      if (failing.length > setup.failures) {
+        const rule = `at most ${setup.failures} intervals may fail, but ${failing.length} do (set failures=${failing.length})`;
+        throw new InstanceError(["requests", failing[setup.failures]], rule);
+      }
+      return { setup, requests: inOrderOfPlay(written) };
+    },
+    mutations,
+  },
+  time: {
+    origin,
+    // The windows are known from the start, so only the failures to come may differ.
+    disclosure: {
+      revealedAt: ({ release }) => release,
+      alter: ({ requests }, from) =>
+        requests.map((request, index) => (index < from ? request : { ...request, fails: false })),
+    },
+  },
+  games: {
+    // The machines that are free are alike.
+    decisions: ({ freeMachine }) => [...new Set([freeMachine(), null])],
+    observation: ({ interval, windows, failed }) => [interval, windows, failed],
+    game: { rules: intervalGame, onward: intervalsOnward },
+  },
+  presentation: { description, words, picture: drawIntervals },
 });

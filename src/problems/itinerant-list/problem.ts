@@ -12,22 +12,22 @@ import { description, words } from "./words.js";
 export const itinerantList = defineProblem<ItinerantList>({
   id: "itinerant-list",
   summary: "Serve requests on a track by the fewest moves and swaps of a head without a home",
-  description,
-  words,
   objective: "min",
   setup: z.strictObject({ items: z.int().min(1).max(1_000_000) }),
   request: z.strictObject({ item: z.int().min(1) }),
-  validate: ({ item }, { items }) =>
-    item <= items ? undefined : `there is no item ${item} among 1 to ${items}`,
   referee: trackReferee,
-  anyPolicy,
   check: checkAnswers,
   optimum: fewestOperations,
-  picture: drawHead,
-  mutations: mutationsOf<ItinerantList>({
-    evaluations: 60_000,
-    setup: ({ items = 5 }) => ({ items }),
-    size: () => 16,
-    fields: ({ items }) => ({ item: { min: 1, max: items, whole: true } }),
-  }),
+  input: {
+    validate: ({ item }, { items }) =>
+      item <= items ? undefined : `there is no item ${item} among 1 to ${items}`,
+    mutations: mutationsOf<ItinerantList>({
+      evaluations: 60_000,
+      setup: ({ items = 5 }) => ({ items }),
+      size: () => 16,
+      fields: ({ items }) => ({ item: { min: 1, max: items, whole: true } }),
+    }),
+  },
+  games: { anyPolicy },
+  presentation: { description, words, picture: drawHead },
 });

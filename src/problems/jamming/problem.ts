@@ -22,22 +22,21 @@ function compact(request: JammingRequest): JammingRequest {
 export const jamming = defineProblem<Jamming>({
   id: "jamming",
   summary: "Send the most data over a channel that an adversary jams, with a speedup",
-  description,
-  words,
   objective: "max",
   setup: z.strictObject({ speed: positive.min(1).default(1), horizon: nonNegative.optional() }),
   request: z
     .strictObject({ time: nonNegative, size: positive.optional(), jam: z.boolean().optional() })
     .overwrite(compact),
-  validate: ({ size, jam = false }) =>
-    jam === (size === undefined) ? undefined : 'a request has either a size or "jam": true',
-  time: ({ time }) => time,
-  origin,
   referee: (table) => new JammingReferee(table),
-  anyPolicy,
   check: checkTransmissions,
   optimum: mostSent,
-  augmented: ({ setup }) => setup.speed > 1,
-  picture: drawChannel,
-  mutations,
+  input: {
+    validate: ({ size, jam = false }) =>
+      jam === (size === undefined) ? undefined : 'a request has either a size or "jam": true',
+    mutations,
+  },
+  time: { arrival: ({ time }) => time, origin },
+  values: { augmented: ({ setup }) => setup.speed > 1 },
+  games: { anyPolicy },
+  presentation: { description, words, picture: drawChannel },
 });

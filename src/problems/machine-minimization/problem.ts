@@ -26,33 +26,32 @@ const swf = swfFormat((jobs) => ({
 export const machineMinimization = defineProblem<MachineMinimization>({
   id: "machine-minimization",
   summary: "Meet all deadlines on the fewest machines, with preemption and migration",
-  description,
-  words,
   objective: "min",
   setup: z.strictObject({}),
   request: z.strictObject({ release: nonNegative, size: positive, deadline: positive }),
-  validate({ release, size, deadline }) {
-    return noLater(release + size, deadline)
-      ? undefined
-      : `size ${size} does not fit between the release ${release} and the deadline ${deadline}`;
-  },
-  time: ({ release }) => release,
-  origin,
   referee: (table) => new DeadlineReferee(table),
-  anyPolicy,
   check: checkDeadlines,
   optimum: fewestMachines,
-  formats: [swf],
-  picture: drawDeadlines,
-  mutations: mutationsOf<MachineMinimization>({
-    evaluations: 120_000,
-    size: () => 10,
-    fields: () => ({
-      release: { min: 0, max: 20, unit: "time", shifts: true },
-      size: { min: 1e-2, max: 20, unit: "time" },
-      deadline: { min: 0, max: 40, unit: "time", shifts: true },
+  input: {
+    validate({ release, size, deadline }) {
+      return noLater(release + size, deadline)
+        ? undefined
+        : `size ${size} does not fit between the release ${release} and the deadline ${deadline}`;
+    },
+    formats: [swf],
+    mutations: mutationsOf<MachineMinimization>({
+      evaluations: 120_000,
+      size: () => 10,
+      fields: () => ({
+        release: { min: 0, max: 20, unit: "time", shifts: true },
+        size: { min: 1e-2, max: 20, unit: "time" },
+        deadline: { min: 0, max: 40, unit: "time", shifts: true },
+      }),
+      repair: (requests) =>
+        requests.map((job) => ({ ...job, deadline: Math.max(job.deadline, job.release + job.size) })),
     }),
-    repair: (requests) =>
-      requests.map((job) => ({ ...job, deadline: Math.max(job.deadline, job.release + job.size) })),
-  }),
+  },
+  time: { arrival: ({ release }) => release, origin },
+  games: { anyPolicy },
+  presentation: { description, words, picture: drawDeadlines },
 });

@@ -17,8 +17,6 @@ import { description, words } from "./words.js";
 export const makeToOrder = defineProblem<MakeToOrder>({
   id: "make-to-order",
   summary: "Produce and deliver orders at the least lead time plus delivery cost",
-  description,
-  words,
   objective: "min",
   setup: z.strictObject({
     machines: z.int().min(1).max(MAX_MACHINES).default(1),
@@ -26,26 +24,27 @@ export const makeToOrder = defineProblem<MakeToOrder>({
     migratory: z.boolean().default(true),
   }),
   request: z.strictObject({ release: nonNegative, size: nonNegative, customer: z.int().min(0).default(0) }),
-  validate: ({ customer }, { deliveryCosts: { length } }) =>
-    customer < length
-      ? undefined
-      : `there is no customer ${customer}, as deliveryCosts has ${length} entries`,
-  time: ({ release }) => release,
-  origin,
   referee: (table) => new FactoryReferee(table),
-  anyPolicy,
   check: checkOrders,
   optimum: cheapestOrders,
-  rounding: perRequest(4),
-  formats: [swf],
-  picture: drawOrders,
-  mutations: mutationsOf<MakeToOrder>({
-    evaluations: 100_000,
-    size: () => 6,
-    fields: ({ deliveryCosts }) => ({
-      release: { min: 0, max: 20, shifts: true },
-      size: { min: 1e-6, max: 10 },
-      customer: { min: 0, max: deliveryCosts.length - 1, whole: true },
+  input: {
+    validate: ({ customer }, { deliveryCosts: { length } }) =>
+      customer < length
+        ? undefined
+        : `there is no customer ${customer}, as deliveryCosts has ${length} entries`,
+    formats: [swf],
+    mutations: mutationsOf<MakeToOrder>({
+      evaluations: 100_000,
+      size: () => 6,
+      fields: ({ deliveryCosts }) => ({
+        release: { min: 0, max: 20, shifts: true },
+        size: { min: 1e-6, max: 10 },
+        customer: { min: 0, max: deliveryCosts.length - 1, whole: true },
+      }),
     }),
-  }),
+  },
+  time: { arrival: ({ release }) => release, origin },
+  values: { rounding: perRequest(4) },
+  games: { anyPolicy },
+  presentation: { description, words, picture: drawOrders },
 });

@@ -17,29 +17,28 @@ import { description, words } from "./words.js";
 export const maxFlowTime = defineProblem<MaxFlowTime>({
   id: "max-flow-time",
   summary: "Dispatch jobs to related machines so that the largest flow time is least",
-  description,
-  words,
   objective: "min",
   setup: z.strictObject({
     speeds: z.array(z.number().min(1e-50).max(1e50)).min(1).max(MAX_MACHINES).default([1]),
   }),
   request: z.strictObject({ release: nonNegative, size: positive }),
-  time: ({ release }) => release,
-  origin,
   referee: (table) => new DispatchReferee(table),
-  anyPolicy,
   check: checkLargestFlow,
   optimum: leastLargestFlow,
-  rounding: perRequest(1),
-  formats: [swfTasks],
-  picture: drawFlows,
-  mutations: mutationsOf<MaxFlowTime>({
-    evaluations: 200_000,
-    setup: ({ speeds = [1, 2, 4] }) => ({ speeds }),
-    size: () => 9,
-    fields: () => ({
-      release: { min: 0, max: 20, unit: "time", shifts: true },
-      size: { min: 1e-3, max: 30, unit: "time" },
+  input: {
+    formats: [swfTasks],
+    mutations: mutationsOf<MaxFlowTime>({
+      evaluations: 200_000,
+      setup: ({ speeds = [1, 2, 4] }) => ({ speeds }),
+      size: () => 9,
+      fields: () => ({
+        release: { min: 0, max: 20, unit: "time", shifts: true },
+        size: { min: 1e-3, max: 30, unit: "time" },
+      }),
     }),
-  }),
+  },
+  time: { arrival: ({ release }) => release, origin },
+  values: { rounding: perRequest(1) },
+  games: { anyPolicy },
+  presentation: { description, words, picture: drawFlows },
 });

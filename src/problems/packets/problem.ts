@@ -22,30 +22,10 @@ const slot = z
 export const packets = defineProblem<Packets>({
   id: "packets",
   summary: "Send the most weight of unit packets with deadlines, one a slot",
-  description,
-  words,
   objective: "max",
   setup: z.strictObject({ lookahead: slot.default(0), span: z.int().min(1).optional() }),
-  mostToSet: { lookahead: MAX_REQUESTS },
   request: z.strictObject({ release: slot, deadline: slot, weight: nonNegative }),
-  validate({ release, deadline }, { span = Infinity }) {
-    if (deadline < release) return `deadline ${deadline} is before its release ${release}`;
-    if (deadline - release >= span)
-      return `the window ${release} to ${deadline} is longer than the span ${span}`;
-    return undefined;
-  },
-  time: ({ release }) => release,
-  disclosure: { revealedAt: ({ release }, { lookahead }) => release - lookahead },
   referee: (table) => new PacketReferee(table),
-  // Packets of one deadline and weight are alike.
-  decisions: ({ pending }) => [
-    ...pending.filter(
-      (packet, at) =>
-        packet.deadline !== pending[at - 1]?.deadline || packet.weight !== pending[at - 1].weight,
-    ),
-    null,
-  ],
-  sight: ({ slot, pending, upcoming }) => [slot, pending, upcoming],
   check: checkSchedule,
   optimum({ requests }) {
     const solution = byShifting(requests) ?? heaviestSchedule(requests);
@@ -54,7 +34,31 @@ export const packets = defineProblem<Packets>({
       if (solution[packet] !== null) bound.add(requests[packet].weight);
     return { solution, bound: bound.value, method: "matroid exchange" };
   },
-  picture: drawSlots,
-  mutations,
-  game: { rules: packetGame, onward: packetsOnward },
+  input: {
+    mostToSet: { lookahead: MAX_REQUESTS },
+    validate({ release, deadline }, { span = Infinity }) {
+      if (deadline < release) return `deadline ${deadline} is before its release ${release}`;
+      if (deadline - release >= span)
+        return `the window ${release} to ${deadline} is longer than the span ${span}`;
+      return undefined;
+    },
+    mutations,
+  },
+  time: {
+    arrival: ({ release }) => release,
+    disclosure: { revealedAt: ({ release }, { lookahead }) => release - lookahead },
+  },
+  games: {
+    // Packets of one deadline and weight are alike.
+    decisions: ({ pending }) => [
+      ...pending.filter(
+        (packet, at) =>
+          packet.deadline !== pending[at - 1]?.deadline || packet.weight !== pending[at - 1].weight,
+      ),
+      null,
+    ],
+    observation: ({ slot, pending, upcoming }) => [slot, pending, upcoming],
+    game: { rules: packetGame, onward: packetsOnward },
+  },
+  presentation: { description, words, picture: drawSlots },
 });

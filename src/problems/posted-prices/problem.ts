@@ -27,47 +27,49 @@ function isPossible(value: number, distribution: Group): boolean {
 export const postedPrices = defineProblem<PostedPrices>({
   id: "posted-prices",
   summary: "Sell one item by posted prices, against Myerson's optimal auction",
-  description,
-  words,
   objective: "max",
   setup: z.strictObject({ customers: z.array(group).min(1).max(1000) }),
   request: z.strictObject({ customer: z.int().min(0), value: nonNegative.optional() }),
-  validate({ customer, value }, setup) {
-    const distribution = setup.customers[groupFinder(setup)(customer)];
-    if (!distribution) return `there is no customer ${customer} among 0 to ${customersIn(setup) - 1}`;
-    return value === undefined || isPossible(value, distribution)
-      ? undefined
-      : `customer ${customer} cannot have the value ${value}`;
-  },
-  prepare(setup, requests) {
-    const faultOf = visitChecker();
-    for (const [index, visit] of requests.entries()) {
-      const broken = faultOf(visit);
-      if (broken) throw new InstanceError(["requests", index], broken);
-    }
-    return { setup, requests };
-  },
   referee: pricingReferee,
-  anyPolicy,
   check: checkRevenue,
   optimum: (instance) => ({ solution: "auction", bound: benchmark(instance), method: "Myerson's auction" }),
-  // The auction is best only on average, so on given values a price may beat it; and prices are no auction.
-  augmented: () => true,
-  picture: drawPrices,
-  // A search chooses the order, in which everyone comes.
-  mutations: mutationsOf<PostedPrices>({
-    evaluations: 20_000,
-    setup: ({
-      customers = [
-        { kind: "uniform", low: 0, high: 1, count: 3 },
-        { kind: "exponential", mean: 1, count: 2 },
-      ],
-    }) => ({ customers }),
-    size: customersIn,
-    fields: (setup) => ({ customer: { min: 0, max: customersIn(setup) - 1, whole: true } }),
-    repair: (requests, setup) =>
-      [...new Set([...requests.map(({ customer }) => customer), ...Array(customersIn(setup)).keys()])].map(
-        (customer) => ({ customer }),
-      ),
-  }),
+  input: {
+    validate({ customer, value }, setup) {
+      const distribution = setup.customers[groupFinder(setup)(customer)];
+      if (!distribution) return `there is no customer ${customer} among 0 to ${customersIn(setup) - 1}`;
+      return value === undefined || isPossible(value, distribution)
+        ? undefined
+        : `customer ${customer} cannot have the value ${value}`;
+    },
+    prepare(setup, requests) {
+      const faultOf = visitChecker();
+      for (const [index, visit] of requests.entries()) {
+        const broken = faultOf(visit);
+        if (broken) throw new InstanceError(["requests", index], broken);
+      }
+      return { setup, requests };
+    },
+    // A search chooses the order, in which everyone comes.
+    mutations: mutationsOf<PostedPrices>({
+      evaluations: 20_000,
+      setup: ({
+        customers = [
+          { kind: "uniform", low: 0, high: 1, count: 3 },
+          { kind: "exponential", mean: 1, count: 2 },
+        ],
+      }) => ({ customers }),
+      size: customersIn,
+      fields: (setup) => ({ customer: { min: 0, max: customersIn(setup) - 1, whole: true } }),
+      repair: (requests, setup) =>
+        [...new Set([...requests.map(({ customer }) => customer), ...Array(customersIn(setup)).keys()])].map(
+          (customer) => ({ customer }),
+        ),
+    }),
+  },
+  values: {
+    // The auction is best only on average, so on given values a price may beat it; and prices are no auction.
+    augmented: () => true,
+  },
+  games: { anyPolicy },
+  presentation: { description, words, picture: drawPrices },
 });

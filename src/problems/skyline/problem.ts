@@ -24,44 +24,43 @@ function firstClash(spans: readonly Span[]): number {
 export const skyline = defineProblem<Skyline>({
   id: "skyline",
   summary: "Colour intervals so that the integral of the highest colour is least",
-  description,
-  words,
   objective: "min",
   setup: z.strictObject({ permutation: z.boolean().default(false) }),
   request: z.strictObject({ start: coordinate, end: coordinate, set: z.int().min(0).optional() }),
-  validate({ start, end, set }, { permutation }) {
-    if (end <= start) return `end ${end} is not after the start ${start}`;
-    return permutation === (set !== undefined)
-      ? undefined
-      : "an interval has a set exactly when the setup has permutation=true";
-  },
-  prepare(setup, requests) {
-    const clash = setup.permutation ? firstClash(requests) : -1;
-    if (clash >= 0) throw new InstanceError(["requests", clash], "the intervals of a set must not overlap");
-    return { setup, requests };
-  },
-  origin,
-  isOrderFree: true,
   referee: skylineReferee,
-  anyPolicy,
   check: checkColouring,
   optimum: lowestSkyline,
-
-  picture: drawSkyline,
-  mutations: mutationsOf<Skyline>({
-    evaluations: 250_000,
-    size: () => 8,
-    fields: ({ permutation }) => ({
-      start: { min: 0, max: 16, unit: "length", shifts: true },
-      end: { min: 0, max: 17, unit: "length", shifts: true },
-      ...(permutation && { set: { min: 0, max: 4, whole: true } }),
-    }),
-    repair(requests, { permutation }) {
-      let spans = requests.map((span) =>
-        span.end >= span.start + 1e-3 ? span : { ...span, end: span.start + 1 },
-      );
-      while (permutation && firstClash(spans) >= 0) spans = spans.toSpliced(firstClash(spans), 1);
-      return spans;
+  input: {
+    validate({ start, end, set }, { permutation }) {
+      if (end <= start) return `end ${end} is not after the start ${start}`;
+      return permutation === (set !== undefined)
+        ? undefined
+        : "an interval has a set exactly when the setup has permutation=true";
     },
-  }),
+    prepare(setup, requests) {
+      const clash = setup.permutation ? firstClash(requests) : -1;
+      if (clash >= 0) throw new InstanceError(["requests", clash], "the intervals of a set must not overlap");
+      return { setup, requests };
+    },
+    isOrderFree: true,
+    mutations: mutationsOf<Skyline>({
+      evaluations: 250_000,
+      size: () => 8,
+      fields: ({ permutation }) => ({
+        start: { min: 0, max: 16, unit: "length", shifts: true },
+        end: { min: 0, max: 17, unit: "length", shifts: true },
+        ...(permutation && { set: { min: 0, max: 4, whole: true } }),
+      }),
+      repair(requests, { permutation }) {
+        let spans = requests.map((span) =>
+          span.end >= span.start + 1e-3 ? span : { ...span, end: span.start + 1 },
+        );
+        while (permutation && firstClash(spans) >= 0) spans = spans.toSpliced(firstClash(spans), 1);
+        return spans;
+      },
+    }),
+  },
+  time: { origin },
+  games: { anyPolicy },
+  presentation: { description, words, picture: drawSkyline },
 });

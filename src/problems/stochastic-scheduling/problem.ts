@@ -20,8 +20,6 @@ const time = z.union([
 export const stochasticScheduling = defineProblem<StochasticScheduling>({
   id: "stochastic-scheduling",
   summary: "Least expected weighted completion time of random jobs on unrelated machines",
-  description,
-  words,
   objective: "min",
   setup: z.strictObject({
     machines: z.int().min(1).max(MAX_MACHINES).default(1),
@@ -34,46 +32,56 @@ export const stochasticScheduling = defineProblem<StochasticScheduling>({
     time: time.optional(),
     among: z.int().min(1).optional(),
   }),
-  validate({ release, times, time, among }, { machines, releases }) {
-    if (release > 0 && releases === false) return "a release after time 0 needs releases=true in the setup";
-    if (times === undefined)
-      return time === undefined ? "a job needs times, one for each machine, or one time for all" : undefined;
-    if (time !== undefined || among !== undefined) return "a job with times has neither time nor among";
-    if (times.length !== machines)
-      return `times has ${times.length} entries, but the setup has machines=${machines}`;
-    return times.some((each) => each !== null) ? undefined : "the job can run on no machine";
-  },
-  time: ({ release }) => release,
-  prepare: (setup, requests) => ({
-    setup: { ...setup, releases: setup.releases ?? requests.some(({ release }) => release > 0) },
-    requests,
-  }),
   referee: (table) => new QueueReferee(table),
-  anyPolicy,
   check: checkQueues,
   optimum: bestPolicy,
-  // A cost that is a little too low must not narrow the interval.
-  augmented: (instance, queues) => expected(instance, queues).error > 0,
-  shortfall: (instance, queues) => expected(instance, queues).error,
-  measures: (instance, queues) => ({
-    delta: deltaOf(instance.requests),
-    error: expected(instance, queues).error,
-  }),
-  picture: drawQueues,
-  // Only certain times have an exact benchmark, against which a ratio can be proved.
-  mutations: mutationsOf<StochasticScheduling>({
-    evaluations: 100_000,
-    setup: ({ machines = 2, releases = false }) => ({ machines, releases }),
-    size: () => 6,
-    fields: ({ releases }) => ({
-      release: { min: 0, max: releases ? 20 : 0, unit: "time" },
-      weight: { min: 1e-2, max: 100, unit: "weight" },
-      times: { min: 1e-2, max: 100, unit: "time" },
+  input: {
+    validate({ release, times, time, among }, { machines, releases }) {
+      if (release > 0 && releases === false) return "a release after time 0 needs releases=true in the setup";
+      if (times === undefined)
+        return time === undefined
+          ? "a job needs times, one for each machine, or one time for all"
+          : undefined;
+      if (time !== undefined || among !== undefined) return "a job with times has neither time nor among";
+      if (times.length !== machines)
+        return `times has ${times.length} entries, but the setup has machines=${machines}`;
+      return times.some((each) => each !== null) ? undefined : "the job can run on no machine";
+    },
+    prepare: (setup, requests) => ({
+      setup: { ...setup, releases: setup.releases ?? requests.some(({ release }) => release > 0) },
+      requests,
     }),
-    draw: (value, { machines }) => ({
-      release: value("release"),
-      weight: value("weight"),
-      times: Array.from({ length: machines }, () => value("times")),
+    // Only certain times have an exact benchmark, against which a ratio can be proved.
+    mutations: mutationsOf<StochasticScheduling>({
+      evaluations: 100_000,
+      setup: ({ machines = 2, releases = false }) => ({ machines, releases }),
+      size: () => 6,
+      fields: ({ releases }) => ({
+        release: { min: 0, max: releases ? 20 : 0, unit: "time" },
+        weight: { min: 1e-2, max: 100, unit: "weight" },
+        times: { min: 1e-2, max: 100, unit: "time" },
+      }),
+      draw: (value, { machines }) => ({
+        release: value("release"),
+        weight: value("weight"),
+        times: Array.from({ length: machines }, () => value("times")),
+      }),
     }),
-  }),
+  },
+  time: { arrival: ({ release }) => release },
+  values: {
+    // A cost that is a little too low must not narrow the interval.
+    augmented: (instance, queues) => expected(instance, queues).error > 0,
+    shortfall: (instance, queues) => expected(instance, queues).error,
+  },
+  games: { anyPolicy },
+  presentation: {
+    description,
+    words,
+    measures: (instance, queues) => ({
+      delta: deltaOf(instance.requests),
+      error: expected(instance, queues).error,
+    }),
+    picture: drawQueues,
+  },
 });

@@ -14,22 +14,22 @@ const stay = z.number().min(1e-9).max(1);
 export const tempSecretary = defineProblem<TempSecretary>({
   id: "temp-secretary",
   summary: "Accept the most value of items that each stay for a while",
-  description,
-  words,
   objective: "max",
   setup: z.strictObject({ duration: stay.default(0.01), capacity: z.int().min(1).default(1) }),
   request: z.strictObject({ time: z.number().min(0).max(1), value: nonNegative, duration: stay.optional() }),
-  validate: ({ duration = 0 }, setup) =>
-    duration <= setup.duration ? undefined : `duration ${duration} exceeds the setup's ${setup.duration}`,
-  time: ({ time }) => time,
   referee: secretaryReferee,
-  decisions: ({ hasRoom }) => (hasRoom ? [true, false] : [false]),
   check: checkSelection,
   optimum: mostValue,
-  picture: drawSelection,
-  mutations: mutationsOf<TempSecretary>({
-    evaluations: 400_000,
-    size: () => 10,
-    fields: () => ({ time: { min: 0, max: 1 }, value: { min: 1, max: 100, unit: "value" } }),
-  }),
+  input: {
+    validate: ({ duration = 0 }, setup) =>
+      duration <= setup.duration ? undefined : `duration ${duration} exceeds the setup's ${setup.duration}`,
+    mutations: mutationsOf<TempSecretary>({
+      evaluations: 400_000,
+      size: () => 10,
+      fields: () => ({ time: { min: 0, max: 1 }, value: { min: 1, max: 100, unit: "value" } }),
+    }),
+  },
+  time: { arrival: ({ time }) => time },
+  games: { decisions: ({ hasRoom }) => (hasRoom ? [true, false] : [false]) },
+  presentation: { description, words, picture: drawSelection },
 });

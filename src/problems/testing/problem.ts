@@ -15,31 +15,36 @@ import { description, words } from "./words.js";
 export const testing = defineProblem<Testing>({
   id: "testing",
   summary: "Schedule jobs whose true sizes only a test reveals",
-  description,
-  words,
   objective: "min",
   setup: z.strictObject({ objective: z.enum(["sum", "makespan"]).default("sum") }),
   request: z.strictObject({ limit: nonNegative, size: nonNegative.optional() }),
-  validate: ({ limit, size = 0 }) => (size <= limit ? undefined : `size ${size} exceeds the limit ${limit}`),
-  lateFields: ["size"],
-  prepare: (setup, written) => ({ setup, requests: withSizes(written) }),
-  disclosure: {
-    alter: ({ requests }, job) => requests.with(job, { ...requests[job], size: requests[job].limit / 3 }),
-    isSecret: (earlier, job) =>
-      earlier.every(({ decision }) => !("test" in decision) || decision.test !== job),
-  },
-  isOrderFree: true,
   referee: (table) => new TestingReferee(table),
-  sight: ({ time, jobs, sizeOf }) => [time, jobs.map(({ id, limit }) => [limit, sizeOf(id)])],
-  anyPolicy,
   check: checkActions,
   optimum: testInHindsight,
-  picture: drawTests,
-  mutations: mutationsOf<Testing>({
-    evaluations: 800_000,
-    size: () => 8,
-    fields: () => ({ limit: { min: 0, max: 5 }, size: { min: 0, max: 5 } }),
-    repair: (requests) => requests.map(({ limit, size }) => ({ limit, size: Math.min(size, limit) })),
-  }),
-  game: { rules: testingGame },
+  input: {
+    validate: ({ limit, size = 0 }) =>
+      size <= limit ? undefined : `size ${size} exceeds the limit ${limit}`,
+    lateFields: ["size"],
+    prepare: (setup, written) => ({ setup, requests: withSizes(written) }),
+    isOrderFree: true,
+    mutations: mutationsOf<Testing>({
+      evaluations: 800_000,
+      size: () => 8,
+      fields: () => ({ limit: { min: 0, max: 5 }, size: { min: 0, max: 5 } }),
+      repair: (requests) => requests.map(({ limit, size }) => ({ limit, size: Math.min(size, limit) })),
+    }),
+  },
+  time: {
+    disclosure: {
+      alter: ({ requests }, job) => requests.with(job, { ...requests[job], size: requests[job].limit / 3 }),
+      isSecret: (earlier, job) =>
+        earlier.every(({ decision }) => !("test" in decision) || decision.test !== job),
+    },
+  },
+  games: {
+    observation: ({ time, jobs, sizeOf }) => [time, jobs.map(({ id, limit }) => [limit, sizeOf(id)])],
+    anyPolicy,
+    game: { rules: testingGame },
+  },
+  presentation: { description, words, picture: drawTests },
 });

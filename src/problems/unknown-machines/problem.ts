@@ -14,8 +14,6 @@ const count = z.int().min(1).max(1000);
 export const unknownMachines = defineProblem<UnknownMachines>({
   id: "unknown-machines",
   summary: "Group jobs into packs that schedule well on any number of machines",
-  description,
-  words,
   objective: "min",
   setup: z
     .strictObject({ packs: count.default(4), fewest: count.default(1), most: count.optional() })
@@ -24,21 +22,29 @@ export const unknownMachines = defineProblem<UnknownMachines>({
       "fewest ≤ most ≤ packs must hold",
     ),
   request: z.strictObject({ size: positive, sand: z.boolean().optional() }),
-  disclosure: "at the start",
   referee: packingReferee,
-  anyPolicy,
   check: checkPacking,
   optimum: () => ({ solution: "informed", bound: 1, method: "the makespans for each m" }),
-  doubt(instance, packing) {
-    const { lower, upper } = robustness(instance, packing as Packing);
-    return upper / lower;
+  input: {
+    mutations: mutationsOf<UnknownMachines>({
+      evaluations: 100_000,
+      size: () => 10,
+      fields: () => ({ size: { min: 1e-2, max: 10, unit: "size" } }),
+      flip: ({ size, sand }) => (sand ? { size } : { size, sand: true }),
+    }),
   },
-  measures: (instance, packing) => ({ worstMachines: robustness(instance, packing as Packing).machines }),
-  picture: drawPacks,
-  mutations: mutationsOf<UnknownMachines>({
-    evaluations: 100_000,
-    size: () => 10,
-    fields: () => ({ size: { min: 1e-2, max: 10, unit: "size" } }),
-    flip: ({ size, sand }) => (sand ? { size } : { size, sand: true }),
-  }),
+  time: { disclosure: "at the start" },
+  values: {
+    doubt(instance, packing) {
+      const { lower, upper } = robustness(instance, packing as Packing);
+      return upper / lower;
+    },
+  },
+  games: { anyPolicy },
+  presentation: {
+    description,
+    words,
+    measures: (instance, packing) => ({ worstMachines: robustness(instance, packing as Packing).machines }),
+    picture: drawPacks,
+  },
 });
