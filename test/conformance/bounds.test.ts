@@ -7,12 +7,13 @@ import { turnOf } from "../../src/problems/shared/optimizing/rounds.js";
 import { createRandom } from "../../src/simulator/random.js";
 import { forAll } from "../helpers.js";
 import { BOUNDS } from "./bounds.js";
+import { kitOf } from "./kit.js";
 
 const RUNS = Number(process.env.HINDSIGHT_RUNS ?? 60);
 
 describe.each(Object.keys(BOUNDS))("%s", async (id) => {
   const { problem } = await loadModel(id);
-  const kit = await import(`./kits/${id}.ts`);
+  const kit = await kitOf(id);
   const instances = kit.instances
     .filter(({ requests }) => requests.length > 0)
     .map((data) => parseInstance(problem, data, { warn() {} }));

@@ -20,6 +20,7 @@ import {
 import { Feed } from "../../src/simulator/feed.js";
 import { createRandom } from "../../src/simulator/random.js";
 import { forAll } from "../helpers.js";
+import { kitOf } from "./kit.js";
 
 const quiet = { warn: () => {}, timeLimit: 0 };
 
@@ -31,7 +32,7 @@ function expectClose(actual, expected) {
 
 describe.each(problemIds)("%s", async (id) => {
   const { problem, policies, adversaries, claims } = await loadModel(id);
-  const kit = await import(`./kits/${id}.ts`);
+  const kit = await kitOf(id);
   const instances = kit.instances.map((data) => parseInstance(problem, data, quiet));
   const applicable = (setup) => policies.filter((policy) => policy.requires(setup) === undefined);
   const small = (adversary) =>

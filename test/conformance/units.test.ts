@@ -12,7 +12,8 @@ import {
 } from "../../src/index.js";
 import { drawingOf } from "../../src/tools/drawing/drawing.js";
 import { forAll } from "../helpers.js";
-import { changed, UNITS } from "./units.js";
+import { kitOf } from "./kit.js";
+import { changed } from "./units.js";
 
 const RUNS = Number(process.env.HINDSIGHT_RUNS ?? 15);
 const quiet = { warn: () => {}, timeLimit: 0 };
@@ -31,8 +32,8 @@ function stepped(value, steps) {
 
 describe.each(problemIds)("%s", async (id) => {
   const { problem, policies } = await loadModel(id);
-  const kit = await import(`./kits/${id}.ts`);
-  const units = UNITS[id];
+  const kit = await kitOf(id);
+  const units = kit.units;
   const { readings = [], lengths = [], amounts = [], fixed = [] } = units;
   const applicable = (data) =>
     policies.filter((policy) => policy.requires(parseInstance(problem, data, quiet).setup) === undefined);

@@ -10,37 +10,14 @@ import { playMatch } from "../../src/simulator/match.js";
 import { quickResult } from "../../src/tools/engine/prefixes.js";
 import { Teller } from "../../src/tools/engine/steps.js";
 import { resolveAdversary, resolvePolicy } from "../../src/tools/engine/stored/spec.js";
+import { kitOf } from "../conformance/kit.js";
 import { ROOT } from "../helpers.js";
 
-const RUNS = {
-  "bin-packing": ["yao:n=6", "first-fit"],
-  packets: ["hajek:gap=0.1", "edf-alpha:alpha=1.9"],
-  "line-tsp": ["closed-bound", "pqr"],
-  "dial-a-ride": ["closed-seat", "replan"],
-  intervals: ["one-machine", "count"],
-  "flow-rejection": ["long-jobs:root=2", "spt-reject"],
-  jamming: ["below-two:lead=1", "main"],
-  testing: ["two-jobs", "golden"],
-  "line-matching": ["greedy-tight:n=4", "greedy"],
-  skyline: ["doubling:doublings=3", "greedy"],
-  "graph-coloring": ["drawer", "first-fit"],
-  "temp-secretary": ["random:n=6", "greedy"],
-  "itinerant-list": ["random:n=5", "move-to-previous"],
-  "posted-prices": ["random:n=4", "adaptive"],
-  "max-flow-time": ["staircase:machines=2", "greedy"],
-  "delayed-clairvoyance": ["fixed-late:k=2", "rr-srpt"],
-  "make-to-order": ["just-missed:n=2,epsilon=0.1", "srpt-d"],
-  "machine-minimization": ["three-for-two", "edf"],
-  "stochastic-scheduling": ["nested:k=2", "greedy"],
-  "unknown-machines": ["six-jobs", "lpt-packs"],
-  bidirectional: ["oncoming:n=2", "first-come"],
-};
-
 async function matchOf(id) {
-  const model = await loadModel(id);
+  const [model, { recorded }] = [await loadModel(id), await kitOf(id)];
   const [adversary, policy] = [
-    await resolveAdversary(RUNS[id][0], model),
-    await resolvePolicy(RUNS[id][1], model),
+    await resolveAdversary(recorded.adversary, model),
+    await resolvePolicy(recorded.policy, model),
   ];
   return { problem: model.problem, policy, seed: 1, adversary };
 }
@@ -56,7 +33,8 @@ test.each(problemIds)("a run of %s reads as it was recorded", async (id) => {
   expect(lines.join("\n"), "the model has words for its steps").not.toMatch(
     /request \{|decides |secret is|undefined|NaN/,
   );
-  await expect(`${RUNS[id][1]} on ${RUNS[id][0]}\n${lines.join("\n")}\n`).toMatchFileSnapshot(
+  const { recorded } = await kitOf(id);
+  await expect(`${recorded.policy} on ${recorded.adversary}\n${lines.join("\n")}\n`).toMatchFileSnapshot(
     `transcripts/${id}.txt`,
   );
 });

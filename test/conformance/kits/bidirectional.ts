@@ -85,3 +85,7 @@ export const infeasible = [
     ],
   ],
 ];
+
+export const units = { readings: ["release"], lengths: ["segments", "headway"], value: "lengths" };
+
+export const recorded = { adversary: "oncoming:n=2", policy: "first-come" };

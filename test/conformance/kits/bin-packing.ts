@@ -54,3 +54,7 @@ export const params = {
   uniform: { n: 200 },
   weibull: { n: 300 },
 };
+
+export const units = { amounts: ["capacity", "size"], isExact: true };
+
+export const recorded = { adversary: "yao:n=6", policy: "first-fit" };

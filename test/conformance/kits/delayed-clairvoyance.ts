@@ -51,3 +51,7 @@ export const infeasible = [
   [/at most 1/, [{ time: 1, shares: [{ group: 0, share: 2 }] }]],
   [/a pending job's id/, [{ time: 0, move: [{ job: 1, to: 1 }] }]],
 ];
+
+export const units = { readings: ["release"], lengths: ["size"], value: "lengths" };
+
+export const recorded = { adversary: "fixed-late:k=2", policy: "rr-srpt" };

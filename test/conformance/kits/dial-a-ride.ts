@@ -96,3 +96,7 @@ export const infeasible = [
   [/load 1 is not delivered/, [stop(0, 0, { pickUp: 0 }), stop(1, 1, { dropOff: 0 })]],
   [/is not waiting at 1/, [stop(1, 1, { pickUp: 0 })]],
 ];
+
+export const units = { readings: ["release"], lengths: ["from", "to"], value: "lengths", fromZero: true };
+
+export const recorded = { adversary: "closed-seat", policy: "replan" };

@@ -96,3 +96,7 @@ export const infeasible = [
   [/job 0 is not finished/, pieces([0, 0, 1], [1, 1, 2])],
   [/offline side may reject 0/, { ...pieces([0, 0, 2]), rejected: [{ job: 1, time: 1 }] }],
 ];
+
+export const units = { readings: ["release"], lengths: ["sizes"], value: "lengths" };
+
+export const recorded = { adversary: "long-jobs:root=2", policy: "spt-reject" };

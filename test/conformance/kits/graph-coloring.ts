@@ -55,3 +55,7 @@ export const infeasible = [
   [/colour of a neighbour/, [0, 0]],
   [/a colour for each/, [0]],
 ];
+
+export const units = {};
+
+export const recorded = { adversary: "drawer", policy: "first-fit" };

@@ -64,3 +64,7 @@ export const infeasible = [
   [/overlaps/, [0, 0, null]],
   [/fails, so it cannot be accepted/, [null, null, 0]],
 ];
+
+export const units = { readings: ["release"], lengths: ["length"] };
+
+export const recorded = { adversary: "one-machine", policy: "count" };

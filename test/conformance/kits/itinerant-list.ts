@@ -39,3 +39,7 @@ export const infeasible = [
   [/must be on item 3/, [[{ swap: 2 }]]],
   [/an answer for each/, []],
 ];
+
+export const units = {};
+
+export const recorded = { adversary: "random:n=5", policy: "move-to-previous" };

@@ -78,3 +78,12 @@ export const infeasible = [
   [/two packets/, [1, 2, null]],
   [/after the horizon/, [4, null, null]],
 ];
+
+export const units = {
+  readings: ["time", "horizon"],
+  lengths: ["size"],
+  value: "lengths",
+  far: (instance, horizon) => ({ ...instance, setup: { ...instance.setup, horizon } }),
+};
+
+export const recorded = { adversary: "below-two:lead=1", policy: "main" };

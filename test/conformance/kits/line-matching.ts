@@ -33,3 +33,11 @@ export const infeasible = [
   [/used twice/, [1, 1]],
   [/a server for each/, [0]],
 ];
+
+export const units = {
+  readings: ["position", "servers"],
+  value: "lengths",
+  params: { "lost-cows": { step: 1 } },
+};
+
+export const recorded = { adversary: "greedy-tight:n=4", policy: "greedy" };

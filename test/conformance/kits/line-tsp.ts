@@ -57,3 +57,7 @@ export const infeasible = [
   [/must end at the origin/, path([2, 1])],
   [/goes back in time/, path([2, 1], [1, 0])],
 ];
+
+export const units = { readings: ["release"], lengths: ["position"], value: "lengths", fromZero: true };
+
+export const recorded = { adversary: "closed-bound", policy: "pqr" };

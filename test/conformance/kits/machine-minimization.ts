@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { tuples } from "../../helpers.js";
+import { withFirst } from "../units.js";
 
 const job = fc.tuple(fc.nat(3), fc.integer({ min: 1, max: 3 }), fc.nat(2)).map(([release, size, laxity]) => ({
   release: release / 10,
@@ -57,3 +58,11 @@ export const infeasible = [
   [/after its deadline/, pieces([0, 0, 0, 2], [1, 0, 2, 3])],
   [/runs twice/, pieces([0, 0, 0, 1], [0, 1, 0, 1], [1, 0, 1, 2])],
 ];
+
+export const units = {
+  readings: ["release", "deadline"],
+  lengths: ["size"],
+  far: (instance, deadline) => withFirst(instance, { deadline }),
+};
+
+export const recorded = { adversary: "three-for-two", policy: "edf" };

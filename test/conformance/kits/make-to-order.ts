@@ -83,3 +83,12 @@ export const infeasible = [
   [/job 1 is not delivered/, { pieces, deliveries: [{ customer: 0, time: 2 }] }],
   [/job 1 is not finished/, { pieces: pieces.slice(0, 1), deliveries: [] }],
 ];
+
+export const units = {
+  unsteady: { "class-batches": "its classes begin at powers of 2" },
+  readings: ["release"],
+  lengths: ["size", "deliveryCosts"],
+  value: "lengths",
+};
+
+export const recorded = { adversary: "just-missed:n=2,epsilon=0.1", policy: "srpt-d" };

@@ -47,3 +47,7 @@ export const infeasible = [
   [/job 1 is not finished/, [{ job: 0, machine: 1, start: 0, end: 1 }]],
   [/job 0 is not finished/, [{ job: 0, machine: 0, start: 0, end: 1 }]],
 ];
+
+export const units = { readings: ["release"], lengths: ["size"], value: "lengths" };
+
+export const recorded = { adversary: "staircase:machines=2", policy: "greedy" };

@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { withFirst } from "../units.js";
 
 const packet = (span) =>
   fc
@@ -74,3 +75,16 @@ export const infeasible = [
   [/two packets are sent in slot 0/, [0, 0, 1]],
   [/outside 1 to 2/, [null, 1, 0]],
 ];
+
+export const units = {
+  readings: ["release", "deadline"],
+  isSlotted: true,
+  amounts: ["weight"],
+  value: "amounts",
+  far: (instance, deadline) => ({
+    ...withFirst(instance, { deadline }),
+    setup: { lookahead: instance.setup.lookahead },
+  }),
+};
+
+export const recorded = { adversary: "hajek:gap=0.1", policy: "edf-alpha:alpha=1.9" };

@@ -69,3 +69,11 @@ export const cheatingMoves = [
 ];
 
 export const infeasible = [[/no hindsight solution/, [null, 0.9]]];
+
+export const units = {
+  unsteady: { nonadaptive: "of two optimal auctions, it may follow either" },
+  amounts: ["values"],
+  value: "amounts",
+};
+
+export const recorded = { adversary: "random:n=4", policy: "adaptive" };

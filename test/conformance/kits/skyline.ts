@@ -59,3 +59,12 @@ export const infeasible = [
   [/colour 1 overlap/, [1, 1]],
   [/a colour from 1 on/, [0, 1]],
 ];
+
+export const units = {
+  isRaw: true,
+  readings: ["start", "end"],
+  value: "lengths",
+  params: { "classified-greedy": { shortest: 1, longest: 256 } },
+};
+
+export const recorded = { adversary: "doubling:doublings=3", policy: "greedy" };

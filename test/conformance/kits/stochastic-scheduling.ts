@@ -99,3 +99,12 @@ export const infeasible = [
   [/once for each/, queues([0, 0, 0], [0, 0, 0])],
   [/before its release/, queues([0, 0, -1], [1, 0, 0])],
 ];
+
+export const units = {
+  readings: ["release"],
+  lengths: ["times", "values"],
+  value: "lengths",
+  fromZero: true,
+};
+
+export const recorded = { adversary: "nested:k=2", policy: "greedy" };

@@ -49,3 +49,8 @@ export const infeasible = [
   [/overlap at time 0.2/, [true, true]],
   [/for each of the 2/, [true]],
 ];
+
+// Its times are shares of one period.
+export const units = { fixed: ["time", "duration"], amounts: ["value"], value: "amounts" };
+
+export const recorded = { adversary: "random:n=6", policy: "greedy" };

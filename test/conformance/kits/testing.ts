@@ -52,3 +52,11 @@ export const infeasible = [
   [/only 1 of the 2/, [{ run: 0 }]],
   [/names no job/, [{ run: 0 }, { test: 0 }]],
 ];
+
+// A test takes one unit of time, so there is no other unit.
+export const units = {
+  unsteady: { bound2: "it compares limits and sizes with 2" },
+  fixed: ["limit", "size"],
+};
+
+export const recorded = { adversary: "two-jobs", policy: "golden" };

@@ -26,3 +26,7 @@ export const infeasible = [
   [/2 in all/, { packOf: [0, 0] }],
   [/2 in all/, { packOf: [0, 0], sand: [3, -1] }],
 ];
+
+export const units = { amounts: ["size"] };
+
+export const recorded = { adversary: "six-jobs", policy: "lpt-packs" };
