@@ -38,9 +38,9 @@ function describeModel({ problem, policies, adversaries }: Entry) {
   };
 }
 
-type Described = ReturnType<typeof describeModel>;
+type ModelDescription = ReturnType<typeof describeModel>;
 
-function playersOf({ problem, policies, adversaries }: Described) {
+function playersOf({ problem, policies, adversaries }: ModelDescription) {
   return [
     ...policies.map(({ randomized, ...rest }) => ({
       problem,
@@ -57,14 +57,14 @@ function playersOf({ problem, policies, adversaries }: Described) {
   ];
 }
 
-function printOverview(models: readonly Described[]): void {
+function printOverview(models: readonly ModelDescription[]): void {
   const width = Math.max(...models.map(({ problem }) => problem.length)) + 2;
   for (const { problem, summary } of models) printWrapped(summary, problem.padEnd(width));
   console.log();
   printWrapped("hindsight list PROBLEM shows a problem's policies and adversaries.");
 }
 
-function printModel(model: Described, description?: string): void {
+function printModel(model: ModelDescription, description?: string): void {
   printWrapped([model.problem, model.summary].filter(Boolean).join(": "));
   printWrapped(description ?? "");
   printWrapped(`setup: ${spell(model.setup) || "none"}; request: ${model.request.join(", ") || "no fields"}`);

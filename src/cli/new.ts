@@ -8,9 +8,9 @@ import type { Template } from "../modelling/template.js";
 import { printable } from "../report/format.js";
 import { InputError } from "../simulator/errors.js";
 import { problemStarter } from "./problem-starter.js";
-import { type Imports, importsFor } from "./starter-imports.js";
+import { importsFor, type StarterImports } from "./starter-imports.js";
 
-interface Names extends Imports {
+interface Names extends StarterImports {
   /** The problem and the new file, as words of a command. */
   readonly id: string;
   readonly path: string;

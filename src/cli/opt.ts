@@ -10,7 +10,7 @@ import type { InputFlags, OutputFlags, SolverFlags } from "./terminal/options.js
 import { Output } from "./terminal/output.js";
 import { solverProgress } from "./terminal/solver-progress.js";
 
-type Row = Pick<RunRecord, "problem" | "source" | "requests" | "optimum"> & { solution?: unknown };
+type OptimumRow = Pick<RunRecord, "problem" | "source" | "requests" | "optimum"> & { solution?: unknown };
 
 export async function opt(
   id: string,
@@ -21,7 +21,7 @@ export async function opt(
   if (flags.solution && (!flags.json || flags.shuffle))
     throw new InputError("--solution goes with --json, and not with --shuffle");
   const instances = await readInputs(problem, flags);
-  const output = new Output<Row>(flags, [
+  const output = new Output<OptimumRow>(flags, [
     { head: "source", cell: (row) => row.source },
     { head: "requests", align: "right", cell: (row) => String(row.requests) },
     ...OPTIMUM_COLUMNS,

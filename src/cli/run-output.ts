@@ -4,11 +4,11 @@ import type { RunRecord } from "../simulator/result.js";
 import type { OutputFlags } from "./terminal/options.js";
 import { Output, printTable } from "./terminal/output.js";
 
-type Row = RunRow & { readonly note?: string };
+type NotedRow = RunRow & { readonly note?: string };
 
 /** The lines of `run`: one for each instance and policy, or with --summary one for each policy. */
 export class RunOutput {
-  private readonly output: Output<Row>;
+  private readonly output: Output<NotedRow>;
   private readonly byPolicy = new Map<Policy, RunRecord[]>();
 
   constructor(private readonly flags: OutputFlags & { readonly summary?: boolean }) {
@@ -41,11 +41,11 @@ export class RunOutput {
     );
   }
 
-  private add(row: Row): void {
+  private add(row: NotedRow): void {
     this.output.add({ ...row, note: noteOn(row) });
   }
 
-  private async fold(runs: readonly RunRecord[]): Promise<Row> {
+  private async fold(runs: readonly RunRecord[]): Promise<NotedRow> {
     const { confidence, ...summary } = (await import("../simulator/summary.js")).summarize(runs);
     const sources = new Set(runs.map(({ source }) => source)).size;
     // Different files are no sample of anything, so their mean has no confidence interval.

@@ -8,7 +8,7 @@ import { Tail } from "../report/transcript/tail.js";
 import { withTallies } from "../report/transcript/trace.js";
 import { RuleViolation } from "../simulator/errors.js";
 import type { Match } from "../simulator/match.js";
-import type { Followers } from "../simulator/observers.js";
+import type { Observers } from "../simulator/observers.js";
 import type { Instance } from "../simulator/problem.js";
 import type { RunResult } from "../simulator/result.js";
 import { OverTime } from "../simulator/run-limit.js";
@@ -49,7 +49,7 @@ export class RunWatch {
     }
   }
 
-  readonly onMatch = (match: Match): Followers | undefined => {
+  readonly onMatch = (match: Match): Observers | undefined => {
     [this.steps, this.unseeded] = [[], []];
     this.match = { ...match, unseeded: this.unseeded };
     this.clock = performance.now();

@@ -8,7 +8,7 @@ import { expectGames } from "../tools/engine/games/rules-of.js";
 import { gameOfSetup, readGame } from "../tools/engine/stored/game-file.js";
 import { saveCertificate } from "../tools/solve/certificate.js";
 import { REASONS } from "../tools/solve/solution.js";
-import { INTERRUPTED, type Standing } from "../tools/solve/watch.js";
+import { INTERRUPTED, type SolveProgress } from "../tools/solve/watch.js";
 import { overridesOf } from "./inputs.js";
 import { untilInterrupted } from "./terminal/interruptible.js";
 import type { InputFlags, OutputFlags, ReportFlags, SolverFlags } from "./terminal/options.js";
@@ -28,7 +28,7 @@ interface SolveFlags extends Pick<InputFlags, "set">, SolverFlags, OutputFlags, 
 /** The most inputs of a distribution that the terminal shows. */
 const MOST_SHOWN = 20;
 
-const spellStanding = ({ value, depth, positions }: Standing): string =>
+const spellStanding = ({ value, depth, positions }: SolveProgress): string =>
   `at least ${figure(value)}, settled to depth ${depth}, ${positions} positions`;
 
 export async function solve(id: string, flags: SolveFlags): Promise<number> {

@@ -4,7 +4,7 @@ import { importUserModule } from "../io/user-module.js";
 import type { Entry } from "../modelling/model.js";
 
 /** How a starter file gets hold of a model. */
-export interface Imports {
+export interface StarterImports {
   /** The name under which it then has the problem. */
   readonly problem: string;
   readonly ofProblem: string;
@@ -18,7 +18,7 @@ function specifier(from: string, path: string): string {
   return JSON.stringify(`${way.startsWith("../") ? "" : "./"}${way.replace(/\.([cm]?)ts$/, ".$1js")}`);
 }
 
-export async function importsFor(model: Entry, from: string): Promise<Imports> {
+export async function importsFor(model: Entry, from: string): Promise<StarterImports> {
   const home = homeOf(model);
   if (!home || "module" in home) {
     const { id } = model.problem;

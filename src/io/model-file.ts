@@ -5,7 +5,7 @@ import { InputError } from "../simulator/errors.js";
 import type { Player } from "../simulator/player.js";
 import type { Policy } from "../simulator/policy.js";
 import type { Model, Problem } from "../simulator/problem.js";
-import { chooseExport, type Exports, importUserModule } from "./user-module.js";
+import { chooseExport, importUserModule, type ModuleExports } from "./user-module.js";
 
 /** A model in a user's file. */
 export interface ModelFile {
@@ -21,11 +21,11 @@ export interface ModelFile {
 const isModel = (value: unknown): value is ModelDefinition<Model> =>
   typeof value === "object" && value !== null && "problem" in value && !("kind" in value);
 
-export const offersModel = (exports: Exports): boolean =>
+export const offersModel = (exports: ModuleExports): boolean =>
   Object.values(exports).some((value) => isModel(value) || isProblem(value));
 
 /** A bare problem gets the policies and adversaries that its file exports for it. */
-function withPlayers(problem: Problem, exports: Exports): Entry {
+function withPlayers(problem: Problem, exports: ModuleExports): Entry {
   const players = [...new Set(Object.values(exports) as Player[])].filter(
     (each) => each?.problem === problem.id,
   );

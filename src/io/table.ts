@@ -67,7 +67,7 @@ function readNames(requests: readonly Record<string, unknown>[], field: string):
 }
 
 /** Counts what is worth a warning, so that each kind gets one. */
-class Tally {
+class WarningCounts {
   private readonly kinds = new Map<string, { count: number; line: number }>();
 
   add(kind: string, line: number): void {
@@ -94,7 +94,7 @@ function eachRequest(
   const { delimiter, layout, cells: header, isHeader } = start;
   const read = [...layout.values()].flat();
   const slurm = isHeader ? slurmFilter(header, layout) : undefined;
-  const tally = new Tally();
+  const tally = new WarningCounts();
   let [last, mayHaveUnits] = [skipped, isHeader];
   const sift = (cells: string[], within: number): void => {
     const line = skipped + within;

@@ -54,7 +54,7 @@ export function unitOfHeading(heading: string): Unit | undefined {
 }
 
 /** A column that is read. `unit` is that of its plain numbers, if it has any and states one. */
-export interface Measured {
+export interface ColumnWithUnit {
   readonly field: string;
   readonly hasNumbers: boolean;
   /** Whether it has dates or durations, which are read as seconds. */
@@ -67,7 +67,7 @@ export interface Measured {
  * Those that differ go into seconds, metres or bytes, unless the user has `scaled` one of them, and so has taken charge.
  */
 export function factorsOf(
-  columns: readonly Measured[],
+  columns: readonly ColumnWithUnit[],
   scaled: readonly string[],
   warn: (message: string) => void,
 ): number[] {

@@ -7,8 +7,8 @@ import { codeFile } from "../base/package.js";
 import { InputError, messageOf } from "../simulator/errors.js";
 import { warnOnConsole } from "../simulator/instance.js";
 import {
+  assignRole,
   beginTurn,
-  cast,
   endTurn,
   LOADING,
   pulse,
@@ -66,10 +66,10 @@ async function installHooks(tsconfig: string | undefined): Promise<void> {
   process.setSourceMapsEnabled(true);
 }
 
-export type Exports = Record<string, unknown>;
+export type ModuleExports = Record<string, unknown>;
 
 /** Runs a user's TypeScript or JavaScript file, which is trusted code, and returns its exports. */
-export async function importUserModule(path: string): Promise<Exports> {
+export async function importUserModule(path: string): Promise<ModuleExports> {
   try {
     statSync(path);
   } catch (error) {
@@ -83,7 +83,7 @@ export async function importUserModule(path: string): Promise<Exports> {
   const { commonJsIn, requireUserModule } = await import("./commonjs.js");
   const commonJs = await commonJsIn(file);
   const unwatch = watchUnseeded();
-  cast(LOADING, path);
+  assignRole(LOADING, path);
   beginTurn(LOADING);
   try {
     const required = commonJs && (await requireUserModule(file, commonJs, tsconfig));
@@ -104,7 +104,7 @@ export async function importUserModule(path: string): Promise<Exports> {
 /** The name of the export that a file offers as `what`: the named one, the default one, or else the only one that fits. */
 export function chooseExport(
   path: string,
-  exports: Exports,
+  exports: ModuleExports,
   what: string,
   fits: (value: unknown) => boolean,
   name?: string,

@@ -17,9 +17,9 @@ const REACH = 12;
 /** Where the optimum tries every sequence of decisions, an input has by default about so many at most. */
 const MOST_SEQUENCES = 1000;
 
-type Described = z.core.JSONSchema.JSONSchema;
+type JsonSchema = z.core.JSONSchema.JSONSchema;
 
-function quantityOf({ type, minimum, maximum, exclusiveMinimum, exclusiveMaximum }: Described): Quantity {
+function quantityOf({ type, minimum, maximum, exclusiveMinimum, exclusiveMaximum }: JsonSchema): Quantity {
   const whole = type === "integer";
   const stated = (...limits: unknown[]): number | undefined =>
     limits.find((limit): limit is number => typeof limit === "number" && Math.abs(limit) < 1e9);

@@ -1,12 +1,12 @@
 import type { Random } from "../simulator/random.js";
 import { bent, pumped } from "./phases.js";
 import { clamp, drawStep, drawValue, isScale, kinOf } from "./quantities.js";
-import { addSlots, changed, type Fields, type Request, type Slot, slotsOf } from "./slots.js";
+import { addSlots, changed, type Quantities, type Request, type Slot, slotsOf } from "./slots.js";
 
 /** The most requests into which a group's total is split. */
 const MOST_SHARES = 10;
 
-export interface Drawing {
+export interface RequestMaker {
   draw(random: Random): Request;
   flip?(request: Request, random: Random): Request;
 }
@@ -35,8 +35,8 @@ export class Editor {
   private readonly kin: Readonly<Record<string, readonly string[]>>;
 
   constructor(
-    readonly fields: Fields,
-    private readonly drawing: Drawing,
+    readonly fields: Quantities,
+    private readonly drawing: RequestMaker,
   ) {
     this.names = Object.keys(fields);
     this.kin = Object.fromEntries(this.names.map((name) => [name, kinOf(fields, name)]));

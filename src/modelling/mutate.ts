@@ -2,10 +2,10 @@ import type { Candidate, Mutations } from "../simulator/parts/mutations.js";
 import type { Model } from "../simulator/problem.js";
 import type { Random } from "../simulator/random.js";
 import { expectParts } from "../simulator/suggest.js";
-import { type Drawing, Editor } from "./editor.js";
+import { Editor, type RequestMaker } from "./editor.js";
 import { drawValue, type Quantity, widened } from "./quantities.js";
 import { numbersOf, rescalings, roundings } from "./simpler.js";
-import { type Fields, type Request, slotsOf } from "./slots.js";
+import { type Quantities, type Request, slotsOf } from "./slots.js";
 
 /** What a model says about its requests, from which its mutations follow. */
 export interface RequestSpace<M extends Model>
@@ -76,14 +76,14 @@ export function mutationsOf<M extends Model>(space: RequestSpace<M>): Mutations<
   function editorOf(setup: M["setup"]): Editor {
     let editor = editors.get(setup);
     if (!editor) {
-      const flip = space.flip as Drawing["flip"];
+      const flip = space.flip as RequestMaker["flip"];
       editor = new Editor(space.fields?.(setup) ?? {}, { draw: (random) => draw(setup, random), flip });
       editors.set(setup, editor);
     }
     return editor;
   }
 
-  const rewritten = (rewrite: (requests: readonly Request[], fields: Fields) => Iterable<Request[]>) =>
+  const rewritten = (rewrite: (requests: readonly Request[], fields: Quantities) => Iterable<Request[]>) =>
     function* (candidate: Candidate<M>): Generator<Candidate<M>> {
       for (const requests of rewrite(requestsOf(candidate), editorOf(candidate.setup).fields))
         yield legal(candidate.setup, requests);

@@ -4,10 +4,10 @@
 import { sortBy } from "../base/structures/sort.js";
 import type { Random } from "../simulator/random.js";
 import { clamp, drawStep, isScale, kinOf } from "./quantities.js";
-import { changed, type Fields, type Request, slotsOf } from "./slots.js";
+import { changed, type Quantities, type Request, slotsOf } from "./slots.js";
 
 /** The same numbers within their ranges: from time 0 on, and in a larger unit, as far as that is needed and changes no ratio. */
-function fitted(requests: readonly Request[], fields: Fields): Request[] {
+function fitted(requests: readonly Request[], fields: Quantities): Request[] {
   const slots = slotsOf(requests, Object.keys(fields));
   const excess = new Map<string | undefined, number>();
   let [earliest, isLate] = [Infinity, false];
@@ -24,7 +24,7 @@ function fitted(requests: readonly Request[], fields: Fields): Request[] {
 }
 
 /** Takes the stretch from one request to a later one for a phase, and has it happen once more. */
-export function pumped(input: readonly Request[], fields: Fields, random: Random): readonly Request[] {
+export function pumped(input: readonly Request[], fields: Quantities, random: Random): readonly Request[] {
   const names = Object.keys(fields);
   const clock = names.find((name) => fields[name].shifts);
   const timeOf = (request: Request): number => (clock === undefined ? 0 : Number(request[clock]));
@@ -54,7 +54,7 @@ export function pumped(input: readonly Request[], fields: Fields, random: Random
 export function bent(
   requests: readonly Request[],
   index: number,
-  fields: Fields,
+  fields: Quantities,
   random: Random,
 ): readonly Request[] {
   const names = Object.keys(fields);

@@ -3,9 +3,9 @@
 import { groupBy } from "../base/structures/group.js";
 import type { Numbers } from "../simulator/parts/mutations.js";
 import { clamp, rounder, sizeOfStep } from "./quantities.js";
-import { changed, type Fields, type Request, type Slot, slotsOf } from "./slots.js";
+import { changed, type Quantities, type Request, type Slot, slotsOf } from "./slots.js";
 
-export function* rescalings(input: readonly Request[], fields: Fields): Generator<Request[]> {
+export function* rescalings(input: readonly Request[], fields: Quantities): Generator<Request[]> {
   const names = Object.keys(fields);
   const shifting = slotsOf(input, names).filter(({ field }) => fields[field].shifts);
   const earliest = shifting.reduce((least, { value }) => Math.min(least, value), Infinity);
@@ -19,7 +19,7 @@ export function* rescalings(input: readonly Request[], fields: Fields): Generato
       yield changed(requests, scaled, ({ value }) => value / one);
 }
 
-export function* roundings(requests: readonly Request[], fields: Fields): Generator<Request[]> {
+export function* roundings(requests: readonly Request[], fields: Quantities): Generator<Request[]> {
   const slots = slotsOf(requests, Object.keys(fields));
   for (const slot of slots) {
     const { min, whole } = fields[slot.field];
@@ -42,7 +42,7 @@ export function* roundings(requests: readonly Request[], fields: Fields): Genera
 }
 
 /** Equal numbers of one unit count as one, and stay equal. */
-export function numbersOf(requests: readonly Request[], fields: Fields): Numbers<Request[]> {
+export function numbersOf(requests: readonly Request[], fields: Quantities): Numbers<Request[]> {
   const slots = slotsOf(
     requests,
     Object.keys(fields).filter((name) => !fields[name].whole),

@@ -2,7 +2,7 @@
 import type { Quantity } from "./quantities.js";
 
 export type Request = Readonly<Record<string, unknown>>;
-export type Fields = Readonly<Record<string, Quantity>>;
+export type Quantities = Readonly<Record<string, Quantity>>;
 
 /** One number in an input. */
 export interface Slot {

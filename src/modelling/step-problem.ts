@@ -2,10 +2,10 @@ import * as z from "zod";
 import { canonicalText } from "../base/structures/canonical.js";
 import { Foul, Infeasible, InputError, InternalError, show } from "../simulator/errors.js";
 import { andThen } from "../simulator/optimum.js";
-import type { Chooser, Improvise } from "../simulator/parts/chooser.js";
+import type { AnyDecide, Chooser } from "../simulator/parts/chooser.js";
 import type { Picture } from "../simulator/parts/picture.js";
 import type { Words } from "../simulator/parts/words.js";
-import type { NoParams, Params, Shape } from "../simulator/player.js";
+import type { FieldSchemas, NoParams, Params } from "../simulator/player.js";
 import type { Budget, Instance, Problem, Solved, Table } from "../simulator/problem.js";
 import { fieldsOf } from "../simulator/schema.js";
 import { expectParts } from "../simulator/suggest.js";
@@ -24,8 +24,8 @@ import {
 } from "./step-rules.js";
 
 // Zod gives an object without fields a type under which every field is `never`.
-type Fields<S extends Shape> = [keyof S] extends [never] ? object : Params<S>;
-type Written<S extends Shape> = [keyof S] extends [never] ? object : z.input<z.ZodObject<S>>;
+type Fields<S extends FieldSchemas> = [keyof S] extends [never] ? object : Params<S>;
+type Written<S extends FieldSchemas> = [keyof S] extends [never] ? object : z.input<z.ZodObject<S>>;
 
 /** The types of a problem in which each request gets one decision. */
 export interface StepModel<
@@ -60,7 +60,7 @@ export interface OptimalRule<View, Decision> {
   optimal(view: View, index: number): Decision;
 }
 
-type Answer<M extends StepModel<object, object, unknown, unknown>> =
+type SolverAnswer<M extends StepModel<object, object, unknown, unknown>> =
   Solved<M> | OptimalRule<M["view"], M["decision"]>;
 
 const PASSED_ON = [
@@ -76,11 +76,16 @@ const PASSED_ON = [
 ] as const;
 
 /** The types that concern inputs alone. A function that names no others may stand before those from which they are inferred. */
-type Inputs<S extends Shape, R extends Shape> = StepModel<Fields<S>, Fields<R>, unknown, unknown>;
+type Inputs<S extends FieldSchemas, R extends FieldSchemas> = StepModel<
+  Fields<S>,
+  Fields<R>,
+  unknown,
+  unknown
+>;
 
 export interface StepProblemDefinition<
-  S extends Shape,
-  R extends Shape,
+  S extends FieldSchemas,
+  R extends FieldSchemas,
   State,
   Decision,
   M extends StepModel<object, object, unknown, unknown> = StepModel<
@@ -97,7 +102,7 @@ export interface StepProblemDefinition<
   /** A zod schema for each field of a request. */
   readonly request: R;
   /** By default every sequence of decisions is tried, which is refused for all but small inputs. */
-  optimum?(instance: Instance<Inputs<S, R>>, budget: Budget): Answer<M> | Promise<Answer<M>>;
+  optimum?(instance: Instance<Inputs<S, R>>, budget: Budget): SolverAnswer<M> | Promise<SolverAnswer<M>>;
   picture?(
     steps: readonly StepTaken<Fields<R>, NoInfer<State>, NoInfer<Decision>>[],
     setup: Fields<S>,
@@ -105,7 +110,7 @@ export interface StepProblemDefinition<
   /** The model's own words for requests and decisions, in transcripts and reports. */
   words?(setup: Fields<S>): Words<M>;
   /** For `refute`, where decisions are continuous: a policy that can make any legal one. */
-  anyPolicy?(setup: Fields<S>, choose: Chooser): Improvise<M>;
+  anyPolicy?(setup: Fields<S>, choose: Chooser): AnyDecide<M>;
   /** The ranges in which `search` moves. By default they follow from the request's schema. */
   readonly mutations?: RequestSpace<Inputs<S, R>>;
 }
@@ -194,7 +199,7 @@ function build(definition: Definition): Problem<Any> {
     );
   }
 
-  function solvedBy(answer: Answer<Any>, { setup, requests }: Instance<Any>): Solved<Any> {
+  function solvedBy(answer: SolverAnswer<Any>, { setup, requests }: Instance<Any>): Solved<Any> {
     if (!("optimal" in Object(answer))) return answer as Solved<Any>;
     const { optimal, method } = answer as OptimalRule<object, unknown>;
     const solution: unknown[] = [];
@@ -279,10 +284,10 @@ function build(definition: Definition): Problem<Any> {
  * });
  */
 export function defineStepProblem<
-  R extends Shape,
+  R extends FieldSchemas,
   State extends object,
   const Decision,
-  S extends Shape = NoParams,
+  S extends FieldSchemas = NoParams,
 >(
   definition: StepProblemDefinition<S, R, State, Decision>,
 ): Problem<StepModel<Fields<S>, Fields<R>, State, Decision, Written<R>>> {

@@ -1,5 +1,5 @@
 import { ticks } from "d3-array";
-import type { Range } from "../tools/drawing/scene.js";
+import type { Extent } from "../tools/drawing/scene.js";
 import type { Mark } from "./sketch.js";
 import { tick, WIDTH } from "./svg.js";
 
@@ -10,22 +10,22 @@ export const FOOT = 40;
 
 export interface Scale {
   (value: number): number;
-  readonly domain: Range;
+  readonly domain: Extent;
 }
 
-export function scaleOf(domain: Range, from: number, to: number): Scale {
+export function scaleOf(domain: Extent, from: number, to: number): Scale {
   const [low, high] = domain;
   return Object.assign((value: number) => from + (to - from) * ((value - low) / (high - low || 1)), {
     domain,
   });
 }
 
-function ticksOf([low, high]: Range, count: number, isWhole: boolean): number[] {
+function ticksOf([low, high]: Extent, count: number, isWhole: boolean): number[] {
   return ticks(low, high, count).filter((value) => !isWhole || Number.isInteger(value));
 }
 
 /** On an axis that is short for its distance from 0, all ticks would read alike. They then count from a round number. */
-function tickOrigin([low, high]: Range): number {
+function tickOrigin([low, high]: Extent): number {
   const round = 10 ** Math.ceil(Math.log10(high - low));
   return high > low && Math.abs(low) > 100 * round ? Math.floor(low / round) * round : 0;
 }

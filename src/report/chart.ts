@@ -4,7 +4,7 @@ import { spellValue } from "./format.js";
 import { toSvg } from "./plot.js";
 import { colourOf, tick } from "./svg.js";
 
-export interface Series {
+export interface ChartSeries {
   readonly label: string;
   /** Picks the colour, so that a policy has the same one in every figure. */
   readonly index: number;
@@ -14,7 +14,7 @@ export interface Series {
 export interface Chart {
   readonly title: string;
   readonly axes: readonly [x: string, y: string];
-  readonly series: readonly Series[];
+  readonly series: readonly ChartSeries[];
   readonly theorems: readonly {
     readonly label: string;
     readonly points: readonly (readonly [number, number])[];

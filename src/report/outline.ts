@@ -11,9 +11,9 @@ import { type Mark, type Sketch, widthOf } from "./sketch.js";
 import { colourOf, WIDTH } from "./svg.js";
 
 /** The point after one more move, or after the adversary has stopped. */
-interface Case {
+interface ProofCase {
   readonly move?: string;
-  readonly next: Map<string, Case>;
+  readonly next: Map<string, ProofCase>;
   /** The policy's last decision, on each way here. */
   readonly after: (string | undefined)[];
   readonly leaves: TreeNode[];
@@ -21,7 +21,7 @@ interface Case {
   row?: number;
 }
 
-interface Row {
+interface OutlineRow {
   readonly lines: readonly string[];
   readonly condition?: string;
   readonly isEnd: boolean;
@@ -32,7 +32,7 @@ interface Row {
 const [MAX_ROWS, MAX_LINES, MAX_DEPTH] = [48, 6, 8];
 const [SIZE, LINE, INDENT, PAD, GAP] = [13, 16, 22, 5, 10];
 
-const caseOf = (move?: string): Case => ({
+const caseOf = (move?: string): ProofCase => ({
   move,
   next: new Map(),
   after: [],
@@ -43,9 +43,9 @@ const caseOf = (move?: string): Case => ({
 const moveOf = (step: Step): string =>
   step.type === "request" && step.time !== undefined ? `at ${figure(step.time, 5)}: ${step.text}` : step.text;
 
-function casesOf({ start, nodes }: StrategyTree): { root: Case; ofNode: Map<number, Case> } {
-  const [root, ofNode] = [caseOf(), new Map<number, Case>()];
-  const queue: [Edge, Case, number][] = [[start, root, 1]];
+function casesOf({ start, nodes }: StrategyTree): { root: ProofCase; ofNode: Map<number, ProofCase> } {
+  const [root, ofNode] = [caseOf(), new Map<number, ProofCase>()];
+  const queue: [Edge, ProofCase, number][] = [[start, root, 1]];
   for (const [{ steps, to, probability: share = 1 }, from, before] of queue) {
     let [here, decided] = [from, undefined as string | undefined];
     const enter = (move?: string): void => {
@@ -79,7 +79,7 @@ function condensed(moves: readonly string[]): string[] {
   return [...shown.map(({ text }) => text), ...(left > 0 ? [`and ${counted(left, "more move")}`] : [])];
 }
 
-function endOf({ leaves }: Case, { isAbsolute, offers }: StrategyTree): string {
+function endOf({ leaves }: ProofCase, { isAbsolute, offers }: StrategyTree): string {
   const { fault, result } = leaves.reduce((best, leaf) => (leaf.least < best.least ? leaf : best));
   if (!result) return `fails in ${fault}`;
   const { value, optimum, ratio } = result;
@@ -88,28 +88,29 @@ function endOf({ leaves }: Case, { isAbsolute, offers }: StrategyTree): string {
   return isAbsolute || !ratio || offers.includes("draw") ? lead : `${lead}, ratio ${span(ratio, 5)}`;
 }
 
-function sizeOf(root: Case): number {
+function sizeOf(root: ProofCase): number {
   const all = [root];
   for (const { next } of all) all.push(...next.values());
   return all.length;
 }
 
 /** The cases from the top down. The largest of each choice comes last, and goes on without a further indent. */
-function rowsOf(root: Case, tree: StrategyTree): { rows: Row[]; isCut: boolean } {
-  const rows: Row[] = [];
+function rowsOf(root: ProofCase, tree: StrategyTree): { rows: OutlineRow[]; isCut: boolean } {
+  const rows: OutlineRow[] = [];
   let isCut = false;
-  const conditionOf = (child: Case, parent: Case): string | undefined => {
+  const conditionOf = (child: ProofCase, parent: ProofCase): string | undefined => {
     if (tree.offers === "every draw")
       return `with probability ${figure(child.probability / (parent.probability || 1), 4)}`;
     // A decision explains a case only if there is no other way to it.
-    const reasonOf = ({ after }: Case): string | undefined => (after.length === 1 ? after[0] : undefined);
+    const reasonOf = ({ after }: ProofCase): string | undefined =>
+      after.length === 1 ? after[0] : undefined;
     const others = [...parent.next.values()].filter((each) => each !== child);
     const reason = tree.offers === "all" ? reasonOf(child) : undefined;
     return reason && !others.some(({ after }) => after.includes(reason))
       ? `if the policy ${reason}`
       : undefined;
   };
-  function add(first: Case, depth: number, parent?: number, condition?: string): void {
+  function add(first: ProofCase, depth: number, parent?: number, condition?: string): void {
     isCut ||= rows.length >= MAX_ROWS;
     if (isCut) return;
     const chain = [first];

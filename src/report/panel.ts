@@ -4,7 +4,7 @@ import { letteringOn, type Palette, ramp } from "./palette.js";
 import { type Lettering, type Mark, type Paint, type Sketch, widthOf } from "./sketch.js";
 
 /** What the panels of one run or tree share. */
-export interface Setting {
+export interface PanelSetting {
   readonly style: Style;
   readonly frame: Frame;
   readonly palette: Palette;
@@ -43,7 +43,7 @@ class Panel {
   private readonly boxed: ReadonlySet<number>;
 
   constructor(
-    private readonly setting: Setting,
+    private readonly setting: PanelSetting,
     shapes: readonly Shape[],
   ) {
     const { style, frame } = setting;
@@ -165,7 +165,7 @@ class Panel {
   }
 }
 
-function axesOf(panel: Panel, { style, frame, now }: Setting, shapes: readonly Shape[]): Mark[] {
+function axesOf(panel: Panel, { style, frame, now }: PanelSetting, shapes: readonly Shape[]): Mark[] {
   const { kind, axes, capacity } = style;
   const { x, y, top, bottom } = panel;
   const dots = shapes.filter(({ type }) => type === "dot");
@@ -211,7 +211,7 @@ function axesOf(panel: Panel, { style, frame, now }: Setting, shapes: readonly S
 }
 
 /** One solution, with its axes and its legend. */
-export function sketchPanel(setting: Setting, shapes: readonly Shape[]): Sketch {
+export function sketchPanel(setting: PanelSetting, shapes: readonly Shape[]): Sketch {
   const panel = new Panel(setting, shapes);
   const foot = panel.bottom + (panel.isGraph ? 4 : FOOT);
   const legend = setting.overviewOf ? { marks: [], height: 0 } : setting.palette.legend(foot);

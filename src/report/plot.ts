@@ -25,16 +25,16 @@ function legendOf(keys: readonly Key[], top: number): { markup: string; height: 
   return { markup: `<g>${entries.join("")}</g>`, height: keys.length === 0 ? 0 : y - top + KEY_HEIGHT };
 }
 
-interface Node {
+interface DomNode {
   readonly nodeType: number;
   readonly localName: string;
   readonly textContent: string;
   readonly attributes: Iterable<{ name: string; value: string }>;
-  readonly childNodes: Iterable<Node>;
+  readonly childNodes: Iterable<DomNode>;
 }
 
 /** As XML. linkedom writes HTML, in which an attribute may hold a bare "<"; this escapes all text alike. */
-function serialize(node: Node): string {
+function serialize(node: DomNode): string {
   if (node.nodeType === 3) return escapeMarkup(node.textContent);
   if (node.localName === "style") return "";
   const round = (value: string): string => value.replace(/(\.\d\d)\d+(?!\d*e)/g, "$1");
@@ -58,7 +58,7 @@ export function toSvg(
     figure: false,
     ...margins,
     ...options,
-  }) as unknown as Node;
+  }) as unknown as DomNode;
   const legend = legendOf(keys, options.height);
   const body = [...plot.childNodes].map(serialize).join("");
   return svgDocument(title, options.height + legend.height, body + legend.markup);

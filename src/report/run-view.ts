@@ -3,13 +3,13 @@
 import { figure } from "../base/numbers/figure.js";
 import { counted } from "../base/text.js";
 import type { Interval } from "../simulator/optimum.js";
-import type { Drawing, Pair } from "../tools/drawing/drawing.js";
+import type { Drawing, FramedSides } from "../tools/drawing/drawing.js";
 import type { Stage } from "../tools/drawing/stages.js";
 import { sketchCurve } from "./curve.js";
 import type { Exports } from "./exports.js";
 import { span } from "./format.js";
 import { Palette } from "./palette.js";
-import { type Setting, sketchPanel } from "./panel.js";
+import { type PanelSetting, sketchPanel } from "./panel.js";
 import { type Captioned, Reel, sketchMarkup } from "./reel.js";
 import { escapeMarkup as text } from "./svg.js";
 
@@ -39,7 +39,7 @@ function stopsOf({ run, stages, pairs: [{ online, offline }] }: Drawing): Stop[]
   return [...parts, ...(stages ?? []), { ...run, online, offline }];
 }
 
-function sidesOf({ run }: Drawing, setting: Setting, stop: Stop): Captioned[] {
+function sidesOf({ run }: Drawing, setting: PanelSetting, stop: Stop): Captioned[] {
   const { value, optimum, requests } = stop;
   const part = requests === 0 ? "before any request" : `its part for the first ${requests}`;
   const captions =
@@ -70,7 +70,7 @@ export function runMarkup(exports: Exports, title: string, drawing: Drawing, isO
   const { run, pairs, legend = "", requests } = drawing;
   const stops = stopsOf(drawing);
   const palette = new Palette([...pairs, ...stops].flatMap(({ online, offline }) => [online, offline]));
-  const settingOf = ({ frame, scale }: Pair): Setting => ({
+  const settingOf = ({ frame, scale }: FramedSides): PanelSetting => ({
     style: drawing,
     frame,
     palette,

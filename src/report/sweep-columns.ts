@@ -11,14 +11,14 @@ const PLACE: Column<{ set: string; params: object }>[] = [
   { head: "parameters", cell: (row) => spellParams(row.params) },
 ];
 
-type Row = Analysis["rows"][number];
+export type SweepRow = Analysis["rows"][number];
 
 const ofSeveral =
-  (cell: Column<Row>["cell"]): Column<Row>["cell"] =>
+  (cell: Column<SweepRow>["cell"]): Column<SweepRow>["cell"] =>
   (row) =>
     row.trials > 1 ? cell(row) : undefined;
 
-export const SUMMARY_COLUMNS: Column<Row>[] = [
+export const SUMMARY_COLUMNS: Column<SweepRow>[] = [
   ...PLACE,
   { head: "policy", cell: (row) => row.player },
   { head: "runs", align: "right", cell: (row) => String(row.trials) },
@@ -41,7 +41,7 @@ export const SUMMARY_COLUMNS: Column<Row>[] = [
   },
 ];
 
-export const SPREAD_COLUMNS: Column<Row>[] = [
+export const SPREAD_COLUMNS: Column<SweepRow>[] = [
   ...SUMMARY_COLUMNS.slice(0, 3),
   { head: "mean ratio", align: "right", cell: (row) => span(row.meanRatio, DIGITS) },
   {

@@ -1,10 +1,11 @@
 import { groupBy } from "../base/structures/group.js";
-import { type Analysis, analyse, without } from "../tools/sweep/analysis.js";
+import { analyse, without } from "../tools/sweep/analysis.js";
 import type { Manifest } from "../tools/sweep/manifest.js";
 import type { Results } from "../tools/sweep/results.js";
-import type { Chart, Series } from "./chart.js";
+import type { Chart, ChartSeries } from "./chart.js";
 import type { Report } from "./document.js";
 import { spellParams, spellRanges } from "./format.js";
+import type { SweepRow } from "./sweep-columns.js";
 import {
   BEND_COLUMNS,
   COMPARISON_COLUMNS,
@@ -14,8 +15,6 @@ import {
 } from "./sweep-columns.js";
 
 const MAX_CHARTS = 12;
-
-type Row = Analysis["rows"][number];
 
 /** What keeps results from being whole, a sentence each. */
 export function gapsIn({ manifest, missing, conflicts, cells }: Results): string[] {
@@ -32,11 +31,11 @@ export function gapsIn({ manifest, missing, conflicts, cells }: Results): string
 }
 
 function seriesOf(
-  rows: readonly Row[],
+  rows: readonly SweepRow[],
   axis: string,
   { experiment }: Manifest,
-  pointOf: (rows: Row[]) => Omit<Series["points"][number], "x">,
-): Series[] {
+  pointOf: (rows: SweepRow[]) => Omit<ChartSeries["points"][number], "x">,
+): ChartSeries[] {
   return groupBy(rows, ({ player }) => player).map((own) => ({
     label: own[0].player,
     index: experiment.policies.indexOf(own[0].player),
@@ -48,9 +47,9 @@ function seriesOf(
 }
 
 /** The worst over all sources and other parameters, under the highest that each theorem gets there. */
-function worstChart(rows: readonly Row[], axis: string, manifest: Manifest): Chart {
+function worstChart(rows: readonly SweepRow[], axis: string, manifest: Manifest): Chart {
   // One run of a randomized policy says nothing about its ratio, so it counts with its mean.
-  const provedBy = (row: Row): number => (row.randomized ? row.ratio.lower : row.worst.lower);
+  const provedBy = (row: SweepRow): number => (row.randomized ? row.ratio.lower : row.worst.lower);
   const theorems = groupBy(
     manifest.curves.filter((curve) => curve.axis === axis),
     ({ label }) => label,
@@ -69,7 +68,7 @@ function worstChart(rows: readonly Row[], axis: string, manifest: Manifest): Cha
   return { title: `Worst ratio against ${axis}`, axes: [axis, "worst proved ratio"], series, theorems };
 }
 
-function meanChart(rows: readonly Row[], axis: string, manifest: Manifest): Chart {
+function meanChart(rows: readonly SweepRow[], axis: string, manifest: Manifest): Chart {
   const fixed = without(rows[0].params, axis);
   return {
     title: [`Ratio against ${axis}: ${rows[0].set}`, spellParams(fixed)].filter(Boolean).join(", "),
@@ -84,7 +83,7 @@ function meanChart(rows: readonly Row[], axis: string, manifest: Manifest): Char
   };
 }
 
-function addCharts(report: Report, rows: readonly Row[], manifest: Manifest): void {
+function addCharts(report: Report, rows: readonly SweepRow[], manifest: Manifest): void {
   for (const [axis, values] of Object.entries(manifest.experiment.params)) {
     if (values.length < 2) continue;
     const slices = groupBy(rows, ({ set, params }) => [set, without(params, axis)]);

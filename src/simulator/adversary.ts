@@ -2,12 +2,12 @@ import type { Move } from "./contracts.js";
 import {
   type Context,
   describePlayer,
+  type FieldSchemas,
   type NoParams,
   type Params,
   type ParamsInput,
   type Player,
   type PlayerDefinition,
-  type Shape,
 } from "./player.js";
 import type { Model, Problem } from "./problem.js";
 import type { Random } from "./random.js";
@@ -23,7 +23,7 @@ export interface Overhearing<M extends Model> {
   overhear(view: M["view"], setup: M["setup"], decision: M["decision"]): void;
 }
 
-export interface AdversaryDefinition<M extends Model, S extends Shape> extends PlayerDefinition<M, S> {
+export interface AdversaryDefinition<M extends Model, S extends FieldSchemas> extends PlayerDefinition<M, S> {
   /** Whether the adversary sees the policy's decisions. The default is false. */
   readonly adaptive?: boolean;
   /** Why the construction works, in a few sentences, for its page in a report. */
@@ -61,7 +61,7 @@ export interface Adversary<M extends Model = Model, Settings = object> extends P
  *   },
  * });
  */
-export function defineAdversary<M extends Model, S extends Shape = NoParams>(
+export function defineAdversary<M extends Model, S extends FieldSchemas = NoParams>(
   problem: Problem<M>,
   definition: AdversaryDefinition<M, S>,
 ): Adversary<M, ParamsInput<S>> {

@@ -7,7 +7,7 @@ import { MAX_REQUESTS } from "./limits.js";
 import { originOf } from "./parts/origin.js";
 import { expectPlayer, expectSupport } from "./player.js";
 import type { Instance, Model, Problem, Referee } from "./problem.js";
-import { ADVERSARY, beginTurn, cast, endTurn, unseededWarning } from "./pulse.js";
+import { ADVERSARY, assignRole, beginTurn, endTurn, unseededWarning } from "./pulse.js";
 import { createRandom, type Random, type Seed } from "./random.js";
 import { lossOf } from "./resolution.js";
 import { OverTime, supervised } from "./run-limit.js";
@@ -60,7 +60,7 @@ export class Feed<M extends Model> {
         feed.random = true;
       });
     const start = (): void => {
-      cast(ADVERSARY, adversary.label);
+      assignRole(ADVERSARY, adversary.label);
       beginTurn(ADVERSARY, 0);
       feed.setup = parseSetup(problem, { ...adversary.setup(random), ...overrides });
       expectSupport(adversary, feed.setup);

@@ -2,7 +2,7 @@ import type { Adversary } from "./adversary.js";
 import type { EndEvent } from "./events.js";
 import { Feed, type FixedInput } from "./feed.js";
 import type { Warn } from "./instance.js";
-import { type Followers, following } from "./observers.js";
+import { type Observers, observing } from "./observers.js";
 import type { Policy } from "./policy.js";
 import type { Model, Problem, Referee } from "./problem.js";
 import type { Seed } from "./random.js";
@@ -31,7 +31,7 @@ export type Match<M extends Model = Model> = {
 const policies = new WeakMap<object, Policy>();
 
 /** Notes who played a run. A result names its policy only by a label, and a report wants to play it again. */
-export function signed<Run extends { readonly solution: unknown }>(run: Run, policy: Policy): Run {
+export function withPolicyNoted<Run extends { readonly solution: unknown }>(run: Run, policy: Policy): Run {
   if (Object(run.solution) === run.solution) policies.set(run.solution as object, policy);
   return run;
 }
@@ -47,10 +47,10 @@ export function matchOf(
 
 export function playMatch<M extends Model>(
   match: Match<M>,
-  { listener, warn = () => {}, ...followers }: Followers & { readonly warn?: Warn } = {},
+  { listener, warn = () => {}, ...followers }: Observers & { readonly warn?: Warn } = {},
 ): EndEvent<M> {
   const { problem, policy, seed } = match;
-  const intercept = followers.onMove && ((referee: Referee<M>) => following(referee, followers));
+  const intercept = followers.onMove && ((referee: Referee<M>) => observing(referee, followers));
   const options = { problem, policy, seed, listener: listener as Listener<M>, warn, intercept };
   const end = withDraws(match.unseeded, () => {
     if ("input" in match) return playInput<M>(options, match.input);
@@ -61,5 +61,5 @@ export function playMatch<M extends Model>(
       warn,
     );
   });
-  return signed(end, policy);
+  return withPolicyNoted(end, policy);
 }

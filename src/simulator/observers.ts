@@ -6,7 +6,7 @@ export type Passed =
   { readonly request: object } | { readonly until: unknown } | { readonly reveal: unknown };
 
 /** Follow the two sides of a play. */
-export interface Followers {
+export interface Observers {
   /** A move is about to be passed on. This may throw, to end the play. */
   onMove?(move: Passed, referee: Referee<Model>): void;
   /** Gives what the adversary gets in place of an answer. */
@@ -15,9 +15,9 @@ export interface Followers {
 }
 
 /** The referee as an adversary meets it, with each move and answer shown to the followers. */
-export function following<M extends Model>(
+export function observing<M extends Model>(
   referee: Referee<M>,
-  { onMove, onAnswer }: Followers,
+  { onMove, onAnswer }: Observers,
 ): Omit<Referee<M>, "finish"> {
   const pass =
     <T>(handle: (move: T) => unknown, moveOf: (move: T) => Passed) =>

@@ -8,20 +8,20 @@ import { expectParts } from "./suggest.js";
 /** `published`: the rule was read in a source. `reconstructed`: it was recalled or worked out. */
 export type Basis = "published" | "reconstructed";
 
-export type Shape = z.core.$ZodShape;
+export type FieldSchemas = z.core.$ZodShape;
 export type NoParams = Record<never, never>;
-export type Params<S extends Shape> = z.output<z.ZodObject<S>>;
-export type ParamsInput<S extends Shape> = Partial<z.input<z.ZodObject<S>>>;
+export type Params<S extends FieldSchemas> = z.output<z.ZodObject<S>>;
+export type ParamsInput<S extends FieldSchemas> = Partial<z.input<z.ZodObject<S>>>;
 
 /** What a policy or an adversary starts from. */
-export interface Context<M extends Model, S extends Shape> {
+export interface Context<M extends Model, S extends FieldSchemas> {
   readonly setup: Readonly<M["setup"]>;
   readonly params: Params<S>;
   readonly random: Random;
 }
 
 /** What the definitions of policies and adversaries have in common. */
-export interface PlayerDefinition<M extends Model, S extends Shape> {
+export interface PlayerDefinition<M extends Model, S extends FieldSchemas> {
   readonly name: string;
   readonly summary?: string;
   readonly citation?: string;
@@ -62,7 +62,7 @@ const PARTS = {
 const SPREAD_PARTS = ["kind", "problem", "label", "schema", "definition", "with", "start"];
 
 /** The common part of a player, and its parameters. These are validated on first use. */
-export function describePlayer<M extends Model, S extends Shape, K extends Player["kind"]>(
+export function describePlayer<M extends Model, S extends FieldSchemas, K extends Player["kind"]>(
   kind: K,
   problem: Problem<M>,
   definition: PlayerDefinition<M, S>,

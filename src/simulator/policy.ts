@@ -2,11 +2,11 @@ import type { Warn } from "./instance.js";
 import {
   type Context,
   describePlayer,
+  type FieldSchemas,
   type NoParams,
   type ParamsInput,
   type Player,
   type PlayerDefinition,
-  type Shape,
 } from "./player.js";
 import type { Decide, Model, Problem } from "./problem.js";
 import type { Random } from "./random.js";
@@ -17,7 +17,7 @@ import type { Random } from "./random.js";
  */
 type Returned<Decision> = Decision | (Decision & "") | (Decision extends number ? number : never);
 
-export interface PolicyDefinition<M extends Model, S extends Shape> extends PlayerDefinition<M, S> {
+export interface PolicyDefinition<M extends Model, S extends FieldSchemas> extends PlayerDefinition<M, S> {
   /** Whether the policy draws from `random`. Lower bounds for deterministic policies then skip it. */
   readonly randomized?: boolean;
   /**
@@ -58,7 +58,7 @@ export interface Policy<M extends Model = Model, Settings = object> extends Play
  *   },
  * });
  */
-export function definePolicy<M extends Model, S extends Shape = NoParams>(
+export function definePolicy<M extends Model, S extends FieldSchemas = NoParams>(
   problem: Problem<M>,
   definition: PolicyDefinition<NoInfer<M>, S>,
 ): Policy<M, ParamsInput<S>> {

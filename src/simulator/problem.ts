@@ -1,6 +1,6 @@
 import type { z } from "zod";
 import type { Budget, Instance, Model, Referee, Solved, Table } from "./contracts.js";
-import type { Chooser, Improvise } from "./parts/chooser.js";
+import type { AnyDecide, Chooser } from "./parts/chooser.js";
 import type { Disclosure } from "./parts/disclosure.js";
 import type { Draft, Format, TextFile } from "./parts/format.js";
 import type { GameSupport } from "./parts/game-rules.js";
@@ -104,7 +104,7 @@ export interface GameParts<M extends Model> {
    * For `refute`, where `decisions` cannot list them: a policy that can do anything legal, and takes every choice from `choose`.
    * On its default choices it must finish any input. A play in which it breaks a rule is passed over.
    */
-  anyPolicy?(setup: M["setup"], choose: Chooser): Improvise<M>;
+  anyPolicy?(setup: M["setup"], choose: Chooser): AnyDecide<M>;
   /** All that a view tells, as plain data. It is needed only for a view with methods, to find the best response to a distribution. */
   observation?(view: M["view"]): unknown;
   /**

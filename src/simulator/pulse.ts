@@ -24,7 +24,7 @@ const names: string[] = [];
 let drewUnseeded = false;
 
 /** Says who has a role from now on. */
-export function cast(role: Role, name: string): void {
+export function assignRole(role: Role, name: string): void {
   counts[STEPS + role] = 0;
   if (names[role] === name) return;
   names[role] = name;

@@ -9,7 +9,7 @@ import { localOf, originOf, solutionFrom } from "./parts/origin.js";
 import { expectPlayer, expectSupport } from "./player.js";
 import type { Policy } from "./policy.js";
 import type { Decide, Instance, Model, Problem, Referee, Table } from "./problem.js";
-import { beginTurn, cast, endTurn, POLICY, unseededWarning } from "./pulse.js";
+import { assignRole, beginTurn, endTurn, POLICY, unseededWarning } from "./pulse.js";
 import { createRandom, type Random, type Seed } from "./random.js";
 import { checkResolution } from "./resolution.js";
 import { supervised } from "./run-limit.js";
@@ -115,7 +115,7 @@ export class Run<M extends Model> implements Table<M> {
         this.randomized = true;
       });
     let decide: Decide<M>;
-    cast(POLICY, this.options.policy.label);
+    assignRole(POLICY, this.options.policy.label);
     beginTurn(POLICY, 0);
     try {
       decide = this.options.policy.start(Object.freeze(setup), random, this.options.warn);

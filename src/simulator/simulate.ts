@@ -3,7 +3,7 @@ import { InputError, show } from "./errors.js";
 import type { EndEvent, RunEvent } from "./events.js";
 import { Feed } from "./feed.js";
 import { parseSetup, type Warn, warnOnConsole } from "./instance.js";
-import { signed } from "./match.js";
+import { withPolicyNoted } from "./match.js";
 import type { Policy } from "./policy.js";
 import type { Model, Problem } from "./problem.js";
 import { DEFAULT_SEED, type Seed } from "./random.js";
@@ -28,7 +28,7 @@ function close<M extends Model>(
   policy: Policy<M>,
   end: EndEvent<M>,
 ): void {
-  subscriber.next(signed(end, policy));
+  subscriber.next(withPolicyNoted(end, policy));
   subscriber.complete();
 }
 

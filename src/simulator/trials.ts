@@ -4,7 +4,7 @@ import type { EndEvent } from "./events.js";
 import { drawInstance, type FixedInput } from "./feed.js";
 import { onceEach, sealInstance, type Warn, warnOnConsole } from "./instance.js";
 import { type Match, playMatch } from "./match.js";
-import type { Followers } from "./observers.js";
+import type { Observers } from "./observers.js";
 import { boundOptimum, type Optimum, type OptimumOptions } from "./optimum.js";
 import type { Policy } from "./policy.js";
 import type { Instance, Model, Problem } from "./problem.js";
@@ -24,7 +24,7 @@ export interface TrialsOptions<M extends Model> extends OptimumOptions {
   readonly shuffle?: boolean;
   readonly warn?: Warn;
   /** Is told of each match before it is played, and may follow it. To draw an oblivious input counts as a match. */
-  onMatch?(match: Match): Followers | undefined;
+  onMatch?(match: Match): Observers | undefined;
 }
 
 /** The requests in the order that lists their old places. */

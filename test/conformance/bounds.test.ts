@@ -3,7 +3,7 @@ import { loadModel, parseInstance } from "../../src/index.js";
 import { largestThatFits } from "../../src/problems/jamming/optimum/greedy.js";
 import { trafficOf } from "../../src/problems/jamming/optimum/phases.js";
 import { PricedPackets } from "../../src/problems/jamming/optimum/priced-packets.js";
-import { turnOf } from "../../src/problems/shared/optimizing/rounds.js";
+import { sliceOf } from "../../src/problems/shared/optimizing/rounds.js";
 import { createRandom } from "../../src/simulator/random.js";
 import { forAll } from "../helpers.js";
 import { BOUNDS } from "./bounds.js";
@@ -37,7 +37,7 @@ test("prices on packets hold even where an older packet is the cheaper", () => {
   const traffic = trafficOf({ setup: { horizon: 2 }, requests: [...packets, { time: 1, jam: true }] });
   const relaxation = new PricedPackets(traffic, largestThatFits(traffic));
   relaxation.prices.set([0, 0, 1]);
-  expect(-relaxation.evaluate(new Float64Array(3), turnOf(Infinity))).toBeGreaterThanOrEqual(2);
+  expect(-relaxation.evaluate(new Float64Array(3), sliceOf(Infinity))).toBeGreaterThanOrEqual(2);
 });
 
 test("prices on packets hold where a phase has more fillings than are kept apart", () => {
@@ -50,6 +50,6 @@ test("prices on packets hold where a phase has more fillings than are kept apart
     const traffic = trafficOf({ setup: { horizon }, requests: sizes.map((size) => ({ time: 0, size })) });
     const relaxation = new PricedPackets(traffic, largestThatFits(traffic));
     relaxation.prices.fill(0);
-    expect(-relaxation.evaluate(new Float64Array(13), turnOf(Infinity))).toBeGreaterThanOrEqual(truth);
+    expect(-relaxation.evaluate(new Float64Array(13), sliceOf(Infinity))).toBeGreaterThanOrEqual(truth);
   }
 });

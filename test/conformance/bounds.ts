@@ -17,7 +17,7 @@ import { PricedPackets } from "../../src/problems/jamming/optimum/priced-packets
 import { Block } from "../../src/problems/max-flow-time/optimum/block.js";
 import { sweep } from "../../src/problems/max-flow-time/optimum/sweep.js";
 import { ascend } from "../../src/problems/shared/optimizing/ascent.js";
-import { turnOf } from "../../src/problems/shared/optimizing/rounds.js";
+import { sliceOf } from "../../src/problems/shared/optimizing/rounds.js";
 import { Plan } from "../../src/problems/shared/scheduling/plan.js";
 import { PricedColours } from "../../src/problems/skyline/optimum/priced-colours.js";
 import { SharedLengths } from "../../src/problems/skyline/optimum/shared-lengths.js";
@@ -25,12 +25,12 @@ import { cellsOf, groupsOf } from "../../src/problems/skyline/optimum/units.js";
 import { meanOn } from "../../src/problems/stochastic-scheduling/model.js";
 import { BusyTimes } from "../../src/problems/stochastic-scheduling/optimum/busy-times.js";
 
-const ample = () => turnOf(Infinity);
+const ample = () => sliceOf(Infinity);
 const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
 
 /** The best bound on the way up, and at prices that are drawn at random. */
 function highest(relaxation, random) {
-  const reached = ascend(relaxation, turnOf(150_000), () => false);
+  const reached = ascend(relaxation, sliceOf(150_000), () => false);
   const best = relaxation.prices.slice();
   const drawn = [0.2, 1, 5].map((spread) => {
     relaxation.prices.set(best.map((price) => price * random.between(0.5, 1.5) + spread * random()));
@@ -54,7 +54,7 @@ function roundedPrices({ setup, requests }) {
   const plan = new Plan(requests);
   plan.run(setup.preemptive);
   const block = new FlowBlock(plan, setup.preemptive, 0, requests.length, 0);
-  for (let round = 0; round < 2; round++) block.price(turnOf(100_000));
+  for (let round = 0; round < 2; round++) block.price(sliceOf(100_000));
   return block.bound;
 }
 
@@ -91,7 +91,7 @@ const dolls =
     );
     search.extend(
       requests.map(() => 100),
-      turnOf(work),
+      sliceOf(work),
     );
     return search.bound;
   };

@@ -8,7 +8,7 @@ import { withTallies } from "../../src/report/transcript/trace.js";
 import { drawInstance } from "../../src/simulator/feed.js";
 import { playMatch } from "../../src/simulator/match.js";
 import { quickResult } from "../../src/tools/engine/prefixes.js";
-import { Teller } from "../../src/tools/engine/steps.js";
+import { StepRecorder } from "../../src/tools/engine/steps.js";
 import { resolveAdversary, resolvePolicy } from "../../src/tools/engine/stored/spec.js";
 import { kitOf } from "../conformance/kit.js";
 import { ROOT } from "../helpers.js";
@@ -28,7 +28,7 @@ test.each(problemIds)("a run of %s reads as it was recorded", async (id) => {
     ? { ...rest, adversary }
     : { ...rest, input: drawInstance(rest.problem, adversary, { seed: 1, warn: () => {} }) };
   const steps = [];
-  const result = quickResult(playMatch(match, new Teller(match.problem, (step) => steps.push(step))));
+  const result = quickResult(playMatch(match, new StepRecorder(match.problem, (step) => steps.push(step))));
   const lines = transcriptOf([...withTallies(match, steps, result)]);
   expect(lines.join("\n"), "the model has words for its steps").not.toMatch(
     /request \{|decides |secret is|undefined|NaN/,

@@ -1,16 +1,16 @@
-interface Node<T> {
+interface SearchTreeNode<T> {
   readonly item: T;
   weight: number;
   readonly priority: number;
-  left: Node<T> | undefined;
-  right: Node<T> | undefined;
+  left: SearchTreeNode<T> | undefined;
+  right: SearchTreeNode<T> | undefined;
   /** The number of items, their total weight and their largest weight, over the subtree. */
   count: number;
   sum: number;
   max: number;
 }
 
-function refresh<T>(node: Node<T>): Node<T> {
+function refresh<T>(node: SearchTreeNode<T>): SearchTreeNode<T> {
   const { left, right, weight } = node;
   node.count = 1 + (left ? left.count : 0) + (right ? right.count : 0);
   node.sum = weight + (left ? left.sum : 0) + (right ? right.sum : 0);
@@ -18,7 +18,10 @@ function refresh<T>(node: Node<T>): Node<T> {
   return node;
 }
 
-function join<T>(left: Node<T> | undefined, right: Node<T> | undefined): Node<T> | undefined {
+function join<T>(
+  left: SearchTreeNode<T> | undefined,
+  right: SearchTreeNode<T> | undefined,
+): SearchTreeNode<T> | undefined {
   if (!left || !right) return left ?? right;
   if (left.priority > right.priority) {
     left.right = join(left.right, right);
@@ -29,7 +32,7 @@ function join<T>(left: Node<T> | undefined, right: Node<T> | undefined): Node<T>
 }
 
 function firstHeavy<T>(
-  from: Node<T> | undefined,
+  from: SearchTreeNode<T> | undefined,
   weight: number,
   test?: (item: T) => boolean,
 ): T | undefined {
@@ -47,7 +50,7 @@ function firstHeavy<T>(
  * `compare` must tell any two items apart, and an item's order must not change while it is in; nor its weight, without `reweigh`.
  */
 export class SearchTree<T> {
-  private root: Node<T> | undefined;
+  private root: SearchTreeNode<T> | undefined;
   private state = 0x2545f491;
 
   constructor(
@@ -142,7 +145,7 @@ export class SearchTree<T> {
 
   toArray(): T[] {
     const items: T[] = [];
-    const visit = (node: Node<T> | undefined): void => {
+    const visit = (node: SearchTreeNode<T> | undefined): void => {
       for (; node; node = node.right) {
         visit(node.left);
         items.push(node.item);
@@ -152,9 +155,9 @@ export class SearchTree<T> {
     return items;
   }
 
-  private insert(node: Node<T> | undefined, leaf: Node<T>): Node<T> {
+  private insert(node: SearchTreeNode<T> | undefined, leaf: SearchTreeNode<T>): SearchTreeNode<T> {
     if (!node) return leaf;
-    let child: Node<T>;
+    let child: SearchTreeNode<T>;
     if (this.compare(leaf.item, node.item) < 0) {
       child = node.left = this.insert(node.left, leaf);
       if (child.priority <= node.priority) return refresh(node);
@@ -169,7 +172,7 @@ export class SearchTree<T> {
     return refresh(child);
   }
 
-  private remove(node: Node<T> | undefined, item: T): Node<T> | undefined {
+  private remove(node: SearchTreeNode<T> | undefined, item: T): SearchTreeNode<T> | undefined {
     if (!node) return undefined;
     const order = this.compare(item, node.item);
     if (order === 0) return join(node.left, node.right);

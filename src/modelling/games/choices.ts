@@ -2,7 +2,7 @@
 
 import { dequal } from "dequal";
 import { InputError, InternalError, show } from "../../simulator/errors.js";
-import type { Chooser, Improvise, Range } from "../../simulator/parts/chooser.js";
+import type { AnyDecide, Chooser, Range } from "../../simulator/parts/chooser.js";
 import { definePolicy, type Policy } from "../../simulator/policy.js";
 import type { Model, Problem } from "../../simulator/problem.js";
 
@@ -13,18 +13,23 @@ export type Choice = number | readonly [mark: number, offset: number];
 export type Choices = readonly (readonly Choice[] | undefined)[];
 
 /** A choice that was made, and what there was to choose from. */
-export type Draw =
+export type ChoiceMade =
   | { readonly choice: number; readonly count: number }
   | { readonly choice: readonly [mark: number, offset: number]; readonly range: Range };
 
 /** Gives a choice, for the `draw`-th question of decision `step`, which is the run's `index`-th. `asked` is a number's range, or how many options there are. */
-export type Source = (step: number, draw: number, index: number, asked: number | Range) => Choice | undefined;
+export type ChoiceSource = (
+  step: number,
+  draw: number,
+  index: number,
+  asked: number | Range,
+) => Choice | undefined;
 
 export const isDefault = (choice: Choice): boolean =>
   typeof choice === "number" ? choice === 0 : choice[0] === 0 && choice[1] === 0;
 
-export const from =
-  (choices: Choices): Source =>
+export const sourceOf =
+  (choices: Choices): ChoiceSource =>
   (step, draw) =>
     choices[step]?.[draw];
 
@@ -37,7 +42,8 @@ export function numberAt(
 }
 
 /** Whether the replies of a problem can be tried. */
-export const offersReplies = ({ decisions, anyPolicy }: Problem): boolean => Boolean(decisions ?? anyPolicy);
+export const offersResponses = ({ decisions, anyPolicy }: Problem): boolean =>
+  Boolean(decisions ?? anyPolicy);
 
 const patterns = new WeakMap<Problem, Policy>();
 
@@ -49,28 +55,28 @@ function passingPolicy(problem: Problem, name: string, start: Policy["start"]): 
 }
 
 /** Plays a problem's `anyPolicy`, or picks from its `decisions`, and keeps the trail of what was asked. */
-export class Improviser implements Chooser {
+export class ChoicePolicy implements Chooser {
   /** For each decision, its draws. A referee may start a policy again, and so starts this anew. */
-  trail: Draw[][] = [];
+  trail: ChoiceMade[][] = [];
   draws = 0;
   /** The trail before the latest start. The policy must choose as it did then, whatever its source would now say. */
-  private earlier: readonly Draw[][] = [];
+  private earlier: readonly ChoiceMade[][] = [];
   /** The first decision that could not be imitated. */
   missed: { readonly step: number; readonly decision: unknown } | undefined;
   private imitated: { readonly decision: unknown } | undefined;
 
   constructor(
     private readonly problem: Problem,
-    private readonly source: Source = () => undefined,
+    private readonly source: ChoiceSource = () => undefined,
   ) {}
 
   /** Decides by the source; or, given a decision, notes how that could have been chosen. */
   start(setup: object): (view: unknown, imitated?: { readonly decision: unknown }) => unknown {
     const { problem } = this;
-    const listed: Improvise<Model> = (view, like) =>
+    const listed: AnyDecide<Model> = (view, like) =>
       this.one(listDecisions(problem, view, setup), (option) => dequal(option, like));
-    if (!offersReplies(problem)) throw new InputError(`${problem.id} has neither decisions nor anyPolicy`);
-    const improvise = problem.decisions ? listed : (problem.anyPolicy?.(setup, this) as Improvise<Model>);
+    if (!offersResponses(problem)) throw new InputError(`${problem.id} has neither decisions nor anyPolicy`);
+    const improvise = problem.decisions ? listed : (problem.anyPolicy?.(setup, this) as AnyDecide<Model>);
     [this.earlier, this.trail, this.draws] = [this.trail, [], 0];
     return (view, imitated) => {
       this.trail.push([]);
@@ -130,7 +136,7 @@ export class Improviser implements Chooser {
     return this.earlier[step]?.[draw]?.choice ?? this.source(step, draw, this.draws, asked);
   }
 
-  private note(draw: Draw): void {
+  private note(draw: ChoiceMade): void {
     this.trail[this.trail.length - 1].push(draw);
     this.draws++;
   }

@@ -4,7 +4,7 @@ import type { Decide, Model, Referee, Table } from "../../simulator/contracts.js
 import { Foul, InputError, InternalError, show } from "../../simulator/errors.js";
 import type { Range } from "../../simulator/parts/chooser.js";
 import type { Problem } from "../../simulator/problem.js";
-import { Improviser } from "./choices.js";
+import { ChoicePolicy } from "./choices.js";
 
 /** An option's index, or a decision that is not among the options. */
 export type Picked = number | { readonly decision: unknown };
@@ -19,7 +19,7 @@ export interface StandIn {
 /** Makes these choices, and past their end takes the first options. */
 export function picking(problem: Problem, picks: readonly Picked[]): Required<StandIn> {
   const widths: number[] = [];
-  const policy = new Improviser(problem, (_step, _draw, index, asked) => {
+  const policy = new ChoicePolicy(problem, (_step, _draw, index, asked) => {
     const pick = picks[index];
     widths[index] = optionCount(problem, asked);
     if (typeof pick !== "number") return undefined;

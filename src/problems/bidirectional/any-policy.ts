@@ -1,6 +1,6 @@
 import { earlier, noLater } from "../../base/numbers/instant.js";
 import { inTurn, wakeUp } from "../../modelling/choosing.js";
-import type { Chooser, Improvise } from "../../simulator/parts/chooser.js";
+import type { AnyDecide, Chooser } from "../../simulator/parts/chooser.js";
 import type { Bidirectional, Direction } from "./model.js";
 import { Signals } from "./signals.js";
 
@@ -11,7 +11,7 @@ interface Siding {
 }
 
 /** Any of the waiting vessels for which the way is clear, in any order. By default all enter as soon as they can. */
-export function anyPolicy(setup: Bidirectional["setup"], choose: Chooser): Improvise<Bidirectional> {
+export function anyPolicy(setup: Bidirectional["setup"], choose: Chooser): AnyDecide<Bidirectional> {
   const signals = new Signals(setup);
   const waiting = new Map<number, Siding>();
   const scale = Math.max(...setup.segments);

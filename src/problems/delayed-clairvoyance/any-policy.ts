@@ -1,11 +1,11 @@
 import { below } from "../../base/numbers/tolerance.js";
 import { sumOf } from "../../base/numbers/total.js";
 import { wakeUp } from "../../modelling/choosing.js";
-import type { Chooser, Improvise } from "../../simulator/parts/chooser.js";
+import type { AnyDecide, Chooser } from "../../simulator/parts/chooser.js";
 import type { DelayedClairvoyance } from "./model.js";
 
 /** Any groups and any shares. By default every group has the same, which with no move is round robin. */
-export function anyPolicy(_: DelayedClairvoyance["setup"], choose: Chooser): Improvise<DelayedClairvoyance> {
+export function anyPolicy(_: DelayedClairvoyance["setup"], choose: Chooser): AnyDecide<DelayedClairvoyance> {
   const groupOf = new Map<number, number>();
   let imitated: readonly { group: number; share: number }[] = [{ group: 0, share: 1 }];
   return ({ time, arrivals, completed }, like) => {

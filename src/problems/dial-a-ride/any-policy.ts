@@ -1,5 +1,5 @@
 import { sameInstant } from "../../base/numbers/instant.js";
-import type { Chooser, Improvise } from "../../simulator/parts/chooser.js";
+import type { AnyDecide, Chooser } from "../../simulator/parts/chooser.js";
 import { anyRoute } from "../shared/moving-server/any-route.js";
 import type { DialARide, Handling, Ride } from "./model.js";
 
@@ -7,7 +7,7 @@ import type { DialARide, Handling, Ride } from "./model.js";
 export function anyPolicy(
   { closed, capacity, preemptive }: DialARide["setup"],
   choose: Chooser,
-): Improvise<DialARide> {
+): AnyDecide<DialARide> {
   return (view, like) => {
     const byId = (rides: readonly Ride[]): Map<number, Ride> => new Map(rides.map((ride) => [ride.id, ride]));
     const [waiting, carried] = [byId(view.waiting), byId(view.carried)];

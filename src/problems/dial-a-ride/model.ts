@@ -1,5 +1,5 @@
 import type { Waypoint } from "../shared/moving-server/line-path.js";
-import type { Plan, ServerCondition, Travel } from "../shared/moving-server/line-server.js";
+import type { RoutePlan, ServerCondition, Travel } from "../shared/moving-server/line-server.js";
 
 export interface RideRequest {
   readonly release: number;
@@ -48,7 +48,7 @@ export interface DialARide {
   request: RideRequest;
   written: RideRequest;
   view: RideView;
-  decision: Plan<Step>;
+  decision: RoutePlan<Step>;
   feedback: RideSituation;
   until: ServerCondition<RideSituation>;
   secret: never;

@@ -1,10 +1,10 @@
 import { groupBy } from "../../base/structures/group.js";
 import { cheapestFirst, inTurn, wakeUp } from "../../modelling/choosing.js";
-import type { Chooser, Improvise } from "../../simulator/parts/chooser.js";
+import type { AnyDecide, Chooser } from "../../simulator/parts/chooser.js";
 import { type FlowRejection, type Job, rejectionBudget } from "./model.js";
 
 /** Any dispatch, rejection within the budget, order and idling. By default: the fastest machine, no rejection, and the shortest job next. */
-export function anyPolicy(setup: FlowRejection["setup"], choose: Chooser): Improvise<FlowRejection> {
+export function anyPolicy(setup: FlowRejection["setup"], choose: Chooser): AnyDecide<FlowRejection> {
   const pending = new Map<number, { job: Job; machine: number }>();
   const started = new Map<number, number>();
   let [released, rejected, scale] = [0, 0, 1];

@@ -1,8 +1,8 @@
-import type { Chooser, Improvise } from "../../simulator/parts/chooser.js";
+import type { AnyDecide, Chooser } from "../../simulator/parts/chooser.js";
 import type { GraphColoring } from "./model.js";
 
 /** Any colour in use that no neighbour has, or a new one. */
-export function anyPolicy(_: GraphColoring["setup"], choose: Chooser): Improvise<GraphColoring> {
+export function anyPolicy(_: GraphColoring["setup"], choose: Chooser): AnyDecide<GraphColoring> {
   let used = 0;
   return ({ colours }, like) => {
     const taken = new Set(colours);

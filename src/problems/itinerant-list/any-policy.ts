@@ -1,8 +1,8 @@
-import type { Chooser, Improvise } from "../../simulator/parts/chooser.js";
+import type { AnyDecide, Chooser } from "../../simulator/parts/chooser.js";
 import type { ItinerantList, Operation } from "./model.js";
 
 /** Any moves and swaps. If they miss the item, as they do by default, a last move goes to it. */
-export function anyPolicy({ items }: ItinerantList["setup"], choose: Chooser): Improvise<ItinerantList> {
+export function anyPolicy({ items }: ItinerantList["setup"], choose: Chooser): AnyDecide<ItinerantList> {
   return ({ item, head: start, positionOf }, like) => {
     const answer: Operation[] = [];
     let [head, place] = [start, positionOf(item)];

@@ -1,9 +1,9 @@
 import { wakeUp } from "../../modelling/choosing.js";
-import type { Chooser, Improvise } from "../../simulator/parts/chooser.js";
+import type { AnyDecide, Chooser } from "../../simulator/parts/chooser.js";
 import type { Jamming } from "./model.js";
 
 /** Any pending packet, by default the largest; or to idle, for a while or until something happens. */
-export function anyPolicy(_: Jamming["setup"], choose: Chooser): Improvise<Jamming> {
+export function anyPolicy(_: Jamming["setup"], choose: Chooser): AnyDecide<Jamming> {
   return ({ time, smallest }, like) => {
     const sizes: number[] = [];
     for (let size = smallest(); size !== undefined; size = smallest(size)) sizes.unshift(size);

@@ -1,8 +1,8 @@
-import type { Chooser, Improvise } from "../../simulator/parts/chooser.js";
+import type { AnyDecide, Chooser } from "../../simulator/parts/chooser.js";
 import type { LineMatching } from "./model.js";
 
 /** Any free server, by default the nearest. Those at one position are alike. */
-export function anyPolicy({ servers }: LineMatching["setup"], choose: Chooser): Improvise<LineMatching> {
+export function anyPolicy({ servers }: LineMatching["setup"], choose: Chooser): AnyDecide<LineMatching> {
   const free = new Map<number, number[]>();
   for (const [id, place] of servers.entries()) free.set(place, [...(free.get(place) ?? []), id]);
   return ({ position }, like) => {

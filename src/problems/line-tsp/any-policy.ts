@@ -1,10 +1,10 @@
 import { sameInstant } from "../../base/numbers/instant.js";
-import type { Chooser, Improvise } from "../../simulator/parts/chooser.js";
+import type { AnyDecide, Chooser } from "../../simulator/parts/chooser.js";
 import { anyRoute } from "../shared/moving-server/any-route.js";
 import type { LineTsp } from "./model.js";
 
 /** Any route. By default it goes to the nearer of the outermost requests. */
-export function anyPolicy({ closed }: LineTsp["setup"], choose: Chooser): Improvise<LineTsp> {
+export function anyPolicy({ closed }: LineTsp["setup"], choose: Chooser): AnyDecide<LineTsp> {
   return (view, like) => {
     const { time, position } = view;
     const ends = view.extremes();

@@ -1,5 +1,5 @@
 import type { Waypoint } from "../shared/moving-server/line-path.js";
-import type { Plan, ServerCondition, Travel } from "../shared/moving-server/line-server.js";
+import type { RoutePlan, ServerCondition, Travel } from "../shared/moving-server/line-server.js";
 
 export interface LineRequest {
   readonly release: number;
@@ -43,7 +43,7 @@ export interface LineTsp {
   request: LineRequest;
   written: LineRequest;
   view: TspView;
-  decision: Plan<Travel>;
+  decision: RoutePlan<Travel>;
   feedback: Situation;
   until: ServerCondition<Situation>;
   secret: never;

@@ -1,10 +1,10 @@
 import { noLater } from "../../base/numbers/instant.js";
 import { wakeUp, whether } from "../../modelling/choosing.js";
-import type { Chooser, Improvise } from "../../simulator/parts/chooser.js";
+import type { AnyDecide, Chooser } from "../../simulator/parts/chooser.js";
 import type { MachineMinimization } from "./model.js";
 
 /** Any set of jobs that holds those without slack. By default the earliest deadlines fill the machines that are open. */
-export function anyPolicy(_: MachineMinimization["setup"], choose: Chooser): Improvise<MachineMinimization> {
+export function anyPolicy(_: MachineMinimization["setup"], choose: Chooser): AnyDecide<MachineMinimization> {
   return ({ time, pending, remaining, machines }, like) => {
     const latestStart = ({ id, deadline }: (typeof pending)[number]): number => deadline - remaining(id);
     const run = pending.filter((job) => noLater(latestStart(job), time)).map(({ id }) => id);

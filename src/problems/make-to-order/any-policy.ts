@@ -1,13 +1,13 @@
 import { sumOf } from "../../base/numbers/total.js";
 import { wakeUp, whether } from "../../modelling/choosing.js";
-import type { Chooser, Improvise } from "../../simulator/parts/chooser.js";
+import type { AnyDecide, Chooser } from "../../simulator/parts/chooser.js";
 import type { MakeToOrder } from "./model.js";
 
 /** Any job or none on each machine, and any deliveries. By default: the least work left, and delivery at once. */
 export function anyPolicy(
   { machines, migratory, deliveryCosts }: MakeToOrder["setup"],
   choose: Chooser,
-): Improvise<MakeToOrder> {
+): AnyDecide<MakeToOrder> {
   /** The unfinished jobs, with the machine on which each has started. */
   const pending = new Map<number, number | undefined>();
   const waiting = new Set<number>();

@@ -1,9 +1,9 @@
 import { cheapestFirst, inTurn, wakeUp } from "../../modelling/choosing.js";
-import type { Chooser, Improvise } from "../../simulator/parts/chooser.js";
+import type { AnyDecide, Chooser } from "../../simulator/parts/chooser.js";
 import type { MaxFlowTime } from "./model.js";
 
 /** Any of the jobs held, in any order, to any machines. By default each goes at once to where it ends first. */
-export function anyPolicy({ speeds }: MaxFlowTime["setup"], choose: Chooser): Improvise<MaxFlowTime> {
+export function anyPolicy({ speeds }: MaxFlowTime["setup"], choose: Chooser): AnyDecide<MaxFlowTime> {
   const held = new Map<number, number>();
   let scale = 1;
   return ({ time, arrivals, load }, like) => {

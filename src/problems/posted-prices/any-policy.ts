@@ -1,10 +1,10 @@
 import { whether } from "../../modelling/choosing.js";
 import { meanOf } from "../../modelling/distribution.js";
-import type { Chooser, Improvise } from "../../simulator/parts/chooser.js";
+import type { AnyDecide, Chooser } from "../../simulator/parts/chooser.js";
 import type { PostedPrices } from "./model.js";
 
 /** Any price, by default the mean value; or no offer. */
-export function anyPolicy({ customers }: PostedPrices["setup"], choose: Chooser): Improvise<PostedPrices> {
+export function anyPolicy({ customers }: PostedPrices["setup"], choose: Chooser): AnyDecide<PostedPrices> {
   return ({ group }, like) => {
     if (!whether(choose, true, like !== null)) return null;
     const values = customers[group];

@@ -1,12 +1,12 @@
 import { cheapestFirst, inTurn, wakeUp } from "../../modelling/choosing.js";
-import type { Chooser, Improvise } from "../../simulator/parts/chooser.js";
+import type { AnyDecide, Chooser } from "../../simulator/parts/chooser.js";
 import { meanOn, type StochasticScheduling } from "./model.js";
 
 /** Any machine for an arrival, and any order and delay for the queues. By default: where it ends first, and by weight for each unit of time. */
 export function anyPolicy(
   { machines }: StochasticScheduling["setup"],
   choose: Chooser,
-): Improvise<StochasticScheduling> {
+): AnyDecide<StochasticScheduling> {
   const loads = new Array<number>(machines).fill(0);
   const density = new Map<number, number>();
   let scale = 1;

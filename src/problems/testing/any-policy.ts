@@ -1,8 +1,8 @@
-import type { Chooser, Improvise } from "../../simulator/parts/chooser.js";
+import type { AnyDecide, Chooser } from "../../simulator/parts/chooser.js";
 import type { Action, Testing } from "./model.js";
 
 /** Any test or run of an unfinished job. By default each job is tested, and then run. */
-export function anyPolicy(_: Testing["setup"], choose: Chooser): Improvise<Testing> {
+export function anyPolicy(_: Testing["setup"], choose: Chooser): AnyDecide<Testing> {
   const done = new Set<number>();
   return ({ jobs, sizeOf }, like) => {
     const options: Action[] = [];

@@ -1,10 +1,10 @@
 import { sumOf } from "../../base/numbers/total.js";
 import { cheapestFirst } from "../../modelling/choosing.js";
-import type { Chooser, Improvise } from "../../simulator/parts/chooser.js";
+import type { AnyDecide, Chooser } from "../../simulator/parts/chooser.js";
 import { sandIn, solidsIn, type UnknownMachines } from "./model.js";
 
 /** Any pack for each job, by default the lightest; and any split of the sand, by default an even one. */
-export function anyPolicy({ packs }: UnknownMachines["setup"], choose: Chooser): Improvise<UnknownMachines> {
+export function anyPolicy({ packs }: UnknownMachines["setup"], choose: Chooser): AnyDecide<UnknownMachines> {
   return ({ jobs }, like) => {
     const sizes = new Array<number>(packs).fill(0);
     const packOf: (number | null)[] = jobs.map(() => null);

@@ -1,17 +1,17 @@
 // A failed run, played again to see how it came to that. So a long run that goes well pays nothing for it.
 
-import { Improviser, offersReplies } from "../../modelling/games/choices.js";
+import { ChoicePolicy, offersResponses } from "../../modelling/games/choices.js";
 import { RuleViolation } from "../../simulator/errors.js";
 import { Feed } from "../../simulator/feed.js";
 import { type Match, playMatch } from "../../simulator/match.js";
-import { following } from "../../simulator/observers.js";
+import { observing } from "../../simulator/observers.js";
 import type { Policy } from "../../simulator/policy.js";
 import type { Instance } from "../../simulator/problem.js";
 import { OverTime, supervised } from "../../simulator/run-limit.js";
 import { withDraws } from "../../simulator/unseeded.js";
 import { endAfter, quietly, withPlay } from "../../tools/engine/prefixes.js";
 import type { Step } from "../../tools/engine/steps.js";
-import { Probe } from "./probe.js";
+import { StackProbe } from "./probe.js";
 import { Tail } from "./tail.js";
 
 export interface Autopsy {
@@ -29,7 +29,7 @@ function standIn({ problem, policy }: Match, legal: number): Policy {
   return {
     ...policy,
     start(setup, random) {
-      const [decide, improvise] = [policy.start(setup, random), new Improviser(problem).start(setup)];
+      const [decide, improvise] = [policy.start(setup, random), new ChoicePolicy(problem).start(setup)];
       let left = legal;
       return (view) => {
         if (left-- <= 0) return improvise(view);
@@ -41,7 +41,7 @@ function standIn({ problem, policy }: Match, legal: number): Policy {
   };
 }
 
-class Replay {
+class Rerun {
   readonly tail: Tail;
   /** Whether the adversary has made all its moves. */
   isOver = false;
@@ -49,7 +49,7 @@ class Replay {
   constructor(
     private readonly match: Match,
     private readonly failure: RuleViolation,
-    private readonly probe?: Probe,
+    private readonly probe?: StackProbe,
   ) {
     this.tail = new Tail(match.problem);
   }
@@ -79,7 +79,7 @@ class Replay {
     withDraws(match.unseeded, () => {
       const feed = Feed.of(match.problem, match.adversary, match.setup, match.seed);
       teller.begin(feed.setup);
-      supervised(() => feed.passAll(following({ release() {}, finish() {} }, teller)));
+      supervised(() => feed.passAll(observing({ release() {}, finish() {} }, teller)));
     });
     // What is wrong is then the input as a whole, or the witness.
     throw this.failure;
@@ -127,7 +127,7 @@ function inputOf(match: Match, failure: RuleViolation, tail: Tail, isOver: boole
   const sent = { problem: problem.id, setup: tail.teller.setup, requests };
   if (!tail.hasSecrets && !problem.lateFields) return sent;
   // Only the referee knows where a secret goes, and what becomes of one that stays open.
-  const policy = isPolicys && offersReplies(problem) ? standIn(match, failure.step - 1) : match.policy;
+  const policy = isPolicys && offersResponses(problem) ? standIn(match, failure.step - 1) : match.policy;
   return endAfter({ ...match, policy }, moves)?.instance ?? sent;
 }
 
@@ -144,8 +144,8 @@ export function autopsyOf(match: Match, failure: RuleViolation, tail: Tail, isOv
 /** Undefined if the run does not fail in the same way again. */
 export function autopsyByReplay(match: Match, failure: RuleViolation): Autopsy | undefined {
   // An error that a player has thrown has its place already.
-  const probe = failure.cause === undefined && !(failure instanceof OverTime) ? new Probe() : undefined;
-  const replay = new Replay(match, failure, probe);
+  const probe = failure.cause === undefined && !(failure instanceof OverTime) ? new StackProbe() : undefined;
+  const replay = new Rerun(match, failure, probe);
   try {
     if (!replay.recurs()) return undefined;
   } finally {

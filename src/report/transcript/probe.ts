@@ -7,7 +7,7 @@ const HANDLE = "hindsight.probed";
 /** A stop is slow, so in a long loop the place is given up. */
 const MAX_STOPS = 5000;
 
-export class Probe {
+export class StackProbe {
   /** An error whose stack is the place of the latest stop. */
   found?: Error;
   private readonly session = new Session();

@@ -1,11 +1,11 @@
 import type { Problem } from "../../simulator/problem.js";
-import { isMove, type Step, Teller } from "../../tools/engine/steps.js";
+import { isMove, type Step, StepRecorder } from "../../tools/engine/steps.js";
 
 const LAST_STEPS = 10;
 
 /** Follows a play, and keeps what matters if it fails: its last steps, and its requests. */
 export class Tail {
-  readonly teller: Teller;
+  readonly teller: StepRecorder;
   readonly steps: Step[] = [];
   readonly requests: object[] = [];
   /** The number of each request's move. */
@@ -16,7 +16,7 @@ export class Tail {
   hasSecrets = false;
 
   constructor(problem: Problem, onStep?: (step: Step) => void) {
-    this.teller = new Teller(problem, (step) => {
+    this.teller = new StepRecorder(problem, (step) => {
       this.note(step);
       onStep?.(step);
     });

@@ -3,7 +3,7 @@ import type { Match } from "../../simulator/match.js";
 import type { Interval } from "../../simulator/optimum.js";
 import type { RunResult } from "../../simulator/result.js";
 import { endAfter, quickResult } from "../../tools/engine/prefixes.js";
-import { isMove, type Step, Teller } from "../../tools/engine/steps.js";
+import { isMove, type Step, StepRecorder } from "../../tools/engine/steps.js";
 
 /** What the run would come to if no further move came. */
 export interface Tally {
@@ -29,7 +29,7 @@ const tallyOf = ({ value, optimum: { lower, upper }, ratio }: RunResult): Tally 
 /** The run cut after so many moves, if its first steps are the real ones. A player that keeps something between runs may stray. */
 function retold(match: Match, moves: number, steps: readonly Step[], count: number): EndEvent | undefined {
   let [told, isAlike] = [0, true];
-  const teller = new Teller(match.problem, ({ time, text }) => {
+  const teller = new StepRecorder(match.problem, ({ time, text }) => {
     if (told < count) isAlike &&= time === steps[told].time && text === steps[told].text;
     told++;
   });

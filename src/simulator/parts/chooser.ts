@@ -19,6 +19,6 @@ export interface Chooser {
 }
 
 /** The running form of such a policy. Where it is given `like`, a real policy's decision, it tells its chooser how to make that. */
-export type Improvise<M extends Model> = {
+export type AnyDecide<M extends Model> = {
   decide(view: M["view"], like?: M["decision"]): M["decision"];
 }["decide"];

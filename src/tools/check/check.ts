@@ -38,7 +38,7 @@ export interface Finding<M extends Model = Model> {
 
 const NO_POLICY = "there is no policy, and no decisions to make one from";
 
-interface Described {
+interface NamedCheck {
   readonly check: Check;
   readonly holds: string;
   /** For a slow check: how many of the inputs it takes, of all lengths. */
@@ -46,7 +46,7 @@ interface Described {
   whySkipped(problem: Problem): string;
 }
 
-const ON_INPUTS: Record<string, Described> = {
+const ON_INPUTS: Record<string, NamedCheck> = {
   optimum: {
     check: checkOptimum,
     holds: "brute force does not beat the optimum",

@@ -1,5 +1,5 @@
 import { toJson } from "../../io/serialize.js";
-import { from, Improviser } from "../../modelling/games/choices.js";
+import { ChoicePolicy, sourceOf } from "../../modelling/games/choices.js";
 import { messageOf, RuleViolation, show } from "../../simulator/errors.js";
 import { boundOptimum } from "../../simulator/optimum.js";
 import { resultOf } from "../../simulator/result.js";
@@ -104,16 +104,19 @@ export const checkPicture: Check = async (trial) => {
 export const checkReplies: Check = (trial) => {
   const { problem, policies } = trial;
   if (!problem.anyPolicy || problem.decisions) return false;
-  play(trial, new Improviser(problem).policy("anyPolicy on its default choices"));
+  play(trial, new ChoicePolicy(problem).policy("anyPolicy on its default choices"));
   for (const policy of policies) {
-    const imitator = new Improviser(problem);
+    const imitator = new ChoicePolicy(problem);
     const { value } = play(trial, imitator.policy(policy.label, policy));
     const { missed, choices } = imitator;
     if (missed)
       throw new Flaw(
         `anyPolicy cannot make decision ${missed.step} of policy "${policy.label}", ${show(missed.decision)}`,
       );
-    const copy = play(trial, new Improviser(problem, from(choices)).policy(`anyPolicy as ${policy.label}`));
+    const copy = play(
+      trial,
+      new ChoicePolicy(problem, sourceOf(choices)).policy(`anyPolicy as ${policy.label}`),
+    );
     if (!agree(trial, copy.value, value))
       throw new Flaw(
         `policy "${policy.label}" has the value ${value}, but anyPolicy has ${copy.value} on the choices that imitate it`,

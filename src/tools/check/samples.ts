@@ -1,5 +1,5 @@
 import { mutationsFor } from "../../modelling/default-mutations.js";
-import { Improviser } from "../../modelling/games/choices.js";
+import { ChoicePolicy } from "../../modelling/games/choices.js";
 import type { Entry } from "../../modelling/model.js";
 import { Foul, InputError, RuleViolation } from "../../simulator/errors.js";
 import { Feed } from "../../simulator/feed.js";
@@ -33,7 +33,7 @@ export function unlessRefused<T>(work: () => T): T | undefined {
 export const policiesFor = ({ problem, policies }: Entry, setup: object): Policy[] => [
   ...policies.filter((policy) => policy.requires(setup) === undefined),
   ...(problem.decisions ? [erratic(problem)] : []),
-  ...(problem.anyPolicy && policies.length === 0 ? [new Improviser(problem).policy("anyPolicy")] : []),
+  ...(problem.anyPolicy && policies.length === 0 ? [new ChoicePolicy(problem).policy("anyPolicy")] : []),
 ];
 
 /**

@@ -38,7 +38,7 @@ export const SPARING: Detail = { shapes: 2400, requests: 5000 };
 const [MAX_STAGES, FEW_STAGES] = [120, 6];
 
 /** The policy's solution and the offline one, on the same scales. */
-export interface Pair extends Sides {
+export interface FramedSides extends Sides {
   readonly scale: "whole" | "overview" | "close-up";
   readonly frame: Frame;
 }
@@ -46,14 +46,19 @@ export interface Pair extends Sides {
 /** A run that is ready to be drawn, and of bounded size however long it was. Result folders store these. */
 export interface Drawing extends Style {
   readonly run: RunRecord;
-  readonly pairs: readonly Pair[];
+  readonly pairs: readonly FramedSides[];
   /** The requests as text, for a run short enough to list. */
   readonly requests?: readonly string[];
   /** Some of its prefixes, on the scales of the first pair. */
   readonly stages?: readonly Stage[];
 }
 
-function closeUp(style: Style, online: readonly Shape[], offline: readonly Shape[], whole: Frame): Pair[] {
+function closeUp(
+  style: Style,
+  online: readonly Shape[],
+  offline: readonly Shape[],
+  whole: Frame,
+): FramedSides[] {
   const edges = [online, offline].map((shapes) => {
     const starts = Float64Array.from(
       shapes.filter(({ step }) => step >= 0),
@@ -101,7 +106,7 @@ export function plainDrawingOf(problem: Problem, result: RunResult): Drawing | u
   if (!scene) return undefined;
   const { style, online, offline } = scene;
   const frame = frameOf([...online, ...offline], style);
-  const pairs: Pair[] = isCrowded(scene)
+  const pairs: FramedSides[] = isCrowded(scene)
     ? [
         { scale: "overview", frame, ...condensed(style, scene, frame, 1) },
         ...closeUp(style, online, offline, frame),

@@ -17,11 +17,11 @@ export interface Shape extends Marked {
   readonly isBacklog?: boolean;
 }
 
-export type Range = readonly [low: number, high: number];
+export type Extent = readonly [low: number, high: number];
 
 export interface Frame {
-  readonly x: Range;
-  readonly y: Range;
+  readonly x: Extent;
+  readonly y: Extent;
   /** The largest backlog. */
   readonly backlog?: number;
 }
@@ -175,7 +175,7 @@ function rangeOf(
   from: "x1" | "y1",
   to: "x2" | "y2",
   include: readonly number[],
-): Range {
+): Extent {
   let [low, high] = [Math.min(...include), Math.max(...include)];
   for (const shape of shapes)
     [low, high] = [Math.min(low, shape[from], shape[to]), Math.max(high, shape[from], shape[to])];
@@ -205,7 +205,7 @@ export function cornersOf({ x: [x1, x2], y: [low, high], backlog = 0 }: Frame, {
 }
 
 /** The part of a shape from `low` to `high` on the first axis, if it has one. */
-export function clip(shape: Shape, [low, high]: Range): Shape[] {
+export function clip(shape: Shape, [low, high]: Extent): Shape[] {
   const { x1, x2, y1, y2, type } = shape;
   if (Math.min(x1, x2) > high || Math.max(x1, x2) < low) return [];
   if (x1 === x2) return [shape];

@@ -2,7 +2,7 @@ import { continuations } from "../../base/enumeration.js";
 import { fallingAs, type Random } from "../../simulator/random.js";
 
 /** One way in which a player's draws can fall. */
-export interface Fall<T> {
+export interface CoinOutcome<T> {
   readonly probability: number;
   /** For each draw, which of its outcomes was taken. */
   readonly draws: readonly number[];
@@ -16,11 +16,11 @@ const TOO_MANY = Symbol("too many outcomes");
  * continuum, if there are more than `most` ways, or if it returns undefined itself. If it is `hasty`, it also gives up
  * where there would be too many if every play drew as often as the present one.
  */
-export function everyFall<T>(
+export function everyOutcome<T>(
   play: (random: Random) => T | undefined,
   most: number,
   hasty = false,
-): Fall<T>[] | undefined {
+): CoinOutcome<T>[] | undefined {
   const attempt = (draws: readonly number[]): { widths: number[]; probability: number; result?: T } => {
     const widths: number[] = [];
     let [probability, ways] = [1, 1];
@@ -39,7 +39,7 @@ export function everyFall<T>(
     }
     return { widths, probability, result: ways > most ? undefined : result };
   };
-  const falls: Fall<T>[] = [];
+  const falls: CoinOutcome<T>[] = [];
   for (const [draws, { probability, result }] of continuations<number, ReturnType<typeof attempt>>(
     [],
     attempt,

@@ -3,7 +3,7 @@ import type { Policy } from "../../simulator/policy.js";
 import type { Instance, Model, Problem } from "../../simulator/problem.js";
 import { DEFAULT_SEED } from "../../simulator/random.js";
 import { playInput } from "../../simulator/run.js";
-import { everyFall } from "./coins.js";
+import { everyOutcome } from "./coins.js";
 
 /**
  * A randomized policy's expected value, exactly, from a run for each way that its draws can fall.
@@ -16,7 +16,7 @@ export function exactExpectation<M extends Model>(
   maxRuns: number,
 ): number | undefined {
   const input = { instance, source: "", randomInput: false };
-  const falls = everyFall(
+  const falls = everyOutcome(
     (random) => {
       const { value, unseeded } = playInput({ problem, policy, seed: DEFAULT_SEED, random }, input);
       return unseeded ? undefined : value;

@@ -6,7 +6,7 @@ import type { EndEvent } from "../../simulator/events.js";
 import { sealInstance } from "../../simulator/instance.js";
 import type { Match } from "../../simulator/match.js";
 import { playMatch } from "../../simulator/match.js";
-import type { Followers } from "../../simulator/observers.js";
+import type { Observers } from "../../simulator/observers.js";
 import { quickOptimum } from "../../simulator/optimum.js";
 import type { RunResult } from "../../simulator/result.js";
 import { resultOf } from "../../simulator/result.js";
@@ -68,7 +68,7 @@ export function ifPossible<T>(work: () => T): T | undefined {
 }
 
 /** The run if the input ended after so many moves, unless the policy's draws cannot be had again. */
-export function endAfter(match: Match, moves: number, followers?: Followers): EndEvent | undefined {
+export function endAfter(match: Match, moves: number, followers?: Observers): EndEvent | undefined {
   const end = ifPossible(() => playMatch(cutShort(match, moves), followers));
   return end?.unseeded && !match.unseeded ? undefined : end;
 }

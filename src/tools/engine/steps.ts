@@ -1,6 +1,6 @@
 import { type Narrator, narratorOf, spell } from "../../modelling/words.js";
 import type { RunEvent } from "../../simulator/events.js";
-import type { Followers, Passed } from "../../simulator/observers.js";
+import type { Observers, Passed } from "../../simulator/observers.js";
 import type { Problem } from "../../simulator/problem.js";
 
 /** A move of the adversary, a decision of the policy, or the answer to a wait: as plain data, and in the model's words. */
@@ -35,7 +35,7 @@ function plain<T>(data: T): T {
 }
 
 /** Follows one play, and tells its steps in the order of time. */
-export class Teller implements Followers {
+export class StepRecorder implements Observers {
   setup: object = {};
   /** Once this is set, nothing more is told. */
   isSilent = false;

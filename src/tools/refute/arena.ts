@@ -6,7 +6,7 @@ import { Foul, InputError, InstanceError, messageOf, RuleViolation } from "../..
 import type { EndEvent } from "../../simulator/events.js";
 import { Feed } from "../../simulator/feed.js";
 import type { Warn } from "../../simulator/instance.js";
-import { type Followers, following } from "../../simulator/observers.js";
+import { type Observers, observing } from "../../simulator/observers.js";
 import { type Interval, type Optimum, quickOptimum } from "../../simulator/optimum.js";
 import type { Policy } from "../../simulator/policy.js";
 import type { Instance, Model, Referee } from "../../simulator/problem.js";
@@ -17,11 +17,11 @@ import { playAdversary } from "../../simulator/run.js";
 import { OverTime, repeatSupervised } from "../../simulator/run-limit.js";
 import { hasStatedKey } from "../engine/games/plain.js";
 import { Branches, branchOf } from "./branches.js";
-import type { Cases, Contest } from "./cases.js";
-import { Leaders, type Reply, type Standing } from "./finds.js";
+import type { Cases, RefuteSpec } from "./cases.js";
+import { Leaders, type Response, type Standing } from "./finds.js";
 import { type Outcomes, outcomeOf } from "./outcomes.js";
 
-export interface Onlooker extends Followers {
+export interface PlayObservers extends Observers {
   readonly warn?: Warn;
 }
 
@@ -60,7 +60,7 @@ export function expectationOf(
 const inputOf = ({ instance, witness }: EndEvent): string => JSON.stringify([instance, witness?.value]);
 
 /** Plays replies against one adversary, and keeps the best. */
-export class Arena {
+export class Evaluator {
   leaders = new Leaders();
   branches = new Branches();
   plays = 0;
@@ -83,12 +83,12 @@ export class Arena {
   outcomes: Outcomes = new Map();
   longestInput?: Instance;
   private ended?: { readonly end: EndEvent; readonly referee: Referee<Model>; input?: string };
-  private pending?: () => Reply;
+  private pending?: () => Response;
   private readonly optima = new Map<string, Optimum>();
   private cached = 0;
 
   constructor(
-    readonly contest: Contest,
+    readonly contest: RefuteSpec,
     readonly table: Cases,
     /** The most moves that the adversary has made against the model's policies, once those have played. */
     public usualMoves?: number,
@@ -124,7 +124,11 @@ export class Arena {
   }
 
   /** One play of one case. It throws at a player who breaks a rule. */
-  play(policy: Policy, at: number, { onMove, onAnswer, listener, warn = () => {} }: Onlooker = {}): EndEvent {
+  play(
+    policy: Policy,
+    at: number,
+    { onMove, onAnswer, listener, warn = () => {} }: PlayObservers = {},
+  ): EndEvent {
     const { problem, adversary, setup } = this.contest;
     const { seed, draws } = this.table.cases[at];
     [this.moves, this.at, this.movedAt] = [0, at, performance.now()];
@@ -136,7 +140,7 @@ export class Arena {
     const intercept = (referee: Referee<Model>): Omit<Referee<Model>, "finish"> => {
       seated = referee;
       this.hasKeys = Boolean(referee.key && problem.decisions && !feed.overhear);
-      return following(referee, {
+      return observing(referee, {
         onAnswer,
         onMove: (move) => {
           if (this.moves++ === maxMoves)
@@ -162,7 +166,7 @@ export class Arena {
   }
 
   /** Plays a reply on every case. A foul of the reply is thrown, and one of the adversary is its standing. */
-  judge(reply: () => Reply, playerOf: (at: number) => Policy, onlooker?: Onlooker): Standing {
+  judge(reply: () => Response, playerOf: (at: number) => Policy, onlooker?: PlayObservers): Standing {
     const work = this.judging(reply, playerOf, onlooker);
     for (;;) {
       const { done, value } = work.next();
@@ -172,17 +176,17 @@ export class Arena {
 
   /** The same, with a run limit for each play. Undefined if the adversary hangs, or was at fault already. */
   judgeInTurn(
-    reply: () => Reply,
+    reply: () => Response,
     playerOf: (at: number) => Policy,
-    onlooker?: Onlooker,
+    onlooker?: PlayObservers,
   ): Promise<Standing | undefined> {
     return this.complete(this.judging(reply, playerOf, onlooker));
   }
 
   private *judging(
-    reply: () => Reply,
+    reply: () => Response,
     playerOf: (at: number) => Policy,
-    onlooker?: Onlooker,
+    onlooker?: PlayObservers,
   ): Work<Standing> {
     this.pending = reply;
     const runs: RunResult[] = [];
@@ -264,7 +268,7 @@ export class Arena {
   private convict(reason: string, isEndless: boolean): Standing {
     const message = `adversary "${this.contest.adversary.label}", ${reason}`;
     const standing = { lower: -Infinity, upper: -Infinity, fault: { message, at: this.at, isEndless } };
-    this.leaders.offer(standing, this.pending as () => Reply);
+    this.leaders.offer(standing, this.pending as () => Response);
     return standing;
   }
 

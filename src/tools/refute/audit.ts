@@ -2,17 +2,17 @@
 
 import { WHOLE_TREE } from "../../base/enumeration.js";
 import { below } from "../../base/numbers/tolerance.js";
-import { Improviser, type Source } from "../../modelling/games/choices.js";
+import { ChoicePolicy, type ChoiceSource } from "../../modelling/games/choices.js";
 import { wideningOf } from "../../modelling/games/unlisted.js";
 import { InstanceError, RuleViolation } from "../../simulator/errors.js";
 import type { Instance } from "../../simulator/problem.js";
 import { createRandom, type Random } from "../../simulator/random.js";
 import { withEveryDecision } from "../engine/games/plain.js";
-import { Arena } from "./arena.js";
+import { Evaluator } from "./arena.js";
 import { type Plainness, plainProblem } from "./cases.js";
-import { BestReply } from "./distribution.js";
+import { BestResponse } from "./distribution.js";
 import type { PlayAt } from "./outcomes.js";
-import { passOver, REPLY } from "./players.js";
+import { passOver, RESPONSE } from "./players.js";
 import { Transpositions } from "./transpositions.js";
 import { walk } from "./walk.js";
 
@@ -20,18 +20,18 @@ import { walk } from "./walk.js";
 const FOR_SAMPLES = 1 / 3;
 
 /** The shortcuts gave what plain play gives, on every play or on samples; or the work has to be done again without them. */
-export type Audit =
+export type AuditOutcome =
   { readonly agrees: "every play" | "samples" } | { readonly agrees: false; readonly plainness: Plainness };
 
 /** The choices of a play, of which a few are made at random. Where a decision has twins, that gives a play with other names. */
-function strayingFrom({ choices }: PlayAt, random: Random): Source {
+function strayingFrom({ choices }: PlayAt, random: Random): ChoiceSource {
   const chance = random.pick([1, 2, choices.length]) / Math.max(1, choices.length);
   return (step, draw, _, asked) =>
     typeof asked === "number" && random.chance(chance) ? random.int(0, asked - 1) : choices[step]?.[draw];
 }
 
 /** Whether plays with any decisions, none of them merged, all end as some play of the walk did. */
-async function endAlike(walked: Arena, arena: Arena, goesOn: () => boolean): Promise<boolean> {
+async function endAlike(walked: Evaluator, arena: Evaluator, goesOn: () => boolean): Promise<boolean> {
   const { problem, seed } = arena.contest;
   const [plays, random] = [
     [...walked.outcomes].sort(([a], [b]) => (a < b ? -1 : 1)),
@@ -43,7 +43,7 @@ async function endAlike(walked: Arena, arena: Arena, goesOn: () => boolean): Pro
     () => {
       const [, play] = random.pick(plays);
       try {
-        arena.play(new Improviser(problem, strayingFrom(play, random)).policy(REPLY), play.at);
+        arena.play(new ChoicePolicy(problem, strayingFrom(play, random)).policy(RESPONSE), play.at);
         isAlike = walked.outcomes.has(arena.outcome as string);
       } catch (error) {
         if (
@@ -59,9 +59,9 @@ async function endAlike(walked: Arena, arena: Arena, goesOn: () => boolean): Pro
 }
 
 /** Whether every reply was played without any shortcut. */
-async function coverPlainly(arena: Arena, goesOn: () => boolean): Promise<boolean> {
+async function coverPlainly(arena: Evaluator, goesOn: () => boolean): Promise<boolean> {
   if (arena.table.chance !== "none") {
-    const best = new BestReply(arena);
+    const best = new BestResponse(arena);
     return (await best.find(goesOn)) && best.gap === undefined;
   }
   const merged = arena.contest.problem.decisions && new Transpositions(true);
@@ -70,7 +70,11 @@ async function coverPlainly(arena: Arena, goesOn: () => boolean): Promise<boolea
 }
 
 /** Its plays have about so many moves in all. */
-export async function audit(walked: Arena, moves: number, isStopped: () => boolean): Promise<Audit> {
+export async function audit(
+  walked: Evaluator,
+  moves: number,
+  isStopped: () => boolean,
+): Promise<AuditOutcome> {
   const { contest, table, usualMoves, leaders } = walked;
   const { problem } = contest;
   const { setup, requests } = walked.longestInput as Instance;
@@ -79,7 +83,7 @@ export async function audit(walked: Arena, moves: number, isStopped: () => boole
   if (isListed && !walked.hasStatedKey) return { agrees: "every play" };
   const plainness = isListed ? "no key" : "no key or list";
 
-  const plain = new Arena(
+  const plain = new Evaluator(
     { ...contest, problem: plainProblem(problem, plainness), plainness },
     table,
     usualMoves,
@@ -93,7 +97,7 @@ export async function audit(walked: Arena, moves: number, isStopped: () => boole
   if (isCovered && !plain.hasDrawn && !wideningOf(plain.contest.problem)?.isOpenEnded)
     return { agrees: "every play" };
 
-  const sampled = new Arena({ ...contest, problem: widened }, table, usualMoves);
+  const sampled = new Evaluator({ ...contest, problem: widened }, table, usualMoves);
   const isAlike = await endAlike(
     walked,
     sampled,

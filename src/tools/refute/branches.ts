@@ -1,10 +1,10 @@
-import type { Reply } from "./finds.js";
+import type { Response } from "./finds.js";
 
 /** The best reply that was met on one branch of an adversary. */
 export interface Met {
   readonly branch: number;
   readonly ratio: number;
-  readonly reply: Reply;
+  readonly reply: Response;
 }
 
 const MAX_BRANCHES = 16;
@@ -33,7 +33,7 @@ export class Branches {
   met: Met[] = [];
 
   /** The reply is asked for only if it is kept. */
-  offer(branch: number, ratio: number, reply: () => Reply): void {
+  offer(branch: number, ratio: number, reply: () => Response): void {
     const isBehind = (other: Met | undefined): boolean =>
       other !== undefined && (other.ratio < ratio || (other.ratio === ratio && other.branch <= branch));
     if (isBehind(this.met[MAX_BRANCHES - 1]) || isBehind(this.met.find((other) => other.branch === branch)))

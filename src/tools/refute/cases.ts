@@ -7,7 +7,7 @@ import { boundOptimum, type Optimum } from "../../simulator/optimum.js";
 import type { Problem } from "../../simulator/problem.js";
 import { type Seed, trialSeed } from "../../simulator/random.js";
 import { within } from "../../simulator/run-limit.js";
-import { everyFall } from "../engine/coins.js";
+import { everyOutcome } from "../engine/coins.js";
 import { withoutKey, withUnlisted } from "../engine/games/plain.js";
 
 /** One way in which the adversary's coins fall: by a list of its draws, or by a seed. */
@@ -26,7 +26,7 @@ export interface Cases {
 }
 
 /** An adversary at its table. */
-export interface Contest {
+export interface RefuteSpec {
   readonly problem: Problem;
   readonly adversary: Adversary;
   readonly setup?: object;
@@ -60,14 +60,14 @@ export function samples(seed: Seed, count: number): Cases {
 
 /** Every case, or undefined if there are too many. An adaptive adversary counts as certain until it is seen to draw. */
 export async function everyCase(
-  { problem, adversary, setup, seed, runLimit }: Contest,
+  { problem, adversary, setup, seed, runLimit }: RefuteSpec,
   options: { readonly timeLimit?: number; readonly warn: Warn },
 ): Promise<Cases | undefined> {
   const certain: Cases = { chance: "none", cases: [{ probability: 1, seed }] };
   if (adversary.adaptive) return certain;
   let requests = 0;
   const falls = within(runLimit, () =>
-    everyFall((random) => {
+    everyOutcome((random) => {
       if (requests > MAX_DRAWN_REQUESTS) return undefined;
       const input = drawInstance(problem, adversary, { setup, seed, warn: options.warn, random });
       requests += input.instance.requests.length;

@@ -2,12 +2,12 @@ import type { Choices } from "../../modelling/games/choices.js";
 import { createRandom } from "../../simulator/random.js";
 import { Annealer } from "../engine/annealing.js";
 import type { Climbed, Ranked, Restart } from "../engine/restarts.js";
-import type { Arena } from "./arena.js";
-import { mutated, wildReply } from "./mutate.js";
-import { choicesOf, type Trails, Troupe } from "./players.js";
+import type { Evaluator } from "./arena.js";
+import { mutated, wildResponse } from "./mutate.js";
+import { choicesOf, ResponsePolicies, type Trails } from "./players.js";
 
 /** A reply, ranked for the restarts: by its ratio negated, and then by how plain it is. */
-export type RankedReply = Ranked<readonly Choices[]>;
+export type RankedResponse = Ranked<readonly Choices[]>;
 
 const COLDEST = 1e-6;
 
@@ -31,20 +31,20 @@ function clutterOf(trails: Trails): number {
 
 /** One chain of a search for a good reply. */
 export async function responseChain(
-  arena: Arena,
+  arena: Evaluator,
   { index, steps, from }: Restart<readonly Choices[]>,
   isStopped: () => boolean,
-): Promise<Climbed<RankedReply>> {
+): Promise<Climbed<RankedResponse>> {
   const random = createRandom(arena.contest.seed, `chain ${index}`);
   const hottest = 10 ** (from ? random.between(-3.5, -1.2) : random.between(-2.3, -0.8));
   const annealer = new Annealer<ScoredResponse>({ steps, hottest, coldest: COLDEST, random });
   const step = (): void => {
     const { current, spent, progress } = annealer;
     const troupe = current
-      ? new Troupe(arena, mutated(current.trails, random, 2 + 5 * progress))
+      ? new ResponsePolicies(arena, mutated(current.trails, random, 2 + 5 * progress))
       : from && spent === 0
-        ? Troupe.of(arena, from)
-        : new Troupe(arena, wildReply(random.int(0, 2 ** random.int(1, 6)), random));
+        ? ResponsePolicies.of(arena, from)
+        : new ResponsePolicies(arena, wildResponse(random.int(0, 2 ** random.int(1, 6)), random));
     const [ratio, { trails }] = [troupe.judge()?.lower, troupe];
     if (ratio === undefined) annealer.step(1);
     else

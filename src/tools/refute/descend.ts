@@ -1,18 +1,18 @@
 // A local search over all the numbers of a reply at once. Annealing changes one or two, which fails where many must be right together.
-import { type Choices, numberAt, type Source } from "../../modelling/games/choices.js";
+import { type ChoiceSource, type Choices, numberAt } from "../../modelling/games/choices.js";
 import { createRandom } from "../../simulator/random.js";
 import type { Restart } from "../engine/restarts.js";
-import type { Arena } from "./arena.js";
+import type { Evaluator } from "./arena.js";
 import { Evolution } from "./evolution.js";
-import { choicesOf, type Trails, Troupe } from "./players.js";
+import { choicesOf, ResponsePolicies, type Trails } from "./players.js";
 
 /** A step takes time in proportion to the square of the numbers that it moves. The later ones of a long reply stay. */
 const MOST_NUMBERS = 40;
 
 /** A search starts afresh after so many steps for each number without a gain of this share. */
-const [PATIENCE, GAIN] = [40, 1e-4];
+const [IDLE_STEPS, GAIN] = [40, 1e-4];
 
-interface Point {
+interface ResponsePoint {
   readonly choices: readonly Choices[];
   /** Each number's distance from its mark, in units of its scale. So it follows when earlier numbers change the input. */
   readonly offsets: ReadonlyMap<string, number>;
@@ -37,8 +37,8 @@ function offsetsIn(trails: Trails): Map<string, number> {
 }
 
 const moved =
-  ({ choices, offsets }: Point, steps: ReadonlyMap<string, number>) =>
-  (at: number): Source =>
+  ({ choices, offsets }: ResponsePoint, steps: ReadonlyMap<string, number>) =>
+  (at: number): ChoiceSource =>
   (step, draw, _, asked) => {
     const [choice, place] = [choices[at]?.[step]?.[draw], placeOf(at, step, draw)];
     const offset = offsets.get(place);
@@ -51,13 +51,13 @@ const moved =
  * ratio to every reply but those that last to its end. So every other descent first tries to last, and only then to do well.
  */
 export async function descend(
-  arena: Arena,
+  arena: Evaluator,
   { index, steps, from = [] }: Restart<readonly Choices[]>,
   isStopped: () => boolean,
 ): Promise<void> {
   const random = createRandom(arena.contest.seed, `descent ${index}`);
   const longest = index % 2 === 0 ? 4 * (arena.usualMoves ?? 0) + 2 * MOST_NUMBERS : 0;
-  const play = (troupe: Troupe): Point | undefined => {
+  const play = (troupe: ResponsePolicies): ResponsePoint | undefined => {
     const ratio = troupe.judge()?.lower;
     if (ratio === undefined) return undefined;
     const { trails } = troupe;
@@ -66,22 +66,25 @@ export async function descend(
   };
 
   let [made, gainedAt] = [0, 0];
-  let [best, mark]: (Point | undefined)[] = [];
+  let [best, mark]: (ResponsePoint | undefined)[] = [];
   let evolution = new Evolution(0.1, random);
   const places = new Set<string>();
   const step = (): void => {
-    if (made++ === 0) best = play(Troupe.of(arena, from));
+    if (made++ === 0) best = play(ResponsePolicies.of(arena, from));
     else if (best) best = stepFrom(best);
   };
-  const stepFrom = (point: Point): Point => {
+  const stepFrom = (point: ResponsePoint): ResponsePoint => {
     if (!mark || point.moves > mark.moves || point.ratio < mark.ratio * (1 - GAIN))
       [mark, gainedAt] = [point, made];
-    if (made - gainedAt > PATIENCE * places.size && places.size > 0)
+    if (made - gainedAt > IDLE_STEPS * places.size && places.size > 0)
       [evolution, gainedAt] = [new Evolution(10 ** random.between(-2.5, -0.5), random), made];
     for (const place of point.offsets.keys()) if (places.size < MOST_NUMBERS) places.add(place);
     const proposed = evolution.propose(places.size);
     const next = play(
-      new Troupe(arena, moved(point, new Map([...places].map((place, at) => [place, proposed[at]])))),
+      new ResponsePolicies(
+        arena,
+        moved(point, new Map([...places].map((place, at) => [place, proposed[at]]))),
+      ),
     );
     if (!next || next.moves < point.moves) {
       evolution.avoid(next?.moves ?? -1);

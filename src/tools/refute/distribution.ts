@@ -2,10 +2,10 @@
 
 import { ROUNDING } from "../../base/numbers/tolerance.js";
 import { groupBy } from "../../base/structures/group.js";
-import { type Choice, Improviser, type Source } from "../../modelling/games/choices.js";
-import { fieldsBeside, isPartial, sightOf } from "../engine/stored/script.js";
-import type { Arena, Work } from "./arena.js";
-import { Histories, passOver, REPLY, Troupe } from "./players.js";
+import { type Choice, ChoicePolicy, type ChoiceSource } from "../../modelling/games/choices.js";
+import { fieldsBeside, isPartial, observationOf } from "../engine/stored/script.js";
+import type { Evaluator, Work } from "./arena.js";
+import { Histories, passOver, RESPONSE, ResponsePolicies } from "./players.js";
 
 /** Where a case stands after some choices: at its end, or before one more. */
 type Probe =
@@ -24,20 +24,20 @@ type Open = Extract<Probe, { history: number }>;
  * Cases that have shown the same views get the same choice, and the best choice for them is found by trying each. That is
  * a walk of the tree of what a policy can have seen.
  */
-export class BestReply {
+export class BestResponse {
   /** Why this covers less than every reply, if it does. */
   gap: "continuous" | "partial" | undefined;
   private readonly histories = new Histories();
   private readonly losses = new Map<string, number>();
 
-  constructor(private readonly arena: Arena) {}
+  constructor(private readonly arena: Evaluator) {}
 
   /** Hands the best reply to the arena, unless `goesOn` fails first. Says whether it did. */
   async find(goesOn: () => boolean): Promise<boolean> {
     const choices: Choice[][][] = [];
     const work = this.lossOf([...this.arena.table.cases.keys()], [], choices);
     const loss = await this.arena.complete(work, () => this.gap !== "continuous" && goesOn());
-    if (loss === undefined || !(await Troupe.of(this.arena, choices).judgeInTurn())) return false;
+    if (loss === undefined || !(await ResponsePolicies.of(this.arena, choices).judgeInTurn())) return false;
     // Played as one policy, which is shown nothing but its views, the reply must get what was worked out.
     const value = this.arena.latest?.value as number;
     return Math.abs(Math.abs(loss) - value) <= ROUNDING * value;
@@ -89,16 +89,16 @@ export class BestReply {
     let [history, moves, since] = [0, 0, 0];
     let key: string | undefined;
     let open: Open | undefined;
-    const source: Source = (_step, _draw, index, asked) => {
+    const source: ChoiceSource = (_step, _draw, index, asked) => {
       if (typeof asked !== "number") this.gap = "continuous";
       if (index < digits.length || asked === 1 || typeof asked !== "number") return digits[index];
       const state = key === undefined ? undefined : `${moves} ${digits.slice(since)} ${key}`;
       open = { at, history, options: asked, forced: index - digits.length, state };
       throw open;
     };
-    const improviser = new Improviser(problem, source);
-    const policy = improviser.policy(REPLY, undefined, (view, setup, step) => {
-      const sight = sightOf(problem, view, setup, step);
+    const improviser = new ChoicePolicy(problem, source);
+    const policy = improviser.policy(RESPONSE, undefined, (view, setup, step) => {
+      const sight = observationOf(problem, view, setup, step);
       if (isPartial(sight)) this.gap ??= "partial";
       history = this.histories.after(history, sight + fieldsBeside(problem, view));
     });

@@ -5,11 +5,11 @@ import type { Seed } from "../../simulator/random.js";
 import type { ScriptLine } from "../engine/stored/script.js";
 
 /** One of the model's policies, by its place in their list, with the seed of its coins; or a script. */
-export type WholeReply =
+export type WholeResponse =
   { readonly listed: number; readonly coins: Seed } | { readonly script: readonly ScriptLine[] };
 
 /** One of those, or the choices for each case. */
-export type Reply = WholeReply | { readonly choices: readonly Choices[] };
+export type Response = WholeResponse | { readonly choices: readonly Choices[] };
 
 /** What an adversary did wrong. */
 export interface Fault {
@@ -28,7 +28,7 @@ export interface Standing extends Interval {
 }
 
 export interface Find extends Standing {
-  readonly reply: Reply;
+  readonly reply: Response;
 }
 
 export const MAX_LEADERS = 32;
@@ -45,7 +45,7 @@ export class Leaders {
   }
 
   /** The reply is asked for only if it is kept. */
-  offer(standing: Standing, reply: () => Reply): void {
+  offer(standing: Standing, reply: () => Response): void {
     const { lower } = standing;
     const outdoes = (rival: Standing, other: Standing): boolean =>
       !below(

@@ -3,10 +3,10 @@
 
 import { RuleViolation } from "../../simulator/errors.js";
 import type { Policy } from "../../simulator/policy.js";
-import { Scribe, scriptedPolicy } from "../engine/stored/script.js";
-import type { Arena } from "./arena.js";
-import { MAX_SIGHTED } from "./keep.js";
-import { REPLY } from "./players.js";
+import { ScriptRecorder, scriptedPolicy } from "../engine/stored/script.js";
+import type { Evaluator } from "./arena.js";
+import { MAX_OBSERVED } from "./keep.js";
+import { RESPONSE } from "./players.js";
 
 /** Bins, colours or machines, numbered in the order of their first use. */
 function renumbered(names: readonly unknown[]): number[] {
@@ -15,15 +15,15 @@ function renumbered(names: readonly unknown[]): number[] {
 }
 
 /** This works where a solution is the list of decisions. Elsewhere the referee refuses it, and nothing is lost. */
-export async function tryForesight(arena: Arena): Promise<void> {
+export async function tryForesight(arena: Evaluator): Promise<void> {
   const solution = arena.latest?.offline;
   const { problem } = arena.contest;
   if (!Array.isArray(solution)) return;
   for (const decisions of solution.every(Number.isInteger) ? [solution, renumbered(solution)] : [solution]) {
     const blind = decisions.map((decision, after) => ({ after, decision }));
-    const scribe = new Scribe(problem);
-    const policy: Policy = scriptedPolicy(problem, blind, REPLY);
-    const isLong = decisions.length > MAX_SIGHTED;
+    const scribe = new ScriptRecorder(problem);
+    const policy: Policy = scriptedPolicy(problem, blind, RESPONSE);
+    const isLong = decisions.length > MAX_OBSERVED;
     try {
       const reply = () => ({ script: isLong ? blind : scribe.lines });
       await arena.judgeInTurn(reply, () => (isLong ? policy : scribe.follow(policy)));

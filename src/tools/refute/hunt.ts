@@ -1,7 +1,7 @@
 // The order of work: the model's policies, then every reply if there are few enough, and otherwise a search.
 
 import { split, WHOLE_TREE } from "../../base/enumeration.js";
-import { type Choices, offersReplies } from "../../modelling/games/choices.js";
+import { type Choices, offersResponses } from "../../modelling/games/choices.js";
 import { wideningOf } from "../../modelling/games/unlisted.js";
 import { isStepProblem } from "../../modelling/step-rules.js";
 import type { Warn } from "../../simulator/instance.js";
@@ -10,21 +10,21 @@ import { createRandom } from "../../simulator/random.js";
 import { sureKeyOf } from "../engine/games/plain.js";
 import { type Climbed, restart, WINDOW } from "../engine/restarts.js";
 import { Abandoned, type WorkerPool } from "../engine/worker-pool.js";
-import { type Arena, TooSlow } from "./arena.js";
-import type { RankedReply } from "./chain.js";
-import { BestReply } from "./distribution.js";
+import { type Evaluator, TooSlow } from "./arena.js";
+import type { RankedResponse } from "./chain.js";
+import { BestResponse } from "./distribution.js";
 import type { Find } from "./finds.js";
 import { tryForesight } from "./foresight.js";
 import { imitation, type Survey, survey } from "./listed.js";
 import { simplified } from "./simplify.js";
-import { type Address, type Done, poolOn, type Task } from "./tasks.js";
+import { type Address, poolOn, type RefuteTask, type RefuteTaskResult } from "./tasks.js";
 import { Transpositions } from "./transpositions.js";
 import { estimatePlays, type Rest, walk } from "./walk.js";
 
 /** What a verdict rests on: every reply, a search among them, or a list of policies. */
 export type Against = "all" | "search" | "listed";
 
-export interface Plan {
+export interface ResponsePlan {
   readonly policies: readonly Policy[];
   /** The most plays. */
   readonly evaluations?: number;
@@ -64,7 +64,7 @@ const holdsNumbers = (reply: readonly Choices[]): boolean =>
 const defaultPlays = (steps: number): number =>
   Math.min(500_000, Math.ceil(2e7 / (steps + 10 + steps ** 2 / 100)));
 
-export class Hunt {
+export class ResponseSearch {
   /** The best of the model's policies. */
   listed?: Find;
   /** The most moves and decisions in one of their plays. */
@@ -77,11 +77,11 @@ export class Hunt {
   private extra = 0;
   /** How many plays make a piece of work. */
   private slice = 0;
-  private crew!: WorkerPool<Task, Done>;
+  private pool!: WorkerPool<RefuteTask, RefuteTaskResult>;
 
   constructor(
-    private readonly arena: Arena,
-    private readonly plan: Plan,
+    private readonly arena: Evaluator,
+    private readonly plan: ResponsePlan,
   ) {}
 
   /** Leaves the best replies with the arena. */
@@ -91,7 +91,7 @@ export class Hunt {
     const { finds, moves, steps } = await survey(arena, plan.policies, plan.warn, plan.isStopped);
     [this.listed, this.steps] = [finds[0], steps];
     if (arena.isSettled) return "listed";
-    if (!offersReplies(problem)) return this.giveUp(`${problem.id} has neither decisions nor anyPolicy`);
+    if (!offersResponses(problem)) return this.giveUp(`${problem.id} has neither decisions nor anyPolicy`);
     if (steps > MAX_SEARCHED_STEPS && plan.evaluations === undefined)
       return this.giveUp(`a play has ${steps} steps, and no number of evaluations is given`);
 
@@ -100,7 +100,7 @@ export class Hunt {
     arena.usualMoves = moves;
     arena.onPause = () => this.report();
     // Starting threads takes as long as a few slices.
-    this.crew = poolOn(arena, { ...plan, jobs: this.budget > 4 * this.slice ? plan.jobs : 1 });
+    this.pool = poolOn(arena, { ...plan, jobs: this.budget > 4 * this.slice ? plan.jobs : 1 });
     const before = arena.plays;
     try {
       if (arena.table.chance === "none" && !arena.isAtFloor && this.goesOn(this.budget - 1))
@@ -118,10 +118,10 @@ export class Hunt {
     } catch (error) {
       if (error instanceof TooSlow) return this.giveUp(error.message);
       if (!(error instanceof Abandoned)) throw error;
-      this.isCutShort = this.crew.death !== undefined;
+      this.isCutShort = this.pool.death !== undefined;
       return "search";
     } finally {
-      await this.crew.close();
+      await this.pool.close();
     }
   }
 
@@ -150,14 +150,14 @@ export class Hunt {
     );
   }
 
-  private async perform(task: Task): Promise<Done> {
-    const done = await this.crew.perform(task);
+  private async perform(task: RefuteTask): Promise<RefuteTaskResult> {
+    const done = await this.pool.perform(task);
     if (done.tooSlow) throw new TooSlow(done.tooSlow);
     this.arena.hasDrawn ||= done.hasDrawn;
     return done;
   }
 
-  private take({ finds, met, outcomes, plays, isAtFloor }: Done): void {
+  private take({ finds, met, outcomes, plays, isAtFloor }: RefuteTaskResult): void {
     for (const [outcome, play] of outcomes)
       if (!this.arena.outcomes.has(outcome)) this.arena.outcomes.set(outcome, play);
     this.arena.leaders.merge(finds);
@@ -195,7 +195,7 @@ export class Hunt {
 
   private async coverDistribution(until: number): Promise<boolean> {
     const { contest, table } = this.arena;
-    const best = new BestReply(this.arena);
+    const best = new BestResponse(this.arena);
     const isFound =
       this.steps <= MAX_TREE_DEPTH && (await best.find(() => this.goesOn(until - table.cases.length)));
     if (best.gap === "partial")
@@ -250,20 +250,20 @@ export class Hunt {
       seeds.unshift(await imitation(arena, plan.policies, arena.leaders.best));
     if (!goesOn(1)) return;
 
-    const done: Done[] = [];
+    const done: RefuteTaskResult[] = [];
     const left = (): number => Math.floor((until - arena.plays) / cost);
     const hasNumbers = seeds.length === 0 ? !arena.contest.problem.decisions : seeds.some(holdsNumbers);
-    const { climbs } = await restart<RankedReply>({
+    const { climbs } = await restart<RankedResponse>({
       evaluations: Math.ceil(left() * (hasNumbers ? 1 - DESCENT_SHARE : 1)),
-      width: this.crew.width,
-      isStopped: this.crew.isStopped,
+      width: this.pool.width,
+      isStopped: this.pool.isStopped,
       climb: async ({
         index,
         steps,
         from = index % 2 === 0 ? seeds[(index / 2) % seeds.length] : undefined,
       }) => {
         done[index] = await this.perform({ chain: { index, steps, from } });
-        return done[index].climb as Climbed<RankedReply>;
+        return done[index].climb as Climbed<RankedResponse>;
       },
       onProgress: (evaluations, ratio) => this.report(evaluations * cost, -ratio),
     }).catch((error) => {
@@ -275,7 +275,7 @@ export class Hunt {
   }
 
   /** Moves the numbers of the best replies together. */
-  private async descend(climbs: readonly Climbed<RankedReply>[], evaluations: number): Promise<void> {
+  private async descend(climbs: readonly Climbed<RankedResponse>[], evaluations: number): Promise<void> {
     const starts = climbs
       .map(({ best }) => best)
       .filter(({ candidate }) => holdsNumbers(candidate))

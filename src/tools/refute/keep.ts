@@ -6,14 +6,14 @@ import type { Policy } from "../../simulator/policy.js";
 import { DEFAULT_SEED } from "../../simulator/random.js";
 import { within } from "../../simulator/run-limit.js";
 import { REPLY_FORMAT, type SavedReply } from "../engine/stored/reply-file.js";
-import { Scribe, type ScriptLine, scriptedPolicy } from "../engine/stored/script.js";
-import type { Arena } from "./arena.js";
+import { type ScriptLine, ScriptRecorder, scriptedPolicy } from "../engine/stored/script.js";
+import type { Evaluator } from "./arena.js";
 import type { Find } from "./finds.js";
 import { playerOf } from "./listed.js";
-import { REPLY, Troupe } from "./players.js";
+import { RESPONSE, ResponsePolicies } from "./players.js";
 
 /** A longer reply is stored by its choices, without a digest of each view. */
-export const MAX_SIGHTED = 5000;
+export const MAX_OBSERVED = 5000;
 
 export interface Kept {
   readonly saved: SavedReply;
@@ -27,12 +27,12 @@ function blindScript(choices: Choices): ScriptLine[] {
 }
 
 /** A script of its decisions, where that plays the same; and otherwise one of its choices. */
-function scriptOf(arena: Arena, choices: readonly Choices[], isEndless: boolean): ScriptLine[] {
+function scriptOf(arena: Evaluator, choices: readonly Choices[], isEndless: boolean): ScriptLine[] {
   const { contest, table } = arena;
   const { problem } = contest;
   if (
     table.chance === "sampled" ||
-    (table.chance === "none" && (isEndless || choices[0].length > MAX_SIGHTED))
+    (table.chance === "none" && (isEndless || choices[0].length > MAX_OBSERVED))
   )
     return blindScript(choices[0] ?? []);
   const endings = (policyOf: (at: number) => Policy): string[] =>
@@ -45,18 +45,18 @@ function scriptOf(arena: Arena, choices: readonly Choices[], isEndless: boolean)
       }
     });
   const write = (asChoices: boolean): [ScriptLine[], string[]] => {
-    const [scribe, troupe] = [new Scribe(problem), Troupe.of(arena, choices)];
+    const [scribe, troupe] = [new ScriptRecorder(problem), ResponsePolicies.of(arena, choices)];
     return [
       scribe.lines,
       endings((at) => scribe.follow(troupe.playerOf(at), asChoices ? troupe.lastChoices : undefined)),
     ];
   };
   const [lines, expected] = write(false);
-  const scripted = scriptedPolicy(problem, lines, REPLY);
+  const scripted = scriptedPolicy(problem, lines, RESPONSE);
   return endings(() => scripted).every((ending, at) => ending === expected[at]) ? lines : write(true)[0];
 }
 
-export function keep(arena: Arena, policies: readonly Policy[], { reply, fault }: Find): Kept {
+export function keep(arena: Evaluator, policies: readonly Policy[], { reply, fault }: Find): Kept {
   const { problem, adversary } = arena.contest;
   const head = {
     kind: "reply",
@@ -79,6 +79,6 @@ export function keep(arena: Arena, policies: readonly Policy[], { reply, fault }
   const unlisted = wideningOf(problem) !== undefined && script.some(({ choices }) => choices);
   return {
     saved: { ...head, ...(unlisted && { unlisted }), script },
-    policy: scriptedPolicy(problem, script, REPLY),
+    policy: scriptedPolicy(problem, script, RESPONSE),
   };
 }

@@ -1,14 +1,14 @@
 import { below } from "../../base/numbers/tolerance.js";
-import { type Choices, offersReplies } from "../../modelling/games/choices.js";
+import { type Choices, offersResponses } from "../../modelling/games/choices.js";
 import { RuleViolation, UnsupportedError } from "../../simulator/errors.js";
 import type { Warn } from "../../simulator/instance.js";
 import type { Policy } from "../../simulator/policy.js";
 import { trialSeed } from "../../simulator/random.js";
 import { withCoinsOf } from "../engine/stored/reply-file.js";
 import { scriptedPolicy } from "../engine/stored/script.js";
-import { type Arena, type Onlooker, TooSlow } from "./arena.js";
-import type { Find, Standing, WholeReply } from "./finds.js";
-import { choicesOf, REPLY, Troupe } from "./players.js";
+import { type Evaluator, type PlayObservers, TooSlow } from "./arena.js";
+import type { Find, Standing, WholeResponse } from "./finds.js";
+import { choicesOf, RESPONSE, ResponsePolicies } from "./players.js";
 
 /** Each way in which a randomized policy's coins fall makes a deterministic one. So many are tried. */
 const COINS = 3;
@@ -23,20 +23,20 @@ export interface Survey {
 }
 
 export function playerOf(
-  { contest: { problem } }: Arena,
+  { contest: { problem } }: Evaluator,
   policies: readonly Policy[],
-  reply: WholeReply,
+  reply: WholeResponse,
 ): Policy {
   return "script" in reply
-    ? scriptedPolicy(problem, reply.script, REPLY)
+    ? scriptedPolicy(problem, reply.script, RESPONSE)
     : withCoinsOf(problem, policies[reply.listed], reply.coins);
 }
 
 export function judgeWhole(
-  arena: Arena,
+  arena: Evaluator,
   policies: readonly Policy[],
-  reply: WholeReply,
-  onlooker?: Onlooker,
+  reply: WholeResponse,
+  onlooker?: PlayObservers,
 ): Promise<Standing | undefined> {
   const policy = playerOf(arena, policies, reply);
   return arena.judgeInTurn(
@@ -48,7 +48,7 @@ export function judgeWhole(
 
 /** Plays each policy that applies; or if none does, the model's default choices. */
 export async function survey(
-  arena: Arena,
+  arena: Evaluator,
   policies: readonly Policy[],
   warn: Warn,
   isStopped: () => boolean,
@@ -78,8 +78,8 @@ export async function survey(
         break;
       }
     }
-  if (finds.length === 0 && offersReplies(arena.contest.problem))
-    await Troupe.of(arena, []).judgeInTurn({ listener, warn });
+  if (finds.length === 0 && offersResponses(arena.contest.problem))
+    await ResponsePolicies.of(arena, []).judgeInTurn({ listener, warn });
   return {
     finds: finds.sort((a, b) => Number(below(b.lower, a.lower)) - Number(below(a.lower, b.lower))),
     moves,
@@ -89,12 +89,12 @@ export async function survey(
 
 /** The choices that play as a reply does, for a search to start from. */
 export async function imitation(
-  arena: Arena,
+  arena: Evaluator,
   policies: readonly Policy[],
   { reply }: Find,
 ): Promise<readonly Choices[]> {
   if ("choices" in reply) return reply.choices;
-  const troupe = new Troupe(arena, () => () => undefined, playerOf(arena, policies, reply));
+  const troupe = new ResponsePolicies(arena, () => () => undefined, playerOf(arena, policies, reply));
   await arena.judgeInTurn(() => reply, troupe.playerOf);
   return choicesOf(troupe.trails);
 }

@@ -5,26 +5,26 @@ import { inWords } from "../../modelling/words.js";
 import { InstanceError, RuleViolation } from "../../simulator/errors.js";
 import type { Warn } from "../../simulator/instance.js";
 import { DEFAULT_TIME_LIMIT } from "../../simulator/limits.js";
-import { signed } from "../../simulator/match.js";
+import { withPolicyNoted } from "../../simulator/match.js";
 import { boundOptimum, type Interval } from "../../simulator/optimum.js";
 import type { Policy } from "../../simulator/policy.js";
 import { type RunResult, resultOf } from "../../simulator/result.js";
 import { within } from "../../simulator/run-limit.js";
 import { summarize } from "../../simulator/summary.js";
-import { type Arena, expectationOf } from "./arena.js";
+import { type Evaluator, expectationOf } from "./arena.js";
 import { type Find, MAX_LEADERS } from "./finds.js";
 import { type Kept, keep } from "./keep.js";
 import type { Refutation } from "./refutation.js";
 import { Transcript } from "./transcript.js";
 
-export interface Measured extends Kept {
+export interface MeasuredResponse extends Kept {
   readonly find: Find;
   /** One for each case, and none if the adversary is at fault. */
   readonly runs: readonly RunResult[];
   readonly transcript: Transcript;
 }
 
-export interface Gauge {
+export interface MeasureOptions {
   readonly policies: readonly Policy[];
   readonly timeLimit?: number;
   readonly warn: Warn;
@@ -35,7 +35,7 @@ const GLIMPSE = 2;
 
 /** Plays the case on which the adversary is at fault, up to that. */
 function showFault(
-  arena: Arena,
+  arena: Evaluator,
   policy: Policy,
   { at, isEndless }: NonNullable<Find["fault"]>,
   transcript: Transcript,
@@ -51,7 +51,11 @@ function showFault(
   if (isEndless) transcript.omitted = 0;
 }
 
-async function measure(arena: Arena, find: Find, { policies, timeLimit, warn }: Gauge): Promise<Measured> {
+async function measure(
+  arena: Evaluator,
+  find: Find,
+  { policies, timeLimit, warn }: MeasureOptions,
+): Promise<MeasuredResponse> {
   const { problem, runLimit } = arena.contest;
   const { cases } = arena.table;
   const kept = keep(arena, policies, find);
@@ -61,7 +65,7 @@ async function measure(arena: Arena, find: Find, { policies, timeLimit, warn }: 
   else
     for (const [at, { optimum }] of cases.entries()) {
       const onlooker = { ...transcript.follow(cases.length > 1 ? at + 1 : undefined), warn };
-      const end = signed(
+      const end = withPolicyNoted(
         within(runLimit, () => arena.play(kept.policy, at, onlooker)),
         kept.policy,
       );
@@ -76,12 +80,12 @@ async function measure(arena: Arena, find: Find, { policies, timeLimit, warn }: 
  * next has to be looked at too. `isSure` is false if that ran through all that were kept.
  */
 export async function bestOf(
-  arena: Arena,
+  arena: Evaluator,
   finds: readonly Find[],
-  gauge: Gauge,
-): Promise<Measured & { readonly isSure: boolean }> {
+  gauge: MeasureOptions,
+): Promise<MeasuredResponse & { readonly isSure: boolean }> {
   let best = await measure(arena, finds[0], gauge);
-  const lowerOf = ({ runs, find }: Measured): number =>
+  const lowerOf = ({ runs, find }: MeasuredResponse): number =>
     find.openInput === undefined ? find.lower : runs[0].ratio.lower;
   for (const find of finds.slice(1)) {
     if (!below(find.lower, lowerOf(best))) return { ...best, isSure: true };
@@ -91,14 +95,17 @@ export async function bestOf(
   return { ...best, isSure: finds.length < MAX_LEADERS };
 }
 
-type Figures = Pick<
+type RefutationFigures = Pick<
   Refutation,
   "ratio" | "fault" | "value" | "optimum" | "run" | "instance" | "outcomes" | "confidence"
 >;
 
 const ends = ({ lower, upper }: Interval): Interval => ({ lower, upper });
 
-export function figuresOf({ table, contest }: Arena, { runs, find: { fault } }: Measured): Figures {
+export function figuresOf(
+  { table, contest }: Evaluator,
+  { runs, find: { fault } }: MeasuredResponse,
+): RefutationFigures {
   const { chance, cases } = table;
   if (fault) {
     const where = chance === "sampled" ? `, on seed ${cases[fault.at].seed}` : "";

@@ -1,11 +1,11 @@
 // Small changes to a reply's choices.
-import { type Choice, type Draw, numberAt, type Source } from "../../modelling/games/choices.js";
+import { type Choice, type ChoiceMade, type ChoiceSource, numberAt } from "../../modelling/games/choices.js";
 import type { Range } from "../../simulator/parts/chooser.js";
 import type { Random } from "../../simulator/random.js";
 import { choicesOf, type Trails } from "./players.js";
 
 /** A decision's choices. Where those of a wild one end, or do not fit, chance takes over in place of the defaults. */
-interface Draft {
+interface DecisionDraft {
   choices: Choice[];
   isWild?: boolean;
 }
@@ -22,7 +22,7 @@ function wildChoice(asked: number | Range, random: Random): Choice {
   return [random.int(0, asked.near.length - 1), random.chance(0.3) ? 0 : nudge(asked, random, 1)];
 }
 
-function changed(draw: Draw, random: Random, fineness: number): Choice {
+function changed(draw: ChoiceMade, random: Random, fineness: number): Choice {
   if ("count" in draw) {
     const { choice, count } = draw;
     const way = random();
@@ -41,10 +41,10 @@ function changed(draw: Draw, random: Random, fineness: number): Choice {
   ];
 }
 
-const isFree = (draw: Draw): boolean => !("count" in draw) || draw.count > 1;
+const isFree = (draw: ChoiceMade): boolean => !("count" in draw) || draw.count > 1;
 
 function change(
-  drafts: Draft[],
+  drafts: DecisionDraft[],
   trail: Trails[number],
   step: number,
   random: Random,
@@ -61,7 +61,7 @@ function change(
   draft.isWild = random.chance(0.5);
 }
 
-function rearrange(drafts: Draft[], step: number, random: Random): void {
+function rearrange(drafts: DecisionDraft[], step: number, random: Random): void {
   const way = random.int(0, 7);
   const other = random.int(0, drafts.length - 1);
   const end = step + Math.ceil((drafts.length - step) * random() ** 2);
@@ -73,7 +73,7 @@ function rearrange(drafts: Draft[], step: number, random: Random): void {
   else drafts.fill(way === 6 ? drafts[step] : { choices: [] }, step, end);
 }
 
-function sourceOf(drafts: readonly Draft[], random: Random): Source {
+function sourceOf(drafts: readonly DecisionDraft[], random: Random): ChoiceSource {
   return (step, draw, _, asked) => {
     const draft = drafts[step];
     const choice = draft?.choices[draw];
@@ -85,7 +85,7 @@ function sourceOf(drafts: readonly Draft[], random: Random): Source {
 }
 
 /** The sources of a reply whose first decisions are left to chance. */
-export function wildReply(decisions: number, random: Random): () => Source {
+export function wildResponse(decisions: number, random: Random): () => ChoiceSource {
   return () =>
     sourceOf(
       Array.from({ length: decisions }, () => ({ choices: [], isWild: true })),
@@ -94,8 +94,8 @@ export function wildReply(decisions: number, random: Random): () => Source {
 }
 
 /** The sources of a reply near the one that left these trails. */
-export function mutated(trails: Trails, random: Random, fineness: number): (at: number) => Source {
-  const drafts: Draft[][] = choicesOf(trails).map((choices) =>
+export function mutated(trails: Trails, random: Random, fineness: number): (at: number) => ChoiceSource {
+  const drafts: DecisionDraft[][] = choicesOf(trails).map((choices) =>
     choices.map((each) => ({ choices: [...(each ?? [])] })),
   );
   const free: [at: number, step: number][] = [];

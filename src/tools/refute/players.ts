@@ -2,21 +2,21 @@
 
 import {
   type Choice,
+  type ChoiceMade,
+  ChoicePolicy,
+  type ChoiceSource,
   type Choices,
-  type Draw,
-  from,
-  Improviser,
-  type Source,
+  sourceOf,
 } from "../../modelling/games/choices.js";
 import { wideningOf } from "../../modelling/games/unlisted.js";
 import { InternalError, RuleViolation } from "../../simulator/errors.js";
 import type { Policy } from "../../simulator/policy.js";
 import type { Problem } from "../../simulator/problem.js";
-import { fieldsBeside, sightOf } from "../engine/stored/script.js";
-import type { Arena, Onlooker } from "./arena.js";
-import type { Reply, Standing } from "./finds.js";
+import { fieldsBeside, observationOf } from "../engine/stored/script.js";
+import type { Evaluator, PlayObservers } from "./arena.js";
+import type { Response, Standing } from "./finds.js";
 
-export const REPLY = "the reply";
+export const RESPONSE = "the reply";
 
 /** Gives each list of texts a number, one text at a time. */
 export class Histories {
@@ -31,7 +31,7 @@ export class Histories {
 }
 
 /** For each case, the draws of each decision. A decision that an earlier case has made already has none of its own. */
-export type Trails = readonly (readonly (readonly Draw[])[])[];
+export type Trails = readonly (readonly (readonly ChoiceMade[])[])[];
 
 export const choicesOf = (trails: Trails): Choices[] =>
   trails.map((trail) => trail.map((draws) => draws.map(({ choice }) => choice)));
@@ -40,43 +40,43 @@ export const choicesOf = (trails: Trails): Choices[] =>
  * One deterministic policy for all cases. Where these are exact, each has its own source, but a case that has shown the
  * same views as an earlier one gets the same choices. Sampled cases all have the first source.
  */
-export class Troupe {
-  private readonly improvisers: Improviser[] = [];
+export class ResponsePolicies {
+  private readonly improvisers: ChoicePolicy[] = [];
   private readonly borrowed: Set<number>[] = [];
   private readonly histories = new Histories();
   /** For each history of views, the draws of the decision that follows it. */
-  private readonly decided = new Map<number, () => readonly Draw[]>();
-  private latest?: Improviser;
+  private readonly decided = new Map<number, () => readonly ChoiceMade[]>();
+  private latest?: ChoicePolicy;
 
   constructor(
-    private readonly arena: Arena,
-    private readonly sourceOf: (at: number) => Source,
+    private readonly arena: Evaluator,
+    private readonly sourceOf: (at: number) => ChoiceSource,
     /** A policy to play instead, whose choices are noted. */
     private readonly guide?: Policy,
   ) {}
 
-  static of(arena: Arena, choices: readonly Choices[]): Troupe {
-    return new Troupe(arena, (at) => from(choices[at] ?? []));
+  static of(arena: Evaluator, choices: readonly Choices[]): ResponsePolicies {
+    return new ResponsePolicies(arena, (at) => sourceOf(choices[at] ?? []));
   }
 
   readonly playerOf = (at: number): Policy => {
     const { contest, table } = this.arena;
-    if (table.chance !== "exact") return this.enlist(at, this.sourceOf(0)).policy(REPLY, this.guide);
+    if (table.chance !== "exact") return this.enlist(at, this.sourceOf(0)).policy(RESPONSE, this.guide);
     const source = this.sourceOf(at);
     const [histories, borrowed] = [[0], new Set<number>()];
-    let earlier: readonly Draw[] | undefined;
+    let earlier: readonly ChoiceMade[] | undefined;
     const improviser = this.enlist(at, (step, draw, ...rest) =>
       earlier ? earlier[draw]?.choice : source(step, draw, ...rest),
     );
     this.borrowed[at] = borrowed;
-    return improviser.policy(REPLY, this.guide, (view, setup, step) => {
+    return improviser.policy(RESPONSE, this.guide, (view, setup, step) => {
       // A referee that starts the policy again must get the decisions that it got before.
       const isNew = histories[step + 1] === undefined;
       const history =
         histories[step + 1] ??
         this.histories.after(
           histories[step],
-          sightOf(contest.problem, view, setup, step) + fieldsBeside(contest.problem, view),
+          observationOf(contest.problem, view, setup, step) + fieldsBeside(contest.problem, view),
         );
       histories[step + 1] = history;
       earlier = this.decided.get(history)?.();
@@ -93,7 +93,7 @@ export class Troupe {
       );
     return [
       this.improvisers.reduce(
-        (longest: Draw[][], { trail }) => (trail.length > longest.length ? trail : longest),
+        (longest: ChoiceMade[][], { trail }) => (trail.length > longest.length ? trail : longest),
         [],
       ),
     ];
@@ -103,7 +103,7 @@ export class Troupe {
   readonly lastChoices = (): Choice[] => this.latest?.trail.at(-1)?.map(({ choice }) => choice) ?? [];
 
   /** Undefined if the choices break a rule. */
-  judge(onlooker?: Onlooker): Standing | undefined {
+  judge(onlooker?: PlayObservers): Standing | undefined {
     try {
       return this.arena.judge(this.reply, this.playerOf, onlooker);
     } catch (error) {
@@ -112,7 +112,7 @@ export class Troupe {
   }
 
   /** The same, with a run limit for each play. */
-  async judgeInTurn(onlooker?: Onlooker): Promise<Standing | undefined> {
+  async judgeInTurn(onlooker?: PlayObservers): Promise<Standing | undefined> {
     try {
       return await this.arena.judgeInTurn(this.reply, this.playerOf, onlooker);
     } catch (error) {
@@ -120,10 +120,10 @@ export class Troupe {
     }
   }
 
-  private readonly reply = (): Reply => ({ choices: choicesOf(this.trails) });
+  private readonly reply = (): Response => ({ choices: choicesOf(this.trails) });
 
-  private enlist(at: number, source: Source): Improviser {
-    this.latest = new Improviser(this.arena.contest.problem, source);
+  private enlist(at: number, source: ChoiceSource): ChoicePolicy {
+    this.latest = new ChoicePolicy(this.arena.contest.problem, source);
     this.improvisers[at] = this.latest;
     return this.latest;
   }

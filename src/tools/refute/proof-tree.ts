@@ -4,7 +4,7 @@ import { DEFAULT_SEED } from "../../simulator/random.js";
 import type { Certificate } from "../solve/certificate.js";
 import { certificateAdversary } from "../solve/certificate-adversary.js";
 import type { InputDistribution } from "../solve/distribution.js";
-import { Arena } from "./arena.js";
+import { Evaluator } from "./arena.js";
 import { RUN_LIMIT, refuteModel } from "./refute.js";
 import { type StrategyTree, treeOf } from "./tree.js";
 
@@ -25,6 +25,6 @@ export async function proofTree(
     ).tree?.();
   }
   const contest = { problem, adversary, seed: DEFAULT_SEED, runLimit: RUN_LIMIT, isAbsolute };
-  const arena = new Arena(contest, { chance: "none", cases: [{ probability: 1, seed: DEFAULT_SEED }] });
+  const arena = new Evaluator(contest, { chance: "none", cases: [{ probability: 1, seed: DEFAULT_SEED }] });
   return treeOf(arena, { isPositional: true });
 }

@@ -1,6 +1,6 @@
 import { ROUNDING } from "../../base/numbers/tolerance.js";
 import { homeOf } from "../../io/homes.js";
-import { from, Improviser } from "../../modelling/games/choices.js";
+import { ChoicePolicy, sourceOf } from "../../modelling/games/choices.js";
 import type { Entry } from "../../modelling/model.js";
 import type { Adversary } from "../../simulator/adversary.js";
 import { expectCount, InputError } from "../../simulator/errors.js";
@@ -14,17 +14,17 @@ import type { Controls } from "../engine/controls.js";
 import { listedAs } from "../engine/stored/spec.js";
 import { DEFAULT_JOBS } from "../engine/worker-pool.js";
 import { loadAdversary } from "../solve/certificate-adversary.js";
-import { Arena } from "./arena.js";
+import { Evaluator } from "./arena.js";
 import { audit } from "./audit.js";
 import type { Met } from "./branches.js";
-import { type Contest, everyCase, type Plainness, plainProblem, samples } from "./cases.js";
+import { everyCase, type Plainness, plainProblem, type RefuteSpec, samples } from "./cases.js";
 import type { Find } from "./finds.js";
-import { type Against, Hunt, type Plan } from "./hunt.js";
+import { type Against, type ResponsePlan, ResponseSearch } from "./hunt.js";
 import { judgeWhole, playerOf } from "./listed.js";
 import { bestOf, figuresOf } from "./measure.js";
-import { REPLY, Troupe } from "./players.js";
+import { RESPONSE, ResponsePolicies } from "./players.js";
 import { type Refutation, reaches } from "./refutation.js";
-import type { Replies } from "./tree.js";
+import type { KnownResponses } from "./tree.js";
 
 export interface RefuteSettings<M extends Model> extends Controls {
   /**
@@ -42,20 +42,20 @@ export interface RefuteSettings<M extends Model> extends Controls {
 }
 
 /** What a claim adds to those. */
-export interface ClaimSettings extends Pick<Contest, "isAbsolute">, Pick<Plan, "share"> {}
+export interface ClaimSettings extends Pick<RefuteSpec, "isAbsolute">, Pick<ResponsePlan, "share"> {}
 
 /** Seconds for one play, unless a run limit is set. A reply may make an adversary hang, and must then be shown. */
 export const RUN_LIMIT = 20;
 
 /** Seconds after which a default number of plays is cut short. */
-const PATIENCE = 120;
+const TIME_LIMIT = 120;
 
 /** The seeds on which replies to a sampled adversary are compared; and the most on which the winner is measured. */
 const [SAMPLES, FRESH_SAMPLES] = [16, 400];
 
-interface Hunted {
-  readonly arena: Arena;
-  readonly hunt: Hunt;
+interface SearchedResponses {
+  readonly arena: Evaluator;
+  readonly hunt: ResponseSearch;
   readonly against: Against;
   /** Whether the problem's shortcuts were held against its referee on samples only. */
   readonly isSampled?: boolean;
@@ -64,29 +64,38 @@ interface Hunted {
 /** The moves of an audit for each play that the hunt may make, and the least and the most in all. */
 const [AUDIT_SHARE, LEAST_AUDITED, MOST_AUDITED] = [1 / 4, 6000, 90_000];
 
-async function huntOn(contest: Contest, plan: Plan, timeLimit?: number): Promise<Hunted> {
-  const start = async (arena: Arena): Promise<Hunted> => {
-    const hunt = new Hunt(arena, plan);
+async function searchResponses(
+  contest: RefuteSpec,
+  plan: ResponsePlan,
+  timeLimit?: number,
+): Promise<SearchedResponses> {
+  const start = async (arena: Evaluator): Promise<SearchedResponses> => {
+    const hunt = new ResponseSearch(arena, plan);
     return { arena, hunt, against: await hunt.run() };
   };
   const table = await everyCase(contest, { timeLimit, warn: plan.warn });
-  const hunted = table && (await start(new Arena(contest, table)));
+  const hunted = table && (await start(new Evaluator(contest, table)));
   return hunted && !hunted.arena.hasDrawn
     ? hunted
-    : start(new Arena(contest, samples(contest.seed, SAMPLES)));
+    : start(new Evaluator(contest, samples(contest.seed, SAMPLES)));
 }
 
 /** A hunt whose proof, if it has one, does not rest on a shortcut that the referee contradicts. */
-async function auditedHunt(contest: Contest, plan: Plan, timeLimit?: number): Promise<Hunted> {
+async function auditedSearch(
+  contest: RefuteSpec,
+  plan: ResponsePlan,
+  timeLimit?: number,
+): Promise<SearchedResponses> {
   const { problem } = contest;
-  const plainly = (plainness: Plainness): Contest => ({
+  const plainly = (plainness: Plainness): RefuteSpec => ({
     ...contest,
     problem: plainProblem(problem, plainness),
     plainness,
   });
   // Beside `anyPolicy`, the list is only a part of what a policy can do.
-  if (problem.decisions && problem.anyPolicy) return huntOn(plainly("no key or list"), plan, timeLimit);
-  const first = await huntOn(contest, plan, timeLimit);
+  if (problem.decisions && problem.anyPolicy)
+    return searchResponses(plainly("no key or list"), plan, timeLimit);
+  const first = await searchResponses(contest, plan, timeLimit);
   const { arena, hunt } = first;
   if (first.against !== "all" || arena.isAtFloor) return first;
   const moves = Math.max(LEAST_AUDITED, Math.min(MOST_AUDITED, AUDIT_SHARE * hunt.budget));
@@ -95,7 +104,7 @@ async function auditedHunt(contest: Contest, plan: Plan, timeLimit?: number): Pr
 
   const left = plan.evaluations === undefined ? undefined : plan.evaluations - arena.plays;
   if (plan.isStopped() || (left !== undefined && left < 1)) return { ...first, against: "search" };
-  const again = await huntOn(plainly(found.plainness), { ...plan, evaluations: left }, timeLimit);
+  const again = await searchResponses(plainly(found.plainness), { ...plan, evaluations: left }, timeLimit);
   again.arena.plays += arena.plays;
   if (again.against === "all") return again;
   plan.warn(
@@ -107,9 +116,9 @@ async function auditedHunt(contest: Contest, plan: Plan, timeLimit?: number): Pr
 
 /** The replies that may be the best, and the arena in which to measure them. */
 async function finalists(
-  { arena, hunt, against }: Hunted,
-  { policies, evaluations = Infinity, share = 1 }: Plan,
-): Promise<[Arena, readonly Find[]]> {
+  { arena, hunt, against }: SearchedResponses,
+  { policies, evaluations = Infinity, share = 1 }: ResponsePlan,
+): Promise<[Evaluator, readonly Find[]]> {
   const { contest, table, usualMoves, leaders } = arena;
   const [best, ...others] = leaders.finds;
   if (!best)
@@ -125,21 +134,25 @@ async function finalists(
   const count = Math.ceil(
     Math.max(SAMPLES, Math.min(FRESH_SAMPLES, evaluations / 4, (200_000 * share) / (hunt.steps + 1))),
   );
-  const fresh = new Arena(contest, samples(`${contest.seed} afresh`, count), usualMoves);
+  const fresh = new Evaluator(contest, samples(`${contest.seed} afresh`, count), usualMoves);
   for (const { reply } of new Set([listed ?? winner, winner]))
     await ("choices" in reply
-      ? Troupe.of(fresh, reply.choices).judgeInTurn()
+      ? ResponsePolicies.of(fresh, reply.choices).judgeInTurn()
       : judgeWhole(fresh, policies, reply));
   return fresh.leaders.best ? [fresh, fresh.leaders.finds] : [arena, [winner]];
 }
 
 /** The best reply on each branch that was met, and then the model's deterministic policies. */
-function rivalsIn(arena: Arena, policies: readonly Policy[], met: readonly Met[]): Replies["others"] {
+function rivalsIn(
+  arena: Evaluator,
+  policies: readonly Policy[],
+  met: readonly Met[],
+): KnownResponses["others"] {
   return [
     ...met.map(({ reply }) => ({
       policy:
         "choices" in reply
-          ? new Improviser(arena.contest.problem, from(reply.choices[0] ?? [])).policy(REPLY)
+          ? new ChoicePolicy(arena.contest.problem, sourceOf(reply.choices[0] ?? [])).policy(RESPONSE)
           : playerOf(arena, policies, reply),
     })),
     ...policies.filter(({ randomized }) => !randomized).map((policy) => ({ policy, name: policy.label })),
@@ -173,17 +186,17 @@ export async function refuteModel(
   const [home, spec] = [homeOf(model), typeof given === "string" ? given : await listedAs(adversary, model)];
 
   const deadline =
-    evaluations === undefined && share === undefined ? performance.now() + 1000 * PATIENCE : Infinity;
+    evaluations === undefined && share === undefined ? performance.now() + 1000 * TIME_LIMIT : Infinity;
   const isStopped = (): boolean => signal?.aborted || performance.now() > deadline;
   const address = home && spec !== undefined ? { home, spec } : undefined;
   const plan = { policies, evaluations, share, jobs, address, warn, isStopped, onProgress };
   const contest = { problem, adversary, setup, seed, runLimit: runLimit() ?? RUN_LIMIT, isAbsolute };
-  const hunted = await auditedHunt(contest, plan, timeLimit);
+  const hunted = await auditedSearch(contest, plan, timeLimit);
   options.onSearched?.();
   const isBrokenOff = hunted.against !== "all" && (hunted.hunt.isCutShort || Boolean(signal?.aborted));
   const interrupted = isBrokenOff || (hunted.against !== "all" && isStopped());
   if (interrupted && !isBrokenOff)
-    warn(`the search was stopped after ${PATIENCE} s; give a number of evaluations to go on`);
+    warn(`the search was stopped after ${TIME_LIMIT} s; give a number of evaluations to go on`);
 
   const [arena, finds] = await finalists(hunted, plan);
   const { plays } = hunted.arena;
@@ -215,7 +228,7 @@ export async function refuteModel(
     saved: best.saved,
   };
   const tree: Refutation["tree"] = async (settings) => {
-    const stage = new Arena(arena.contest, arena.table, arena.usualMoves);
+    const stage = new Evaluator(arena.contest, arena.table, arena.usualMoves);
     const replies = { best: best.policy, others: rivalsIn(stage, policies, hunted.arena.branches.met) };
     return (await import("./tree.js")).treeOf(stage, replies, settings);
   };

@@ -1,7 +1,7 @@
 import { type Choices, isDefault } from "../../modelling/games/choices.js";
-import type { Arena } from "./arena.js";
+import type { Evaluator } from "./arena.js";
 import { type Find, Leaders } from "./finds.js";
-import { choicesOf, Troupe } from "./players.js";
+import { choicesOf, ResponsePolicies } from "./players.js";
 
 /** The characters that it takes to write a reply down, without its defaults. */
 const lengthOf = (choices: readonly Choices[]): number =>
@@ -32,7 +32,7 @@ function* plainer(choices: Choices, step: number): Generator<Choices> {
 }
 
 /** A reply that is no worse and easier to read: with fewer decisions, more defaults and rounder numbers. The arena forgets its leaders. */
-export async function simplified(arena: Arena, find: Find, goesOn: () => boolean): Promise<Find> {
+export async function simplified(arena: Evaluator, find: Find, goesOn: () => boolean): Promise<Find> {
   if (!("choices" in find.reply) || find.fault?.isEndless || find.openInput !== undefined) return find;
   let [best, { choices }] = [find, find.reply];
   function* attempts(): Generator<void> {
@@ -41,7 +41,7 @@ export async function simplified(arena: Arena, find: Find, goesOn: () => boolean
       for (const at of choices.keys())
         for (let step = 0; step < choices[at].length; step++)
           for (const changed of plainer(choices[at], step)) {
-            const troupe = Troupe.of(arena, choices.with(at, changed));
+            const troupe = ResponsePolicies.of(arena, choices.with(at, changed));
             const standing = troupe.judge();
             arena.leaders = new Leaders();
             const played = choicesOf(troupe.trails);

@@ -7,9 +7,9 @@ import type { Warn } from "../../simulator/instance.js";
 import type { Climbed, Restart } from "../engine/restarts.js";
 import { WINDOW } from "../engine/restarts.js";
 import { WorkerPool } from "../engine/worker-pool.js";
-import { Arena, TooSlow } from "./arena.js";
+import { Evaluator, TooSlow } from "./arena.js";
 import { Branches, type Met } from "./branches.js";
-import { type RankedReply, responseChain } from "./chain.js";
+import { type RankedResponse, responseChain } from "./chain.js";
 import { descend } from "./descend.js";
 import { type Find, Leaders } from "./finds.js";
 import type { Outcomes } from "./outcomes.js";
@@ -21,12 +21,12 @@ export interface Address {
   readonly spec: string;
 }
 
-export type Task =
+export type RefuteTask =
   | { readonly subtree: Subtree; readonly plays: number }
   | { readonly chain: Restart<readonly Choices[]> }
   | { readonly descent: Restart<readonly Choices[]> };
 
-export interface Done {
+export interface RefuteTaskResult {
   readonly finds: readonly Find[];
   readonly met: readonly Met[];
   readonly outcomes: Outcomes;
@@ -36,14 +36,18 @@ export interface Done {
   readonly hasDrawn: boolean;
   readonly tooSlow?: string;
   readonly rest?: Rest;
-  readonly climb?: Climbed<RankedReply>;
+  readonly climb?: Climbed<RankedResponse>;
 }
 
 /** The arena keeps only its optima from one task to the next. */
-export async function perform(arena: Arena, task: Task, isStopped: () => boolean): Promise<Done> {
+export async function perform(
+  arena: Evaluator,
+  task: RefuteTask,
+  isStopped: () => boolean,
+): Promise<RefuteTaskResult> {
   [arena.leaders, arena.branches, arena.plays, arena.isAtFloor] = [new Leaders(), new Branches(), 0, false];
   arena.outcomes = new Map();
-  let result: Pick<Done, "tooSlow" | "rest" | "climb"> = {};
+  let result: Pick<RefuteTaskResult, "tooSlow" | "rest" | "climb"> = {};
   try {
     if ("descent" in task) await descend(arena, task.descent, isStopped);
     else if ("chain" in task) result = { climb: await responseChain(arena, task.chain, isStopped) };
@@ -65,14 +69,14 @@ export async function perform(arena: Arena, task: Task, isStopped: () => boolean
 
 /** It has threads if they can load the adversary, and there are several `jobs`. */
 export function poolOn(
-  { contest, table, usualMoves }: Arena,
+  { contest, table, usualMoves }: Evaluator,
   { jobs, address, ...options }: { jobs: number; address?: Address; warn: Warn; isStopped(): boolean },
-): WorkerPool<Task, Done> {
+): WorkerPool<RefuteTask, RefuteTaskResult> {
   const { problem: _problem, adversary: _adversary, ...terms } = contest;
-  const [own, data] = [new Arena(contest, table, usualMoves), { ...address, terms, table, usualMoves }];
+  const [own, data] = [new Evaluator(contest, table, usualMoves), { ...address, terms, table, usualMoves }];
   return new WorkerPool({
     ...options,
-    here: (task: Task, isStopped) => perform(own, task, isStopped),
+    here: (task: RefuteTask, isStopped) => perform(own, task, isStopped),
     threads:
       address && jobs > 1
         ? { count: Math.min(jobs, WINDOW), file: "tools/refute/worker.js", data }

@@ -1,14 +1,14 @@
 import { Enumeration, WHOLE_TREE } from "../../base/enumeration.js";
-import { type Draw, Improviser, offersReplies } from "../../modelling/games/choices.js";
+import { type ChoiceMade, ChoicePolicy, offersResponses } from "../../modelling/games/choices.js";
 import { InputError, RuleViolation } from "../../simulator/errors.js";
 import type { EndEvent } from "../../simulator/events.js";
 import type { Policy } from "../../simulator/policy.js";
 import type { Model, Referee } from "../../simulator/problem.js";
 import { OverTime, within } from "../../simulator/run-limit.js";
 import { quietly } from "../engine/prefixes.js";
-import { isMove, type Step, Teller } from "../engine/steps.js";
-import type { Arena, Onlooker } from "./arena.js";
-import { Histories, REPLY } from "./players.js";
+import { isMove, type Step, StepRecorder } from "../engine/steps.js";
+import type { Evaluator, PlayObservers } from "./arena.js";
+import { Histories, RESPONSE } from "./players.js";
 import { COVERED, Transpositions } from "./transpositions.js";
 
 /** A policy on one of the arena's cases. */
@@ -20,17 +20,17 @@ export interface PlayOfCase {
 }
 
 /** The point of a play after one more step. */
-export interface Twig {
+export interface PlayNode {
   readonly step?: Step;
   /** The first line that came by, and how many of its moves had been told and had been answered by then. */
   readonly line: PlayOfCase;
   readonly moves: number;
   readonly answered: number;
-  readonly next: Map<string, Twig>;
+  readonly next: Map<string, PlayNode>;
   readonly names: Set<string>;
   probability: number;
   /** A point from which the game goes on alike. */
-  sameAs?: Twig;
+  sameAs?: PlayNode;
   /** Only the last twig of a play has one, and it has no step. */
   ending?: EndEvent | { readonly fault: string };
 }
@@ -45,20 +45,20 @@ const TOO_LONG = Symbol("too long");
 
 const keyOf = (step: Step): string => JSON.stringify(step);
 
-export class Thicket {
-  root?: Twig;
+export class PlayTree {
+  root?: PlayNode;
   plays = 0;
   steps = 0;
   /** Whether some play could not be followed to its end. */
   hasGaps = false;
-  private readonly positions = new Map<string, Twig>();
+  private readonly positions = new Map<string, PlayNode>();
   private readonly histories = new Histories();
   private readonly reads: Transpositions;
   /** The answer that first led to each position. */
   private readonly answers = new Map<string, unknown>();
 
   constructor(
-    private readonly arena: Arena,
+    private readonly arena: Evaluator,
     private readonly merging: Merging = "none",
   ) {
     this.reads = new Transpositions(!arena.hasStatedKey);
@@ -74,8 +74,8 @@ export class Thicket {
       { moves: 0, answered: 0 },
     ];
     let [known, sent, answered] = [this.root, 0, 0];
-    let sameAs: Twig | undefined;
-    const teller = new Teller(contest.problem, (step) => {
+    let sameAs: PlayNode | undefined;
+    const teller = new StepRecorder(contest.problem, (step) => {
       if (
         told.push({ step, moves: told[told.length - 1].moves + Number(isMove(step)), answered }) > MAX_STEPS
       )
@@ -94,13 +94,13 @@ export class Thicket {
       this.reads.merge(this.answers.get(position), answer);
       throw COVERED;
     };
-    const watcher: Onlooker =
+    const watcher: PlayObservers =
       this.merging === "reads"
         ? this.reads.watch(arrive)
         : this.merging === "moves"
           ? { onMove: (_, referee) => arrive(0, referee) }
           : {};
-    const onlooker: Onlooker = {
+    const onlooker: PlayObservers = {
       listener: {
         closed: false,
         next(event) {
@@ -133,7 +133,7 @@ export class Thicket {
     if (told.length <= MAX_STEPS) teller.flush();
     this.plays++;
     if (ending !== COVERED) told.push({ ...told[told.length - 1], step: undefined, position: undefined });
-    let twig: Twig | undefined;
+    let twig: PlayNode | undefined;
     for (const { position, ...point } of told) {
       const key = point.step ? keyOf(point.step) : "end";
       const next = (twig ? twig.next.get(key) : this.root) ?? {
@@ -150,8 +150,8 @@ export class Thicket {
       if (line.name !== undefined) twig.names.add(line.name);
       if (position !== undefined && !this.positions.has(position)) this.positions.set(position, twig);
     }
-    if (ending === COVERED) (twig as Twig).sameAs = sameAs;
-    else (twig as Twig).ending = ending;
+    if (ending === COVERED) (twig as PlayNode).sameAs = sameAs;
+    else (twig as PlayNode).ending = ending;
   }
 
   /**
@@ -160,16 +160,16 @@ export class Thicket {
    */
   addAll(guide: Policy | undefined, goesOn: (due: number) => boolean): boolean | "continuous" {
     const { problem } = this.arena.contest;
-    if (!offersReplies(problem)) return "continuous";
+    if (!offersResponses(problem)) return "continuous";
     for (const enumeration = new Enumeration(WHOLE_TREE, "breadth first"); !enumeration.isDone; ) {
       if (!goesOn(enumeration.due) || !this.isSound) return false;
       const given = enumeration.next();
-      const improviser = new Improviser(problem, (_step, _draw, index) => given[index]);
-      this.add({ policy: improviser.policy(REPLY, given.length === 0 ? guide : undefined), at: 0 });
+      const improviser = new ChoicePolicy(problem, (_step, _draw, index) => given[index]);
+      this.add({ policy: improviser.policy(RESPONSE, given.length === 0 ? guide : undefined), at: 0 });
       // The guide has made a decision that is not among the model's options.
       if (improviser.missed && guide) return this.addAll(undefined, goesOn);
       const draws = improviser.trail.flat();
-      if (!draws.every((draw): draw is Extract<Draw, { count: number }> => "count" in draw))
+      if (!draws.every((draw): draw is Extract<ChoiceMade, { count: number }> => "count" in draw))
         return "continuous";
       enumeration.expand(
         draws.map(({ choice }) => choice),
@@ -180,7 +180,7 @@ export class Thicket {
   }
 
   /** Undefined for a play that is left out. */
-  private endingOf(play: () => EndEvent): Twig["ending"] | typeof COVERED {
+  private endingOf(play: () => EndEvent): PlayNode["ending"] | typeof COVERED {
     try {
       return play();
     } catch (error) {

@@ -1,6 +1,6 @@
-import type { Followers } from "../../simulator/observers.js";
+import type { Observers } from "../../simulator/observers.js";
 import type { Problem } from "../../simulator/problem.js";
-import { type Step, Teller } from "../engine/steps.js";
+import { type Step, StepRecorder } from "../engine/steps.js";
 
 export type ReplyStep = Step & {
   /** Which of the adversary's random outcomes it belongs to, counting from 1. */
@@ -17,8 +17,8 @@ export class Transcript {
 
   constructor(private readonly problem: Problem) {}
 
-  follow(outcome?: number): Followers & Pick<Teller, "flush"> {
-    return new Teller(this.problem, (step) => {
+  follow(outcome?: number): Observers & Pick<StepRecorder, "flush"> {
+    return new StepRecorder(this.problem, (step) => {
       if (step.type === "answer") return;
       // As JSON has it, so that the library and the command give the same.
       if (this.steps.length < MAX_STEPS) this.steps.push(JSON.parse(JSON.stringify({ outcome, ...step })));

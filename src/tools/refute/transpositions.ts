@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { canonicalText } from "../../base/structures/canonical.js";
 import type { Model, Referee } from "../../simulator/problem.js";
-import type { Onlooker } from "./arena.js";
+import type { PlayObservers } from "./arena.js";
 import { Histories } from "./players.js";
 
 /** Ends a play that has reached a position which is covered already. */
@@ -61,7 +61,7 @@ export class Transpositions {
   }
 
   /** Follows one play. Positions count only from when `isNew` holds, as those before are on the way to others. */
-  follow(isNew: () => boolean): Onlooker {
+  follow(isNew: () => boolean): PlayObservers {
     return this.watch((history, referee, answer) => {
       const key = isNew() ? this.keyOf(referee) : undefined;
       if (key === undefined) return;
@@ -85,7 +85,7 @@ export class Transpositions {
   }
 
   /** Follows one play. Before each move, `onPosition` gets a number for all that the adversary has read, and its last answer. */
-  watch(onPosition: (history: number, referee: Referee<Model>, answer: unknown) => void): Onlooker {
+  watch(onPosition: (history: number, referee: Referee<Model>, answer: unknown) => void): PlayObservers {
     let [history, moves, read] = [0, 0, ""];
     let [answer, decided]: [unknown, { readonly decision: unknown } | undefined] = [undefined, undefined];
     return {

@@ -7,8 +7,8 @@ import { type RunResult, resultOf } from "../../simulator/result.js";
 import { type Still, stillBefore, stillOfEnd } from "../drawing/still.js";
 import { quickResult } from "../engine/prefixes.js";
 import type { Step } from "../engine/steps.js";
-import type { Arena } from "./arena.js";
-import { type Merging, type PlayOfCase, Thicket, type Twig } from "./thicket.js";
+import type { Evaluator } from "./arena.js";
+import { type Merging, type PlayNode, type PlayOfCase, PlayTree } from "./thicket.js";
 
 /** What happens from one choice to the next. */
 export interface Edge {
@@ -50,7 +50,7 @@ export interface TreeOptions {
 }
 
 /** The replies that are known already. */
-export interface Replies {
+export interface KnownResponses {
   readonly best?: Policy;
   readonly others?: readonly Omit<PlayOfCase, "at">[];
   /** Whether the adversary's moves follow from the position alone, as in a solved game. */
@@ -66,35 +66,39 @@ const USUAL_STEPS = 80;
 const [MAX_OUTCOMES, MAX_SAMPLES] = [200, 6];
 
 /** Seconds after which no further play is added, which only plays that hang take. */
-const PATIENCE = 20;
+const MAX_SECONDS = 20;
 
 const BEST = "the best reply found";
 
-type Grown = readonly [Thicket, StrategyTree["offers"]];
+type Grown = readonly [PlayTree, StrategyTree["offers"]];
 
-function growDraws(arena: Arena, policy: Policy, most: number): Grown {
+function growDraws(arena: Evaluator, policy: Policy, most: number): Grown {
   const { chance, cases } = arena.table;
   const likeliest = [...cases.keys()].sort((a, b) => cases[b].probability - cases[a].probability);
-  const thicket = new Thicket(arena);
+  const thicket = new PlayTree(arena);
   for (const at of likeliest.slice(0, chance === "exact" ? MAX_OUTCOMES : MAX_SAMPLES))
     if (thicket.steps < USUAL_STEPS * most) thicket.add({ policy, at });
   return [thicket, chance === "exact" && thicket.plays === cases.length ? "every draw" : "some draws"];
 }
 
 /** The whole tree if it is small; or else with positions merged; or else the known replies, and what more there is room for. */
-function growReplies(arena: Arena, { best, others = [], isPositional }: Replies, most: number): Grown {
-  const deadline = performance.now() + 1000 * PATIENCE;
-  const hasRoom = ({ plays, steps }: Thicket, due: number): boolean =>
+function growResponses(
+  arena: Evaluator,
+  { best, others = [], isPositional }: KnownResponses,
+  most: number,
+): Grown {
+  const deadline = performance.now() + 1000 * MAX_SECONDS;
+  const hasRoom = ({ plays, steps }: PlayTree, due: number): boolean =>
     plays + due <= most && steps <= USUAL_STEPS * most && performance.now() < deadline;
   let isListable = true;
   for (const merging of ["none", isPositional ? "moves" : "reads"] satisfies Merging[]) {
-    const thicket = new Thicket(arena, merging);
+    const thicket = new PlayTree(arena, merging);
     const isAll: boolean | "continuous" =
       isListable && thicket.addAll(best, (due) => !thicket.hasGaps && hasRoom(thicket, due));
     if (isAll === true) return [thicket, "all"];
     isListable &&= isAll !== "continuous";
   }
-  const thicket = new Thicket(arena);
+  const thicket = new PlayTree(arena);
   for (const line of [...(best ? [{ policy: best, name: BEST }] : []), ...others])
     if (hasRoom(thicket, 0)) thicket.add({ ...line, at: 0 });
   if (isListable || !best)
@@ -102,21 +106,21 @@ function growReplies(arena: Arena, { best, others = [], isPositional }: Replies,
   return [thicket, isListable ? "some" : "met"];
 }
 
-class Pruner {
+class TreeBuilder {
   readonly nodes: TreeNode[] = [];
-  private readonly numbers = new Map<Twig, number>();
+  private readonly numbers = new Map<PlayNode, number>();
   private readonly optima = new Map<string, Optimum>();
   private readonly deadline: number;
 
   constructor(
-    private readonly arena: Arena,
+    private readonly arena: Evaluator,
     timeLimit: number,
   ) {
     this.deadline = performance.now() + 1000 * timeLimit;
   }
 
   /** Follows a twig up to the next choice, or the end. */
-  async edgeFrom(first: Twig, probability?: number): Promise<Edge> {
+  async edgeFrom(first: PlayNode, probability?: number): Promise<Edge> {
     const steps: Step[] = first.step ? [first.step] : [];
     let [twig, isMerged] = [first, false];
     while (twig.sameAs || twig.next.size === 1) {
@@ -128,7 +132,7 @@ class Pruner {
     return { steps, to: await this.numberOf(twig), isMerged, names: [...first.names], probability };
   }
 
-  private async numberOf(twig: Twig): Promise<number> {
+  private async numberOf(twig: PlayNode): Promise<number> {
     const known = this.numbers.get(twig);
     if (known !== undefined) return known;
     const node = twig.ending ? await this.leafAt(twig, twig.ending) : await this.choiceAt(twig);
@@ -136,7 +140,7 @@ class Pruner {
     return this.nodes.push(node) - 1;
   }
 
-  private async choiceAt(twig: Twig): Promise<TreeNode> {
+  private async choiceAt(twig: PlayNode): Promise<TreeNode> {
     const { chance } = this.arena.table;
     const edges: Edge[] = [];
     for (const next of twig.next.values())
@@ -151,7 +155,7 @@ class Pruner {
     return { edges, least, still };
   }
 
-  private async leafAt({ line }: Twig, end: NonNullable<Twig["ending"]>): Promise<TreeNode> {
+  private async leafAt({ line }: PlayNode, end: NonNullable<PlayNode["ending"]>): Promise<TreeNode> {
     if ("fault" in end) return { edges: [], fault: end.fault, least: -Infinity };
     const { value } = end;
     const { optimum, ratio } = (await this.resultOf(end, line.at)) ?? {};
@@ -181,17 +185,17 @@ class Pruner {
 
 /** Undefined if no play is short enough to be shown. The arena must be the tree's own. */
 export async function treeOf(
-  arena: Arena,
-  replies: Replies,
+  arena: Evaluator,
+  replies: KnownResponses,
   { plays = PLAYS, timeLimit = TIME_LIMIT }: TreeOptions = {},
 ): Promise<StrategyTree | undefined> {
   const { contest, table } = arena;
   const [{ root }, offers] =
     table.chance !== "none" && replies.best
       ? growDraws(arena, replies.best, plays)
-      : growReplies(arena, replies, plays);
+      : growResponses(arena, replies, plays);
   if (!root) return undefined;
-  const pruner = new Pruner(arena, timeLimit);
+  const pruner = new TreeBuilder(arena, timeLimit);
   const start = await pruner.edgeFrom(root);
   const { adversary, problem, isAbsolute = false } = contest;
   return {

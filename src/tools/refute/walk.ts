@@ -2,17 +2,17 @@
 
 import type { Subtree } from "../../base/enumeration.js";
 import { Enumeration, withFirstOptions } from "../../base/enumeration.js";
-import type { Source } from "../../modelling/games/choices.js";
+import type { ChoiceSource } from "../../modelling/games/choices.js";
 import { InputError } from "../../simulator/errors.js";
 import type { Random } from "../../simulator/random.js";
-import type { Arena } from "./arena.js";
-import { choicesOf, Troupe } from "./players.js";
+import type { Evaluator } from "./arena.js";
+import { choicesOf, ResponsePolicies } from "./players.js";
 import { COVERED, type Transpositions } from "./transpositions.js";
 
 /** What is left of a subtree: nothing, a part, or numbers to choose, of which there is no end. */
 export type Rest = Subtree | "covered" | "continuous";
 
-function playsDifferently({ contest: { adversary, problem } }: Arena): InputError {
+function playsDifferently({ contest: { adversary, problem } }: Evaluator): InputError {
   return new InputError(
     `adversary "${adversary.label}" plays differently when a reply is played again: it and ${problem.id} must keep nothing between runs`,
   );
@@ -20,7 +20,7 @@ function playsDifferently({ contest: { adversary, problem } }: Arena): InputErro
 
 /** Plays the replies of a subtree for as long as `goesOn` holds. */
 export async function walk(
-  arena: Arena,
+  arena: Evaluator,
   subtree: Subtree,
   goesOn: () => boolean,
   merged?: Transpositions,
@@ -29,13 +29,13 @@ export async function walk(
   let ending: Rest | undefined;
   const step = (): void => {
     const [given, widths]: number[][] = [enumeration.next(), []];
-    const source: Source = (_step, _draw, index, asked) => {
+    const source: ChoiceSource = (_step, _draw, index, asked) => {
       if (typeof asked !== "number") ending = "continuous";
       else widths[index] = asked;
       return given[index];
     };
     try {
-      const troupe = new Troupe(arena, () => source);
+      const troupe = new ResponsePolicies(arena, () => source);
       if (troupe.judge(merged?.follow(() => widths.length >= given.length)))
         arena.noteOutcome(() => choicesOf(troupe.trails)[0]);
     } catch (error) {
@@ -54,7 +54,7 @@ export async function walk(
  * their way. Undefined if one of them has a number to choose.
  */
 export async function estimatePlays(
-  arena: Arena,
+  arena: Evaluator,
   random: Random,
   goesOn: () => boolean,
 ): Promise<number | undefined> {
@@ -62,7 +62,7 @@ export async function estimatePlays(
   await arena.repeat(
     () => !isContinuous && goesOn(),
     () => {
-      const troupe = new Troupe(arena, () => (_step, _draw, _index, asked) => {
+      const troupe = new ResponsePolicies(arena, () => (_step, _draw, _index, asked) => {
         isContinuous ||= typeof asked !== "number";
         return isContinuous ? undefined : random.int(0, (asked as number) - 1);
       });

@@ -3,13 +3,13 @@
 import { loadFromHome } from "../../io/homes.js";
 import { serve } from "../engine/worker-pool.js";
 import { loadAdversary } from "../solve/certificate-adversary.js";
-import { Arena } from "./arena.js";
-import type { Contest } from "./cases.js";
+import { Evaluator } from "./arena.js";
+import type { RefuteSpec } from "./cases.js";
 import { plainProblem } from "./cases.js";
-import { type Address, perform, type Task } from "./tasks.js";
+import { type Address, perform, type RefuteTask } from "./tasks.js";
 
-interface Data extends Address, Pick<Arena, "table" | "usualMoves"> {
-  readonly terms: Omit<Contest, "problem" | "adversary">;
+interface Data extends Address, Pick<Evaluator, "table" | "usualMoves"> {
+  readonly terms: Omit<RefuteSpec, "problem" | "adversary">;
 }
 
 export default serve(async ({ home, spec, terms, table, usualMoves }: Data) => {
@@ -18,6 +18,6 @@ export default serve(async ({ home, spec, terms, table, usualMoves }: Data) => {
     plainProblem(model.problem, terms.plainness),
     await loadAdversary(spec, model),
   ];
-  const arena = new Arena({ ...terms, problem, adversary }, table, usualMoves);
-  return (task: Task, isStopped) => perform(arena, task, isStopped);
+  const arena = new Evaluator({ ...terms, problem, adversary }, table, usualMoves);
+  return (task: RefuteTask, isStopped) => perform(arena, task, isStopped);
 });

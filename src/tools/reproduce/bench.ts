@@ -55,7 +55,7 @@ export interface Approach {
   readonly sizes: readonly { readonly size: number; readonly measured: number }[];
 }
 
-export interface Finding extends Evidence {
+export interface Measurement extends Evidence {
   readonly measured: number;
   readonly passes: boolean;
   readonly where: string;
@@ -86,7 +86,7 @@ export async function* play<M extends Model>(
 }
 
 /** The finding that decides a claim: a failing one if there is one, and the first in `order` of those. */
-export function decisive(findings: readonly Finding[], order: 1 | -1): Finding {
+export function decisive(findings: readonly Measurement[], order: 1 | -1): Measurement {
   if (findings.length === 0) throw new InputError("a claim must run at least one policy on one input");
   return findings.toSorted(
     (a, b) => Number(a.passes) - Number(b.passes) || order * (a.measured - b.measured),

@@ -3,11 +3,11 @@ import { mutationsFor } from "../../modelling/default-mutations.js";
 import type { FixedInput } from "../../simulator/feed.js";
 import type { Model } from "../../simulator/problem.js";
 import { DEFAULT_SEED } from "../../simulator/random.js";
-import { hunt } from "../search/hunt.js";
+import { explore } from "../search/hunt.js";
 import type { Target } from "../search/landscape.js";
 import { confirm } from "../search/measure.js";
 import { poolFor } from "../search/pool.js";
-import { landscapeOf, type Quest } from "../search/tasks.js";
+import { landscapeOf, type SearchSpec } from "../search/tasks.js";
 import type { Bench } from "./bench.js";
 
 /** The shares of a default search that an upper bound faces. */
@@ -36,9 +36,9 @@ export async function* counterexamples<M extends Model>(
   );
   // Only a long input can outgrow an additive term.
   for (const inputs of additive ? (["repeated", "single"] as const) : (["single"] as const)) {
-    const quest: Quest = { inputs, setup, seed };
+    const quest: SearchSpec = { inputs, setup, seed };
     const share = Math.ceil(inputs === "single" && additive ? evaluations / 4 : evaluations);
-    const { finalists } = await hunt(crew, {
+    const { finalists } = await explore(crew, {
       quest,
       evaluations: share,
       adversaries: inputs === "single" && additive ? 0 : adversaries.length,

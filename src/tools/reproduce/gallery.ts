@@ -5,13 +5,13 @@ import type { RunResult } from "../../simulator/result.js";
 import { summarize } from "../../simulator/summary.js";
 
 /** The runs of one policy in one scenario; or a run that a search has found, which has neither. */
-export interface Series {
+export interface ScenarioRuns {
   readonly scenario?: Scenario<Model>;
   readonly policy?: Policy;
   readonly runs: RunResult[];
 }
 
-export interface Showpiece extends Omit<Series, "runs"> {
+export interface Showpiece extends Omit<ScenarioRuns, "runs"> {
   readonly run: RunResult;
 }
 
@@ -23,14 +23,14 @@ const LENGTHS = [80, 300, 30_000];
 
 /** The runs that were played for a claim, of which its page shows one. */
 export class Gallery {
-  private readonly all: Series[] = [];
+  private readonly all: ScenarioRuns[] = [];
 
   clear(): void {
     this.all.length = 0;
   }
 
   /** Returns what takes the runs of a further series. */
-  open(series: Omit<Series, "runs"> = {}): (run: RunResult) => void {
+  open(series: Omit<ScenarioRuns, "runs"> = {}): (run: RunResult) => void {
     const runs: RunResult[] = [];
     this.all.push({ ...series, runs });
     return (run) => {

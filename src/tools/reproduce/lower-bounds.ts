@@ -11,7 +11,7 @@ import { type RunRecord, recordOf } from "../../simulator/result.js";
 import { summarize } from "../../simulator/summary.js";
 import type { Against } from "../refute/hunt.js";
 import type { Refutation } from "../refute/refutation.js";
-import { type Approach, type Bench, decisive, type Finding, play } from "./bench.js";
+import { type Approach, type Bench, decisive, type Measurement, play } from "./bench.js";
 import { bestReply, face, facesReplies, whereOf } from "./replies.js";
 
 /** A straight line must explain this share of the variance before its slope means anything. */
@@ -39,7 +39,11 @@ async function forced<M extends Model>(
 }
 
 /** What the listed policies and the replies come to together. A figure from another size counts only where it fails. */
-function together(listed: readonly Finding[], faced: Finding | undefined, isSameSize: boolean): Finding {
+function together(
+  listed: readonly Measurement[],
+  faced: Measurement | undefined,
+  isSameSize: boolean,
+): Measurement {
   if (!faced) return { ...decisive(listed, 1), against: "listed" };
   const isLess = listed.every(({ measured }) => faced.measured < measured - ROUNDING);
   const counts = !faced.passes || listed.length === 0 || (isSameSize && isLess);
@@ -58,7 +62,7 @@ function together(listed: readonly Finding[], faced: Finding | undefined, isSame
 export async function testLowerBound<M extends Model>(
   bench: Bench<M>,
   claim: LowerBound<M>,
-): Promise<Finding> {
+): Promise<Measurement> {
   const { small = {} } = claim;
   const isSameSize = !small.adversary && !small.setup;
   const trial = {
@@ -72,7 +76,7 @@ export async function testLowerBound<M extends Model>(
       ? { bound: claim.bound, tolerance: small.tolerance ?? claim.tolerance }
       : { bound: small.bound, tolerance: small.tolerance };
   const faced = facesReplies(bench, claim) ? await face(bench, trial, asked) : undefined;
-  const findings: Finding[] = [];
+  const findings: Measurement[] = [];
   // Where every policy has met every outcome of a distribution, a sample would only add its noise.
   if (!(faced?.isExact && isSameSize))
     for (const policy of claim.policies ?? opponents(bench, claim)) {
@@ -89,8 +93,8 @@ async function withLimit<M extends Model>(
   bench: Bench<M>,
   claim: LowerBound<M>,
   { value = claim.bound, sizes, scenario }: Limit<M>,
-  finding: Finding,
-): Promise<Finding> {
+  finding: Measurement,
+): Promise<Measurement> {
   const points: Approach["sizes"][number][] = [];
   for (const size of sizes) {
     let measured = Infinity;
@@ -113,7 +117,7 @@ function slopeOf(
   { bound, tolerance }: Growth<Model>,
   scales: number[],
   ratios: number[],
-): Pick<Finding, "measured" | "passes"> {
+): Pick<Measurement, "measured" | "passes"> {
   if (ratios.at(-1) === Infinity) return { measured: Infinity, passes: true };
   const measured = linearRegression(scales.map((scale, at) => [scale, ratios[at]])).m;
   // Growth that bends upwards is no worse for missing the line.
@@ -123,15 +127,15 @@ function slopeOf(
   return { measured, passes: fits && measured >= bound - tolerance - ROUNDING };
 }
 
-export async function testGrowth<M extends Model>(bench: Bench<M>, claim: Growth<M>): Promise<Finding> {
+export async function testGrowth<M extends Model>(bench: Bench<M>, claim: Growth<M>): Promise<Measurement> {
   if (claim.sizes.length < 4) throw new InputError(`claim "${claim.id}" needs at least four sizes`);
   const scales = claim.sizes.map((size) => claim.scale(size));
-  const growth: NonNullable<Finding["growth"]>[number][] = [];
-  const line = (label: string, ratios: number[]): Finding => {
+  const growth: NonNullable<Measurement["growth"]>[number][] = [];
+  const line = (label: string, ratios: number[]): Measurement => {
     growth.push({ label, points: scales.map((x, at) => ({ x, y: ratios[at] })) });
     return { ...slopeOf(claim, scales, ratios), growth, where: label };
   };
-  const findings: Finding[] = [];
+  const findings: Measurement[] = [];
   for (const policy of claim.policies ?? opponents(bench, claim.scenario(claim.sizes[0]))) {
     const ratios: number[] = [];
     for (const size of claim.sizes) ratios.push(await forced(bench, policy, claim.scenario(size)));
@@ -155,7 +159,7 @@ export async function testGrowth<M extends Model>(bench: Bench<M>, claim: Growth
     results.map(({ ratio }) => ratio.lower),
   );
   const isAll = (against: Against): boolean => results.every((result) => result.against === against);
-  const faced: Finding = {
+  const faced: Measurement = {
     ...slope,
     ...(faulty && { passes: false, where: whereOf(faulty) }),
     faced: { scenario: claim.scenario(claim.sizes[0]), result: results[0] },

@@ -2,28 +2,28 @@
 
 import { ROUNDING } from "../../base/numbers/tolerance.js";
 import type { Scenario } from "../../modelling/claim.js";
-import { offersReplies } from "../../modelling/games/choices.js";
+import { offersResponses } from "../../modelling/games/choices.js";
 import { defineModel } from "../../modelling/model.js";
 import type { Model } from "../../simulator/problem.js";
 import { type Refutation, reaches } from "../refute/refutation.js";
 import { refuteModel } from "../refute/refute.js";
-import type { Bench, Finding } from "./bench.js";
+import type { Bench, Measurement } from "./bench.js";
 
 /** The share of a default search that a lower bound faces, unless that is thorough. */
 const SHORT_SEARCH = 1 / 100;
 
-export interface Trial extends Scenario<Model> {
+export interface RefutedScenario extends Scenario<Model> {
   readonly evaluations?: number;
   readonly isAbsolute?: boolean;
 }
 
 /** Whether a claim is about all policies, and the model can play them. */
 export const facesReplies = (bench: Bench<Model>, claim: { policies?: unknown; small?: unknown }): boolean =>
-  (claim.policies === undefined || claim.small !== undefined) && offersReplies(bench.problem);
+  (claim.policies === undefined || claim.small !== undefined) && offersResponses(bench.problem);
 
 export async function bestReply(
   { problem, policies, seed, timeLimit, thorough, gallery }: Bench<Model>,
-  { adversary, setup, evaluations, isAbsolute }: Trial,
+  { adversary, setup, evaluations, isAbsolute }: RefutedScenario,
 ): Promise<Refutation> {
   const settings = { adversary, setup, seed, timeLimit, jobs: 1, warn: () => {} };
   const result = await refuteModel(
@@ -44,9 +44,9 @@ export function whereOf({ adversary, fault, policy }: Refutation): string {
 /** The best reply at one size, against what is asked there. */
 export async function face(
   bench: Bench<Model>,
-  trial: Trial,
+  trial: RefutedScenario,
   { bound, tolerance = 0 }: { bound: number; tolerance?: number },
-): Promise<Finding & { readonly isExact: boolean }> {
+): Promise<Measurement & { readonly isExact: boolean }> {
   const result = await bestReply(bench, trial);
   const { adversary, ratio, value = 0, fault, against, plays } = result;
   const measured = trial.isAbsolute ? value : ratio.lower;

@@ -10,7 +10,7 @@ import { type RunRecord, type RunResult, recordOf, resultOf } from "../../simula
 import { playInput } from "../../simulator/run.js";
 import { summarize } from "../../simulator/summary.js";
 import { exactExpectation } from "../engine/expectation.js";
-import { type Bench, decisive, type Finding, type Foiled, play } from "./bench.js";
+import { type Bench, decisive, type Foiled, type Measurement, play } from "./bench.js";
 import { counterexamples } from "./counterexample.js";
 
 /** Runs of a randomized policy on each instance, to estimate its mean. */
@@ -35,7 +35,7 @@ function judge<M extends Model>(
   claim: UpperBound<M>,
   result: RunResult<M>,
   interval: Interval = result.optimum,
-): Finding {
+): Measurement {
   const { policy, bound } = claim;
   const { instance, source, seed } = result;
   const additive = claim.additive?.(instance) ?? 0;
@@ -64,7 +64,7 @@ function judge<M extends Model>(
   );
 }
 
-function judgeMeans({ bound }: { bound: number }, samples: readonly RunRecord[], where: string): Finding {
+function judgeMeans({ bound }: { bound: number }, samples: readonly RunRecord[], where: string): Measurement {
   const { ratio, confidence = ratio } = summarize(samples);
   // Sampling error alone must not fail a claim, so the mean may exceed the bound by two margins.
   const margin = confidence.upper - ratio.upper;
@@ -72,7 +72,10 @@ function judgeMeans({ bound }: { bound: number }, samples: readonly RunRecord[],
 }
 
 /** The steps of an upper bound's experiment, each with its verdict. */
-async function* experiment<M extends Model>(bench: Bench<M>, claim: UpperBound<M>): AsyncGenerator<Finding> {
+async function* experiment<M extends Model>(
+  bench: Bench<M>,
+  claim: UpperBound<M>,
+): AsyncGenerator<Measurement> {
   const { problem, seed = DEFAULT_SEED } = bench;
   const { policy, domain } = claim;
   for (const scenario of claim.scenarios) {
@@ -112,8 +115,8 @@ async function tryFoil<M extends Model>(
 export async function testUpperBound<M extends Model>(
   bench: Bench<M>,
   claim: UpperBound<M>,
-): Promise<Finding> {
-  const findings: Finding[] = [];
+): Promise<Measurement> {
+  const findings: Measurement[] = [];
   for await (const finding of experiment(bench, claim)) findings.push(finding);
   return { ...decisive(findings, -1), foil: claim.foil && (await tryFoil(bench, claim, claim.foil)) };
 }

@@ -1,30 +1,30 @@
 import { below } from "../../base/numbers/tolerance.js";
 import { elaborate, shareForElaborating } from "./elaborate.js";
-import { type Hunt, type Hunted, hunt } from "./hunt.js";
+import { type Explored, type ExplorePlan, explore } from "./hunt.js";
 import type { Target } from "./landscape.js";
-import type { Crew } from "./pool.js";
+import type { SearchPool } from "./pool.js";
 import { keepsOrder } from "./sequences.js";
-import type { Quest } from "./tasks.js";
+import type { SearchSpec } from "./tasks.js";
 
 /** The share of the evaluations in which the adversary may choose among its requests. */
 const FOR_CHOICES = 1 / 12;
 
-const highest = ({ finalists }: Hunted): number => Math.max(...finalists.map(({ ratio }) => ratio));
+const highest = ({ finalists }: Explored): number => Math.max(...finalists.map(({ ratio }) => ratio));
 
 /** Hunts for a construction: first for a sequence, and then for a few requests to choose from, which count only if they force more. */
 export async function construct(
-  crew: Crew,
-  plan: Hunt,
+  crew: SearchPool,
+  plan: ExplorePlan,
   { problem, mutations }: Target,
   setup: object,
-): Promise<Hunted & { readonly quest: Quest }> {
+): Promise<Explored & { readonly quest: SearchSpec }> {
   const { quest, evaluations, onProgress = () => {} } = plan;
-  const free: Quest = { ...quest, inputs: "choices" };
-  const within = async (stage: Quest, share: number, before?: Hunted): Promise<Hunted> => {
+  const free: SearchSpec = { ...quest, inputs: "choices" };
+  const within = async (stage: SearchSpec, share: number, before?: Explored): Promise<Explored> => {
     const later = shareForElaborating(mutations, setup, before ? 0 : share);
     const report = (done: number, ratio: number): void =>
       onProgress(done + (before?.evaluations ?? 0), Math.max(ratio, before ? highest(before) : ratio));
-    const annealed = await hunt(crew, {
+    const annealed = await explore(crew, {
       ...plan,
       quest: stage,
       evaluations: share - later,

@@ -6,10 +6,10 @@ import { createRandom } from "../../simulator/random.js";
 import { bestOf } from "../engine/restarts.js";
 import { Abandoned } from "../engine/worker-pool.js";
 import { elaborated } from "./groups.js";
-import type { Hunted } from "./hunt.js";
-import { type Evaluation, type Input, useless } from "./landscape.js";
-import type { Crew } from "./pool.js";
-import type { Quest } from "./tasks.js";
+import type { Explored } from "./hunt.js";
+import { type Evaluation, useless, type WitnessedInput } from "./landscape.js";
+import type { SearchPool } from "./pool.js";
+import type { SearchSpec } from "./tasks.js";
 
 /** The tries that start from the same find, and the rounds of those. */
 const [TRIES, ROUNDS] = [4, 3];
@@ -31,26 +31,26 @@ export function shareForElaborating(mutations: Mutations<Model>, setup: object, 
 }
 
 export async function elaborate(
-  crew: Crew,
-  hunted: Hunted,
+  crew: SearchPool,
+  hunted: Explored,
   plan: {
-    quest: Quest;
+    quest: SearchSpec;
     mutations: Mutations<Model>;
     evaluations: number;
     onProgress(evaluations: number, ratio: number): void;
   },
-): Promise<Hunted> {
+): Promise<Explored> {
   const { quest, mutations } = plan;
   const evaluations = plan.evaluations / (TRIES * ROUNDS);
   if (hunted.finalists.length === 0 || hunted.isAbandoned || evaluations === 0) return hunted;
   const random = createRandom(quest.seed, "elaborate");
   let [best, spent, isAbandoned] = [bestOf(hunted.finalists), 0, false];
   const attempt = ({ candidate, source }: Evaluation): Promise<Evaluation> => {
-    const input = candidate as Input;
+    const input = candidate as WitnessedInput;
     const polish = { ...useless(elaborated(mutations.around?.(input) ?? mutations, input, random)), source };
     return crew.perform({ quest, polish, evaluations, spreads: SPREADS });
   };
-  const lengthOf = ({ candidate }: Evaluation): number => (candidate as Input).requests.length;
+  const lengthOf = ({ candidate }: Evaluation): number => (candidate as WitnessedInput).requests.length;
   try {
     // What annealing leaves has stray requests, which hide its groups.
     let from = await crew.perform({ quest, finish: best, evaluations: evaluations / 3 });

@@ -12,7 +12,7 @@ import { ratioOf } from "../../simulator/ratio.js";
 import { standingOf } from "../../simulator/result.js";
 import { playInput } from "../../simulator/run.js";
 import { exactExpectation } from "../engine/expectation.js";
-import { type Evaluation, type Input, type Target, useless } from "./landscape.js";
+import { type Evaluation, type Target, useless, type WitnessedInput } from "./landscape.js";
 
 /** Runs of a randomized policy for one evaluation. They have the same seeds throughout, so that inputs compare fairly. */
 const SAMPLES = 24;
@@ -70,7 +70,7 @@ export interface Figures {
 function figuresOn<M extends Model>(
   target: Target<M>,
   instance: Instance<M>,
-  { witness }: Input<M>,
+  { witness }: WitnessedInput<M>,
 ): Figures {
   const { problem, policy, seed, mutations } = target;
   const end = play(target, instance, seed);
@@ -107,8 +107,8 @@ export class Refused {
 /** Works on an input in its final form. A fault of the policy comes back with the input. */
 export function onInput<M extends Model, T>(
   target: Target<M>,
-  input: Input<M>,
-  work: (target: Target<M>, instance: Instance<M>, input: Input<M>) => T,
+  input: WitnessedInput<M>,
+  work: (target: Target<M>, instance: Instance<M>, input: WitnessedInput<M>) => T,
 ): T {
   if (input.requests.length > longestFor(target)) throw new Refused(1);
   let instance: Instance<M> | undefined;
@@ -127,7 +127,7 @@ export function onInput<M extends Model, T>(
   }
 }
 
-export const figuresOf = <M extends Model>(target: Target<M>, input: Input<M>): Figures =>
+export const figuresOf = <M extends Model>(target: Target<M>, input: WitnessedInput<M>): Figures =>
   onInput(target, input, figuresOn);
 
 /** An evaluation in which a refused input makes the candidate useless. */

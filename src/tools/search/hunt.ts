@@ -3,14 +3,14 @@ import { bestOf, restart } from "../engine/restarts.js";
 import { Abandoned } from "../engine/worker-pool.js";
 import type { Evaluation } from "./landscape.js";
 import { HURRIED } from "./patience.js";
-import type { Crew } from "./pool.js";
-import type { Quest } from "./tasks.js";
+import type { SearchPool } from "./pool.js";
+import type { SearchSpec } from "./tasks.js";
 
 /** So many of the known inputs are gone on from. */
 const MOST_SEEDS = 6;
 
-export interface Hunt {
-  readonly quest: Quest;
+export interface ExplorePlan {
+  readonly quest: SearchSpec;
   readonly evaluations: number;
   /** How many of the model's adversaries to start from: all of them, or none. */
   readonly adversaries: number;
@@ -24,7 +24,7 @@ export interface Hunt {
   onProgress?(evaluations: number, ratio: number): void;
 }
 
-export interface Hunted {
+export interface Explored {
   /** The best find from scratch, and the best that stems from a seed. There is none if no input was legal. */
   readonly finalists: readonly Evaluation[];
   /** The worst that an adversary did by itself. */
@@ -44,7 +44,7 @@ function finalistsOf(finds: readonly Evaluation[]): Evaluation[] {
 }
 
 /** Plays the adversaries, and then anneals, both from their inputs and from scratch. */
-export async function hunt(crew: Crew, plan: Hunt): Promise<Hunted> {
+export async function explore(crew: SearchPool, plan: ExplorePlan): Promise<Explored> {
   const { quest, evaluations, earlier = [], polishing = 0, warn } = plan;
   const known: Evaluation[] = [];
   /** All finds so far, for a search that has to be abandoned. */
@@ -54,7 +54,7 @@ export async function hunt(crew: Crew, plan: Hunt): Promise<Hunted> {
     Promise.all(
       some.map((polish) => (polishing ? crew.perform({ quest, polish, evaluations: polishing }) : polish)),
     );
-  const outcome = (finalists: Evaluation[], isAbandoned: boolean): Hunted => ({
+  const outcome = (finalists: Evaluation[], isAbandoned: boolean): Explored => ({
     finalists,
     known: known.length > 0 ? bestOf(known) : undefined,
     evaluations: spent,

@@ -4,7 +4,7 @@ import { parseSetup, parseWholeRequest } from "../../simulator/instance.js";
 import type { Candidate } from "../../simulator/parts/mutations.js";
 import type { Model } from "../../simulator/problem.js";
 import { figuresOf, SHORT, unlessRefused } from "./evaluate.js";
-import type { Input, Landscape, Target } from "./landscape.js";
+import type { Landscape, Target, WitnessedInput } from "./landscape.js";
 import { measureInput } from "./measure.js";
 
 /** The requests without a stretch of them, the longest stretches first; and of a short input, without any two. */
@@ -19,7 +19,7 @@ function* thinned<T>(requests: readonly T[]): Generator<T[]> {
       yield requests.toSpliced(second, 1).toSpliced(first, 1);
 }
 
-export function singleInputs<M extends Model>(target: Target<M>): Landscape<M, Input<M>> {
+export function singleInputs<M extends Model>(target: Target<M>): Landscape<M, WitnessedInput<M>> {
   const { problem, mutations } = target;
   const { time } = problem;
   return {
@@ -36,7 +36,7 @@ export function singleInputs<M extends Model>(target: Target<M>): Landscape<M, I
     movesAround(input) {
       const moves = mutations.around?.(input) ?? mutations;
       // A problem's own mutations may copy whatever else a candidate holds, but a witness does not fit a changed input.
-      const bare = ({ setup, requests }: Input<M>): Candidate<M> => ({ setup, requests });
+      const bare = ({ setup, requests }: WitnessedInput<M>): Candidate<M> => ({ setup, requests });
       return {
         mutate: (each, random) => moves.mutate(each.witness ? bare(each) : each, random),
         rescalings: (each) => moves.rescalings(bare(each)),

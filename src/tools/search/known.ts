@@ -14,7 +14,7 @@ import { OverTime, runLimit, within } from "../../simulator/run-limit.js";
 import { fieldsOf } from "../../simulator/schema.js";
 import { bestOf } from "../engine/restarts.js";
 import type { Evaluation, Landscape, Target } from "./landscape.js";
-import { Patience, SECONDS } from "./patience.js";
+import { Deadline, SECONDS } from "./patience.js";
 import { variationsOf } from "./variations.js";
 
 /** The most requests of an adversary as it is listed, and those to which a variation may grow. */
@@ -129,7 +129,7 @@ export function tryAdversary<M extends Model, C>(
 
   if (isStopped() || !hasParams(listed)) return { finds: [], isHurried: false };
   const first = unlessFoul(listed, () => attempt(listed, MOST_REQUESTS));
-  const patience = new Patience(SECONDS.variations);
+  const patience = new Deadline(SECONDS.variations);
   const tried = new Set([JSON.stringify(listed.params())]);
   const goesOn = (): boolean => left > 0 && tried.size <= MOST_PLAYS && !isStopped() && !patience.isOver();
   const hints = numbersAmong(target.policy);
@@ -149,5 +149,5 @@ export function tryAdversary<M extends Model, C>(
       }
   }
   const isShorter = first && best && first.cost < best.cost;
-  return { finds: [best ?? [], isShorter ? first : []].flat(), foul, isHurried: patience.isLost };
+  return { finds: [best ?? [], isShorter ? first : []].flat(), foul, isHurried: patience.hasPassed };
 }

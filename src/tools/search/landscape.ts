@@ -30,7 +30,7 @@ export interface Target<M extends Model = Model> {
 }
 
 /** An input, with an adversary's offline solution for as long as it is unchanged. */
-export interface Input<M extends Model = Model> extends Candidate<M> {
+export interface WitnessedInput<M extends Model = Model> extends Candidate<M> {
   readonly witness?: Scored<M>;
 }
 
@@ -86,7 +86,7 @@ export interface Measured<M extends Model = Model> {
 export interface Landscape<M extends Model = Model, C = unknown> {
   start(random: Random): C;
   /** The candidates that an adversary's input suggests. */
-  adopt(input: Input<M>): readonly C[];
+  adopt(input: WitnessedInput<M>): readonly C[];
   /** The moves that have room for this candidate. */
   movesAround(candidate: C): Moves<C>;
   /** Whether each request is within the model. */
@@ -98,7 +98,7 @@ export interface Landscape<M extends Model = Model, C = unknown> {
   /** The requests that it takes to write it down. */
   sizeOf(candidate: C): number;
   /** The input that it stands for; for a pattern, a short one, or the longest that is played. */
-  inputOf(candidate: C, isLongest?: boolean): Input<M>;
+  inputOf(candidate: C, isLongest?: boolean): WitnessedInput<M>;
   measure(candidate: C, warn: Warn): Promise<Measured<M>>;
 }
 

@@ -1,6 +1,6 @@
 import { InstanceError, InternalError } from "../../simulator/errors.js";
 import { parseInstance, type Warn } from "../../simulator/instance.js";
-import { signed } from "../../simulator/match.js";
+import { withPolicyNoted } from "../../simulator/match.js";
 import { boundOptimum } from "../../simulator/optimum.js";
 import type { Instance, Model } from "../../simulator/problem.js";
 import { trialSeed } from "../../simulator/random.js";
@@ -10,7 +10,7 @@ import { playInput } from "../../simulator/run.js";
 import { summarize } from "../../simulator/summary.js";
 import { exactExpectation } from "../engine/expectation.js";
 import { costOf, instanceOf, play, SHORT, withInput } from "./evaluate.js";
-import type { Input, Measured, Target } from "./landscape.js";
+import type { Measured, Target, WitnessedInput } from "./landscape.js";
 
 /** Fresh runs of a randomized policy on the input that was found: so many on a short one, and at least so many on any. */
 const [FRESH_RUNS, FEWEST_RUNS] = [2000, 50];
@@ -19,7 +19,7 @@ const [FRESH_RUNS, FEWEST_RUNS] = [2000, 50];
 const LONG_LIMIT = 2;
 
 /** A search takes the mutations' word that inputs are legal, but not for the one that it reports. */
-export function confirm<M extends Model>(target: Target<M>, input: Input<M>): Instance<M> {
+export function confirm<M extends Model>(target: Target<M>, input: WitnessedInput<M>): Instance<M> {
   const { problem } = target;
   const arranged = instanceOf(target, input);
   try {
@@ -33,7 +33,7 @@ export function confirm<M extends Model>(target: Target<M>, input: Input<M>): In
 
 export async function measureInput<M extends Model>(
   target: Target<M>,
-  input: Input<M>,
+  input: WitnessedInput<M>,
   warn: Warn,
 ): Promise<Measured<M>> {
   const { problem, policy, seed } = target;
@@ -49,7 +49,7 @@ export async function measureInput<M extends Model>(
     length > SHORT ? { timeLimit: LONG_LIMIT } : {},
     input.witness,
   );
-  const run = signed(resultOf(end, found), target.policy);
+  const run = withPolicyNoted(resultOf(end, found), target.policy);
   const { value, optimum, ratio } = recordOf(run);
   if (!run.randomized) return { ratio, value, optimum, instance, run };
 

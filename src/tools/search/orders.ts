@@ -3,13 +3,13 @@ import type { Instance, Model, Problem } from "../../simulator/problem.js";
 import type { Random } from "../../simulator/random.js";
 
 /** The places from `from` up to `to`, whose requests may come in any order. */
-interface Stretch {
+interface IndexRange {
   readonly from: number;
   readonly to: number;
 }
 
 /** Turns a stretch into its next arrangement, as in a dictionary. After the last it is sorted again, and the answer is false. */
-function advance(order: number[], { from, to }: Stretch): boolean {
+function advance(order: number[], { from, to }: IndexRange): boolean {
   let pivot = to - 2;
   while (pivot >= from && order[pivot] >= order[pivot + 1]) pivot--;
   if (pivot >= from) {
@@ -27,7 +27,7 @@ export class Orders {
   /** How many differ. */
   readonly count: number = 1;
   private readonly first: number[] = [];
-  private readonly stretches: Stretch[] = [];
+  private readonly stretches: IndexRange[] = [];
 
   constructor({ time, reorder }: Problem<Model>, { requests }: Pick<Instance, "requests">) {
     for (let from = 0, to = 0; from < requests.length; from = to) {

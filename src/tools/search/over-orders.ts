@@ -13,7 +13,7 @@ import { inOrder } from "../../simulator/trials.js";
 import { exactExpectation } from "../engine/expectation.js";
 import { Mismatch } from "../engine/games/audit.js";
 import { costOf, figuresOf, onInput, play } from "./evaluate.js";
-import type { Input, Measured, Target } from "./landscape.js";
+import type { Measured, Target, WitnessedInput } from "./landscape.js";
 import { measureInput } from "./measure.js";
 import { Orders } from "./orders.js";
 
@@ -39,7 +39,7 @@ const reordered = <M extends Model>(
 });
 
 /** The ratio of two sums, term by term, and how far it may be from that of the expectations. */
-class Tally {
+class RatioOfSums {
   private readonly terms: [top: number, bottom: number][] = [];
 
   add(top: number, bottom: number): void {
@@ -78,7 +78,7 @@ export function overOrders<M extends Model>(
   const shared = problem.isOrderFree && !policy.randomized ? quickOptimum(problem, instance) : undefined;
   const length = costOf(instance.requests.length);
   let cost = length;
-  const enter = (tally: Tally, order: readonly number[]): void => {
+  const enter = (tally: RatioOfSums, order: readonly number[]): void => {
     const input = reordered(target, instance, order);
     const figures = shared
       ? {
@@ -94,14 +94,14 @@ export function overOrders<M extends Model>(
 
   const orders = new Orders(problem, instance);
   const allowed = Math.max(8, most / length);
-  const [sample, random] = [new Tally(), createRandom(seed, `orders ${most}`)];
+  const [sample, random] = [new RatioOfSums(), createRandom(seed, `orders ${most}`)];
   const isFew = orders.count <= allowed;
   for (let size = 6; size <= (isFew ? orders.count / 4 : allowed); size *= 2) {
     while (sample.count < size) enter(sample, orders.draw(random));
     if (sample.ratio + sample.margin < least) return { ratio: sample.ratio, margin: 0, cost };
   }
   if (!isFew) return { ratio: sample.ratio, margin: sample.margin, cost };
-  const all = new Tally();
+  const all = new RatioOfSums();
   for (const order of orders.all()) enter(all, order);
   return { ratio: all.ratio, margin: 0, cost };
 }
@@ -133,7 +133,7 @@ function auditOrders<M extends Model>(
 
 export async function measureOrders<M extends Model>(
   target: Target<M>,
-  input: Input<M>,
+  input: WitnessedInput<M>,
   warn: Warn,
 ): Promise<Measured<M>> {
   const { problem, policy, seed } = target;

@@ -1,4 +1,4 @@
-import { Improviser, offersReplies } from "../../modelling/games/choices.js";
+import { ChoicePolicy, offersResponses } from "../../modelling/games/choices.js";
 import type { Entry } from "../../modelling/model.js";
 import { InputError } from "../../simulator/errors.js";
 import { hasParams } from "../../simulator/player.js";
@@ -10,7 +10,7 @@ import { expectGames } from "../engine/games/rules-of.js";
 export const firstChoices = (problem: Problem): Policy =>
   definePolicy(problem, {
     name: "first-decision",
-    create: ({ setup }) => new Improviser(problem).start(setup),
+    create: ({ setup }) => new ChoicePolicy(problem).start(setup),
   });
 
 /** A search against every policy needs one all the same, to get inputs out of the model's adversaries, and to show a run. */
@@ -23,7 +23,7 @@ export function partnerIn({ problem, policies }: Entry, setup: object): Policy {
   const listed = policies.find(
     (policy) => !policy.randomized && hasParams(policy) && !policy.requires(setup),
   );
-  if (listed || offersReplies(problem)) return listed ?? firstChoices(problem);
+  if (listed || offersResponses(problem)) return listed ?? firstChoices(problem);
   throw new InputError(
     `${problem.id} needs decisions, or a deterministic policy, to be searched against all policies`,
   );

@@ -7,9 +7,9 @@ export const SECONDS = { variations: 4, chain: 3, finishing: 6 };
 export const HURRIED =
   "the runs on an adversary's input were slow, so the work on it was cut short; a faster machine may find a worse input";
 
-export class Patience {
+export class Deadline {
   /** Whether the time has been found to be up. */
-  isLost = false;
+  hasPassed = false;
   private readonly deadline: number;
 
   constructor(seconds: number) {
@@ -21,7 +21,7 @@ export class Patience {
   }
 
   readonly isOver = (): boolean => {
-    this.isLost ||= performance.now() > this.deadline;
-    return this.isLost;
+    this.hasPassed ||= performance.now() > this.deadline;
+    return this.hasPassed;
   };
 }

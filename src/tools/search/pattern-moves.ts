@@ -1,7 +1,7 @@
 import { sumOf } from "../../base/numbers/total.js";
 import type { Model } from "../../simulator/problem.js";
 import type { Random } from "../../simulator/random.js";
-import type { Input, Landscape, Moves } from "./landscape.js";
+import type { Landscape, Moves, WitnessedInput } from "./landscape.js";
 import type { Part, Pattern } from "./pattern.js";
 
 /** The most requests in all parts together, unless the pattern came with more. */
@@ -10,7 +10,10 @@ const MOST_REQUESTS = 10;
 export const sizeOf = (parts: readonly Part[]): number => sumOf(parts, ({ requests }) => requests.length);
 
 /** A start and a block, or groups of equal requests. */
-export function startPattern<M extends Model>(inputs: Landscape<M, Input<M>>, random: Random): Pattern<M> {
+export function startPattern<M extends Model>(
+  inputs: Landscape<M, WitnessedInput<M>>,
+  random: Random,
+): Pattern<M> {
   const { setup, requests: drawn } = inputs.start(random);
   const requests = drawn.slice(0, MOST_REQUESTS / 2);
   if (random.chance(0.5))
@@ -52,7 +55,7 @@ function rearranged<M extends Model>(parts: readonly Part<M>[], index: number, r
 
 /** The model's moves on each part, and those of the parts among each other. */
 export function patternMoves<M extends Model>(
-  inputs: Landscape<M, Input<M>>,
+  inputs: Landscape<M, WitnessedInput<M>>,
   from: Pattern<M>,
 ): Moves<Pattern<M>> {
   const { setup } = from;
@@ -62,8 +65,8 @@ export function patternMoves<M extends Model>(
     setup,
     parts: parts.filter(({ requests }) => requests.length > 0),
   });
-  const inputOf = ({ requests }: Part<M>): Input<M> => ({ setup, requests });
-  const replaced = (parts: readonly Part<M>[], index: number, { requests }: Input<M>): Part<M>[] =>
+  const inputOf = ({ requests }: Part<M>): WitnessedInput<M> => ({ setup, requests });
+  const replaced = (parts: readonly Part<M>[], index: number, { requests }: WitnessedInput<M>): Part<M>[] =>
     parts.with(index, { requests, times: parts[index].times });
 
   function* inEachPart({ parts }: Pattern<M>, way: "fewer" | "roundings"): Generator<Pattern<M>> {

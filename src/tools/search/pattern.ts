@@ -29,7 +29,7 @@ export const copiesOf = ({ times }: Part, rounds: number): number => (times === 
 export const lengthOf = ({ parts }: Pattern, rounds: number): number =>
   sumOf(parts, (part) => copiesOf(part, rounds) * part.requests.length);
 
-type Fields = Record<string, unknown>;
+type AnyRequest = Record<string, unknown>;
 
 /** Moves the requests of one model in time. In a model without time, a part is simply sent again. */
 export class Repeater<M extends Model> {
@@ -59,7 +59,7 @@ export class Repeater<M extends Model> {
     const numbers = this.mutations.shifting?.(setup) ?? [];
     const end = requests.reduce(
       (latest: number, request) =>
-        Math.max(latest, ...numbers.map((name) => Number((request as Fields)[name]) || 0)),
+        Math.max(latest, ...numbers.map((name) => Number((request as AnyRequest)[name]) || 0)),
       this.lastOf(requests),
     );
     const pauses = this.problem.time ? [0, Math.ceil(end) + 1] : [0];
@@ -75,7 +75,7 @@ export class Repeater<M extends Model> {
     if (!time || by === 0) return request;
     if (origin) return origin.request(request, (reading) => reading + by);
     const moved = (names: readonly string[]): M["request"] => {
-      const copy = { ...request } as Fields;
+      const copy = { ...request } as AnyRequest;
       for (const name of names) if (typeof copy[name] === "number") copy[name] += by;
       return copy;
     };

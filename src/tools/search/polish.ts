@@ -18,18 +18,18 @@ export interface Polishable<C> extends Judge<C> {
   movesAround(candidate: C): Pick<Moves<C>, "numbers">;
 }
 
-interface Point {
+interface RatedPoint {
   readonly values: readonly number[];
   readonly ratio: number;
 }
 
 /** Breeds a population until it has settled, and returns its best point. */
 function evolve(
-  population: Point[],
-  pointAt: (values: number[], least: number) => Point,
+  population: RatedPoint[],
+  pointAt: (values: number[], least: number) => RatedPoint,
   isSpent: () => boolean,
   random: Random,
-): Point {
+): RatedPoint {
   for (let idle = 0; !isSpent() && idle < 60; ) {
     population.sort((a, b) => b.ratio - a.ratio || 0);
     const [{ ratio }, middle] = [population[0], population[population.length >> 1]];
@@ -62,13 +62,13 @@ export function polish<C>(
   const count = numbers?.values.length ?? 0;
   if (!numbers || count === 0 || count > MOST_NUMBERS || found.ratio === Infinity) return found;
   const meter = new Meter(landscape, allowance);
-  const pointAt = (values: readonly number[], least = -Infinity): Point => ({
+  const pointAt = (values: readonly number[], least = -Infinity): RatedPoint => ({
     values,
     ratio: meter.isSpent ? -Infinity : meter.ratio(numbers.with(values), least),
   });
   let [best, polished, failures] = [pointAt(numbers.values), found, 0];
   for (const spread of spreads) {
-    const nearby = (): Point =>
+    const nearby = (): RatedPoint =>
       pointAt(best.values.map((value, at) => value + spread * numbers.scales[at] * random.between(-1, 1)));
     const population = [best, ...Array.from({ length: 4 * count + 8 }, nearby)];
     const next = evolve(population, pointAt, () => meter.isSpent, random);

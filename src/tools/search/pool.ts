@@ -8,38 +8,46 @@ import { listedAs } from "../engine/stored/spec.js";
 import type { PoolOptions } from "../engine/worker-pool.js";
 import { DEFAULT_JOBS, WorkerPool } from "../engine/worker-pool.js";
 import type { Target } from "./landscape.js";
-import { type Done, isAgainstAll, perform, type Quest, type Task, targetOf } from "./tasks.js";
+import {
+  isAgainstAll,
+  perform,
+  type SearchSpec,
+  type SearchTask,
+  type SearchTaskResult,
+  targetOf,
+} from "./tasks.js";
 
 /** Starting threads takes as long as so many evaluations. */
 const WORTH_THREADS = 5000;
 
 /** A pool whose results have the types of their tasks. */
-export interface Crew extends Pick<WorkerPool<Task, Done>, "width" | "isStopped" | "close"> {
-  perform<T extends Task>(task: T): Promise<Done<T>>;
+export interface SearchPool
+  extends Pick<WorkerPool<SearchTask, SearchTaskResult>, "width" | "isStopped" | "close"> {
+  perform<T extends SearchTask>(task: T): Promise<SearchTaskResult<T>>;
 }
 
-export interface Hiring extends Controls {
+export interface PoolSettings extends Controls {
   readonly model: Entry;
   readonly policy: Policy;
   /** What the user called the policy, if it was by a name or a path. */
   readonly spec: string | undefined;
-  readonly quest: Quest;
+  readonly quest: SearchSpec;
   readonly evaluations: number;
 }
 
 /** Without `threads`, it works on this thread. */
 export function poolFor(
-  targetFor: (quest: Quest) => Target,
+  targetFor: (quest: SearchSpec) => Target,
   adversaries: readonly Adversary[],
-  options: Omit<PoolOptions<Task, Done>, "here"> = {},
-): Crew {
-  const here = (task: Task, isStopped: () => boolean): Done =>
+  options: Omit<PoolOptions<SearchTask, SearchTaskResult>, "here"> = {},
+): SearchPool {
+  const here = (task: SearchTask, isStopped: () => boolean): SearchTaskResult =>
     perform(targetFor(task.quest), adversaries, task, isStopped);
-  return new WorkerPool({ ...options, here }) as Crew;
+  return new WorkerPool({ ...options, here }) as SearchPool;
 }
 
 /** Does some work with threads, which load the model and the policy anew; or with this thread, where they cannot or do not pay. */
-export async function withCrew<T>(hiring: Hiring, work: (crew: Crew) => Promise<T>): Promise<T> {
+export async function withPool<T>(hiring: PoolSettings, work: (crew: SearchPool) => Promise<T>): Promise<T> {
   const { model, policy, signal, warn, jobs = DEFAULT_JOBS } = hiring;
   const [home, listed] = [homeOf(model), await listedAs(policy, model)];
   const spec = hiring.spec ?? listed;

@@ -1,10 +1,10 @@
 // Where in the box the worst case may still be low, to judge by how fast it changes between the points tried. This is
 // Piyavskii's method, with a slope for each neighbourhood as Sergeyev has it.
 import type { Random } from "../../simulator/random.js";
-import { distance, drawParams, type Params, type Range } from "./ranges.js";
+import { distance, drawParams, type ParamRange, type ParamValues } from "./ranges.js";
 
 export interface Tried {
-  readonly params: Params;
+  readonly params: ParamValues;
   readonly ratio: number;
 }
 
@@ -18,7 +18,7 @@ const [CAUTION, LEAST_SLOPE] = [1.3, 0.1];
 export const heightOf = (ratio: number): number => (ratio > 1 ? 1 - 1 / ratio : ratio - 1);
 
 export interface Prospect {
-  readonly params: Params;
+  readonly params: ParamValues;
   /** The lowest height that it is likely to have. */
   readonly hope: number;
 }
@@ -28,12 +28,12 @@ export interface Prospect {
  * they are all near the best one.
  */
 export function prospects(
-  box: readonly Range[],
+  box: readonly ParamRange[],
   tried: readonly Tried[],
   isLocal: boolean,
   random: Random,
 ): Prospect[] {
-  const nearest = (params: Params): (Tried & { gap: number; place: number })[] =>
+  const nearest = (params: ParamValues): (Tried & { gap: number; place: number })[] =>
     tried
       .map((each, place) => ({ ...each, place, gap: distance(box, params, each.params) }))
       .filter(({ gap }) => gap > 0)
@@ -47,7 +47,7 @@ export function prospects(
     ),
   );
   const gentlest = LEAST_SLOPE * Math.max(0, ...slopes);
-  const hopeOf = (params: Params): number => {
+  const hopeOf = (params: ParamValues): number => {
     const near = nearest(params);
     if (tried.length < 2 * box.length + 3 || gentlest === 0) return -1 - (near[0]?.gap ?? 0);
     return Math.max(
@@ -58,7 +58,7 @@ export function prospects(
   };
 
   const ranked = [...tried.keys()].sort((a, b) => heightOf(tried[a].ratio) - heightOf(tried[b].ratio));
-  const draw = (): Params => {
+  const draw = (): ParamValues => {
     if (tried.length === 0 || (!isLocal && random.chance(0.5))) return drawParams(box, random);
     const place = ranked[isLocal ? 0 : Math.floor(random() ** 2 * ranked.length)];
     return drawParams(box, random, tried[place].params, neighbours[place].at(-1)?.gap ?? 1);

@@ -9,16 +9,16 @@ import { unknownName } from "../../simulator/suggest.js";
 /** For each parameter, its lowest and its highest value. */
 export type Ranges = Readonly<Record<string, readonly [low: number, high: number]>>;
 
-export type Params = Readonly<Record<string, number>>;
+export type ParamValues = Readonly<Record<string, number>>;
 
-export interface Range {
+export interface ParamRange {
   readonly name: string;
   readonly low: number;
   readonly high: number;
   readonly whole: boolean;
 }
 
-export function parseRanges(policy: Policy, ranges: Ranges): Range[] {
+export function parseRanges(policy: Policy, ranges: Ranges): ParamRange[] {
   const fields = fieldsOf(policy.schema);
   const owner = `policy "${policy.name}"`;
   if (Object.keys(fields).length === 0) throw new InputError(`${owner} has no parameters to tune`);
@@ -52,12 +52,17 @@ export function parseRanges(policy: Policy, ranges: Ranges): Range[] {
 }
 
 /** How far apart two points are, in widths of the box. */
-export const distance = (box: readonly Range[], one: Params, other: Params): number =>
+export const distance = (box: readonly ParamRange[], one: ParamValues, other: ParamValues): number =>
   Math.hypot(...box.map(({ name, low, high }) => (one[name] - other[name]) / (high - low || 1)));
 
 /** A point of the box, within `reach` widths of a centre if there is one. It has no more digits than that reach calls for. */
-export function drawParams(box: readonly Range[], random: Random, centre?: Params, reach = 1): Params {
-  const draw = ({ name, low, high, whole }: Range): number => {
+export function drawParams(
+  box: readonly ParamRange[],
+  random: Random,
+  centre?: ParamValues,
+  reach = 1,
+): ParamValues {
+  const draw = ({ name, low, high, whole }: ParamRange): number => {
     const radius = Math.max(reach * (high - low), whole ? 1 : 0);
     const [from, to] = centre
       ? [Math.max(centre[name] - radius, low), Math.min(centre[name] + radius, high)]
@@ -70,8 +75,13 @@ export function drawParams(box: readonly Range[], random: Random, centre?: Param
 }
 
 /** The point at a share of the way from one to another. */
-export function between(box: readonly Range[], from: Params, to: Params, share: number): Params {
-  const numberFor = ({ name, whole }: Range): number => {
+export function between(
+  box: readonly ParamRange[],
+  from: ParamValues,
+  to: ParamValues,
+  share: number,
+): ParamValues {
+  const numberFor = ({ name, whole }: ParamRange): number => {
     const value = share === 1 ? to[name] : from[name] + share * (to[name] - from[name]);
     return whole ? Math.round(value) : value;
   };

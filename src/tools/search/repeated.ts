@@ -40,19 +40,19 @@ const STEADY = 0.02;
 
 const GROWTH = 1.2;
 
-type Point = Pick<Size, "value" | "optimum">;
+type ValuePair = Pick<Size, "value" | "optimum">;
 
 const rise = (from: number, to: number): number => (nearlyEqual(from, to) ? 0 : Math.max(0, to - from));
 
 /** Whether the policy's cost, or the optimum's profit, has grown by enough that it is more than an additive term. */
-function grows({ objective }: Problem, first: Point, last: Point): boolean {
+function grows({ objective }: Problem, first: ValuePair, last: ValuePair): boolean {
   return objective === "min"
     ? last.value > GROWTH * first.value
     : last.optimum.lower > GROWTH * first.optimum.lower;
 }
 
 /** Against the checked offline solutions. */
-function slopeOf({ objective }: Problem, first: Point, last: Point): number {
+function slopeOf({ objective }: Problem, first: ValuePair, last: ValuePair): number {
   const value = rise(first.value, last.value);
   return objective === "min"
     ? quotient(value, rise(first.optimum.upper, last.optimum.upper))
@@ -60,7 +60,7 @@ function slopeOf({ objective }: Problem, first: Point, last: Point): number {
 }
 
 /** Against the true optima, wherever they lie in their intervals. */
-function slopesOf({ objective }: Problem, first: Point, last: Point): Interval {
+function slopesOf({ objective }: Problem, first: ValuePair, last: ValuePair): Interval {
   const value = rise(first.value, last.value);
   const [least, most] = [
     rise(first.optimum.upper, last.optimum.lower),

@@ -19,12 +19,12 @@ import { type KnownBound, knownBounds } from "./bounds.js";
 import { construct } from "./construct.js";
 import { effortsOf } from "./effort.js";
 import { finish } from "./finish.js";
-import { type Hunted, hunt } from "./hunt.js";
+import { type Explored, explore } from "./hunt.js";
 import type { Measured, Target } from "./landscape.js";
 import { partnerIn } from "./partner.js";
-import { HURRIED, Patience, SECONDS } from "./patience.js";
-import { type Hiring, withCrew } from "./pool.js";
-import { isAgainstAll, landscapeOf, type Quest, targetOf } from "./tasks.js";
+import { Deadline, HURRIED, SECONDS } from "./patience.js";
+import { type PoolSettings, withPool } from "./pool.js";
+import { isAgainstAll, landscapeOf, type SearchSpec, targetOf } from "./tasks.js";
 
 export interface SearchSettings<M extends Model> extends Controls {
   /**
@@ -68,7 +68,7 @@ export interface SearchResult<M extends Model = Model> extends Measured<M> {
 }
 
 /** A search's settings, checked, with their defaults. */
-export interface Brief<M extends Model> extends Hiring {
+export interface SearchPlan<M extends Model> extends PoolSettings {
   readonly model: Entry<M>;
   readonly policy: Policy<M>;
   readonly adversaries: number;
@@ -92,7 +92,7 @@ function usualAgainstAll(problem: Problem, { evaluations }: Mutations<Model>): n
   return Math.max(Math.min(3 * evaluations, 600_000), Math.round(0.75 * evaluations));
 }
 
-function inputsOf(options: SearchSettings<Model> | ConstructionSettings<Model>): Quest["inputs"] {
+function inputsOf(options: SearchSettings<Model> | ConstructionSettings<Model>): SearchSpec["inputs"] {
   const { asymptotic, shuffle, policy } = options;
   if (asymptotic && shuffle)
     throw new InputError("a search is either asymptotic or in a shuffled order, not both");
@@ -105,13 +105,13 @@ function inputsOf(options: SearchSettings<Model> | ConstructionSettings<Model>):
   return "sequences";
 }
 
-export async function briefOf<M extends Model>(
+export async function searchPlanOf<M extends Model>(
   model: Entry<M>,
   options: SearchSettings<M> | ConstructionSettings<M>,
-): Promise<Brief<M>> {
+): Promise<SearchPlan<M>> {
   const { problem } = model;
   const { setup = {}, seed = DEFAULT_SEED } = options;
-  const quest: Quest = { inputs: inputsOf(options), setup, seed };
+  const quest: SearchSpec = { inputs: inputsOf(options), setup, seed };
   const spec = typeof options.policy === "string" ? options.policy : undefined;
   const given = spec === undefined ? options.policy : await resolvePolicy(spec, model);
   const mutations = mutationsFor(problem);
@@ -147,7 +147,7 @@ export async function briefOf<M extends Model>(
 }
 
 /** A fault in the claims must not cost a search its result. */
-function claimsOf({ model, warn }: Brief<Model>): Promise<readonly Claim[]> {
+function claimsOf({ model, warn }: SearchPlan<Model>): Promise<readonly Claim[]> {
   return model.claims().catch((error) => {
     warn(`the result is not compared with the model's claims: ${messageOf(error)}`);
     return [];
@@ -155,7 +155,10 @@ function claimsOf({ model, warn }: Brief<Model>): Promise<readonly Claim[]> {
 }
 
 /** Polishes, shrinks and measures what a hunt has found. */
-export async function conclude<M extends Model>(brief: Brief<M>, hunted: Hunted): Promise<SearchResult<M>> {
+export async function conclude<M extends Model>(
+  brief: SearchPlan<M>,
+  hunted: Explored,
+): Promise<SearchResult<M>> {
   const { model, quest, warn, signal } = brief;
   const { finalists, known, isAbandoned } = hunted;
   const target = targetOf(model, brief.policy, quest);
@@ -176,7 +179,7 @@ export async function conclude<M extends Model>(brief: Brief<M>, hunted: Hunted)
   const landscape = landscapeOf(target, quest);
   const seconds = (performance.now() - brief.start) / 1000;
   const isSeeded = finalists.some(({ source }) => source !== undefined);
-  const patience = new Patience(
+  const patience = new Deadline(
     interrupted ? GRACE_MS / 1000 : isSeeded ? Math.max(SECONDS.finishing, seconds) : Infinity,
   );
   const allowance = {
@@ -186,7 +189,7 @@ export async function conclude<M extends Model>(brief: Brief<M>, hunted: Hunted)
   const { winner, polished } = isAbandoned
     ? { winner: bestOf(finalists), polished: Number.NaN }
     : finish(landscape, finalists, { seed, floor: known?.ratio ?? 0, allowance });
-  if (patience.isLost && !interrupted) warn(HURRIED);
+  if (patience.hasPassed && !interrupted) warn(HURRIED);
   const { run, instance, ...figures } = await landscape.measure(winner.candidate, warn);
   const bounds = isAbandoned
     ? []
@@ -223,7 +226,7 @@ export async function searchModel<M extends Model>(
   model: Entry<M>,
   options: SearchSettings<M> | ConstructionSettings<M>,
 ): Promise<SearchResult<M>> {
-  const brief = await briefOf(model, options);
+  const brief = await searchPlanOf(model, options);
   const { quest, evaluations } = brief;
   const target = targetOf(model, brief.policy, quest);
   expectPlayable(target);
@@ -231,10 +234,10 @@ export async function searchModel<M extends Model>(
     ...brief,
     onProgress: (done: number, ratio: number) => options.onProgress?.(done, evaluations, ratio),
   };
-  const hunted = await withCrew(brief, async (crew) =>
+  const hunted = await withPool(brief, async (crew) =>
     isAgainstAll(quest)
       ? construct(crew, plan, target, someSetup(target))
-      : { ...(await hunt(crew, plan)), quest },
+      : { ...(await explore(crew, plan)), quest },
   );
   options.onSearched?.();
   return conclude({ ...brief, quest: hunted.quest }, hunted);

@@ -23,7 +23,7 @@ import { verifyCertificate } from "../solve/verify.js";
 import { longestFor, SHORT, withInput } from "./evaluate.js";
 import { byGroups } from "./groups.js";
 import { singleInputs } from "./inputs.js";
-import { type Input, type Landscape, type Measured, type Target, useless } from "./landscape.js";
+import { type Landscape, type Measured, type Target, useless, type WitnessedInput } from "./landscape.js";
 
 /** So many positions count as one evaluation, as does an optimum of so many requests. */
 const [POSITIONS, REQUESTS] = [25, 15];
@@ -84,7 +84,7 @@ function thrifty(
 /** The requests in their final form. As no play has to hold them all, they need not be legal all together. */
 function movesIn<M extends Model>(
   problem: Problem<M>,
-  { setup, requests }: Input<M>,
+  { setup, requests }: WitnessedInput<M>,
 ): Omit<Ending<M>, "solution"> {
   return finalForm(problem, setup, requests) ?? { setup, requests };
 }
@@ -93,7 +93,7 @@ function movesIn<M extends Model>(
 function playOut<M extends Model>(
   target: Target<M>,
   freedom: Freedom,
-  input: Input<M>,
+  input: WitnessedInput<M>,
   least = -Infinity,
   most = MOST_POSITIONS,
 ): Searched<M> & { value: number; cost: number } {
@@ -133,7 +133,7 @@ function playOut<M extends Model>(
 async function measureSequence<M extends Model>(
   target: Target<M>,
   freedom: Freedom,
-  input: Input<M>,
+  input: WitnessedInput<M>,
   warn: Warn,
 ): Promise<Measured<M>> {
   const { problem, policy, seed } = target;
@@ -155,7 +155,10 @@ async function measureSequence<M extends Model>(
   };
 }
 
-function constructions<M extends Model>(target: Target<M>, freedom: Freedom): Landscape<M, Input<M>> {
+function constructions<M extends Model>(
+  target: Target<M>,
+  freedom: Freedom,
+): Landscape<M, WitnessedInput<M>> {
   const { problem, mutations } = target;
   const plain = singleInputs(target);
   const [most, adopted] = (freedom === "in order" ? [MOST_REQUESTS, SHORT] : [MOST_CHOSEN, MOST_CHOSEN]).map(
@@ -189,8 +192,8 @@ function constructions<M extends Model>(target: Target<M>, freedom: Freedom): La
   };
 }
 
-export const sequences = <M extends Model>(target: Target<M>): Landscape<M, Input<M>> =>
+export const sequences = <M extends Model>(target: Target<M>): Landscape<M, WitnessedInput<M>> =>
   constructions(target, "in order");
 
-export const choices = <M extends Model>(target: Target<M>): Landscape<M, Input<M>> =>
+export const choices = <M extends Model>(target: Target<M>): Landscape<M, WitnessedInput<M>> =>
   constructions(target, "any order");

@@ -5,7 +5,7 @@ import type { Model } from "../../simulator/problem.js";
 import type { Random } from "../../simulator/random.js";
 import { onInput, unlessRefused } from "./evaluate.js";
 import { singleInputs } from "./inputs.js";
-import type { Evaluation, Input, Landscape, Target } from "./landscape.js";
+import type { Evaluation, Landscape, Target, WitnessedInput } from "./landscape.js";
 import { Orders } from "./orders.js";
 import { measureOrders, overOrders } from "./over-orders.js";
 
@@ -15,33 +15,34 @@ const [QUICK, CLOSE] = [48, 4000];
 /** A step takes far less time than an evaluation, so up to so many are drawn to find one that is worth it. */
 const TRIES = 20;
 
-export function shuffledInputs<M extends Model>(target: Target<M>): Landscape<M, Input<M>> {
+export function shuffledInputs<M extends Model>(target: Target<M>): Landscape<M, WitnessedInput<M>> {
   const { problem, mutations } = target;
   const inputs = singleInputs(target);
-  const kindsOf = ({ requests }: Input<M>): M["request"][][] => groupBy(requests, (request) => request);
-  const hasFewOrders = (input: Input<M>): boolean => new Orders(problem, input).count <= CLOSE;
+  const kindsOf = ({ requests }: WitnessedInput<M>): M["request"][][] =>
+    groupBy(requests, (request) => request);
+  const hasFewOrders = (input: WitnessedInput<M>): boolean => new Orders(problem, input).count <= CLOSE;
 
   /** Equal requests stand together, where the mutations find them as a group. */
-  const grouped = (input: Input<M>): Input<M> => ({
+  const grouped = (input: WitnessedInput<M>): WitnessedInput<M> => ({
     setup: input.setup,
     requests: problem.reorder ? input.requests : kindsOf(input).flat(),
   });
 
   /** The same for all orders of an input. */
-  function keyOf({ setup, requests }: Input<M>): string {
+  function keyOf({ setup, requests }: WitnessedInput<M>): string {
     const texts = requests.map((request) => JSON.stringify(request));
     return JSON.stringify(setup) + (problem.reorder ? texts : texts.sort());
   }
 
   const by = (most: number, isWary: boolean) =>
-    unlessRefused((candidate: Input<M>, least): Evaluation<Input<M>> => {
+    unlessRefused((candidate: WitnessedInput<M>, least): Evaluation<WitnessedInput<M>> => {
       const found = onInput(target, candidate, (_, instance) => overOrders(target, instance, most, least));
       const ratio = isWary ? found.ratio - found.margin : found.ratio;
       return { candidate, ratio, score: ratio, cost: Math.ceil(found.cost) };
     });
   const recheck = by(CLOSE, true);
   // A sample that flatters an input does so each time that a chain comes back to it.
-  const rechecked = new Map<string, Evaluation<Input<M>>>();
+  const rechecked = new Map<string, Evaluation<WitnessedInput<M>>>();
 
   return {
     ...inputs,
@@ -58,7 +59,7 @@ export function shuffledInputs<M extends Model>(target: Target<M>): Landscape<M,
       const moves = inputs.movesAround(from);
       // A sample cannot tell the last digits apart. So a chain that starts with few orders keeps to few, and stays exact.
       const keepsFew = hasFewOrders(from);
-      function mutate(input: Input<M>, random: Random): Input<M> {
+      function mutate(input: WitnessedInput<M>, random: Random): WitnessedInput<M> {
         const [key, mostKinds] = [keyOf(input), kindsOf(input).length + (random.chance(0.2) ? 1 : 0)];
         for (let tries = 0; tries < TRIES; tries++) {
           const next = moves.mutate(input, random);

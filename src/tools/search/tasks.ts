@@ -14,7 +14,7 @@ import { singleInputs } from "./inputs.js";
 import { type Known, tryAdversary } from "./known.js";
 import { closely, type Evaluation, type Landscape, type Target } from "./landscape.js";
 import { polish } from "./polish.js";
-import { between, distance, type Params, type Range } from "./ranges.js";
+import { between, distance, type ParamRange, type ParamValues } from "./ranges.js";
 import { repeatedInputs } from "./repeated.js";
 import { choices, sequences } from "./sequences.js";
 import { shuffledInputs } from "./shuffled.js";
@@ -28,7 +28,7 @@ const LANDSCAPES = {
 };
 
 /** What is searched, apart from the model and the policy, as plain data. */
-export interface Quest {
+export interface SearchSpec {
   readonly inputs: keyof typeof LANDSCAPES;
   readonly setup: object;
   readonly seed: Seed;
@@ -37,12 +37,17 @@ export interface Quest {
   readonly efforts?: Target["efforts"];
 }
 
-export const isAgainstAll = ({ inputs }: Quest): boolean => inputs === "sequences" || inputs === "choices";
+export const isAgainstAll = ({ inputs }: SearchSpec): boolean =>
+  inputs === "sequences" || inputs === "choices";
 
 /** A construction is longer than a policy's bad input, so the default optimum gets more sequences of decisions to try. */
 const MORE_SEQUENCES = 2500;
 
-export function targetOf<M extends Model>({ problem }: Entry<M>, policy: Policy<M>, quest: Quest): Target<M> {
+export function targetOf<M extends Model>(
+  { problem }: Entry<M>,
+  policy: Policy<M>,
+  quest: SearchSpec,
+): Target<M> {
   const { setup, seed, params, efforts } = quest;
   return {
     problem,
@@ -54,10 +59,10 @@ export function targetOf<M extends Model>({ problem }: Entry<M>, policy: Policy<
   };
 }
 
-export const landscapeOf = <M extends Model>(target: Target<M>, { inputs }: Quest): Landscape<M> =>
+export const landscapeOf = <M extends Model>(target: Target<M>, { inputs }: SearchSpec): Landscape<M> =>
   LANDSCAPES[inputs](target);
 
-export type Task = { readonly quest: Quest } & (
+export type SearchTask = { readonly quest: SearchSpec } & (
   | { readonly chain: Restart<unknown> }
   | { readonly adversary: number; readonly evaluations: number }
   | { readonly polish: Evaluation; readonly evaluations: number; readonly spreads?: readonly number[] }
@@ -65,12 +70,12 @@ export type Task = { readonly quest: Quest } & (
   | {
       readonly follow: Evaluation;
       readonly evaluations: number;
-      readonly from: Params;
-      readonly box: readonly Range[];
+      readonly from: ParamValues;
+      readonly box: readonly ParamRange[];
     }
 );
 
-export type Done<T extends Task = Task> = T extends { chain: unknown }
+export type SearchTaskResult<T extends SearchTask = SearchTask> = T extends { chain: unknown }
   ? Climbed<Evaluation> & { readonly isHurried: boolean }
   : T extends { polish: unknown } | { finish: unknown } | { follow: unknown }
     ? Evaluation
@@ -79,9 +84,9 @@ export type Done<T extends Task = Task> = T extends { chain: unknown }
 export function perform(
   target: Target,
   adversaries: readonly Adversary[],
-  task: Task,
+  task: SearchTask,
   isStopped: () => boolean,
-): Done {
+): SearchTaskResult {
   const landscape = landscapeOf(target, task.quest);
   if ("chain" in task) return inputChain(target, landscape, task.chain, isStopped);
   if ("adversary" in task)
@@ -90,7 +95,7 @@ export function perform(
   if ("finish" in task) return finish(landscape, [task.finish], { seed, floor: 0, allowance }).winner;
   const random = createRandom(seed, "polish");
   if ("follow" in task) {
-    const [{ box, from, quest }, to] = [task, task.quest.params as Params];
+    const [{ box, from, quest }, to] = [task, task.quest.params as ParamValues];
     const landscapeAt = (share: number): Landscape =>
       landscapeOf({ ...target, policy: target.policy.with(between(box, from, to, share)) }, quest);
     return {

@@ -1,10 +1,10 @@
 import type { Entry } from "../../modelling/model.js";
 import type { Model } from "../../simulator/problem.js";
-import type { Hunted } from "./hunt.js";
-import { withCrew } from "./pool.js";
+import type { Explored } from "./hunt.js";
+import { withPool } from "./pool.js";
 import type { Tried } from "./prospects.js";
-import { distance, type Params, parseRanges, type Range, type Ranges } from "./ranges.js";
-import { briefOf, conclude, type SearchResult, type SearchSettings } from "./search.js";
+import { distance, type ParamRange, type ParamValues, parseRanges, type Ranges } from "./ranges.js";
+import { conclude, type SearchResult, type SearchSettings, searchPlanOf } from "./search.js";
 import { Tuner } from "./tuner.js";
 
 export interface TuneSettings<M extends Model> extends SearchSettings<M> {
@@ -14,7 +14,7 @@ export interface TuneSettings<M extends Model> extends SearchSettings<M> {
 
 /** The figures are those of the worst input that was found under the best parameters. */
 export interface TuneResult<M extends Model = Model> extends SearchResult<M> {
-  readonly params: Params;
+  readonly params: ParamValues;
   /** The policy with those parameters, as `--policy` takes it. */
   readonly tuned: string;
   /** The parameters that were searched, in order, each with its worst ratio on all inputs found. */
@@ -36,7 +36,12 @@ const [MOST_FINALISTS, MORE_ROUNDS] = [4, 6];
 const [AS_GOOD, APART] = [1e-3, 0.1];
 
 /** The best point of each other valley that is as low as the winner's. */
-function rivalsOf(params: Params, ratio: number, tried: readonly Tried[], box: readonly Range[]): Tried[] {
+function rivalsOf(
+  params: ParamValues,
+  ratio: number,
+  tried: readonly Tried[],
+  box: readonly ParamRange[],
+): Tried[] {
   const valleys: Tried[] = [{ params, ratio }];
   for (const each of tried.toSorted((a, b) => a.ratio - b.ratio))
     if (
@@ -53,15 +58,15 @@ export async function tuneModel<M extends Model>(
   options: TuneSettings<M>,
 ): Promise<TuneResult<M>> {
   const { params: wanted, ...settings } = options;
-  const brief = await briefOf(model, settings);
+  const brief = await searchPlanOf(model, settings);
   const ranges = parseRanges(brief.policy, wanted);
   const tuner = new Tuner(brief, ranges);
   const rounds = ROUNDS * (1 + ranges.length);
   const share = Math.ceil((FOR_ROUNDS * brief.evaluations) / rounds);
 
-  const { params, hunted } = await withCrew(brief, async (crew) => {
-    let last: Hunted | undefined;
-    const face = async (params: Params, evaluations: number): Promise<void> => {
+  const { params, hunted } = await withPool(brief, async (crew) => {
+    let last: Explored | undefined;
+    const face = async (params: ParamValues, evaluations: number): Promise<void> => {
       last = await tuner.search(crew, params, evaluations);
       if (!last.isAbandoned) await tuner.challenge(crew, Math.ceil(share / 2));
     };
@@ -77,16 +82,16 @@ export async function tuneModel<M extends Model>(
       if (count > 0) await explore(MORE_ROUNDS);
       if (!crew.isStopped() && tuner.isOpen) await face(tuner.leader.params, brief.evaluations);
     }
-    return tuner.outcome(last as Hunted);
+    return tuner.outcome(last as Explored);
   });
   options.onSearched?.();
   const found = await conclude({ ...brief, quest: { ...brief.quest, params } }, hunted);
   return {
     ...found,
     policy: brief.policy.label,
-    params: params as Params,
+    params: params as ParamValues,
     tuned: found.policy,
     rounds: tuner.tried,
-    rivals: rivalsOf(params as Params, found.ratio.lower, tuner.tried, ranges),
+    rivals: rivalsOf(params as ParamValues, found.ratio.lower, tuner.tried, ranges),
   };
 }

@@ -7,12 +7,12 @@ import type { Model } from "../../simulator/problem.js";
 import { createRandom, type Random } from "../../simulator/random.js";
 import { bestOf } from "../engine/restarts.js";
 import { Abandoned } from "../engine/worker-pool.js";
-import { type Hunted, hunt } from "./hunt.js";
+import { type Explored, explore } from "./hunt.js";
 import { closely, type Evaluation, type Landscape } from "./landscape.js";
-import type { Crew } from "./pool.js";
+import type { SearchPool } from "./pool.js";
 import { heightOf, prospects, type Tried } from "./prospects.js";
-import { distance, type Params, type Range } from "./ranges.js";
-import { type Brief, expectPlayable } from "./search.js";
+import { distance, type ParamRange, type ParamValues } from "./ranges.js";
+import { expectPlayable, type SearchPlan } from "./search.js";
 import { landscapeOf, targetOf } from "./tasks.js";
 
 /** Worst cases that differ by less than this share are a tie. */
@@ -31,7 +31,7 @@ const FOLLOWED = 2;
 const USUAL_LENGTH = 1.75;
 
 interface Round {
-  readonly params: Params;
+  readonly params: ParamValues;
   /** The worst of all inputs so far. */
   worst: Evaluation;
   /** What its own search found. */
@@ -50,16 +50,16 @@ export class Tuner<M extends Model> {
   private readonly inputs: Evaluation[] = [];
   private readonly random: Random;
   /** The policy's own values, where they lie in the box, and otherwise its nearest ones. */
-  private readonly own: Params;
+  private readonly own: ParamValues;
 
   constructor(
-    private readonly brief: Brief<M>,
-    private readonly box: readonly Range[],
+    private readonly brief: SearchPlan<M>,
+    private readonly box: readonly ParamRange[],
   ) {
     this.random = createRandom(brief.quest.seed, "parameters");
     const lows = Object.fromEntries(box.map(({ name, low }) => [name, low]));
     const values = hasParams(brief.policy) ? brief.policy.params() : lows;
-    const within = ({ name, low, high }: Range): number =>
+    const within = ({ name, low, high }: ParamRange): number =>
       Math.min(Math.max(Number(values[name] ?? low), low), high);
     this.own = Object.fromEntries(box.map((range) => [range.name, within(range)]));
   }
@@ -78,7 +78,7 @@ export class Tuner<M extends Model> {
   }
 
   /** The new point at which both its neighbours and the inputs so far leave the most hope. None if they rule out all. */
-  choose(): Params | undefined {
+  choose(): ParamValues | undefined {
     const isFirst = this.rounds.length === 0;
     const open = prospects(this.box, this.tried, this.rounds.length % 4 === 3, this.random);
     const bar = isFirst ? Infinity : heightOf(this.leader.worst.ratio * (1 + TIE));
@@ -98,7 +98,7 @@ export class Tuner<M extends Model> {
   }
 
   /** Searches under some parameters, and holds what it finds against all that were tried. */
-  async search(crew: Crew, params: Params, evaluations: number): Promise<Hunted> {
+  async search(crew: SearchPool, params: ParamValues, evaluations: number): Promise<Explored> {
     const { brief, rounds } = this;
     const quest = { ...brief.quest, params };
 
@@ -116,7 +116,7 @@ export class Tuner<M extends Model> {
       ...others.slice(0, REFITTED),
       ...this.random.shuffle(others.slice(REFITTED)).slice(0, REFITTED),
     ];
-    const hunted = await hunt(crew, {
+    const hunted = await explore(crew, {
       ...brief,
       quest,
       evaluations,
@@ -139,7 +139,7 @@ export class Tuner<M extends Model> {
    * The leader may only have been lucky. So the worst inputs of the rounds from which the ratio falls most steeply to it are
    * followed there, until a leader stands.
    */
-  async challenge(crew: Crew, evaluations: number): Promise<void> {
+  async challenge(crew: SearchPool, evaluations: number): Promise<void> {
     const { box, brief, rounds } = this;
     for (let count = 0; count < rounds.length && !crew.isStopped(); count++) {
       const { leader } = this;
@@ -171,7 +171,7 @@ export class Tuner<M extends Model> {
   }
 
   /** The best parameters of those that have faced a whole search, and their worst input. `last` is the search that ended the tuning. */
-  outcome(last: Hunted): { params?: Params; hunted: Hunted } {
+  outcome(last: Explored): { params?: ParamValues; hunted: Explored } {
     if (this.rounds.length === 0) return { hunted: last };
     const closed = this.rounds.filter(({ isClosed }) => isClosed);
     const { params, worst, known } = this.leaderOf(closed.length > 0 ? closed : this.rounds);
@@ -187,7 +187,7 @@ export class Tuner<M extends Model> {
       .sort((a, b) => gapOf(a) - gapOf(b))[0];
   }
 
-  private enter(params: Params, finds: readonly Evaluation[], known: Evaluation | undefined): void {
+  private enter(params: ParamValues, finds: readonly Evaluation[], known: Evaluation | undefined): void {
     const again = this.rounds.find((round) => round.params === params);
     if (again) Object.assign(again, { finds, isClosed: true });
     else
@@ -207,19 +207,19 @@ export class Tuner<M extends Model> {
     this.inputs.unshift(...finds);
   }
 
-  private worstUnder(params: Params, inputs: readonly Evaluation[]): Evaluation[] {
+  private worstUnder(params: ParamValues, inputs: readonly Evaluation[]): Evaluation[] {
     const landscape = this.landscapeUnder(params);
     return inputs.map(({ candidate, source }) => ({ ...closely(landscape, candidate), source }));
   }
 
-  private landscapeUnder(params: Params): Landscape<M> {
+  private landscapeUnder(params: ParamValues): Landscape<M> {
     const { model, policy, quest } = this.brief;
     const target = targetOf(model, policy, { ...quest, params });
     expectPlayable(target);
     return landscapeOf(target, quest);
   }
 
-  private isRuledOut(params: Params, bar: number): boolean {
+  private isRuledOut(params: ParamValues, bar: number): boolean {
     const landscape = this.landscapeUnder(params);
     const place = this.inputs.findIndex(
       ({ candidate }) => heightOf(landscape.evaluate(candidate).ratio) >= bar,

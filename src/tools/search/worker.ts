@@ -5,11 +5,11 @@ import { loadFromHome } from "../../io/homes.js";
 import { resolvePolicy } from "../engine/stored/spec.js";
 import { serve } from "../engine/worker-pool.js";
 import { firstChoices } from "./partner.js";
-import { perform, type Task, targetOf } from "./tasks.js";
+import { perform, type SearchTask, targetOf } from "./tasks.js";
 
 export default serve(async ({ home, spec }: { home: Home; spec?: string }) => {
   const model = await loadFromHome(home);
   const policy = spec === undefined ? firstChoices(model.problem) : await resolvePolicy(spec, model);
-  return (task: Task, isStopped) =>
+  return (task: SearchTask, isStopped) =>
     perform(targetOf(model, policy, task.quest), model.adversaries, task, isStopped);
 });

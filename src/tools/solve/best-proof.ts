@@ -4,9 +4,9 @@ import type { Model } from "../../simulator/problem.js";
 import { Climb } from "./climb.js";
 import { searchOf } from "./searched.js";
 import { type Proof, proofOf } from "./strategy.js";
-import { DEFAULT_SECONDS, Late, type Limits, Watch } from "./watch.js";
+import { DEFAULT_SECONDS, type Limits, OutOfBudget, Watch } from "./watch.js";
 
-type Finding<M extends Model> = Climb<M>["findings"][number];
+type ForcedValue<M extends Model> = Climb<M>["findings"][number];
 
 /** A larger strategy could not be read again, as a text has at most 2^29 characters. */
 const MAX_POSITIONS = 2_000_000;
@@ -28,19 +28,19 @@ function watchFor({ timeLimit = DEFAULT_SECONDS, signal }: Limits, full: number)
 }
 
 function unlessLate(error: unknown): undefined {
-  if (!(error instanceof Late)) throw error;
+  if (!(error instanceof OutOfBudget)) throw error;
 }
 
 /** The proof of a finding, if time and memory allow. */
 async function tryProof<M extends Model>(
-  { searched, value }: Finding<M>,
+  { searched, value }: ForcedValue<M>,
   limits: Limits,
 ): Promise<Proof<M> | undefined> {
   const watch = watchFor(limits, FULL);
   watch.standing = { ...watch.standing, value };
   const onPosition = (count: number): void => {
     watch.check(count);
-    if (count > MAX_POSITIONS) throw new Late("the strategy is too large");
+    if (count > MAX_POSITIONS) throw new OutOfBudget("the strategy is too large");
   };
   await watch.pause();
   return searched.leaves
@@ -49,7 +49,7 @@ async function tryProof<M extends Model>(
 }
 
 /** The proof of what a short search finds that knows nothing of the deep one's strategies. */
-async function smallProof<M extends Model>(first: Finding<M>, limits: Limits): Promise<Proof<M>> {
+async function smallProof<M extends Model>(first: ForcedValue<M>, limits: Limits): Promise<Proof<M>> {
   const { problem, game, rules, leaves } = first.searched;
   const watch = watchFor(limits, Infinity);
   const climb = new Climb(searchOf(problem, game, rules, leaves), watch);
@@ -60,7 +60,7 @@ async function smallProof<M extends Model>(first: Finding<M>, limits: Limits): P
 
 /** The proof of the last of these rising values, or of the most that can be written down. */
 export async function bestProof<M extends Model>(
-  findings: readonly Finding<M>[],
+  findings: readonly ForcedValue<M>[],
   limits: Limits,
 ): Promise<Proof<M> & { readonly isLess: boolean }> {
   const last = findings[findings.length - 1];

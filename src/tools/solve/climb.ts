@@ -7,10 +7,10 @@ import { type Searched, searchOf } from "./searched.js";
 import type { Watch } from "./watch.js";
 
 /** The answers of one spell. As it is no time, every machine finds the same certificate. */
-const SPELL = 2048;
+const ROUND_ANSWERS = 2048;
 
 /** Whose turn it is: for a small strategy, for the value, and for a bound, to which less would be no answer. */
-const ROTA = {
+const SCHEDULES = {
   small: ["near"],
   value: ["near", "whole"],
   bound: [
@@ -56,12 +56,12 @@ export class Climb<M extends Model> {
 
   /** It throws `Late` if it cannot finish. */
   run(): Promise<void> {
-    return this.takeTurns(ROTA[this.threshold === undefined ? "value" : "bound"], Infinity);
+    return this.takeTurns(SCHEDULES[this.threshold === undefined ? "value" : "bound"], Infinity);
   }
 
   /** Only deepens, and only for so many spells, so that each strategy that it finds is small. */
   runNearby(spells: number): Promise<void> {
-    return this.takeTurns(ROTA.small, spells);
+    return this.takeTurns(SCHEDULES.small, spells);
   }
 
   private async takeTurns(rota: readonly string[], spells: number): Promise<void> {
@@ -70,9 +70,12 @@ export class Climb<M extends Model> {
       const kind = rota[count % rota.length];
       const searched = kind === "narrow" ? this.narrow : whole;
       if (!searched) continue;
-      const until = searched.minimax.answers + SPELL;
+      const until = searched.minimax.answers + ROUND_ANSWERS;
       if (
-        await whole.leaves.patiently(() => this.spell(searched, kind === "near", until), watch.secondsLeft)
+        await whole.leaves.patiently(
+          () => this.searchRound(searched, kind === "near", until),
+          watch.secondsLeft,
+        )
       ) {
         if (searched === whole || this.isForced) return;
         this.widen();
@@ -82,7 +85,7 @@ export class Climb<M extends Model> {
   }
 
   /** Searches up to so many answers in all. Says whether this search can get no further. */
-  private spell(searched: Searched<M>, isNear: boolean, until: number): boolean {
+  private searchRound(searched: Searched<M>, isNear: boolean, until: number): boolean {
     const [{ minimax, rules }, { watch }] = [searched, this];
     const goesOn = watch.everyNowAndThen(minimax, () => this.positions, until);
     while (!this.isForced) {

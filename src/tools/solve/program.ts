@@ -2,8 +2,8 @@
 // there, a row for each branch, which passes on all that reaches it, and a row for each input, whose expected value it bounds.
 import type { Highs } from "highs";
 import type { Problem } from "../../simulator/problem.js";
-import type { Branch, Node } from "./unfold.js";
-import { Late } from "./watch.js";
+import type { Branch, GameNode } from "./unfold.js";
+import { OutOfBudget } from "./watch.js";
 
 /** The solver's memory sets this limit. */
 const MAX_COLUMNS = 2_000_000;
@@ -31,7 +31,7 @@ class Plain {
   private readonly best: Float64Array;
 
   constructor(
-    nodes: readonly Node[],
+    nodes: readonly GameNode[],
     private readonly sign: number,
   ) {
     [this.sole, this.best] = [new Int32Array(nodes.length), new Float64Array(nodes.length)];
@@ -47,8 +47,8 @@ class Plain {
     return options.map(({ place }) => this.sole[place]).reduce(together);
   }
 
-  optionOf({ options }: Branch): Node {
-    const loss = ({ place }: Node): number => this.sign * this.best[place];
+  optionOf({ options }: Branch): GameNode {
+    const loss = ({ place }: GameNode): number => this.sign * this.best[place];
     return options.reduce((best, option) => (loss(option) < loss(best) ? option : best));
   }
 
@@ -64,7 +64,7 @@ const together = (one: number, other: number): number =>
 export function saddleOf(
   highs: Highs,
   objective: Problem["objective"],
-  nodes: readonly Node[],
+  nodes: readonly GameNode[],
   optima: readonly number[],
   seconds: number,
 ): Saddle {
@@ -81,14 +81,14 @@ export function saddleOf(
     indices.push(row);
     values.push(row < optima.length ? sign * Math.min(HUGE, value / units[row]) : value);
   };
-  const addColumn = ({ end, branches }: Node, from = NO_INPUT): void => {
+  const addColumn = ({ end, branches }: GameNode, from = NO_INPUT): void => {
     enter(from, 1);
     if (end) enter(end.input, end.value);
     for (const branch of branches) {
       const row = rows.get(branch);
       enter(row ?? plain.inputOf(branch), row === undefined ? plain.valueOf(branch) : -1);
     }
-    if (starts.push(indices.length) > MAX_COLUMNS) throw new Late("the linear program grew too large");
+    if (starts.push(indices.length) > MAX_COLUMNS) throw new OutOfBudget("the linear program grew too large");
   };
 
   // The first column is c, and the second the start, which is certain.
@@ -121,8 +121,8 @@ export function saddleOf(
       matrix: { format: "csc", numRows, numCols, starts, indices, values },
     });
     const { modelStatus } = program.run();
-    if (modelStatus === highs.constants.modelStatus.timeLimit) throw new Late("the time ran out");
-    if (modelStatus !== highs.constants.modelStatus.optimal) throw new Late(UNSOLVED);
+    if (modelStatus === highs.constants.modelStatus.timeLimit) throw new OutOfBudget("the time ran out");
+    if (modelStatus !== highs.constants.modelStatus.optimal) throw new OutOfBudget(UNSOLVED);
     const { colValue, rowDual } = program.getSolution();
     return {
       weights: units.map((unit, input) => (-rowDual[input] > NOISE ? -rowDual[input] / unit : 0)),
@@ -136,7 +136,7 @@ export function saddleOf(
       },
     };
   } catch (error) {
-    throw (error as Error).name === "HighsError" ? new Late(UNSOLVED) : error;
+    throw (error as Error).name === "HighsError" ? new OutOfBudget(UNSOLVED) : error;
   } finally {
     program.dispose();
   }

@@ -19,17 +19,17 @@ import { Leaves, worthOf } from "./leaves.js";
 import { type Saddle, saddleOf } from "./program.js";
 import { REASONS, type Solution, type SolveSettings, thresholdOf } from "./solution.js";
 import type { GameInput } from "./solve.js";
-import { expectedValues, type Node, type Unfolded, unfold } from "./unfold.js";
+import { expectedValues, type GameNode, type Unfolded, unfold } from "./unfold.js";
 import { provedByDistribution } from "./verify.js";
-import { DEFAULT_SECONDS, Late, Watch } from "./watch.js";
-import { bestReplyTo, expectFinite, expectOblivious } from "./yao.js";
+import { DEFAULT_SECONDS, OutOfBudget, Watch } from "./watch.js";
+import { bestResponseTo, expectFinite, expectOblivious } from "./yao.js";
 
 /** The program's two sides count as meeting if they are this near, as a share. The fraction of one side is the value's if they are nearer still. */
 const [MEETING, FRACTION] = [1e-7, 1e-11];
 
-interface Solved<M extends Model> extends Pick<Solution, "value" | "fraction"> {
+interface SolvedProgram<M extends Model> extends Pick<Solution, "value" | "fraction"> {
   readonly inputs: InputDistribution<M>["inputs"];
-  readonly nodes: readonly Node[];
+  readonly nodes: readonly GameNode[];
   readonly saddle?: Saddle;
   /** The worst ratio of the program's policy, worked out apart from the solver. */
   readonly upper: number;
@@ -41,14 +41,14 @@ function distributionOf<M extends Model>(
   { nodes, inputs }: Unfolded<M>,
   offlines: readonly { readonly solution: unknown; readonly value: number }[],
   weights: readonly number[],
-): Pick<Solved<M>, "value" | "fraction" | "inputs"> {
+): Pick<SolvedProgram<M>, "value" | "fraction" | "inputs"> {
   const support = [...weights.keys()].filter((input) => weights[input] > 0);
   if (support.length === 0) support.push(0);
   const { shares, isSimple } = sharesOf(support.map((input) => weights[input] || 1));
   const drawn = new Map(
     support.map((input, at) => [input, { probability: shares[at], offline: offlines[input].value }]),
   );
-  const { value, fraction } = bestReplyTo(problem, nodes, drawn);
+  const { value, fraction } = bestResponseTo(problem, nodes, drawn);
   return {
     value,
     fraction: isSimple ? fraction : undefined,
@@ -66,7 +66,7 @@ async function solveWhole<M extends Model>(
   game: GameSpec<M>,
   leaves: Leaves<M>,
   watch: Watch,
-): Promise<Solved<M> | undefined> {
+): Promise<SolvedProgram<M> | undefined> {
   const rules: Oblivious<M> = stepGameOf(problem, game) ?? new ViewedGame(problem, game);
   const unfolded = watch.inOneGo(() =>
     unfold(rules, {
@@ -123,10 +123,10 @@ async function solveWhole<M extends Model>(
 }
 
 /** The program's policy, on the positions that it can reach. Without a program, any policy is as good as another. */
-function linesOf({ nodes, saddle }: Solved<Model>): TableLine[] {
+function linesOf({ nodes, saddle }: SolvedProgram<Model>): TableLine[] {
   const numbers = new Map([[nodes[nodes.length - 1], 1]]);
-  const numberOf = (node: Node): number => numbers.get(node) ?? numbers.set(node, numbers.size + 1).size;
-  const nextOf = (branch: Node["branches"][number]): Next => {
+  const numberOf = (node: GameNode): number => numbers.get(node) ?? numbers.set(node, numbers.size + 1).size;
+  const nextOf = (branch: GameNode["branches"][number]): Next => {
     const weights = saddle?.weightsAt(branch) ?? [1];
     const taken = branch.options.filter((_, at) => weights[at] > 0).map(numberOf);
     if (taken.length === 1) return taken[0];
@@ -164,20 +164,25 @@ export async function solveRandomized<M extends Model>(
     new Watch(settings),
     thresholdOf(bound) ?? Infinity,
   ];
-  let [solved, stopped]: [Solved<M> | undefined, string | undefined] = [undefined, undefined];
+  let [solved, stopped]: [SolvedProgram<M> | undefined, string | undefined] = [undefined, undefined];
   try {
     for (let [depth, stride] = [Math.min(1, game.depth), 1]; ; depth = Math.min(depth + stride, game.depth)) {
-      const deeper: Solved<M> | undefined = await solveWhole(problem, { ...game, depth }, leaves, watch);
+      const deeper: SolvedProgram<M> | undefined = await solveWhole(
+        problem,
+        { ...game, depth },
+        leaves,
+        watch,
+      );
       // A game that grows slowly is deepened by more at a time.
       if (deeper && solved && deeper.nodes.length < 2 * solved.nodes.length) stride *= 2;
       solved = deeper;
       watch.standing = { positions: solved?.nodes.length ?? 0, value: solved?.value ?? -1, depth };
       if (depth === game.depth) break;
-      if (watch.standing.value > threshold) throw new Late(REASONS.bound);
+      if (watch.standing.value > threshold) throw new OutOfBudget(REASONS.bound);
       await watch.pause();
     }
   } catch (error) {
-    if (!(error instanceof Late)) throw error;
+    if (!(error instanceof OutOfBudget)) throw error;
     if (!solved) throw new InputError(`${error.reason}, so this game has no value`);
     stopped = error.reason;
   }

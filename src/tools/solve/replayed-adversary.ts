@@ -7,7 +7,7 @@ import { Foul } from "../../simulator/errors.js";
 import type { Model, Problem } from "../../simulator/problem.js";
 import { ratioOf } from "../../simulator/ratio.js";
 import { scorePlayed } from "../../simulator/score.js";
-import { END, type Path, ReplayedGame, type Step, turnsIn } from "../engine/games/replayed-game.js";
+import { END, type Path, ReplayedGame, type ReplayedTurn, turnsIn } from "../engine/games/replayed-game.js";
 import type { Certificate, Instruction } from "./certificate.js";
 
 type Leaf = Exclude<Instruction, { turn: unknown }>;
@@ -15,7 +15,7 @@ type Leaf = Exclude<Instruction, { turn: unknown }>;
 /** What a certificate does with each input, whatever the policy has made of it. */
 export class CertifiedInputs<M extends Model> {
   readonly leaves = new Map<string, Leaf>();
-  private readonly onward = new Map<string, Set<Step>>();
+  private readonly onward = new Map<string, Set<ReplayedTurn>>();
 
   constructor(
     private readonly problem: Problem<M>,
@@ -24,13 +24,13 @@ export class CertifiedInputs<M extends Model> {
     for (const [key, instruction] of Object.entries(certificate.strategy)) {
       const input = turnsIn(key);
       if ("turn" in instruction)
-        this.onward.set(input, (this.onward.get(input) ?? new Set()).add(instruction.turn as Step));
+        this.onward.set(input, (this.onward.get(input) ?? new Set()).add(instruction.turn as ReplayedTurn));
       else this.leaves.set(input, instruction);
     }
   }
 
   /** Solves the game again from a position, over these inputs. Undefined if they do not force the certificate's value from there. */
-  solveFrom(rules: ReplayedGame<M>, start: Path<M>): { readonly turn: Step | undefined } | undefined {
+  solveFrom(rules: ReplayedGame<M>, start: Path<M>): { readonly turn: ReplayedTurn | undefined } | undefined {
     const minimax = new Minimax<M, Path<M>>(
       {
         start,
@@ -42,7 +42,7 @@ export class CertifiedInputs<M extends Model> {
       (path) => this.payoff(rules, path),
     );
     const isForced = minimax.beats(start, justBelow(this.certificate.value)) !== undefined;
-    return isForced ? { turn: minimax.turnAt(start) as Step | undefined } : undefined;
+    return isForced ? { turn: minimax.turnAt(start) as ReplayedTurn | undefined } : undefined;
   }
 
   private payoff(rules: ReplayedGame<M>, position: Path<M>): number | undefined {
@@ -74,12 +74,13 @@ export function replayedStrategy<M extends Model>(
   const [rules, inputs] = [new ReplayedGame(problem, game), new CertifiedInputs(problem, certificate)];
 
   /** Undefined means to stop. */
-  function turnAt(position: Path<M>): Step | undefined {
+  function turnAt(position: Path<M>): ReplayedTurn | undefined {
     const key = rules.key(position);
     if (Object.hasOwn(strategy, key)) {
       const instruction = strategy[key];
       if (!("turn" in instruction)) return undefined;
-      if (rules.turns(position).includes(instruction.turn as Step)) return instruction.turn as Step;
+      if (rules.turns(position).includes(instruction.turn as ReplayedTurn))
+        return instruction.turn as ReplayedTurn;
     }
     const solved = inputs.solveFrom(rules, position);
     if (!solved) throw new Foul("adversary", `the certificate has no answer to the position "${key}"`);
@@ -89,7 +90,7 @@ export function replayedStrategy<M extends Model>(
   return () => {
     const choices: Picked[] = [];
     function* play(): Play<M> {
-      for (const turns: Step[] = []; ; ) {
+      for (const turns: ReplayedTurn[] = []; ; ) {
         const turn = turnAt(rules.at([...turns], [...choices]));
         if (turn !== undefined) turns.push(turn);
         if (turn === undefined || turn === END) return inputs.leaves.get(`${turns}`)?.offline;

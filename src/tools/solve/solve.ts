@@ -14,7 +14,7 @@ import { holdingPolicy } from "./holding.js";
 import { Leaves } from "./leaves.js";
 import { searchOf } from "./searched.js";
 import { REASONS, type Solution, type SolveSettings, thresholdOf } from "./solution.js";
-import { INTERRUPTED, Late, Watch } from "./watch.js";
+import { INTERRUPTED, OutOfBudget, Watch } from "./watch.js";
 
 /** A game as a user writes it. */
 export type GameInput<M extends Model> = Omit<GameSpec<M>, "problem" | "setup"> & {
@@ -29,7 +29,7 @@ async function unlessLate(
   try {
     return await work();
   } catch (error) {
-    if (error instanceof Late) return error.reason;
+    if (error instanceof OutOfBudget) return error.reason;
     if (error instanceof RangeError && (problem.game || /call stack/.test(error.message)))
       throw new InputError("the game is too long to solve: use shorter windows or less depth");
     throw error;

@@ -3,7 +3,7 @@ import type { Model } from "../../simulator/problem.js";
 import type { Oblivious, Prefix } from "../engine/games/inputs.js";
 
 /** A position of a game whose inputs are fixed in advance. Each input that reaches it ends there, or goes on by one branch. */
-export interface Node {
+export interface GameNode {
   /** Its place among the nodes. All that it leads to have lower ones. */
   readonly place: number;
   readonly key: string;
@@ -14,12 +14,12 @@ export interface Node {
 
 export interface Branch {
   readonly turn: Turn;
-  readonly options: readonly Node[];
+  readonly options: readonly GameNode[];
 }
 
 export interface Unfolded<M extends Model> {
   /** The start is the last. */
-  readonly nodes: readonly Node[];
+  readonly nodes: readonly GameNode[];
   readonly inputs: readonly (Prefix<M> & { readonly final: Omit<Ending<M>, "solution"> })[];
 }
 
@@ -36,10 +36,10 @@ export function unfold<M extends Model, Position>(
   rules: Oblivious<M, Position>,
   { valueAt, among = (_key, _turn, replies) => replies, onNode }: Unfolding<M, Position>,
 ): Unfolded<M> {
-  const [nodes, inputs]: [Node[], Unfolded<M>["inputs"][number][]] = [[], []];
-  const [known, places] = [new Map<string, Node>(), new Map<string, number>()];
+  const [nodes, inputs]: [GameNode[], Unfolded<M>["inputs"][number][]] = [[], []];
+  const [known, places] = [new Map<string, GameNode>(), new Map<string, number>()];
 
-  function endAt(position: Position): Node["end"] {
+  function endAt(position: Position): GameNode["end"] {
     const ending = rules.ending(position);
     if (!ending) return undefined;
     const { name, requests } = rules.inputAt(position);
@@ -51,7 +51,7 @@ export function unfold<M extends Model, Position>(
     return { input: places.get(name) as number, value: valueAt(position, ending) };
   }
 
-  function nodeAt(position: Position): Node {
+  function nodeAt(position: Position): GameNode {
     const key = rules.key(position);
     const earlier = known.get(key);
     if (earlier) return earlier;
@@ -74,7 +74,7 @@ export function unfold<M extends Model, Position>(
 /** The expected value on each input of the policy that takes each option of a branch with these probabilities. */
 export function expectedValues(
   { nodes, inputs }: Unfolded<Model>,
-  probabilitiesAt: (node: Node, branch: Branch) => readonly number[],
+  probabilitiesAt: (node: GameNode, branch: Branch) => readonly number[],
 ): Float64Array {
   const [reach, values] = [new Float64Array(nodes.length), new Float64Array(inputs.length)];
   reach[nodes.length - 1] = 1;

@@ -26,7 +26,7 @@ import { type Guarantee, guaranteeOf } from "./guarantee.js";
 import { Leaves, worthOf } from "./leaves.js";
 import { unfold } from "./unfold.js";
 import { DEFAULT_SECONDS } from "./watch.js";
-import { bestReplyTo, type Drawn, expectOblivious } from "./yao.js";
+import { bestResponseTo, type Drawn, expectOblivious } from "./yao.js";
 
 type Proved = Pick<Verdict, "value" | "exact" | "reason" | "shortcuts">;
 
@@ -137,7 +137,7 @@ export function provedByDistribution<M extends Model>(
     const offline = offlineValue(problem, instance, input, refuse);
     drawn.set(place, { probability: exactly(input.probability), offline });
   }
-  const { value, fraction } = bestReplyTo(problem, unfolded.nodes, drawn);
+  const { value, fraction } = bestResponseTo(problem, unfolded.nodes, drawn);
   if (!atMost(claimed, value))
     throw new Infeasible(`the best reply to the distribution has the ratio ${fraction ?? value}`);
   const reason = `no deterministic policy does better on this distribution of ${counted(inputs.length, "input")}, so no randomized one does on all`;

@@ -12,7 +12,7 @@ const MAX_POSITIONS = 16_000_000;
 const FULL = 0.7;
 
 /** How far a solver has come. */
-export interface Standing {
+export interface SolveProgress {
   readonly positions: number;
   /** What the adversary is known to force. */
   readonly value: number;
@@ -25,7 +25,7 @@ export interface Limits {
   readonly timeLimit?: number;
   /** Ends the search early, with what is proved so far. */
   readonly signal?: AbortSignal;
-  onProgress?(standing: Standing): void;
+  onProgress?(standing: SolveProgress): void;
   /** Called when the signal is no longer listened to. What has been proved is then checked and written out. */
   onSearched?(): void;
 }
@@ -33,13 +33,13 @@ export interface Limits {
 export const INTERRUPTED = "the search was interrupted";
 
 /** Unwinds a search that has to end. */
-export class Late {
+export class OutOfBudget {
   constructor(readonly reason: string) {}
 }
 
 /** Keeps a solver within its time and memory. */
 export class Watch {
-  standing: Standing = { positions: 0, value: -1, depth: 0 };
+  standing: SolveProgress = { positions: 0, value: -1, depth: 0 };
   private readonly deadline: number;
   private nextLook = 0;
 
@@ -60,12 +60,12 @@ export class Watch {
   check(positions: number): void {
     const now = performance.now();
     if (this.standing.value < 0) return;
-    if (this.limits.signal?.aborted) throw new Late(INTERRUPTED);
-    if (now > this.deadline) throw new Late("the time ran out");
+    if (this.limits.signal?.aborted) throw new OutOfBudget(INTERRUPTED);
+    if (now > this.deadline) throw new OutOfBudget("the time ran out");
     if (now < this.nextLook) return;
     this.nextLook = now + 100;
     this.limits.onProgress?.({ ...this.standing, positions });
-    if (positions > MAX_POSITIONS || heapShare() > this.full) throw new Late("the memory ran out");
+    if (positions > MAX_POSITIONS || heapShare() > this.full) throw new OutOfBudget("the memory ran out");
   }
 
   /** What lets a search go on up to so many answers, with a `check` after every few. */
@@ -97,7 +97,7 @@ export class Watch {
     } catch (error) {
       if ((error as NodeJS.ErrnoException)?.code !== "ERR_SCRIPT_EXECUTION_INTERRUPTED") throw error;
       process.emit("SIGINT", "SIGINT");
-      throw new Late(INTERRUPTED);
+      throw new OutOfBudget(INTERRUPTED);
     }
   }
 }

@@ -12,7 +12,7 @@ import { InputError } from "../../simulator/errors.js";
 import type { Problem } from "../../simulator/problem.js";
 import { ViewedGame } from "../engine/games/viewed-game.js";
 import { worthOf } from "./leaves.js";
-import type { Node } from "./unfold.js";
+import type { GameNode } from "./unfold.js";
 
 /** An input of a distribution, and the value of an offline solution for it. */
 export interface Drawn {
@@ -31,7 +31,7 @@ export function expectFinite({ id }: Problem, value: number): number {
  * Refuses a game that would prove too much: one that hides from the policy what a real one can find out, or in which an input is
  * legal only after some decisions, and so cannot be fixed in advance.
  */
-export function expectOblivious({ id }: Problem, rules: object, nodes: readonly Node[]): void {
+export function expectOblivious({ id }: Problem, rules: object, nodes: readonly GameNode[]): void {
   if (rules instanceof ViewedGame && rules.isPartial)
     throw new InputError(
       `the views of ${id} tell more than their fields do, so a randomized game needs the problem to have a sight`,
@@ -52,9 +52,9 @@ export function expectOblivious({ id }: Problem, rules: object, nodes: readonly 
  * The ratio of the best deterministic reply to a distribution, whose inputs go by their places. The sums are exact. There is a
  * `fraction` only if every value was plainly one.
  */
-export function bestReplyTo(
+export function bestResponseTo(
   problem: Problem,
-  nodes: readonly Node[],
+  nodes: readonly GameNode[],
   drawn: ReadonlyMap<number, Drawn>,
 ): { value: number; fraction?: string } {
   const isCost = problem.objective === "min";

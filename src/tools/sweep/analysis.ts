@@ -1,5 +1,5 @@
 import { groupBy } from "../../base/structures/group.js";
-import type { Point } from "./experiment.js";
+import type { GridPoint } from "./experiment.js";
 import type { OkCell } from "./manifest.js";
 import type { Results } from "./results.js";
 import {
@@ -14,7 +14,7 @@ import {
 
 interface Place {
   readonly set: string;
-  readonly params: Point;
+  readonly params: GridPoint;
 }
 
 type Series = Place & { readonly player: string; readonly along: string };
@@ -29,7 +29,7 @@ export interface Analysis {
   readonly bends: (Series & { readonly slopes: readonly [early: number, late: number] })[];
 }
 
-export const without = (params: Point, axis: string): Point =>
+export const without = (params: GridPoint, axis: string): GridPoint =>
   Object.fromEntries(Object.entries(params).filter(([key]) => key !== axis));
 
 function comparisonsIn(cells: readonly OkCell[]): Analysis["comparisons"] {

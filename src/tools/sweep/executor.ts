@@ -2,20 +2,20 @@ import { onExit } from "signal-exit";
 import { InputError, messageOf } from "../../simulator/errors.js";
 import { unpack } from "../engine/carry.js";
 import { type Answer, Helper } from "./helper.js";
-import type { Plan } from "./plan.js";
-import { failedCell, type Played, type Task } from "./round.js";
+import type { SweepPlan } from "./plan.js";
+import { failedCell, type Played, type RoundTask } from "./round.js";
 
 /** Something that plays rounds: processes here, or workers on other machines. */
 export interface Executor {
   /** How many tasks to keep under way. */
   readonly width: number;
-  play(task: Task): Promise<Played[]>;
+  play(task: RoundTask): Promise<Played[]>;
   /** `isComplete` says whether every task has been played and stored. */
   close(isComplete?: boolean): Promise<void>;
 }
 
 /** Plays on up to `jobs` helpers, which start as they are needed. */
-export function onThisMachine(plan: Plan, jobs: number, runLimit?: number): Executor {
+export function onThisMachine(plan: SweepPlan, jobs: number, runLimit?: number): Executor {
   const helpers = new Set<Helper>();
   const idle: Helper[] = [];
   const queue: (() => void)[] = [];
@@ -23,7 +23,7 @@ export function onThisMachine(plan: Plan, jobs: number, runLimit?: number): Exec
   const killAll = (): Promise<unknown> => Promise.all([...helpers].map((helper) => helper.kill()));
   const unhook = onExit(() => void killAll());
 
-  async function ask(task: Task): Promise<Answer> {
+  async function ask(task: RoundTask): Promise<Answer> {
     if (busy < jobs) busy++;
     else await new Promise<void>((resolve) => queue.push(resolve));
     if (isClosed) throw new Error("the sweep has ended");
@@ -42,7 +42,7 @@ export function onThisMachine(plan: Plan, jobs: number, runLimit?: number): Exec
     }
   }
 
-  async function play(task: Task): Promise<Played[]> {
+  async function play(task: RoundTask): Promise<Played[]> {
     let answer: Answer;
     try {
       answer = await ask(task);

@@ -14,7 +14,7 @@ import { expectDistinct, expectParts } from "../../simulator/suggest.js";
 export type Grid = Readonly<Record<string, readonly unknown[]>>;
 
 /** One value for each parameter of a grid. */
-export type Point<G extends Grid = Grid> = { readonly [Key in keyof G]: G[Key][number] };
+export type GridPoint<G extends Grid = Grid> = { readonly [Key in keyof G]: G[Key][number] };
 
 export interface ExperimentDefinition<M extends Model = Model, G extends Grid = Grid> {
   readonly name: string;
@@ -32,7 +32,7 @@ export interface ExperimentDefinition<M extends Model = Model, G extends Grid = 
    */
   readonly params?: G;
   /** Theorems' curves to draw, each under its label. */
-  readonly bounds?: Readonly<Record<string, { curve(point: Point<G>): number }["curve"]>>;
+  readonly bounds?: Readonly<Record<string, { curve(point: GridPoint<G>): number }["curve"]>>;
   /** The default is 1. */
   readonly trials?: number;
   readonly seed?: Seed;

@@ -2,25 +2,25 @@ import { InputError } from "../../simulator/errors.js";
 import type { Player } from "../../simulator/player.js";
 import { fieldsOf } from "../../simulator/schema.js";
 import { unknownName } from "../../simulator/suggest.js";
-import type { Experiment, Grid, Point } from "./experiment.js";
+import type { Experiment, Grid, GridPoint } from "./experiment.js";
 
-export type Target = "setup" | Player["kind"];
+export type GridTarget = "setup" | Player["kind"];
 
 const MAX_POINTS = 100_000;
 
 /** Every combination, with the last parameter changing fastest. */
-export function pointsOf(grid: Grid): Point[] {
+export function pointsOf(grid: Grid): GridPoint[] {
   if (Object.values(grid).reduce((count, { length }) => count * length, 1) > MAX_POINTS) {
     throw new InputError(`the parameters make more than ${MAX_POINTS} combinations`);
   }
-  return Object.entries(grid).reduce<Point[]>(
+  return Object.entries(grid).reduce<GridPoint[]>(
     (points, [key, values]) => points.flatMap((point) => values.map((value) => ({ ...point, [key]: value }))),
     [{}],
   );
 }
 
 /** The part of a point that is meant for a setup or a player with this schema. */
-export function share(point: Point, target: Target, schema: Player["schema"]): Point {
+export function share(point: GridPoint, target: GridTarget, schema: Player["schema"]): GridPoint {
   const fields = fieldsOf(schema);
   const named = Object.entries(point).map(
     ([key, value]) => [key.startsWith(`${target}.`) ? key.slice(target.length + 1) : key, value] as const,
@@ -33,9 +33,12 @@ export function splitGrid({ problem, policies, adversaries = [], params = {} }: 
   ofInput: Grid;
   ofPolicies: Grid;
 } {
-  const owners: [Target, Player["schema"]][] = [
+  const owners: [GridTarget, Player["schema"]][] = [
     ["setup", problem.setup],
-    ...[...adversaries, ...policies].map(({ kind, schema }): [Target, Player["schema"]] => [kind, schema]),
+    ...[...adversaries, ...policies].map(({ kind, schema }): [GridTarget, Player["schema"]] => [
+      kind,
+      schema,
+    ]),
   ];
   const [ofInput, ofPolicies]: Record<string, readonly unknown[]>[] = [{}, {}];
   for (const [key, values] of Object.entries(params)) {

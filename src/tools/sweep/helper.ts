@@ -3,14 +3,14 @@ import { createInterface } from "node:readline";
 import type { Readable } from "node:stream";
 import { codeFile } from "../../base/package.js";
 import type { Carried } from "../engine/carry.js";
-import type { Played, Task } from "./round.js";
+import type { Played, RoundTask } from "./round.js";
 
 /** What a helper is sent. Its answer is undefined if the experiment is not the one that the sweep has loaded. */
 export interface Errand {
   readonly file: string;
   readonly fingerprint: string;
   readonly runLimit?: number;
-  readonly task: Task;
+  readonly task: RoundTask;
 }
 export type Answer = Carried<Played[] | undefined>;
 

@@ -11,7 +11,7 @@ import type { Policy } from "../../simulator/policy.js";
 import type { Instance } from "../../simulator/problem.js";
 import { DEFAULT_SEED } from "../../simulator/random.js";
 import { fieldsOf, parseWith } from "../../simulator/schema.js";
-import type { Experiment, Point } from "./experiment.js";
+import type { Experiment, GridPoint } from "./experiment.js";
 import { importExperiment } from "./experiment-file.js";
 import { codeDigest, digest } from "./fingerprint.js";
 import { pointsOf, share, splitGrid } from "./grid.js";
@@ -22,28 +22,28 @@ const MAX_CELLS = 5_000_000;
 const CURVE_POINTS = 200;
 
 /** An adversary or an instance, under one combination of the parameters that shape the input. */
-export interface Setting {
+export interface InputSetting {
   /** The adversary or the file, as the experiment names it. */
   readonly set: string;
   readonly source: Adversary | Instance;
   readonly setup: object;
-  readonly point: Point;
+  readonly point: GridPoint;
 }
 
 /** A policy under one combination of the parameters that only policies have. */
 export interface Variant {
   readonly policy: Policy;
-  readonly point: Point;
+  readonly point: GridPoint;
 }
 
 /**
  * An experiment, numbered. A *round* is one trial of one setting, and the unit of work. It has a *cell* for each
  * variant, and cell c belongs to round ⌊c / variants⌋.
  */
-export interface Plan {
+export interface SweepPlan {
   readonly file: string;
   readonly experiment: Experiment;
-  readonly settings: readonly Setting[];
+  readonly settings: readonly InputSetting[];
   readonly variants: readonly Variant[];
   readonly trials: number;
   readonly manifest: Manifest;
@@ -57,7 +57,7 @@ function locate(input: string, file: string): string {
 }
 
 /** A swept value that the setup does not allow is the experiment's fault, not a cell's. */
-function setupAt({ problem, setup }: Experiment, point: Point): object {
+function setupAt({ problem, setup }: Experiment, point: GridPoint): object {
   const fields = { ...setup, ...share(point, "setup", problem.setup) };
   for (const [key, value] of Object.entries(fields)) {
     try {
@@ -76,11 +76,11 @@ function setupAt({ problem, setup }: Experiment, point: Point): object {
 async function settingsOf(
   experiment: Experiment,
   file: string,
-  points: readonly Point[],
+  points: readonly GridPoint[],
   warn: Warn,
-): Promise<Setting[]> {
+): Promise<InputSetting[]> {
   const { problem, adversaries = [], inputs = [], read } = experiment;
-  const settings: Setting[] = [];
+  const settings: InputSetting[] = [];
   for (const adversary of adversaries) {
     for (const point of points) {
       const source = adversary.with(share(point, "adversary", adversary.schema));
@@ -126,11 +126,11 @@ function curvesOf({ bounds = {}, params = {} }: Experiment): Curve[] {
   });
 }
 
-export async function loadPlan(file: string, warn: Warn): Promise<Plan> {
+export async function loadPlan(file: string, warn: Warn): Promise<SweepPlan> {
   return planOf(await importExperiment(file), file, warn);
 }
 
-export async function planOf(experiment: Experiment, file: string, warn: Warn): Promise<Plan> {
+export async function planOf(experiment: Experiment, file: string, warn: Warn): Promise<SweepPlan> {
   const { name, problem, policies, adversaries = [], inputs = [], params = {}, trials = 1 } = experiment;
   const { ofInput, ofPolicies } = splitGrid(experiment);
   const settings = await settingsOf(experiment, file, pointsOf(ofInput), warn);
@@ -168,7 +168,7 @@ export async function planOf(experiment: Experiment, file: string, warn: Warn): 
     experiment: described,
     curves: curvesOf(experiment),
   };
-  const older: Plan["older"] = () =>
+  const older: SweepPlan["older"] = () =>
     [withoutAliases, filesByPattern(file)].map((found) => {
       const covered = new Set(found.map((path) => realpathSync(path)));
       return {

@@ -13,7 +13,7 @@ import { shuffleInstance } from "../../simulator/trials.js";
 import { type Drawing, plainDrawingOf, SPARING, withStages } from "../drawing/drawing.js";
 import { share } from "./grid.js";
 import type { Cell } from "./manifest.js";
-import type { Plan, Setting } from "./plan.js";
+import type { InputSetting, SweepPlan } from "./plan.js";
 
 const DEFAULT_RUN_LIMIT = 60;
 
@@ -26,7 +26,7 @@ export interface Rank {
 export const isWorse = (one: Rank, other: Rank | undefined): boolean =>
   !other || one.ratio > other.ratio || (one.ratio === other.ratio && one.cell < other.cell);
 
-export interface Task {
+export interface RoundTask {
   /** Cells of one round. */
   readonly cells: readonly number[];
   /** The worst run so far of each policy, by its place in the experiment. Only a worse one is drawn. */
@@ -45,7 +45,7 @@ export interface Played {
 }
 
 /** Where a cell lies in its experiment. */
-export function locate({ settings, variants, trials, manifest, experiment }: Plan, cell: number) {
+export function locate({ settings, variants, trials, manifest, experiment }: SweepPlan, cell: number) {
   const round = Math.floor(cell / variants.length);
   const [setting, variant, trial] = [
     settings[Math.floor(round / trials)],
@@ -59,7 +59,7 @@ export function locate({ settings, variants, trials, manifest, experiment }: Pla
 }
 
 export function failedCell(
-  plan: Plan,
+  plan: SweepPlan,
   cell: number,
   reason: string,
   status: "failed" | "skipped" = "failed",
@@ -70,17 +70,17 @@ export function failedCell(
 
 /** Plays rounds. It remembers the last fixed input and its optimum, which the next trial may need again. */
 export class RoundPlayer {
-  private fixed: { setting: Setting; input: FixedInput<Model>; optimum?: Optimum } | undefined;
+  private fixed: { setting: InputSetting; input: FixedInput<Model>; optimum?: Optimum } | undefined;
 
   private readonly warnings: string[] = [];
   private readonly warn = onceEach((message) => this.warnings.push(message));
 
   constructor(
-    private readonly plan: Plan,
+    private readonly plan: SweepPlan,
     private readonly runLimit = plan.experiment.runLimit ?? DEFAULT_RUN_LIMIT,
   ) {}
 
-  async play({ cells, worst, drawn, isRecheck }: Task): Promise<Played[]> {
+  async play({ cells, worst, drawn, isRecheck }: RoundTask): Promise<Played[]> {
     const { plan, runLimit, warn } = this;
     const { problem, policies } = plan.experiment;
     const { setting, seed } = locate(plan, cells[0]);
@@ -151,7 +151,10 @@ export class RoundPlayer {
     );
   }
 
-  private inputOf(setting: Setting, seed: number | string): { input: FixedInput<Model>; optimum?: Optimum } {
+  private inputOf(
+    setting: InputSetting,
+    seed: number | string,
+  ): { input: FixedInput<Model>; optimum?: Optimum } {
     const { problem, shuffle } = this.plan.experiment;
     const { source, setup } = setting;
     if (this.fixed?.setting !== setting || this.fixed.input.randomInput) {

@@ -17,7 +17,7 @@ import { InputError } from "../../simulator/errors.js";
 import type { Warn } from "../../simulator/instance.js";
 import { Lock } from "./lock.js";
 import type { Cell, Manifest, OkCell } from "./manifest.js";
-import type { Plan } from "./plan.js";
+import type { SweepPlan } from "./plan.js";
 import {
   filesIn,
   MANIFEST,
@@ -37,7 +37,7 @@ const SYNC_MS = 1000;
 const RENEWED = "fingerprint.txt";
 
 /** Whether a folder that was begun under an older kind of fingerprint holds this experiment. */
-function resumesOlder(folder: string, stored: Manifest, { manifest, older }: Plan, warn: Warn): boolean {
+function resumesOlder(folder: string, stored: Manifest, { manifest, older }: SweepPlan, warn: Warn): boolean {
   const path = join(folder, RENEWED);
   const known = existsSync(path) ? readFileSync(path, "utf8").trim() : stored.fingerprint;
   if (known === manifest.fingerprint) return true;
@@ -51,7 +51,7 @@ function resumesOlder(folder: string, stored: Manifest, { manifest, older }: Pla
   return true;
 }
 
-function checkFolder(folder: string, plan: Plan, warn: Warn): void {
+function checkFolder(folder: string, plan: SweepPlan, warn: Warn): void {
   const { manifest } = plan;
   if (!statSync(join(folder, MANIFEST), { throwIfNoEntry: false })?.size) {
     if (filesIn(folder, /^(results.*\.jsonl|worst.*\.json)$/).length > 0)
@@ -105,7 +105,7 @@ export class Store {
 
   constructor(
     private readonly folder: string,
-    plan: Plan,
+    plan: SweepPlan,
     private readonly suffix: string,
     warn: Warn,
   ) {

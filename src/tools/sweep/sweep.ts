@@ -3,7 +3,7 @@ import { onceEach, type Warn, warnOnConsole } from "../../simulator/instance.js"
 import { SPARING } from "../drawing/drawing.js";
 import { DEFAULT_JOBS } from "../engine/worker-pool.js";
 import { type Executor, onThisMachine } from "./executor.js";
-import { loadPlan, type Plan } from "./plan.js";
+import { loadPlan, type SweepPlan } from "./plan.js";
 import { recheck } from "./recheck.js";
 import { type Results, readResults } from "./results.js";
 import type { Played } from "./round.js";
@@ -94,7 +94,7 @@ async function addPrefixes(store: Store, start: () => Executor, warn: Warn): Pro
   }
 }
 
-const defaultFolder = ({ experiment }: Plan): string =>
+const defaultFolder = ({ experiment }: SweepPlan): string =>
   `results/${experiment.name.replace(/[^\p{L}\p{N}_-]+/gu, "-")}`;
 
 /**

@@ -2,7 +2,7 @@ import { earlier } from "../../../base/numbers/instant.js";
 import { sumOf } from "../../../base/numbers/total.js";
 import { stepsWithin } from "../../../modelling/steps.js";
 import { Annealing } from "../../shared/optimizing/annealing.js";
-import type { Effort, Turn } from "../../shared/optimizing/rounds.js";
+import type { Effort, TimeSlice } from "../../shared/optimizing/rounds.js";
 import { type Bidirectional, segmentOf } from "../model.js";
 import { branchOnConflicts, Timetable, type Trip } from "../timetable.js";
 import { choicesAmong, Dolls } from "./dolls.js";
@@ -66,7 +66,7 @@ export class Block {
     const { setup, trips } = this;
     this.narrowing ??= { dolls: new Dolls(setup, trips), annealing: new Annealing(clearanceOf(setup)) };
     const { dolls, annealing } = this.narrowing;
-    const search = (turn: Turn): void => {
+    const search = (turn: TimeSlice): void => {
       const clearance = clearanceOf(setup);
       const walk = new Meetings(setup, trips, this, this.nextRelease - clearance, (entries) =>
         this.offer(entries),
@@ -80,7 +80,7 @@ export class Block {
       walk.keep();
       annealing.run(walk, turn);
     };
-    const prove = (turn: Turn): void => {
+    const prove = (turn: TimeSlice): void => {
       const times = dolls.extend(this.waitsIn(this.entries), turn);
       if (times) this.offerTimes(times);
       this.bound = dolls.isComplete && !this.overruns ? this.waiting : Math.max(this.bound, dolls.bound);

@@ -1,4 +1,4 @@
-import type { Turn } from "../../shared/optimizing/rounds.js";
+import type { TimeSlice } from "../../shared/optimizing/rounds.js";
 import type { Bidirectional } from "../model.js";
 import { branchOnConflicts, Timetable, type Trip } from "../timetable.js";
 
@@ -40,7 +40,7 @@ export class Dolls {
    * Goes through the vessels once, each run with its share of the turn. `waits` has the waiting time of each in some schedule. If one run
    * takes in all vessels and that schedule is not the best, the entries of the best are returned.
    */
-  extend(waits: readonly number[], turn: Turn): readonly number[] | undefined {
+  extend(waits: readonly number[], turn: TimeSlice): readonly number[] | undefined {
     const { trips, setup } = this;
     for (let to = trips.length; to > 0 && turn.progress < 1; ) {
       const optima = this.runs.get(to) ?? [0];

@@ -1,7 +1,7 @@
 import { earlier } from "../../../base/numbers/instant.js";
 import { sumOf } from "../../../base/numbers/total.js";
 import { Annealing } from "../../shared/optimizing/annealing.js";
-import { type Effort, type Turn, whileOpen } from "../../shared/optimizing/rounds.js";
+import { type Effort, type TimeSlice, whileOpen } from "../../shared/optimizing/rounds.js";
 import { byLastLoads, byLateLoads, earliestEnd } from "./bounds.js";
 import { type Call, type Errand, makespanOf, type Rules } from "./errand.js";
 import { nearestFirst } from "./nearest.js";
@@ -102,18 +102,18 @@ export class Narrowing {
     return found.ending === "done";
   }
 
-  private searchOn(turn: Turn): void {
+  private searchOn(turn: TimeSlice): void {
     const goesOn = (): boolean => turn.goesOn(100 + 12 * (this.tail ?? 0) ** 2);
     while (this.isOpen && this.tail && goesOn() && this.search(goesOn));
   }
 
-  private count(turn: Turn): void {
+  private count(turn: TimeSlice): void {
     const { loads } = this.errand;
     while (this.counted < loads.length && turn.goesOn(60 * this.counted))
       this.raise(byLastLoads(loads, ++this.counted, this.rules), "crossing and release bounds");
   }
 
-  private reorder(turn: Turn): void {
+  private reorder(turn: TimeSlice): void {
     const { errand, rules } = this;
     const keep = (calls: readonly Call[]): void => {
       const makespan = this.offer(calls);

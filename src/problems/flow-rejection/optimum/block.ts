@@ -3,7 +3,7 @@ import { earlier } from "../../../base/numbers/instant.js";
 import { sumOf } from "../../../base/numbers/total.js";
 import { Annealing } from "../../shared/optimizing/annealing.js";
 import { raised } from "../../shared/optimizing/ascent.js";
-import { type Effort, type Turn, whileOpen } from "../../shared/optimizing/rounds.js";
+import { type Effort, type TimeSlice, whileOpen } from "../../shared/optimizing/rounds.js";
 import { Exchanges } from "../../shared/scheduling/exchanges.js";
 import type { Plan } from "../../shared/scheduling/plan.js";
 import { quickest } from "./bounds.js";
@@ -61,7 +61,7 @@ export class Block {
     );
   }
 
-  branch(turn: Turn): void {
+  branch(turn: TimeSlice): void {
     const plan = this.plan();
     const jobs = plan.jobs.map(({ release, sizes }, id) => ({ id, release, sizes }));
     const { best, proved } = branchAndBound(jobs, this.preemptive, { flow: this.flow, pieces: [] }, () =>
@@ -87,14 +87,14 @@ export class Block {
     return this.whole.part(this.from, this.to);
   }
 
-  private search(turn: Turn): void {
+  private search(turn: TimeSlice): void {
     const plan = this.plan();
     this.annealing ??= new Annealing(3 * typicalSize(plan));
     this.annealing.run(new Exchanges(plan, this.preemptive, this.deadline), turn);
     this.flow = plan.flow();
   }
 
-  private price(turn: Turn): void {
+  private price(turn: TimeSlice): void {
     const plan = this.plan();
     this.granule ??= granuleOf(plan.jobs.flatMap(({ release, sizes }) => [release, ...sizes]));
     this.pricing ??= { time: new PricedTime(plan, this.preemptive), parts: 1, bound: -Infinity };

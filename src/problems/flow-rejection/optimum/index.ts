@@ -1,6 +1,6 @@
 import { Total } from "../../../base/numbers/total.js";
 import type { Budget, Instance, Solved } from "../../../simulator/problem.js";
-import { inRounds, turnOf } from "../../shared/optimizing/rounds.js";
+import { inRounds, sliceOf } from "../../shared/optimizing/rounds.js";
 import { independentBlocks, joinOverruns } from "../../shared/scheduling/blocks.js";
 import { Plan } from "../../shared/scheduling/plan.js";
 import type { FlowRejection } from "../model.js";
@@ -30,7 +30,7 @@ export function leastFlow(
   let blocks: Iterable<Block> = blocksOf(plan, preemptive);
   let method: string | undefined;
   if (jobs.length <= CHEAP.jobs)
-    blocks = joinOverruns(blocks, (block) => block.isOpen && block.branch(turnOf(CHEAP.work)));
+    blocks = joinOverruns(blocks, (block) => block.isOpen && block.branch(sliceOf(CHEAP.work)));
   inRounds(budget, () => {
     const joined = joinOverruns(blocks);
     blocks = joined;

@@ -2,7 +2,7 @@ import { Total } from "../../../base/numbers/total.js";
 import { placeAbove } from "../../../base/structures/bisect.js";
 import { groupBy } from "../../../base/structures/group.js";
 import type { Relaxation } from "../../shared/optimizing/ascent.js";
-import type { Turn } from "../../shared/optimizing/rounds.js";
+import type { TimeSlice } from "../../shared/optimizing/rounds.js";
 import type { Plan } from "../../shared/scheduling/plan.js";
 import { Tariff } from "./tariff.js";
 
@@ -67,7 +67,7 @@ export class PricedTime implements Relaxation {
     }
   }
 
-  evaluate(excess: Float64Array, turn: Turn): number | undefined {
+  evaluate(excess: Float64Array, turn: TimeSlice): number | undefined {
     const { kinds, grid, firstCells } = this;
     const { jobs } = this.plan;
     const cells = grid.length - 1;

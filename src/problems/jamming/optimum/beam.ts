@@ -2,7 +2,7 @@ import { lostIn, noLater, slack } from "../../../base/numbers/instant.js";
 import { sumOf } from "../../../base/numbers/total.js";
 import { sortBy } from "../../../base/structures/sort.js";
 import { createRandom } from "../../../simulator/random.js";
-import type { Turn } from "../../shared/optimizing/rounds.js";
+import type { TimeSlice } from "../../shared/optimizing/rounds.js";
 import { noStarts, queuesOf, type Schedule, scheduleOf, type Traffic } from "./phases.js";
 
 /** Of states that promise about the same, the one that has sent more goes first. */
@@ -65,7 +65,7 @@ export function beamSearch(
   { prices, gains }: Outlook,
   wanted: number,
   width: number,
-  turn: Turn,
+  turn: TimeSlice,
 ): { best: Schedule | undefined; missed: number } | undefined {
   const { cuts, times, lengths, sizes } = traffic;
   const queues = queuesOf(traffic);

@@ -1,7 +1,7 @@
 import { earlier } from "../../../base/numbers/instant.js";
 import { nulls } from "../../../base/structures/lists.js";
 import type { Budget, Instance, Solved } from "../../../simulator/problem.js";
-import { inRounds, turnOf } from "../../shared/optimizing/rounds.js";
+import { inRounds, sliceOf } from "../../shared/optimizing/rounds.js";
 import type { Jamming } from "../model.js";
 import { Narrowing } from "./narrowing.js";
 import { trafficOf } from "./phases.js";
@@ -13,7 +13,7 @@ const CHEAP_STEPS = 20_000;
 export function mostSent(instance: Instance<Jamming>, budget: Budget): Solved<Jamming> {
   const traffic = trafficOf(instance);
   const narrowing = new Narrowing(traffic, budget.incumbent);
-  if (narrowing.isOpen) narrowing.branch(turnOf(CHEAP_STEPS * SEARCH_STEP));
+  if (narrowing.isOpen) narrowing.branch(sliceOf(CHEAP_STEPS * SEARCH_STEP));
   inRounds(budget, () => narrowing.efforts());
   const { best, bound, method } = narrowing;
   const solution = nulls<number>(instance.requests.length);

@@ -1,7 +1,7 @@
 import { granuleOf } from "../../../base/numbers/granule.js";
 import { earlier } from "../../../base/numbers/instant.js";
 import { ascend } from "../../shared/optimizing/ascent.js";
-import { type Effort, type Turn, whileOpen } from "../../shared/optimizing/rounds.js";
+import { type Effort, type TimeSlice, whileOpen } from "../../shared/optimizing/rounds.js";
 import { beamSearch } from "./beam.js";
 import { sendingBound } from "./bounds.js";
 import { largestThatFits } from "./greedy.js";
@@ -45,7 +45,7 @@ export class Narrowing {
     return this.isOpen ? whileOpen(() => this.isOpen, efforts) : [];
   }
 
-  branch(turn: Turn): void {
+  branch(turn: TimeSlice): void {
     if (this.traffic.times.length > MAX_SEARCHED_PACKETS) return;
     const { best, proved } = searchSchedules(this.traffic, this.best, this.bound, turn);
     this.best = best;
@@ -57,7 +57,7 @@ export class Narrowing {
     return granule === 0 ? bound : Math.min(bound, granule * Math.floor((bound / granule) * (1 + 1e-11)));
   }
 
-  private price(turn: Turn): void {
+  private price(turn: TimeSlice): void {
     this.relaxation ??= new PricedPackets(this.traffic, this.best);
     const found = ascend(
       this.relaxation,
@@ -68,7 +68,7 @@ export class Narrowing {
     this.method = "prices on packets, and beam search";
   }
 
-  private sweep(turn: Turn): void {
+  private sweep(turn: TimeSlice): void {
     const { traffic, relaxation } = this;
     if (relaxation?.evaluate(new Float64Array(traffic.times.length), turn) === undefined) return;
     const widest = MAX_BEAM / (traffic.sizes.length + Math.min(traffic.times.length, 200));

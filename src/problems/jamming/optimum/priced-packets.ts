@@ -1,7 +1,7 @@
 import { slack } from "../../../base/numbers/instant.js";
 import { Total } from "../../../base/numbers/total.js";
 import type { Relaxation } from "../../shared/optimizing/ascent.js";
-import type { Turn } from "../../shared/optimizing/rounds.js";
+import type { TimeSlice } from "../../shared/optimizing/rounds.js";
 import { queuesOf, type Schedule, type Traffic } from "./phases.js";
 
 /** A phase keeps at most so many ways to fill it apart. */
@@ -84,7 +84,7 @@ export class PricedPackets implements Relaxation {
     }
   }
 
-  evaluate(excess: Float64Array, turn: Turn): number | undefined {
+  evaluate(excess: Float64Array, turn: TimeSlice): number | undefined {
     const { prices, queues, gains } = this;
     const { cuts, times, lengths, sizes } = this.traffic;
     for (const queue of queues) this.levelOut(queue);

@@ -1,5 +1,5 @@
 import { earlier, lostIn, noLater } from "../../../base/numbers/instant.js";
-import type { Turn } from "../../shared/optimizing/rounds.js";
+import type { TimeSlice } from "../../shared/optimizing/rounds.js";
 import { noStarts, queuesOf, type Schedule, scheduleOf, type Traffic } from "./phases.js";
 
 /** The work of one step. */
@@ -13,7 +13,7 @@ export function searchSchedules(
   traffic: Traffic,
   known: Schedule,
   bound: number,
-  turn: Turn,
+  turn: TimeSlice,
 ): { best: Schedule; proved: boolean } {
   const { cuts, times, lengths } = traffic;
   const queues = queuesOf(traffic).reverse();

@@ -1,5 +1,5 @@
 import { earlier, slack } from "../../../base/numbers/instant.js";
-import type { Turn } from "../../shared/optimizing/rounds.js";
+import type { TimeSlice } from "../../shared/optimizing/rounds.js";
 import type { Task } from "../../shared/scheduling/srpt.js";
 import { type Assignment, largestFlow } from "./assignment.js";
 import { branch, MAX_BRANCHED_JOBS } from "./branch.js";
@@ -34,7 +34,7 @@ export class Block {
   }
 
   /** Narrows the interval with one width, which is doubled if the turn lasts for that. */
-  narrow(turn: Turn): void {
+  narrow(turn: TimeSlice): void {
     let stuckAt: number | undefined;
     for (let tries = 0, low = this.proved.bound; tries <= HALVINGS && this.isOpen; tries++) {
       const limit = tries === HALVINGS ? this.justBelowBest() : (low + this.best.flow) / 2;
@@ -63,7 +63,7 @@ export class Block {
   }
 
   /** Dropping jobs never hurts the others, so it is enough that the last few before the one that got stuck cannot keep the limit. */
-  private refutes(limit: number, stuckAt: number, turn: Turn): boolean {
+  private refutes(limit: number, stuckAt: number, turn: TimeSlice): boolean {
     for (let count = 4; count < 2 * stuckAt + 8; count = Math.ceil(1.3 * count)) {
       const jobs = this.jobs.slice(Math.max(0, stuckAt - count), stuckAt + 1 + (count >> 2));
       const found = sweep(jobs, this.speeds, limit, 4 * this.width, turn);

@@ -2,7 +2,7 @@ import { earlier } from "../../../base/numbers/instant.js";
 import { Heap } from "../../../base/structures/heap.js";
 import { stepsWithin } from "../../../modelling/steps.js";
 import type { Budget, Instance, Solved } from "../../../simulator/problem.js";
-import { inRounds, type Turn } from "../../shared/optimizing/rounds.js";
+import { inRounds, type TimeSlice } from "../../shared/optimizing/rounds.js";
 import { independentBlocks } from "../../shared/scheduling/blocks.js";
 import type { MaxFlowTime } from "../model.js";
 import { fitWithin, piecesOf } from "./assignment.js";
@@ -38,7 +38,7 @@ export function leastLargestFlow(
   let method: string | undefined;
   const byFlow = new Heap<Block>((a, b) => b.best.flow - a.best.flow);
   for (const block of blocks) byFlow.push(block);
-  const onWorst = (turn: Turn, work: (block: Block) => void): void => {
+  const onWorst = (turn: TimeSlice, work: (block: Block) => void): void => {
     method = "branch and bound, and dynamic programming over the machines' loads";
     while (byFlow.peek()?.isOpen && turn.goesOn(100)) {
       const worst = byFlow.pop() as Block;
@@ -47,10 +47,11 @@ export function leastLargestFlow(
     }
   };
   const efforts = [
-    { weight: 700, work: (turn: Turn) => onWorst(turn, (block) => block.narrow(turn)) },
+    { weight: 700, work: (turn: TimeSlice) => onWorst(turn, (block) => block.narrow(turn)) },
     {
       weight: 300,
-      work: (turn: Turn) => onWorst(turn, (block) => block.branch(() => turn.goesOn(15 * speeds.length))),
+      work: (turn: TimeSlice) =>
+        onWorst(turn, (block) => block.branch(() => turn.goesOn(15 * speeds.length))),
     },
   ];
   inRounds(budget, () => (byFlow.peek()?.isOpen ? efforts : []));

@@ -1,5 +1,5 @@
 import { sortBy } from "../../../base/structures/sort.js";
-import type { Turn } from "../../shared/optimizing/rounds.js";
+import type { TimeSlice } from "../../shared/optimizing/rounds.js";
 import type { Task } from "../../shared/scheduling/srpt.js";
 
 /** The machine of a job, and those of the jobs before it. */
@@ -25,7 +25,7 @@ function frontOf(
   states: readonly State[],
   speeds: readonly number[],
   width: number,
-  turn: Turn,
+  turn: TimeSlice,
 ): { front: State[]; isWhole: boolean } {
   const entries = states.map((state) => {
     // Machines of one speed are alike, so their loads are compared in order.
@@ -64,7 +64,7 @@ export function sweep(
   speeds: readonly number[],
   limit: number,
   width: number,
-  turn: Turn,
+  turn: TimeSlice,
 ): Swept | undefined {
   const order = sortBy([...speeds.keys()], (machine) => speeds[machine]);
   const rising = order.map((machine) => speeds[machine]);

@@ -1,7 +1,7 @@
 import { earlier } from "../../../base/numbers/instant.js";
 import { wakeUp } from "../../../modelling/choosing.js";
 import type { Chooser } from "../../../simulator/parts/chooser.js";
-import type { Plan, Travel } from "./line-server.js";
+import type { RoutePlan, Travel } from "./line-server.js";
 
 /** What there is to do, as it stands after the steps that are planned so far. */
 export interface Errands<Action> {
@@ -31,8 +31,8 @@ export function anyRoute<Action extends object = never>(
   choose: Chooser,
   start: { readonly time: number; readonly position: number },
   errands: Errands<Action>,
-  like: Plan<Travel | Action> | undefined,
-): Plan<Travel | Action> {
+  like: RoutePlan<Travel | Action> | undefined,
+): RoutePlan<Travel | Action> {
   let { time, position } = start;
   const scale = errands.goals().reduce((most, goal) => Math.max(most, Math.abs(goal)), time) || 1;
   const route: (Travel | Action)[] = [];

@@ -8,27 +8,27 @@ import { ORIGIN, positionBetween, type Waypoint } from "./line-path.js";
 export type Travel = number | { readonly to: number; readonly speed: number } | { readonly until: number };
 
 /** What a server is to do, unless something arrives first. The policy is consulted again when it ends. */
-export interface Plan<Step> {
+export interface RoutePlan<Step> {
   readonly route: readonly Step[];
   /** A time at which to be consulted, even in mid-route. */
   readonly wakeAt?: number;
 }
 
 /** A position, or a point that is at `at + speed · t` at each time t. */
-export type Target = number | { readonly at: number; readonly speed: number };
+export type Destination = number | { readonly at: number; readonly speed: number };
 
 /** What the clock can wait for; or the server's next meeting with a target, or with the first of several, at the latest `by`. */
 export type ServerCondition<State> =
-  Condition<State> | { readonly position: Target | readonly Target[]; readonly by?: number };
+  Condition<State> | { readonly position: Destination | readonly Destination[]; readonly by?: number };
 
 const isPlace = (value: unknown): value is number =>
   typeof value === "number" && Math.abs(value) <= 1000 * MAX_MAGNITUDE;
 
-function parseTargets(position: unknown): Target[] {
+function parseTargets(position: unknown): Destination[] {
   const isTarget = (target: unknown): boolean =>
     isPlace(target) || (isPlace(Object(target).at) && isPlace(Object(target).speed));
   const targets = [position].flat();
-  if (targets.length > 0 && targets.every(isTarget)) return targets as Target[];
+  if (targets.length > 0 && targets.every(isTarget)) return targets as Destination[];
   const kinds = "a number, a moving point { at, speed }, or a list of those";
   throw new Foul("adversary", `a position to wait for must be ${kinds}, got ${show(position)}`);
 }
@@ -97,7 +97,7 @@ export class LineServer<Action extends object = never> {
   }
 
   /** The same for a target, which may move. A server without a leg stands still for ever. */
-  private meets(target: Target, time: number): number {
+  private meets(target: Destination, time: number): number {
     if (typeof target === "number") return this.timeAt(target, time);
     const { at, speed } = target;
     // The clock may step an instant past the meeting, in which both move on.
@@ -132,8 +132,8 @@ export class LineServer<Action extends object = never> {
   }
 
   /** Takes a policy's decision, and returns it validated. */
-  follow(decision: unknown, time: number): Plan<Travel | Action> {
-    const { route, wakeAt } = (decision ?? {}) as Partial<Plan<unknown>>;
+  follow(decision: unknown, time: number): RoutePlan<Travel | Action> {
+    const { route, wakeAt } = (decision ?? {}) as Partial<RoutePlan<unknown>>;
     if (!Array.isArray(route))
       throw new Foul("policy", `a decision must be { route: [...] }, got ${show(decision)}`);
     this.steps = Array.from(route, (step) => {

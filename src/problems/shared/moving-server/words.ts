@@ -1,6 +1,6 @@
 import { figure } from "../../../base/numbers/figure.js";
 import { atTheLatest, spell } from "../../../modelling/words.js";
-import type { ServerCondition, Target, Travel } from "./line-server.js";
+import type { Destination, ServerCondition, Travel } from "./line-server.js";
 
 export function spellTravel(step: Travel): string {
   if (typeof step === "number") return `goes to ${figure(step)}`;
@@ -12,7 +12,7 @@ export function spellTravel(step: Travel): string {
 export const spellRoute = (steps: readonly string[]): string =>
   steps.filter((step, at) => step !== steps[at - 1]).join(", then ") || "stands still";
 
-const spellTarget = (target: Target): string =>
+const spellTarget = (target: Destination): string =>
   typeof target === "object" ? `the point ${spell(target?.at)} + ${spell(target?.speed)}·t` : spell(target);
 
 /** Undefined for the waits that all timed models have. */

@@ -1,5 +1,5 @@
 import { createRandom, type Random } from "../../../simulator/random.js";
-import type { Turn } from "./rounds.js";
+import type { TimeSlice } from "./rounds.js";
 
 /** A solution that local search changes in place. */
 export interface Walk {
@@ -25,7 +25,7 @@ export class Annealing {
   constructor(private heat: number) {}
 
   /** The walk must start at the best solution known. */
-  run(walk: Walk, turn: Turn): void {
+  run(walk: Walk, turn: TimeSlice): void {
     const { random } = this;
     const start = walk.cost;
     let least = start;

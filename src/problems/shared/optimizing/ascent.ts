@@ -1,4 +1,4 @@
-import type { Turn } from "./rounds.js";
+import type { TimeSlice } from "./rounds.js";
 
 /** A problem whose capacities are lifted, and charged for instead. Any prices from 0 up give a proved bound. */
 export interface Relaxation {
@@ -9,7 +9,7 @@ export interface Relaxation {
    * The lower bound at the prices as they are, or undefined if the turn ended first. `excess` gets the share by which each capacity
    * is overrun: −1 for one that is not used at all.
    */
-  evaluate(excess: Float64Array, turn: Turn): number | undefined;
+  evaluate(excess: Float64Array, turn: TimeSlice): number | undefined;
 }
 
 /** For an excess of 1, a price rises by at most this share of itself in the first step of a turn, and in the last. */
@@ -22,7 +22,7 @@ const MOST_EXCESS = 3;
  * Raises a Lagrangian bound by subgradient steps, averaged over the last few and shrinking during the turn. It leaves the best
  * prices in place, and returns their bound. It stops at `enough`.
  */
-export function ascend(relaxation: Relaxation, turn: Turn, enough: (bound: number) => boolean): number {
+export function ascend(relaxation: Relaxation, turn: TimeSlice, enough: (bound: number) => boolean): number {
   const { prices, smallPrice } = relaxation;
   const best = prices.slice();
   const excess = new Float64Array(prices.length);
@@ -54,7 +54,7 @@ export function ascend(relaxation: Relaxation, turn: Turn, enough: (bound: numbe
 }
 
 /** The same for a cost, until that of a known solution is reached. The optimum must be a multiple of `granule`, unless that is 0. */
-export function raised(relaxation: Relaxation, turn: Turn, known: number, granule: number): number {
+export function raised(relaxation: Relaxation, turn: TimeSlice, known: number, granule: number): number {
   const rounded = (bound: number): number =>
     Math.min(known, granule > 0 ? granule * Math.ceil(bound / granule) : bound);
   return rounded(ascend(relaxation, turn, (bound) => rounded(bound) >= known));

@@ -1,7 +1,7 @@
 import type { Budget } from "../../../simulator/problem.js";
 
 /** A stretch of a solver's time. Work is counted in passes of an inner loop, of about ten nanoseconds each. */
-export interface Turn {
+export interface TimeSlice {
   /** Counts some work, and says whether there is room for more. */
   goesOn(work: number): boolean;
   /** How much of the turn is used, from 0 to 1. */
@@ -12,7 +12,7 @@ export interface Turn {
 export interface Effort {
   /** Its share of a round, beside the others. In the first round, a weight of 1 is about ten microseconds. */
   readonly weight: number;
-  work(turn: Turn): void;
+  work(turn: TimeSlice): void;
 }
 
 /** The efforts, each of which skips its turn once another has closed the interval. */
@@ -25,11 +25,11 @@ const GROWTH = 3;
 const BETWEEN_READINGS = 5000;
 
 /** A turn that ends after so much work, whatever the time. */
-export function turnOf(allowance: number): Turn {
+export function sliceOf(allowance: number): TimeSlice {
   return new TimedTurn(allowance, () => 0);
 }
 
-class TimedTurn implements Turn {
+class TimedTurn implements TimeSlice {
   progress = 0;
   private done = 0;
   private readAt = 0;

@@ -21,7 +21,7 @@ export interface ScheduleRules {
   duration(job: number, machine: number): number;
 }
 
-export interface Progress {
+export interface JobProgress {
   /** When each job's last piece ends; NaN for a job without any. */
   readonly ends: Float64Array;
   /** Whether the job's pieces add up to all of it. */
@@ -29,7 +29,7 @@ export interface Progress {
 }
 
 /** Checks what holds of every machine schedule, and tells how far each job has got. */
-export function checkPieces(pieces: readonly Piece[], rules: ScheduleRules): Progress {
+export function checkPieces(pieces: readonly Piece[], rules: ScheduleRules): JobProgress {
   if (!Array.isArray(pieces))
     throw new Infeasible(`a schedule is a list of { job, machine, start, end }, got ${show(pieces)}`);
   for (const piece of pieces as readonly Piece[]) {

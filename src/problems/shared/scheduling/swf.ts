@@ -17,14 +17,14 @@ const isRemark = (text: string): boolean => text.startsWith(";") || text.startsW
 /** These values of the status mark one stretch of a job that was preempted. */
 const isPart = (status: string): boolean => ["2", "3", "4"].includes(status);
 
-interface Entry extends LoggedJob {
+interface LogEntry extends LoggedJob {
   readonly id: string;
   readonly line: number;
   readonly isPart: boolean;
 }
 
-function readEntries(file: TextFile): Entry[] {
-  const entries: Entry[] = [];
+function readEntries(file: TextFile): LogEntry[] {
+  const entries: LogEntry[] = [];
   // Some logs name their users.
   const users = new Map<string, number>();
   for (const { number: line, text } of file.lines) {
@@ -59,10 +59,10 @@ function readEntries(file: TextFile): Entry[] {
 }
 
 /** One entry for each job. A job's parts give way to its summary; where it has none, they are added up. */
-function joinParts(entries: readonly Entry[], file: TextFile): readonly Entry[] {
+function joinParts(entries: readonly LogEntry[], file: TextFile): readonly LogEntry[] {
   if (!entries.some(({ isPart }) => isPart)) return entries;
   const summarised = new Set(entries.filter(({ isPart }) => !isPart).map(({ id }) => id));
-  const joined: Entry[] = [];
+  const joined: LogEntry[] = [];
   const places = new Map<string, number>();
   for (const entry of entries) {
     const place = places.get(entry.id);
@@ -82,7 +82,7 @@ function joinParts(entries: readonly Entry[], file: TextFile): readonly Entry[] 
   return joined;
 }
 
-function readJobs(file: TextFile): readonly Entry[] {
+function readJobs(file: TextFile): readonly LogEntry[] {
   const all = joinParts(readEntries(file), file);
   const jobs = all.filter(({ submitted, runTime }) => submitted >= 0 && runTime > 0);
   if (jobs.length < all.length) {

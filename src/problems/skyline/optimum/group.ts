@@ -3,7 +3,7 @@ import { sumOf } from "../../../base/numbers/total.js";
 import { sortBy } from "../../../base/structures/sort.js";
 import { Annealing } from "../../shared/optimizing/annealing.js";
 import { type Relaxation, raised } from "../../shared/optimizing/ascent.js";
-import { type Effort, type Turn, whileOpen } from "../../shared/optimizing/rounds.js";
+import { type Effort, type TimeSlice, whileOpen } from "../../shared/optimizing/rounds.js";
 import type { Span } from "../model.js";
 import { Palette } from "../palette.js";
 import { PricedColours } from "./priced-colours.js";
@@ -29,7 +29,7 @@ export class Group {
     private readonly spans: readonly Span[],
     readonly units: readonly Unit[],
     private readonly allConflict: boolean,
-    cheapTurn: Turn,
+    cheapTurn: TimeSlice,
   ) {
     const lengths = units.map((unit) => sumOf(unit, (index) => spans[index].end - spans[index].start));
     this.bound = sumOf(lengths, (length) => length);
@@ -66,7 +66,7 @@ export class Group {
     return colours;
   }
 
-  private solve(turn: Turn): void {
+  private solve(turn: TimeSlice): void {
     this.subsets ??= new Subsets(this.spans, this.units, this.allConflict);
     const best = this.subsets.solve(turn);
     if (!best) return;
@@ -76,7 +76,7 @@ export class Group {
     this.subsets = this.narrowing = undefined;
   }
 
-  private search(turn: Turn): void {
+  private search(turn: TimeSlice): void {
     this.narrowing ??= {
       cells: cellsOf(this.spans, this.units, this.allConflict, MAX_ENTRIES),
       annealing: new Annealing((this.bound / this.units.length) * 0.12),
@@ -90,7 +90,7 @@ export class Group {
     if (this.isOpen) annealing.run(walk, turn);
   }
 
-  private price(turn: Turn): void {
+  private price(turn: TimeSlice): void {
     const { narrowing } = this;
     if (!narrowing?.cells) return;
     narrowing.relaxation ??= this.allConflict

@@ -1,6 +1,6 @@
 import { sumOf } from "../../../base/numbers/total.js";
 import type { Budget, Instance, Solved } from "../../../simulator/problem.js";
-import { inRounds, turnOf } from "../../shared/optimizing/rounds.js";
+import { inRounds, sliceOf } from "../../shared/optimizing/rounds.js";
 import type { Skyline } from "../model.js";
 import { Group } from "./group.js";
 import { SUBSET_STEP } from "./subsets.js";
@@ -15,7 +15,7 @@ export function lowestSkyline(
 ): Solved<Skyline> {
   const parts = groupsOf(requests, permutation);
   const steps = Math.min(CHEAP.steps, Math.max(CHEAP.least, CHEAP.total / parts.length));
-  const groups = parts.map((units) => new Group(requests, units, permutation, turnOf(steps * SUBSET_STEP)));
+  const groups = parts.map((units) => new Group(requests, units, permutation, sliceOf(steps * SUBSET_STEP)));
   let method: string | undefined;
   inRounds(budget, () => {
     const efforts = groups.filter(({ isOpen }) => isOpen).flatMap((group) => group.efforts());

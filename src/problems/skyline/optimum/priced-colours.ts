@@ -1,6 +1,6 @@
 import { sumOf, Total } from "../../../base/numbers/total.js";
 import type { Relaxation } from "../../shared/optimizing/ascent.js";
-import type { Turn } from "../../shared/optimizing/rounds.js";
+import type { TimeSlice } from "../../shared/optimizing/rounds.js";
 import type { Cells } from "./units.js";
 
 /** Memory sets this limit. */
@@ -36,7 +36,7 @@ export class PricedColours implements Relaxation {
     this.heights = new Int32Array(lengths.length);
   }
 
-  evaluate(excess: Float64Array, turn: Turn): number | undefined {
+  evaluate(excess: Float64Array, turn: TimeSlice): number | undefined {
     const { prices, colours, credits, heights } = this;
     const { lengths, cellsOf } = this.cells;
     const ofUnits = lengths.length * colours;

@@ -1,7 +1,7 @@
 import { Total } from "../../../base/numbers/total.js";
 import { orderOf } from "../../../base/structures/sort.js";
 import type { Relaxation } from "../../shared/optimizing/ascent.js";
-import type { Turn } from "../../shared/optimizing/rounds.js";
+import type { TimeSlice } from "../../shared/optimizing/rounds.js";
 import type { Cells } from "./units.js";
 
 /**
@@ -17,7 +17,7 @@ export class SharedLengths implements Relaxation {
     this.prices = Float64Array.from(cells.members.flatMap((units) => units.map(() => 1 / units.length)));
   }
 
-  evaluate(excess: Float64Array, turn: Turn): number {
+  evaluate(excess: Float64Array, turn: TimeSlice): number {
     const { prices } = this;
     const { lengths, members, cellsOf } = this.cells;
     const weights = new Float64Array(cellsOf.length);

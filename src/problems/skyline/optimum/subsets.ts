@@ -1,5 +1,5 @@
 import { sortBy } from "../../../base/structures/sort.js";
-import type { Turn } from "../../shared/optimizing/rounds.js";
+import type { TimeSlice } from "../../shared/optimizing/rounds.js";
 import type { Span } from "../model.js";
 import type { Unit } from "./units.js";
 
@@ -21,7 +21,7 @@ const lowestBit = (set: number): number => 31 - Math.clz32(set & -set);
 export class Subsets {
   private readonly pieces: { readonly start: number; readonly end: number; readonly bit: number }[] = [];
   private readonly known = new Map<number, { readonly cost: number; readonly lowest: number }>();
-  private turn!: Turn;
+  private turn!: TimeSlice;
 
   constructor(
     spans: readonly Span[],
@@ -40,7 +40,7 @@ export class Subsets {
   }
 
   /** The best colour of each unit. Undefined if the turn, or the memory, ends first. */
-  solve(turn: Turn): { colours: number[]; cost: number } | undefined {
+  solve(turn: TimeSlice): { colours: number[]; cost: number } | undefined {
     this.turn = turn;
     const all = 2 ** this.units.length - 1;
     const cost = this.costOf(all);

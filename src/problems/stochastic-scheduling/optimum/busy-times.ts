@@ -2,7 +2,7 @@ import { sumOf, Total } from "../../../base/numbers/total.js";
 import { placeAbove } from "../../../base/structures/bisect.js";
 import { variationOf } from "../../../modelling/distribution.js";
 import type { Relaxation } from "../../shared/optimizing/ascent.js";
-import type { Turn } from "../../shared/optimizing/rounds.js";
+import type { TimeSlice } from "../../shared/optimizing/rounds.js";
 import type { Plan } from "../../shared/scheduling/plan.js";
 import { type StochasticJob, timeOn } from "../model.js";
 
@@ -60,7 +60,7 @@ export class BusyTimes implements Relaxation {
       this.prices[at] = Math.max(0, this.prices[at - 1] + this.prices[at]);
   }
 
-  evaluate(excess: Float64Array, turn: Turn): number | undefined {
+  evaluate(excess: Float64Array, turn: TimeSlice): number | undefined {
     const { prices, grid, requests, meanWeight } = this;
     const points = grid.length;
     const shares = prices.length - requests.length;

@@ -4,7 +4,7 @@ import { orderOf } from "../../../base/structures/sort.js";
 import type { Budget, Instance } from "../../../simulator/problem.js";
 import { Annealing } from "../../shared/optimizing/annealing.js";
 import { raised } from "../../shared/optimizing/ascent.js";
-import { inRounds, type Turn } from "../../shared/optimizing/rounds.js";
+import { inRounds, type TimeSlice } from "../../shared/optimizing/rounds.js";
 import { Exchanges } from "../../shared/scheduling/exchanges.js";
 import { Plan } from "../../shared/scheduling/plan.js";
 import { checkQueues } from "../check.js";
@@ -55,7 +55,7 @@ export function narrow(
   const annealing = new Annealing(typical);
   const isWhole = requests.every((job) => [job.release, job.weight, ...timesOf(job)].every(Number.isInteger));
   let relaxation: BusyTimes | undefined;
-  const search = (turn: Turn): void => {
+  const search = (turn: TimeSlice): void => {
     const before = plan.flow();
     annealing.run(new Exchanges(plan, false, Infinity), turn);
     if (plan.flow() === before) return;
@@ -70,7 +70,7 @@ export function narrow(
     const value = checkQueues(instance, found, "offline");
     if (value < cost) [solution, cost] = [found, value];
   };
-  const price = (turn: Turn): void => {
+  const price = (turn: TimeSlice): void => {
     relaxation ??= new BusyTimes(requests, plan);
     bound = Math.max(bound, raised(relaxation, turn, cost, isWhole ? 1 : 0));
   };

@@ -1,6 +1,6 @@
 // Hand-written rules, keys and lists of decisions say again what the referee does. An audit plays a game by both, side by side.
 import { nearlyEqual } from "../../../base/numbers/tolerance.js";
-import { offersReplies } from "../../../modelling/games/choices.js";
+import { offersResponses } from "../../../modelling/games/choices.js";
 import { isRefusal, wideningOf } from "../../../modelling/games/unlisted.js";
 import { InputError, show } from "../../../simulator/errors.js";
 import type { Ending, GameSpec, GameTree, Turn } from "../../../simulator/parts/game-rules.js";
@@ -42,7 +42,7 @@ export const misled = ({ id }: Problem, key: string, what: string): Mismatch =>
   new Mismatch(`a key or a shortcut in the games of ${id} is wrong: in the position "${key}", ${what}`);
 
 /** A position by the stated rules, and a play on the referee that has its key. */
-interface Pair {
+interface PairedPosition {
   readonly stated: unknown;
   readonly real: unknown;
   readonly depth: number;
@@ -84,7 +84,7 @@ export class Audit {
     const random = createRandom(0, "audit");
     this.within(moves / 4, () => {
       while (!this.isSpent)
-        for (let pair: Pair | undefined = start; pair; ) pair = random.pick(this.compare(pair));
+        for (let pair: PairedPosition | undefined = start; pair; ) pair = random.pick(this.compare(pair));
     });
     return "samples";
   }
@@ -117,7 +117,7 @@ export class Audit {
   }
 
   /** Of the pairs that have a name, only the first with each is visited. */
-  private visitAll(start: Pair, nameOf: (pair: Pair) => string | undefined): void {
+  private visitAll(start: PairedPosition, nameOf: (pair: PairedPosition) => string | undefined): void {
     const [open, seen] = [[start], new Set<string>()];
     for (let pair = open.pop(); pair && !this.isSpent; pair = open.pop()) {
       const name = nameOf(pair);
@@ -127,13 +127,13 @@ export class Audit {
   }
 
   /** Compares stopping and each turn, and returns where those lead. */
-  private compare(pair: Pair): Pair[] {
+  private compare(pair: PairedPosition): PairedPosition[] {
     this.spendOnReplays(pair.depth + 1);
     if (this.route.stopsAt?.(pair.stated) ?? true) this.compareStop(pair);
     return this.route.turnsAt(pair.stated).flatMap((turn) => this.compareTurn(pair, turn));
   }
 
-  private compareStop(pair: Pair): void {
+  private compareStop(pair: PairedPosition): void {
     const stated = this.stated.ending(pair.stated);
     if (!stated) return;
     const real = this.real.ending(pair.real);
@@ -153,7 +153,7 @@ export class Audit {
     if (fault !== undefined) throw this.mismatch(pair, fault);
   }
 
-  private compareTurn(pair: Pair, turn: Turn): Pair[] {
+  private compareTurn(pair: PairedPosition, turn: Turn): PairedPosition[] {
     const { route } = this;
     const replies = this.stated.replies(pair.stated, turn);
     const plays = this.realReplies(pair.real, turn, pair.depth);
@@ -164,13 +164,13 @@ export class Audit {
       throw this.mismatch(pair, `the referee takes the turn ${show(turn)}, which is said to be illegal`);
     if (!plays) throw this.mismatch(pair, `the referee refuses the turn ${show(turn)}`);
     if (plays.length === 0) {
-      const advice = offersReplies(this.problem) ? "" : "; give the problem decisions, or an anyPolicy";
+      const advice = offersResponses(this.problem) ? "" : "; give the problem decisions, or an anyPolicy";
       throw this.mismatch(pair, `${after} no decision was found that the referee takes${advice}`);
     }
 
     const wanted = route.replyTo ? [route.replyTo(pair.stated, turn, replies)] : replies;
     const byKey = new Map(wanted.map((reply) => [this.stated.key(reply), reply]));
-    const [next, reached]: [Pair[], Set<string>] = [[], new Set()];
+    const [next, reached]: [PairedPosition[], Set<string>] = [[], new Set()];
     for (const real of plays) {
       const key = this.real.key(real);
       reached.add(key);
@@ -207,7 +207,7 @@ export class Audit {
     return scorePlayed(this.problem, { problem: this.problem.id, setup, requests }, solution);
   }
 
-  private mismatch({ stated }: Pair, what: string): Mismatch {
+  private mismatch({ stated }: PairedPosition, what: string): Mismatch {
     const advice = this.isHandWritten
       ? "; its hand-written rules must be those of its referee, and a copy of a problem that changes the referee needs game: undefined"
       : "; look at its key, holds, isOrderFree and decisions";

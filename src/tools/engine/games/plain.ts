@@ -2,7 +2,7 @@
 
 import { isDeepStrictEqual } from "node:util";
 import { continuations } from "../../../base/enumeration.js";
-import { listDecisions, offersReplies } from "../../../modelling/games/choices.js";
+import { listDecisions, offersResponses } from "../../../modelling/games/choices.js";
 import { picking, Replay } from "../../../modelling/games/replay.js";
 import {
   asWidened,
@@ -140,7 +140,7 @@ const GUESSES = [0, false, null];
 
 /** The problem with every decision on offer that its referee can be found to take. `requests` are some to try that on. */
 export function withEveryDecision(problem: Problem, setup: object, requests: readonly object[]): Problem {
-  if (!offersReplies(problem)) return withUnlisted({ ...problem, decisions: () => GUESSES });
+  if (!offersResponses(problem)) return withUnlisted({ ...problem, decisions: () => GUESSES });
   if (problem.decisions && problem.anyPolicy) return withUnlisted(withAnyPolicyListed(problem));
   const steps = stepRulesOf(problem, setup);
   const mayAllowMore = steps ? steps.definition.allows : judgesDecisions(problem, setup, requests);

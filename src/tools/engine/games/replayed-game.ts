@@ -11,11 +11,11 @@ import { finalForm, movesAfter } from "./inputs.js";
 export const END = "end";
 
 /** A move by its place in the game's list, or the end. */
-export type Step = number | typeof END;
+export type ReplayedTurn = number | typeof END;
 
 /** A position is the way that leads to it. */
 export interface Path<M extends Model = Model> {
-  readonly turns: readonly Step[];
+  readonly turns: readonly ReplayedTurn[];
   readonly choices: readonly Picked[];
   /** What the referee calls its state, if it has a name for it. */
   readonly state?: string;
@@ -25,15 +25,15 @@ export interface Path<M extends Model = Model> {
   readonly stop?: { readonly admitted: M["written"][]; readonly solution: M["solution"] } | typeof END;
 }
 
-interface Played<M extends Model> extends Omit<Path<M>, "turns" | "choices"> {
+interface ReplayedPlay<M extends Model> extends Omit<Path<M>, "turns" | "choices"> {
   readonly widths: readonly number[];
   readonly isRefused?: boolean;
 }
 
 const pathOf = <M extends Model>(
-  turns: readonly Step[],
+  turns: readonly ReplayedTurn[],
   choices: readonly Picked[],
-  { state, sureState, stop }: Played<M>,
+  { state, sureState, stop }: ReplayedPlay<M>,
 ): Path<M> => ({ turns, choices, state, sureState, stop });
 
 export const isAdversarysFoul = (error: unknown): boolean =>
@@ -60,19 +60,19 @@ export class ReplayedGame<M extends Model> implements GameTree<M, Path<M>> {
     return `${turns} ${state ?? choices.map((choice) => (typeof choice === "number" ? choice : "?"))}`;
   }
 
-  turns({ turns, stop }: Path<M>): Step[] {
+  turns({ turns, stop }: Path<M>): ReplayedTurn[] {
     const last = turns.at(-1);
     if (last === END) return [];
     const onward = movesAfter(this.problem, this.game, turns.length, this.game.moves[last ?? -1]);
     return stop === END ? [END, ...onward] : onward;
   }
 
-  inOrder(position: Path<M>): Step[] {
+  inOrder(position: Path<M>): ReplayedTurn[] {
     return this.turns(position).filter((turn) => turn === END || turn === position.turns.length);
   }
 
   replies(from: Path<M>, turn: Turn): Path<M>[] | undefined {
-    const turns = [...from.turns, turn as Step];
+    const turns = [...from.turns, turn as ReplayedTurn];
     try {
       return [...continuations(from.choices, (choices) => this.play(turns, choices))].flatMap(
         ([choices, { isRefused, ...rest }]) => (isRefused ? [] : [pathOf(turns, choices, rest)]),
@@ -95,12 +95,12 @@ export class ReplayedGame<M extends Model> implements GameTree<M, Path<M>> {
   }
 
   /** The position to which these turns and choices lead. */
-  at(turns: readonly Step[], choices: readonly Picked[]): Path<M> {
+  at(turns: readonly ReplayedTurn[], choices: readonly Picked[]): Path<M> {
     if (turns.length === 0) return this.start;
     return pathOf(turns, choices, this.play(turns, choices));
   }
 
-  private play(turns: readonly Step[], choices: readonly Picked[]): Played<M> {
+  private play(turns: readonly ReplayedTurn[], choices: readonly Picked[]): ReplayedPlay<M> {
     const replay = new Replay(this.problem, this.game.setup, picking(this.problem, choices));
     try {
       replay.release(turns.filter((turn) => turn !== END).map((move) => this.game.moves[move]));

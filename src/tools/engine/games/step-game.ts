@@ -7,11 +7,11 @@ import { finalForm, movesAfter, type Oblivious, type Prefix } from "./inputs.js"
 import { variantOf } from "./variant.js";
 
 /** One state for all that have its key. What each move makes of it is worked out once. */
-interface State {
+interface KeyedState {
   readonly id: number;
   readonly key: string;
   readonly data: object;
-  readonly after: State[][];
+  readonly after: KeyedState[][];
   value?: number;
 }
 
@@ -22,18 +22,18 @@ interface Sent {
   readonly next: Sent[];
 }
 
-export interface Stride {
-  readonly before?: Stride;
+export interface StepPosition {
+  readonly before?: StepPosition;
   readonly turn: number;
   readonly sent: Sent;
-  readonly state: State;
+  readonly state: KeyedState;
 }
 
-const keyOf = (turns: readonly number[], { state }: Stride): string =>
+const keyOf = (turns: readonly number[], { state }: StepPosition): string =>
   turns.length === 0 ? "" : `${turns} ${state.key}`;
 
-function wayTo(position: Stride): Stride[] {
-  const way: Stride[] = [];
+function wayTo(position: StepPosition): StepPosition[] {
+  const way: StepPosition[] = [];
   for (let here = position; here.before; here = here.before) way.push(here);
   return way.reverse();
 }
@@ -42,10 +42,10 @@ function wayTo(position: Stride): Stride[] {
  * The game of a step problem. It has the turns and the keys of a `ReplayedGame`, but goes from state to state, and so replays
  * nothing.
  */
-export class StepGame<M extends Model> implements Oblivious<M, Stride> {
-  readonly start: Stride;
-  readonly shortcuts: Shortcuts<Stride>;
-  private readonly states = new Map<string, State>();
+export class StepGame<M extends Model> implements Oblivious<M, StepPosition> {
+  readonly start: StepPosition;
+  readonly shortcuts: Shortcuts<StepPosition>;
+  private readonly states = new Map<string, KeyedState>();
   private readonly inputs = new Map<string, Sent>();
 
   constructor(
@@ -70,7 +70,7 @@ export class StepGame<M extends Model> implements Oblivious<M, Stride> {
     };
   }
 
-  key(position: Stride): string {
+  key(position: StepPosition): string {
     return keyOf(
       wayTo(position).map(({ turn }) => turn),
       position,
@@ -78,21 +78,21 @@ export class StepGame<M extends Model> implements Oblivious<M, Stride> {
   }
 
   /** The same rules, in whose keys the turns are sorted where the problem is free of order. */
-  merged(): GameTree<M, Stride> {
-    return variantOf<M, Stride>(this, {
-      key: (position: Stride) => keyOf(position.sent.turns, position),
+  merged(): GameTree<M, StepPosition> {
+    return variantOf<M, StepPosition>(this, {
+      key: (position: StepPosition) => keyOf(position.sent.turns, position),
     });
   }
 
-  turns({ sent, turn }: Stride): number[] {
+  turns({ sent, turn }: StepPosition): number[] {
     return movesAfter(this.problem, this.game, sent.turns.length, this.game.moves[turn]);
   }
 
-  inOrder({ sent }: Stride): number[] {
+  inOrder({ sent }: StepPosition): number[] {
     return sent.turns.length < this.game.depth ? [sent.turns.length] : [];
   }
 
-  replies(before: Stride, given: Turn): Stride[] {
+  replies(before: StepPosition, given: Turn): StepPosition[] {
     const [turn, { sent, state }] = [given as number, before];
     sent.next[turn] ??= this.sentAs([...sent.turns, turn]);
     state.after[turn] ??= [
@@ -101,12 +101,12 @@ export class StepGame<M extends Model> implements Oblivious<M, Stride> {
     return state.after[turn].map((after) => ({ before, turn, sent: sent.next[turn], state: after }));
   }
 
-  inputAt(position: Stride): Prefix<M> {
+  inputAt(position: StepPosition): Prefix<M> {
     const turns = wayTo(position).map(({ turn }) => turn);
     return { name: turns.join(), requests: turns.map((turn) => this.game.moves[turn]) };
   }
 
-  ending(position: Stride): Ending<M> | undefined {
+  ending(position: StepPosition): Ending<M> | undefined {
     const way = wayTo(position);
     const input = finalForm(
       this.problem,
@@ -124,7 +124,7 @@ export class StepGame<M extends Model> implements Oblivious<M, Stride> {
     );
   }
 
-  respond(reply: (position: Stride, turn: Turn) => Stride): Decide<M> {
+  respond(reply: (position: StepPosition, turn: Turn) => StepPosition): Decide<M> {
     const follow = this.follower();
     let position = this.start;
     return (view) => {
@@ -138,7 +138,7 @@ export class StepGame<M extends Model> implements Oblivious<M, Stride> {
   }
 
   /** Gives the decision for each stride of a play in turn. It keeps the real state, of which a stride's may be a renaming. */
-  private follower(): (stride: Stride) => unknown {
+  private follower(): (stride: StepPosition) => unknown {
     let real = this.rules.start;
     return ({ turn, state }) => {
       const option = this.options(real, turn).find(({ after }) => this.rules.key(after) === state.key);
@@ -164,12 +164,12 @@ export class StepGame<M extends Model> implements Oblivious<M, Stride> {
     });
   }
 
-  private valueOf(state: State): number {
+  private valueOf(state: KeyedState): number {
     state.value = this.rules.value(state.data);
     return state.value;
   }
 
-  private stateOf(data: object): State {
+  private stateOf(data: object): KeyedState {
     const key = this.rules.key(data);
     const state = this.states.get(key) ?? { id: this.states.size, key, data, after: [], value: undefined };
     this.states.set(key, state);

@@ -1,18 +1,18 @@
 // A game as the policy sees it. The input is fixed in advance, and a position holds all inputs that have shown the same views.
 
 import { groupBy } from "../../../base/structures/group.js";
-import { Improviser, offersReplies } from "../../../modelling/games/choices.js";
+import { ChoicePolicy, offersResponses } from "../../../modelling/games/choices.js";
 import { optionCount, Replay } from "../../../modelling/games/replay.js";
 import { isRefusal } from "../../../modelling/games/unlisted.js";
 import { Foul, InputError, InternalError } from "../../../simulator/errors.js";
 import type { Ending, GameSpec, Turn } from "../../../simulator/parts/game-rules.js";
 import type { Decide, Model, Problem } from "../../../simulator/problem.js";
-import { fieldsBeside, isPartial, sightOf } from "../stored/script.js";
+import { fieldsBeside, isPartial, observationOf } from "../stored/script.js";
 import { finalForm, type Oblivious, type Onward, onwardIn, type Prefix } from "./inputs.js";
 import { isAdversarysFoul } from "./replayed-game.js";
 
 /** How far the referee gets on an input with the choices that have been made. */
-interface Thread<M extends Model> {
+interface PartialPlay<M extends Model> {
   readonly prefix: Prefix<M>;
   /** Whether it has been told that no request follows. */
   readonly isOver: boolean;
@@ -24,23 +24,23 @@ interface Thread<M extends Model> {
   readonly ending?: Ending<M>;
 }
 
-export interface Stage<M extends Model> {
+export interface InformationSet<M extends Model> {
   readonly key: string;
   readonly choices: readonly number[];
   /** The last key on the way that was made of the referee's states, and the choices up to it. */
   readonly anchor: readonly [key: string, choices: number];
-  readonly threads: readonly Thread<M>[];
+  readonly threads: readonly PartialPlay<M>[];
   /** What may come next: an input that ends with no further choice, or, by turn, the inputs that go on alike. */
-  sequel?: { readonly end?: Thread<M>; readonly branches: ReadonlyMap<Turn, readonly Thread<M>[]> };
+  sequel?: { readonly end?: PartialPlay<M>; readonly branches: ReadonlyMap<Turn, readonly PartialPlay<M>[]> };
 }
 
 const ASKED = Symbol("a choice is asked for");
 
-const nameOf = ({ prefix, isOver }: Thread<Model>): string => `${prefix.name}${isOver ? "." : ""}`;
+const nameOf = ({ prefix, isOver }: PartialPlay<Model>): string => `${prefix.name}${isOver ? "." : ""}`;
 
 /** A turn is named after the first of its inputs. */
-export class ViewedGame<M extends Model> implements Oblivious<M, Stage<M>> {
-  readonly start: Stage<M>;
+export class ViewedGame<M extends Model> implements Oblivious<M, InformationSet<M>> {
+  readonly start: InformationSet<M>;
   /** Whether some view had more to tell than could be read off it, so that a real policy may know more. */
   isPartial = false;
 
@@ -49,7 +49,7 @@ export class ViewedGame<M extends Model> implements Oblivious<M, Stage<M>> {
     private readonly game: GameSpec<M>,
     private readonly onward: Onward<M> = onwardIn(problem, game),
   ) {
-    if (!offersReplies(problem))
+    if (!offersResponses(problem))
       throw new InputError(
         `${problem.id} does not list its legal decisions, which this needs beside its game`,
       );
@@ -61,24 +61,24 @@ export class ViewedGame<M extends Model> implements Oblivious<M, Stage<M>> {
     };
   }
 
-  key({ key }: Stage<M>): string {
+  key({ key }: InformationSet<M>): string {
     return key;
   }
 
-  turns(stage: Stage<M>): Turn[] {
+  turns(stage: InformationSet<M>): Turn[] {
     return [...this.sequelOf(stage).branches.keys()];
   }
 
-  replies(stage: Stage<M>, turn: Turn): Stage<M>[] | undefined {
+  replies(stage: InformationSet<M>, turn: Turn): InformationSet<M>[] | undefined {
     const alike = this.sequelOf(stage).branches.get(turn);
     if (!alike) return undefined;
     const [{ options }] = alike;
-    if (options === undefined) return [this.stageOf(stage, turn, stage.choices, alike)];
+    if (options === undefined) return [this.informationSetOf(stage, turn, stage.choices, alike)];
     return [...Array(options).keys()].flatMap((option) => {
       const choices = [...stage.choices, option];
       try {
         const threads = alike.flatMap(({ prefix, isOver }) => this.follow(prefix, isOver, choices));
-        return [this.stageOf(stage, turn, choices, threads)];
+        return [this.informationSetOf(stage, turn, choices, threads)];
       } catch (error) {
         if (isRefusal(this.problem, error)) return [];
         throw error;
@@ -86,15 +86,15 @@ export class ViewedGame<M extends Model> implements Oblivious<M, Stage<M>> {
     });
   }
 
-  ending(stage: Stage<M>): Ending<M> | undefined {
+  ending(stage: InformationSet<M>): Ending<M> | undefined {
     return this.sequelOf(stage).end?.ending;
   }
 
-  inputAt(stage: Stage<M>): Prefix<M> {
-    return (this.sequelOf(stage).end as Thread<M>).prefix;
+  inputAt(stage: InformationSet<M>): Prefix<M> {
+    return (this.sequelOf(stage).end as PartialPlay<M>).prefix;
   }
 
-  respond(reply: (stage: Stage<M>, turn: Turn) => Stage<M>, setup: M["setup"]): Decide<M> {
+  respond(reply: (stage: InformationSet<M>, turn: Turn) => InformationSet<M>, setup: M["setup"]): Decide<M> {
     let stage = this.start;
     return this.chooser(setup, (seen) => {
       const branch = [...this.sequelOf(stage).branches].find(([, [one]]) => one.options && one.seen === seen);
@@ -103,12 +103,12 @@ export class ViewedGame<M extends Model> implements Oblivious<M, Stage<M>> {
     }).decide;
   }
 
-  private stageOf(
-    from: Stage<M>,
+  private informationSetOf(
+    from: InformationSet<M>,
     turn: Turn,
     choices: readonly number[],
-    threads: readonly Thread<M>[],
-  ): Stage<M> {
+    threads: readonly PartialPlay<M>[],
+  ): InformationSet<M> {
     const isNamed = threads.every(({ state, seen }) => state !== undefined && seen === threads[0].seen);
     if (isNamed && threads.length > 0) {
       const key = threads.map((thread) => `${nameOf(thread)} ${thread.state}`).join(" | ");
@@ -118,10 +118,10 @@ export class ViewedGame<M extends Model> implements Oblivious<M, Stage<M>> {
     return { key: `${anchor[0]}> ${turn} ${choices.slice(anchor[1])}`, choices, anchor, threads };
   }
 
-  private sequelOf(stage: Stage<M>): NonNullable<Stage<M>["sequel"]> {
+  private sequelOf(stage: InformationSet<M>): NonNullable<InformationSet<M>["sequel"]> {
     if (stage.sequel) return stage.sequel;
-    const [asked, ended]: Thread<M>[][] = [[], []];
-    const goOn = (thread: Thread<M>): void => {
+    const [asked, ended]: PartialPlay<M>[][] = [[], []];
+    const goOn = (thread: PartialPlay<M>): void => {
       const { prefix, isOver, options, ending } = thread;
       if (options !== undefined) asked.push(thread);
       else if (ending) ended.push(thread);
@@ -147,7 +147,7 @@ export class ViewedGame<M extends Model> implements Oblivious<M, Stage<M>> {
   ): { decide: Decide<M>; seen(): string } {
     const { problem } = this;
     let [seen, step] = ["", 0];
-    const improvise = new Improviser(problem, (_step, _draw, _index, asked) => {
+    const improvise = new ChoicePolicy(problem, (_step, _draw, _index, asked) => {
       const count = optionCount(problem, asked);
       if (count === 1) return 0;
       const choice = choose(seen, count);
@@ -155,7 +155,7 @@ export class ViewedGame<M extends Model> implements Oblivious<M, Stage<M>> {
       return choice;
     }).start(setup);
     const decide = (view: unknown): unknown => {
-      const sight = reads() ? sightOf(problem, view, setup, step) : "";
+      const sight = reads() ? observationOf(problem, view, setup, step) : "";
       this.isPartial ||= isPartial(sight);
       [seen, step] = [sight ? `${seen}${sight}${fieldsBeside(problem, view)}\n` : seen, step + 1];
       return improvise(view);
@@ -164,7 +164,7 @@ export class ViewedGame<M extends Model> implements Oblivious<M, Stage<M>> {
   }
 
   /** Replays the real referee up to the first choice that has not been made. There is no thread if it refuses the input. */
-  private follow(prefix: Prefix<M>, isOver: boolean, choices: readonly number[]): Thread<M>[] {
+  private follow(prefix: Prefix<M>, isOver: boolean, choices: readonly number[]): PartialPlay<M>[] {
     const { problem, game } = this;
     let [made, options, seen] = [0, 0, (): string => ""];
     const choose = (_: string, count: number): number => {

@@ -2,7 +2,7 @@
 
 import { isDeepStrictEqual } from "node:util";
 import { exactly, toNumber } from "../../../base/numbers/fraction.js";
-import { Improviser, offersReplies } from "../../../modelling/games/choices.js";
+import { ChoicePolicy, offersResponses } from "../../../modelling/games/choices.js";
 import { Foul, Infeasible, InputError, show } from "../../../simulator/errors.js";
 import type { GameSpec, GameTree, Turn } from "../../../simulator/parts/game-rules.js";
 import { definePolicy, type Policy } from "../../../simulator/policy.js";
@@ -119,7 +119,7 @@ export function tablePolicy<M extends Model>(
         line = option.line;
         return option.position;
       }, setup);
-      const improvise = offersReplies(problem) ? new Improviser(problem).start(setup) : undefined;
+      const improvise = offersResponses(problem) ? new ChoicePolicy(problem).start(setup) : undefined;
       return (view) => {
         step++;
         try {

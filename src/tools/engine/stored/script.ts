@@ -1,7 +1,7 @@
 // A reply as data: what to decide after each history of views.
 import { createHash } from "node:crypto";
 import { snapshot } from "../../../base/structures/snapshot.js";
-import { type Choice, Improviser } from "../../../modelling/games/choices.js";
+import { type Choice, ChoicePolicy } from "../../../modelling/games/choices.js";
 import { definePolicy, type Policy } from "../../../simulator/policy.js";
 import type { Problem } from "../../../simulator/problem.js";
 
@@ -17,7 +17,7 @@ export interface ScriptLine {
 }
 
 /** What a policy learns at a decision, as text. At its first, that includes the setup. */
-export function sightOf(problem: Problem, view: unknown, setup: object, step: number): string {
+export function observationOf(problem: Problem, view: unknown, setup: object, step: number): string {
   return (step === 0 ? snapshot(setup) : "") + snapshot(problem.sight ? problem.sight(view) : view);
 }
 
@@ -32,7 +32,7 @@ const digestOf = (sight: string): string =>
   createHash("sha256").update(sight).digest("base64url").slice(0, 12);
 
 /** Writes down what policies decide. */
-export class Scribe {
+export class ScriptRecorder {
   readonly lines: ScriptLine[] = [];
   private readonly known = new Map<string, number>();
 
@@ -46,7 +46,7 @@ export class Scribe {
         const decide = policy.start(setup, random);
         let [after, step] = [0, 0];
         return (view) => {
-          const sees = digestOf(sightOf(this.problem, view, setup, step++));
+          const sees = digestOf(observationOf(this.problem, view, setup, step++));
           const decision = decide(view);
           const place = `${after} ${sees}`;
           if (!this.known.has(place)) {
@@ -81,11 +81,13 @@ export function scriptedPolicy(problem: Problem, lines: readonly ScriptLine[], n
     create({ setup, warn }) {
       let place: number | undefined = 0;
       let line: ScriptLine | undefined;
-      const improviser = new Improviser(problem, (_, draw) => line?.choices?.[draw]);
+      const improviser = new ChoicePolicy(problem, (_, draw) => line?.choices?.[draw]);
       const improvise = improviser.start(setup);
       return (view) => {
         if (place !== undefined) {
-          const sees = isSighted ? digestOf(sightOf(problem, view, setup, improviser.trail.length)) : "";
+          const sees = isSighted
+            ? digestOf(observationOf(problem, view, setup, improviser.trail.length))
+            : "";
           place = places.get(`${place} ${sees}`) ?? places.get(`${place} `);
           if (place === undefined && isSighted) warn(leftItsGame(name, improviser.trail.length + 1));
         }

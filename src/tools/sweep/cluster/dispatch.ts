@@ -4,7 +4,7 @@ import { type Job, Queue } from "bullmq";
 import { InputError } from "../../../simulator/errors.js";
 import type { Warn } from "../../../simulator/instance.js";
 import type { Executor } from "../executor.js";
-import type { Plan } from "../plan.js";
+import type { SweepPlan } from "../plan.js";
 import { parsePlayed } from "../results.js";
 import { failedCell, type Played } from "../round.js";
 import {
@@ -41,7 +41,7 @@ async function renew(server: Server, sweep: string, token: string): Promise<void
   else await lease(server, sweep, token);
 }
 
-function playedIn(job: Job, plan: Plan, cells: readonly number[]): Played[] {
+function playedIn(job: Job, plan: SweepPlan, cells: readonly number[]): Played[] {
   if (typeof job.returnvalue !== "string")
     return cells.map((cell) => failedCell(plan, cell, `no worker finished it: ${job.failedReason}`));
   const played = parsePlayed(job.returnvalue);
@@ -51,7 +51,7 @@ function playedIn(job: Job, plan: Plan, cells: readonly number[]): Played[] {
 }
 
 /** Hands rounds out through a queue. Only this side writes results, and it takes one answer for each round. */
-export async function overRedis(plan: Plan, url: string, warn: Warn): Promise<Executor> {
+export async function overRedis(plan: SweepPlan, url: string, warn: Warn): Promise<Executor> {
   const server = await connect(url);
   const { redis, lost, fault } = server;
   const sweep = identityOf(plan.manifest);

@@ -5,7 +5,7 @@ import { isIndex } from "../../../modelling/fields.js";
 import { InputError } from "../../../simulator/errors.js";
 import type { Warn } from "../../../simulator/instance.js";
 import { onThisMachine } from "../executor.js";
-import { loadPlan, type Plan } from "../plan.js";
+import { loadPlan, type SweepPlan } from "../plan.js";
 import { isWorse, type Rank } from "../round.js";
 import {
   connect,
@@ -26,7 +26,7 @@ const MAX_STALLS = 3;
 const GRACE_POLLS = 12;
 
 /** All that a worker takes from the queue: the numbers of some cells of one round. */
-function cellsIn(data: unknown, { manifest, variants }: Plan): number[] {
+function cellsIn(data: unknown, { manifest, variants }: SweepPlan): number[] {
   const roundOf = (cell: number): number => Math.floor(cell / variants.length);
   if (
     Array.isArray(data) &&
@@ -39,7 +39,7 @@ function cellsIn(data: unknown, { manifest, variants }: Plan): number[] {
 }
 
 /** Waits for this sweep to begin. Where only others are running, the worker has the wrong file. */
-async function awaitSweep({ redis }: Server, plan: Plan): Promise<void> {
+async function awaitSweep({ redis }: Server, plan: SweepPlan): Promise<void> {
   const sweep = identityOf(plan.manifest);
   for (;;) {
     const known = await redis.smembers(SWEEPS);
