@@ -14,7 +14,7 @@ const BREAKS = [
 ];
 
 test.each(BREAKS)(
-  "%s: a break of %s is exposed, by a reply that plays again",
+  "%s: a break of %s is exposed, by a response that plays again",
   async (id, intact, adversary, bound, least) => {
     const { problem } = await loadModel(id);
     const found = await refute({ problem, adversary, bound, ...quickly, evaluations: 20_000 });
@@ -39,7 +39,7 @@ test.each([
   ...[1, 2, 3, 4, 5, 6].map((k) => ["intervals", "one-machine", { failures: k }, Math.max(2, k)]),
   ...[1, 2, 3, 4, 5].map((n) => ["packets", `chin-fung:n=${n}`, {}, (5 * n + 2) / (4 * n + 2)]),
   ["intervals", "random-tree", { failures: 6 }, 2],
-])("%s: every reply to %s %j gets at least %f", async (problem, adversary, setup, value) => {
+])("%s: every response to %s %j gets at least %f", async (problem, adversary, setup, value) => {
   const { exhaustive, ratio } = await refute({ problem, adversary, setup, jobs: 1 });
   expect(exhaustive).toBe(true);
   expect([ratio.lower, ratio.upper]).toEqual([expect.closeTo(value, 10), expect.closeTo(value, 10)]);

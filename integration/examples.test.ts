@@ -24,7 +24,7 @@ const { makespan, listScheduling } = machines;
 const jobs = (...sizes) => sizes.map((size) => ({ size }));
 const pages = (...list) => list.map((page) => ({ page }));
 
-/** The least ratio over every reply to an adversary. */
+/** The least ratio over every response to an adversary. */
 async function leastForced(problem, adversary, setup) {
   const { exhaustive, ratio } = await refute({ problem, adversary, setup, timeLimit: 0 });
   expect(exhaustive).toBe(true);
@@ -176,7 +176,7 @@ describe("makespan", () => {
     ["sequence", { sizes: [5, 5, 5, 5, 12, 12, 12, 12, 24], ratio: 29 / 17 }, 4, 29 / 17],
     ["sequence", { sizes: [12, 12, 12, 12, 29, 29, 29, 29, 58], ratio: 99 / 58 }, 4, 99 / 58],
     ...[1.71, 1.72, 1.731, 1.732].map((ratio) => ["rudinChandrasekaran", { ratio }, 4, ratio]),
-  ])("%s %j on %i machines forces %f on every reply", async (name, params, m, bound) => {
+  ])("%s %j on %i machines forces %f on every response", async (name, params, m, bound) => {
     expect(await leastForced(makespan, machines[name].with(params), { machines: m })).toBeCloseTo(bound, 10);
   });
 

@@ -21,10 +21,10 @@ test.each([
   );
   expect([found.status, found.stderr]).toEqual([1, expect.stringContaining(`does not force ${bound}`)]);
   expect(hindsight(`run ${against} --policy a.json`, folder).rows[0].ratio).toEqual(found.rows[0].ratio);
-  expect(readFileSync(join(folder, "a.html"), "utf8")).toMatch(/The best reply[\s\S]*<svg/);
+  expect(readFileSync(join(folder, "a.html"), "utf8")).toMatch(/The best response[\s\S]*<svg/);
 });
 
-test("every reply to yao with twelve items a batch gets 3/2", () => {
+test("every response to yao with twelve items a batch gets 3/2", () => {
   const { status, rows } = hindsight("refute bin-packing --adversary yao:n=12 --bound 3/2 --json");
   expect([status, rows]).toMatchObject([0, [{ exhaustive: true, ratio: { lower: 1.5, upper: 1.5 } }]]);
 });
@@ -69,7 +69,7 @@ export default defineAdversary(lineTsp, {
   },
 });`;
 
-test("a reply on which the adversary hangs is found on a thread, and shown", () => {
+test("a response on which the adversary hangs is found on a thread, and shown", () => {
   const folder = folderWith({ "a.ts": HANGS });
   const { status, stdout } = hindsight(
     "refute line-tsp --adversary a.ts:beyond=0.9 --run-limit 1 --jobs 2 --report a.html",
@@ -82,7 +82,7 @@ test("a reply on which the adversary hangs is found on a thread, and shown", () 
   expect(readFileSync(join(folder, "a.html"), "utf8")).not.toContain("<b>hangs");
 });
 
-test.each([1, 2])("Ctrl-C keeps the best reply so far, with %i jobs", async (jobs) => {
+test.each([1, 2])("Ctrl-C keeps the best response so far, with %i jobs", async (jobs) => {
   const folder = folderWith({ "a.ts": HANGS });
   const words = `refute line-tsp --adversary a.ts --evaluations 1000000000 --jobs ${jobs} --save a.json --json`;
   const { child, ended } = command(folder, ...words.split(" "));

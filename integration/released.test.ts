@@ -23,7 +23,7 @@ test.each(readdirSync(FOLDER).filter((name) => /(certificate|distribution|policy
 );
 
 test.each(["--adversary open-tight:chase=1", "--input line-tsp-instance.json"])(
-  "a saved reply still gets its ratio with %s",
+  "a saved response still gets its ratio with %s",
   (source) => {
     expect(hindsight(`run line-tsp --policy line-tsp-reply.json ${source} --json`, FOLDER)).toMatchObject({
       stderr: "",

@@ -1,4 +1,4 @@
-// Optima, best replies and game values by trying everything, with rules of their own and no code of the product.
+// Optima, best responses and game values by trying everything, with rules of their own and no code of the product.
 
 /** Bins of a capacity, which take at most so many items. */
 export const packingIn = (capacity, most = Infinity) => ({

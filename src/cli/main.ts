@@ -120,13 +120,13 @@ function addCommands(program: Command, finish: Finish): void {
     .action(async (id, flags) => finish(await (await import("./tune.js")).tune(id, flags)));
 
   const refute = withSolverFlags(withSetFlag(program.command("refute <problem>")));
-  withReportFlags(withOutputFlags(refute), "the best reply and the adversary's tree")
-    .description("find the policy's best reply to an adversary, and so the ratio that it forces")
+  withReportFlags(withOutputFlags(refute), "the best response and the adversary's tree")
+    .description("find the policy's best response to an adversary, and so the ratio that it forces")
     .option("--adversary <spec>", "name, name:key=value,… or a file")
     .option("--bound <ratio>", "exit with 1 unless the adversary forces this, such as 1.5 or 3/2", ratio)
     .option("--evaluations <n>", "the most plays (default: about half a minute's worth)", positiveInteger)
     .option("--jobs <n>", "worker threads (default: one for each core)", positiveInteger)
-    .option("--save <file>", "save the reply as JSON, which works as --policy")
+    .option("--save <file>", "save the response as JSON, which works as --policy")
     .action(async (id, flags) => finish(await (await import("./refute.js")).refute(id, flags)));
 
   withReportFlags(

@@ -5,7 +5,7 @@ export const problemStarter = (
 ): string => `// Try it:  hindsight run ${path} --adversary crumbs
 // Then:    hindsight check ${path}, and likewise list, search, refute and reproduce.
 //
-// This is machine covering: jobs go to machines as they come, and the least load should be large. Put your problem in its place.
+// This is machine covering: jobs go to machines as they come, and the least load should be large. Put your problem in its index.
 import { defineAdversary, defineModel, definePolicy, defineStepProblem, z } from "hindsight-sim";
 
 export const problem = defineStepProblem({

@@ -5,11 +5,11 @@ import {
   OUTCOME_COLUMNS,
   outcomesOf,
   REFUTATION_COLUMNS,
-  replyTitle,
+  responseTitle,
   STEP_COLUMNS,
 } from "../report/refutation-text.js";
 import { InputError } from "../simulator/errors.js";
-import { saveReply } from "../tools/engine/stored/reply-file.js";
+import { saveResponse } from "../tools/engine/stored/response-file.js";
 import { type RefutationRecord, refutationRecord } from "../tools/refute/refutation.js";
 import { refuteModel } from "../tools/refute/refute.js";
 import { loadAdversary } from "../tools/solve/certificate-adversary.js";
@@ -28,13 +28,13 @@ export interface RefuteFlags extends Omit<SearchFlags, "policy"> {
 /** Longer tables are whole in --json and --report. */
 const [MAX_STEPS, MAX_OUTCOMES] = [100, 20];
 
-async function printReply(result: RefutationRecord): Promise<void> {
+async function printResponse(result: RefutationRecord): Promise<void> {
   const { steps, omittedSteps } = result;
   const outcomes = outcomesOf(result);
   if (outcomes.length > 0) console.log();
   await printTable(outcomes.slice(0, MAX_OUTCOMES), OUTCOME_COLUMNS);
   if (outcomes.length > MAX_OUTCOMES) console.log(`… and ${outcomes.length - MAX_OUTCOMES} more outcomes`);
-  console.log(`\n${printable(replyTitle(result))}:`);
+  console.log(`\n${printable(responseTitle(result))}:`);
   await printTable(steps.slice(0, MAX_STEPS), STEP_COLUMNS);
   if (steps.length > MAX_STEPS) console.log(`… and ${steps.length + omittedSteps - MAX_STEPS} more steps`);
   console.log(`\n${printable(conclusionOf(result))}`);
@@ -56,9 +56,9 @@ export async function refute(id: string, flags: RefuteFlags): Promise<number> {
   const isOpen = result.bound !== undefined && result.holds === undefined;
   const output = new Output(flags, REFUTATION_COLUMNS);
   await output.fill(async () => output.add(refutationRecord(result)));
-  if (output.isTable) await printReply(result);
+  if (output.isTable) await printResponse(result);
   else if (fails || isOpen) console.error(printable(conclusionOf(result)));
-  if (save !== undefined) saveReply(save, result.saved);
+  if (save !== undefined) saveResponse(save, result.saved);
   await saveReport(flags, [result], `Hindsight: ${entry.problem.id}`, [entry.problem]);
   return fails ? EXIT.failed : isOpen ? EXIT.interrupted : 0;
 }

@@ -2,10 +2,10 @@ import { counted } from "../base/text.js";
 import { toJson } from "../io/serialize.js";
 import { spell } from "../modelling/words.js";
 import { printable } from "../report/format.js";
-import { transcriptOf } from "../report/trace-text.js";
 import type { Autopsy } from "../report/transcript/autopsy.js";
 import { Tail } from "../report/transcript/tail.js";
 import { withTallies } from "../report/transcript/trace.js";
+import { transcriptOf } from "../report/transcript/trace-text.js";
 import { RuleViolation } from "../simulator/errors.js";
 import type { Match } from "../simulator/match.js";
 import type { Observers } from "../simulator/observers.js";
@@ -58,24 +58,24 @@ export class RunWatch {
       this.flags.trace || (isShort && this.left.seconds > 0)
         ? new Tail(match.problem, this.onStep)
         : undefined;
-    return this.tail?.teller;
+    return this.tail?.stepRecorder;
   };
 
   private readonly onStep = (step: Step): void => {
     const [{ left, tail }, now] = [this, performance.now()];
     if (this.flags.trace) this.steps.push(step);
     else if (--left.steps < 0) left.seconds -= (now - this.clock) / 1000;
-    if (tail && left.seconds <= 0) tail.teller.isSilent = true;
+    if (tail && left.seconds <= 0) tail.stepRecorder.isSilent = true;
     this.clock = now;
   };
 
   /** The latest match has ended, with this result or with none. */
   print(result?: RunResult): void {
     const { match, tail } = this;
-    tail?.teller.flush();
+    tail?.stepRecorder.flush();
     if (result) this.match = undefined;
     if (!match || !tail || !this.flags.trace || !isRead() || (!result && this.steps.length === 0)) return;
-    const { setup } = tail.teller;
+    const { setup } = tail.stepRecorder;
     const [policy, source, seed] = [match.policy.label, sourceOf(match), match.seed];
     const steps = withTallies(match, this.steps, result);
     if (this.flags.json) {
@@ -88,14 +88,15 @@ export class RunWatch {
     console.log(`${transcriptOf([...steps]).join("\n")}\n`);
   }
 
-  /** Tells what led to a player's fault, and gives the error its place. Returns the input up to there, for --save. */
+  /** Tells what led to a player's fault, and gives the error its index. Returns the input up to there, for --save. */
   async examine(error: unknown): Promise<Instance | undefined> {
     const { match, flags, tail } = this;
     const isTold = this.steps.length > 0;
     this.print();
     if (!match || !(error instanceof RuleViolation)) return undefined;
     const { autopsyByReplay, autopsyOf } = await import("../report/transcript/autopsy.js");
-    const seen = tail && tail.told > 0 && !tail.teller.isSilent ? autopsyOf(match, error, tail) : undefined;
+    const seen =
+      tail && tail.told > 0 && !tail.stepRecorder.isSilent ? autopsyOf(match, error, tail) : undefined;
     // To play a run that hangs again takes as long again.
     const isReplayed = !(error instanceof OverTime) || (!seen && flags.save !== undefined);
     const again = isReplayed ? autopsyByReplay(match, error) : undefined;

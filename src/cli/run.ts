@@ -11,7 +11,7 @@ import type { Instance } from "../simulator/problem.js";
 import { DEFAULT_SEED } from "../simulator/random.js";
 import { type RunRecord, type RunResult, recordOf } from "../simulator/result.js";
 import { runTrials } from "../simulator/trials.js";
-import { isJsonSpec, resolveAdversary, resolvePolicy } from "../tools/engine/stored/spec.js";
+import { isJsonSpec, resolveAdversary, resolvePolicy } from "../tools/engine/players.js";
 import { overridesOf, readInputs } from "./inputs.js";
 import { RunOutput } from "./run-output.js";
 import { RunWatch } from "./run-watch.js";

@@ -13,7 +13,7 @@ import {
 } from "../report/search-text.js";
 import { InputError } from "../simulator/errors.js";
 import type { Model } from "../simulator/problem.js";
-import { resolvePolicy } from "../tools/engine/stored/spec.js";
+import { resolvePolicy } from "../tools/engine/players.js";
 import { type SearchResult, type SearchSettings, searchModel } from "../tools/search/search.js";
 import type { TuneResult } from "../tools/search/tune.js";
 import { saveCertificate } from "../tools/solve/certificate.js";

@@ -37,7 +37,7 @@ export async function withoutBadRows(
   bad: BadRows,
 ): Promise<Located> {
   const draft = value as Partial<Draft> | null;
-  // Where requests name each other by their places, none can go.
+  // Where requests name each other by their indexes, none can go.
   if (!Array.isArray(draft?.requests) || problem.reorder) return { value, lineOf };
   const setup = parseSetup(problem, { ...draft.setup, ...overrides });
   const faults = new Map<number, string>();

@@ -8,7 +8,7 @@ export interface RefuteOptions<M extends Model> extends RefuteSettings<M> {
 }
 
 /**
- * Plays the policy's side against an adversary as well as it can, and returns the best reply. If the result is
+ * Plays the policy's side against an adversary as well as it can, and returns the best response. If the result is
  * `exhaustive`, no policy does better; otherwise it is evidence, and no proof.
  *
  * @example

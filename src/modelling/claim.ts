@@ -25,7 +25,7 @@ interface Statement {
 
 /** What is asked where a claim faces `refute`. */
 interface Small {
-  /** The bound at that size, and how far a reply may stay below it. */
+  /** The bound at that size, and how far a response may stay below it. */
   readonly bound?: number;
   readonly tolerance?: number;
   /** The most plays. */
@@ -96,7 +96,7 @@ export interface Growth<M extends Model> extends Statement, Illustrated<M> {
   scale(size: number): number;
   scenario(size: number): Scenario<M>;
   readonly policies?: readonly Policy<M>[];
-  /** One `size` at which to face `refute`, with the ratio forced there. Without those, the best replies must have the slope. */
+  /** One `size` at which to face `refute`, with the ratio forced there. Without those, the best responses must have the slope. */
   readonly small?: Small & { readonly size?: number };
 }
 

@@ -47,13 +47,13 @@ export class Editor {
     const kind = requests.length === 0 ? 0 : random();
     const index = random.int(0, requests.length - 1);
     if (kind >= 0.5) return this.tweak(requests, index, random);
-    const place = random.int(0, requests.length);
-    if (kind < 0.06) return requests.toSpliced(place, 0, drawing.draw(random));
-    if (kind < 0.12) return requests.toSpliced(place, 0, this.tweak([requests[index]], 0, random)[0]);
+    const at = random.int(0, requests.length);
+    if (kind < 0.06) return requests.toSpliced(at, 0, drawing.draw(random));
+    if (kind < 0.12) return requests.toSpliced(at, 0, this.tweak([requests[index]], 0, random)[0]);
     if (kind < 0.22) return requests.toSpliced(index, 1);
-    if (kind < 0.26) return requests.toSpliced(index, 1).toSpliced(place, 0, requests[index]);
+    if (kind < 0.26) return requests.toSpliced(index, 1).toSpliced(at, 0, requests[index]);
     if (kind < 0.29) return requests.toSpliced(index, 0, requests[index]);
-    if (kind < 0.34) return this.regroup(requests, index, place, random);
+    if (kind < 0.34) return this.regroup(requests, index, at, random);
     if (kind < 0.38) return pumped(requests, this.fields, random);
     if (kind < 0.42) return bent(requests, index, this.fields, random);
     return drawing.flip
@@ -62,7 +62,7 @@ export class Editor {
   }
 
   /** A whole group is dropped, doubled or moved, or, where a request is just an amount, its total is split evenly anew. */
-  private regroup(requests: readonly Request[], index: number, place: number, random: Random): Request[] {
+  private regroup(requests: readonly Request[], index: number, at: number, random: Random): Request[] {
     const [from, to] = groupAt(requests, index);
     const [group, before, after] = [requests.slice(from, to), requests.slice(0, from), requests.slice(to)];
     const way = random.int(0, 4);
@@ -71,7 +71,7 @@ export class Editor {
     const isAmount = this.names.length === 1 && this.fields[this.names[0]].min > 0;
     if (way === 2 || !isAmount) {
       const rest = before.concat(after);
-      return rest.slice(0, place).concat(group, rest.slice(place));
+      return rest.slice(0, at).concat(group, rest.slice(at));
     }
     const shares = random.chance(0.5) ? group.length + 1 : random.int(1, MOST_SHARES);
     const [share] = changed([group[0]], slotsOf([group[0]], this.names), ({ field, value }) => {

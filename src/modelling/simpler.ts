@@ -48,11 +48,11 @@ export function numbersOf(requests: readonly Request[], fields: Quantities): Num
     Object.keys(fields).filter((name) => !fields[name].whole),
   );
   const ties = groupBy(slots, ({ field, value }) => [fields[field].unit ?? field, value]);
-  const places = new Map(ties.flatMap((tie, place) => tie.map((slot) => [slot, place] as const)));
+  const indexes = new Map(ties.flatMap((tie, index) => tie.map((slot) => [slot, index] as const)));
   return {
     values: ties.map(([{ value }]) => value),
     scales: ties.map(([{ field, value }]) => sizeOfStep(fields[field], value)),
     with: (values) =>
-      changed(requests, slots, (slot) => clamp(values[places.get(slot) as number], fields[slot.field])),
+      changed(requests, slots, (slot) => clamp(values[indexes.get(slot) as number], fields[slot.field])),
   };
 }

@@ -8,7 +8,7 @@ export type Quantities = Readonly<Record<string, Quantity>>;
 export interface Slot {
   readonly index: number;
   readonly field: string;
-  /** Its place in a list field. */
+  /** Its index in a list field. */
   readonly entry: number | undefined;
   readonly value: number;
 }

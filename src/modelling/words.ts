@@ -27,8 +27,8 @@ export function listed(parts: readonly string[]): string {
   return shown.join(", ") + (shown === parts ? "" : ` and ${parts.length - shown.length} more`);
 }
 
-/** Requests by their places. */
-export const named = (places: readonly number[]): string => listed(places.map((place) => `#${place}`));
+/** Requests by their indexes. */
+export const named = (indexes: readonly number[]): string => listed(indexes.map((index) => `#${index}`));
 
 /** The parts of a decision in a timed model, with its wake-up. Those that are false are left out. */
 export function orders(parts: readonly (string | false | undefined)[], wakeAt?: number): string {

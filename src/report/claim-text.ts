@@ -95,7 +95,7 @@ function opponentsOf({ against, replies, where, kind, bound: claimed }: Outcome)
   const least = `The least ${kind === "growth" ? "slope" : "figure"} is that of ${where}.`;
   if (!replies || against === "listed") return `It stood against listed policies only. ${least}`;
   const { adversary, plays, measured, bound } = replies;
-  const met = `${against === "all" ? "every reply" : "a search for a reply"} to ${adversary} (${counted(plays, "play")})`;
+  const met = `${against === "all" ? "every response" : "a search for a response"} to ${adversary} (${counted(plays, "play")})`;
   const worth = against === "all" ? "a proof for that size" : "evidence, and no proof";
   return `It stood against ${met}, which is ${worth}: the best gets ${kind === "growth" && bound === claimed ? "the slope " : ""}${figure(measured)}${bound === claimed ? "" : `, and the bound at that size is ${figure(bound)}`}.`;
 }

@@ -54,9 +54,9 @@ export function letteringOn(paint: Paint): Paint {
 
 /** From blue at 0 through green to orange at 1, in steps that keep the number of colours small. */
 export function ramp(share: number): Paint {
-  const place = Math.round(16 * Math.min(Math.max(share || 0, 0), 1)) / 8;
-  const [from, to] = (place < 1 ? [0, 2] : [2, 1]).map((index) => channelsOf(colourOf(index)));
-  const part = place < 1 ? place : place - 1;
+  const rank = Math.round(16 * Math.min(Math.max(share || 0, 0), 1)) / 8;
+  const [from, to] = (rank < 1 ? [0, 2] : [2, 1]).map((index) => channelsOf(colourOf(index)));
+  const part = rank < 1 ? rank : rank - 1;
   return `#${from
     .map((channel, at) =>
       Math.round(channel + part * (to[at] - channel))

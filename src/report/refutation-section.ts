@@ -1,11 +1,11 @@
 import type { Problem } from "../simulator/problem.js";
 import { type Refutation, refutationRecord } from "../tools/refute/refutation.js";
 import type { Report } from "./document.js";
-import { conclusionOf, REFUTATION_COLUMNS, replyTitle, STEP_COLUMNS } from "./refutation-text.js";
+import { conclusionOf, REFUTATION_COLUMNS, responseTitle, STEP_COLUMNS } from "./refutation-text.js";
 import { addRun } from "./runs-section.js";
 import { addOutcomes, addTree } from "./strategy-section.js";
 
-/** An adversary's tree, and its best reply: drawn, and step by step. */
+/** An adversary's tree, and its best response: drawn, and step by step. */
 export async function addRefutation(
   report: Report,
   result: Refutation,
@@ -13,13 +13,13 @@ export async function addRefutation(
 ): Promise<void> {
   const { steps, outcomes: _outcomes, instance: _instance, ...figures } = refutationRecord(result);
   const { adversary, run, holds, fault, omittedSteps } = result;
-  report.section(`Replies to ${adversary}`);
+  report.section(`Responses to ${adversary}`);
   report.note(problems.find(({ id }) => id === result.problem)?.description);
   await report.table(`refute ${adversary}`, [{ ...figures, steps: [] }], REFUTATION_COLUMNS);
   report.note(conclusionOf(result), holds === false || fault !== undefined);
   await addOutcomes(report, adversary, result);
   addTree(report, adversary, await result.tree?.());
-  report.heading(replyTitle(result));
+  report.heading(responseTitle(result));
   if (run) addRun(report, run, problems, true);
   await report.table(`reply ${adversary}`, steps, STEP_COLUMNS);
   if (omittedSteps > 0) report.note(`${omittedSteps} more steps follow.`);

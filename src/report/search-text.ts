@@ -117,7 +117,7 @@ export interface RequestRow {
 export function requestRows({ instance, slope }: Found): RequestRow[] {
   if (!slope) return instance.requests.map((request) => ({ request }));
   return slope.pattern.flatMap((part) =>
-    part.requests.map((request, place) => ({ request, part: place === 0 ? timesOf(part) : undefined })),
+    part.requests.map((request, index) => ({ request, part: index === 0 ? timesOf(part) : undefined })),
   );
 }
 

@@ -14,7 +14,7 @@ export function addTree(report: Report, name: string, tree: StrategyTree | undef
   report.tree(name, tree);
 }
 
-/** The inputs of a distribution, with what the best reply and the optimum make of each. */
+/** The inputs of a distribution, with what the best response and the optimum make of each. */
 export async function addOutcomes(
   report: Report,
   name: string,

@@ -20,11 +20,11 @@ import { escapeMarkup as text } from "./svg.js";
 const OFFERS: Record<StrategyTree["offers"], string> = {
   all: "You play the policy. Every decision is offered, but for those that differ only in names, so no policy can do better than you can here.",
   some: "You play the policy. The whole tree is too large for a page, so only some decisions are offered, and where none is, the play goes on by itself.",
-  met: "You play the policy. Its decisions cannot be listed, so you are offered those of the best reply that refute met on each branch of the adversary, and those of the model's policies.",
+  met: "You play the policy. Its decisions cannot be listed, so you are offered those of the best response that refute met on each branch of the adversary, and those of the model's policies.",
   "every draw":
-    "The adversary draws its input in advance, and the policy learns it only as it comes. You pick how the draws fall, and the best reply found plays. The bound is on the means over all outcomes, so a single one may fall short of it.",
+    "The adversary draws its input in advance, and the policy learns it only as it comes. You pick how the draws fall, and the best response found plays. The bound is on the means over all outcomes, so a single one may fall short of it.",
   "some draws":
-    "The adversary draws at random, in more ways than a page can show. You pick among a few of those, and the best reply found plays. The bound is on the means, so a single outcome may fall short of it.",
+    "The adversary draws at random, in more ways than a page can show. You pick among a few of those, and the best response found plays. The bound is on the means, so a single outcome may fall short of it.",
 };
 
 /** Of a longer stretch without a choice, the log has the beginning and the end. */
@@ -38,7 +38,7 @@ function logOf({ steps: all, isMerged }: Edge, isChance: boolean): string[] {
   const steps = all.filter(({ type, time }) => type !== "answer" || time !== undefined);
   const lineOf = (step: Step): string => {
     const time = step.time === undefined ? "" : `At ${figure(step.time)}, `;
-    const who = step.type === "decision" ? (isChance ? "the reply" : "the policy") : "the adversary";
+    const who = step.type === "decision" ? (isChance ? "the response" : "the policy") : "the adversary";
     const sentence = `${time}${who} ${whatOf(step)}`;
     return `<li${step.type === "decision" ? "" : " class='move'"}>${text(sentence[0].toUpperCase() + sentence.slice(1))}</li>`;
   };

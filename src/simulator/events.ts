@@ -15,7 +15,7 @@ export interface StartEvent<M extends Model = Model> {
 
 export interface RequestEvent<M extends Model = Model> {
   readonly type: "request";
-  /** The request's place in the instance, from 0. */
+  /** The request's index in the instance, from 0. */
   readonly index: number;
   readonly request: Readonly<M["written"]>;
 }

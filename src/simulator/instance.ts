@@ -110,7 +110,7 @@ export function arrangeInput<M extends Model>(
 ): Instance<M> {
   const { time, origin } = problem;
   checkResolution(origin, input, originOf(origin, input), warn);
-  // Preparing comes first, so that it can name a request by its place in the input.
+  // Preparing comes first, so that it can name a request by its index in the input.
   const { setup, requests } = problem.prepare?.(input.setup, input.requests, warn) ?? input;
   return { problem: problem.id, setup, requests: time ? sortBy([...requests], time) : requests };
 }

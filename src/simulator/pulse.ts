@@ -6,7 +6,7 @@ export type Role = typeof POLICY | typeof ADVERSARY | typeof LOADING;
 
 const NAME_LENGTH = 200;
 
-/** The places in `counts`: the role at work, and the number of turns begun. The steps of each role follow. */
+/** The indexes in `counts`: the role at work, and the number of turns begun. The steps of each role follow. */
 export const [AT_WORK, TURNS, STEPS] = [0, 1, 1];
 
 export interface Pulse {

@@ -27,7 +27,7 @@ export interface TrialsOptions<M extends Model> extends OptimumOptions {
   onMatch?(match: Match): Observers | undefined;
 }
 
-/** The requests in the order that lists their old places. */
+/** The requests in the order that lists their old indexes. */
 export function inOrder<M extends Model>(
   problem: Problem<M>,
   requests: readonly M["request"][],
@@ -85,7 +85,7 @@ export async function* runTrials<M extends Model>(options: TrialsOptions<M>): As
         ? drawInstance(problem, adversary, { setup, seed, warn })
         : fixInput(problem, adversary, { setup, warn });
     }
-    // A witness names requests by their place, so it does not survive a shuffle.
+    // A witness names requests by their index, so it does not survive a shuffle.
     const input: FixedInput<M> = shuffle
       ? { source: drawn.source, instance: shuffleInstance(problem, drawn.instance, seed), randomInput: true }
       : drawn;

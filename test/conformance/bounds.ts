@@ -139,8 +139,8 @@ const loadsOf = (requests) =>
 
 /** As on a long input, but from the last load alone. */
 function growingTails({ setup, requests }) {
-  const errand = { time: 0, position: 0, loads: loadsOf(requests) };
-  const narrowing = new Narrowing(errand, setup, nearestFirst(errand, setup).calls);
+  const situation = { time: 0, position: 0, loads: loadsOf(requests) };
+  const narrowing = new Narrowing(situation, setup, nearestFirst(situation, setup).calls);
   Object.assign(narrowing, { tail: 1, bound: 0 });
   while (narrowing.tail < requests.length) narrowing.search(() => true);
   return narrowing.bound;

@@ -109,7 +109,7 @@ describe.each(problemIds)("%s", async (id) => {
   });
 
   test.each(adversaries.map((each) => [each.name, small(each)]))(
-    "refute finds no fault in %s, does no worse than the model's policies, and its reply plays again",
+    "refute finds no fault in %s, does no worse than the model's policies, and its response plays again",
     async (_, adversary) => {
       const options = { problem, adversary, timeLimit: 0, ...quiet };
       const found = await refute({ ...options, evaluations: 30, jobs: 1 });

@@ -3,7 +3,7 @@ import { valueOfExpression } from "../../src/base/numbers/expression.js";
 import { z } from "../../src/index.js";
 import { parseSettings } from "../../src/io/settings.js";
 import packets from "../../src/models/packets/index.js";
-import { resolvePolicy } from "../../src/tools/engine/stored/spec.js";
+import { resolvePolicy } from "../../src/tools/engine/players.js";
 
 test.each([
   ["sqrt(3)", 1.7320508075688772],

@@ -155,7 +155,7 @@ test("against a distribution, no function of the sizes so far does better", () =
     },
   ));
 
-test("a reply cannot tell the inputs of a distribution by the grid on which their sizes are exact", async () => {
+test("a response cannot tell the inputs of a distribution by the grid on which their sizes are exact", async () => {
   // Together, the first two cost 1 and 3 bins; apart, 2 and 2. The optima are 1 and 2.
   const adversary = drawing(binPacking, [
     [0.4, 0.4],
@@ -165,7 +165,7 @@ test("a reply cannot tell the inputs of a distribution by the grid on which thei
   expect([exhaustive, ratio.lower, outcomes.length]).toEqual([true, 4 / 3, 2]);
 });
 
-test("where a view has methods and the model no sight, the reply to a distribution is not called the best", async () => {
+test("where a view has methods and the model no observation, the response to a distribution is not called the best", async () => {
   const { problem, adversaries } = (await import("../../src/models/packets/index.js")).default;
   const warnings = [];
   const blind = defineProblem({ ...problem, sight: undefined });
@@ -176,7 +176,7 @@ test("where a view has methods and the model no sight, the reply to a distributi
     evaluations: 500,
     warn: (message) => warnings.push(message),
   });
-  expect([found.exhaustive, warnings]).toEqual([false, [expect.stringContaining("needs a sight")]]);
+  expect([found.exhaustive, warnings]).toEqual([false, [expect.stringContaining("needs games.observation")]]);
   expect((await refute({ problem: packets, adversary })).exhaustive).toBe(true);
 });
 
@@ -223,7 +223,7 @@ test("an adaptive adversary that draws only on some replies is sampled", async (
   ]);
 });
 
-test("a problem that offers no replies is tried on its policies, and says so", async () => {
+test("a problem that offers no responses is tried on its policies, and says so", async () => {
   const problem = defineProblem({
     ...makespan,
     decisions: undefined,

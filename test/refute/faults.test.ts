@@ -44,7 +44,7 @@ test.each([
       return [0, 0, 0, 0];
     },
   ],
-])("the reply on which an adversary %s is shown, and does so again", async (_, message, otherwise) => {
+])("the response on which an adversary %s is shown, and does so again", async (_, message, otherwise) => {
   const adversary = unless(otherwise);
   const found = await refute({ problem: binPacking, adversary, bound: 1 });
   expect(found).toMatchObject({ fault: expect.stringMatching(message), holds: false, exhaustive: false });

@@ -3,14 +3,14 @@ import { expect, onTestFinished, test } from "vitest";
 import { loadModel, refute, run, runTrials } from "../../src/index.js";
 import { MAX_RUN_LIMIT } from "../../src/simulator/limits.js";
 import { limitRuns } from "../../src/simulator/run-limit.js";
-import { saveReply } from "../../src/tools/engine/stored/reply-file.js";
-import { resolvePolicy } from "../../src/tools/engine/stored/spec.js";
+import { resolvePolicy } from "../../src/tools/engine/players.js";
+import { saveResponse } from "../../src/tools/engine/stored/response-file.js";
 import { alwaysRight } from "../fixtures/broken.js";
 import { collect, folderWith } from "../helpers.js";
 
 async function stored(model, { saved }) {
   const path = join(folderWith(), "reply.json");
-  saveReply(path, saved);
+  saveResponse(path, saved);
   return resolvePolicy(path, model);
 }
 
@@ -24,7 +24,7 @@ test("a saved escape plays on by the model's defaults where the input is another
   expect((await run({ problem, policy, adversary: mended })).value).toBe(3);
 });
 
-test("a saved reply to a distribution gives each outcome its value", async () => {
+test("a saved response to a distribution gives each outcome its value", async () => {
   const { problem, adversaries } = await loadModel("testing");
   const model = { problem, policies: [] };
   const adversary = adversaries.find(({ name }) => name === "coin-flips").with({ n: 3 });
@@ -42,7 +42,7 @@ const head = { kind: "reply", format: 1, problem: "bin-packing" };
 test.each([
   [{ requests: [] }, /reply\.json: this is no policy/],
   [{ ...head, format: 2 }, /format 2, from a later version/],
-  [{ ...head, problem: "packets", script: [] }, /reply\.json:4: problem: the reply is for "packets"/],
+  [{ ...head, problem: "packets", script: [] }, /reply\.json:4: problem: the response is for "packets"/],
   [head, /either a script or a policy/],
   [{ ...head, policy: "first-fat" }, /did you mean "?first-fit/],
   [{ ...head, policy: "./mine.ts" }, /unknown bin-packing policy/],
@@ -60,7 +60,7 @@ test.each([
   await expect(resolvePolicy(path, await loadModel("bin-packing"))).rejects.toThrow(message);
 });
 
-test("a reply is written down under the longest run limit too", async () => {
+test("a response is written down under the longest run limit too", async () => {
   limitRuns(MAX_RUN_LIMIT);
   onTestFinished(() => limitRuns(undefined));
   const { saved, ratio } = await refute({ problem: "line-tsp", adversary: alwaysRight, evaluations: 3000 });

@@ -59,7 +59,7 @@ test("the tree of two halves has the two cases of its proof", async () => {
   ]);
 });
 
-test("a reply on which the adversary is at fault is a leaf", async () => {
+test("a response on which the adversary is at fault is a leaf", async () => {
   const faults = playsOf(await treeOf(binPacking, halves(true))).map(({ leaf }) => leaf.fault);
   expect(faults.toSorted()).toEqual([expect.stringMatching(/^step 3: .*exceeds the capacity/), undefined]);
 });
@@ -102,7 +102,7 @@ test("merging loses no way, and keeps apart what the adversary has told apart", 
   expect(endings(merged)).toEqual(endings(whole));
 });
 
-test("a tree that is too large says so, and still has the best reply", async () => {
+test("a tree that is too large says so, and still has the best response", async () => {
   const tree = await treeOf(binPacking, yao.with({ n: 12 }), { plays: 40 });
   expect([tree.offers, tree.nodes[tree.start.to].least]).toEqual(["some", 1.5]);
 });

@@ -124,7 +124,7 @@ describe("a distribution over 1 1 and 1 1 2", () => {
     [{ probability: 0.5 }, /inputs\[1\].probability/],
     [{ value: 1.5 }, /inputs\[1\]: the offline solution has the value 2, not 1.5/],
     [{ offline: [0, 0] }, /inputs\[1\]: the offline solution is infeasible/],
-    [{ offline: [0, 1, 1], value: 3 }, /the best reply to the distribution has the ratio 1$/],
+    [{ offline: [0, 1, 1], value: 3 }, /the best response to the distribution has the ratio 1$/],
     [{ requests: sized(1, 1, 3), value: 3 }, /inputs\[1\]: it is no legal input of the game/],
     [{ requests: sized(1, 1, 2, 2), offline: [0, 1, 0, 1], value: 3 }, /no legal input of the game/],
     [{ requests: sized(1, 1), offline: [0, 1], value: 1 }, /an earlier input is the same/],

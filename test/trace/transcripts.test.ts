@@ -3,13 +3,13 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { loadModel, problemIds } from "../../src/index.js";
-import { transcriptOf } from "../../src/report/trace-text.js";
 import { withTallies } from "../../src/report/transcript/trace.js";
+import { transcriptOf } from "../../src/report/transcript/trace-text.js";
 import { drawInstance } from "../../src/simulator/feed.js";
 import { playMatch } from "../../src/simulator/match.js";
+import { resolveAdversary, resolvePolicy } from "../../src/tools/engine/players.js";
 import { quickResult } from "../../src/tools/engine/prefixes.js";
 import { StepRecorder } from "../../src/tools/engine/steps.js";
-import { resolveAdversary, resolvePolicy } from "../../src/tools/engine/stored/spec.js";
 import { kitOf } from "../conformance/kit.js";
 import { ROOT } from "../helpers.js";
 

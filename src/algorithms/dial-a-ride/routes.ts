@@ -1,6 +1,6 @@
 import type { DialARide, Ride, Step } from "../../problems/dial-a-ride/model.js";
-import { makespanOf } from "../../problems/dial-a-ride/optimum/errand.js";
 import { planCalls } from "../../problems/dial-a-ride/optimum/index.js";
+import { makespanOf } from "../../problems/dial-a-ride/optimum/situation.js";
 
 export interface Cargo {
   readonly position: number;
@@ -16,8 +16,12 @@ export function shortestSchedule(
   const asLoad =
     (aboard: boolean) =>
     ({ id, at, to }: Ride) => ({ id, release: 0, at, to, aboard });
-  const errand = { time: 0, position, loads: [...carried.map(asLoad(true)), ...waiting.map(asLoad(false))] };
-  const calls = planCalls(errand, setup);
+  const situation = {
+    time: 0,
+    position,
+    loads: [...carried.map(asLoad(true)), ...waiting.map(asLoad(false))],
+  };
+  const calls = planCalls(situation, setup);
   const route = calls.flatMap(({ position: place, ...handling }): Step[] => [place, handling]);
-  return { route: setup.closed ? [...route, 0] : route, length: makespanOf(errand, calls, setup.closed) };
+  return { route: setup.closed ? [...route, 0] : route, length: makespanOf(situation, calls, setup.closed) };
 }

@@ -7,7 +7,7 @@ const FEW = 64;
 
 /**
  * For each window, how many later ones start inside it, and how many of those end no later: the ones that it π-contains.
- * A Fenwick tree holds the places of the windows that have ended so far.
+ * A Fenwick tree holds the indexes of the windows that have ended so far.
  */
 function countInside(windows: readonly Window[]): Record<"starting" | "contained", ArrayLike<number>> {
   const { length } = windows;

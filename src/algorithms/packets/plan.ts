@@ -31,13 +31,13 @@ export class Plan {
     private readonly slot: number,
   ) {
     // Each entry takes the last free slot of its window, found by a union-find. Place 0 means none.
-    const free = Int32Array.from({ length: ranked.length + 1 }, (_, place) => place);
+    const free = Int32Array.from({ length: ranked.length + 1 }, (_, index) => index);
     const rejected: Entry[] = [];
     for (const entry of ranked) {
-      let place = Math.min(entry.deadline - slot + 1, ranked.length);
-      while (free[place] !== place) place = free[place] = free[free[place]];
-      if (place > 0) free[place] = place - 1;
-      (place > 0 ? this.members : rejected).push(entry);
+      let index = Math.min(entry.deadline - slot + 1, ranked.length);
+      while (free[index] !== index) index = free[index] = free[free[index]];
+      if (index > 0) free[index] = index - 1;
+      (index > 0 ? this.members : rejected).push(entry);
     }
     const deadlines = Float64Array.from(this.members, ({ deadline }) => deadline).sort();
     deadlines.forEach((deadline, before) => {

@@ -63,10 +63,10 @@ function spell(polynomial: Polynomial, root: number): string {
   if (degree === 1)
     return polynomial[0] === 1 ? String(-polynomial[1]) : `${-polynomial[1]}/${polynomial[0]}`;
   if (degree === 2) return spellSurd(polynomial, root);
-  const terms = polynomial.flatMap((coefficient, place) => {
-    const [power, size] = [degree - place, Math.abs(coefficient)];
+  const terms = polynomial.flatMap((coefficient, index) => {
+    const [power, size] = [degree - index, Math.abs(coefficient)];
     const term = `${size === 1 && power > 0 ? "" : size}${["", "x"][power] ?? `x^${power}`}`;
-    return coefficient === 0 ? [] : place === 0 ? [term] : [coefficient > 0 ? "+" : "−", term];
+    return coefficient === 0 ? [] : index === 0 ? [term] : [coefficient > 0 ? "+" : "−", term];
   });
   return `root(${terms.join(" ")}, ${Number(root.toPrecision(6))})`;
 }

@@ -80,27 +80,27 @@ function asSeries(weights: readonly number[]): Fraction[] | undefined {
   const series = new Map<number, Fraction>([[0, new Fraction(1)]]);
   // The map grows while it is read.
   for (const [known, multiple] of weights.length <= VERY_SIMPLE ? series : [])
-    for (const [place, weight] of weights.entries()) {
+    for (const [index, weight] of weights.entries()) {
       const share = weight / weights[known];
-      const factor = series.has(place)
+      const factor = series.has(index)
         ? undefined
         : convergentOf(share, NOISY * share, VERY_SIMPLE / Math.max(1, share));
-      if (factor) series.set(place, multiple.mul(factor));
+      if (factor) series.set(index, multiple.mul(factor));
     }
   return series.size === weights.length
-    ? weights.map((_, place) => series.get(place) as Fraction)
+    ? weights.map((_, index) => series.get(index) as Fraction)
     : undefined;
 }
 
 /** Positive fractions that add up to exactly 1, in the proportions of these weights. `isSimple` is false if they had to be rounded. */
 export function sharesOf(weights: readonly number[]): { shares: Fraction[]; isSimple: boolean } {
   const order = [...weights.keys()].sort((a, b) => weights[b] - weights[a]);
-  const falling = order.map((place) => weights[place]);
+  const falling = order.map((index) => weights[index]);
   const simple = overOneDenominator(falling) ?? asSeries(falling);
   // Each keeps its own digits: an input with a tiny probability counts as much as any, if its values are huge.
   const parts = simple ?? falling.map((weight) => exactly(Number(weight.toPrecision(14))));
   const total = sumOfFractions(parts);
   const shares: Fraction[] = [];
-  for (const [rank, place] of order.entries()) shares[place] = parts[rank].div(total);
+  for (const [rank, index] of order.entries()) shares[index] = parts[rank].div(total);
   return { shares, isSimple: simple !== undefined };
 }

@@ -10,7 +10,7 @@ export function firstIndex(length: number, test: (index: number) => boolean): nu
   return low;
 }
 
-/** The place of the first number above `value` in an ascending list, or its length. */
+/** The index of the first number above `value` in an ascending list, or its length. */
 export function placeAbove(ascending: ArrayLike<number>, value: number): number {
   let low = 0;
   let high = ascending.length;

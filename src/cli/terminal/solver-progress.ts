@@ -5,7 +5,7 @@ import { Worker } from "node:worker_threads";
 import { codeFile } from "../../base/package.js";
 import type { OptimumOptions } from "../../simulator/optimum.js";
 
-/** The places of the shared numbers: what is going on, how many solvers have started, and the latest one's seconds. */
+/** The indexes of the shared numbers: what is going on, how many solvers have started, and the latest one's seconds. */
 export const [STATE, SOLVERS, LIMIT] = [0, 1, 2];
 
 /** While the state is `WRITING`, the other thread is busy with the line. */

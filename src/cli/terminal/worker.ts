@@ -15,7 +15,7 @@ function lineFor(seconds: number, limit: number): string {
 }
 
 setInterval(() => {
-  const [state, current] = [STATE, SOLVERS].map((place) => Atomics.load(shared, place));
+  const [state, current] = [STATE, SOLVERS].map((index) => Atomics.load(shared, index));
   if (current !== solver) [solver, since] = [current, performance.now()];
   const seconds = Math.floor((performance.now() - since) / 1000);
   if (state === IDLE || seconds < 1 || Atomics.compareExchange(shared, STATE, state, WRITING) !== state)

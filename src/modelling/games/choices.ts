@@ -1,4 +1,4 @@
-// A reply to an adversary, as the choices that make a problem's `anyPolicy` play it.
+// A response to an adversary, as the choices that make a problem's `anyPolicy` play it.
 
 import { dequal } from "dequal";
 import { InputError, InternalError, show } from "../../simulator/errors.js";
@@ -6,7 +6,7 @@ import type { AnyDecide, Chooser, Range } from "../../simulator/parts/chooser.js
 import { definePolicy, type Policy } from "../../simulator/policy.js";
 import type { Model, Problem } from "../../simulator/problem.js";
 
-/** An option's place in its list; or a number, as its distance from one of its range's `near` values, or from 0 if that is −1. */
+/** An option's index in its list; or a number, as its distance from one of its range's `near` values, or from 0 if that is −1. */
 export type Choice = number | readonly [mark: number, offset: number];
 
 /** The choices of each decision in turn. What is missing, or does not fit what is asked, is taken by default. */
@@ -41,7 +41,7 @@ export function numberAt(
   return Math.min(Math.max(whole ? Math.round(value) : value, min), max);
 }
 
-/** Whether the replies of a problem can be tried. */
+/** Whether the responses of a problem can be tried. */
 export const offersResponses = ({ decisions, anyPolicy }: Problem): boolean =>
   Boolean(decisions ?? anyPolicy);
 

@@ -41,8 +41,8 @@ export class Minimax<M extends Model, Position> {
 
   /** The turn that is known to force the most from a position, unless that is done by stopping. */
   turnAt(position: Position): Turn | undefined {
-    const place = this.places.get(this.idOf(position));
-    return place === undefined ? undefined : this.winningTurns[place];
+    const index = this.places.get(this.idOf(position));
+    return index === undefined ? undefined : this.winningTurns[index];
   }
 
   /** A value above `threshold` that the adversary can force within `horizon` turns, or undefined if the policy can keep it to that. */
@@ -65,11 +65,11 @@ export class Minimax<M extends Model, Position> {
     if (early !== undefined || this.isSafe(position, threshold)) return early;
 
     const id = this.idOf(position);
-    let place = this.places.get(id);
-    if (place !== undefined) {
-      const won = figures[FIGURES * place + WON];
+    let index = this.places.get(id);
+    if (index !== undefined) {
+      const won = figures[FIGURES * index + WON];
       if (below(threshold, won)) return won;
-      if (this.isKeptHeld(place, threshold, horizon)) return undefined;
+      if (this.isKeptHeld(index, threshold, horizon)) return undefined;
     }
     let [value, winner] = [isQuick ? undefined : this.stopAbove(position, threshold), undefined as Turn];
     let isCut = horizon === 0;
@@ -82,11 +82,11 @@ export class Minimax<M extends Model, Position> {
         isCut ||= this.isCut;
       }
 
-    place ??= this.enter(id);
-    const at = FIGURES * place;
+    index ??= this.enter(id);
+    const at = FIGURES * index;
     if (value !== undefined) {
       figures[at + WON] = value;
-      this.winningTurns[place] = winner;
+      this.winningTurns[index] = winner;
     } else if (isCut) {
       figures[at + HELD_NEARBY] = threshold;
       figures[at + HORIZON] = horizon;
@@ -129,12 +129,12 @@ export class Minimax<M extends Model, Position> {
   private isKnownHeld(position: Position, threshold: number, horizon: number): boolean {
     if (this.shortcuts.value && this.stopAbove(position, threshold) !== undefined) return false;
     if (this.isSafe(position, threshold)) return true;
-    const place = this.places.get(this.idOf(position));
-    return place !== undefined && this.isKeptHeld(place, threshold, horizon);
+    const index = this.places.get(this.idOf(position));
+    return index !== undefined && this.isKeptHeld(index, threshold, horizon);
   }
 
-  private isKeptHeld(place: number, threshold: number, horizon: number): boolean {
-    const [{ figures }, at] = [this, FIGURES * place];
+  private isKeptHeld(index: number, threshold: number, horizon: number): boolean {
+    const [{ figures }, at] = [this, FIGURES * index];
     this.isCut = figures[at + HELD] > threshold;
     return !this.isCut || (figures[at + HELD_NEARBY] <= threshold && figures[at + HORIZON] >= horizon);
   }
@@ -156,9 +156,9 @@ export class Minimax<M extends Model, Position> {
   }
 
   private enter(id: number | string): number {
-    const place = this.winningTurns.push(undefined) - 1;
-    this.places.set(id, place);
+    const index = this.winningTurns.push(undefined) - 1;
+    this.places.set(id, index);
     this.figures.push(-Infinity, Infinity, Infinity, -1);
-    return place;
+    return index;
   }
 }

@@ -23,7 +23,7 @@ const BIAS_RATIO = (Math.sqrt(13) - 1) / 2;
 /** The constructions stop about 10⁻⁶ short of their limits. */
 const tolerance = 1e-5;
 
-/** With a wider gap, Hajek's construction is short enough for every reply. It gives up that share of the bound's excess over 1. */
+/** With a wider gap, Hajek's construction is short enough for every response. It gives up that share of the bound's excess over 1. */
 function shortened(lookahead: number): LowerBound<Packets>["small"] {
   const gap = [0.01, 0.1, 0.3][lookahead];
   return {

@@ -60,7 +60,7 @@ const inTurn = definePolicy(unknownMachines, {
     ({ jobs }) =>
       packingOf(
         jobs,
-        solidsIn(jobs).map((_, place) => place % packs),
+        solidsIn(jobs).map((_, index) => index % packs),
         Array.from({ length: packs }, (_, pack) => (pack === 0 ? sandIn(jobs) : 0)),
       ),
 });

@@ -8,7 +8,7 @@ export interface RideRequest {
 }
 
 export interface Ride extends RideRequest {
-  /** The request's place in the instance. */
+  /** The request's index in the instance. */
   readonly id: number;
   /** Where the load was last picked up or put down; at first, `from`. */
   readonly at: number;

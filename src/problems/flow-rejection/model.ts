@@ -8,7 +8,7 @@ export interface JobRequest {
 }
 
 export interface Job extends JobRequest {
-  /** The job's place in the instance. */
+  /** The job's index in the instance. */
   readonly id: number;
 }
 

@@ -17,15 +17,17 @@ import { description, words } from "./words.js";
 
 const index = z.int().min(0);
 
-/** Arrivals that give their neighbours have to be told their new places. */
+/** Arrivals that give their neighbours have to be told their new indexes. */
 function reorder(requests: readonly Arrival[], order: readonly number[]): Arrival[] {
   if (requests.every(({ vertex }) => vertex !== undefined)) return order.map((old) => requests[old]);
-  const places: number[] = [];
-  for (const [place, old] of order.entries()) places[old] = place;
+  const indexes: number[] = [];
+  for (const [index, old] of order.entries()) indexes[old] = index;
   const reordered = order.map(() => ({ neighbours: [] as number[] }));
   for (const [old, { neighbours = [] }] of requests.entries()) {
     for (const other of neighbours)
-      reordered[Math.max(places[old], places[other])].neighbours.push(Math.min(places[old], places[other]));
+      reordered[Math.max(indexes[old], indexes[other])].neighbours.push(
+        Math.min(indexes[old], indexes[other]),
+      );
   }
   return reordered;
 }

@@ -5,8 +5,8 @@ import { Infeasible, show } from "../../simulator/errors.js";
 import type { Instance } from "../../simulator/problem.js";
 import { horizonOf, type Jamming } from "./model.js";
 
-const unsendable = (place: number, start: unknown): Infeasible =>
-  new Infeasible(`request ${place} cannot be sent at ${show(start)}`);
+const unsendable = (index: number, start: unknown): Infeasible =>
+  new Infeasible(`request ${index} cannot be sent at ${show(start)}`);
 
 /** The size that a schedule completes, at the speed of its side. */
 export function checkTransmissions(

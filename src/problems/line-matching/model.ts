@@ -1,5 +1,5 @@
 export interface Server {
-  /** Its place in the setup's list. */
+  /** Its index in the setup's list. */
   readonly id: number;
   readonly position: number;
 }

@@ -7,7 +7,7 @@ export interface LineRequest {
 }
 
 export interface Visit extends LineRequest {
-  /** The request's place in the instance. */
+  /** The request's index in the instance. */
   readonly id: number;
 }
 

@@ -6,7 +6,7 @@ export interface PacketRequest {
 }
 
 export interface Packet extends PacketRequest {
-  /** The packet's place in the instance. */
+  /** The packet's index in the instance. */
   readonly id: number;
 }
 

@@ -18,7 +18,7 @@ export interface PostedPrices {
   setup: { customers: Group[] };
   request: Visit;
   written: Visit;
-  /** A customer, when all before her have refused. `group` is her place in the setup's list. */
+  /** A customer, when all before her have refused. `group` is her index in the setup's list. */
   view: { readonly customer: number; readonly group: number };
   /** A price, or null for no offer. */
   decision: number | null;

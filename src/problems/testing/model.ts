@@ -1,5 +1,5 @@
 export interface TestJob {
-  /** The job's place in the instance. */
+  /** The job's index in the instance. */
   readonly id: number;
   /** The time that it takes without a test. */
   readonly limit: number;

@@ -32,6 +32,6 @@ export interface UnknownMachines {
 
 export const sandIn = (jobs: readonly Job[]): number => sumOf(jobs, ({ size, sand }) => (sand ? size : 0));
 
-/** The places of the jobs that are no sand, largest first. */
+/** The indexes of the jobs that are no sand, largest first. */
 export const solidsIn = (jobs: readonly Job[]): number[] =>
   [...jobs.keys()].filter((job) => !jobs[job].sand).sort((a, b) => jobs[b].size - jobs[a].size);

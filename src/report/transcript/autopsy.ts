@@ -60,7 +60,7 @@ class Rerun {
       quietly(() => this.play());
       return false;
     } catch (error) {
-      this.tail.teller.flush();
+      this.tail.stepRecorder.flush();
       const { failure } = this;
       if (failure instanceof OverTime) return error instanceof OverTime;
       if (error instanceof RuleViolation) return error.rule === failure.rule && error.step === failure.step;
@@ -69,17 +69,17 @@ class Rerun {
   }
 
   private play(): void {
-    const { teller } = this.tail;
+    const { stepRecorder } = this.tail;
     const match = this.failure.culprit === "policy" ? this.withPolicyProbed() : this.withAdversaryProbed();
     if ("input" in match || match.adversary.adaptive) {
-      playMatch(match, teller);
+      playMatch(match, stepRecorder);
       return;
     }
     // An oblivious input is drawn before any policy plays.
     withDraws(match.unseeded, () => {
       const feed = Feed.of(match.problem, match.adversary, match.setup, match.seed);
-      teller.begin(feed.setup);
-      supervised(() => feed.passAll(observing({ release() {}, finish() {} }, teller)));
+      stepRecorder.begin(feed.setup);
+      supervised(() => feed.passAll(observing({ release() {}, finish() {} }, stepRecorder)));
     });
     // What is wrong is then the input as a whole, or the witness.
     throw this.failure;
@@ -124,7 +124,7 @@ function inputOf(match: Match, failure: RuleViolation, tail: Tail, isOver: boole
   const isPolicys = failure.culprit === "policy";
   const moves = isPolicys || isOver ? tail.moves : failure.step - 1;
   const requests = tail.requests.filter((_, index) => tail.sentAt[index] <= moves);
-  const sent = { problem: problem.id, setup: tail.teller.setup, requests };
+  const sent = { problem: problem.id, setup: tail.stepRecorder.setup, requests };
   if (!tail.hasSecrets && !problem.lateFields) return sent;
   // Only the referee knows where a secret goes, and what becomes of one that stays open.
   const policy = isPolicys && offersResponses(problem) ? standIn(match, failure.step - 1) : match.policy;

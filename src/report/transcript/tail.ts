@@ -5,7 +5,7 @@ const LAST_STEPS = 10;
 
 /** Follows a play, and keeps what matters if it fails: its last steps, and its requests. */
 export class Tail {
-  readonly teller: StepRecorder;
+  readonly stepRecorder: StepRecorder;
   readonly steps: Step[] = [];
   readonly requests: object[] = [];
   /** The number of each request's move. */
@@ -16,7 +16,7 @@ export class Tail {
   hasSecrets = false;
 
   constructor(problem: Problem, onStep?: (step: Step) => void) {
-    this.teller = new StepRecorder(problem, (step) => {
+    this.stepRecorder = new StepRecorder(problem, (step) => {
       this.note(step);
       onStep?.(step);
     });

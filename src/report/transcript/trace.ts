@@ -29,11 +29,11 @@ const tallyOf = ({ value, optimum: { lower, upper }, ratio }: RunResult): Tally 
 /** The run cut after so many moves, if its first steps are the real ones. A player that keeps something between runs may stray. */
 function retold(match: Match, moves: number, steps: readonly Step[], count: number): EndEvent | undefined {
   let [told, isAlike] = [0, true];
-  const teller = new StepRecorder(match.problem, ({ time, text }) => {
+  const stepRecorder = new StepRecorder(match.problem, ({ time, text }) => {
     if (told < count) isAlike &&= time === steps[told].time && text === steps[told].text;
     told++;
   });
-  const end = endAfter(match, moves, teller);
+  const end = endAfter(match, moves, stepRecorder);
   return isAlike && told >= count ? end : undefined;
 }
 

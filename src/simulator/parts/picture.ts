@@ -68,7 +68,7 @@ export interface Paths {
   readonly legend?: string;
 }
 
-/** Vertices and edges, which are laid out for you. An edge names two places in `vertices`. */
+/** Vertices and edges, which are laid out for you. An edge names two indexes in `vertices`. */
 export interface Network {
   readonly kind: "graph";
   readonly vertices: readonly (Marked & { readonly request: number })[];

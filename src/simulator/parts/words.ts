@@ -1,7 +1,7 @@
 import type { Model } from "../contracts.js";
 /**
  * How a model speaks of the steps of one run. The steps come in their order, so these functions may keep count. A request
- * is called "#3" by its place, from 0. Where one is left out, or gives nothing, the data is spelt out.
+ * is called "#3" by its index, from 0. Where one is left out, or gives nothing, the data is spelt out.
  */
 export interface Words<M extends Model> {
   /** Without an article: "item of size 0.4". */

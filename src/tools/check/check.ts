@@ -8,7 +8,7 @@ import { DEFAULT_SEED, type Seed } from "../../simulator/random.js";
 import { checkFuture } from "./future-check.js";
 import { checkGames, checkOrder } from "./game-checks.js";
 import { checkChecker, checkDecisions, checkOptimum } from "./optimum-checks.js";
-import { checkPicture, checkPolicies, checkReferee, checkReplies } from "./run-checks.js";
+import { checkPicture, checkPolicies, checkReferee, checkResponses } from "./run-checks.js";
 import { mutated, policiesFor, samplesOf, setupsOf, unwarned } from "./samples.js";
 import { checkAdversary, checkMutated } from "./source-checks.js";
 import type { Check } from "./trial.js";
@@ -82,7 +82,7 @@ const ON_INPUTS: Record<string, NamedCheck> = {
       decisions ? "every input has too many sequences of decisions" : "none are listed",
   },
   replies: {
-    check: checkReplies,
+    check: checkResponses,
     holds: "anyPolicy can play as each policy does",
     whySkipped: ({ decisions }) => (decisions ? "the decisions are listed" : "there is no anyPolicy"),
   },

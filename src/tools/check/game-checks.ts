@@ -33,7 +33,7 @@ export const checkOrder: Check = async (trial) => {
   const { setup, requests } = instance;
   if (!problem.isOrderFree || requests.length < 2) return false;
   const order = createRandom(seed, "order").shuffle([...requests.keys()]);
-  const shuffled = problem.reorder?.(requests, order) ?? order.map((place) => requests[place]);
+  const shuffled = problem.reorder?.(requests, order) ?? order.map((index) => requests[index]);
   const optimumOf = async (input: Instance): Promise<Optimum> =>
     boundOptimum(problem, input, { timeLimit: 0 });
   const refuse = (what: string): never => {
@@ -102,10 +102,10 @@ export const checkGames: Check = (trial) => {
     const ours = valuesIn(leaves, quick);
     const theirs = ours && valuesIn(leaves, plain);
     if (!ours || !theirs || !leaves.areExact) return false;
-    const place = ours.findIndex((value, at) => value !== theirs[at] && !agree(trial, value, theirs[at]));
-    if (place < 0) return true;
+    const index = ours.findIndex((value, at) => value !== theirs[at] && !agree(trial, value, theirs[at]));
+    if (index < 0) return true;
     throw new Flaw(
-      `${problem.game ? "a shortcut" : "key, holds or isOrderFree"} is wrong: the game of these requests to depth ${depth} is worth ${theirs[place]}${place > 0 ? " after one turn" : ""}, and with it ${ours[place]}`,
+      `${problem.game ? "a shortcut" : "key, holds or isOrderFree"} is wrong: the game of these requests to depth ${depth} is worth ${theirs[index]}${index > 0 ? " after one turn" : ""}, and with it ${ours[index]}`,
     );
   } catch (error) {
     if (error instanceof Mismatch) throw new Flaw(error.message);

@@ -100,8 +100,8 @@ export const checkPicture: Check = async (trial) => {
   return true;
 };
 
-/** `anyPolicy` must finish on its defaults, and be able to play as each policy does. Otherwise `refute` misses replies. */
-export const checkReplies: Check = (trial) => {
+/** `anyPolicy` must finish on its defaults, and be able to play as each policy does. Otherwise `refute` misses responses. */
+export const checkResponses: Check = (trial) => {
   const { problem, policies } = trial;
   if (!problem.anyPolicy || problem.decisions) return false;
   play(trial, new ChoicePolicy(problem).policy("anyPolicy on its default choices"));

@@ -101,7 +101,7 @@ function linked({ vertices, edges }: Network): Shape[] {
       from: points[from],
       to: points[to],
     })),
-    dots: vertices.map((vertex, place) => ({ ...vertex, at: points[place] })),
+    dots: vertices.map((vertex, index) => ({ ...vertex, at: points[index] })),
   });
 }
 

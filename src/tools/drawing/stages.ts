@@ -20,8 +20,8 @@ const PATIENCE = 10;
 /** About so many evenly spread numbers from 1 to below `length`. Each start of the list is spread evenly too. */
 function spread(length: number, count: number): number[] {
   const stride = Math.ceil(length / count);
-  const places = Array.from({ length: Math.ceil(length / stride) - 1 }, (_, at) => at + 1);
-  return places.sort((a, b) => (b & -b) - (a & -a)).map((place) => place * stride);
+  const indexes = Array.from({ length: Math.ceil(length / stride) - 1 }, (_, at) => at + 1);
+  return indexes.sort((a, b) => (b & -b) - (a & -a)).map((index) => index * stride);
 }
 
 function stageAt(match: Match, requests: number): Stage | undefined {

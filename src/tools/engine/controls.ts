@@ -1,7 +1,7 @@
 import type { Warn } from "../../simulator/instance.js";
 import type { Seed } from "../../simulator/random.js";
 
-/** How a caller runs, follows and stops a search, whether that is for inputs or for replies. */
+/** How a caller runs, follows and stops a search, whether that is for inputs or for responses. */
 export interface Controls {
   readonly seed?: Seed;
   readonly jobs?: number;

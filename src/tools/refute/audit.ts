@@ -1,4 +1,4 @@
-// A walk that has covered every reply has trusted the problem's key, and its list of decisions. This holds both against the referee.
+// A walk that has covered every response has trusted the problem's key, and its list of decisions. This holds both against the referee.
 
 import { WHOLE_TREE } from "../../base/enumeration.js";
 import { below } from "../../base/numbers/tolerance.js";
@@ -8,9 +8,9 @@ import { InstanceError, RuleViolation } from "../../simulator/errors.js";
 import type { Instance } from "../../simulator/problem.js";
 import { createRandom, type Random } from "../../simulator/random.js";
 import { withEveryDecision } from "../engine/games/plain.js";
-import { Evaluator } from "./arena.js";
+import { BestResponse } from "./best-response.js";
 import { type Plainness, plainProblem } from "./cases.js";
-import { BestResponse } from "./distribution.js";
+import { Evaluator } from "./evaluator.js";
 import type { PlayAt } from "./outcomes.js";
 import { passOver, RESPONSE } from "./players.js";
 import { Transpositions } from "./transpositions.js";
@@ -31,20 +31,20 @@ function strayingFrom({ choices }: PlayAt, random: Random): ChoiceSource {
 }
 
 /** Whether plays with any decisions, none of them merged, all end as some play of the walk did. */
-async function endAlike(walked: Evaluator, arena: Evaluator, goesOn: () => boolean): Promise<boolean> {
-  const { problem, seed } = arena.contest;
+async function endAlike(walked: Evaluator, evaluator: Evaluator, goesOn: () => boolean): Promise<boolean> {
+  const { problem, seed } = evaluator.matchup;
   const [plays, random] = [
     [...walked.outcomes].sort(([a], [b]) => (a < b ? -1 : 1)),
     createRandom(seed, "audit"),
   ];
   let isAlike = true;
-  await arena.repeat(
+  await evaluator.repeat(
     () => isAlike && plays.length > 0 && goesOn(),
     () => {
       const [, play] = random.pick(plays);
       try {
-        arena.play(new ChoicePolicy(problem, strayingFrom(play, random)).policy(RESPONSE), play.at);
-        isAlike = walked.outcomes.has(arena.outcome as string);
+        evaluator.play(new ChoicePolicy(problem, strayingFrom(play, random)).policy(RESPONSE), play.at);
+        isAlike = walked.outcomes.has(evaluator.outcome as string);
       } catch (error) {
         if (
           error instanceof InstanceError ||
@@ -58,15 +58,15 @@ async function endAlike(walked: Evaluator, arena: Evaluator, goesOn: () => boole
   return isAlike;
 }
 
-/** Whether every reply was played without any shortcut. */
-async function coverPlainly(arena: Evaluator, goesOn: () => boolean): Promise<boolean> {
-  if (arena.table.chance !== "none") {
-    const best = new BestResponse(arena);
+/** Whether every response was played without any shortcut. */
+async function coverPlainly(evaluator: Evaluator, goesOn: () => boolean): Promise<boolean> {
+  if (evaluator.table.chance !== "none") {
+    const best = new BestResponse(evaluator);
     return (await best.find(goesOn)) && best.gap === undefined;
   }
-  const merged = arena.contest.problem.decisions && new Transpositions(true);
-  const rest = await walk(arena, WHOLE_TREE, goesOn, merged);
-  return (merged?.isSound === false ? await walk(arena, WHOLE_TREE, goesOn) : rest) === "covered";
+  const merged = evaluator.matchup.problem.decisions && new Transpositions(true);
+  const rest = await walk(evaluator, WHOLE_TREE, goesOn, merged);
+  return (merged?.isSound === false ? await walk(evaluator, WHOLE_TREE, goesOn) : rest) === "covered";
 }
 
 /** Its plays have about so many moves in all. */
@@ -75,8 +75,8 @@ export async function audit(
   moves: number,
   isStopped: () => boolean,
 ): Promise<AuditOutcome> {
-  const { contest, table, usualMoves, leaders } = walked;
-  const { problem } = contest;
+  const { matchup, table, usualMoves, leaders } = walked;
+  const { problem } = matchup;
   const { setup, requests } = walked.longestInput as Instance;
   const widened = withEveryDecision(problem, setup, requests);
   const isListed = widened === problem;
@@ -84,7 +84,7 @@ export async function audit(
   const plainness = isListed ? "no key" : "no key or list";
 
   const plain = new Evaluator(
-    { ...contest, problem: plainProblem(problem, plainness), plainness },
+    { ...matchup, problem: plainProblem(problem, plainness), plainness },
     table,
     usualMoves,
   );
@@ -94,10 +94,10 @@ export async function audit(
   );
   if (below(plain.leaders.best?.lower ?? Infinity, leaders.best?.lower ?? -Infinity))
     return { agrees: false, plainness };
-  if (isCovered && !plain.hasDrawn && !wideningOf(plain.contest.problem)?.isOpenEnded)
+  if (isCovered && !plain.hasDrawn && !wideningOf(plain.matchup.problem)?.isOpenEnded)
     return { agrees: "every play" };
 
-  const sampled = new Evaluator({ ...contest, problem: widened }, table, usualMoves);
+  const sampled = new Evaluator({ ...matchup, problem: widened }, table, usualMoves);
   const isAlike = await endAlike(
     walked,
     sampled,

@@ -1,10 +1,10 @@
 import type { Response } from "./finds.js";
 
-/** The best reply that was met on one branch of an adversary. */
+/** The best response that was met on one branch of an adversary. */
 export interface Met {
   readonly branch: number;
   readonly ratio: number;
-  readonly reply: Response;
+  readonly response: Response;
 }
 
 const MAX_BRANCHES = 16;
@@ -28,22 +28,22 @@ export function branchOf(moves: number, requests: readonly object[]): number {
   return hash;
 }
 
-/** The branches on which replies did best, with the best reply on each. They do not depend on the order of the offers. */
+/** The branches on which responses did best, with the best response on each. They do not depend on the order of the offers. */
 export class Branches {
   met: Met[] = [];
 
-  /** The reply is asked for only if it is kept. */
-  offer(branch: number, ratio: number, reply: () => Response): void {
+  /** The response is asked for only if it is kept. */
+  offer(branch: number, ratio: number, response: () => Response): void {
     const isBehind = (other: Met | undefined): boolean =>
       other !== undefined && (other.ratio < ratio || (other.ratio === ratio && other.branch <= branch));
     if (isBehind(this.met[MAX_BRANCHES - 1]) || isBehind(this.met.find((other) => other.branch === branch)))
       return;
     const others = this.met.filter((other) => other.branch !== branch);
-    others.splice(others.filter(isBehind).length, 0, { branch, ratio, reply: reply() });
+    others.splice(others.filter(isBehind).length, 0, { branch, ratio, response: response() });
     this.met = others.slice(0, MAX_BRANCHES);
   }
 
   merge(met: readonly Met[]): void {
-    for (const { branch, ratio, reply } of met) this.offer(branch, ratio, () => reply);
+    for (const { branch, ratio, response } of met) this.offer(branch, ratio, () => response);
   }
 }

@@ -15,11 +15,11 @@ export interface Case {
   readonly probability: number;
   readonly seed: Seed;
   readonly draws?: readonly number[];
-  /** Where the input does not depend on the reply. */
+  /** Where the input does not depend on the response. */
   readonly optimum?: Optimum;
 }
 
-/** What a reply is played on. An adversary draws nothing, has few enough outcomes to play them all, or is sampled. */
+/** What a response is played on. An adversary draws nothing, has few enough outcomes to play them all, or is sampled. */
 export interface Cases {
   readonly chance: "none" | "exact" | "sampled";
   readonly cases: readonly Case[];
@@ -33,7 +33,7 @@ export interface RefuteSpec {
   readonly seed: Seed;
   /** Seconds for one play. */
   readonly runLimit: number;
-  /** Whether a reply is judged by its cost, rather than by its ratio. */
+  /** Whether a response is judged by its cost, rather than by its ratio. */
   readonly isAbsolute?: boolean;
   /** What the problem does without, where it is not the one that was written. */
   readonly plainness?: Plainness;

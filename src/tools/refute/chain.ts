@@ -2,16 +2,16 @@ import type { Choices } from "../../modelling/games/choices.js";
 import { createRandom } from "../../simulator/random.js";
 import { Annealer } from "../engine/annealing.js";
 import type { Climbed, Ranked, Restart } from "../engine/restarts.js";
-import type { Evaluator } from "./arena.js";
+import type { Evaluator } from "./evaluator.js";
 import { mutated, wildResponse } from "./mutate.js";
 import { choicesOf, ResponsePolicies, type Trails } from "./players.js";
 
-/** A reply, ranked for the restarts: by its ratio negated, and then by how plain it is. */
+/** A response, ranked for the restarts: by its ratio negated, and then by how plain it is. */
 export type RankedResponse = Ranked<readonly Choices[]>;
 
 const COLDEST = 1e-6;
 
-/** What a choice other than the default adds to a ratio, as a share. It keeps a reply from growing where nothing is gained. */
+/** What a choice other than the default adds to a ratio, as a share. It keeps a response from growing where nothing is gained. */
 const CLUTTER = 1e-7;
 
 interface ScoredResponse {
@@ -29,23 +29,23 @@ function clutterOf(trails: Trails): number {
   return clutter;
 }
 
-/** One chain of a search for a good reply. */
+/** One chain of a search for a good response. */
 export async function responseChain(
-  arena: Evaluator,
+  evaluator: Evaluator,
   { index, steps, from }: Restart<readonly Choices[]>,
   isStopped: () => boolean,
 ): Promise<Climbed<RankedResponse>> {
-  const random = createRandom(arena.contest.seed, `chain ${index}`);
+  const random = createRandom(evaluator.matchup.seed, `chain ${index}`);
   const hottest = 10 ** (from ? random.between(-3.5, -1.2) : random.between(-2.3, -0.8));
   const annealer = new Annealer<ScoredResponse>({ steps, hottest, coldest: COLDEST, random });
   const step = (): void => {
     const { current, spent, progress } = annealer;
-    const troupe = current
-      ? new ResponsePolicies(arena, mutated(current.trails, random, 2 + 5 * progress))
+    const responder = current
+      ? new ResponsePolicies(evaluator, mutated(current.trails, random, 2 + 5 * progress))
       : from && spent === 0
-        ? ResponsePolicies.of(arena, from)
-        : new ResponsePolicies(arena, wildResponse(random.int(0, 2 ** random.int(1, 6)), random));
-    const [ratio, { trails }] = [troupe.judge()?.lower, troupe];
+        ? ResponsePolicies.of(evaluator, from)
+        : new ResponsePolicies(evaluator, wildResponse(random.int(0, 2 ** random.int(1, 6)), random));
+    const [ratio, { trails }] = [responder.judge()?.lower, responder];
     if (ratio === undefined) annealer.step(1);
     else
       annealer.step(
@@ -54,12 +54,12 @@ export async function responseChain(
         annealer.drawThreshold(),
       );
   };
-  await arena.repeat(() => !annealer.isOver && !arena.isAtFloor && !isStopped(), step);
+  await evaluator.repeat(() => !annealer.isOver && !evaluator.isAtFloor && !isStopped(), step);
   const { trails = [], ratio = Infinity, score = -Infinity } = annealer.best ?? {};
   return {
     best: {
       candidate: choicesOf(trails),
-      ratio: arena.isSettled || arena.isAtFloor ? Infinity : -ratio,
+      ratio: evaluator.isSettled || evaluator.isAtFloor ? Infinity : -ratio,
       score,
     },
     evaluations: annealer.spent,

@@ -1,12 +1,12 @@
-// A local search over all the numbers of a reply at once. Annealing changes one or two, which fails where many must be right together.
+// A local search over all the numbers of a response at once. Annealing changes one or two, which fails where many must be right together.
 import { type ChoiceSource, type Choices, numberAt } from "../../modelling/games/choices.js";
 import { createRandom } from "../../simulator/random.js";
 import type { Restart } from "../engine/restarts.js";
-import type { Evaluator } from "./arena.js";
+import type { Evaluator } from "./evaluator.js";
 import { Evolution } from "./evolution.js";
 import { choicesOf, ResponsePolicies, type Trails } from "./players.js";
 
-/** A step takes time in proportion to the square of the numbers that it moves. The later ones of a long reply stay. */
+/** A step takes time in proportion to the square of the numbers that it moves. The later ones of a long response stay. */
 const MOST_NUMBERS = 40;
 
 /** A search starts afresh after so many steps for each number without a gain of this share. */
@@ -27,11 +27,11 @@ function offsetsIn(trails: Trails): Map<string, number> {
   const offsets = new Map<string, number>();
   for (const [at, trail] of trails.entries())
     for (const [step, draws] of trail.entries())
-      for (const [place, draw] of draws.entries()) {
+      for (const [index, draw] of draws.entries()) {
         if (!("range" in draw && draw.range.scale > 0)) continue;
         const { range, choice } = draw;
         const mark = choice[0] < 0 ? 0 : range.near[choice[0] % range.near.length];
-        offsets.set(placeOf(at, step, place), (numberAt(range, choice) - mark) / range.scale);
+        offsets.set(placeOf(at, step, index), (numberAt(range, choice) - mark) / range.scale);
       }
   return offsets;
 }
@@ -47,21 +47,21 @@ const moved =
   };
 
 /**
- * Moves the numbers of a reply, and leaves its finds with the arena. An adversary that stops once it has its ratio gives that
- * ratio to every reply but those that last to its end. So every other descent first tries to last, and only then to do well.
+ * Moves the numbers of a response, and leaves its finds with the evaluator. An adversary that stops once it has its ratio gives that
+ * ratio to every response but those that last to its end. So every other descent first tries to last, and only then to do well.
  */
 export async function descend(
-  arena: Evaluator,
+  evaluator: Evaluator,
   { index, steps, from = [] }: Restart<readonly Choices[]>,
   isStopped: () => boolean,
 ): Promise<void> {
-  const random = createRandom(arena.contest.seed, `descent ${index}`);
-  const longest = index % 2 === 0 ? 4 * (arena.usualMoves ?? 0) + 2 * MOST_NUMBERS : 0;
-  const play = (troupe: ResponsePolicies): ResponsePoint | undefined => {
-    const ratio = troupe.judge()?.lower;
+  const random = createRandom(evaluator.matchup.seed, `descent ${index}`);
+  const longest = index % 2 === 0 ? 4 * (evaluator.usualMoves ?? 0) + 2 * MOST_NUMBERS : 0;
+  const play = (responder: ResponsePolicies): ResponsePoint | undefined => {
+    const ratio = responder.judge()?.lower;
     if (ratio === undefined) return undefined;
-    const { trails } = troupe;
-    const moves = Math.min(arena.moves, longest);
+    const { trails } = responder;
+    const moves = Math.min(evaluator.moves, longest);
     return { choices: choicesOf(trails), offsets: offsetsIn(trails), ratio, moves };
   };
 
@@ -70,7 +70,7 @@ export async function descend(
   let evolution = new Evolution(0.1, random);
   const places = new Set<string>();
   const step = (): void => {
-    if (made++ === 0) best = play(ResponsePolicies.of(arena, from));
+    if (made++ === 0) best = play(ResponsePolicies.of(evaluator, from));
     else if (best) best = stepFrom(best);
   };
   const stepFrom = (point: ResponsePoint): ResponsePoint => {
@@ -82,7 +82,7 @@ export async function descend(
     const proposed = evolution.propose(places.size);
     const next = play(
       new ResponsePolicies(
-        arena,
+        evaluator,
         moved(point, new Map([...places].map((place, at) => [place, proposed[at]]))),
       ),
     );
@@ -95,5 +95,5 @@ export async function descend(
     return isBetter ? next : point;
   };
   const canGoOn = (): boolean => made === 0 || Boolean(best?.offsets.size);
-  await arena.repeat(() => made < steps && canGoOn() && !arena.isAtFloor && !isStopped(), step);
+  await evaluator.repeat(() => made < steps && canGoOn() && !evaluator.isAtFloor && !isStopped(), step);
 }

@@ -33,8 +33,8 @@ export class Evolution {
   /** A step for so many numbers. Their count may grow from one step to the next. */
   propose(count: number): number[] {
     if (count > this.shape.length) {
-      const places = [...Array(count).keys()];
-      this.shape = places.map((row) => places.map((at) => this.shape[row]?.[at] ?? Number(row === at)));
+      const indexes = [...Array(count).keys()];
+      this.shape = indexes.map((row) => indexes.map((at) => this.shape[row]?.[at] ?? Number(row === at)));
     }
     this.round = this.shape.map(() => normal(this.random));
     return this.shape.map((row) => this.size * dot(row, this.round));

@@ -4,7 +4,7 @@ import type { Interval } from "../../simulator/optimum.js";
 import type { Seed } from "../../simulator/random.js";
 import type { ScriptLine } from "../engine/stored/script.js";
 
-/** One of the model's policies, by its place in their list, with the seed of its coins; or a script. */
+/** One of the model's policies, by its index in their list, with the seed of its coins; or a script. */
 export type WholeResponse =
   { readonly listed: number; readonly coins: Seed } | { readonly script: readonly ScriptLine[] };
 
@@ -20,7 +20,7 @@ export interface Fault {
   readonly isEndless: boolean;
 }
 
-/** How a reply fares: its ratio, which is −∞ if the adversary is at fault. */
+/** How a response fares: its ratio, which is −∞ if the adversary is at fault. */
 export interface Standing extends Interval {
   readonly fault?: Fault;
   /** The input as text, where its optimum is not known exactly. */
@@ -28,13 +28,13 @@ export interface Standing extends Interval {
 }
 
 export interface Find extends Standing {
-  readonly reply: Response;
+  readonly response: Response;
 }
 
 export const MAX_LEADERS = 32;
 
 /**
- * The replies that may turn out the best, the most promising first. While optima are only bounded there can be several,
+ * The responses that may turn out the best, the most promising first. While optima are only bounded there can be several,
  * and one for each input is kept. Of equal ones, the first stays.
  */
 export class Leaders {
@@ -44,8 +44,8 @@ export class Leaders {
     return this.finds[0];
   }
 
-  /** The reply is asked for only if it is kept. */
-  offer(standing: Standing, reply: () => Response): void {
+  /** The response is asked for only if it is kept. */
+  offer(standing: Standing, response: () => Response): void {
     const { lower } = standing;
     const outdoes = (rival: Standing, other: Standing): boolean =>
       !below(
@@ -54,13 +54,13 @@ export class Leaders {
       );
     if (this.finds.some((rival) => outdoes(rival, standing))) return;
     const kept = this.finds.filter((rival) => !outdoes(standing, rival));
-    const place = kept.findIndex((rival) => below(lower, rival.lower));
-    if (place < 0 && kept.length >= MAX_LEADERS) return;
-    kept.splice(place < 0 ? kept.length : place, 0, { ...standing, reply: reply() });
+    const index = kept.findIndex((rival) => below(lower, rival.lower));
+    if (index < 0 && kept.length >= MAX_LEADERS) return;
+    kept.splice(index < 0 ? kept.length : index, 0, { ...standing, response: response() });
     this.finds = kept.slice(0, MAX_LEADERS);
   }
 
   merge(finds: readonly Find[]): void {
-    for (const find of finds) this.offer(find, () => find.reply);
+    for (const find of finds) this.offer(find, () => find.response);
   }
 }

@@ -4,9 +4,9 @@ import { RuleViolation, UnsupportedError } from "../../simulator/errors.js";
 import type { Warn } from "../../simulator/instance.js";
 import type { Policy } from "../../simulator/policy.js";
 import { trialSeed } from "../../simulator/random.js";
-import { withCoinsOf } from "../engine/stored/reply-file.js";
+import { withCoinsOf } from "../engine/stored/response-file.js";
 import { scriptedPolicy } from "../engine/stored/script.js";
-import { type Evaluator, type PlayObservers, TooSlow } from "./arena.js";
+import { type Evaluator, type PlayObservers, TooSlow } from "./evaluator.js";
 import type { Find, Standing, WholeResponse } from "./finds.js";
 import { choicesOf, RESPONSE, ResponsePolicies } from "./players.js";
 
@@ -23,32 +23,32 @@ export interface Survey {
 }
 
 export function playerOf(
-  { contest: { problem } }: Evaluator,
+  { matchup: { problem } }: Evaluator,
   policies: readonly Policy[],
-  reply: WholeResponse,
+  response: WholeResponse,
 ): Policy {
-  return "script" in reply
-    ? scriptedPolicy(problem, reply.script, RESPONSE)
-    : withCoinsOf(problem, policies[reply.listed], reply.coins);
+  return "script" in response
+    ? scriptedPolicy(problem, response.script, RESPONSE)
+    : withCoinsOf(problem, policies[response.listed], response.coins);
 }
 
 export function judgeWhole(
-  arena: Evaluator,
+  evaluator: Evaluator,
   policies: readonly Policy[],
-  reply: WholeResponse,
-  onlooker?: PlayObservers,
+  response: WholeResponse,
+  observers?: PlayObservers,
 ): Promise<Standing | undefined> {
-  const policy = playerOf(arena, policies, reply);
-  return arena.judgeInTurn(
-    () => reply,
+  const policy = playerOf(evaluator, policies, response);
+  return evaluator.judgeInTurn(
+    () => response,
     () => policy,
-    onlooker,
+    observers,
   );
 }
 
 /** Plays each policy that applies; or if none does, the model's default choices. */
 export async function survey(
-  arena: Evaluator,
+  evaluator: Evaluator,
   policies: readonly Policy[],
   warn: Warn,
   isStopped: () => boolean,
@@ -58,28 +58,31 @@ export async function survey(
   const listener = {
     closed: false,
     next(event: { type: string; step?: number }): void {
-      [moves, steps] = [Math.max(moves, arena.moves), Math.max(steps, arena.moves + (event.step ?? 0))];
+      [moves, steps] = [
+        Math.max(moves, evaluator.moves),
+        Math.max(steps, evaluator.moves + (event.step ?? 0)),
+      ];
     },
   };
   // Of equally good ones, a deterministic policy is the better to show.
   const inOrder = [...policies.entries()].sort(([, a], [, b]) => Number(a.randomized) - Number(b.randomized));
   for (const [listed, { randomized, label }] of inOrder)
     for (let trial = 0; trial < (randomized ? COINS : 1) && !(finds.length > 0 && isStopped()); trial++) {
-      const reply = { listed, coins: trialSeed(arena.contest.seed, trial) };
+      const response = { listed, coins: trialSeed(evaluator.matchup.seed, trial) };
       try {
-        const standing = await judgeWhole(arena, policies, reply, { listener, warn });
-        if (standing) finds.push({ ...standing, reply });
+        const standing = await judgeWhole(evaluator, policies, response, { listener, warn });
+        if (standing) finds.push({ ...standing, response });
       } catch (error) {
         if (error instanceof RuleViolation)
           warn(`policy "${label}" is left out, as in step ${error.step}: ${error.rule}`);
         else if (error instanceof TooSlow) warn(`policy "${label}" is left out, as ${error.message}`);
-        else if (error instanceof UnsupportedError && error.message.startsWith("policy")) arena.plays--;
+        else if (error instanceof UnsupportedError && error.message.startsWith("policy")) evaluator.plays--;
         else throw error;
         break;
       }
     }
-  if (finds.length === 0 && offersResponses(arena.contest.problem))
-    await ResponsePolicies.of(arena, []).judgeInTurn({ listener, warn });
+  if (finds.length === 0 && offersResponses(evaluator.matchup.problem))
+    await ResponsePolicies.of(evaluator, []).judgeInTurn({ listener, warn });
   return {
     finds: finds.sort((a, b) => Number(below(b.lower, a.lower)) - Number(below(a.lower, b.lower))),
     moves,
@@ -87,14 +90,18 @@ export async function survey(
   };
 }
 
-/** The choices that play as a reply does, for a search to start from. */
+/** The choices that play as a response does, for a search to start from. */
 export async function imitation(
-  arena: Evaluator,
+  evaluator: Evaluator,
   policies: readonly Policy[],
-  { reply }: Find,
+  { response }: Find,
 ): Promise<readonly Choices[]> {
-  if ("choices" in reply) return reply.choices;
-  const troupe = new ResponsePolicies(arena, () => () => undefined, playerOf(arena, policies, reply));
-  await arena.judgeInTurn(() => reply, troupe.playerOf);
-  return choicesOf(troupe.trails);
+  if ("choices" in response) return response.choices;
+  const responder = new ResponsePolicies(
+    evaluator,
+    () => () => undefined,
+    playerOf(evaluator, policies, response),
+  );
+  await evaluator.judgeInTurn(() => response, responder.playerOf);
+  return choicesOf(responder.trails);
 }

@@ -1,4 +1,4 @@
-// The winner's figures, measured apart from the search: by the stored reply, and with the full solver.
+// The winner's figures, measured apart from the search: by the stored response, and with the full solver.
 
 import { below } from "../../base/numbers/tolerance.js";
 import { inWords } from "../../modelling/words.js";
@@ -11,7 +11,7 @@ import type { Policy } from "../../simulator/policy.js";
 import { type RunResult, resultOf } from "../../simulator/result.js";
 import { within } from "../../simulator/run-limit.js";
 import { summarize } from "../../simulator/summary.js";
-import { type Evaluator, expectationOf } from "./arena.js";
+import { type Evaluator, expectationOf } from "./evaluator.js";
 import { type Find, MAX_LEADERS } from "./finds.js";
 import { type Kept, keep } from "./keep.js";
 import type { Refutation } from "./refutation.js";
@@ -35,38 +35,38 @@ const GLIMPSE = 2;
 
 /** Plays the case on which the adversary is at fault, up to that. */
 function showFault(
-  arena: Evaluator,
+  evaluator: Evaluator,
   policy: Policy,
   { at, isEndless }: NonNullable<Find["fault"]>,
   transcript: Transcript,
 ): void {
-  const teller = transcript.follow();
+  const stepRecorder = transcript.follow();
   try {
-    within(isEndless ? GLIMPSE : arena.contest.runLimit, () => arena.play(policy, at, teller));
+    within(isEndless ? GLIMPSE : evaluator.matchup.runLimit, () => evaluator.play(policy, at, stepRecorder));
   } catch (error) {
     if (!(error instanceof RuleViolation || error instanceof InstanceError)) throw error;
   }
-  teller.flush();
+  stepRecorder.flush();
   // How far it got depends on the machine.
   if (isEndless) transcript.omitted = 0;
 }
 
 async function measure(
-  arena: Evaluator,
+  evaluator: Evaluator,
   find: Find,
   { policies, timeLimit, warn }: MeasureOptions,
 ): Promise<MeasuredResponse> {
-  const { problem, runLimit } = arena.contest;
-  const { cases } = arena.table;
-  const kept = keep(arena, policies, find);
+  const { problem, runLimit } = evaluator.matchup;
+  const { cases } = evaluator.table;
+  const kept = keep(evaluator, policies, find);
   const transcript = new Transcript(problem);
   const runs: RunResult[] = [];
-  if (find.fault) showFault(arena, kept.policy, find.fault, transcript);
+  if (find.fault) showFault(evaluator, kept.policy, find.fault, transcript);
   else
     for (const [at, { optimum }] of cases.entries()) {
-      const onlooker = { ...transcript.follow(cases.length > 1 ? at + 1 : undefined), warn };
+      const observers = { ...transcript.follow(cases.length > 1 ? at + 1 : undefined), warn };
       const end = withPolicyNoted(
-        within(runLimit, () => arena.play(kept.policy, at, onlooker)),
+        within(runLimit, () => evaluator.play(kept.policy, at, observers)),
         kept.policy,
       );
       const solver = { timeLimit: timeLimit ?? DEFAULT_TIME_LIMIT / cases.length };
@@ -80,16 +80,16 @@ async function measure(
  * next has to be looked at too. `isSure` is false if that ran through all that were kept.
  */
 export async function bestOf(
-  arena: Evaluator,
+  evaluator: Evaluator,
   finds: readonly Find[],
   gauge: MeasureOptions,
 ): Promise<MeasuredResponse & { readonly isSure: boolean }> {
-  let best = await measure(arena, finds[0], gauge);
+  let best = await measure(evaluator, finds[0], gauge);
   const lowerOf = ({ runs, find }: MeasuredResponse): number =>
     find.openInput === undefined ? find.lower : runs[0].ratio.lower;
   for (const find of finds.slice(1)) {
     if (!below(find.lower, lowerOf(best))) return { ...best, isSure: true };
-    const next = await measure(arena, find, gauge);
+    const next = await measure(evaluator, find, gauge);
     if (below(lowerOf(next), lowerOf(best))) best = next;
   }
   return { ...best, isSure: finds.length < MAX_LEADERS };
@@ -103,7 +103,7 @@ type RefutationFigures = Pick<
 const ends = ({ lower, upper }: Interval): Interval => ({ lower, upper });
 
 export function figuresOf(
-  { table, contest }: Evaluator,
+  { table, matchup }: Evaluator,
   { runs, find: { fault } }: MeasuredResponse,
 ): RefutationFigures {
   const { chance, cases } = table;
@@ -123,7 +123,7 @@ export function figuresOf(
     probability: cases[at].probability,
     value: run.value,
     optimum: ends(run.optimum),
-    input: inWords(contest.problem, run.instance),
+    input: inWords(matchup.problem, run.instance),
   }));
   return { ...means, outcomes };
 }

@@ -1,4 +1,4 @@
-// Small changes to a reply's choices.
+// Small changes to a response's choices.
 import { type Choice, type ChoiceMade, type ChoiceSource, numberAt } from "../../modelling/games/choices.js";
 import type { Range } from "../../simulator/parts/chooser.js";
 import type { Random } from "../../simulator/random.js";
@@ -50,14 +50,14 @@ function change(
   random: Random,
   fineness: number,
 ): void {
-  const free = [...trail[step].keys()].filter((place) => isFree(trail[step][place]));
-  const numbers = free.filter((place) => "range" in trail[step][place]);
-  const place = random.pick(numbers.length > 0 && random.chance(0.6) ? numbers : free);
-  const draw = trail[step][place];
+  const free = [...trail[step].keys()].filter((index) => isFree(trail[step][index]));
+  const numbers = free.filter((index) => "range" in trail[step][index]);
+  const index = random.pick(numbers.length > 0 && random.chance(0.6) ? numbers : free);
+  const draw = trail[step][index];
   const draft = drafts[step];
-  draft.choices[place] = changed(draw, random, fineness);
+  draft.choices[index] = changed(draw, random, fineness);
   if ("range" in draw) return;
-  if (random.chance(0.4)) draft.choices.length = place + 1;
+  if (random.chance(0.4)) draft.choices.length = index + 1;
   draft.isWild = random.chance(0.5);
 }
 
@@ -84,7 +84,7 @@ function sourceOf(drafts: readonly DecisionDraft[], random: Random): ChoiceSourc
   };
 }
 
-/** The sources of a reply whose first decisions are left to chance. */
+/** The sources of a response whose first decisions are left to chance. */
 export function wildResponse(decisions: number, random: Random): () => ChoiceSource {
   return () =>
     sourceOf(
@@ -93,7 +93,7 @@ export function wildResponse(decisions: number, random: Random): () => ChoiceSou
     );
 }
 
-/** The sources of a reply near the one that left these trails. */
+/** The sources of a response near the one that left these trails. */
 export function mutated(trails: Trails, random: Random, fineness: number): (at: number) => ChoiceSource {
   const drafts: DecisionDraft[][] = choicesOf(trails).map((choices) =>
     choices.map((each) => ({ choices: [...(each ?? [])] })),

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import type { Choices } from "../../modelling/games/choices.js";
 
-/** A play by the index of its case, and the choices that the reply makes in it. */
+/** A play by the index of its case, and the choices that the response makes in it. */
 export interface PlayAt {
   readonly at: number;
   readonly choices: Choices;

@@ -1,4 +1,4 @@
-// From a reply to the policies that play it.
+// From a response to the policies that play it.
 
 import {
   type Choice,
@@ -13,10 +13,10 @@ import { InternalError, RuleViolation } from "../../simulator/errors.js";
 import type { Policy } from "../../simulator/policy.js";
 import type { Problem } from "../../simulator/problem.js";
 import { fieldsBeside, observationOf } from "../engine/stored/script.js";
-import type { Evaluator, PlayObservers } from "./arena.js";
+import type { Evaluator, PlayObservers } from "./evaluator.js";
 import type { Response, Standing } from "./finds.js";
 
-export const RESPONSE = "the reply";
+export const RESPONSE = "the response";
 
 /** Gives each list of texts a number, one text at a time. */
 export class Histories {
@@ -49,45 +49,45 @@ export class ResponsePolicies {
   private latest?: ChoicePolicy;
 
   constructor(
-    private readonly arena: Evaluator,
+    private readonly evaluator: Evaluator,
     private readonly sourceOf: (at: number) => ChoiceSource,
     /** A policy to play instead, whose choices are noted. */
     private readonly guide?: Policy,
   ) {}
 
-  static of(arena: Evaluator, choices: readonly Choices[]): ResponsePolicies {
-    return new ResponsePolicies(arena, (at) => sourceOf(choices[at] ?? []));
+  static of(evaluator: Evaluator, choices: readonly Choices[]): ResponsePolicies {
+    return new ResponsePolicies(evaluator, (at) => sourceOf(choices[at] ?? []));
   }
 
   readonly playerOf = (at: number): Policy => {
-    const { contest, table } = this.arena;
+    const { matchup, table } = this.evaluator;
     if (table.chance !== "exact") return this.enlist(at, this.sourceOf(0)).policy(RESPONSE, this.guide);
     const source = this.sourceOf(at);
     const [histories, borrowed] = [[0], new Set<number>()];
     let earlier: readonly ChoiceMade[] | undefined;
-    const improviser = this.enlist(at, (step, draw, ...rest) =>
+    const chooser = this.enlist(at, (step, draw, ...rest) =>
       earlier ? earlier[draw]?.choice : source(step, draw, ...rest),
     );
     this.borrowed[at] = borrowed;
-    return improviser.policy(RESPONSE, this.guide, (view, setup, step) => {
+    return chooser.policy(RESPONSE, this.guide, (view, setup, step) => {
       // A referee that starts the policy again must get the decisions that it got before.
       const isNew = histories[step + 1] === undefined;
       const history =
         histories[step + 1] ??
         this.histories.after(
           histories[step],
-          observationOf(contest.problem, view, setup, step) + fieldsBeside(contest.problem, view),
+          observationOf(matchup.problem, view, setup, step) + fieldsBeside(matchup.problem, view),
         );
       histories[step + 1] = history;
       earlier = this.decided.get(history)?.();
-      const { trail } = improviser;
+      const { trail } = chooser;
       if (!earlier) this.decided.set(history, () => trail[step]);
       else if (isNew) borrowed.add(step);
     });
   };
 
   get trails(): Trails {
-    if (this.arena.table.chance === "exact")
+    if (this.evaluator.table.chance === "exact")
       return this.improvisers.map(({ trail }, at) =>
         trail.map((draws, step) => (this.borrowed[at].has(step) ? [] : draws)),
       );
@@ -103,27 +103,27 @@ export class ResponsePolicies {
   readonly lastChoices = (): Choice[] => this.latest?.trail.at(-1)?.map(({ choice }) => choice) ?? [];
 
   /** Undefined if the choices break a rule. */
-  judge(onlooker?: PlayObservers): Standing | undefined {
+  judge(observers?: PlayObservers): Standing | undefined {
     try {
-      return this.arena.judge(this.reply, this.playerOf, onlooker);
+      return this.evaluator.judge(this.response, this.playerOf, observers);
     } catch (error) {
-      return passOver(this.arena.contest.problem, error);
+      return passOver(this.evaluator.matchup.problem, error);
     }
   }
 
   /** The same, with a run limit for each play. */
-  async judgeInTurn(onlooker?: PlayObservers): Promise<Standing | undefined> {
+  async judgeInTurn(observers?: PlayObservers): Promise<Standing | undefined> {
     try {
-      return await this.arena.judgeInTurn(this.reply, this.playerOf, onlooker);
+      return await this.evaluator.judgeInTurn(this.response, this.playerOf, observers);
     } catch (error) {
-      return passOver(this.arena.contest.problem, error);
+      return passOver(this.evaluator.matchup.problem, error);
     }
   }
 
-  private readonly reply = (): Response => ({ choices: choicesOf(this.trails) });
+  private readonly response = (): Response => ({ choices: choicesOf(this.trails) });
 
   private enlist(at: number, source: ChoiceSource): ChoicePolicy {
-    this.latest = new ChoicePolicy(this.arena.contest.problem, source);
+    this.latest = new ChoicePolicy(this.evaluator.matchup.problem, source);
     this.improvisers[at] = this.latest;
     return this.latest;
   }

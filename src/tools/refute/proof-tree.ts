@@ -4,11 +4,11 @@ import { DEFAULT_SEED } from "../../simulator/random.js";
 import type { Certificate } from "../solve/certificate.js";
 import { certificateAdversary } from "../solve/certificate-adversary.js";
 import type { InputDistribution } from "../solve/distribution.js";
-import { Evaluator } from "./arena.js";
+import { Evaluator } from "./evaluator.js";
 import { RUN_LIMIT, refuteModel } from "./refute.js";
 import { type StrategyTree, treeOf } from "./tree.js";
 
-/** The share of a default search in which a reply to a distribution is looked for. */
+/** The share of a default search in which a response to a distribution is looked for. */
 const SHORT_SEARCH = 1 / 20;
 
 /** A solved game's strategy or distribution as a tree, by playing it against the real referee. */
@@ -24,7 +24,10 @@ export async function proofTree(
       await refuteModel(defineModel({ problem }), settings, { isAbsolute, share: SHORT_SEARCH })
     ).tree?.();
   }
-  const contest = { problem, adversary, seed: DEFAULT_SEED, runLimit: RUN_LIMIT, isAbsolute };
-  const arena = new Evaluator(contest, { chance: "none", cases: [{ probability: 1, seed: DEFAULT_SEED }] });
-  return treeOf(arena, { isPositional: true });
+  const matchup = { problem, adversary, seed: DEFAULT_SEED, runLimit: RUN_LIMIT, isAbsolute };
+  const evaluator = new Evaluator(matchup, {
+    chance: "none",
+    cases: [{ probability: 1, seed: DEFAULT_SEED }],
+  });
+  return treeOf(evaluator, { isPositional: true });
 }

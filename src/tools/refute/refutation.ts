@@ -4,9 +4,9 @@ import type { Policy } from "../../simulator/policy.js";
 import type { Instance, Model } from "../../simulator/problem.js";
 import type { Seed } from "../../simulator/random.js";
 import type { RunResult } from "../../simulator/result.js";
-import type { SavedReply } from "../engine/stored/reply-file.js";
-import type { Against } from "./hunt.js";
-import type { ReplyStep } from "./transcript.js";
+import type { SavedResponse } from "../engine/stored/response-file.js";
+import type { Against } from "./response-search.js";
+import type { ResponseStep } from "./transcript.js";
 import type { StrategyTree, TreeOptions } from "./tree.js";
 
 /** The figures of a refutation, as the command prints them. */
@@ -14,23 +14,23 @@ export interface RefutationRecord<M extends Model = Model> {
   readonly problem: string;
   readonly adversary: string;
   readonly seed: Seed;
-  /** That of the best reply found. Against a randomized adversary it is a ratio of expectations. A fault leaves it [1, ∞]. */
+  /** That of the best response found. Against a randomized adversary it is a ratio of expectations. A fault leaves it [1, ∞]. */
   readonly ratio: Interval;
   /** Where those expectations are estimated, on seeds that the search has not seen. */
   readonly confidence?: Interval;
-  /** Whether every reply was covered. Then none gets less than the lower end of `ratio`. */
+  /** Whether every response was covered. Then none gets less than the lower end of `ratio`. */
   readonly exhaustive: boolean;
   readonly against: Against;
   /** Set where that rests on a key or on a list of decisions, and plays without those were too many to compare all. */
   readonly shortcuts?: "sampled";
   readonly plays: number;
   readonly interrupted: boolean;
-  /** The bound that was asked about, and whether no reply was found below it. A search that was told to stop leaves that out. */
+  /** The bound that was asked about, and whether no response was found below it. A search that was told to stop leaves that out. */
   readonly bound?: number;
   readonly holds?: boolean;
-  /** What the adversary does wrong on the reply, if it throws, cheats or does not end. */
+  /** What the adversary does wrong on the response, if it throws, cheats or does not end. */
   readonly fault?: string;
-  /** The model's policy that is the best reply, if none was found to beat it. */
+  /** The model's policy that is the best response, if none was found to beat it. */
   readonly policy?: string;
   readonly value?: number;
   readonly optimum?: Interval;
@@ -45,18 +45,18 @@ export interface RefutationRecord<M extends Model = Model> {
     /** In the model's words, cut short. */
     readonly input: string;
   }[];
-  /** The input that a deterministic adversary sends to the reply. */
+  /** The input that a deterministic adversary sends to the response. */
   readonly instance?: Instance<M>;
-  /** The reply's play, or its first 1000 steps. */
-  readonly steps: readonly ReplyStep[];
+  /** The response's play, or its first 1000 steps. */
+  readonly steps: readonly ResponseStep[];
   readonly omittedSteps: number;
 }
 
 export interface Refutation<M extends Model = Model> extends RefutationRecord<M> {
-  /** The best reply as a policy. */
+  /** The best response as a policy. */
   readonly reply: Policy<M>;
   /** The same as data. Written as JSON, it works as `--policy FILE`. */
-  readonly saved: SavedReply;
+  readonly saved: SavedResponse;
   /** Its run, with both solutions; for a randomized adversary, a likeliest one. A fault leaves none. */
   readonly run?: RunResult<M>;
   /** Works out the adversary's strategy as a tree, for a report. A copy of the result does not have this. */

@@ -11,19 +11,19 @@ import type { Model } from "../../simulator/problem.js";
 import { DEFAULT_SEED } from "../../simulator/random.js";
 import { runLimit } from "../../simulator/run-limit.js";
 import type { Controls } from "../engine/controls.js";
-import { listedAs } from "../engine/stored/spec.js";
+import { listedAs } from "../engine/players.js";
 import { DEFAULT_JOBS } from "../engine/worker-pool.js";
 import { loadAdversary } from "../solve/certificate-adversary.js";
-import { Evaluator } from "./arena.js";
 import { audit } from "./audit.js";
 import type { Met } from "./branches.js";
 import { everyCase, type Plainness, plainProblem, type RefuteSpec, samples } from "./cases.js";
+import { Evaluator } from "./evaluator.js";
 import type { Find } from "./finds.js";
-import { type Against, type ResponsePlan, ResponseSearch } from "./hunt.js";
 import { judgeWhole, playerOf } from "./listed.js";
 import { bestOf, figuresOf } from "./measure.js";
 import { RESPONSE, ResponsePolicies } from "./players.js";
 import { type Refutation, reaches } from "./refutation.js";
+import { type Against, type ResponsePlan, ResponseSearch } from "./response-search.js";
 import type { KnownResponses } from "./tree.js";
 
 export interface RefuteSettings<M extends Model> extends Controls {
@@ -44,116 +44,119 @@ export interface RefuteSettings<M extends Model> extends Controls {
 /** What a claim adds to those. */
 export interface ClaimSettings extends Pick<RefuteSpec, "isAbsolute">, Pick<ResponsePlan, "share"> {}
 
-/** Seconds for one play, unless a run limit is set. A reply may make an adversary hang, and must then be shown. */
+/** Seconds for one play, unless a run limit is set. A response may make an adversary hang, and must then be shown. */
 export const RUN_LIMIT = 20;
 
 /** Seconds after which a default number of plays is cut short. */
 const TIME_LIMIT = 120;
 
-/** The seeds on which replies to a sampled adversary are compared; and the most on which the winner is measured. */
+/** The seeds on which responses to a sampled adversary are compared; and the most on which the winner is measured. */
 const [SAMPLES, FRESH_SAMPLES] = [16, 400];
 
 interface SearchedResponses {
-  readonly arena: Evaluator;
-  readonly hunt: ResponseSearch;
+  readonly evaluator: Evaluator;
+  readonly responseSearch: ResponseSearch;
   readonly against: Against;
   /** Whether the problem's shortcuts were held against its referee on samples only. */
   readonly isSampled?: boolean;
 }
 
-/** The moves of an audit for each play that the hunt may make, and the least and the most in all. */
+/** The moves of an audit for each play that the search may make, and the least and the most in all. */
 const [AUDIT_SHARE, LEAST_AUDITED, MOST_AUDITED] = [1 / 4, 6000, 90_000];
 
 async function searchResponses(
-  contest: RefuteSpec,
+  matchup: RefuteSpec,
   plan: ResponsePlan,
   timeLimit?: number,
 ): Promise<SearchedResponses> {
-  const start = async (arena: Evaluator): Promise<SearchedResponses> => {
-    const hunt = new ResponseSearch(arena, plan);
-    return { arena, hunt, against: await hunt.run() };
+  const start = async (evaluator: Evaluator): Promise<SearchedResponses> => {
+    const responseSearch = new ResponseSearch(evaluator, plan);
+    return { evaluator, responseSearch, against: await responseSearch.run() };
   };
-  const table = await everyCase(contest, { timeLimit, warn: plan.warn });
-  const hunted = table && (await start(new Evaluator(contest, table)));
-  return hunted && !hunted.arena.hasDrawn
-    ? hunted
-    : start(new Evaluator(contest, samples(contest.seed, SAMPLES)));
+  const table = await everyCase(matchup, { timeLimit, warn: plan.warn });
+  const searched = table && (await start(new Evaluator(matchup, table)));
+  return searched && !searched.evaluator.hasDrawn
+    ? searched
+    : start(new Evaluator(matchup, samples(matchup.seed, SAMPLES)));
 }
 
-/** A hunt whose proof, if it has one, does not rest on a shortcut that the referee contradicts. */
+/** A search whose proof, if it has one, does not rest on a shortcut that the referee contradicts. */
 async function auditedSearch(
-  contest: RefuteSpec,
+  matchup: RefuteSpec,
   plan: ResponsePlan,
   timeLimit?: number,
 ): Promise<SearchedResponses> {
-  const { problem } = contest;
+  const { problem } = matchup;
   const plainly = (plainness: Plainness): RefuteSpec => ({
-    ...contest,
+    ...matchup,
     problem: plainProblem(problem, plainness),
     plainness,
   });
   // Beside `anyPolicy`, the list is only a part of what a policy can do.
   if (problem.decisions && problem.anyPolicy)
     return searchResponses(plainly("no key or list"), plan, timeLimit);
-  const first = await searchResponses(contest, plan, timeLimit);
-  const { arena, hunt } = first;
-  if (first.against !== "all" || arena.isAtFloor) return first;
-  const moves = Math.max(LEAST_AUDITED, Math.min(MOST_AUDITED, AUDIT_SHARE * hunt.budget));
-  const found = await audit(arena, moves, plan.isStopped);
+  const first = await searchResponses(matchup, plan, timeLimit);
+  const { evaluator, responseSearch } = first;
+  if (first.against !== "all" || evaluator.isAtFloor) return first;
+  const moves = Math.max(LEAST_AUDITED, Math.min(MOST_AUDITED, AUDIT_SHARE * responseSearch.budget));
+  const found = await audit(evaluator, moves, plan.isStopped);
   if (found.agrees) return { ...first, isSampled: found.agrees === "samples" };
 
-  const left = plan.evaluations === undefined ? undefined : plan.evaluations - arena.plays;
+  const left = plan.evaluations === undefined ? undefined : plan.evaluations - evaluator.plays;
   if (plan.isStopped() || (left !== undefined && left < 1)) return { ...first, against: "search" };
   const again = await searchResponses(plainly(found.plainness), { ...plan, evaluations: left }, timeLimit);
-  again.arena.plays += arena.plays;
+  again.evaluator.plays += evaluator.plays;
   if (again.against === "all") return again;
   plan.warn(
-    `some plays do not go as the key or the listed decisions of ${problem.id} would have it, and without those there are too many replies to try all`,
+    `some plays do not go as the key or the listed decisions of ${problem.id} would have it, and without those there are too many responses to try all`,
   );
-  again.arena.leaders.merge(arena.leaders.finds);
+  again.evaluator.leaders.merge(evaluator.leaders.finds);
   return { ...again, against: "search" };
 }
 
-/** The replies that may be the best, and the arena in which to measure them. */
+/** The responses that may be the best, and the evaluator in which to measure them. */
 async function finalists(
-  { arena, hunt, against }: SearchedResponses,
+  { evaluator, responseSearch, against }: SearchedResponses,
   { policies, evaluations = Infinity, share = 1 }: ResponsePlan,
 ): Promise<[Evaluator, readonly Find[]]> {
-  const { contest, table, usualMoves, leaders } = arena;
+  const { matchup, table, usualMoves, leaders } = evaluator;
   const [best, ...others] = leaders.finds;
   if (!best)
     throw new InputError(
-      `no reply of ${contest.problem.id} could be played against "${contest.adversary.label}"`,
+      `no response of ${matchup.problem.id} could be played against "${matchup.adversary.label}"`,
     );
-  const { listed } = hunt;
-  // A search also finds what rounding gives away, which is no better reply.
+  const { listed } = responseSearch;
+  // A search also finds what rounding gives away, which is no better response.
   const isNoBetter = against !== "all" && listed && listed.upper <= best.lower + ROUNDING / 2;
-  const winner = isNoBetter ? listed : await hunt.polish(best);
-  if (table.chance !== "sampled" || winner.fault) return [arena, [winner, ...(isNoBetter ? [] : others)]];
+  const winner = isNoBetter ? listed : await responseSearch.polish(best);
+  if (table.chance !== "sampled" || winner.fault) return [evaluator, [winner, ...(isNoBetter ? [] : others)]];
   // The search has fitted its winner to its seeds.
   const count = Math.ceil(
-    Math.max(SAMPLES, Math.min(FRESH_SAMPLES, evaluations / 4, (200_000 * share) / (hunt.steps + 1))),
+    Math.max(
+      SAMPLES,
+      Math.min(FRESH_SAMPLES, evaluations / 4, (200_000 * share) / (responseSearch.steps + 1)),
+    ),
   );
-  const fresh = new Evaluator(contest, samples(`${contest.seed} afresh`, count), usualMoves);
-  for (const { reply } of new Set([listed ?? winner, winner]))
-    await ("choices" in reply
-      ? ResponsePolicies.of(fresh, reply.choices).judgeInTurn()
-      : judgeWhole(fresh, policies, reply));
-  return fresh.leaders.best ? [fresh, fresh.leaders.finds] : [arena, [winner]];
+  const fresh = new Evaluator(matchup, samples(`${matchup.seed} afresh`, count), usualMoves);
+  for (const { response } of new Set([listed ?? winner, winner]))
+    await ("choices" in response
+      ? ResponsePolicies.of(fresh, response.choices).judgeInTurn()
+      : judgeWhole(fresh, policies, response));
+  return fresh.leaders.best ? [fresh, fresh.leaders.finds] : [evaluator, [winner]];
 }
 
-/** The best reply on each branch that was met, and then the model's deterministic policies. */
+/** The best response on each branch that was met, and then the model's deterministic policies. */
 function rivalsIn(
-  arena: Evaluator,
+  evaluator: Evaluator,
   policies: readonly Policy[],
   met: readonly Met[],
 ): KnownResponses["others"] {
   return [
-    ...met.map(({ reply }) => ({
+    ...met.map(({ response }) => ({
       policy:
-        "choices" in reply
-          ? new ChoicePolicy(arena.contest.problem, sourceOf(reply.choices[0] ?? [])).policy(RESPONSE)
-          : playerOf(arena, policies, reply),
+        "choices" in response
+          ? new ChoicePolicy(evaluator.matchup.problem, sourceOf(response.choices[0] ?? [])).policy(RESPONSE)
+          : playerOf(evaluator, policies, response),
     })),
     ...policies.filter(({ randomized }) => !randomized).map((policy) => ({ policy, name: policy.label })),
   ];
@@ -190,21 +193,22 @@ export async function refuteModel(
   const isStopped = (): boolean => signal?.aborted || performance.now() > deadline;
   const address = home && spec !== undefined ? { home, spec } : undefined;
   const plan = { policies, evaluations, share, jobs, address, warn, isStopped, onProgress };
-  const contest = { problem, adversary, setup, seed, runLimit: runLimit() ?? RUN_LIMIT, isAbsolute };
-  const hunted = await auditedSearch(contest, plan, timeLimit);
+  const matchup = { problem, adversary, setup, seed, runLimit: runLimit() ?? RUN_LIMIT, isAbsolute };
+  const searched = await auditedSearch(matchup, plan, timeLimit);
   options.onSearched?.();
-  const isBrokenOff = hunted.against !== "all" && (hunted.hunt.isCutShort || Boolean(signal?.aborted));
-  const interrupted = isBrokenOff || (hunted.against !== "all" && isStopped());
+  const isBrokenOff =
+    searched.against !== "all" && (searched.responseSearch.isCutShort || Boolean(signal?.aborted));
+  const interrupted = isBrokenOff || (searched.against !== "all" && isStopped());
   if (interrupted && !isBrokenOff)
     warn(`the search was stopped after ${TIME_LIMIT} s; give a number of evaluations to go on`);
 
-  const [arena, finds] = await finalists(hunted, plan);
-  const { plays } = hunted.arena;
-  const best = await bestOf(arena, finds, { policies, timeLimit, warn });
+  const [evaluator, finds] = await finalists(searched, plan);
+  const { plays } = searched.evaluator;
+  const best = await bestOf(evaluator, finds, { policies, timeLimit, warn });
   if (!best.isSure)
-    warn("many replies lead to inputs whose optima are hard to find, and not all of those were solved");
-  const against = hunted.against === "all" && !best.isSure ? "search" : hunted.against;
-  const { ratio, ...figures } = figuresOf(arena, best);
+    warn("many responses lead to inputs whose optima are hard to find, and not all of those were solved");
+  const against = searched.against === "all" && !best.isSure ? "search" : searched.against;
+  const { ratio, ...figures } = figuresOf(evaluator, best);
   const holds = bound === undefined ? undefined : reaches({ ratio, ...figures }, bound);
   const result: Refutation = {
     problem: problem.id,
@@ -213,13 +217,13 @@ export async function refuteModel(
     ratio,
     exhaustive: against === "all",
     against,
-    ...(against === "all" && hunted.isSampled && { shortcuts: "sampled" }),
+    ...(against === "all" && searched.isSampled && { shortcuts: "sampled" }),
     plays,
     interrupted,
     ...(bound !== undefined && { bound }),
     ...(holds !== undefined && !(holds && isBrokenOff) && { holds }),
     policy: best.saved.policy,
-    randomized: arena.table.chance !== "none",
+    randomized: evaluator.table.chance !== "none",
     adaptive: adversary.adaptive,
     ...figures,
     steps: best.transcript.steps,
@@ -228,9 +232,12 @@ export async function refuteModel(
     saved: best.saved,
   };
   const tree: Refutation["tree"] = async (settings) => {
-    const stage = new Evaluator(arena.contest, arena.table, arena.usualMoves);
-    const replies = { best: best.policy, others: rivalsIn(stage, policies, hunted.arena.branches.met) };
-    return (await import("./tree.js")).treeOf(stage, replies, settings);
+    const stage = new Evaluator(evaluator.matchup, evaluator.table, evaluator.usualMoves);
+    const responses = {
+      best: best.policy,
+      others: rivalsIn(stage, policies, searched.evaluator.branches.met),
+    };
+    return (await import("./tree.js")).treeOf(stage, responses, settings);
   };
   return Object.defineProperty(result, "tree", { value: tree });
 }

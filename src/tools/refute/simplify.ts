@@ -1,9 +1,9 @@
 import { type Choices, isDefault } from "../../modelling/games/choices.js";
-import type { Evaluator } from "./arena.js";
+import type { Evaluator } from "./evaluator.js";
 import { type Find, Leaders } from "./finds.js";
 import { choicesOf, ResponsePolicies } from "./players.js";
 
-/** The characters that it takes to write a reply down, without its defaults. */
+/** The characters that it takes to write a response down, without its defaults. */
 const lengthOf = (choices: readonly Choices[]): number =>
   choices
     .flat(2)
@@ -18,45 +18,45 @@ function* plainer(choices: Choices, step: number): Generator<Choices> {
   yield choices.slice(0, step);
   yield choices.toSpliced(step, 1);
   yield choices.with(step, []);
-  for (const [place, choice] of draws.entries()) {
+  for (const [index, choice] of draws.entries()) {
     if (isDefault(choice)) continue;
-    yield choices.with(step, draws.slice(0, place));
-    if (typeof choice === "number") yield choices.with(step, draws.with(place, 0));
+    yield choices.with(step, draws.slice(0, index));
+    if (typeof choice === "number") yield choices.with(step, draws.with(index, 0));
     else
       for (const offset of new Set([
         0,
         ...[1, 2, 4, 7].map((digits) => Number(choice[1].toPrecision(digits))),
       ]))
-        if (offset !== choice[1]) yield choices.with(step, draws.with(place, [choice[0], offset]));
+        if (offset !== choice[1]) yield choices.with(step, draws.with(index, [choice[0], offset]));
   }
 }
 
-/** A reply that is no worse and easier to read: with fewer decisions, more defaults and rounder numbers. The arena forgets its leaders. */
-export async function simplified(arena: Evaluator, find: Find, goesOn: () => boolean): Promise<Find> {
-  if (!("choices" in find.reply) || find.fault?.isEndless || find.openInput !== undefined) return find;
-  let [best, { choices }] = [find, find.reply];
+/** A response that is no worse and easier to read: with fewer decisions, more defaults and rounder numbers. The evaluator forgets its leaders. */
+export async function simplified(evaluator: Evaluator, find: Find, goesOn: () => boolean): Promise<Find> {
+  if (!("choices" in find.response) || find.fault?.isEndless || find.openInput !== undefined) return find;
+  let [best, { choices }] = [find, find.response];
   function* attempts(): Generator<void> {
     for (let before = Infinity; lengthOf(choices) < before; ) {
       before = lengthOf(choices);
       for (const at of choices.keys())
         for (let step = 0; step < choices[at].length; step++)
           for (const changed of plainer(choices[at], step)) {
-            const troupe = ResponsePolicies.of(arena, choices.with(at, changed));
-            const standing = troupe.judge();
-            arena.leaders = new Leaders();
-            const played = choicesOf(troupe.trails);
+            const responder = ResponsePolicies.of(evaluator, choices.with(at, changed));
+            const standing = responder.judge();
+            evaluator.leaders = new Leaders();
+            const played = choicesOf(responder.trails);
             const isKept =
               standing &&
               standing.upper <= best.upper &&
               !standing.fault?.isEndless &&
               lengthOf(played) < lengthOf(choices);
-            if (isKept) [best, choices] = [{ ...standing, reply: { choices: played } }, played];
+            if (isKept) [best, choices] = [{ ...standing, response: { choices: played } }, played];
             yield;
             if (isKept) break;
           }
     }
   }
-  arena.leaders = new Leaders();
-  await arena.complete(attempts(), goesOn);
+  evaluator.leaders = new Leaders();
+  await evaluator.complete(attempts(), goesOn);
   return best;
 }

@@ -1,4 +1,4 @@
-// The pieces of a refutation that a thread can do. The result of each depends on nothing but the task and the contest.
+// The pieces of a refutation that a thread can do. The result of each depends on nothing but the task and the matchup.
 
 import type { Subtree } from "../../base/enumeration.js";
 import type { Home } from "../../io/homes.js";
@@ -7,10 +7,10 @@ import type { Warn } from "../../simulator/instance.js";
 import type { Climbed, Restart } from "../engine/restarts.js";
 import { WINDOW } from "../engine/restarts.js";
 import { WorkerPool } from "../engine/worker-pool.js";
-import { Evaluator, TooSlow } from "./arena.js";
 import { Branches, type Met } from "./branches.js";
 import { type RankedResponse, responseChain } from "./chain.js";
 import { descend } from "./descend.js";
+import { Evaluator, TooSlow } from "./evaluator.js";
 import { type Find, Leaders } from "./finds.js";
 import type { Outcomes } from "./outcomes.js";
 import { type Rest, walk } from "./walk.js";
@@ -39,41 +39,49 @@ export interface RefuteTaskResult {
   readonly climb?: Climbed<RankedResponse>;
 }
 
-/** The arena keeps only its optima from one task to the next. */
+/** The evaluator keeps only its optima from one task to the next. */
 export async function perform(
-  arena: Evaluator,
+  evaluator: Evaluator,
   task: RefuteTask,
   isStopped: () => boolean,
 ): Promise<RefuteTaskResult> {
-  [arena.leaders, arena.branches, arena.plays, arena.isAtFloor] = [new Leaders(), new Branches(), 0, false];
-  arena.outcomes = new Map();
+  [evaluator.leaders, evaluator.branches, evaluator.plays, evaluator.isAtFloor] = [
+    new Leaders(),
+    new Branches(),
+    0,
+    false,
+  ];
+  evaluator.outcomes = new Map();
   let result: Pick<RefuteTaskResult, "tooSlow" | "rest" | "climb"> = {};
   try {
-    if ("descent" in task) await descend(arena, task.descent, isStopped);
-    else if ("chain" in task) result = { climb: await responseChain(arena, task.chain, isStopped) };
-    else result = { rest: await walk(arena, task.subtree, () => arena.plays < task.plays && !isStopped()) };
+    if ("descent" in task) await descend(evaluator, task.descent, isStopped);
+    else if ("chain" in task) result = { climb: await responseChain(evaluator, task.chain, isStopped) };
+    else
+      result = {
+        rest: await walk(evaluator, task.subtree, () => evaluator.plays < task.plays && !isStopped()),
+      };
   } catch (error) {
     if (error instanceof TooSlow) result = { tooSlow: error.message };
     else throw error;
   }
   return {
-    finds: arena.leaders.finds,
-    met: arena.branches.met,
-    outcomes: arena.outcomes,
-    plays: arena.plays,
-    isAtFloor: arena.isAtFloor,
-    hasDrawn: arena.hasDrawn,
+    finds: evaluator.leaders.finds,
+    met: evaluator.branches.met,
+    outcomes: evaluator.outcomes,
+    plays: evaluator.plays,
+    isAtFloor: evaluator.isAtFloor,
+    hasDrawn: evaluator.hasDrawn,
     ...result,
   };
 }
 
 /** It has threads if they can load the adversary, and there are several `jobs`. */
 export function poolOn(
-  { contest, table, usualMoves }: Evaluator,
+  { matchup, table, usualMoves }: Evaluator,
   { jobs, address, ...options }: { jobs: number; address?: Address; warn: Warn; isStopped(): boolean },
 ): WorkerPool<RefuteTask, RefuteTaskResult> {
-  const { problem: _problem, adversary: _adversary, ...terms } = contest;
-  const [own, data] = [new Evaluator(contest, table, usualMoves), { ...address, terms, table, usualMoves }];
+  const { problem: _problem, adversary: _adversary, ...terms } = matchup;
+  const [own, data] = [new Evaluator(matchup, table, usualMoves), { ...address, terms, table, usualMoves }];
   return new WorkerPool({
     ...options,
     here: (task: RefuteTask, isStopped) => perform(own, task, isStopped),

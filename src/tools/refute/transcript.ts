@@ -2,7 +2,7 @@ import type { Observers } from "../../simulator/observers.js";
 import type { Problem } from "../../simulator/problem.js";
 import { type Step, StepRecorder } from "../engine/steps.js";
 
-export type ReplyStep = Step & {
+export type ResponseStep = Step & {
   /** Which of the adversary's random outcomes it belongs to, counting from 1. */
   readonly outcome?: number;
 };
@@ -11,7 +11,7 @@ const MAX_STEPS = 1000;
 
 /** The first steps of some plays. */
 export class Transcript {
-  readonly steps: ReplyStep[] = [];
+  readonly steps: ResponseStep[] = [];
   /** The steps that there was no room for. */
   omitted = 0;
 

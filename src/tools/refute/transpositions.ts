@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { canonicalText } from "../../base/structures/canonical.js";
 import type { Model, Referee } from "../../simulator/problem.js";
-import type { PlayObservers } from "./arena.js";
+import type { PlayObservers } from "./evaluator.js";
 import { Histories } from "./players.js";
 
 /** Ends a play that has reached a position which is covered already. */

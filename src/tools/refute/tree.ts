@@ -7,8 +7,8 @@ import { type RunResult, resultOf } from "../../simulator/result.js";
 import { type Still, stillBefore, stillOfEnd } from "../drawing/still.js";
 import { quickResult } from "../engine/prefixes.js";
 import type { Step } from "../engine/steps.js";
-import type { Evaluator } from "./arena.js";
-import { type Merging, type PlayNode, type PlayOfCase, PlayTree } from "./thicket.js";
+import type { Evaluator } from "./evaluator.js";
+import { type Merging, type PlayNode, type PlayOfCase, PlayTree } from "./play-tree.js";
 
 /** What happens from one choice to the next. */
 export interface Edge {
@@ -16,7 +16,7 @@ export interface Edge {
   readonly to: number;
   /** Whether it leads to a position that is the same only up to renaming. */
   readonly isMerged: boolean;
-  /** Those of the known replies that decide so. */
+  /** Those of the known responses that decide so. */
   readonly names: readonly string[];
   /** Where chance chooses, that of this edge among its siblings. */
   readonly probability?: number;
@@ -28,7 +28,7 @@ export interface TreeNode {
   readonly still?: Still;
   readonly fault?: string;
   readonly result?: { readonly value: number; readonly optimum?: Interval; readonly ratio?: Interval };
-  /** The least that a reply gets from here on: its ratio, or its cost where that is what counts. A fault is −∞. */
+  /** The least that a response gets from here on: its ratio, or its cost where that is what counts. A fault is −∞. */
   readonly least: number;
 }
 
@@ -36,7 +36,7 @@ export interface StrategyTree {
   readonly adversary: string;
   readonly objective: "min" | "max";
   readonly isAbsolute: boolean;
-  /** Every decision; only some, as there are too many; those of the replies met; or the adversary's draws, all or some. */
+  /** Every decision; only some, as there are too many; those of the responses met; or the adversary's draws, all or some. */
   readonly offers: "all" | "some" | "met" | "every draw" | "some draws";
   readonly start: Edge;
   readonly nodes: readonly TreeNode[];
@@ -49,7 +49,7 @@ export interface TreeOptions {
   readonly timeLimit?: number;
 }
 
-/** The replies that are known already. */
+/** The responses that are known already. */
 export interface KnownResponses {
   readonly best?: Policy;
   readonly others?: readonly Omit<PlayOfCase, "at">[];
@@ -68,22 +68,22 @@ const [MAX_OUTCOMES, MAX_SAMPLES] = [200, 6];
 /** Seconds after which no further play is added, which only plays that hang take. */
 const MAX_SECONDS = 20;
 
-const BEST = "the best reply found";
+const BEST = "the best response found";
 
 type Grown = readonly [PlayTree, StrategyTree["offers"]];
 
-function growDraws(arena: Evaluator, policy: Policy, most: number): Grown {
-  const { chance, cases } = arena.table;
+function growDraws(evaluator: Evaluator, policy: Policy, most: number): Grown {
+  const { chance, cases } = evaluator.table;
   const likeliest = [...cases.keys()].sort((a, b) => cases[b].probability - cases[a].probability);
-  const thicket = new PlayTree(arena);
+  const tree = new PlayTree(evaluator);
   for (const at of likeliest.slice(0, chance === "exact" ? MAX_OUTCOMES : MAX_SAMPLES))
-    if (thicket.steps < USUAL_STEPS * most) thicket.add({ policy, at });
-  return [thicket, chance === "exact" && thicket.plays === cases.length ? "every draw" : "some draws"];
+    if (tree.steps < USUAL_STEPS * most) tree.add({ policy, at });
+  return [tree, chance === "exact" && tree.plays === cases.length ? "every draw" : "some draws"];
 }
 
-/** The whole tree if it is small; or else with positions merged; or else the known replies, and what more there is room for. */
+/** The whole tree if it is small; or else with positions merged; or else the known responses, and what more there is room for. */
 function growResponses(
-  arena: Evaluator,
+  evaluator: Evaluator,
   { best, others = [], isPositional }: KnownResponses,
   most: number,
 ): Grown {
@@ -92,18 +92,18 @@ function growResponses(
     plays + due <= most && steps <= USUAL_STEPS * most && performance.now() < deadline;
   let isListable = true;
   for (const merging of ["none", isPositional ? "moves" : "reads"] satisfies Merging[]) {
-    const thicket = new PlayTree(arena, merging);
+    const tree = new PlayTree(evaluator, merging);
     const isAll: boolean | "continuous" =
-      isListable && thicket.addAll(best, (due) => !thicket.hasGaps && hasRoom(thicket, due));
-    if (isAll === true) return [thicket, "all"];
+      isListable && tree.addAll(best, (due) => !tree.hasGaps && hasRoom(tree, due));
+    if (isAll === true) return [tree, "all"];
     isListable &&= isAll !== "continuous";
   }
-  const thicket = new PlayTree(arena);
+  const tree = new PlayTree(evaluator);
   for (const line of [...(best ? [{ policy: best, name: BEST }] : []), ...others])
-    if (hasRoom(thicket, 0)) thicket.add({ ...line, at: 0 });
+    if (hasRoom(tree, 0)) tree.add({ ...line, at: 0 });
   if (isListable || !best)
-    thicket.addAll(best, () => hasRoom(thicket, (3 * most) / 4) && thicket.steps < (USUAL_STEPS * most) / 8);
-  return [thicket, isListable ? "some" : "met"];
+    tree.addAll(best, () => hasRoom(tree, (3 * most) / 4) && tree.steps < (USUAL_STEPS * most) / 8);
+  return [tree, isListable ? "some" : "met"];
 }
 
 class TreeBuilder {
@@ -113,43 +113,43 @@ class TreeBuilder {
   private readonly deadline: number;
 
   constructor(
-    private readonly arena: Evaluator,
+    private readonly evaluator: Evaluator,
     timeLimit: number,
   ) {
     this.deadline = performance.now() + 1000 * timeLimit;
   }
 
-  /** Follows a twig up to the next choice, or the end. */
+  /** Follows a node up to the next choice, or the end. */
   async edgeFrom(first: PlayNode, probability?: number): Promise<Edge> {
     const steps: Step[] = first.step ? [first.step] : [];
-    let [twig, isMerged] = [first, false];
-    while (twig.sameAs || twig.next.size === 1) {
-      isMerged ||= twig.sameAs !== undefined;
-      const [next] = twig.sameAs ? [] : twig.next.values();
+    let [node, isMerged] = [first, false];
+    while (node.sameAs || node.next.size === 1) {
+      isMerged ||= node.sameAs !== undefined;
+      const [next] = node.sameAs ? [] : node.next.values();
       if (next?.step) steps.push(next.step);
-      twig = twig.sameAs ?? next;
+      node = node.sameAs ?? next;
     }
-    return { steps, to: await this.numberOf(twig), isMerged, names: [...first.names], probability };
+    return { steps, to: await this.numberOf(node), isMerged, names: [...first.names], probability };
   }
 
-  private async numberOf(twig: PlayNode): Promise<number> {
-    const known = this.numbers.get(twig);
+  private async numberOf(node: PlayNode): Promise<number> {
+    const known = this.numbers.get(node);
     if (known !== undefined) return known;
-    const node = twig.ending ? await this.leafAt(twig, twig.ending) : await this.choiceAt(twig);
-    this.numbers.set(twig, this.nodes.length);
-    return this.nodes.push(node) - 1;
+    const built = node.ending ? await this.leafAt(node, node.ending) : await this.choiceAt(node);
+    this.numbers.set(node, this.nodes.length);
+    return this.nodes.push(built) - 1;
   }
 
-  private async choiceAt(twig: PlayNode): Promise<TreeNode> {
-    const { chance } = this.arena.table;
+  private async choiceAt(node: PlayNode): Promise<TreeNode> {
+    const { chance } = this.evaluator.table;
     const edges: Edge[] = [];
-    for (const next of twig.next.values())
+    for (const next of node.next.values())
       edges.push(
-        await this.edgeFrom(next, chance === "exact" ? next.probability / twig.probability : undefined),
+        await this.edgeFrom(next, chance === "exact" ? next.probability / node.probability : undefined),
       );
-    const [decided] = twig.next.values();
+    const [decided] = node.next.values();
     const least = edges.reduce((most, { to }) => Math.min(most, this.nodes[to].least), Infinity);
-    const { problem, adversary, setup, seed } = this.arena.contest;
+    const { problem, adversary, setup, seed } = this.evaluator.matchup;
     const match = { problem, policy: decided.line.policy, seed, adversary, setup };
     const still = chance === "none" ? stillBefore(match, { ...decided, now: decided.step?.time }) : undefined;
     return { edges, least, still };
@@ -162,14 +162,14 @@ class TreeBuilder {
     return {
       edges: [],
       result: { value, optimum: optimum && { lower: optimum.lower, upper: optimum.upper }, ratio },
-      least: this.arena.contest.isAbsolute ? value : (ratio?.lower ?? Infinity),
+      least: this.evaluator.matchup.isAbsolute ? value : (ratio?.lower ?? Infinity),
       still: stillOfEnd(end, optimum),
     };
   }
 
   private async resultOf(end: EndEvent, at: number): Promise<RunResult | undefined> {
     const input = JSON.stringify([end.instance, end.witness?.value]);
-    const known = this.arena.table.cases[at].optimum ?? this.optima.get(input);
+    const known = this.evaluator.table.cases[at].optimum ?? this.optima.get(input);
     if (known) return resultOf(end, known);
     const quick = quickResult(end);
     const timeLimit = (this.deadline - performance.now()) / 10_000;
@@ -183,21 +183,21 @@ class TreeBuilder {
   }
 }
 
-/** Undefined if no play is short enough to be shown. The arena must be the tree's own. */
+/** Undefined if no play is short enough to be shown. The evaluator must be the tree's own. */
 export async function treeOf(
-  arena: Evaluator,
-  replies: KnownResponses,
+  evaluator: Evaluator,
+  responses: KnownResponses,
   { plays = PLAYS, timeLimit = TIME_LIMIT }: TreeOptions = {},
 ): Promise<StrategyTree | undefined> {
-  const { contest, table } = arena;
+  const { matchup, table } = evaluator;
   const [{ root }, offers] =
-    table.chance !== "none" && replies.best
-      ? growDraws(arena, replies.best, plays)
-      : growResponses(arena, replies, plays);
+    table.chance !== "none" && responses.best
+      ? growDraws(evaluator, responses.best, plays)
+      : growResponses(evaluator, responses, plays);
   if (!root) return undefined;
-  const pruner = new TreeBuilder(arena, timeLimit);
+  const pruner = new TreeBuilder(evaluator, timeLimit);
   const start = await pruner.edgeFrom(root);
-  const { adversary, problem, isAbsolute = false } = contest;
+  const { adversary, problem, isAbsolute = false } = matchup;
   return {
     adversary: adversary.label,
     objective: problem.objective,

@@ -3,9 +3,9 @@
 import { loadFromHome } from "../../io/homes.js";
 import { serve } from "../engine/worker-pool.js";
 import { loadAdversary } from "../solve/certificate-adversary.js";
-import { Evaluator } from "./arena.js";
 import type { RefuteSpec } from "./cases.js";
 import { plainProblem } from "./cases.js";
+import { Evaluator } from "./evaluator.js";
 import { type Address, perform, type RefuteTask } from "./tasks.js";
 
 interface Data extends Address, Pick<Evaluator, "table" | "usualMoves"> {
@@ -18,6 +18,6 @@ export default serve(async ({ home, spec, terms, table, usualMoves }: Data) => {
     plainProblem(model.problem, terms.plainness),
     await loadAdversary(spec, model),
   ];
-  const arena = new Evaluator({ ...terms, problem, adversary }, table, usualMoves);
-  return (task: RefuteTask, isStopped) => perform(arena, task, isStopped);
+  const evaluator = new Evaluator({ ...terms, problem, adversary }, table, usualMoves);
+  return (task: RefuteTask, isStopped) => perform(evaluator, task, isStopped);
 });

@@ -5,8 +5,8 @@ import type { Model, Problem } from "../../simulator/problem.js";
 import type { Seed } from "../../simulator/random.js";
 import type { RunResult } from "../../simulator/result.js";
 import { runTrials } from "../../simulator/trials.js";
-import type { Against } from "../refute/hunt.js";
 import type { Refutation } from "../refute/refutation.js";
+import type { Against } from "../refute/response-search.js";
 import type { Gallery } from "./gallery.js";
 
 export interface Bench<M extends Model> {
@@ -24,7 +24,7 @@ export interface Bench<M extends Model> {
 export interface Faced {
   readonly adversary: string;
   readonly setup?: object;
-  /** The least figure that a reply got, and what was asked of it at that size. */
+  /** The least figure that a response got, and what was asked of it at that size. */
   readonly measured: number;
   readonly bound: number;
   readonly plays: number;
@@ -32,7 +32,7 @@ export interface Faced {
 
 /** What stands behind an outcome, for the report. */
 export interface Evidence {
-  /** For a claim about all policies: the best reply at the smallest size that was tried, and that size. */
+  /** For a claim about all policies: the best response at the smallest size that was tried, and that size. */
   readonly faced?: { readonly scenario: Scenario<Model>; readonly result: Refutation };
   /** For a growth claim, each policy's ratio against the scale. */
   readonly growth?: readonly {

@@ -3,7 +3,7 @@ import { mutationsFor } from "../../modelling/default-mutations.js";
 import type { FixedInput } from "../../simulator/feed.js";
 import type { Model } from "../../simulator/problem.js";
 import { DEFAULT_SEED } from "../../simulator/random.js";
-import { explore } from "../search/hunt.js";
+import { explore } from "../search/explore.js";
 import type { Target } from "../search/landscape.js";
 import { confirm } from "../search/measure.js";
 import { poolFor } from "../search/pool.js";
@@ -30,16 +30,16 @@ export async function* counterexamples<M extends Model>(
   const adversaries = scenarios
     .filter(({ trials }) => trials === undefined)
     .map(({ adversary }) => adversary);
-  const crew = poolFor(
+  const pool = poolFor(
     ({ inputs }) => (inputs === "repeated" ? { ...target, additive: undefined } : target),
     adversaries,
   );
   // Only a long input can outgrow an additive term.
   for (const inputs of additive ? (["repeated", "single"] as const) : (["single"] as const)) {
-    const quest: SearchSpec = { inputs, setup, seed };
+    const query: SearchSpec = { inputs, setup, seed };
     const share = Math.ceil(inputs === "single" && additive ? evaluations / 4 : evaluations);
-    const { finalists } = await explore(crew, {
-      quest,
+    const { finalists } = await explore(pool, {
+      query,
       evaluations: share,
       adversaries: inputs === "single" && additive ? 0 : adversaries.length,
       variations: share * SIDE_SHARE,
@@ -47,7 +47,7 @@ export async function* counterexamples<M extends Model>(
       warn: () => {},
     });
     for (const { candidate } of finalists) {
-      const input = landscapeOf(target, quest).inputOf(candidate, true);
+      const input = landscapeOf(target, query).inputOf(candidate, true);
       const witness = restrict ? undefined : input.witness;
       yield {
         instance: confirm(target, input),

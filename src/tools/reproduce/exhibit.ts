@@ -8,13 +8,13 @@ import type { Player } from "../../simulator/player.js";
 import type { Model } from "../../simulator/problem.js";
 import { DEFAULT_SEED, type Seed } from "../../simulator/random.js";
 import { type Drawing, drawingOf, SPARING } from "../drawing/drawing.js";
-import { listedAs } from "../engine/stored/spec.js";
+import { listedAs } from "../engine/players.js";
 import type { RefutationRecord } from "../refute/refutation.js";
 import type { StrategyTree } from "../refute/tree.js";
 import { type Bench, type Evidence, play } from "./bench.js";
 import type { Gallery, Showpiece } from "./gallery.js";
 import { opponents } from "./lower-bounds.js";
-import { bestReply } from "./replies.js";
+import { bestReply } from "./responses.js";
 import type { Tested } from "./test-claim.js";
 
 export interface Exhibit {

@@ -9,10 +9,10 @@ import type { Model } from "../../simulator/problem.js";
 import { DEFAULT_SEED } from "../../simulator/random.js";
 import { type RunRecord, recordOf } from "../../simulator/result.js";
 import { summarize } from "../../simulator/summary.js";
-import type { Against } from "../refute/hunt.js";
 import type { Refutation } from "../refute/refutation.js";
+import type { Against } from "../refute/response-search.js";
 import { type Approach, type Bench, decisive, type Measurement, play } from "./bench.js";
-import { bestReply, face, facesReplies, whereOf } from "./replies.js";
+import { bestReply, face, facesReplies, whereOf } from "./responses.js";
 
 /** A straight line must explain this share of the variance before its slope means anything. */
 const MIN_FIT = 0.9;
@@ -155,7 +155,7 @@ export async function testGrowth<M extends Model>(bench: Bench<M>, claim: Growth
     results.push(await bestReply(bench, { ...claim.scenario(each), evaluations }));
   const faulty = results.find(({ fault }) => fault !== undefined);
   const slope = line(
-    "the best replies found",
+    "the best responses found",
     results.map(({ ratio }) => ratio.lower),
   );
   const isAll = (against: Against): boolean => results.every((result) => result.against === against);

@@ -1,6 +1,6 @@
 import type { Claim, Origin } from "../../modelling/claim.js";
 import type { Model } from "../../simulator/problem.js";
-import type { Against } from "../refute/hunt.js";
+import type { Against } from "../refute/response-search.js";
 import type { Approach, Bench, Evidence, Faced, Foiled } from "./bench.js";
 import { testGrowth, testLowerBound } from "./lower-bounds.js";
 import { testUpperBound } from "./upper-bounds.js";
@@ -16,7 +16,7 @@ export interface Outcome {
   readonly tolerance?: number;
   /** Where `measured` was found. */
   readonly where?: string;
-  /** What a lower bound stood against: every reply, a search among them, or a list of policies. */
+  /** What a lower bound stood against: every response, a search among them, or a list of policies. */
   readonly against?: Against;
   /** The size at which it met those replies, and how they fared. */
   readonly replies?: Faced;

@@ -3,9 +3,9 @@ import { createRandom } from "../../simulator/random.js";
 import { OverTime, repeatSupervised } from "../../simulator/run-limit.js";
 import { Annealer } from "../engine/annealing.js";
 import { type Climbed, isBetter, type Restart } from "../engine/restarts.js";
+import { Deadline, SECONDS } from "./deadline.js";
 import { withInput } from "./evaluate.js";
 import { closely, type Evaluation, type Landscape, type Target } from "./landscape.js";
-import { Deadline, SECONDS } from "./patience.js";
 
 const COLDEST = 1e-5;
 
@@ -19,7 +19,7 @@ export function inputChain<M extends Model, C>(
   { index, steps, from, source }: Restart<C>,
   isStopped: () => boolean,
 ): Climbed<Evaluation<C>> & { readonly isHurried: boolean } {
-  const patience = source === undefined ? undefined : new Deadline(SECONDS.chain * Math.max(1, steps / 4000));
+  const deadline = source === undefined ? undefined : new Deadline(SECONDS.chain * Math.max(1, steps / 4000));
   const random = createRandom(seed, `chain ${index}`);
   // No one temperature suits every model, so the chains differ. One that polishes a find starts cooler.
   const hottest = 10 ** (from ? random.between(-4, -1.7) : random.between(-2.2, -1.2));
@@ -42,12 +42,12 @@ export function inputChain<M extends Model, C>(
   };
   try {
     repeatSupervised(
-      () => !annealer.isOver && annealer.best?.ratio !== Infinity && !isStopped() && !patience?.isOver(),
+      () => !annealer.isOver && annealer.best?.ratio !== Infinity && !isStopped() && !deadline?.isOver(),
       step,
     );
   } catch (error) {
     throw error instanceof OverTime ? withInput(error, problem.id, landscape.inputOf(candidate)) : error;
   }
   const { best = first, spent } = annealer;
-  return { best: { ...best, source }, evaluations: spent, isHurried: patience?.hasPassed ?? false };
+  return { best: { ...best, source }, evaluations: spent, isHurried: deadline?.hasPassed ?? false };
 }

@@ -1,6 +1,6 @@
 import { below } from "../../base/numbers/tolerance.js";
 import { elaborate, shareForElaborating } from "./elaborate.js";
-import { type Explored, type ExplorePlan, explore } from "./hunt.js";
+import { type Explored, type ExplorePlan, explore } from "./explore.js";
 import type { Target } from "./landscape.js";
 import type { SearchPool } from "./pool.js";
 import { keepsOrder } from "./sequences.js";
@@ -11,35 +11,35 @@ const FOR_CHOICES = 1 / 12;
 
 const highest = ({ finalists }: Explored): number => Math.max(...finalists.map(({ ratio }) => ratio));
 
-/** Hunts for a construction: first for a sequence, and then for a few requests to choose from, which count only if they force more. */
+/** Looks for a construction: first for a sequence, and then for a few requests to choose from, which count only if they force more. */
 export async function construct(
-  crew: SearchPool,
+  pool: SearchPool,
   plan: ExplorePlan,
   { problem, mutations }: Target,
   setup: object,
-): Promise<Explored & { readonly quest: SearchSpec }> {
-  const { quest, evaluations, onProgress = () => {} } = plan;
-  const free: SearchSpec = { ...quest, inputs: "choices" };
+): Promise<Explored & { readonly query: SearchSpec }> {
+  const { query, evaluations, onProgress = () => {} } = plan;
+  const free: SearchSpec = { ...query, inputs: "choices" };
   const within = async (stage: SearchSpec, share: number, before?: Explored): Promise<Explored> => {
     const later = shareForElaborating(mutations, setup, before ? 0 : share);
     const report = (done: number, ratio: number): void =>
       onProgress(done + (before?.evaluations ?? 0), Math.max(ratio, before ? highest(before) : ratio));
-    const annealed = await explore(crew, {
+    const annealed = await explore(pool, {
       ...plan,
-      quest: stage,
+      query: stage,
       evaluations: share - later,
       onProgress: report,
     });
-    return elaborate(crew, annealed, { quest: stage, mutations, evaluations: later, onProgress: report });
+    return elaborate(pool, annealed, { query: stage, mutations, evaluations: later, onProgress: report });
   };
-  if (!keepsOrder(problem, setup)) return { ...(await within(free, evaluations)), quest: free };
+  if (!keepsOrder(problem, setup)) return { ...(await within(free, evaluations)), query: free };
 
   const rest = Math.floor(evaluations * FOR_CHOICES);
-  const ordered = await within(quest, evaluations - rest);
-  if (rest === 0 || crew.isStopped() || highest(ordered) === Infinity) return { ...ordered, quest };
+  const ordered = await within(query, evaluations - rest);
+  if (rest === 0 || pool.isStopped() || highest(ordered) === Infinity) return { ...ordered, query };
   const chosen = await within(free, rest, ordered);
   const both = { evaluations: ordered.evaluations + chosen.evaluations, isAbandoned: chosen.isAbandoned };
   return below(highest(ordered), highest(chosen))
-    ? { ...chosen, ...both, quest: free }
-    : { ...ordered, ...both, quest };
+    ? { ...chosen, ...both, query: free }
+    : { ...ordered, ...both, query };
 }

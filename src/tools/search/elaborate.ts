@@ -5,8 +5,8 @@ import type { Model } from "../../simulator/problem.js";
 import { createRandom } from "../../simulator/random.js";
 import { bestOf } from "../engine/restarts.js";
 import { Abandoned } from "../engine/worker-pool.js";
+import type { Explored } from "./explore.js";
 import { elaborated } from "./groups.js";
-import type { Explored } from "./hunt.js";
 import { type Evaluation, useless, type WitnessedInput } from "./landscape.js";
 import type { SearchPool } from "./pool.js";
 import type { SearchSpec } from "./tasks.js";
@@ -31,43 +31,43 @@ export function shareForElaborating(mutations: Mutations<Model>, setup: object, 
 }
 
 export async function elaborate(
-  crew: SearchPool,
-  hunted: Explored,
+  pool: SearchPool,
+  explored: Explored,
   plan: {
-    quest: SearchSpec;
+    query: SearchSpec;
     mutations: Mutations<Model>;
     evaluations: number;
     onProgress(evaluations: number, ratio: number): void;
   },
 ): Promise<Explored> {
-  const { quest, mutations } = plan;
+  const { query, mutations } = plan;
   const evaluations = plan.evaluations / (TRIES * ROUNDS);
-  if (hunted.finalists.length === 0 || hunted.isAbandoned || evaluations === 0) return hunted;
-  const random = createRandom(quest.seed, "elaborate");
-  let [best, spent, isAbandoned] = [bestOf(hunted.finalists), 0, false];
+  if (explored.finalists.length === 0 || explored.isAbandoned || evaluations === 0) return explored;
+  const random = createRandom(query.seed, "elaborate");
+  let [best, spent, isAbandoned] = [bestOf(explored.finalists), 0, false];
   const attempt = ({ candidate, source }: Evaluation): Promise<Evaluation> => {
     const input = candidate as WitnessedInput;
     const polish = { ...useless(elaborated(mutations.around?.(input) ?? mutations, input, random)), source };
-    return crew.perform({ quest, polish, evaluations, spreads: SPREADS });
+    return pool.perform({ query, polish, evaluations, spreads: SPREADS });
   };
   const lengthOf = ({ candidate }: Evaluation): number => (candidate as WitnessedInput).requests.length;
   try {
     // What annealing leaves has stray requests, which hide its groups.
-    let from = await crew.perform({ quest, finish: best, evaluations: evaluations / 3 });
+    let from = await pool.perform({ query, finish: best, evaluations: evaluations / 3 });
     for (
       ;
-      spent < plan.evaluations && best.ratio < Infinity && !crew.isStopped();
+      spent < plan.evaluations && best.ratio < Infinity && !pool.isStopped();
       spent += TRIES * evaluations
     ) {
       const found = bestOf(await Promise.all(Array.from({ length: TRIES }, () => attempt(from))));
       if (found.ratio > from.ratio * (lengthOf(found) > lengthOf(from) ? 1 + GAIN : 1)) from = found;
       best = bestOf([best, from]);
-      plan.onProgress(hunted.evaluations + spent + TRIES * evaluations, best.ratio);
+      plan.onProgress(explored.evaluations + spent + TRIES * evaluations, best.ratio);
     }
   } catch (error) {
     if (!(error instanceof Abandoned)) throw error;
     isAbandoned = true;
   }
-  const finalists = hunted.finalists.includes(best) ? hunted.finalists : [best];
-  return { ...hunted, finalists, evaluations: hunted.evaluations + spent, isAbandoned };
+  const finalists = explored.finalists.includes(best) ? explored.finalists : [best];
+  return { ...explored, finalists, evaluations: explored.evaluations + spent, isAbandoned };
 }

@@ -13,8 +13,8 @@ import { playAdversary } from "../../simulator/run.js";
 import { OverTime, runLimit, within } from "../../simulator/run-limit.js";
 import { fieldsOf } from "../../simulator/schema.js";
 import { bestOf } from "../engine/restarts.js";
+import { Deadline, SECONDS } from "./deadline.js";
 import type { Evaluation, Landscape, Target } from "./landscape.js";
-import { Deadline, SECONDS } from "./patience.js";
 import { variationsOf } from "./variations.js";
 
 /** The most requests of an adversary as it is listed, and those to which a variation may grow. */
@@ -120,7 +120,7 @@ export function tryAdversary<M extends Model, C>(
       return work();
     } catch (error) {
       if (!(error instanceof RuleViolation)) throw error;
-      const isOurLimit = error instanceof OverTime && adversary !== listed && patience.isOver();
+      const isOurLimit = error instanceof OverTime && adversary !== listed && deadline.isOver();
       if (!isOurLimit)
         foul ??= `against ${adversary.label}, ${error.message.replace(/; the input was .*/s, "")}`;
       return undefined;
@@ -129,9 +129,9 @@ export function tryAdversary<M extends Model, C>(
 
   if (isStopped() || !hasParams(listed)) return { finds: [], isHurried: false };
   const first = unlessFoul(listed, () => attempt(listed, MOST_REQUESTS));
-  const patience = new Deadline(SECONDS.variations);
+  const deadline = new Deadline(SECONDS.variations);
   const tried = new Set([JSON.stringify(listed.params())]);
-  const goesOn = (): boolean => left > 0 && tried.size <= MOST_PLAYS && !isStopped() && !patience.isOver();
+  const goesOn = (): boolean => left > 0 && tried.size <= MOST_PLAYS && !isStopped() && !deadline.isOver();
   const hints = numbersAmong(target.policy);
   let [leader, best] = [listed, first];
   // Other parameters of a random workload would only draw another sample.
@@ -142,12 +142,12 @@ export function tryAdversary<M extends Model, C>(
         const key = JSON.stringify(varied.params());
         if (tried.has(key) || !goesOn()) continue;
         tried.add(key);
-        const seconds = Math.min(patience.secondsLeft + 0.01, runLimit() ?? Infinity);
+        const seconds = Math.min(deadline.secondsLeft + 0.01, runLimit() ?? Infinity);
         const found = unlessFoul(varied, () => within(seconds, () => attempt(varied, longest)));
         if (found && found.ratio > (best?.ratio ?? 0) * (1 + GAIN))
           [leader, best, rises] = [varied, found, true];
       }
   }
   const isShorter = first && best && first.cost < best.cost;
-  return { finds: [best ?? [], isShorter ? first : []].flat(), foul, isHurried: patience.hasPassed };
+  return { finds: [best ?? [], isShorter ? first : []].flat(), foul, isHurried: deadline.hasPassed };
 }

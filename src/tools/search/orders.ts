@@ -2,7 +2,7 @@
 import type { Instance, Model, Problem } from "../../simulator/problem.js";
 import type { Random } from "../../simulator/random.js";
 
-/** The places from `from` up to `to`, whose requests may come in any order. */
+/** The indexes from `from` up to `to`, whose requests may come in any order. */
 interface IndexRange {
   readonly from: number;
   readonly to: number;
@@ -22,7 +22,7 @@ function advance(order: number[], { from, to }: IndexRange): boolean {
   return pivot >= from;
 }
 
-/** An order lists the old places. Equal requests all go by the place of the first, so every order that differs is as likely as any other. */
+/** An order lists the old indexes. Equal requests all go by the index of the first, so every order that differs is as likely as any other. */
 export class Orders {
   /** How many differ. */
   readonly count: number = 1;
@@ -33,14 +33,14 @@ export class Orders {
     for (let from = 0, to = 0; from < requests.length; from = to) {
       const groups = new Map<string | number, number[]>();
       for (; to < requests.length && time?.(requests[to]) === time?.(requests[from]); to++) {
-        // Requests that name each other by their places are never interchangeable.
+        // Requests that name each other by their indexes are never interchangeable.
         const key = reorder ? to : JSON.stringify(requests[to]);
         const group = groups.get(key) ?? [];
         groups.set(key, group);
         group.push(group[0] ?? to);
         this.count = Math.round((this.count * (to - from + 1)) / group.length);
       }
-      for (const group of groups.values()) for (const place of group) this.first.push(place);
+      for (const group of groups.values()) for (const index of group) this.first.push(index);
       if (groups.size > 1) this.stretches.push({ from, to });
     }
   }
@@ -55,7 +55,7 @@ export class Orders {
   draw(random: Random): number[] {
     const order = [...this.first];
     for (const { from, to } of this.stretches)
-      for (const [at, place] of random.shuffle(order.slice(from, to)).entries()) order[from + at] = place;
+      for (const [at, index] of random.shuffle(order.slice(from, to)).entries()) order[from + at] = index;
     return order;
   }
 }

@@ -30,7 +30,7 @@ export function startPattern<M extends Model>(
 function rearranged<M extends Model>(parts: readonly Part<M>[], index: number, random: Random): Part<M>[] {
   const part = parts[index];
   const { requests, times } = part;
-  const [at, place] = [random.int(0, requests.length - 1), random.int(0, parts.length)];
+  const [at, rank] = [random.int(0, requests.length - 1), random.int(0, parts.length)];
   const count = times === "once" ? 0 : times;
   const counted = (other: number): Part<M>[] =>
     parts.with(index, { requests, times: other > 0 ? other : "once" });
@@ -38,7 +38,7 @@ function rearranged<M extends Model>(parts: readonly Part<M>[], index: number, r
     () => counted(count + 1),
     () => counted(count - 1),
     () => parts.toSpliced(index, 1),
-    () => parts.toSpliced(index, 1).toSpliced(place, 0, part),
+    () => parts.toSpliced(index, 1).toSpliced(rank, 0, part),
     () =>
       parts.toSpliced(
         index,
@@ -48,7 +48,7 @@ function rearranged<M extends Model>(parts: readonly Part<M>[], index: number, r
       ),
     () =>
       parts.toSpliced(index, 2, { requests: [...requests, ...(parts[index + 1]?.requests ?? [])], times }),
-    () => parts.toSpliced(place, 0, { requests: [requests[at]], times: 1 }),
+    () => parts.toSpliced(rank, 0, { requests: [requests[at]], times: 1 }),
     () => parts.toSpliced(0, 0, { requests: [requests[at]], times: "once" }),
   ])();
 }

@@ -34,7 +34,7 @@ function evolve(
     population.sort((a, b) => b.ratio - a.ratio || 0);
     const [{ ratio }, middle] = [population[0], population[population.length >> 1]];
     if (ratio === Infinity || ratio - middle.ratio <= SETTLED * ratio) break;
-    for (const [place, own] of population.entries()) {
+    for (const [index, own] of population.entries()) {
       const leader = population[random.int(0, population.length >> 2)];
       const [one, other, pace] = [random.pick(population), random.pick(population), random.between(0.4, 1)];
       const next = pointAt(
@@ -43,7 +43,7 @@ function evolve(
         ),
         own.ratio,
       );
-      if (next.ratio >= own.ratio) population[place] = next;
+      if (next.ratio >= own.ratio) population[index] = next;
     }
     idle = population.some((point) => point.ratio > ratio) ? 0 : idle + 1;
   }

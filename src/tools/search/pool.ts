@@ -3,8 +3,8 @@ import type { Entry } from "../../modelling/model.js";
 import type { Adversary } from "../../simulator/adversary.js";
 import type { Policy } from "../../simulator/policy.js";
 import type { Controls } from "../engine/controls.js";
+import { listedAs } from "../engine/players.js";
 import { WINDOW } from "../engine/restarts.js";
-import { listedAs } from "../engine/stored/spec.js";
 import type { PoolOptions } from "../engine/worker-pool.js";
 import { DEFAULT_JOBS, WorkerPool } from "../engine/worker-pool.js";
 import type { Target } from "./landscape.js";
@@ -31,39 +31,42 @@ export interface PoolSettings extends Controls {
   readonly policy: Policy;
   /** What the user called the policy, if it was by a name or a path. */
   readonly spec: string | undefined;
-  readonly quest: SearchSpec;
+  readonly query: SearchSpec;
   readonly evaluations: number;
 }
 
 /** Without `threads`, it works on this thread. */
 export function poolFor(
-  targetFor: (quest: SearchSpec) => Target,
+  targetFor: (query: SearchSpec) => Target,
   adversaries: readonly Adversary[],
   options: Omit<PoolOptions<SearchTask, SearchTaskResult>, "here"> = {},
 ): SearchPool {
   const here = (task: SearchTask, isStopped: () => boolean): SearchTaskResult =>
-    perform(targetFor(task.quest), adversaries, task, isStopped);
+    perform(targetFor(task.query), adversaries, task, isStopped);
   return new WorkerPool({ ...options, here }) as SearchPool;
 }
 
 /** Does some work with threads, which load the model and the policy anew; or with this thread, where they cannot or do not pay. */
-export async function withPool<T>(hiring: PoolSettings, work: (crew: SearchPool) => Promise<T>): Promise<T> {
-  const { model, policy, signal, warn, jobs = DEFAULT_JOBS } = hiring;
+export async function withPool<T>(
+  settings: PoolSettings,
+  work: (pool: SearchPool) => Promise<T>,
+): Promise<T> {
+  const { model, policy, signal, warn, jobs = DEFAULT_JOBS } = settings;
   const [home, listed] = [homeOf(model), await listedAs(policy, model)];
-  const spec = hiring.spec ?? listed;
+  const spec = settings.spec ?? listed;
   // Only on another thread can a policy that hangs be stopped.
   const mayHang = signal !== undefined && !(listed && home && "module" in home);
-  const canLoad = spec !== undefined || isAgainstAll(hiring.quest);
-  const isWorthIt = mayHang || (jobs > 1 && hiring.evaluations > WORTH_THREADS);
+  const canLoad = spec !== undefined || isAgainstAll(settings.query);
+  const isWorthIt = mayHang || (jobs > 1 && settings.evaluations > WORTH_THREADS);
   const threads = { count: Math.min(jobs, WINDOW), file: "tools/search/worker.js", data: { home, spec } };
-  const crew = poolFor((quest) => targetOf(model, policy, quest), model.adversaries, {
+  const pool = poolFor((query) => targetOf(model, policy, query), model.adversaries, {
     threads: home && canLoad && isWorthIt ? threads : undefined,
     isStopped: () => signal?.aborted ?? false,
     warn,
   });
   try {
-    return await work(crew);
+    return await work(pool);
   } finally {
-    await crew.close();
+    await pool.close();
   }
 }

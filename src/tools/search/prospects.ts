@@ -35,15 +35,15 @@ export function prospects(
 ): Prospect[] {
   const nearest = (params: ParamValues): (Tried & { gap: number; place: number })[] =>
     tried
-      .map((each, place) => ({ ...each, place, gap: distance(box, params, each.params) }))
+      .map((each, index) => ({ ...each, place: index, gap: distance(box, params, each.params) }))
       .filter(({ gap }) => gap > 0)
       .sort((a, b) => a.gap - b.gap)
       .slice(0, 2 * box.length + 1);
   const neighbours = tried.map(({ params }) => nearest(params));
-  const slopes = tried.map(({ ratio }, place) =>
+  const slopes = tried.map(({ ratio }, index) =>
     Math.max(
       0,
-      ...neighbours[place].map((other) => Math.abs(heightOf(ratio) - heightOf(other.ratio)) / other.gap),
+      ...neighbours[index].map((other) => Math.abs(heightOf(ratio) - heightOf(other.ratio)) / other.gap),
     ),
   );
   const gentlest = LEAST_SLOPE * Math.max(0, ...slopes);
@@ -60,8 +60,8 @@ export function prospects(
   const ranked = [...tried.keys()].sort((a, b) => heightOf(tried[a].ratio) - heightOf(tried[b].ratio));
   const draw = (): ParamValues => {
     if (tried.length === 0 || (!isLocal && random.chance(0.5))) return drawParams(box, random);
-    const place = ranked[isLocal ? 0 : Math.floor(random() ** 2 * ranked.length)];
-    return drawParams(box, random, tried[place].params, neighbours[place].at(-1)?.gap ?? 1);
+    const index = ranked[isLocal ? 0 : Math.floor(random() ** 2 * ranked.length)];
+    return drawParams(box, random, tried[index].params, neighbours[index].at(-1)?.gap ?? 1);
   };
   const drawn = new Map(
     Array.from({ length: DRAWS * box.length }, draw).map((params) => [JSON.stringify(params), params]),

@@ -12,17 +12,17 @@ import type { Policy } from "../../simulator/policy.js";
 import type { Model, Problem } from "../../simulator/problem.js";
 import { createRandom, DEFAULT_SEED, type Seed } from "../../simulator/random.js";
 import type { Controls } from "../engine/controls.js";
+import { resolvePolicy } from "../engine/players.js";
 import { bestOf } from "../engine/restarts.js";
-import { resolvePolicy } from "../engine/stored/spec.js";
 import { GRACE_MS } from "../engine/worker-pool.js";
 import { type KnownBound, knownBounds } from "./bounds.js";
 import { construct } from "./construct.js";
+import { Deadline, HURRIED, SECONDS } from "./deadline.js";
 import { effortsOf } from "./effort.js";
+import { type Explored, explore } from "./explore.js";
 import { finish } from "./finish.js";
-import { type Explored, explore } from "./hunt.js";
 import type { Measured, Target } from "./landscape.js";
 import { partnerIn } from "./partner.js";
-import { Deadline, HURRIED, SECONDS } from "./patience.js";
 import { type PoolSettings, withPool } from "./pool.js";
 import { isAgainstAll, landscapeOf, type SearchSpec, targetOf } from "./tasks.js";
 
@@ -111,15 +111,15 @@ export async function searchPlanOf<M extends Model>(
 ): Promise<SearchPlan<M>> {
   const { problem } = model;
   const { setup = {}, seed = DEFAULT_SEED } = options;
-  const quest: SearchSpec = { inputs: inputsOf(options), setup, seed };
+  const query: SearchSpec = { inputs: inputsOf(options), setup, seed };
   const spec = typeof options.policy === "string" ? options.policy : undefined;
   const given = spec === undefined ? options.policy : await resolvePolicy(spec, model);
   const mutations = mutationsFor(problem);
   const policy = (
-    isAgainstAll(quest) ? partnerIn(model, someSetup({ problem, mutations, setup, seed })) : given
+    isAgainstAll(query) ? partnerIn(model, someSetup({ problem, mutations, setup, seed })) : given
   ) as Policy<M>;
   expectPlayer(policy, "policy", problem);
-  const usual = isAgainstAll(quest) ? usualAgainstAll(problem, mutations) : mutations.evaluations;
+  const usual = isAgainstAll(query) ? usualAgainstAll(problem, mutations) : mutations.evaluations;
   const { evaluations = usual } = options;
   expectCount("evaluations", evaluations);
   const adversaries = options.fromScratch ? 0 : model.adversaries.length;
@@ -136,7 +136,7 @@ export async function searchPlanOf<M extends Model>(
     model,
     policy,
     spec,
-    quest: { ...quest, efforts },
+    query: { ...query, efforts },
     evaluations,
     adversaries,
     variations: Math.min(Math.max(evaluations, 2000), usual / 20),
@@ -154,21 +154,21 @@ function claimsOf({ model, warn }: SearchPlan<Model>): Promise<readonly Claim[]>
   });
 }
 
-/** Polishes, shrinks and measures what a hunt has found. */
+/** Polishes, shrinks and measures what a search has found. */
 export async function conclude<M extends Model>(
   brief: SearchPlan<M>,
-  hunted: Explored,
+  explored: Explored,
 ): Promise<SearchResult<M>> {
-  const { model, quest, warn, signal } = brief;
-  const { finalists, known, isAbandoned } = hunted;
-  const target = targetOf(model, brief.policy, quest);
+  const { model, query, warn, signal } = brief;
+  const { finalists, known, isAbandoned } = explored;
+  const target = targetOf(model, brief.policy, query);
   const { problem, policy, seed } = target;
   const silent = `policy "${policy.label}" was not answering`;
   if (finalists.length === 0) {
     if (isAbandoned && !signal?.aborted) throw new InputError("the search ended before anything was found");
     if (isAbandoned) throw new Interrupted(`interrupted while ${silent}, and before anything was found`);
     throw new InputError(
-      quest.inputs === "repeated"
+      query.inputs === "repeated"
         ? `no pattern of ${problem.id} was found that stays legal, small enough for its optimum, and growing in value as it is repeated`
         : `the mutations of ${problem.id} made no input that is legal, and small enough for its optimum`,
     );
@@ -176,36 +176,36 @@ export async function conclude<M extends Model>(
   if (isAbandoned && signal?.aborted) warn(`${silent} when the search was interrupted`);
 
   const interrupted = isAbandoned || (signal?.aborted ?? false);
-  const landscape = landscapeOf(target, quest);
+  const landscape = landscapeOf(target, query);
   const seconds = (performance.now() - brief.start) / 1000;
   const isSeeded = finalists.some(({ source }) => source !== undefined);
-  const patience = new Deadline(
+  const deadline = new Deadline(
     interrupted ? GRACE_MS / 1000 : isSeeded ? Math.max(SECONDS.finishing, seconds) : Infinity,
   );
   const allowance = {
     evaluations: brief.finishing,
-    isOver: patience.isOver,
+    isOver: deadline.isOver,
   };
   const { winner, polished } = isAbandoned
     ? { winner: bestOf(finalists), polished: Number.NaN }
     : finish(landscape, finalists, { seed, floor: known?.ratio ?? 0, allowance });
-  if (patience.hasPassed && !interrupted) warn(HURRIED);
+  if (deadline.hasPassed && !interrupted) warn(HURRIED);
   const { run, instance, ...figures } = await landscape.measure(winner.candidate, warn);
   const bounds = isAbandoned
     ? []
-    : knownBounds(target, await claimsOf(brief), instance.setup, isAgainstAll(quest));
+    : knownBounds(target, await claimsOf(brief), instance.setup, isAgainstAll(query));
   return {
     problem: problem.id,
-    ...(isAgainstAll(quest) ? { policy: "all", allPolicies: true } : { policy: policy.label }),
+    ...(isAgainstAll(query) ? { policy: "all", allPolicies: true } : { policy: policy.label }),
     seed,
     ...figures,
     guess: guessFor({ ...figures, run }, polished),
     startedFrom: winner.source,
     known: known && { adversary: known.source as string, ratio: known.ratio },
     // A construction forces its bound in its own order only.
-    bounds: bounds.filter(({ kind }) => quest.inputs !== "shuffled" || kind === "upper-bound"),
+    bounds: bounds.filter(({ kind }) => query.inputs !== "shuffled" || kind === "upper-bound"),
     instance,
-    evaluations: hunted.evaluations,
+    evaluations: explored.evaluations,
     interrupted,
     run,
   };
@@ -227,18 +227,18 @@ export async function searchModel<M extends Model>(
   options: SearchSettings<M> | ConstructionSettings<M>,
 ): Promise<SearchResult<M>> {
   const brief = await searchPlanOf(model, options);
-  const { quest, evaluations } = brief;
-  const target = targetOf(model, brief.policy, quest);
+  const { query, evaluations } = brief;
+  const target = targetOf(model, brief.policy, query);
   expectPlayable(target);
   const plan = {
     ...brief,
     onProgress: (done: number, ratio: number) => options.onProgress?.(done, evaluations, ratio),
   };
-  const hunted = await withPool(brief, async (crew) =>
-    isAgainstAll(quest)
-      ? construct(crew, plan, target, someSetup(target))
-      : { ...(await explore(crew, plan)), quest },
+  const explored = await withPool(brief, async (pool) =>
+    isAgainstAll(query)
+      ? construct(pool, plan, target, someSetup(target))
+      : { ...(await explore(pool, plan)), query },
   );
   options.onSearched?.();
-  return conclude({ ...brief, quest: hunted.quest }, hunted);
+  return conclude({ ...brief, query: explored.query }, explored);
 }

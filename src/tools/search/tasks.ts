@@ -46,12 +46,12 @@ const MORE_SEQUENCES = 2500;
 export function targetOf<M extends Model>(
   { problem }: Entry<M>,
   policy: Policy<M>,
-  quest: SearchSpec,
+  query: SearchSpec,
 ): Target<M> {
-  const { setup, seed, params, efforts } = quest;
+  const { setup, seed, params, efforts } = query;
   return {
     problem,
-    mutations: mutationsFor(problem, isAgainstAll(quest) ? MORE_SEQUENCES : undefined),
+    mutations: mutationsFor(problem, isAgainstAll(query) ? MORE_SEQUENCES : undefined),
     policy: params ? policy.with(params) : policy,
     setup,
     seed,
@@ -62,7 +62,7 @@ export function targetOf<M extends Model>(
 export const landscapeOf = <M extends Model>(target: Target<M>, { inputs }: SearchSpec): Landscape<M> =>
   LANDSCAPES[inputs](target);
 
-export type SearchTask = { readonly quest: SearchSpec } & (
+export type SearchTask = { readonly query: SearchSpec } & (
   | { readonly chain: Restart<unknown> }
   | { readonly adversary: number; readonly evaluations: number }
   | { readonly polish: Evaluation; readonly evaluations: number; readonly spreads?: readonly number[] }
@@ -87,7 +87,7 @@ export function perform(
   task: SearchTask,
   isStopped: () => boolean,
 ): SearchTaskResult {
-  const landscape = landscapeOf(target, task.quest);
+  const landscape = landscapeOf(target, task.query);
   if ("chain" in task) return inputChain(target, landscape, task.chain, isStopped);
   if ("adversary" in task)
     return tryAdversary(target, landscape, adversaries[task.adversary], task.evaluations, isStopped);
@@ -95,9 +95,9 @@ export function perform(
   if ("finish" in task) return finish(landscape, [task.finish], { seed, floor: 0, allowance }).winner;
   const random = createRandom(seed, "polish");
   if ("follow" in task) {
-    const [{ box, from, quest }, to] = [task, task.quest.params as ParamValues];
+    const [{ box, from, query }, to] = [task, task.query.params as ParamValues];
     const landscapeAt = (share: number): Landscape =>
-      landscapeOf({ ...target, policy: target.policy.with(between(box, from, to, share)) }, quest);
+      landscapeOf({ ...target, policy: target.policy.with(between(box, from, to, share)) }, query);
     return {
       ...follow(landscapeAt, task.follow, distance(box, from, to), allowance, random),
       source: task.follow.source,

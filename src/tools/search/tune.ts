@@ -1,6 +1,6 @@
 import type { Entry } from "../../modelling/model.js";
 import type { Model } from "../../simulator/problem.js";
-import type { Explored } from "./hunt.js";
+import type { Explored } from "./explore.js";
 import { withPool } from "./pool.js";
 import type { Tried } from "./prospects.js";
 import { distance, type ParamRange, type ParamValues, parseRanges, type Ranges } from "./ranges.js";
@@ -64,28 +64,28 @@ export async function tuneModel<M extends Model>(
   const rounds = ROUNDS * (1 + ranges.length);
   const share = Math.ceil((FOR_ROUNDS * brief.evaluations) / rounds);
 
-  const { params, hunted } = await withPool(brief, async (crew) => {
+  const { params, explored } = await withPool(brief, async (pool) => {
     let last: Explored | undefined;
     const face = async (params: ParamValues, evaluations: number): Promise<void> => {
-      last = await tuner.search(crew, params, evaluations);
-      if (!last.isAbandoned) await tuner.challenge(crew, Math.ceil(share / 2));
+      last = await tuner.search(pool, params, evaluations);
+      if (!last.isAbandoned) await tuner.challenge(pool, Math.ceil(share / 2));
     };
     const explore = async (count: number): Promise<void> => {
-      for (let round = 0; round < count && (!last || !crew.isStopped()); round++) {
+      for (let round = 0; round < count && (!last || !pool.isStopped()); round++) {
         const next = tuner.choose();
         if (!next) return;
         await face(next, share);
       }
     };
     await explore(rounds);
-    for (let count = 0; count < MOST_FINALISTS && !crew.isStopped() && tuner.isOpen; count++) {
+    for (let count = 0; count < MOST_FINALISTS && !pool.isStopped() && tuner.isOpen; count++) {
       if (count > 0) await explore(MORE_ROUNDS);
-      if (!crew.isStopped() && tuner.isOpen) await face(tuner.leader.params, brief.evaluations);
+      if (!pool.isStopped() && tuner.isOpen) await face(tuner.leader.params, brief.evaluations);
     }
     return tuner.outcome(last as Explored);
   });
   options.onSearched?.();
-  const found = await conclude({ ...brief, quest: { ...brief.quest, params } }, hunted);
+  const found = await conclude({ ...brief, query: { ...brief.query, params } }, explored);
   return {
     ...found,
     policy: brief.policy.label,

@@ -7,7 +7,7 @@ import type { Model } from "../../simulator/problem.js";
 import { createRandom, type Random } from "../../simulator/random.js";
 import { bestOf } from "../engine/restarts.js";
 import { Abandoned } from "../engine/worker-pool.js";
-import { type Explored, explore } from "./hunt.js";
+import { type Explored, explore } from "./explore.js";
 import { closely, type Evaluation, type Landscape } from "./landscape.js";
 import type { SearchPool } from "./pool.js";
 import { heightOf, prospects, type Tried } from "./prospects.js";
@@ -56,7 +56,7 @@ export class Tuner<M extends Model> {
     private readonly brief: SearchPlan<M>,
     private readonly box: readonly ParamRange[],
   ) {
-    this.random = createRandom(brief.quest.seed, "parameters");
+    this.random = createRandom(brief.query.seed, "parameters");
     const lows = Object.fromEntries(box.map(({ name, low }) => [name, low]));
     const values = hasParams(brief.policy) ? brief.policy.params() : lows;
     const within = ({ name, low, high }: ParamRange): number =>
@@ -98,9 +98,9 @@ export class Tuner<M extends Model> {
   }
 
   /** Searches under some parameters, and holds what it finds against all that were tried. */
-  async search(crew: SearchPool, params: ParamValues, evaluations: number): Promise<Explored> {
+  async search(pool: SearchPool, params: ParamValues, evaluations: number): Promise<Explored> {
     const { brief, rounds } = this;
-    const quest = { ...brief.quest, params };
+    const query = { ...brief.query, params };
 
     const onProgress = (done: number): void =>
       brief.onProgress?.(
@@ -116,32 +116,32 @@ export class Tuner<M extends Model> {
       ...others.slice(0, REFITTED),
       ...this.random.shuffle(others.slice(REFITTED)).slice(0, REFITTED),
     ];
-    const hunted = await explore(crew, {
+    const explored = await explore(pool, {
       ...brief,
-      quest,
+      query,
       evaluations,
       onProgress,
       variations: Math.min(brief.variations, evaluations / 12),
       polishing: Math.ceil(evaluations / 12),
       earlier: lenders.flatMap(({ finds }) => finds),
     });
-    this.evaluations += hunted.evaluations;
-    const { finalists, known } = hunted;
+    this.evaluations += explored.evaluations;
+    const { finalists, known } = explored;
     // A search that was cut short would flatter its parameters.
-    if (finalists.length === 0 || (crew.isStopped() && rounds.length > 0)) return hunted;
-    if (hunted.isAbandoned)
+    if (finalists.length === 0 || (pool.isStopped() && rounds.length > 0)) return explored;
+    if (explored.isAbandoned)
       rounds.push({ params, worst: bestOf(finalists), finds: finalists, known, followed: new Set() });
     else this.enter(params, finalists, known);
-    return hunted;
+    return explored;
   }
 
   /**
    * The leader may only have been lucky. So the worst inputs of the rounds from which the ratio falls most steeply to it are
    * followed there, until a leader stands.
    */
-  async challenge(crew: SearchPool, evaluations: number): Promise<void> {
+  async challenge(pool: SearchPool, evaluations: number): Promise<void> {
     const { box, brief, rounds } = this;
-    for (let count = 0; count < rounds.length && !crew.isStopped(); count++) {
+    for (let count = 0; count < rounds.length && !pool.isStopped(); count++) {
       const { leader } = this;
       const { params, followed } = leader;
       const fallFrom = ({ worst, params: other }: Round): number =>
@@ -152,11 +152,11 @@ export class Tuner<M extends Model> {
         .slice(0, FOLLOWED)
         .filter(({ worst }) => !followed.has(worst));
       if (lenders.length === 0) return;
-      const quest = { ...brief.quest, params };
+      const query = { ...brief.query, params };
       for (const { worst } of lenders) followed.add(worst);
       const finds = await Promise.all(
         lenders.map(({ worst, params: from }) =>
-          crew.perform({ quest, follow: worst, from, box, evaluations }).catch((error) => {
+          pool.perform({ query, follow: worst, from, box, evaluations }).catch((error) => {
             if (error instanceof Abandoned) return leader.worst;
             throw error;
           }),
@@ -171,11 +171,11 @@ export class Tuner<M extends Model> {
   }
 
   /** The best parameters of those that have faced a whole search, and their worst input. `last` is the search that ended the tuning. */
-  outcome(last: Explored): { params?: ParamValues; hunted: Explored } {
-    if (this.rounds.length === 0) return { hunted: last };
+  outcome(last: Explored): { params?: ParamValues; explored: Explored } {
+    if (this.rounds.length === 0) return { explored: last };
     const closed = this.rounds.filter(({ isClosed }) => isClosed);
     const { params, worst, known } = this.leaderOf(closed.length > 0 ? closed : this.rounds);
-    return { params, hunted: { ...last, finalists: [worst], known, evaluations: this.evaluations } };
+    return { params, explored: { ...last, finalists: [worst], known, evaluations: this.evaluations } };
   }
 
   /** Of those that tie for the least worst case, the nearest to the policy's own values. */
@@ -213,18 +213,18 @@ export class Tuner<M extends Model> {
   }
 
   private landscapeUnder(params: ParamValues): Landscape<M> {
-    const { model, policy, quest } = this.brief;
-    const target = targetOf(model, policy, { ...quest, params });
+    const { model, policy, query } = this.brief;
+    const target = targetOf(model, policy, { ...query, params });
     expectPlayable(target);
-    return landscapeOf(target, quest);
+    return landscapeOf(target, query);
   }
 
   private isRuledOut(params: ParamValues, bar: number): boolean {
     const landscape = this.landscapeUnder(params);
-    const place = this.inputs.findIndex(
+    const index = this.inputs.findIndex(
       ({ candidate }) => heightOf(landscape.evaluate(candidate).ratio) >= bar,
     );
-    if (place >= 0) this.inputs.unshift(...this.inputs.splice(place, 1));
-    return place >= 0;
+    if (index >= 0) this.inputs.unshift(...this.inputs.splice(index, 1));
+    return index >= 0;
   }
 }

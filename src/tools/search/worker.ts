@@ -2,7 +2,7 @@
 
 import type { Home } from "../../io/homes.js";
 import { loadFromHome } from "../../io/homes.js";
-import { resolvePolicy } from "../engine/stored/spec.js";
+import { resolvePolicy } from "../engine/players.js";
 import { serve } from "../engine/worker-pool.js";
 import { firstChoices } from "./partner.js";
 import { perform, type SearchTask, targetOf } from "./tasks.js";
@@ -11,5 +11,5 @@ export default serve(async ({ home, spec }: { home: Home; spec?: string }) => {
   const model = await loadFromHome(home);
   const policy = spec === undefined ? firstChoices(model.problem) : await resolvePolicy(spec, model);
   return (task: SearchTask, isStopped) =>
-    perform(targetOf(model, policy, task.quest), model.adversaries, task, isStopped);
+    perform(targetOf(model, policy, task.query), model.adversaries, task, isStopped);
 });

@@ -7,7 +7,7 @@ import { Foul, InputError } from "../../simulator/errors.js";
 import type { GameRules } from "../../simulator/parts/game-rules.js";
 import type { Problem } from "../../simulator/problem.js";
 import { expectGames } from "../engine/games/rules-of.js";
-import { isJsonSpec, resolveAdversary } from "../engine/stored/spec.js";
+import { isJsonSpec, resolveAdversary } from "../engine/players.js";
 import type { Certificate } from "./certificate.js";
 import { parseCertificate, readCertificateFile } from "./certificate.js";
 import type { InputDistribution } from "./distribution.js";

@@ -49,11 +49,11 @@ export function parseDistribution<M extends Model>(problem: Problem<M>, data: un
   );
   const inputs = distribution.inputs.map((input, index) => ({
     ...input,
-    requests: input.requests.map((request, place) => {
+    requests: input.requests.map((request, at) => {
       try {
         return parseWholeRequest(problem, game.setup, request);
       } catch (error) {
-        throw under(["inputs", index, "requests", place], error);
+        throw under(["inputs", index, "requests", at], error);
       }
     }),
   }));

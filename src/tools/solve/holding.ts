@@ -27,10 +27,10 @@ export async function holdingPolicy<M extends Model>(
     const replies = rules.replies(position, turn);
     if (!replies) return undefined;
     const keys = replies.map((reply) => rules.key(reply));
-    let place = keys.findIndex((key) => numbers.has(key));
-    if (place < 0) place = replies.findIndex((reply) => minimax.beats(reply, threshold) === undefined);
-    if (place < 0) throw misled(problem, rules.key(position), `no reply keeps the game to ${threshold}`);
-    return [keys[place], replies[place]];
+    let index = keys.findIndex((key) => numbers.has(key));
+    if (index < 0) index = replies.findIndex((reply) => minimax.beats(reply, threshold) === undefined);
+    if (index < 0) throw misled(problem, rules.key(position), `no reply keeps the game to ${threshold}`);
+    return [keys[index], replies[index]];
   }
 
   function fill(): void {

@@ -98,10 +98,10 @@ export function replayedStrategy<M extends Model>(
       }
     }
     const overhear: Overhearing<M>["overhear"] = (view, setup, decision) => {
-      const place = listDecisions(problem, view, setup).findIndex((each) =>
+      const index = listDecisions(problem, view, setup).findIndex((each) =>
         isDeepStrictEqual(each, decision),
       );
-      choices.push(place >= 0 ? place : { decision });
+      choices.push(index >= 0 ? index : { decision });
     };
     return Object.assign(play(), { overhear });
   };

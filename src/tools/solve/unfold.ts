@@ -4,10 +4,10 @@ import type { Oblivious, Prefix } from "../engine/games/inputs.js";
 
 /** A position of a game whose inputs are fixed in advance. Each input that reaches it ends there, or goes on by one branch. */
 export interface GameNode {
-  /** Its place among the nodes. All that it leads to have lower ones. */
+  /** Its index among the nodes. All that it leads to have lower ones. */
   readonly place: number;
   readonly key: string;
-  /** The place of the input that ends here, and the policy's value on it. */
+  /** The index of the input that ends here, and the policy's value on it. */
   readonly end?: { readonly input: number; readonly value: number };
   readonly branches: readonly Branch[];
 }
@@ -37,18 +37,18 @@ export function unfold<M extends Model, Position>(
   { valueAt, among = (_key, _turn, replies) => replies, onNode }: Unfolding<M, Position>,
 ): Unfolded<M> {
   const [nodes, inputs]: [GameNode[], Unfolded<M>["inputs"][number][]] = [[], []];
-  const [known, places] = [new Map<string, GameNode>(), new Map<string, number>()];
+  const [known, indexes] = [new Map<string, GameNode>(), new Map<string, number>()];
 
   function endAt(position: Position): GameNode["end"] {
     const ending = rules.ending(position);
     if (!ending) return undefined;
     const { name, requests } = rules.inputAt(position);
-    if (!places.has(name))
-      places.set(
+    if (!indexes.has(name))
+      indexes.set(
         name,
         inputs.push({ name, requests, final: { setup: ending.setup, requests: ending.requests } }) - 1,
       );
-    return { input: places.get(name) as number, value: valueAt(position, ending) };
+    return { input: indexes.get(name) as number, value: valueAt(position, ending) };
   }
 
   function nodeAt(position: Position): GameNode {

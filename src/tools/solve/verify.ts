@@ -91,7 +91,7 @@ function provedByStrategy<M extends Model>(problem: Problem<M>, certificate: Cer
   return restingOn({ value: least, reason }, auditStrategy(problem, certificate, true));
 }
 
-/** Works out the best reply to a distribution, by replaying the real referee on its inputs with every decision that it takes. */
+/** Works out the best response to a distribution, by replaying the real referee on its inputs with every decision that it takes. */
 export function provedByDistribution<M extends Model>(
   problem: Problem<M>,
   { game, inputs, value: claimed }: InputDistribution<M>,
@@ -125,21 +125,21 @@ export function provedByDistribution<M extends Model>(
       `the referee of ${problem.id} takes more decisions than are listed, and than can be tried`,
     );
 
-  const places = new Map(unfolded.inputs.map(({ requests }, place) => [nameOf(requests), place]));
+  const indexes = new Map(unfolded.inputs.map(({ requests }, rank) => [nameOf(requests), rank]));
   const drawn = new Map<number, Drawn>();
   for (const [index, input] of inputs.entries()) {
     const refuse = (reason: string): never => {
       throw new Infeasible(`inputs[${index}]: ${reason}`);
     };
-    const place = places.get(nameOf(input.requests)) ?? refuse("it is no legal input of the game");
-    if (drawn.has(place)) refuse("an earlier input is the same");
-    const instance = parseInstance(problem, unfolded.inputs[place].final);
+    const rank = indexes.get(nameOf(input.requests)) ?? refuse("it is no legal input of the game");
+    if (drawn.has(rank)) refuse("an earlier input is the same");
+    const instance = parseInstance(problem, unfolded.inputs[rank].final);
     const offline = offlineValue(problem, instance, input, refuse);
-    drawn.set(place, { probability: exactly(input.probability), offline });
+    drawn.set(rank, { probability: exactly(input.probability), offline });
   }
   const { value, fraction } = bestResponseTo(problem, unfolded.nodes, drawn);
   if (!atMost(claimed, value))
-    throw new Infeasible(`the best reply to the distribution has the ratio ${fraction ?? value}`);
+    throw new Infeasible(`the best response to the distribution has the ratio ${fraction ?? value}`);
   const reason = `no deterministic policy does better on this distribution of ${counted(inputs.length, "input")}, so no randomized one does on all`;
   const compared = auditKeys(
     problem,

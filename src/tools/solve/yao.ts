@@ -34,7 +34,7 @@ export function expectFinite({ id }: Problem, value: number): number {
 export function expectOblivious({ id }: Problem, rules: object, nodes: readonly GameNode[]): void {
   if (rules instanceof ViewedGame && rules.isPartial)
     throw new InputError(
-      `the views of ${id} tell more than their fields do, so a randomized game needs the problem to have a sight`,
+      `the views of ${id} tell more than their fields do, so a randomized game needs the problem to have games.observation`,
     );
   const inputs: number[] = [];
   for (const { end, branches } of nodes) {
@@ -49,7 +49,7 @@ export function expectOblivious({ id }: Problem, rules: object, nodes: readonly 
 }
 
 /**
- * The ratio of the best deterministic reply to a distribution, whose inputs go by their places. The sums are exact. There is a
+ * The ratio of the best deterministic response to a distribution, whose inputs go by their indexes. The sums are exact. There is a
  * `fraction` only if every value was plainly one.
  */
 export function bestResponseTo(

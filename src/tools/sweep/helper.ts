@@ -6,7 +6,7 @@ import type { Carried } from "../engine/carry.js";
 import type { Played, RoundTask } from "./round.js";
 
 /** What a helper is sent. Its answer is undefined if the experiment is not the one that the sweep has loaded. */
-export interface Errand {
+export interface Assignment {
   readonly file: string;
   readonly fingerprint: string;
   readonly runLimit?: number;
@@ -49,10 +49,10 @@ export class Helper {
   }
 
   /** Rejects if the process dies. */
-  play(errand: Errand): Promise<Answer> {
+  play(assignment: Assignment): Promise<Answer> {
     return new Promise((resolve, reject) => {
       this.waiting = { resolve, reject };
-      this.child.send(errand);
+      this.child.send(assignment);
     });
   }
 

@@ -29,7 +29,7 @@ export const isWorse = (one: Rank, other: Rank | undefined): boolean =>
 export interface RoundTask {
   /** Cells of one round. */
   readonly cells: readonly number[];
-  /** The worst run so far of each policy, by its place in the experiment. Only a worse one is drawn. */
+  /** The worst run so far of each policy, by its index in the experiment. Only a worse one is drawn. */
   readonly worst: readonly (Rank | undefined | null)[];
   /** The stored drawing of the one cell, to which its prefixes are to be added. */
   readonly drawn?: Drawing;

@@ -1,6 +1,6 @@
 // What a helper process runs.
 import { carry } from "../engine/carry.js";
-import type { Errand } from "./helper.js";
+import type { Assignment } from "./helper.js";
 import { loadPlan } from "./plan.js";
 import { RoundPlayer } from "./round.js";
 
@@ -10,7 +10,7 @@ let player: Promise<RoundPlayer | undefined> | undefined;
 for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => {});
 process.on("disconnect", () => process.exit());
 
-process.on("message", async ({ file, fingerprint, runLimit, task }: Errand) => {
+process.on("message", async ({ file, fingerprint, runLimit, task }: Assignment) => {
   player ??= loadPlan(file, () => {}).then((plan) =>
     plan.manifest.fingerprint === fingerprint ? new RoundPlayer(plan, runLimit) : undefined,
   );

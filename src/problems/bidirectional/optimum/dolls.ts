@@ -13,7 +13,7 @@ export const choicesAmong = (vessels: number, segments: number): number => (segm
  * runs that share no vessel add up to a lower bound.
  */
 export class Dolls {
-  /** For each place at which a run ends: the optima of its last vessels, the most of them first. */
+  /** For each index at which a run ends: the optima of its last vessels, the most of them first. */
   private readonly runs = new Map<number, number[]>();
 
   constructor(

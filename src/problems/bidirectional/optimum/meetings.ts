@@ -12,12 +12,12 @@ class Undoable {
   constructor(readonly values: Float64Array) {}
 
   /** Returns by how much it changed. */
-  set(place: number, value: number): number {
-    const old = this.values[place];
+  set(index: number, value: number): number {
+    const old = this.values[index];
     if (old === value) return 0;
-    this.places[this.count] = place;
+    this.places[this.count] = index;
     this.olds[this.count++] = old;
-    this.values[place] = value;
+    this.values[index] = value;
     return value - old;
   }
 
@@ -150,7 +150,7 @@ export class Meetings implements Walk {
   private pass(row: number, segment: number, passing: number): void {
     const { before, count } = this;
     const way = Math.sign(passing - before.values[row * count + segment]);
-    const isPassed = (place: number): boolean => way * (passing - before.values[place]) > 0;
+    const isPassed = (index: number): boolean => way * (passing - before.values[index]) > 0;
     for (let up = row; up >= 0 && up < this.ups.length && isPassed(up * count + segment); up += way) {
       for (let other = segment; other >= 0 && other < count && isPassed(up * count + other); other += way)
         before.set(up * count + other, passing);
@@ -168,9 +168,9 @@ export class Meetings implements Walk {
     let lastMoved = -2;
     for (let row = this.firstRow; row <= ups.length; row++) {
       for (let segment = count - 1; segment >= 0; segment--) {
-        const place = row * count + segment;
-        const clear = row > 0 ? up[place - count] + segments[segment] : 0;
-        for (let vessel = row > 0 ? before[place - count] : 0; vessel < before[place]; vessel++) {
+        const index = row * count + segment;
+        const clear = row > 0 ? up[index - count] + segments[segment] : 0;
+        for (let vessel = row > 0 ? before[index - count] : 0; vessel < before[index]; vessel++) {
           const entry = vessel * count + segment;
           const ready =
             segment === count - 1 ? trips[downs[vessel]].readyAt : down[entry + 1] + segments[segment + 1];
@@ -185,12 +185,12 @@ export class Meetings implements Walk {
       if (row === ups.length) break;
       let hasMoved = false;
       for (let segment = 0, ready = trips[ups[row]].readyAt; segment < count; segment++) {
-        const place = row * count + segment;
-        const clear = before[place] > 0 ? down[(before[place] - 1) * count + segment] + segments[segment] : 0;
-        const delay = upTimes.set(place, Math.max(ready, clear, row > 0 ? up[place - count] + headway : 0));
+        const index = row * count + segment;
+        const clear = before[index] > 0 ? down[(before[index] - 1) * count + segment] + segments[segment] : 0;
+        const delay = upTimes.set(index, Math.max(ready, clear, row > 0 ? up[index - count] + headway : 0));
         hasMoved ||= delay !== 0;
         if (segment === count - 1) change += delay;
-        ready = up[place] + segments[segment];
+        ready = up[index] + segments[segment];
       }
       this.work += 4 * count;
       if (row > this.lastRow && !hasMoved && before[row * count] > lastMoved + 1) break;

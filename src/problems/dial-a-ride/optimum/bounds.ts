@@ -1,4 +1,4 @@
-import type { Errand, Load, Rules } from "./errand.js";
+import type { Load, Rules, Situation } from "./situation.js";
 
 /**
  * The distance that the loads force, whatever their releases and even with preemption. A stretch over which R
@@ -44,7 +44,7 @@ function forcedDistance(
 }
 
 /** No schedule ends before this: by the distance, and by each load alone. */
-export function earliestEnd({ time, position, loads }: Errand, rules: Rules): number {
+export function earliestEnd({ time, position, loads }: Situation, rules: Rules): number {
   let end = time + forcedDistance(loads, position, rules);
   for (const { release, at, to, aboard } of loads) {
     if (aboard) continue;

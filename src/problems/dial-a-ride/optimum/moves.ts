@@ -1,12 +1,12 @@
-import type { Call, Errand, Load, Rules } from "./errand.js";
+import type { Call, Load, Rules, Situation } from "./situation.js";
 
 export interface TourMove {
   readonly calls: readonly Call[];
-  readonly next: Errand;
+  readonly next: Situation;
 }
 
 /** Without preemption: go and pick up a load, or go and deliver one. */
-export function directMoves({ time, position, loads }: Errand, { capacity }: Rules): TourMove[] {
+export function directMoves({ time, position, loads }: Situation, { capacity }: Rules): TourMove[] {
   const hasRoom = loads.filter(({ aboard }) => aboard).length < capacity;
   // A load that can be delivered on the spot is never better kept.
   const arrived = loads.find(({ aboard, to }) => aboard && to === position);
@@ -31,7 +31,7 @@ export function directMoves({ time, position, loads }: Errand, { capacity }: Rul
  * next place with the loads that have farthest to go that way. No load is aboard between two moves.
  */
 export function relayMoves(
-  { time, position, loads }: Errand,
+  { time, position, loads }: Situation,
   { capacity }: Rules,
   places: readonly number[],
 ): TourMove[] {

@@ -3,10 +3,10 @@ import { sumOf } from "../../../base/numbers/total.js";
 import { Annealing } from "../../shared/optimizing/annealing.js";
 import { type Effort, type TimeSlice, whileOpen } from "../../shared/optimizing/rounds.js";
 import { byLastLoads, byLateLoads, earliestEnd } from "./bounds.js";
-import { type Call, type Errand, makespanOf, type Rules } from "./errand.js";
 import { nearestFirst } from "./nearest.js";
 import { Reordering } from "./reordering.js";
 import { type Found, type MayContinue, searchCalls } from "./search.js";
+import { type Call, makespanOf, type Rules, type Situation } from "./situation.js";
 
 /** Up to so many loads are searched all at once. */
 const MAX_SEARCHED_LOADS = 16;
@@ -18,7 +18,7 @@ export const TAIL = 6;
  * Whether the search's bound holds for all schedules. With preemption and releases it may pay to carry a load
  * just so far as a wait allows, which is to no place that the search knows.
  */
-function searchIsComplete({ position, loads }: Errand, { preemptive, capacity }: Rules): boolean {
+function searchIsComplete({ position, loads }: Situation, { preemptive, capacity }: Rules): boolean {
   return (
     !preemptive ||
     capacity >= loads.length ||
@@ -26,13 +26,13 @@ function searchIsComplete({ position, loads }: Errand, { preemptive, capacity }:
   );
 }
 
-/** The best bound that searching the errand, or relaxations of it, gives; and the schedule from searching it. */
-function searched(errand: Errand, rules: Rules, mayContinue: MayContinue): Found {
-  const found = searchCalls(errand, rules, mayContinue);
-  if (searchIsComplete(errand, rules)) return found;
-  const released = { ...errand, loads: errand.loads.map((load) => ({ ...load, release: 0 })) };
+/** The best bound that searching the situation, or relaxations of it, gives; and the schedule from searching it. */
+function searched(situation: Situation, rules: Rules, mayContinue: MayContinue): Found {
+  const found = searchCalls(situation, rules, mayContinue);
+  if (searchIsComplete(situation, rules)) return found;
+  const released = { ...situation, loads: situation.loads.map((load) => ({ ...load, release: 0 })) };
   const relaxations = [
-    searchCalls(errand, { ...rules, capacity: Infinity }, mayContinue),
+    searchCalls(situation, { ...rules, capacity: Infinity }, mayContinue),
     searchCalls(released, rules, mayContinue),
   ];
   return {
@@ -42,7 +42,7 @@ function searched(errand: Errand, rules: Rules, mayContinue: MayContinue): Found
   };
 }
 
-const meanRide = ({ loads }: Errand): number =>
+const meanRide = ({ loads }: Situation): number =>
   sumOf(loads, ({ at, to }) => Math.abs(to - at) + Math.abs(at) / 4) / loads.length;
 
 /** The best schedule known for a whole input and a lower bound, and the ways to bring them together. */
@@ -60,13 +60,13 @@ export class Narrowing {
   private annealing?: Annealing;
 
   constructor(
-    private readonly errand: Errand,
+    private readonly situation: Situation,
     private readonly rules: Rules,
     public calls: readonly Call[],
   ) {
-    const { length } = errand.loads;
-    this.makespan = makespanOf(errand, calls, rules.closed);
-    this.bound = Math.max(earliestEnd(errand, rules), byLateLoads(errand.loads, rules));
+    const { length } = situation.loads;
+    this.makespan = makespanOf(situation, calls, rules.closed);
+    this.bound = Math.max(earliestEnd(situation, rules), byLateLoads(situation.loads, rules));
     this.tail = length <= MAX_SEARCHED_LOADS ? length : TAIL;
   }
 
@@ -75,7 +75,7 @@ export class Narrowing {
   }
 
   efforts(): Effort[] {
-    const { length } = this.errand.loads;
+    const { length } = this.situation.loads;
     if (!this.isOpen || this.isSearchedOut) return [];
     const works = [
       this.reorder,
@@ -88,9 +88,9 @@ export class Narrowing {
 
   /** Searches the next tail. Says whether that got through. */
   search(mayContinue: MayContinue): boolean {
-    const { errand, rules, tail = 0 } = this;
-    const isWhole = tail === errand.loads.length;
-    const part = { ...errand, loads: errand.loads.slice(-tail) };
+    const { situation, rules, tail = 0 } = this;
+    const isWhole = tail === situation.loads.length;
+    const part = { ...situation, loads: situation.loads.slice(-tail) };
     const found = searched(part, rules, mayContinue);
     if (isWhole) this.offer(found.calls);
     this.raise(
@@ -108,25 +108,27 @@ export class Narrowing {
   }
 
   private count(turn: TimeSlice): void {
-    const { loads } = this.errand;
+    const { loads } = this.situation;
     while (this.counted < loads.length && turn.goesOn(60 * this.counted))
       this.raise(byLastLoads(loads, ++this.counted, this.rules), "crossing and release bounds");
   }
 
   private reorder(turn: TimeSlice): void {
-    const { errand, rules } = this;
+    const { situation, rules } = this;
     const keep = (calls: readonly Call[]): void => {
       const makespan = this.offer(calls);
       if (makespan <= (this.direct?.makespan ?? Infinity)) this.direct = { calls, makespan };
     };
     if (!this.direct)
-      keep(this.calls.length === 2 * errand.loads.length ? this.calls : nearestFirst(errand, rules).calls);
-    this.annealing ??= new Annealing(0.2 * meanRide(errand));
-    this.annealing.run(new Reordering(errand, rules, this.direct?.calls ?? [], keep), turn);
+      keep(
+        this.calls.length === 2 * situation.loads.length ? this.calls : nearestFirst(situation, rules).calls,
+      );
+    this.annealing ??= new Annealing(0.2 * meanRide(situation));
+    this.annealing.run(new Reordering(situation, rules, this.direct?.calls ?? [], keep), turn);
   }
 
   private offer(calls: readonly Call[]): number {
-    const makespan = makespanOf(this.errand, calls, this.rules.closed);
+    const makespan = makespanOf(this.situation, calls, this.rules.closed);
     if (makespan < this.makespan) [this.calls, this.makespan] = [calls, makespan];
     return makespan;
   }

@@ -1,6 +1,6 @@
 import { atMost } from "../../../base/numbers/tolerance.js";
 import { SearchTree } from "../../../base/structures/search-tree.js";
-import type { Call, Errand, Load, Rules } from "./errand.js";
+import type { Call, Load, Rules, Situation } from "./situation.js";
 
 function nearest(loads: SearchTree<Load>, placeOf: (load: Load) => number, here: number): Load | undefined {
   const [left, right] = [
@@ -16,18 +16,18 @@ function nearest(loads: SearchTree<Load>, placeOf: (load: Load) => number, here:
 
 /** A heuristic: always the nearest call that can be made. It stops when only `leave` loads are undelivered. */
 export function nearestFirst(
-  errand: Errand,
+  situation: Situation,
   { capacity }: Rules,
   leave = 0,
-): { calls: Call[]; rest: Errand } {
+): { calls: Call[]; rest: Situation } {
   const waiting = new SearchTree<Load>((a, b) => a.at - b.at || a.id - b.id);
   const aboard = new SearchTree<Load>((a, b) => a.to - b.to || a.id - b.id);
-  const coming = errand.loads
+  const coming = situation.loads
     .filter((load) => !load.aboard)
     .sort((a, b) => b.release - a.release || b.id - a.id);
-  for (const load of errand.loads) if (load.aboard) aboard.add(load);
+  for (const load of situation.loads) if (load.aboard) aboard.add(load);
   const calls: Call[] = [];
-  let { time, position } = errand;
+  let { time, position } = situation;
   while (waiting.size + aboard.size + coming.length > leave) {
     while (
       coming.length > 0 &&

@@ -1,6 +1,6 @@
 import type { Random } from "../../../simulator/random.js";
 import { few, type Walk } from "../../shared/optimizing/annealing.js";
-import type { Call, Errand, Rules } from "./errand.js";
+import type { Call, Rules, Situation } from "./situation.js";
 
 /** The share of the mean time of the calls that counts beside the makespan, so that the search is drawn to leave room. */
 const HASTE = 0.02;
@@ -12,11 +12,11 @@ const HASTE = 0.02;
 export class Reordering implements Walk {
   cost: number;
   private readonly order: number[];
-  /** For each call: where it is, when it can be made at the earliest, and its place in the order. */
+  /** For each call: where it is, when it can be made at the earliest, and its index in the order. */
   private readonly positions: Float64Array;
   private readonly releases: Float64Array;
   private readonly places: Int32Array;
-  /** For each place in the order: the time, and the loads aboard afterwards. */
+  /** For each index in the order: the time, and the loads aboard afterwards. */
   private readonly times: Float64Array;
   private readonly aboard: Int32Array;
   private readonly newTimes: Float64Array;
@@ -24,12 +24,12 @@ export class Reordering implements Walk {
 
   /** The loads must be numbered from 0, and none be aboard. */
   constructor(
-    private readonly errand: Errand,
+    private readonly situation: Situation,
     private readonly rules: Rules,
     calls: readonly Call[],
     private readonly offer: (calls: Call[]) => void,
   ) {
-    const { loads } = errand;
+    const { loads } = situation;
     this.order = calls.map((call) => ("pickUp" in call ? 2 * call.pickUp : 2 * call.dropOff + 1));
     this.positions = Float64Array.from(loads.flatMap(({ at, to }) => [at, to]));
     this.releases = Float64Array.from(loads.flatMap(({ release }) => [release, 0]));
@@ -42,18 +42,18 @@ export class Reordering implements Walk {
   step(allowed: number, random: Random): number {
     const { order, aboard } = this;
     const reach = Math.min(order.length, 8 * order.length ** random());
-    const place = order.length - 1 - Math.floor(random() * reach);
+    const index = order.length - 1 - Math.floor(random() * reach);
     const distance = (): number => Math.floor(2 * (order.length / 2) ** (random() * random())) + few(random);
     this.work = 30;
     if (random.chance(0.5))
-      this.relocate(order[place] >> 1, (random.chance(0.5) ? 1 : -1) * distance(), allowed, random);
+      this.relocate(order[index] >> 1, (random.chance(0.5) ? 1 : -1) * distance(), allowed, random);
     else {
       // Two neighbouring runs of calls change places. With one seat, only whole rides can.
       const whole = (at: number): number => (at > 0 && this.rules.capacity === 1 ? at - aboard[at - 1] : at);
-      const from = whole(Math.max(0, place - distance()));
-      const to = whole(Math.min(order.length, place + distance()));
-      if (from < whole(place) && whole(place) < to)
-        this.attempt(from, order.slice(whole(place), to).concat(order.slice(from, whole(place))), allowed);
+      const from = whole(Math.max(0, index - distance()));
+      const to = whole(Math.min(order.length, index + distance()));
+      if (from < whole(index) && whole(index) < to)
+        this.attempt(from, order.slice(whole(index), to).concat(order.slice(from, whole(index))), allowed);
     }
     return this.work;
   }
@@ -78,10 +78,12 @@ export class Reordering implements Walk {
     const { order, places } = this;
     const [pickUp, dropOff] = [places[2 * load], places[2 * load + 1]];
     const isSingle = this.rules.capacity === 1;
-    const within = (place: number): number => Math.max(0, Math.min(order.length - 2, place));
+    const within = (index: number): number => Math.max(0, Math.min(order.length - 2, index));
     const first = within(isSingle ? pickUp + 2 * (shift >> 1) : random.chance(0.2) ? pickUp : pickUp + shift);
     const second = within(
-      isSingle ? first : first + random.int(0, 2 * Math.min(this.rules.capacity, this.errand.loads.length)),
+      isSingle
+        ? first
+        : first + random.int(0, 2 * Math.min(this.rules.capacity, this.situation.loads.length)),
     );
     const from = Math.min(first, pickUp);
     const middle = order.slice(from, Math.max(second + 2, dropOff + 1)).filter((call) => call >> 1 !== load);
@@ -96,24 +98,24 @@ export class Reordering implements Walk {
     const to = from + middle.length;
     this.work += 2 * middle.length;
     if (!this.isLegal(from, middle)) return;
-    let time = from > 0 ? times[from - 1] : this.errand.time;
-    let here = from > 0 ? positions[order[from - 1]] : this.errand.position;
+    let time = from > 0 ? times[from - 1] : this.situation.time;
+    let here = from > 0 ? positions[order[from - 1]] : this.situation.position;
     let change = 0;
-    let place = from;
-    for (; place < order.length; place++) {
-      const call = place < to ? middle[place - from] : order[place];
+    let index = from;
+    for (; index < order.length; index++) {
+      const call = index < to ? middle[index - from] : order[index];
       time = Math.max(time + Math.abs(positions[call] - here), releases[call]);
-      if (place >= to && time === times[place]) break;
+      if (index >= to && time === times[index]) break;
       here = positions[call];
-      newTimes[place] = time;
-      change += ((time - times[place]) * HASTE) / order.length;
-      if (place === order.length - 1)
-        change += time + this.wayHome(call) - times[place] - this.wayHome(order[place]);
+      newTimes[index] = time;
+      change += ((time - times[index]) * HASTE) / order.length;
+      if (index === order.length - 1)
+        change += time + this.wayHome(call) - times[index] - this.wayHome(order[index]);
     }
-    this.work += (place - from) / 2;
+    this.work += (index - from) / 2;
     if (change > allowed) return;
     this.cost += change;
-    for (let at = from; at < place; at++) times[at] = newTimes[at];
+    for (let at = from; at < index; at++) times[at] = newTimes[at];
     for (let at = from; at < to; at++) {
       order[at] = middle[at - from];
       places[order[at]] = at;

@@ -1,9 +1,9 @@
 import { instant, noLater } from "../../../base/numbers/instant.js";
 import { Heap } from "../../../base/structures/heap.js";
 import { earliestEnd } from "./bounds.js";
-import { type Call, type Errand, makespanOf, type Rules } from "./errand.js";
 import { directMoves, relayMoves, type TourMove } from "./moves.js";
 import { nearestFirst } from "./nearest.js";
+import { type Call, makespanOf, type Rules, type Situation } from "./situation.js";
 
 /** Memory sets this limit. */
 const MAX_STATES = 1_500_000;
@@ -46,18 +46,18 @@ function callsTo(last: Node): Call[] {
 }
 
 /** A* over the states of the loads. Cut short, it still has a schedule, and the bound that it has reached. */
-export function searchCalls(errand: Errand, rules: Rules, mayContinue: MayContinue): Found {
-  const { calls } = nearestFirst(errand, rules);
-  const known = { calls, makespan: makespanOf(errand, calls, rules.closed) };
+export function searchCalls(situation: Situation, rules: Rules, mayContinue: MayContinue): Found {
+  const { calls } = nearestFirst(situation, rules);
+  const known = { calls, makespan: makespanOf(situation, calls, rules.closed) };
   // With a seat for every load, putting one down gains nothing.
-  const relays = rules.preemptive && rules.capacity < errand.loads.length;
-  const { position, loads } = errand;
+  const relays = rules.preemptive && rules.capacity < situation.loads.length;
+  const { position, loads } = situation;
   const start: TourMove = !relays
-    ? { calls: [], next: errand }
+    ? { calls: [], next: situation }
     : {
         calls: loads.filter(({ aboard }) => aboard).map(({ id }) => ({ position, dropOff: id })),
         next: {
-          ...errand,
+          ...situation,
           loads: loads.flatMap((load) =>
             !load.aboard ? [load] : load.to === position ? [] : [{ ...load, at: position, aboard: false }],
           ),
@@ -67,7 +67,7 @@ export function searchCalls(errand: Errand, rules: Rules, mayContinue: MayContin
     (a, b) => a - b,
   );
   const indexOf = new Map(places.map((place, index) => [place, index]));
-  const keyOf = (state: Errand): string =>
+  const keyOf = (state: Situation): string =>
     `${state.position}:${state.loads.map(({ id, at, aboard }) => `${id}@${aboard ? "" : indexOf.get(at)}`)}`;
 
   // Bounds that differ only by rounding count as equal, and then the state that has got further goes first.

@@ -8,7 +8,7 @@ import { horizonOf, type Jamming, type JammingRequest } from "../model.js";
 export interface Traffic {
   /** Phase p, the time between two jams, runs from `cuts[p]` to `cuts[p + 1]`. */
   readonly cuts: readonly number[];
-  /** The packets that fit into any phase, by release: the release, the size, and the place in the instance of each. */
+  /** The packets that fit into any phase, by release: the release, the size, and the index in the instance of each. */
   readonly times: readonly number[];
   readonly lengths: ArrayLike<number>;
   readonly places: ArrayLike<number>;
@@ -40,8 +40,8 @@ export function queuesOf({ times, lengths, sizes }: Traffic): number[][] {
 
 function cutsOf(requests: readonly JammingRequest[], horizon: number): number[] {
   const cuts = [0];
-  for (let place = 0; place < requests.length; place++) {
-    const { jam, time } = requests[place];
+  for (let index = 0; index < requests.length; index++) {
+    const { jam, time } = requests[index];
     if (jam && time < horizon && time > cuts[cuts.length - 1]) cuts.push(time);
   }
   if (horizon > 0) cuts.push(horizon);
@@ -50,15 +50,15 @@ function cutsOf(requests: readonly JammingRequest[], horizon: number): number[] 
 
 export function trafficOf({ setup, requests }: Instance<Jamming>): Traffic {
   const cuts = cutsOf(requests, horizonOf(setup, requests));
-  const [places, times, lengths] = [zeros(requests.length), zeros(requests.length), zeros(requests.length)];
+  const [indexes, times, lengths] = [zeros(requests.length), zeros(requests.length), zeros(requests.length)];
   let first = requests.length;
   const sizes = new Set<number>();
   // The phase in which a request comes, and the longest after that.
   let phase = cuts.length - 2;
   let start = 0;
   let end = 0;
-  for (let place = requests.length - 1; place >= 0; place--) {
-    const { time, size } = requests[place];
+  for (let index = requests.length - 1; index >= 0; index--) {
+    const { time, size } = requests[index];
     for (; phase >= 0 && cuts[phase] >= time; phase--) {
       if (cuts[phase + 1] - cuts[phase] <= end - start) continue;
       start = cuts[phase];
@@ -69,14 +69,14 @@ export function trafficOf({ setup, requests }: Instance<Jamming>): Traffic {
       !(noLater(start + size, end) || (phase >= 0 && noLater(time + size, cuts[phase + 1])))
     )
       continue;
-    places[--first] = place;
+    indexes[--first] = index;
     times[first] = time;
     lengths[first] = size;
     sizes.add(size);
   }
   return {
     cuts,
-    places: places.slice(first),
+    places: indexes.slice(first),
     times: times.slice(first),
     lengths: lengths.slice(first),
     sizes: [...sizes].sort((a, b) => a - b),

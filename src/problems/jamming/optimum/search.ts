@@ -23,9 +23,9 @@ export function searchSchedules(
   /** The earliest phase that has been entered with each state. */
   const entered = new Map<string | number, number>();
   /** A state is a number with a digit for each size, as long as doubles can hold that. */
-  const places = [1];
-  for (const { length } of queues) places.push(places[places.length - 1] * (length + 1));
-  const isNumbered = Number.isSafeInteger(places.at(-1));
+  const indexes = [1];
+  for (const { length } of queues) indexes.push(indexes[indexes.length - 1] * (length + 1));
+  const isNumbered = Number.isSafeInteger(indexes.at(-1));
   let state = 0;
   let best = known;
   let stopped = false;
@@ -54,11 +54,11 @@ export function searchSchedules(
         const end = start + length;
         if (!noLater(end, cuts[phase + 1])) continue;
         sent[index]++;
-        state += places[index];
+        state += indexes[index];
         starts[packet] = start;
         visit(phase, end, lostIn(start, length, end), packet, gain + size);
         starts[packet] = Infinity;
-        state -= places[index];
+        state -= indexes[index];
         sent[index]--;
       }
     }

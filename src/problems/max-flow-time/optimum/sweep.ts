@@ -33,10 +33,10 @@ function frontOf(
     let work = 0;
     for (let at = 0; at < loads.length; at++) {
       const load = loads[at];
-      let place = at;
-      for (; place > 0 && speeds[place - 1] === speeds[at] && loads[place - 1] > load; place--)
-        loads[place] = loads[place - 1];
-      loads[place] = load;
+      let index = at;
+      for (; index > 0 && speeds[index - 1] === speeds[at] && loads[index - 1] > load; index--)
+        loads[index] = loads[index - 1];
+      loads[index] = load;
       work += load * speeds[at];
     }
     return { state, loads, work };

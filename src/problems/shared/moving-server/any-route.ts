@@ -4,7 +4,7 @@ import type { Chooser } from "../../../simulator/parts/chooser.js";
 import type { RoutePlan, Travel } from "./line-server.js";
 
 /** What there is to do, as it stands after the steps that are planned so far. */
-export interface Errands<Action> {
+export interface Duties<Action> {
   /** The places where something is to be done, the most obvious first. */
   goals(): readonly number[];
   /** What can be done at this place in no time: what is of obvious use, and the rest. */
@@ -30,15 +30,15 @@ function kindOf(step: unknown): Kind | undefined {
 export function anyRoute<Action extends object = never>(
   choose: Chooser,
   start: { readonly time: number; readonly position: number },
-  errands: Errands<Action>,
+  duties: Duties<Action>,
   like: RoutePlan<Travel | Action> | undefined,
 ): RoutePlan<Travel | Action> {
   let { time, position } = start;
-  const scale = errands.goals().reduce((most, goal) => Math.max(most, Math.abs(goal)), time) || 1;
+  const scale = duties.goals().reduce((most, goal) => Math.max(most, Math.abs(goal)), time) || 1;
   const route: (Travel | Action)[] = [];
   for (;;) {
     const model = like?.route[route.length];
-    const [goals, [useful, others] = [[], []]] = [errands.goals(), errands.actions?.(position)];
+    const [goals, [useful, others] = [[], []]] = [duties.goals(), duties.actions?.(position)];
     // A route in which no time passes would leave the policy unasked until the next arrival.
     const mayEnd = earlier(start.time, time) || useful.length + goals.length === 0;
     const step = choose.one<Kind | Action>(
@@ -51,7 +51,7 @@ export function anyRoute<Action extends object = never>(
     if (step === "end") return { route, wakeAt: wakeUp(choose, { time: start.time, scale }, like) };
     const { to = model, speed, until } = Object(model);
     if (typeof step !== "string") {
-      errands.act?.(step, position);
+      duties.act?.(step, position);
       route.push(step);
     } else if (step === "wait") {
       const end = choose.number({ near: [time + scale / 4, time], scale }, until);

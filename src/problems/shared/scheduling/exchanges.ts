@@ -4,7 +4,7 @@ import { few, type Walk } from "../optimizing/annealing.js";
 import { type Books, MachineQueue } from "./machine-queue.js";
 import { Plan } from "./plan.js";
 
-/** Local search for the least weighted flow time: two machines exchange a few jobs each, or a job changes its place in the queue. */
+/** Local search for the least weighted flow time: two machines exchange a few jobs each, or a job changes its index in the queue. */
 export class Exchanges implements Walk {
   cost: number;
   private readonly books: Books;
@@ -68,12 +68,12 @@ export class Exchanges implements Walk {
   }
 
   private shift(queue: MachineQueue, job: number, allowed: number, random: Random): void {
-    const place = this.placeOf(queue, job);
-    const from = Math.max(0, place - 1 - few(random));
-    const middle = queue.jobs.slice(from, place + 1);
+    const index = this.placeOf(queue, job);
+    const from = Math.max(0, index - 1 - few(random));
+    const middle = queue.jobs.slice(from, index + 1);
     if (random.chance(0.5)) middle.unshift(middle.pop() as number);
     else middle.push(middle.shift() as number);
-    const change = queue.propose(from, place + 1, middle);
+    const change = queue.propose(from, index + 1, middle);
     this.work += queue.work;
     if (change > allowed) return;
     queue.accept();

@@ -12,7 +12,7 @@ export interface JobModel extends Model {
   decision: { readonly wakeAt?: number };
 }
 
-/** A request with its place in the instance. */
+/** A request with its index in the instance. */
 export type Numbered<Request> = Request & { readonly id: number };
 
 /**

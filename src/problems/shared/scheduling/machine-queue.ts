@@ -15,10 +15,10 @@ const waiting = new KeyHeap();
 
 /** The jobs of one machine, in the order of `Plan.queues`. A change is worked out only as far as its effect reaches. */
 export class MachineQueue {
-  /** For each place, when the machine would be through with the jobs up to there. */
+  /** For each index, when the machine would be through with the jobs up to there. */
   readonly through: number[] = [];
   readonly jobs: number[] = [];
-  /** The last proposal: the places that it replaces, and what it puts there. */
+  /** The last proposal: the indexes that it replaces, and what it puts there. */
   private from = 0;
   private to = 0;
   private count = 0;
@@ -45,7 +45,7 @@ export class MachineQueue {
     return this.count * (this.books.preemptive ? 4 : 1);
   }
 
-  /** What it would add to the flow time to put `middle` in the places from `from` to before `to`. */
+  /** What it would add to the flow time to put `middle` in the indexes from `from` to before `to`. */
   propose(from: number, to: number, middle: readonly number[]): number {
     const { jobs, through } = this;
     const { preemptive, releases, weights, ends, deadline } = this.books;

@@ -63,16 +63,16 @@ function joinParts(entries: readonly LogEntry[], file: TextFile): readonly LogEn
   if (!entries.some(({ isPart }) => isPart)) return entries;
   const summarised = new Set(entries.filter(({ isPart }) => !isPart).map(({ id }) => id));
   const joined: LogEntry[] = [];
-  const places = new Map<string, number>();
+  const indexes = new Map<string, number>();
   for (const entry of entries) {
-    const place = places.get(entry.id);
+    const index = indexes.get(entry.id);
     if (!entry.isPart) joined.push(entry);
-    else if (place !== undefined)
-      joined[place] = {
-        ...joined[place],
-        runTime: Math.max(joined[place].runTime, 0) + Math.max(entry.runTime, 0),
+    else if (index !== undefined)
+      joined[index] = {
+        ...joined[index],
+        runTime: Math.max(joined[index].runTime, 0) + Math.max(entry.runTime, 0),
       };
-    else if (!summarised.has(entry.id)) places.set(entry.id, joined.push(entry) - 1);
+    else if (!summarised.has(entry.id)) indexes.set(entry.id, joined.push(entry) - 1);
   }
   const parts = entries.length - joined.length;
   if (parts > 0)

@@ -3,7 +3,7 @@ import { orderOf } from "../../../base/structures/sort.js";
 
 /** A half-open stretch of time. */
 export interface Window {
-  /** Its request's place in the order of play. */
+  /** Its request's index in the order of play. */
   readonly id: number;
   readonly release: number;
   readonly end: number;

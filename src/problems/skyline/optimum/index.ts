@@ -24,8 +24,8 @@ export function lowestSkyline(
   });
   const solution = requests.map(() => 0);
   for (const { units, colours } of groups)
-    units.forEach((unit, place) => {
-      for (const index of unit) solution[index] = colours[place];
+    units.forEach((unit, at) => {
+      for (const index of unit) solution[index] = colours[at];
     });
   const unfinished = groups.some(({ isOpen }) => isOpen);
   method ??= unfinished ? "total length, and longest first" : "dynamic program over subsets";

@@ -28,9 +28,9 @@ export class Subsets {
     private readonly units: readonly Unit[],
     private readonly allConflict: boolean,
   ) {
-    units.forEach((unit, place) => {
+    units.forEach((unit, at) => {
       for (const index of unit)
-        this.pieces.push({ start: spans[index].start, end: spans[index].end, bit: 1 << place });
+        this.pieces.push({ start: spans[index].start, end: spans[index].end, bit: 1 << at });
     });
     sortBy(this.pieces, ({ start }) => start);
   }

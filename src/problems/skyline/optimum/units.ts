@@ -3,7 +3,7 @@ import { groupBy } from "../../../base/structures/group.js";
 import { orderOf } from "../../../base/structures/sort.js";
 import type { Span } from "../model.js";
 
-/** What gets one colour: an interval, or in the permutation variant a set. It lists the places of its intervals. */
+/** What gets one colour: an interval, or in the permutation variant a set. It lists the indexes of its intervals. */
 export type Unit = readonly number[];
 
 /** The units, in groups that can be coloured apart. Intervals come by their starts. */
@@ -38,16 +38,16 @@ export function cellsOf(
 ): Cells | undefined {
   const own = units.flat().map((index) => spans[index]);
   const cuts = Float64Array.from(new Set(own.flatMap(({ start, end }) => [start, end]))).sort();
-  const cellAt = (place: number): number => placeAbove(cuts, place) - 1;
+  const cellAt = (at: number): number => placeAbove(cuts, at) - 1;
   if (own.reduce((sum, { start, end }) => sum + cellAt(end) - cellAt(start), 0) > most) return undefined;
   const lengths = Array.from(cuts.subarray(1), (cut, cell) => cut - cuts[cell]);
   const members = lengths.map((): number[] => []);
-  const covered = units.map((unit, place) => {
+  const covered = units.map((unit, at) => {
     const cells: number[] = [];
     for (const index of unit) {
       for (let cell = cellAt(spans[index].start); cuts[cell] < spans[index].end; cell++) {
         cells.push(cell);
-        members[cell].push(place);
+        members[cell].push(at);
       }
     }
     return cells;

@@ -6,7 +6,7 @@ import { arrangeInput } from "../../../simulator/instance.js";
 import type { Ending, GameSpec, GameTree } from "../../../simulator/parts/game-rules.js";
 import type { Model, Problem } from "../../../simulator/problem.js";
 
-/** An input as the adversary sends it. Its name is the place of each request among those that could have come. */
+/** An input as the adversary sends it. Its name is the index of each request among those that could have come. */
 export interface Prefix<M extends Model> {
   readonly name: string;
   readonly requests: readonly M["request"][];
@@ -20,15 +20,15 @@ export interface Oblivious<M extends Model, Position = unknown> extends GameTree
 
 export type Onward<M extends Model> = (requests: readonly M["request"][]) => readonly M["request"][];
 
-/** The places of the moves that may follow so many requests, of which this is the last. */
+/** The indexes of the moves that may follow so many requests, of which this is the last. */
 export function movesAfter<M extends Model>(
   { time }: Problem<M>,
   { moves, depth }: GameSpec<M>,
   count: number,
   last: M["request"] | undefined,
 ): number[] {
-  const places = count < depth ? [...moves.keys()] : [];
-  return time && last ? places.filter((place) => time(moves[place]) >= time(last)) : places;
+  const indexes = count < depth ? [...moves.keys()] : [];
+  return time && last ? indexes.filter((index) => time(moves[index]) >= time(last)) : indexes;
 }
 
 /** The requests with which an input of a game can go on. */
@@ -37,7 +37,7 @@ export function onwardIn<M extends Model>(problem: Problem<M>, game: GameSpec<M>
     requests.length >= game.depth
       ? []
       : (problem.game?.onward?.(game, requests) ??
-        movesAfter(problem, game, requests.length, requests.at(-1)).map((place) => game.moves[place]));
+        movesAfter(problem, game, requests.length, requests.at(-1)).map((index) => game.moves[index]));
 }
 
 /** What a referee has admitted, in its final form. Undefined if that is no legal input. */

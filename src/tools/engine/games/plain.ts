@@ -72,7 +72,7 @@ function withSecondThoughts(
 }
 
 /**
- * The problem with further decisions after its own, which the referee may refuse: see `isRefusal`. The choices of a reply to the
+ * The problem with further decisions after its own, which the referee may refuse: see `isRefusal`. The choices of a response to the
  * problem mean the same here, unless it has `anyPolicy` beside `decisions`, in which case `anyPolicy` comes first.
  */
 export function withUnlisted(problem: Problem): Problem {

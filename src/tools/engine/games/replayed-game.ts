@@ -10,7 +10,7 @@ import { finalForm, movesAfter } from "./inputs.js";
 /** The turn that says that no request follows, where the policy still has to decide something then. */
 export const END = "end";
 
-/** A move by its place in the game's list, or the end. */
+/** A move by its index in the game's list, or the end. */
 export type ReplayedTurn = number | typeof END;
 
 /** A position is the way that leads to it. */

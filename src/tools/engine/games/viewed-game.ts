@@ -29,7 +29,7 @@ export interface InformationSet<M extends Model> {
   readonly choices: readonly number[];
   /** The last key on the way that was made of the referee's states, and the choices up to it. */
   readonly anchor: readonly [key: string, choices: number];
-  readonly threads: readonly PartialPlay<M>[];
+  readonly plays: readonly PartialPlay<M>[];
   /** What may come next: an input that ends with no further choice, or, by turn, the inputs that go on alike. */
   sequel?: { readonly end?: PartialPlay<M>; readonly branches: ReadonlyMap<Turn, readonly PartialPlay<M>[]> };
 }
@@ -57,7 +57,7 @@ export class ViewedGame<M extends Model> implements Oblivious<M, InformationSet<
       key: "",
       choices: [],
       anchor: ["", 0],
-      threads: this.follow({ name: "", requests: [] }, false, []),
+      plays: this.follow({ name: "", requests: [] }, false, []),
     };
   }
 
@@ -65,20 +65,20 @@ export class ViewedGame<M extends Model> implements Oblivious<M, InformationSet<
     return key;
   }
 
-  turns(stage: InformationSet<M>): Turn[] {
-    return [...this.sequelOf(stage).branches.keys()];
+  turns(set: InformationSet<M>): Turn[] {
+    return [...this.sequelOf(set).branches.keys()];
   }
 
-  replies(stage: InformationSet<M>, turn: Turn): InformationSet<M>[] | undefined {
-    const alike = this.sequelOf(stage).branches.get(turn);
+  replies(set: InformationSet<M>, turn: Turn): InformationSet<M>[] | undefined {
+    const alike = this.sequelOf(set).branches.get(turn);
     if (!alike) return undefined;
     const [{ options }] = alike;
-    if (options === undefined) return [this.informationSetOf(stage, turn, stage.choices, alike)];
+    if (options === undefined) return [this.informationSetOf(set, turn, set.choices, alike)];
     return [...Array(options).keys()].flatMap((option) => {
-      const choices = [...stage.choices, option];
+      const choices = [...set.choices, option];
       try {
-        const threads = alike.flatMap(({ prefix, isOver }) => this.follow(prefix, isOver, choices));
-        return [this.informationSetOf(stage, turn, choices, threads)];
+        const plays = alike.flatMap(({ prefix, isOver }) => this.follow(prefix, isOver, choices));
+        return [this.informationSetOf(set, turn, choices, plays)];
       } catch (error) {
         if (isRefusal(this.problem, error)) return [];
         throw error;
@@ -86,20 +86,20 @@ export class ViewedGame<M extends Model> implements Oblivious<M, InformationSet<
     });
   }
 
-  ending(stage: InformationSet<M>): Ending<M> | undefined {
-    return this.sequelOf(stage).end?.ending;
+  ending(set: InformationSet<M>): Ending<M> | undefined {
+    return this.sequelOf(set).end?.ending;
   }
 
-  inputAt(stage: InformationSet<M>): Prefix<M> {
-    return (this.sequelOf(stage).end as PartialPlay<M>).prefix;
+  inputAt(set: InformationSet<M>): Prefix<M> {
+    return (this.sequelOf(set).end as PartialPlay<M>).prefix;
   }
 
-  respond(reply: (stage: InformationSet<M>, turn: Turn) => InformationSet<M>, setup: M["setup"]): Decide<M> {
-    let stage = this.start;
+  respond(reply: (set: InformationSet<M>, turn: Turn) => InformationSet<M>, setup: M["setup"]): Decide<M> {
+    let set = this.start;
     return this.chooser(setup, (seen) => {
-      const branch = [...this.sequelOf(stage).branches].find(([, [one]]) => one.options && one.seen === seen);
-      stage = reply(stage, branch?.[0]);
-      return stage.choices.at(-1) as number;
+      const branch = [...this.sequelOf(set).branches].find(([, [one]]) => one.options && one.seen === seen);
+      set = reply(set, branch?.[0]);
+      return set.choices.at(-1) as number;
     }).decide;
   }
 
@@ -107,36 +107,36 @@ export class ViewedGame<M extends Model> implements Oblivious<M, InformationSet<
     from: InformationSet<M>,
     turn: Turn,
     choices: readonly number[],
-    threads: readonly PartialPlay<M>[],
+    plays: readonly PartialPlay<M>[],
   ): InformationSet<M> {
-    const isNamed = threads.every(({ state, seen }) => state !== undefined && seen === threads[0].seen);
-    if (isNamed && threads.length > 0) {
-      const key = threads.map((thread) => `${nameOf(thread)} ${thread.state}`).join(" | ");
-      return { key, choices, anchor: [key, choices.length], threads };
+    const isNamed = plays.every(({ state, seen }) => state !== undefined && seen === plays[0].seen);
+    if (isNamed && plays.length > 0) {
+      const key = plays.map((play) => `${nameOf(play)} ${play.state}`).join(" | ");
+      return { key, choices, anchor: [key, choices.length], plays };
     }
     const { anchor } = from;
-    return { key: `${anchor[0]}> ${turn} ${choices.slice(anchor[1])}`, choices, anchor, threads };
+    return { key: `${anchor[0]}> ${turn} ${choices.slice(anchor[1])}`, choices, anchor, plays };
   }
 
-  private sequelOf(stage: InformationSet<M>): NonNullable<InformationSet<M>["sequel"]> {
-    if (stage.sequel) return stage.sequel;
+  private sequelOf(set: InformationSet<M>): NonNullable<InformationSet<M>["sequel"]> {
+    if (set.sequel) return set.sequel;
     const [asked, ended]: PartialPlay<M>[][] = [[], []];
-    const goOn = (thread: PartialPlay<M>): void => {
-      const { prefix, isOver, options, ending } = thread;
-      if (options !== undefined) asked.push(thread);
-      else if (ending) ended.push(thread);
+    const goOn = (play: PartialPlay<M>): void => {
+      const { prefix, isOver, options, ending } = play;
+      if (options !== undefined) asked.push(play);
+      else if (ending) ended.push(play);
       else if (!isOver) {
-        this.follow(prefix, true, stage.choices).forEach(goOn);
-        for (const [place, request] of this.onward(prefix.requests).entries()) {
-          const name = prefix.name ? `${prefix.name},${place}` : `${place}`;
-          this.follow({ name, requests: [...prefix.requests, request] }, false, stage.choices).forEach(goOn);
+        this.follow(prefix, true, set.choices).forEach(goOn);
+        for (const [index, request] of this.onward(prefix.requests).entries()) {
+          const name = prefix.name ? `${prefix.name},${index}` : `${index}`;
+          this.follow({ name, requests: [...prefix.requests, request] }, false, set.choices).forEach(goOn);
         }
       }
     };
-    stage.threads.forEach(goOn);
+    set.plays.forEach(goOn);
     const groups = [...ended.slice(1).map((one) => [one]), ...groupBy(asked, ({ seen }) => seen)];
-    stage.sequel = { end: ended[0], branches: new Map(groups.map((group) => [nameOf(group[0]), group])) };
-    return stage.sequel;
+    set.sequel = { end: ended[0], branches: new Map(groups.map((group) => [nameOf(group[0]), group])) };
+    return set.sequel;
   }
 
   /** A policy that leaves each real choice to `choose`, which is told the views since the last. Only those are read that `reads` asks for. */
@@ -155,15 +155,15 @@ export class ViewedGame<M extends Model> implements Oblivious<M, InformationSet<
       return choice;
     }).start(setup);
     const decide = (view: unknown): unknown => {
-      const sight = reads() ? observationOf(problem, view, setup, step) : "";
-      this.isPartial ||= isPartial(sight);
-      [seen, step] = [sight ? `${seen}${sight}${fieldsBeside(problem, view)}\n` : seen, step + 1];
+      const observation = reads() ? observationOf(problem, view, setup, step) : "";
+      this.isPartial ||= isPartial(observation);
+      [seen, step] = [observation ? `${seen}${observation}${fieldsBeside(problem, view)}\n` : seen, step + 1];
       return improvise(view);
     };
     return { decide, seen: () => seen };
   }
 
-  /** Replays the real referee up to the first choice that has not been made. There is no thread if it refuses the input. */
+  /** Replays the real referee up to the first choice that has not been made. There is no play if it refuses the input. */
   private follow(prefix: Prefix<M>, isOver: boolean, choices: readonly number[]): PartialPlay<M>[] {
     const { problem, game } = this;
     let [made, options, seen] = [0, 0, (): string => ""];

@@ -39,8 +39,8 @@ export function parsePolicyTable<M extends Model>(problem: Problem<M>, data: unk
   for (const [index, { key, replies }] of lines.entries()) {
     if (keys.has(key)) throw new InstanceError(["lines", index, "key"], "an earlier line has the same");
     keys.add(key);
-    for (const [place, [, next]] of replies.entries()) {
-      const path = ["lines", index, "replies", place];
+    for (const [at, [, next]] of replies.entries()) {
+      const path = ["lines", index, "replies", at];
       const last = typeof next === "number" ? next : Math.max(...next.map(([to]) => to));
       if (last > lines.length) throw new InstanceError(path, `there is no line ${last}`);
       if (typeof next === "number") continue;

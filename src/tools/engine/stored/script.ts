@@ -1,4 +1,4 @@
-// A reply as data: what to decide after each history of views.
+// A response as data: what to decide after each history of views.
 import { createHash } from "node:crypto";
 import { snapshot } from "../../../base/structures/snapshot.js";
 import { type Choice, ChoicePolicy } from "../../../modelling/games/choices.js";
@@ -21,15 +21,16 @@ export function observationOf(problem: Problem, view: unknown, setup: object, st
   return (step === 0 ? snapshot(setup) : "") + snapshot(problem.sight ? problem.sight(view) : view);
 }
 
-/** The fields of a view whose problem has a `sight`. That says again what the view tells, and must not hide any of them. */
+/** The fields of a view whose problem has a `observation`. That says again what the view tells, and must not hide any of them. */
 export const fieldsBeside = (problem: Problem, view: unknown): string =>
   problem.sight ? snapshot(view) : "";
 
-/** Whether a sight leaves out something that a policy could find out, as through a method of the view. */
-export const isPartial = (sight: string): boolean => /[:,[](function|iterator|…)[,\]}]/.test(`[${sight}]`);
+/** Whether an observation leaves out something that a policy could find out, as through a method of the view. */
+export const isPartial = (observation: string): boolean =>
+  /[:,[](function|iterator|…)[,\]}]/.test(`[${observation}]`);
 
-const digestOf = (sight: string): string =>
-  createHash("sha256").update(sight).digest("base64url").slice(0, 12);
+const digestOf = (observation: string): string =>
+  createHash("sha256").update(observation).digest("base64url").slice(0, 12);
 
 /** Writes down what policies decide. */
 export class ScriptRecorder {
@@ -74,24 +75,22 @@ export const leftItsGame = (name: string, step: number): string =>
 
 /** The policy that follows a script. Once it is shown something else, it warns, and goes on with the model's default choices. */
 export function scriptedPolicy(problem: Problem, lines: readonly ScriptLine[], name: string): Policy {
-  const places = new Map(lines.map(({ after, sees = "" }, index) => [`${after} ${sees}`, index + 1]));
-  const isSighted = lines.some(({ sees }) => sees !== undefined);
+  const indexes = new Map(lines.map(({ after, sees = "" }, index) => [`${after} ${sees}`, index + 1]));
+  const isObserved = lines.some(({ sees }) => sees !== undefined);
   return definePolicy(problem, {
     name,
     create({ setup, warn }) {
-      let place: number | undefined = 0;
+      let at: number | undefined = 0;
       let line: ScriptLine | undefined;
-      const improviser = new ChoicePolicy(problem, (_, draw) => line?.choices?.[draw]);
-      const improvise = improviser.start(setup);
+      const chooser = new ChoicePolicy(problem, (_, draw) => line?.choices?.[draw]);
+      const improvise = chooser.start(setup);
       return (view) => {
-        if (place !== undefined) {
-          const sees = isSighted
-            ? digestOf(observationOf(problem, view, setup, improviser.trail.length))
-            : "";
-          place = places.get(`${place} ${sees}`) ?? places.get(`${place} `);
-          if (place === undefined && isSighted) warn(leftItsGame(name, improviser.trail.length + 1));
+        if (at !== undefined) {
+          const sees = isObserved ? digestOf(observationOf(problem, view, setup, chooser.trail.length)) : "";
+          at = indexes.get(`${at} ${sees}`) ?? indexes.get(`${at} `);
+          if (at === undefined && isObserved) warn(leftItsGame(name, chooser.trail.length + 1));
         }
-        line = place === undefined ? undefined : lines[place - 1];
+        line = at === undefined ? undefined : lines[at - 1];
         if (line?.decision === undefined) return improvise(view);
         // The model's own policy is told too, so that it can take over.
         improvise(view, { decision: line.decision });

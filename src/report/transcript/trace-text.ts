@@ -1,7 +1,7 @@
-import { figure } from "../base/numbers/figure.js";
-import { isMove, whatOf, whoOf } from "../tools/engine/steps.js";
-import { type Column, span, tabulate } from "./format.js";
-import type { Traced } from "./transcript/trace.js";
+import { figure } from "../../base/numbers/figure.js";
+import { isMove, whatOf, whoOf } from "../../tools/engine/steps.js";
+import { type Column, span, tabulate } from "../format.js";
+import type { Traced } from "./trace.js";
 
 const DIGITS = 6;
 

@@ -1,8 +1,8 @@
 import type { Warn } from "../../simulator/instance.js";
 import { bestOf, restart } from "../engine/restarts.js";
 import { Abandoned } from "../engine/worker-pool.js";
+import { HURRIED } from "./deadline.js";
 import type { Evaluation } from "./landscape.js";
-import { HURRIED } from "./patience.js";
 import type { SearchPool } from "./pool.js";
 import type { SearchSpec } from "./tasks.js";
 
@@ -10,7 +10,7 @@ import type { SearchSpec } from "./tasks.js";
 const MOST_SEEDS = 6;
 
 export interface ExplorePlan {
-  readonly quest: SearchSpec;
+  readonly query: SearchSpec;
   readonly evaluations: number;
   /** How many of the model's adversaries to start from: all of them, or none. */
   readonly adversaries: number;
@@ -44,15 +44,15 @@ function finalistsOf(finds: readonly Evaluation[]): Evaluation[] {
 }
 
 /** Plays the adversaries, and then anneals, both from their inputs and from scratch. */
-export async function explore(crew: SearchPool, plan: ExplorePlan): Promise<Explored> {
-  const { quest, evaluations, earlier = [], polishing = 0, warn } = plan;
+export async function explore(pool: SearchPool, plan: ExplorePlan): Promise<Explored> {
+  const { query, evaluations, earlier = [], polishing = 0, warn } = plan;
   const known: Evaluation[] = [];
   /** All finds so far, for a search that has to be abandoned. */
   let finds: Evaluation[] = [];
   let spent = 0;
   const polished = (some: readonly Evaluation[]): Promise<Evaluation[]> =>
     Promise.all(
-      some.map((polish) => (polishing ? crew.perform({ quest, polish, evaluations: polishing }) : polish)),
+      some.map((polish) => (polishing ? pool.perform({ query, polish, evaluations: polishing }) : polish)),
     );
   const outcome = (finalists: Evaluation[], isAbandoned: boolean): Explored => ({
     finalists,
@@ -63,12 +63,12 @@ export async function explore(crew: SearchPool, plan: ExplorePlan): Promise<Expl
 
   try {
     const tries = Array.from({ length: plan.adversaries }, async (_, adversary) => {
-      const tried = await crew.perform({ quest, adversary, evaluations: plan.variations });
+      const tried = await pool.perform({ query, adversary, evaluations: plan.variations });
       finds.push(...tried.finds);
       return tried;
     });
     const refit = async ({ candidate, source }: Evaluation, index: number): Promise<Evaluation> =>
-      (await crew.perform({ quest, chain: { index: -1 - index, steps: polishing, from: candidate, source } }))
+      (await pool.perform({ query, chain: { index: -1 - index, steps: polishing, from: candidate, source } }))
         .best;
     const [tried, refitted] = await Promise.all([
       Promise.all(tries),
@@ -87,11 +87,11 @@ export async function explore(crew: SearchPool, plan: ExplorePlan): Promise<Expl
       // Nothing beats an infinite ratio.
       evaluations: highest === Infinity ? 1 : evaluations,
       seeds: seeds.filter(({ source }) => source !== undefined).slice(0, MOST_SEEDS),
-      width: crew.width,
-      isStopped: crew.isStopped,
+      width: pool.width,
+      isStopped: pool.isStopped,
       onProgress: (done, ratio) => plan.onProgress?.(done, Math.max(ratio, highest)),
       async climb(chain) {
-        const climb = await crew.perform({ quest, chain });
+        const climb = await pool.perform({ query, chain });
         if (climb.isHurried) warn(HURRIED);
         finds.push(climb.best);
         spent += climb.evaluations;

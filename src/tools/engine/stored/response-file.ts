@@ -13,10 +13,10 @@ import { POLICY_FORMAT, tablePolicy } from "./policy-table.js";
 import { type ScriptLine, scriptedPolicy } from "./script.js";
 
 /** The version of the file's layout, the digests of views included. A change to it needs a migration. */
-export const REPLY_FORMAT = 1;
+export const RESPONSE_FORMAT = 1;
 
 /** A deterministic policy as data: a script, or one of the model's policies with the seed of its coins. */
-export interface SavedReply {
+export interface SavedResponse {
   readonly kind: "reply";
   readonly format: number;
   readonly problem: string;
@@ -31,12 +31,12 @@ export interface SavedReply {
 
 const choice = z.union(
   [z.int().min(0), z.tuple([z.int().min(-1), z.number()])],
-  "must be a place in a list, or two numbers",
+  "must be an index, or two numbers",
 );
 
 const schema = z.strictObject({
   kind: z.literal("reply"),
-  format: z.literal(REPLY_FORMAT),
+  format: z.literal(RESPONSE_FORMAT),
   problem: z.string(),
   adversary: z.string().optional(),
   unlisted: z.literal(true).optional(),
@@ -77,19 +77,24 @@ function checkScript(script: readonly ScriptLine[]): void {
   }
 }
 
-function replyIn(problem: Problem, data: unknown, path: string, listed: (label: string) => Policy): Policy {
+function responseIn(
+  problem: Problem,
+  data: unknown,
+  path: string,
+  listed: (label: string) => Policy,
+): Policy {
   const { script, unlisted, policy, seed = DEFAULT_SEED, problem: id } = parseWith(schema, data);
   if (id !== problem.id)
-    throw new InstanceError(["problem"], `the reply is for ${show(id)}, not for ${problem.id}`);
+    throw new InstanceError(["problem"], `the response is for ${show(id)}, not for ${problem.id}`);
   if ((script === undefined) === (policy === undefined))
-    throw new InputError("a reply has either a script or a policy");
+    throw new InputError("a response has either a script or a policy");
   if (!script) return withCoinsOf(problem, listed(policy as string), seed, path);
   checkScript(script);
   return scriptedPolicy(unlisted ? withUnlisted(problem) : problem, script, path);
 }
 
 /** The policy in a file that `refute --save` or `solve --save-policy` wrote. `listed` finds one of the model's policies. */
-export async function readReply(
+export async function readResponse(
   problem: Problem,
   path: string,
   listed: (label: string) => Policy,
@@ -100,11 +105,11 @@ export async function readReply(
     throw new InputError(
       `${path}: this is no policy; hindsight refute --save and solve --save-policy write one`,
     );
-  if (Number(format) > (kind === "reply" ? REPLY_FORMAT : POLICY_FORMAT))
+  if (Number(format) > (kind === "reply" ? RESPONSE_FORMAT : POLICY_FORMAT))
     throw new InputError(`${path}: it has format ${format}, from a later version of Hindsight`);
   try {
     return kind === "reply"
-      ? replyIn(problem, value, path, listed)
+      ? responseIn(problem, value, path, listed)
       : tablePolicy(problem, parsePolicyTable(problem, value), path);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
@@ -114,7 +119,7 @@ export async function readReply(
 }
 
 /** With a decision on each line, so that it can be read. */
-export function saveReply(path: string, { script, ...head }: SavedReply): void {
+export function saveResponse(path: string, { script, ...head }: SavedResponse): void {
   const lines = script?.map((line) => JSON.stringify(line)).join(",\n");
   const text = JSON.stringify(head);
   writeWhole(path, [lines === undefined ? `${text}\n` : `${text.slice(0, -1)},"script":[\n${lines}\n]}\n`]);

@@ -1,4 +1,4 @@
-// A claim about all policies, held against the best reply that `refute` finds.
+// A claim about all policies, held against the best response that `refute` finds.
 
 import { ROUNDING } from "../../base/numbers/tolerance.js";
 import type { Scenario } from "../../modelling/claim.js";
@@ -37,11 +37,11 @@ export async function bestReply(
 
 export function whereOf({ adversary, fault, policy }: Refutation): string {
   return fault === undefined
-    ? (policy ?? `a reply that refute finds to ${adversary}`)
-    : `a reply that refute finds: ${fault}`;
+    ? (policy ?? `a response that refute finds to ${adversary}`)
+    : `a response that refute finds: ${fault}`;
 }
 
-/** The best reply at one size, against what is asked there. */
+/** The best response at one size, against what is asked there. */
 export async function face(
   bench: Bench<Model>,
   trial: RefutedScenario,

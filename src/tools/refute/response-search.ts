@@ -1,4 +1,4 @@
-// The order of work: the model's policies, then every reply if there are few enough, and otherwise a search.
+// The order of work: the model's policies, then every response if there are few enough, and otherwise a search.
 
 import { split, WHOLE_TREE } from "../../base/enumeration.js";
 import { type Choices, offersResponses } from "../../modelling/games/choices.js";
@@ -10,9 +10,9 @@ import { createRandom } from "../../simulator/random.js";
 import { sureKeyOf } from "../engine/games/plain.js";
 import { type Climbed, restart, WINDOW } from "../engine/restarts.js";
 import { Abandoned, type WorkerPool } from "../engine/worker-pool.js";
-import { type Evaluator, TooSlow } from "./arena.js";
+import { BestResponse } from "./best-response.js";
 import type { RankedResponse } from "./chain.js";
-import { BestResponse } from "./distribution.js";
+import { type Evaluator, TooSlow } from "./evaluator.js";
 import type { Find } from "./finds.js";
 import { tryForesight } from "./foresight.js";
 import { imitation, type Survey, survey } from "./listed.js";
@@ -21,7 +21,7 @@ import { type Address, poolOn, type RefuteTask, type RefuteTaskResult } from "./
 import { Transpositions } from "./transpositions.js";
 import { estimatePlays, type Rest, walk } from "./walk.js";
 
-/** What a verdict rests on: every reply, a search among them, or a list of policies. */
+/** What a verdict rests on: every response, a search among them, or a list of policies. */
 export type Against = "all" | "search" | "listed";
 
 export interface ResponsePlan {
@@ -40,13 +40,13 @@ export interface ResponsePlan {
 /** Longer plays are not searched unless the caller asks for it. */
 const MAX_SEARCHED_STEPS = 20_000;
 
-/** The most steps of an input for which the best reply to a distribution is worked out. */
+/** The most steps of an input for which the best response to a distribution is worked out. */
 const MAX_TREE_DEPTH = 1000;
 
-/** The share of the plays that trying every reply may take. The rest is left for a search. */
+/** The share of the plays that trying every response may take. The rest is left for a search. */
 const WALK_SHARE = 3 / 4;
 
-/** Where every reply seems within reach, they may take so many times the default plays on top. */
+/** Where every response seems within reach, they may take so many times the default plays on top. */
 const PROOF_PLAYS = 3;
 
 const PROBES = 64;
@@ -54,11 +54,11 @@ const PROBES = 64;
 /** So many of the model's policies, the best, are where chains start. */
 const STARTS = 4;
 
-/** Where replies have numbers: the share of a search that moves them together, and the least plays of one such descent. */
+/** Where responses have numbers: the share of a search that moves them together, and the least plays of one such descent. */
 const [DESCENT_SHARE, DESCENT_LENGTH] = [1 / 3, 4000];
 
-const holdsNumbers = (reply: readonly Choices[]): boolean =>
-  reply.flat(2).some((choice) => typeof choice === "object");
+const holdsNumbers = (response: readonly Choices[]): boolean =>
+  response.flat(2).some((choice) => typeof choice === "object");
 
 /** A decision often takes time in proportion to the steps before it. */
 const defaultPlays = (steps: number): number =>
@@ -80,36 +80,36 @@ export class ResponseSearch {
   private pool!: WorkerPool<RefuteTask, RefuteTaskResult>;
 
   constructor(
-    private readonly arena: Evaluator,
+    private readonly evaluator: Evaluator,
     private readonly plan: ResponsePlan,
   ) {}
 
-  /** Leaves the best replies with the arena. */
+  /** Leaves the best responses with the evaluator. */
   async run(): Promise<Against> {
-    const { arena, plan } = this;
-    const { problem } = arena.contest;
-    const { finds, moves, steps } = await survey(arena, plan.policies, plan.warn, plan.isStopped);
+    const { evaluator, plan } = this;
+    const { problem } = evaluator.matchup;
+    const { finds, moves, steps } = await survey(evaluator, plan.policies, plan.warn, plan.isStopped);
     [this.listed, this.steps] = [finds[0], steps];
-    if (arena.isSettled) return "listed";
+    if (evaluator.isSettled) return "listed";
     if (!offersResponses(problem)) return this.giveUp(`${problem.id} has neither decisions nor anyPolicy`);
     if (steps > MAX_SEARCHED_STEPS && plan.evaluations === undefined)
       return this.giveUp(`a play has ${steps} steps, and no number of evaluations is given`);
 
     this.budget = plan.evaluations ?? Math.ceil(defaultPlays(steps) * (plan.share ?? 1));
     this.slice = Math.ceil(defaultPlays(steps) / 100);
-    arena.usualMoves = moves;
-    arena.onPause = () => this.report();
+    evaluator.usualMoves = moves;
+    evaluator.onPause = () => this.report();
     // Starting threads takes as long as a few slices.
-    this.pool = poolOn(arena, { ...plan, jobs: this.budget > 4 * this.slice ? plan.jobs : 1 });
-    const before = arena.plays;
+    this.pool = poolOn(evaluator, { ...plan, jobs: this.budget > 4 * this.slice ? plan.jobs : 1 });
+    const before = evaluator.plays;
     try {
-      if (arena.table.chance === "none" && !arena.isAtFloor && this.goesOn(this.budget - 1))
-        await tryForesight(arena);
+      if (evaluator.table.chance === "none" && !evaluator.isAtFloor && this.goesOn(this.budget - 1))
+        await tryForesight(evaluator);
       if (await this.cover()) return "all";
       await this.search(finds);
-      if (arena.hasDrawn) return "search";
-      if (arena.plays > before) return "search";
-      if (arena.isAtFloor) return "listed";
+      if (evaluator.hasDrawn) return "search";
+      if (evaluator.plays > before) return "search";
+      if (evaluator.isAtFloor) return "listed";
       return this.giveUp(
         plan.isStopped()
           ? "the work was interrupted"
@@ -125,11 +125,11 @@ export class ResponseSearch {
     }
   }
 
-  /** The same reply, made plainer with what is left of the plays. */
+  /** The same response, made plainer with what is left of the plays. */
   polish(find: Find): Promise<Find> {
-    const { arena } = this;
-    const until = Math.min(this.budget, arena.plays + this.slice) - arena.table.cases.length;
-    return simplified(arena, find, () => arena.plays <= until && !this.plan.isStopped());
+    const { evaluator } = this;
+    const until = Math.min(this.budget, evaluator.plays + this.slice) - evaluator.table.cases.length;
+    return simplified(evaluator, find, () => evaluator.plays <= until && !this.plan.isStopped());
   }
 
   private giveUp(reason: string): Against {
@@ -138,84 +138,84 @@ export class ResponseSearch {
   }
 
   private goesOn(until: number): boolean {
-    return this.arena.plays < until && !this.arena.isSettled && !this.plan.isStopped();
+    return this.evaluator.plays < until && !this.evaluator.isSettled && !this.plan.isStopped();
   }
 
   private report(plays = 0, ratio = Infinity): void {
-    const { arena } = this;
+    const { evaluator } = this;
     this.plan.onProgress?.(
-      arena.plays + plays,
+      evaluator.plays + plays,
       this.budget + this.extra,
-      Math.min(ratio, arena.leaders.best?.lower ?? Infinity),
+      Math.min(ratio, evaluator.leaders.best?.lower ?? Infinity),
     );
   }
 
   private async perform(task: RefuteTask): Promise<RefuteTaskResult> {
     const done = await this.pool.perform(task);
     if (done.tooSlow) throw new TooSlow(done.tooSlow);
-    this.arena.hasDrawn ||= done.hasDrawn;
+    this.evaluator.hasDrawn ||= done.hasDrawn;
     return done;
   }
 
   private take({ finds, met, outcomes, plays, isAtFloor }: RefuteTaskResult): void {
     for (const [outcome, play] of outcomes)
-      if (!this.arena.outcomes.has(outcome)) this.arena.outcomes.set(outcome, play);
-    this.arena.leaders.merge(finds);
-    this.arena.branches.merge(met);
-    this.arena.plays += plays;
-    this.arena.isAtFloor ||= isAtFloor;
+      if (!this.evaluator.outcomes.has(outcome)) this.evaluator.outcomes.set(outcome, play);
+    this.evaluator.leaders.merge(finds);
+    this.evaluator.branches.merge(met);
+    this.evaluator.plays += plays;
+    this.evaluator.isAtFloor ||= isAtFloor;
   }
 
-  /** Whether every reply was played, or is known to go on as one that was. */
+  /** Whether every response was played, or is known to go on as one that was. */
   private async cover(): Promise<boolean> {
-    const { arena, plan } = this;
-    const { chance, cases } = arena.table;
+    const { evaluator, plan } = this;
+    const { chance, cases } = evaluator.table;
     if (chance === "sampled" || !this.goesOn(this.budget)) return false;
     const probed =
-      arena.plays + Math.min(PROBES * cases.length, (this.budget - arena.plays) / 8 - cases.length);
-    const size = await estimatePlays(arena, createRandom(arena.contest.seed, "probes"), () =>
+      evaluator.plays + Math.min(PROBES * cases.length, (this.budget - evaluator.plays) / 8 - cases.length);
+    const size = await estimatePlays(evaluator, createRandom(evaluator.matchup.seed, "probes"), () =>
       this.goesOn(probed),
     );
-    if (size === undefined || arena.isSettled) return false;
-    // Even after a reply with the ratio 1, a small tree is worth the look for one on which the adversary is at fault.
-    if (arena.isAtFloor && size > this.budget) return false;
+    if (size === undefined || evaluator.isSettled) return false;
+    // Even after a response with the ratio 1, a small tree is worth the look for one on which the adversary is at fault.
+    if (evaluator.isAtFloor && size > this.budget) return false;
     // A proof is worth more plays than a search. The estimate is rough, and knows nothing of merged plays.
     const isNear = size <= 10 * this.budget;
     if (isNear && plan.evaluations === undefined) this.extra = PROOF_PLAYS * this.budget;
-    const until = this.extra + this.budget * (isNear ? WALK_SHARE : arena.hasKeys ? WALK_SHARE / 2 : 0);
+    const until = this.extra + this.budget * (isNear ? WALK_SHARE : evaluator.hasKeys ? WALK_SHARE / 2 : 0);
     const isCovered = await (chance === "none" ? this.coverCertain(until) : this.coverDistribution(until));
-    this.budget += Math.min(this.extra, arena.plays);
+    this.budget += Math.min(this.extra, evaluator.plays);
     this.extra = 0;
-    if (isCovered && wideningOf(arena.contest.problem)?.isOpenEnded) {
-      plan.warn(`the referee of ${arena.contest.problem.id} takes more decisions than can be tried`);
+    if (isCovered && wideningOf(evaluator.matchup.problem)?.isOpenEnded) {
+      plan.warn(`the referee of ${evaluator.matchup.problem.id} takes more decisions than can be tried`);
       return false;
     }
-    return isCovered && !arena.isSettled;
+    return isCovered && !evaluator.isSettled;
   }
 
   private async coverDistribution(until: number): Promise<boolean> {
-    const { contest, table } = this.arena;
-    const best = new BestResponse(this.arena);
+    const { matchup, table } = this.evaluator;
+    const best = new BestResponse(this.evaluator);
     const isFound =
       this.steps <= MAX_TREE_DEPTH && (await best.find(() => this.goesOn(until - table.cases.length)));
     if (best.gap === "partial")
       this.plan.warn(
-        `the views of ${contest.problem.id} have methods, so it needs a sight to cover every reply to a distribution`,
+        `the views of ${matchup.problem.id} have methods, so it needs games.observation to cover every response to a distribution`,
       );
     return isFound && best.gap === undefined;
   }
 
   private async coverCertain(until: number): Promise<boolean> {
-    const { arena, slice } = this;
-    const { problem } = arena.contest;
-    let merged = arena.hasKeys ? new Transpositions(!arena.hasStatedKey) : undefined;
+    const { evaluator, slice } = this;
+    const { problem } = evaluator.matchup;
+    let merged = evaluator.hasKeys ? new Transpositions(!evaluator.hasStatedKey) : undefined;
     // Threads share no positions, so a walk stays here for as long as merging pays.
     const staysHere = (plays: number): boolean =>
       merged ? plays < 20 * slice || merged.hits > plays / 20 : plays < slice;
-    const walkHere = (start = arena.plays): Promise<Rest> =>
-      walk(arena, WHOLE_TREE, () => this.goesOn(until) && staysHere(arena.plays - start), merged);
+    const walkHere = (start = evaluator.plays): Promise<Rest> =>
+      walk(evaluator, WHOLE_TREE, () => this.goesOn(until) && staysHere(evaluator.plays - start), merged);
     let rest = await walkHere();
-    if (merged?.isSound === false && arena.hasStatedKey && isStepProblem(problem)) {
+    if (merged?.isSound === false && evaluator.hasStatedKey && isStepProblem(problem)) {
       merged = new Transpositions(true, (referee) => sureKeyOf(problem, referee));
       rest = await walkHere();
     }
@@ -224,7 +224,7 @@ export class ResponseSearch {
     let subtrees = merged?.isSound === false ? [WHOLE_TREE] : rest === "covered" ? [] : [rest];
     while (subtrees.length > 0 && this.goesOn(until)) {
       const round = split(subtrees, WINDOW);
-      const plays = Math.floor(Math.min(slice, (until - arena.plays) / round.length));
+      const plays = Math.floor(Math.min(slice, (until - evaluator.plays) / round.length));
       if (plays === 0) return false;
       const done = await Promise.all(round.map((subtree) => this.perform({ subtree, plays })));
       for (const each of done) this.take(each);
@@ -236,23 +236,24 @@ export class ResponseSearch {
   }
 
   private async search(finds: Survey["finds"]): Promise<void> {
-    const { arena, plan } = this;
-    const cost = arena.table.cases.length;
+    const { evaluator, plan } = this;
+    const cost = evaluator.table.cases.length;
     // The rest is for making the winner plain.
     const until = this.budget - Math.min(this.slice, this.budget / 50);
-    const goesOn = (replies: number): boolean => !arena.isAtFloor && this.goesOn(until - replies * cost);
+    const goesOn = (responses: number): boolean =>
+      !evaluator.isAtFloor && this.goesOn(until - responses * cost);
     const seeds: (readonly Choices[])[] = [];
     for (const find of finds.slice(0, STARTS)) {
-      if (goesOn(4)) seeds.push(await imitation(arena, plan.policies, find));
-      if (goesOn(3) && arena.table.chance === "none") await tryForesight(arena);
+      if (goesOn(4)) seeds.push(await imitation(evaluator, plan.policies, find));
+      if (goesOn(3) && evaluator.table.chance === "none") await tryForesight(evaluator);
     }
-    if (goesOn(2) && arena.leaders.best)
-      seeds.unshift(await imitation(arena, plan.policies, arena.leaders.best));
+    if (goesOn(2) && evaluator.leaders.best)
+      seeds.unshift(await imitation(evaluator, plan.policies, evaluator.leaders.best));
     if (!goesOn(1)) return;
 
     const done: RefuteTaskResult[] = [];
-    const left = (): number => Math.floor((until - arena.plays) / cost);
-    const hasNumbers = seeds.length === 0 ? !arena.contest.problem.decisions : seeds.some(holdsNumbers);
+    const left = (): number => Math.floor((until - evaluator.plays) / cost);
+    const hasNumbers = seeds.length === 0 ? !evaluator.matchup.problem.decisions : seeds.some(holdsNumbers);
     const { climbs } = await restart<RankedResponse>({
       evaluations: Math.ceil(left() * (hasNumbers ? 1 - DESCENT_SHARE : 1)),
       width: this.pool.width,
@@ -274,7 +275,7 @@ export class ResponseSearch {
     if (goesOn(2)) await this.descend(climbs, left());
   }
 
-  /** Moves the numbers of the best replies together. */
+  /** Moves the numbers of the best responses together. */
   private async descend(climbs: readonly Climbed<RankedResponse>[], evaluations: number): Promise<void> {
     const starts = climbs
       .map(({ best }) => best)

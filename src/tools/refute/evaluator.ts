@@ -59,7 +59,7 @@ export function expectationOf(
 
 const inputOf = ({ instance, witness }: EndEvent): string => JSON.stringify([instance, witness?.value]);
 
-/** Plays replies against one adversary, and keeps the best. */
+/** Plays responses against one adversary, and keeps the best. */
 export class Evaluator {
   leaders = new Leaders();
   branches = new Branches();
@@ -71,15 +71,15 @@ export class Evaluator {
   private at = 0;
   private movedAt = 0;
   onPause?: () => void;
-  /** Whether a reply has got the ratio 1, where none can get less. */
+  /** Whether a response has got the ratio 1, where none can get less. */
   isAtFloor = false;
   /** Whether an adversary that was taken for certain has drawn a random number. All plays were then only samples. */
   hasDrawn = false;
   /** Whether plays can be merged by the referee's keys. It is known after the first. */
   hasKeys = false;
-  /** The latest reply's expected value, and the best offline solution to its first input. */
+  /** The latest response's expected value, and the best offline solution to its first input. */
   latest?: { readonly value: number; readonly offline: unknown };
-  /** Those of the plays by which every reply is to be covered. */
+  /** Those of the plays by which every response is to be covered. */
   outcomes: Outcomes = new Map();
   longestInput?: Instance;
   private ended?: { readonly end: EndEvent; readonly referee: Referee<Model>; input?: string };
@@ -88,7 +88,7 @@ export class Evaluator {
   private cached = 0;
 
   constructor(
-    readonly contest: RefuteSpec,
+    readonly matchup: RefuteSpec,
     readonly table: Cases,
     /** The most moves that the adversary has made against the model's policies, once those have played. */
     public usualMoves?: number,
@@ -100,7 +100,7 @@ export class Evaluator {
 
   /** Whether the referee's key is one that somebody wrote, and so may forget names, or be wrong. */
   get hasStatedKey(): boolean {
-    const { problem, adversary, setup, seed, plainness } = this.contest;
+    const { problem, adversary, setup, seed, plainness } = this.matchup;
     return !plainness && hasStatedKey(problem, Feed.of(problem, adversary, setup, seed).setup);
   }
 
@@ -129,7 +129,7 @@ export class Evaluator {
     at: number,
     { onMove, onAnswer, listener, warn = () => {} }: PlayObservers = {},
   ): EndEvent {
-    const { problem, adversary, setup } = this.contest;
+    const { problem, adversary, setup } = this.matchup;
     const { seed, draws } = this.table.cases[at];
     [this.moves, this.at, this.movedAt] = [0, at, performance.now()];
     const maxMoves = this.maxMoves;
@@ -165,9 +165,9 @@ export class Evaluator {
     }
   }
 
-  /** Plays a reply on every case. A foul of the reply is thrown, and one of the adversary is its standing. */
-  judge(reply: () => Response, playerOf: (at: number) => Policy, onlooker?: PlayObservers): Standing {
-    const work = this.judging(reply, playerOf, onlooker);
+  /** Plays a response on every case. A foul of the response is thrown, and one of the adversary is its standing. */
+  judge(response: () => Response, playerOf: (at: number) => Policy, observers?: PlayObservers): Standing {
+    const work = this.judging(response, playerOf, observers);
     for (;;) {
       const { done, value } = work.next();
       if (done) return value;
@@ -176,25 +176,25 @@ export class Evaluator {
 
   /** The same, with a run limit for each play. Undefined if the adversary hangs, or was at fault already. */
   judgeInTurn(
-    reply: () => Response,
+    response: () => Response,
     playerOf: (at: number) => Policy,
-    onlooker?: PlayObservers,
+    observers?: PlayObservers,
   ): Promise<Standing | undefined> {
-    return this.complete(this.judging(reply, playerOf, onlooker));
+    return this.complete(this.judging(response, playerOf, observers));
   }
 
   private *judging(
-    reply: () => Response,
+    response: () => Response,
     playerOf: (at: number) => Policy,
-    onlooker?: PlayObservers,
+    observers?: PlayObservers,
   ): Work<Standing> {
-    this.pending = reply;
+    this.pending = response;
     const runs: RunResult[] = [];
     let input: string | undefined;
     for (const [at, { optimum }] of this.table.cases.entries()) {
       let end: EndEvent;
       try {
-        end = this.play(playerOf(at), at, onlooker);
+        end = this.play(playerOf(at), at, observers);
       } catch (error) {
         return this.blame(error);
       }
@@ -204,26 +204,26 @@ export class Evaluator {
       if (runs.length < this.table.cases.length) yield;
     }
     const { value, ratio } = expectationOf(runs, this.table);
-    const { lower, upper } = this.contest.isAbsolute ? { lower: value, upper: value } : ratio;
+    const { lower, upper } = this.matchup.isAbsolute ? { lower: value, upper: value } : ratio;
     // Only a single input's optimum is looked at again, so otherwise the lower end is all that counts.
     const isOpen = lower < upper && this.table.chance === "none";
     const standing = isOpen ? { lower, upper, openInput: input } : { lower, upper: lower };
-    this.leaders.offer(standing, reply);
+    this.leaders.offer(standing, response);
     if (this.table.chance === "none")
-      this.branches.offer(branchOf(this.moves, runs[0].instance.requests), lower, reply);
+      this.branches.offer(branchOf(this.moves, runs[0].instance.requests), lower, response);
     this.latest = { value, offline: runs[0].optimum.solution };
-    const { problem, isAbsolute } = this.contest;
+    const { problem, isAbsolute } = this.matchup;
     if (upper === 1 && !problem.augmented && !problem.doubt && !isAbsolute) this.isAtFloor = true;
     return standing;
   }
 
-  /** Repeats a step that plays, until the contest is settled at the latest. Now and then it lets the program breathe. */
+  /** Repeats a step that plays, until the matchup is settled at the latest. Now and then it lets the program breathe. */
   async repeat(goesOn: () => boolean, step: () => void): Promise<void> {
     const isDue = (): boolean => !this.isSettled && goesOn();
     try {
       while (isDue()) {
         const pause = performance.now() + BREATH_MS;
-        repeatSupervised(() => isDue() && performance.now() < pause, step, this.contest.runLimit);
+        repeatSupervised(() => isDue() && performance.now() < pause, step, this.matchup.runLimit);
         this.onPause?.();
         await setImmediate();
       }
@@ -247,7 +247,7 @@ export class Evaluator {
 
   /** An adversary that keeps silent, or goes on for far longer than usual, is at fault. Otherwise the play is just slow. */
   private overTime(error: OverTime): void {
-    const { runLimit } = this.contest;
+    const { runLimit } = this.matchup;
     if (error.culprit === "adversary" && performance.now() - this.movedAt > 500 * runLimit) this.blame(error);
     else if (this.moves > Math.max(4 * (this.usualMoves ?? 0), ENOUGH_MOVES / 10))
       this.convict(`it has not ended after ${runLimit} s, which is the run limit`, true);
@@ -266,7 +266,7 @@ export class Evaluator {
   }
 
   private convict(reason: string, isEndless: boolean): Standing {
-    const message = `adversary "${this.contest.adversary.label}", ${reason}`;
+    const message = `adversary "${this.matchup.adversary.label}", ${reason}`;
     const standing = { lower: -Infinity, upper: -Infinity, fault: { message, at: this.at, isEndless } };
     this.leaders.offer(standing, this.pending as () => Response);
     return standing;
@@ -276,7 +276,7 @@ export class Evaluator {
     const known = this.optima.get(input);
     if (known) return known;
     const start = performance.now();
-    const optimum = quickOptimum(this.contest.problem, instance, witness);
+    const optimum = quickOptimum(this.matchup.problem, instance, witness);
     if (performance.now() - start < WORTH_KEEPING_MS) return optimum;
     this.cached += input.length + 1000;
     if (this.cached > CACHE_SIZE) {

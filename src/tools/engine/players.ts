@@ -1,12 +1,12 @@
 import { existsSync } from "node:fs";
-import { parseSettings } from "../../../io/settings.js";
-import type { Entry } from "../../../modelling/model.js";
-import type { Adversary } from "../../../simulator/adversary.js";
-import { InputError } from "../../../simulator/errors.js";
-import { expectPlayer } from "../../../simulator/player.js";
-import type { Policy } from "../../../simulator/policy.js";
-import type { Problem } from "../../../simulator/problem.js";
-import { unknownName } from "../../../simulator/suggest.js";
+import { parseSettings } from "../../io/settings.js";
+import type { Entry } from "../../modelling/model.js";
+import type { Adversary } from "../../simulator/adversary.js";
+import { InputError } from "../../simulator/errors.js";
+import { expectPlayer } from "../../simulator/player.js";
+import type { Policy } from "../../simulator/policy.js";
+import type { Problem } from "../../simulator/problem.js";
+import { unknownName } from "../../simulator/suggest.js";
 
 /** A path that ends like a script, an optional #export, and optional parameters. */
 const FILE_SPEC = /^(.+?\.[cm]?[jt]sx?)(?:#([\w$]+))?(?::(.*))?$/s;
@@ -49,12 +49,12 @@ async function resolve<P extends Policy | Adversary>(
   const [, path, exported, params] = FILE_SPEC.exec(spec) ?? [];
   if (path === undefined || !isPath(path) || listed.some(({ label }) => label === spec))
     return fromList(spec, kind, listed, problem);
-  const player = await (await import("../../../io/user-module.js")).importUserValue<P>(path, kind, exported);
+  const player = await (await import("../../io/user-module.js")).importUserValue<P>(path, kind, exported);
   expectPlayer(player, kind, problem);
   return withParams(player, params);
 }
 
-/** A policy from `name`, `name:key=value,key=value`, a script, or a saved reply. */
+/** A policy from `name`, `name:key=value,key=value`, a script, or a saved response. */
 export async function resolvePolicy(
   spec: string,
   entry: Pick<Entry, "problem" | "policies">,
@@ -62,8 +62,8 @@ export async function resolvePolicy(
   const { problem, policies } = entry;
   if (!isJsonSpec(spec) || policies.some(({ label }) => label === spec))
     return resolve(spec, "policy", policies, entry);
-  const { readReply } = await import("./reply-file.js");
-  return readReply(problem, spec, (label) => fromList(label, "policy", policies, problem));
+  const { readResponse } = await import("./stored/response-file.js");
+  return readResponse(problem, spec, (label) => fromList(label, "policy", policies, problem));
 }
 
 /** Likewise an adversary. */

@@ -7,11 +7,11 @@ import type { Model, Referee } from "../../simulator/problem.js";
 import { OverTime, within } from "../../simulator/run-limit.js";
 import { quietly } from "../engine/prefixes.js";
 import { isMove, type Step, StepRecorder } from "../engine/steps.js";
-import type { Evaluator, PlayObservers } from "./arena.js";
+import type { Evaluator, PlayObservers } from "./evaluator.js";
 import { Histories, RESPONSE } from "./players.js";
 import { COVERED, Transpositions } from "./transpositions.js";
 
-/** A policy on one of the arena's cases. */
+/** A policy on one of the evaluator's cases. */
 export interface PlayOfCase {
   readonly policy: Policy;
   readonly at: number;
@@ -31,7 +31,7 @@ export interface PlayNode {
   probability: number;
   /** A point from which the game goes on alike. */
   sameAs?: PlayNode;
-  /** Only the last twig of a play has one, and it has no step. */
+  /** Only the last node of a play has one, and it has no step. */
   ending?: EndEvent | { readonly fault: string };
 }
 
@@ -58,10 +58,10 @@ export class PlayTree {
   private readonly answers = new Map<string, unknown>();
 
   constructor(
-    private readonly arena: Evaluator,
+    private readonly evaluator: Evaluator,
     private readonly merging: Merging = "none",
   ) {
-    this.reads = new Transpositions(!arena.hasStatedKey);
+    this.reads = new Transpositions(!evaluator.hasStatedKey);
   }
 
   get isSound(): boolean {
@@ -69,13 +69,13 @@ export class PlayTree {
   }
 
   add(line: PlayOfCase): void {
-    const { contest, table } = this.arena;
+    const { matchup, table } = this.evaluator;
     const told: { step?: Step; moves: number; answered: number; position?: string }[] = [
       { moves: 0, answered: 0 },
     ];
     let [known, sent, answered] = [this.root, 0, 0];
     let sameAs: PlayNode | undefined;
-    const teller = new StepRecorder(contest.problem, (step) => {
+    const stepRecorder = new StepRecorder(matchup.problem, (step) => {
       if (
         told.push({ step, moves: told[told.length - 1].moves + Number(isMove(step)), answered }) > MAX_STEPS
       )
@@ -100,20 +100,20 @@ export class PlayTree {
         : this.merging === "moves"
           ? { onMove: (_, referee) => arrive(0, referee) }
           : {};
-    const onlooker: PlayObservers = {
+    const observers: PlayObservers = {
       listener: {
         closed: false,
         next(event) {
           watcher.listener?.next(event);
-          teller.listener.next(event);
+          stepRecorder.listener.next(event);
         },
       },
       onMove(move, referee) {
         watcher.onMove?.(move, referee);
-        teller.onMove(move);
+        stepRecorder.onMove(move);
       },
       onAnswer(feedback) {
-        teller.onAnswer(feedback);
+        stepRecorder.onAnswer(feedback);
         answered++;
         return watcher.onAnswer ? watcher.onAnswer(feedback) : feedback;
       },
@@ -121,54 +121,54 @@ export class PlayTree {
 
     const ending = this.endingOf(() =>
       quietly(() =>
-        within(Math.min(contest.runLimit, MAX_SECONDS), () =>
-          this.arena.play(line.policy, line.at, onlooker),
+        within(Math.min(matchup.runLimit, MAX_SECONDS), () =>
+          this.evaluator.play(line.policy, line.at, observers),
         ),
       ),
     );
     this.steps += told.length;
-    const { hasDrawn } = this.arena;
-    [this.hasGaps, this.arena.hasDrawn] = [this.hasGaps || hasDrawn, false];
+    const { hasDrawn } = this.evaluator;
+    [this.hasGaps, this.evaluator.hasDrawn] = [this.hasGaps || hasDrawn, false];
     if (!ending || hasDrawn) return;
-    if (told.length <= MAX_STEPS) teller.flush();
+    if (told.length <= MAX_STEPS) stepRecorder.flush();
     this.plays++;
     if (ending !== COVERED) told.push({ ...told[told.length - 1], step: undefined, position: undefined });
-    let twig: PlayNode | undefined;
+    let node: PlayNode | undefined;
     for (const { position, ...point } of told) {
       const key = point.step ? keyOf(point.step) : "end";
-      const next = (twig ? twig.next.get(key) : this.root) ?? {
+      const next = (node ? node.next.get(key) : this.root) ?? {
         ...point,
         line,
         next: new Map(),
         names: new Set<string>(),
         probability: 0,
       };
-      if (twig) twig.next.set(key, next);
+      if (node) node.next.set(key, next);
       else this.root = next;
-      twig = next;
-      twig.probability += table.cases[line.at].probability;
-      if (line.name !== undefined) twig.names.add(line.name);
-      if (position !== undefined && !this.positions.has(position)) this.positions.set(position, twig);
+      node = next;
+      node.probability += table.cases[line.at].probability;
+      if (line.name !== undefined) node.names.add(line.name);
+      if (position !== undefined && !this.positions.has(position)) this.positions.set(position, node);
     }
-    if (ending === COVERED) (twig as PlayNode).sameAs = sameAs;
-    else (twig as PlayNode).ending = ending;
+    if (ending === COVERED) (node as PlayNode).sameAs = sameAs;
+    else (node as PlayNode).ending = ending;
   }
 
   /**
-   * Adds every reply, beginning with `guide` and those that leave it soonest, for as long as `goesOn` holds for the number
-   * of plays that are then due. Returns whether that was all. A reply that has a number to choose ends it at once.
+   * Adds every response, beginning with `guide` and those that leave it soonest, for as long as `goesOn` holds for the number
+   * of plays that are then due. Returns whether that was all. A response that has a number to choose ends it at once.
    */
   addAll(guide: Policy | undefined, goesOn: (due: number) => boolean): boolean | "continuous" {
-    const { problem } = this.arena.contest;
+    const { problem } = this.evaluator.matchup;
     if (!offersResponses(problem)) return "continuous";
     for (const enumeration = new Enumeration(WHOLE_TREE, "breadth first"); !enumeration.isDone; ) {
       if (!goesOn(enumeration.due) || !this.isSound) return false;
       const given = enumeration.next();
-      const improviser = new ChoicePolicy(problem, (_step, _draw, index) => given[index]);
-      this.add({ policy: improviser.policy(RESPONSE, given.length === 0 ? guide : undefined), at: 0 });
+      const chooser = new ChoicePolicy(problem, (_step, _draw, index) => given[index]);
+      this.add({ policy: chooser.policy(RESPONSE, given.length === 0 ? guide : undefined), at: 0 });
       // The guide has made a decision that is not among the model's options.
-      if (improviser.missed && guide) return this.addAll(undefined, goesOn);
-      const draws = improviser.trail.flat();
+      if (chooser.missed && guide) return this.addAll(undefined, goesOn);
+      const draws = chooser.trail.flat();
       if (!draws.every((draw): draw is Extract<ChoiceMade, { count: number }> => "count" in draw))
         return "continuous";
       enumeration.expand(

@@ -1,10 +1,10 @@
-// Yao's principle: the best deterministic reply to a distribution, among those that decide by what they have been shown.
+// Yao's principle: the best deterministic response to a distribution, among those that decide by what they have been shown.
 
 import { ROUNDING } from "../../base/numbers/tolerance.js";
 import { groupBy } from "../../base/structures/group.js";
 import { type Choice, ChoicePolicy, type ChoiceSource } from "../../modelling/games/choices.js";
 import { fieldsBeside, isPartial, observationOf } from "../engine/stored/script.js";
-import type { Evaluator, Work } from "./arena.js";
+import type { Evaluator, Work } from "./evaluator.js";
 import { Histories, passOver, RESPONSE, ResponsePolicies } from "./players.js";
 
 /** Where a case stands after some choices: at its end, or before one more. */
@@ -25,21 +25,22 @@ type Open = Extract<Probe, { history: number }>;
  * a walk of the tree of what a policy can have seen.
  */
 export class BestResponse {
-  /** Why this covers less than every reply, if it does. */
+  /** Why this covers less than every response, if it does. */
   gap: "continuous" | "partial" | undefined;
   private readonly histories = new Histories();
   private readonly losses = new Map<string, number>();
 
-  constructor(private readonly arena: Evaluator) {}
+  constructor(private readonly evaluator: Evaluator) {}
 
-  /** Hands the best reply to the arena, unless `goesOn` fails first. Says whether it did. */
+  /** Hands the best response to the evaluator, unless `goesOn` fails first. Says whether it did. */
   async find(goesOn: () => boolean): Promise<boolean> {
     const choices: Choice[][][] = [];
-    const work = this.lossOf([...this.arena.table.cases.keys()], [], choices);
-    const loss = await this.arena.complete(work, () => this.gap !== "continuous" && goesOn());
-    if (loss === undefined || !(await ResponsePolicies.of(this.arena, choices).judgeInTurn())) return false;
-    // Played as one policy, which is shown nothing but its views, the reply must get what was worked out.
-    const value = this.arena.latest?.value as number;
+    const work = this.lossOf([...this.evaluator.table.cases.keys()], [], choices);
+    const loss = await this.evaluator.complete(work, () => this.gap !== "continuous" && goesOn());
+    if (loss === undefined || !(await ResponsePolicies.of(this.evaluator, choices).judgeInTurn()))
+      return false;
+    // Played as one policy, which is shown nothing but its views, the response must get what was worked out.
+    const value = this.evaluator.latest?.value as number;
     return Math.abs(Math.abs(loss) - value) <= ROUNDING * value;
   }
 
@@ -84,8 +85,8 @@ export class BestResponse {
 
   /** Plays a case up to the first real choice after the given ones. */
   private probe(at: number, digits: readonly number[]): Probe {
-    const { arena } = this;
-    const { problem } = arena.contest;
+    const { evaluator } = this;
+    const { problem } = evaluator.matchup;
     let [history, moves, since] = [0, 0, 0];
     let key: string | undefined;
     let open: Open | undefined;
@@ -96,21 +97,21 @@ export class BestResponse {
       open = { at, history, options: asked, forced: index - digits.length, state };
       throw open;
     };
-    const improviser = new ChoicePolicy(problem, source);
-    const policy = improviser.policy(RESPONSE, undefined, (view, setup, step) => {
-      const sight = observationOf(problem, view, setup, step);
-      if (isPartial(sight)) this.gap ??= "partial";
-      history = this.histories.after(history, sight + fieldsBeside(problem, view));
+    const chooser = new ChoicePolicy(problem, source);
+    const policy = chooser.policy(RESPONSE, undefined, (view, setup, step) => {
+      const observation = observationOf(problem, view, setup, step);
+      if (isPartial(observation)) this.gap ??= "partial";
+      history = this.histories.after(history, observation + fieldsBeside(problem, view));
     });
     try {
-      const { value } = arena.play(policy, at, {
+      const { value } = evaluator.play(policy, at, {
         onMove(_, referee) {
-          [moves, since, key] = [moves + 1, improviser.draws, problem.decisions && referee.key?.()];
+          [moves, since, key] = [moves + 1, chooser.draws, problem.decisions && referee.key?.()];
         },
       });
-      arena.noteOutcome(() => improviser.choices);
-      const loss = arena.table.cases[at].probability * (problem.objective === "min" ? value : -value);
-      return { at, loss, choices: improviser.choices };
+      evaluator.noteOutcome(() => chooser.choices);
+      const loss = evaluator.table.cases[at].probability * (problem.objective === "min" ? value : -value);
+      return { at, loss, choices: chooser.choices };
     } catch (error) {
       return open ?? passOver(problem, error) ?? { at, loss: Infinity, choices: [] };
     }

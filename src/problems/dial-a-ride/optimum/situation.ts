@@ -11,7 +11,7 @@ export interface Load {
 }
 
 /** What is left to do, and from where and when. */
-export interface Errand {
+export interface Situation {
   readonly time: number;
   readonly position: number;
   readonly loads: readonly Load[];
@@ -24,7 +24,7 @@ export type Call = Handling & { readonly position: number };
 
 /** The calls with their times, each as early as possible, and the way home if there is one. */
 export function timetable(
-  { time: start, position: origin, loads }: Errand,
+  { time: start, position: origin, loads }: Situation,
   calls: readonly Call[],
   closed: boolean,
 ): Stop[] {
@@ -42,6 +42,6 @@ export function timetable(
   return stops;
 }
 
-export function makespanOf(errand: Errand, calls: readonly Call[], closed: boolean): number {
-  return timetable(errand, calls, closed).at(-1)?.time ?? errand.time;
+export function makespanOf(situation: Situation, calls: readonly Call[], closed: boolean): number {
+  return timetable(situation, calls, closed).at(-1)?.time ?? situation.time;
 }
