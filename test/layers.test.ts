@@ -1,67 +1,51 @@
+// The layout that docs/explanation/architecture.md describes. Imports of types count like any other.
 import { readdirSync, readFileSync } from "node:fs";
-import { dirname, join, relative, sep } from "node:path";
+import { join, posix, sep } from "node:path";
 import { expect, test } from "vitest";
 import { problemIds } from "../src/index.js";
 import { ROOT } from "./helpers.js";
 
-const TOOLS = [
-  "io",
-  "trace",
-  "drawing",
-  "search",
-  "refute",
-  "solve",
-  "sweep",
-  "reproduce",
-  "conformance",
-  "report",
-];
-const SHARED = ["numbers", "structures", "simulator", "files", "threads", "modelling", "games"];
+/** From the bottom up. A file may import from its own folder and those before it. */
+const FOLDERS =
+  "base simulator modelling io problems algorithms adversaries models tools report library cli".split(" ");
 
-/** From the bottom up. A file may import from its own layer and those below. */
-const LAYERS = [
-  [...SHARED, "optimizing", "scheduling", "moving-server"],
-  ["problems"],
-  ["algorithms", "adversaries"],
-  ["claims", "templates", "models"],
-  TOOLS,
-  ["catalog", "terminal"],
-  ["library"],
-  ["cli", "index"],
-];
+/** What has to run in a page too. */
+const PORTABLE = ["simulator", "modelling", "problems", "algorithms", "adversaries"];
 
-const GENERIC = [...SHARED, ...TOOLS, "terminal", "library", "cli"];
+const sources = new Map(
+  readdirSync(join(ROOT, "src"), { recursive: true })
+    .filter((file) => file.endsWith(".ts"))
+    .map((file) => [file.replaceAll(sep, "/"), readFileSync(join(ROOT, "src", file), "utf8")]),
+);
 
-const source = join(ROOT, "src");
-const partOf = (path) => path.split(sep)[0].replace(/\.[jt]s$/, "");
-const layerOf = (path) => LAYERS.findIndex((layer) => layer.includes(partOf(path)));
+const imports = [...sources].flatMap(([file, text]) =>
+  [...text.matchAll(/(?:from |import\(\s*)"(\.[^"]+)\.js"/g)].map(([, path]) => ({
+    file,
+    target: `${posix.join(posix.dirname(file), path)}.ts`,
+  })),
+);
 
-const imports = readdirSync(source, { recursive: true })
-  .filter((file) => file.endsWith(".ts"))
-  .flatMap((file) =>
-    [...readFileSync(join(source, file), "utf8").matchAll(/(?:from |import\(\s*)"(\.[^"]+)"/g)].map(
-      ([, target]) => ({
-        file,
-        target: relative(source, join(source, dirname(file), target)),
-      }),
-    ),
-  );
+const folderOf = (file) => file.split("/")[0];
+const isModelsOwn = (file) => problemIds.includes(file.split("/")[1]);
 
-test("imports point one way", () => {
-  expect(imports.length).toBeGreaterThan(100);
+test("the source has its twelve folders, and imports point one way between them", () => {
+  expect(readdirSync(join(ROOT, "src")).sort()).toEqual([...FOLDERS, "index.ts"].sort());
+  const rankOf = (file) => [...FOLDERS, "index.ts"].indexOf(folderOf(file));
+  expect(imports.length).toBeGreaterThan(1000);
+  expect(imports.filter(({ file, target }) => rankOf(target) > rankOf(file))).toEqual([]);
+});
+
+test("only the catalog imports a model from outside, and no tool imports the catalog", () => {
+  const reaching = imports.filter(({ file, target }) => isModelsOwn(target) && !isModelsOwn(file));
+  expect([...new Set(reaching.map(({ file }) => file))]).toEqual(["models/catalog.ts"]);
   expect(
-    imports.filter(({ file, target }) => layerOf(target) < 0 || layerOf(target) > layerOf(file)),
+    imports.filter(
+      ({ file, target }) => ["tools", "report"].includes(folderOf(file)) && folderOf(target) === "models",
+    ),
   ).toEqual([]);
 });
 
-test("the generic parts import no model", () => {
-  const namesModel = (path) => path.split(sep).some((part) => problemIds.includes(part.replace(/\.js$/, "")));
-  expect(imports.filter(({ file, target }) => GENERIC.includes(partOf(file)) && namesModel(target))).toEqual(
-    [],
-  );
-});
-
-/** A circle among the parts that `partOf` gives, if there is one. Imports of types count too. */
+/** A circle among the parts that `partOf` gives, if there is one. */
 function circleAmong(partOf) {
   const next = new Map();
   for (const { file, target } of imports) {
@@ -83,24 +67,34 @@ function circleAmong(partOf) {
   return [...next.keys()].map((part) => follow([part])).find(Boolean);
 }
 
-test("no folders import each other in a circle", () => {
-  expect(circleAmong(partOf)).toBeUndefined();
+test("no files import each other in a circle", () => {
+  expect(circleAmong((file) => file)).toBeUndefined();
 });
 
-test("nor do the folders of different models", () => {
+test("nor do two tools, or the folders of two models", () => {
   expect(
-    circleAmong((path) =>
-      path
-        .split(sep)
-        .slice(0, path.startsWith("problems") ? 2 : 1)
+    circleAmong((file) =>
+      file
+        .split("/", 2)
         .join("/")
-        .replace(/\.[jt]s$/, ""),
+        .replace(/^(?!tools|problems|algorithms|adversaries|models)(\w+).*/, "$1"),
     ),
   ).toBeUndefined();
 });
 
-test("the library's entry does not reach the command line", () => {
-  expect(imports.filter(({ file, target }) => partOf(target) === "cli" && partOf(file) !== "cli")).toEqual(
-    [],
-  );
+test("what has to run in a page imports nothing of Node, directly or not", () => {
+  const reached = new Set([...sources.keys()].filter((file) => PORTABLE.includes(folderOf(file))));
+  for (const file of reached) for (const each of imports) if (each.file === file) reached.add(each.target);
+  expect([...reached].filter((file) => /^import (?!type)[^;]*"node:/m.test(sources.get(file)))).toEqual([]);
+});
+
+test("no type name stands for two things outside the models' own folders", () => {
+  const homes = new Map();
+  for (const [file, text] of sources)
+    for (const [, name] of isModelsOwn(file)
+      ? []
+      : text.matchAll(/^(?:export )?(?:abstract )?(?:interface|type|class) (\w+)/gm))
+      homes.set(name, [...(homes.get(name) ?? []), file]);
+  expect(homes.size).toBeGreaterThan(300);
+  expect([...homes].filter(([, files]) => files.length > 1)).toEqual([]);
 });

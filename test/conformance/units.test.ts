@@ -33,7 +33,7 @@ function stepped(value, steps) {
 describe.each(problemIds)("%s", async (id) => {
   const { problem, policies } = await loadModel(id);
   const kit = await kitOf(id);
-  const units = kit.units;
+  const { units } = kit;
   const { readings = [], lengths = [], amounts = [], fixed = [] } = units;
   const applicable = (data) =>
     policies.filter((policy) => policy.requires(parseInstance(problem, data, quiet).setup) === undefined);
