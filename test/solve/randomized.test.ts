@@ -188,7 +188,7 @@ test("a cost that no policy can avoid on a free input is an infinite ratio", asy
 test("a view that has more to tell than its fields is refused, as the bound would be too high", async () => {
   const problem = defineProblem({ ...testing, sight: undefined });
   await expect(solve({ problem, ...jobs(2, 1), randomized })).rejects.toThrow(
-    /needs the problem to have a sight/,
+    /needs the problem to have games.observation/,
   );
   const { certificate } = await solve({ problem: testing, ...jobs(2, 1), randomized });
   expect(verifyCertificate(problem, certificate).valid).toBe(false);

@@ -13,9 +13,7 @@ export function mostIntervals({ setup, requests }: Instance<Intervals>): Solved<
   );
   const ends = endsOf(requests);
   let bound = 0;
-  const order = orderOf(requests.length, (each) => ends[each]);
-  for (let rank = 0; rank < order.length; rank++) {
-    const id = order[rank];
+  for (const id of orderOf(requests.length, (each) => ends[each])) {
     const { release, fails } = requests[id];
     if (fails) continue;
     const latest = used.last((busy) => busy.end <= release);

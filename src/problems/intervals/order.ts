@@ -6,5 +6,7 @@ type Written = Intervals["written"];
 export const compareInPlay = (one: Written, other: Written): number =>
   one.release - other.release || other.length - one.length;
 
-export const inOrderOfPlay = (intervals: readonly Written[]): Intervals["request"][] =>
-  intervals.toSorted(compareInPlay) as Intervals["request"][];
+export function inOrderOfPlay(intervals: readonly Written[]): Intervals["request"][] {
+  const isInOrder = intervals.every((each, at) => at === 0 || compareInPlay(intervals[at - 1], each) <= 0);
+  return (isInOrder ? [...intervals] : intervals.toSorted(compareInPlay)) as Intervals["request"][];
+}

@@ -1,4 +1,5 @@
 import { Heap } from "../../base/structures/heap.js";
+import { nulls } from "../../base/structures/lists.js";
 import { orderOf } from "../../base/structures/sort.js";
 import { independentBlocks } from "../shared/scheduling/blocks.js";
 import type { PacketRequest } from "./model.js";
@@ -101,13 +102,11 @@ function byExchange(packets: readonly PacketRequest[]): (number | null)[] {
 
 /** A heaviest schedule of packets that are sorted by release, in O(n log n). */
 export function heaviestSchedule(packets: readonly PacketRequest[]): (number | null)[] {
-  const slots = new Array<number | null>(packets.length);
+  const slots = nulls<number>(packets.length);
   let from = 0;
   for (const { to } of independentBlocks(packets, (index) => packets[index].deadline + 1)) {
     if (to - from < PART && to < packets.length) continue;
-    const part: PacketRequest[] = [];
-    while (from + part.length < to) part.push(packets[from + part.length]);
-    for (const slot of byExchange(part)) slots[from++] = slot;
+    for (const slot of byExchange(packets.slice(from, to))) slots[from++] = slot;
   }
   return slots;
 }

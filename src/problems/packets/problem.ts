@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { Total } from "../../base/numbers/total.js";
+import { sumOf } from "../../base/numbers/total.js";
 import { defineProblem } from "../../modelling/define-problem.js";
 import { nonNegative } from "../../modelling/fields.js";
 import { MAX_REQUESTS } from "../../simulator/limits.js";
@@ -29,10 +29,10 @@ export const packets = defineProblem<Packets>({
   check: checkSchedule,
   optimum({ requests }) {
     const solution = byShifting(requests) ?? heaviestSchedule(requests);
-    const bound = new Total();
-    for (let packet = 0; packet < requests.length; packet++)
-      if (solution[packet] !== null) bound.add(requests[packet].weight);
-    return { solution, bound: bound.value, method: "matroid exchange" };
+    const bound = sumOf(requests.keys(), (packet) =>
+      solution[packet] === null ? 0 : requests[packet].weight,
+    );
+    return { solution, bound, method: "matroid exchange" };
   },
   input: {
     mostToSet: { lookahead: MAX_REQUESTS },

@@ -1,6 +1,5 @@
 import { Total } from "../../base/numbers/total.js";
-import { KeyHeap } from "../../base/structures/key-heap.js";
-import { zeros } from "../../base/structures/lists.js";
+import { Heap } from "../../base/structures/heap.js";
 import { orderOf } from "../../base/structures/sort.js";
 import { Infeasible, show } from "../../simulator/errors.js";
 import type { Instance } from "../../simulator/problem.js";
@@ -27,29 +26,26 @@ export function checkColouring({ setup, requests }: Instance<Skyline>, colours: 
       throw new Infeasible("each set must have exactly one colour, which is its own");
   }
   const busyUntil: number[] = [];
-  const ends = zeros(requests.length);
-  /** The ranks of the intervals that have begun, the highest colour on top. */
-  const open = new KeyHeap();
+  /** The intervals that have begun, the highest colour on top. */
+  const open = new Heap<{ colour: number; end: number }>((a, b) => b.colour - a.colour);
   const cost = new Total();
   let time = -Infinity;
   const advance = (until: number): void => {
-    while (open.size > 0 && time < until) {
-      const end = Math.max(time, Math.min(ends[open.top], until));
-      cost.add(-open.topKey * (end - time));
+    for (let top = open.peek(); top && time < until; top = open.peek()) {
+      const end = Math.max(time, Math.min(top.end, until));
+      cost.add(top.colour * (end - time));
       time = end;
-      if (ends[open.top] <= time) open.pop();
+      if (top.end <= time) open.pop();
     }
     time = until;
   };
-  const order = orderOf(requests.length, (index) => requests[index].start);
-  for (let rank = 0; rank < order.length; rank++) {
-    const { start, end } = requests[order[rank]];
-    const colour: number = colours[order[rank]];
+  for (const index of orderOf(requests.length, (each) => requests[each].start)) {
+    const [{ start, end }, colour] = [requests[index], colours[index] as number];
     if (busyUntil[colour] > start)
       throw new Infeasible(`two intervals of colour ${colour} overlap at ${start}`);
-    busyUntil[colour] = ends[rank] = end;
+    busyUntil[colour] = end;
     advance(start);
-    open.push(rank, -colour);
+    open.push({ colour, end });
   }
   advance(Infinity);
   return cost.value;
