@@ -19,6 +19,7 @@ const INLINED = [
   "fastest-levenshtein",
   "fraction.js",
   "dequal",
+  "tinyqueue",
   "simple-statistics",
 ];
 

@@ -3,20 +3,11 @@ import { expect, test } from "vitest";
 import { parseFraction } from "../../src/base/numbers/fraction.js";
 import { studentQuantile } from "../../src/base/numbers/student.js";
 import { sumOf } from "../../src/base/numbers/total.js";
-import { Heap } from "../../src/base/structures/heap.js";
 import { MaxTree } from "../../src/base/structures/max-tree.js";
 import { SearchTree } from "../../src/base/structures/search-tree.js";
 import { forAll } from "../helpers.js";
 
 const lists = fc.array(fc.nat(40), { maxLength: 80, size: "max" });
-
-test("a heap gives its items in order", () =>
-  forAll(100, lists, (items) => {
-    const heap = new Heap((a, b) => a - b);
-    for (const item of items) heap.push(item);
-    expect(items.map(() => heap.pop())).toEqual(items.toSorted((a, b) => a - b));
-    expect(heap.pop()).toBeUndefined();
-  }));
 
 test("a search tree answers like a sorted array", () =>
   forAll(100, lists, (toggles) => {

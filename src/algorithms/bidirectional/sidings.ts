@@ -1,5 +1,5 @@
+import TinyQueue from "tinyqueue";
 import { earlier } from "../../base/numbers/instant.js";
-import { Heap } from "../../base/structures/heap.js";
 import {
   type Bidirectional,
   type Canal,
@@ -11,11 +11,12 @@ import { unlessNever } from "../../problems/shared/scheduling/agenda.js";
 
 /** The vessels that wait before each segment, in the order in which they came. */
 export class Sidings {
-  private readonly queues: Record<Direction, Heap<{ id: number; turn: number }>>[];
+  private readonly queues: Record<Direction, TinyQueue<{ id: number; turn: number }>>[];
   private turns = 0;
 
   constructor(private readonly setup: Readonly<Bidirectional["setup"]>) {
-    const queue = (): Heap<{ id: number; turn: number }> => new Heap((a, b) => a.turn - b.turn);
+    const queue = (): TinyQueue<{ id: number; turn: number }> =>
+      new TinyQueue<{ id: number; turn: number }>([], (a, b) => a.turn - b.turn);
     this.queues = setup.segments.map(() => ({ up: queue(), down: queue() }));
   }
 
@@ -29,12 +30,12 @@ export class Sidings {
     let wakeAt = Infinity;
     for (const [segment, sides] of this.queues.entries()) {
       const opens = { up: opensAt(segment, "up"), down: opensAt(segment, "down") };
-      while (sides.up.size + sides.down.size > 0) {
+      while (sides.up.length + sides.down.length > 0) {
         const oldest =
           (sides.up.peek()?.turn ?? Infinity) < (sides.down.peek()?.turn ?? Infinity) ? "up" : "down";
         const other = opposite(oldest);
         const follows =
-          convoys && sides[other].size > 0 && earlier(Math.max(opens[other], time), opens[oldest]);
+          convoys && sides[other].length > 0 && earlier(Math.max(opens[other], time), opens[oldest]);
         const direction = follows ? other : oldest;
         if (earlier(time, opens[direction])) {
           wakeAt = Math.min(wakeAt, opens[direction]);

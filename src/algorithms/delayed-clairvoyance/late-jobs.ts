@@ -1,4 +1,4 @@
-import { Heap } from "../../base/structures/heap.js";
+import TinyQueue from "tinyqueue";
 import type { DelayedClairvoyance } from "../../problems/delayed-clairvoyance/model.js";
 
 interface Late {
@@ -9,7 +9,7 @@ interface Late {
 
 /** The jobs of known size, each in the group −1 − id. Only the one with least left may be served. */
 export class LateJobs {
-  private readonly jobs = new Heap<Late>((a, b) => a.left - b.left || a.id - b.id);
+  private readonly jobs = new TinyQueue<Late>([], (a, b) => a.left - b.left || a.id - b.id);
   private readonly ids = new Set<number>();
 
   get size(): number {
@@ -19,7 +19,7 @@ export class LateJobs {
   /** Takes in what has happened, and returns the moves that it calls for. */
   update({ revealed, completed, elapsed }: DelayedClairvoyance["view"]): { job: number; to: number }[] {
     for (const id of completed) this.ids.delete(id);
-    while (this.jobs.size > 0 && !this.ids.has((this.jobs.peek() as Late).id)) this.jobs.pop();
+    while (this.jobs.length > 0 && !this.ids.has((this.jobs.peek() as Late).id)) this.jobs.pop();
     const served = this.jobs.peek();
     if (served) served.left = Math.min(served.left, served.size - elapsed(served.id));
     return revealed.map(({ id, size }) => {

@@ -1,5 +1,5 @@
+import TinyQueue from "tinyqueue";
 import { noLater } from "../../base/numbers/instant.js";
-import { Heap } from "../../base/structures/heap.js";
 import type { LineRequest, TspView, Visit } from "../../problems/line-tsp/model.js";
 
 export const distance = ({ position }: LineRequest): number => Math.abs(position);
@@ -9,11 +9,11 @@ export const start = (request: LineRequest): number => Math.max(request.release,
 
 /** Shows a policy each request only at its `start`. The optimum is the same, and the analysis simpler. */
 export function heldBack(): (view: TspView) => { due: Visit[]; wakeAt: number | undefined } {
-  const waiting = new Heap<Visit>((a, b) => start(a) - start(b) || a.id - b.id);
+  const waiting = new TinyQueue<Visit>([], (a, b) => start(a) - start(b) || a.id - b.id);
   return ({ time, arrivals }) => {
     for (const request of arrivals) waiting.push(request);
     const due: Visit[] = [];
-    while (waiting.size > 0 && noLater(start(waiting.peek() as Visit), time))
+    while (waiting.length > 0 && noLater(start(waiting.peek() as Visit), time))
       due.push(waiting.pop() as Visit);
     const next = waiting.peek();
     return { due, wakeAt: next && start(next) };

@@ -1,5 +1,5 @@
+import TinyQueue from "tinyqueue";
 import { instant } from "../../base/numbers/instant.js";
-import { Heap } from "../../base/structures/heap.js";
 import { makeToOrder } from "../../problems/make-to-order/problem.js";
 import { unlessNever } from "../../problems/shared/scheduling/agenda.js";
 import { definePolicy } from "../../simulator/policy.js";
@@ -20,7 +20,8 @@ export const classBatches = definePolicy(makeToOrder, {
   shiftInvariant: true,
   create({ setup: { machines, deliveryCosts } }) {
     const [solo, lag] = [new SoloBatches(deliveryCosts, machines), new LagRule(deliveryCosts)];
-    const pool = new Heap<{ job: number; rank: number; turn: number }>(
+    const pool = new TinyQueue<{ job: number; rank: number; turn: number }>(
+      [],
       (a, b) => a.rank - b.rank || a.turn - b.turn,
     );
     const stacks = Array.from({ length: machines }, (): number[] => []);

@@ -1,5 +1,5 @@
+import TinyQueue from "tinyqueue";
 import { noLater, sameInstant } from "../../base/numbers/instant.js";
-import { Heap } from "../../base/structures/heap.js";
 import type { Job } from "../../problems/make-to-order/model.js";
 import { Agenda } from "../../problems/shared/scheduling/agenda.js";
 import { LagRule } from "./lag-rule.js";
@@ -8,7 +8,7 @@ import { LagRule } from "./lag-rule.js";
 export class SoloBatches {
   private readonly lag: LagRule;
   private readonly completions = new Agenda();
-  private readonly shops = new Map<number, { since: number; queue: Heap<{ job: Job; left: number }> }>();
+  private readonly shops = new Map<number, { since: number; queue: TinyQueue<{ job: Job; left: number }> }>();
 
   private now = 0;
 
@@ -30,7 +30,7 @@ export class SoloBatches {
     for (const job of arrivals) {
       const shop = this.shops.get(job.customer) ?? {
         since: time,
-        queue: new Heap<{ job: Job; left: number }>((a, b) =>
+        queue: new TinyQueue<{ job: Job; left: number }>([], (a, b) =>
           sameInstant(a.left, b.left, this.now) ? a.job.id - b.job.id : a.left - b.left,
         ),
       };

@@ -1,5 +1,5 @@
+import TinyQueue from "tinyqueue";
 import { earlier, sameInstant } from "../../base/numbers/instant.js";
-import { Heap } from "../../base/structures/heap.js";
 import type { MakeToOrder } from "../../problems/make-to-order/model.js";
 import { makeToOrder } from "../../problems/make-to-order/problem.js";
 import { unlessNever } from "../../problems/shared/scheduling/agenda.js";
@@ -9,13 +9,13 @@ import { LagRule } from "./lag-rule.js";
 /** Keeps the jobs with least left on the machines. */
 function shortestRemaining(machines: number): (view: MakeToOrder["view"]) => MakeToOrder["decision"]["run"] {
   let now = 0;
-  const waiting = new Heap<{ job: number; left: number }>((a, b) =>
+  const waiting = new TinyQueue<{ job: number; left: number }>([], (a, b) =>
     sameInstant(a.left, b.left, now) ? a.job - b.job : a.left - b.left,
   );
   return ({ time, arrivals, running, remaining }) => {
     now = time;
     for (const { id, size } of arrivals) waiting.push({ job: id, left: size });
-    if (waiting.size === 0) return [];
+    if (waiting.length === 0) return [];
     const slots = Array.from({ length: machines }, (_, machine) => {
       const job = running(machine)?.id;
       return { machine, job, left: job === undefined ? Number.MAX_VALUE : remaining(job) };

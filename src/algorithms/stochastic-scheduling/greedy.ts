@@ -1,5 +1,5 @@
+import TinyQueue from "tinyqueue";
 import { earlier, noLater } from "../../base/numbers/instant.js";
-import { Heap } from "../../base/structures/heap.js";
 import { SearchTree } from "../../base/structures/search-tree.js";
 import { Agenda, unlessNever } from "../../problems/shared/scheduling/agenda.js";
 import { type Job, meanOn } from "../../problems/stochastic-scheduling/model.js";
@@ -20,8 +20,8 @@ const byPriority = (a: Entry, b: Entry): number => a.mean / a.weight - b.mean / 
 
 /** The jobs of one machine that have not started. */
 class Waiting {
-  readonly delayed = new Heap<Entry>((a, b) => a.ready - b.ready);
-  readonly ready = new Heap<Entry>(byPriority);
+  readonly delayed = new TinyQueue<Entry>([], (a, b) => a.ready - b.ready);
+  readonly ready = new TinyQueue<Entry>([], byPriority);
   /** When the machine would be free, if every job took its expected time. */
   freeAt = 0;
   private readonly means = new SearchTree<Entry>(byPriority, ({ mean }) => mean);

@@ -1,7 +1,7 @@
+import TinyQueue from "tinyqueue";
 import { noLater } from "../../base/numbers/instant.js";
 import { atMost } from "../../base/numbers/tolerance.js";
 import { sumOf } from "../../base/numbers/total.js";
-import { Heap } from "../../base/structures/heap.js";
 import { isIndex } from "../../modelling/fields.js";
 import { show } from "../../simulator/errors.js";
 import type { Sharing } from "./model.js";
@@ -22,7 +22,7 @@ interface Group {
   share: number;
   members: number;
   /** May also hold those of jobs that have left. */
-  readonly milestones: Heap<Milestone>;
+  readonly milestones: TinyQueue<Milestone>;
 }
 
 /** A job's stay in a group. */
@@ -167,7 +167,7 @@ export class Processor {
       since: 0,
       share: 0,
       members: 0,
-      milestones: new Heap<Milestone>((a, b) => a.reading - b.reading || a.job - b.job),
+      milestones: new TinyQueue<Milestone>([], (a, b) => a.reading - b.reading || a.job - b.job),
     };
     this.groups.set(name, group);
     group.reading = readingAt(group, this.time);

@@ -1,4 +1,4 @@
-import { Heap } from "../../base/structures/heap.js";
+import TinyQueue from "tinyqueue";
 import type { Budget, Instance, Solved } from "../../simulator/problem.js";
 import type { GraphColoring } from "./model.js";
 import { earlierNeighbours } from "./revealed.js";
@@ -13,11 +13,12 @@ type Lists = readonly (readonly number[])[];
 function saturationFirst(adjacent: Lists): number[] {
   const colours = adjacent.map(() => -1);
   const seen = adjacent.map(() => new Set<number>());
-  const queue = new Heap<[number, number]>(
+  const queue = new TinyQueue<[number, number]>(
+    [],
     (a, b) => b[0] - a[0] || adjacent[b[1]].length - adjacent[a[1]].length || a[1] - b[1],
   );
   for (const vertex of adjacent.keys()) queue.push([0, vertex]);
-  while (queue.size > 0) {
+  while (queue.length > 0) {
     const [, vertex] = queue.pop() as [number, number];
     if (colours[vertex] >= 0) continue;
     do colours[vertex]++;

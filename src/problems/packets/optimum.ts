@@ -1,4 +1,4 @@
-import { Heap } from "../../base/structures/heap.js";
+import TinyQueue from "tinyqueue";
 import { nulls } from "../../base/structures/lists.js";
 import { orderOf } from "../../base/structures/sort.js";
 import { independentBlocks } from "../shared/scheduling/blocks.js";
@@ -74,14 +74,15 @@ class Kept {
 /** Sends the kept packets, always the earliest one that is released. */
 function earliestFirst(packets: readonly PacketRequest[], kept: Kept): (number | null)[] {
   const slots: (number | null)[] = packets.map(() => null);
-  const waiting = new Heap<number>(
+  const waiting = new TinyQueue<number>(
+    [],
     (a, b) => packets[a].deadline - packets[b].deadline || packets[b].weight - packets[a].weight || a - b,
   );
-  for (let [next, slot] = [0, 0]; next < packets.length || waiting.size > 0; slot++) {
-    if (waiting.size === 0) slot = Math.max(slot, packets[next].release);
+  for (let [next, slot] = [0, 0]; next < packets.length || waiting.length > 0; slot++) {
+    if (waiting.length === 0) slot = Math.max(slot, packets[next].release);
     for (; next < packets.length && packets[next].release <= slot; next++)
       if (kept.has(next)) waiting.push(next);
-    if (waiting.size > 0) slots[waiting.pop() as number] = slot;
+    if (waiting.length > 0) slots[waiting.pop() as number] = slot;
   }
   return slots;
 }

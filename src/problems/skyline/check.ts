@@ -1,5 +1,5 @@
+import TinyQueue from "tinyqueue";
 import { Total } from "../../base/numbers/total.js";
-import { Heap } from "../../base/structures/heap.js";
 import { orderOf } from "../../base/structures/sort.js";
 import { Infeasible, show } from "../../simulator/errors.js";
 import type { Instance } from "../../simulator/problem.js";
@@ -27,7 +27,7 @@ export function checkColouring({ setup, requests }: Instance<Skyline>, colours: 
   }
   const busyUntil: number[] = [];
   /** The intervals that have begun, the highest colour on top. */
-  const open = new Heap<{ colour: number; end: number }>((a, b) => b.colour - a.colour);
+  const open = new TinyQueue<{ colour: number; end: number }>([], (a, b) => b.colour - a.colour);
   const cost = new Total();
   let time = -Infinity;
   const advance = (until: number): void => {

@@ -1,6 +1,6 @@
+import TinyQueue from "tinyqueue";
 import { sumOf } from "../../base/numbers/total.js";
 import { firstIndex } from "../../base/structures/bisect.js";
-import { Heap } from "../../base/structures/heap.js";
 import type { Budget, Instance, Solved } from "../../simulator/problem.js";
 import { windowsOf } from "../shared/scheduling/windows.js";
 import type { TempSecretary } from "./model.js";
@@ -61,8 +61,8 @@ export function mostValue(
     // Dijkstra's algorithm on the loss against the last round's best gains, which no arc can make negative.
     const losses = new Float64Array(arcs.length).fill(Infinity).fill(0, 0, 1);
     const via: Arc[] = [];
-    const queue = new Heap<[number, number]>((a, b) => a[0] - b[0] || a[1] - b[1]);
-    for (queue.push([0, 0]); queue.size > 0; ) {
+    const queue = new TinyQueue<[number, number]>([], (a, b) => a[0] - b[0] || a[1] - b[1]);
+    for (queue.push([0, 0]); queue.length > 0; ) {
       const [loss, from] = queue.pop() as [number, number];
       if (loss > losses[from]) continue;
       for (const arc of arcs[from]) {

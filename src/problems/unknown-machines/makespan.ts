@@ -1,6 +1,6 @@
+import TinyQueue from "tinyqueue";
 import { atMost, below, TOLERANCE } from "../../base/numbers/tolerance.js";
 import { sumOf, Total } from "../../base/numbers/total.js";
-import { Heap } from "../../base/structures/heap.js";
 import type { Interval } from "../../simulator/optimum.js";
 
 /** The search recurses once for each item. */
@@ -13,7 +13,7 @@ export interface Makespan extends Interval {
 
 /** Each item in turn goes to the machine of least load. The loads may start at other values than 0. */
 export function leastLoaded(sizes: readonly number[], loads: number[]): number[] {
-  const queue = new Heap<number>((a, b) => loads[a] - loads[b] || a - b);
+  const queue = new TinyQueue<number>([], (a, b) => loads[a] - loads[b] || a - b);
   for (const machine of loads.keys()) queue.push(machine);
   return sizes.map((size) => {
     const machine = queue.pop() as number;

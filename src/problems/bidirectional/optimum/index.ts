@@ -1,5 +1,5 @@
+import TinyQueue from "tinyqueue";
 import { sumOf } from "../../../base/numbers/total.js";
-import { Heap } from "../../../base/structures/heap.js";
 import { stepsWithin } from "../../../modelling/steps.js";
 import type { Budget, Instance, Solved } from "../../../simulator/problem.js";
 import { inRounds } from "../../shared/optimizing/rounds.js";
@@ -19,7 +19,10 @@ function inOrderOfArrival({ setup, requests }: Instance<Bidirectional>): number[
   const { segments } = setup;
   const signals = new Signals(setup);
   const entries = requests.map((): number[] => []);
-  const queue = new Heap<{ vessel: number; time: number }>((a, b) => a.time - b.time || a.vessel - b.vessel);
+  const queue = new TinyQueue<{ vessel: number; time: number }>(
+    [],
+    (a, b) => a.time - b.time || a.vessel - b.vessel,
+  );
   for (const [vessel, { release }] of requests.entries()) queue.push({ vessel, time: release });
   for (let next = queue.pop(); next; next = queue.pop()) {
     const { vessel } = next;

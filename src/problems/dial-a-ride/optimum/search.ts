@@ -1,5 +1,5 @@
+import TinyQueue from "tinyqueue";
 import { instant, noLater } from "../../../base/numbers/instant.js";
-import { Heap } from "../../../base/structures/heap.js";
 import { earliestEnd } from "./bounds.js";
 import { directMoves, relayMoves, type TourMove } from "./moves.js";
 import { nearestFirst } from "./nearest.js";
@@ -73,7 +73,7 @@ export function searchCalls(situation: Situation, rules: Rules, mayContinue: May
   // Bounds that differ only by rounding count as equal, and then the state that has got further goes first.
   const grain = instant(known.makespan) / 8;
   const rank = ({ bound }: Node): number => Math.round(bound / grain);
-  const open = new Heap<Node>((a, b) => rank(a) - rank(b) || b.next.time - a.next.time);
+  const open = new TinyQueue<Node>([], (a, b) => rank(a) - rank(b) || b.next.time - a.next.time);
   const earliest = new Map<string, number>();
   const reach = (move: TourMove, parent?: Node): void => {
     // Waiting changes nothing but the time, so it must not be taken for a slower way to the same state.
@@ -85,7 +85,7 @@ export function searchCalls(situation: Situation, rules: Rules, mayContinue: May
   };
 
   reach(start);
-  for (let steps = 0; open.size > 0; steps++) {
+  for (let steps = 0; open.length > 0; steps++) {
     const node = open.pop() as Node;
     if (node.next.loads.length === 0)
       return { calls: callsTo(node), makespan: node.bound, bound: node.bound, ending: "done" };

@@ -1,7 +1,7 @@
+import TinyQueue from "tinyqueue";
 import { earlier } from "../../../base/numbers/instant.js";
 import { sumOf } from "../../../base/numbers/total.js";
 import { groupBy } from "../../../base/structures/group.js";
-import { Heap } from "../../../base/structures/heap.js";
 import { stepsWithin } from "../../../modelling/steps.js";
 import type { Budget, Instance, Solved } from "../../../simulator/problem.js";
 import type { Piece } from "../../shared/scheduling/schedule.js";
@@ -55,7 +55,7 @@ function dealt({ setup, requests }: Instance<MakeToOrder>): number[][] {
     freeAt: 0,
     jobs: [] as number[],
   }));
-  const queue = new Heap<(typeof machines)[number]>((a, b) => a.freeAt - b.freeAt);
+  const queue = new TinyQueue<(typeof machines)[number]>([], (a, b) => a.freeAt - b.freeAt);
   for (const machine of machines) queue.push(machine);
   for (const [job, { release, size }] of requests.entries()) {
     const machine = queue.pop() as (typeof machines)[number];

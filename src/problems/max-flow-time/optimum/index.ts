@@ -1,5 +1,5 @@
+import TinyQueue from "tinyqueue";
 import { earlier } from "../../../base/numbers/instant.js";
-import { Heap } from "../../../base/structures/heap.js";
 import { stepsWithin } from "../../../modelling/steps.js";
 import type { Budget, Instance, Solved } from "../../../simulator/problem.js";
 import { inRounds, type TimeSlice } from "../../shared/optimizing/rounds.js";
@@ -36,7 +36,7 @@ export function leastLargestFlow(
   for (const block of blocks) block.branch(cheaply);
 
   let method: string | undefined;
-  const byFlow = new Heap<Block>((a, b) => b.best.flow - a.best.flow);
+  const byFlow = new TinyQueue<Block>([], (a, b) => b.best.flow - a.best.flow);
   for (const block of blocks) byFlow.push(block);
   const onWorst = (turn: TimeSlice, work: (block: Block) => void): void => {
     method = "branch and bound, and dynamic programming over the machines' loads";

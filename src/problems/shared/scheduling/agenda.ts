@@ -1,11 +1,12 @@
+import TinyQueue from "tinyqueue";
 import { noLater } from "../../../base/numbers/instant.js";
-import { Heap } from "../../../base/structures/heap.js";
 
 /** One appointment for each key, which can be moved. */
 export class Agenda {
   private readonly times = new Map<number, number>();
   /** May also hold appointments that were moved since. */
-  private readonly queue = new Heap<{ key: number; time: number }>(
+  private readonly queue = new TinyQueue<{ key: number; time: number }>(
+    [],
     (a, b) => a.time - b.time || a.key - b.key,
   );
 

@@ -1,5 +1,5 @@
+import TinyQueue from "tinyqueue";
 import { noLater } from "../../../base/numbers/instant.js";
-import { Heap } from "../../../base/structures/heap.js";
 import type { Piece } from "./schedule.js";
 
 /** A referee's books on machines: what runs where, when it will end, and what has run. Idle machines cost nothing. */
@@ -11,7 +11,7 @@ export class Machines {
   /** The same by job. */
   private readonly byJob = new Map<number, Piece>();
   /** May also hold pieces that were cut short since. */
-  private readonly endings = new Heap<Piece>((a, b) => a.end - b.end || a.machine - b.machine);
+  private readonly endings = new TinyQueue<Piece>([], (a, b) => a.end - b.end || a.machine - b.machine);
 
   on(machine: number): Piece | undefined {
     return this.running[machine];
