@@ -22,7 +22,6 @@ export { problemIds } from "./models/catalog.js";
 export type { Reportable, ReportOptions } from "./report/write.js";
 export { type Adversary, defineAdversary, type Play } from "./simulator/adversary.js";
 export { Clock, type Timeline } from "./simulator/clock.js";
-export type { DecisionEvent, Move } from "./simulator/contracts.js";
 export {
   Foul,
   Infeasible,
@@ -33,14 +32,25 @@ export {
 } from "./simulator/errors.js";
 export type { EndEvent, RequestEvent, RunEvent, StartEvent } from "./simulator/events.js";
 export { parseInstance } from "./simulator/instance.js";
-export { findOptimum, type Interval, type Optimum } from "./simulator/optimum.js";
+export { findOptimum, type Optimum } from "./simulator/optimum.js";
 export type { Chooser } from "./simulator/parts/chooser.js";
 export type { GameRules, GameSpec, Shortcuts } from "./simulator/parts/game-rules.js";
 export type { OriginRules } from "./simulator/parts/origin.js";
 export type { Picture } from "./simulator/parts/picture.js";
 export type { Words } from "./simulator/parts/words.js";
 export { definePolicy, type Policy } from "./simulator/policy.js";
-export type { Budget, Instance, Model, Problem, Referee, Solved, Table } from "./simulator/problem.js";
+export type {
+  Budget,
+  DecisionEvent,
+  Instance,
+  Interval,
+  Model,
+  Move,
+  Problem,
+  Referee,
+  Solved,
+  Table,
+} from "./simulator/problem.js";
 export type { Random, Seed } from "./simulator/random.js";
 export { record, run } from "./simulator/record.js";
 export type { RunRecord, RunResult } from "./simulator/result.js";

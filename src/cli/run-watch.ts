@@ -7,12 +7,11 @@ import { Tail } from "../report/transcript/tail.js";
 import { withTallies } from "../report/transcript/trace.js";
 import { transcriptOf } from "../report/transcript/trace-text.js";
 import { RuleViolation } from "../simulator/errors.js";
-import type { Match } from "../simulator/match.js";
-import type { Observers } from "../simulator/observers.js";
+import type { Match, Observers } from "../simulator/match.js";
 import type { Instance } from "../simulator/problem.js";
+import { noteDraws } from "../simulator/pulse.js";
 import type { RunResult } from "../simulator/result.js";
 import { OverTime } from "../simulator/run-limit.js";
-import { noteDraws } from "../simulator/unseeded.js";
 import type { Step } from "../tools/engine/steps.js";
 import { isRead, warn } from "./terminal/output.js";
 

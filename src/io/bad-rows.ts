@@ -2,9 +2,8 @@ import { counted } from "../base/text.js";
 import { InputError, InstanceError } from "../simulator/errors.js";
 import { parseSetup, parseWholeRequest } from "../simulator/instance.js";
 import type { Draft } from "../simulator/parts/format.js";
-import { originOf } from "../simulator/parts/origin.js";
+import { lossOf, originOf } from "../simulator/parts/origin.js";
 import type { Problem } from "../simulator/problem.js";
-import { lossOf } from "../simulator/resolution.js";
 import type { Located } from "./json.js";
 
 export const SKIP_HINT = " (--skip-bad-rows leaves such rows out)";

@@ -1,12 +1,12 @@
 import type { Line } from "../base/text.js";
 import { linesOf } from "../base/text.js";
 import { InputError, InstanceError } from "../simulator/errors.js";
+import { UnreadFields } from "../simulator/feed.js";
 import { type ParseOptions, parseInstance, warnOnConsole } from "../simulator/instance.js";
 import type { Draft, TextFile } from "../simulator/parts/format.js";
 import type { Instance, Model, Problem } from "../simulator/problem.js";
 import { fieldsOf } from "../simulator/schema.js";
 import { unknownName } from "../simulator/suggest.js";
-import { UnreadFields } from "../simulator/unread.js";
 import { BadRows, SKIP_HINT, withoutBadRows } from "./bad-rows.js";
 import type { Field } from "./columns.js";
 import { type ColumnMap, describeFields } from "./columns.js";

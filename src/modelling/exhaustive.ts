@@ -11,7 +11,7 @@ import {
   type Problem,
   type Solved,
 } from "../simulator/problem.js";
-import { scorePlayed } from "../simulator/score.js";
+import { scorePlayed } from "../simulator/values.js";
 import { listDecisions } from "./games/choices.js";
 import type { Picked } from "./games/replay.js";
 import { picking, Replay } from "./games/replay.js";

@@ -2,7 +2,7 @@ import { dequal } from "dequal";
 import { canonicalText } from "../base/structures/canonical.js";
 import { InputError, InternalError, messageOf, show } from "../simulator/errors.js";
 import type { Model, Problem, Referee } from "../simulator/problem.js";
-import { expectValue } from "../simulator/score.js";
+import { expectValue } from "../simulator/values.js";
 import { listDecisions } from "./games/choices.js";
 import { NONSENSE, type Unlisted, unlistedBeside } from "./games/unlisted.js";
 

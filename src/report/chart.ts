@@ -1,5 +1,5 @@
 import * as Plot from "@observablehq/plot";
-import type { Interval } from "../simulator/optimum.js";
+import type { Interval } from "../simulator/problem.js";
 import { spellValue } from "./format.js";
 import { toSvg } from "./plot.js";
 import { colourOf, tick } from "./svg.js";

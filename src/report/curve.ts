@@ -1,4 +1,4 @@
-import type { Interval } from "../simulator/optimum.js";
+import type { Interval } from "../simulator/problem.js";
 import { bottomAxis, FOOT, LEFT, RIGHT, scaleOf, sideAxis } from "./axes.js";
 import { span } from "./format.js";
 import type { Mark, Sketch } from "./sketch.js";

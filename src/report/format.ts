@@ -1,5 +1,5 @@
 import { figure } from "../base/numbers/figure.js";
-import type { Interval } from "../simulator/optimum.js";
+import type { Interval } from "../simulator/problem.js";
 
 export function span({ lower, upper }: Interval, digits = 7): string {
   return lower === upper ? figure(lower, digits) : `[${figure(lower, digits)}, ${figure(upper, digits)}]`;

@@ -2,7 +2,7 @@
 
 import { figure } from "../base/numbers/figure.js";
 import { counted } from "../base/text.js";
-import type { Interval } from "../simulator/optimum.js";
+import type { Interval } from "../simulator/problem.js";
 import type { Drawing, FramedSides } from "../tools/drawing/drawing.js";
 import type { Stage } from "../tools/drawing/stages.js";
 import { sketchCurve } from "./curve.js";

@@ -92,3 +92,9 @@ export interface Solved<M extends Model> {
   /** Whether the solver stopped short of proving its solution best. No allowance for rounding then closes the gap. */
   readonly unfinished?: boolean;
 }
+
+/** A number that is known to lie between two ends. It is exact where they are equal. */
+export interface Interval {
+  readonly lower: number;
+  readonly upper: number;
+}

@@ -1,18 +1,18 @@
+import type { Observable } from "rxjs";
 import { isHeapFull } from "../base/memory.js";
 import type { Adversary, Overhearing, Play } from "./adversary.js";
 import { blame, Foul, InputError, InstanceError, messageOf, RuleViolation, show } from "./errors.js";
 import type { Scored } from "./events.js";
-import { parseRequest, parseSetup, sealInstance, type Warn } from "./instance.js";
+import type { InstanceInput, ParseOptions } from "./instance.js";
+import { parseInstance, parseRequest, parseSetup, sealInstance, type Warn } from "./instance.js";
 import { MAX_REQUESTS } from "./limits.js";
-import { originOf } from "./parts/origin.js";
+import { lossOf, originOf } from "./parts/origin.js";
 import { expectPlayer, expectSupport } from "./player.js";
 import type { Instance, Model, Problem, Referee } from "./problem.js";
 import { ADVERSARY, assignRole, beginTurn, endTurn, unseededWarning } from "./pulse.js";
 import { createRandom, type Random, type Seed } from "./random.js";
-import { lossOf } from "./resolution.js";
 import { OverTime, supervised } from "./run-limit.js";
-import { scoreOf } from "./score.js";
-import { UnreadFields } from "./unread.js";
+import { scoreOf } from "./values.js";
 
 /** What an oblivious adversary is handed in place of feedback. */
 const BLINDFOLD = new Proxy(
@@ -217,4 +217,53 @@ export function drawInstance<M extends Model>(
   }
   feed.review(instance, warn);
   return { instance, source: feed.name, witness: feed.witness(instance), randomInput: feed.random };
+}
+
+/** An input that is known in full: an instance, or a list of requests. */
+export type FixedSource<M extends Model> = InstanceInput<M> | readonly M["written"][];
+
+/** Whatever can play the adversary's part. All but an `Adversary` are oblivious. */
+export type Source<M extends Model> =
+  Adversary<M> | FixedSource<M> | Iterable<M["written"]> | Observable<M["written"]>;
+
+export function isAdversary<M extends Model>(source: Source<M>): source is Adversary<M> {
+  return (source as Partial<Adversary<M>> | undefined)?.kind !== undefined;
+}
+
+export function isFixed<M extends Model>(source: Source<M>): source is FixedSource<M> {
+  return Array.isArray(source) || (source as Partial<InstanceInput<M>> | undefined)?.requests !== undefined;
+}
+
+export function fixInput<M extends Model>(
+  problem: Problem<M>,
+  source: FixedSource<M>,
+  options: ParseOptions<M>,
+): FixedInput<M> {
+  const instance = parseInstance(problem, Array.isArray(source) ? { requests: source } : source, options);
+  return { instance, source: instance.name ?? "instance", randomInput: false };
+}
+
+/** Tells which of a problem's `inputFields` a user has set, and whatever makes the requests has not read. */
+export class UnreadFields {
+  private readonly unread: Set<string>;
+
+  constructor({ inputFields = [] }: Pick<Problem, "inputFields">, overrides: object = {}) {
+    this.unread = new Set(inputFields.filter((field) => Reflect.get(overrides, field) !== undefined));
+  }
+
+  /** The same fields, with an eye on them. */
+  watching<Fields extends object>(fields: Fields): Fields {
+    if (this.unread.size === 0) return fields;
+    return new Proxy(fields, {
+      get: (target, field) => {
+        this.unread.delete(field as string);
+        return Reflect.get(target, field);
+      },
+    });
+  }
+
+  report(source: string, warn: (message: string) => void): void {
+    for (const field of this.unread)
+      warn(`${field} has no effect here, as ${source} gives its requests in full`);
+  }
 }

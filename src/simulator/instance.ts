@@ -2,9 +2,8 @@ import * as z from "zod";
 import { sortBy } from "../base/structures/sort.js";
 import { InstanceError, show } from "./errors.js";
 import { MAX_REQUESTS } from "./limits.js";
-import { originOf } from "./parts/origin.js";
+import { checkResolution, originOf } from "./parts/origin.js";
 import type { Instance, Model, Problem } from "./problem.js";
-import { checkResolution } from "./resolution.js";
 import { parseOften, parseWith, under } from "./schema.js";
 
 export type Warn = (message: string) => void;

@@ -2,14 +2,13 @@ import type { Adversary } from "./adversary.js";
 import type { EndEvent } from "./events.js";
 import { Feed, type FixedInput } from "./feed.js";
 import type { Warn } from "./instance.js";
-import { type Observers, observing } from "./observers.js";
 import type { Policy } from "./policy.js";
 import type { Model, Problem, Referee } from "./problem.js";
+import { withDraws } from "./pulse.js";
 import type { Seed } from "./random.js";
 import { fallingAs } from "./random.js";
 import type { RunResult } from "./result.js";
 import { type Listener, playAdversary, playInput } from "./run.js";
-import { withDraws } from "./unseeded.js";
 
 /** All that it takes to play a run, or to play it again. */
 export type Match<M extends Model = Model> = {
@@ -62,4 +61,36 @@ export function playMatch<M extends Model>(
     );
   });
   return withPolicyNoted(end, policy);
+}
+
+/** A move of the adversary, on its way to the referee. */
+export type Passed =
+  { readonly request: object } | { readonly until: unknown } | { readonly reveal: unknown };
+
+/** Follow the two sides of a play. */
+export interface Observers {
+  /** A move is about to be passed on. This may throw, to end the play. */
+  onMove?(move: Passed, referee: Referee<Model>): void;
+  /** Gives what the adversary gets in place of an answer. */
+  onAnswer?(feedback: unknown): unknown;
+  readonly listener?: Listener<Model>;
+}
+
+/** The referee as an adversary meets it, with each move and answer shown to the followers. */
+export function observing<M extends Model>(
+  referee: Referee<M>,
+  { onMove, onAnswer }: Observers,
+): Omit<Referee<M>, "finish"> {
+  const pass =
+    <T>(handle: (move: T) => unknown, moveOf: (move: T) => Passed) =>
+    (move: T): unknown => {
+      onMove?.(moveOf(move), referee);
+      const feedback = handle.call(referee, move);
+      return onAnswer ? onAnswer(feedback) : feedback;
+    };
+  return {
+    release: pass(referee.release, (request) => ({ request })),
+    wait: referee.wait && pass(referee.wait, (until) => ({ until })),
+    reveal: referee.reveal && pass(referee.reveal, (reveal) => ({ reveal })),
+  };
 }

@@ -1,17 +1,13 @@
 import { sameInstant } from "../base/numbers/instant.js";
 import { nearlyEqual } from "../base/numbers/tolerance.js";
+import type { Interval } from "./contracts.js";
 import { InputError, InternalError, messageOf } from "./errors.js";
 import type { Scored } from "./events.js";
 import { type InstanceInput, parseInstance } from "./instance.js";
 import { DEFAULT_TIME_LIMIT } from "./limits.js";
 import { localOf, solutionFrom } from "./parts/origin.js";
 import { type Budget, type Instance, type Model, NO_TIME, type Problem, type Solved } from "./problem.js";
-import { scoreOf } from "./score.js";
-
-export interface Interval {
-  readonly lower: number;
-  readonly upper: number;
-}
+import { scoreOf } from "./values.js";
 
 /** What is proved about the optimum. It is exact where the two ends are equal. */
 export interface Optimum<M extends Model = Model> extends Interval {

@@ -1,8 +1,9 @@
+import type { Interval } from "./contracts.js";
 import type { EndEvent } from "./events.js";
-import { type Interval, type Optimum, Scales } from "./optimum.js";
+import { type Optimum, Scales } from "./optimum.js";
 import type { Instance, Model } from "./problem.js";
 import type { Seed } from "./random.js";
-import { ratioOf } from "./ratio.js";
+import { ratioOf } from "./values.js";
 
 /** The figures of one run, without the bulk of its instance and solutions. */
 export interface RunRecord {

@@ -5,15 +5,14 @@ import type { EndEvent, RunEvent } from "./events.js";
 import type { Feed, FixedInput } from "./feed.js";
 import { sealInstance, type Warn } from "./instance.js";
 import { LocalReferee } from "./local-referee.js";
-import { localOf, originOf, solutionFrom } from "./parts/origin.js";
+import { checkResolution, localOf, originOf, solutionFrom } from "./parts/origin.js";
 import { expectPlayer, expectSupport } from "./player.js";
 import type { Policy } from "./policy.js";
 import type { Decide, Instance, Model, Problem, Referee, Table } from "./problem.js";
 import { assignRole, beginTurn, endTurn, POLICY, unseededWarning } from "./pulse.js";
 import { createRandom, type Random, type Seed } from "./random.js";
-import { checkResolution } from "./resolution.js";
 import { supervised } from "./run-limit.js";
-import { scorePlayed } from "./score.js";
+import { scorePlayed } from "./values.js";
 
 /** Where events go. An RxJS subscriber is one. */
 export interface Listener<M extends Model> {

@@ -1,7 +1,7 @@
 import { from, isObservable, Observable, type Subscriber, takeUntil, throwIfEmpty } from "rxjs";
 import { InputError, show } from "./errors.js";
 import type { EndEvent, RunEvent } from "./events.js";
-import { Feed } from "./feed.js";
+import { Feed, fixInput, isAdversary, isFixed, type Source } from "./feed.js";
 import { parseSetup, type Warn, warnOnConsole } from "./instance.js";
 import { withPolicyNoted } from "./match.js";
 import type { Policy } from "./policy.js";
@@ -9,7 +9,6 @@ import type { Model, Problem } from "./problem.js";
 import { DEFAULT_SEED, type Seed } from "./random.js";
 import { type PlayOptions, playAdversary, playInput, Run, STOPPED } from "./run.js";
 import { supervised } from "./run-limit.js";
-import { fixInput, isAdversary, isFixed, type Source } from "./source.js";
 
 export interface SimulateOptions<M extends Model> {
   readonly problem: Problem<M>;

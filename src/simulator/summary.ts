@@ -1,9 +1,9 @@
 import { mean, sampleVariance } from "simple-statistics";
 import { studentQuantile } from "../base/numbers/student.js";
+import type { Interval } from "./contracts.js";
 import { InputError } from "./errors.js";
-import type { Interval } from "./optimum.js";
-import { quotient, ratioOf } from "./ratio.js";
 import type { RunRecord } from "./result.js";
+import { quotient, ratioOf } from "./values.js";
 
 /** Several runs as one: means of their figures, and the ratio of those means. */
 export interface Summary extends RunRecord {

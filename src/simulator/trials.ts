@@ -1,16 +1,15 @@
 import type { Adversary } from "./adversary.js";
 import { expectCount, InputError } from "./errors.js";
 import type { EndEvent } from "./events.js";
-import { drawInstance, type FixedInput } from "./feed.js";
+import { drawInstance, type FixedInput, type FixedSource, fixInput, isAdversary } from "./feed.js";
 import { onceEach, sealInstance, type Warn, warnOnConsole } from "./instance.js";
+import type { Observers } from "./match.js";
 import { type Match, playMatch } from "./match.js";
-import type { Observers } from "./observers.js";
 import { boundOptimum, type Optimum, type OptimumOptions } from "./optimum.js";
 import type { Policy } from "./policy.js";
 import type { Instance, Model, Problem } from "./problem.js";
 import { createRandom, DEFAULT_SEED, type Seed, trialSeed } from "./random.js";
 import { type RunResult, resultOf } from "./result.js";
-import { type FixedSource, fixInput, isAdversary } from "./source.js";
 
 export interface TrialsOptions<M extends Model> extends OptimumOptions {
   readonly problem: Problem<M>;

@@ -3,7 +3,7 @@
 import { slack } from "../../base/numbers/instant.js";
 import type { DialARide, RideSituation } from "../../problems/dial-a-ride/model.js";
 import type { LineTsp, Situation } from "../../problems/line-tsp/model.js";
-import type { Move } from "../../simulator/contracts.js";
+import type { Move } from "../../simulator/problem.js";
 
 /** A server handles a load in a decision, and an adversary that has seen that can release only later. */
 export const justAfter = (time: number): number => time + slack(time);

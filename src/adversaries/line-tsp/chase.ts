@@ -1,6 +1,6 @@
 // The two moves that the lower bounds above 2 share. Each takes the `side`, 1 or −1, towards which it measures x.
 import type { LineTsp, Situation } from "../../problems/line-tsp/model.js";
-import type { Move } from "../../simulator/contracts.js";
+import type { Move } from "../../simulator/problem.js";
 
 export type Part<Result = void> = Generator<Move<LineTsp>, Result, Situation>;
 

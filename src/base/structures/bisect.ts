@@ -11,7 +11,7 @@ export function firstIndex(length: number, test: (index: number) => boolean): nu
 }
 
 /** The index of the first number above `value` in an ascending list, or its length. */
-export function placeAbove(ascending: ArrayLike<number>, value: number): number {
+export function indexAbove(ascending: ArrayLike<number>, value: number): number {
   let low = 0;
   let high = ascending.length;
   while (low < high) {

@@ -1,16 +1,18 @@
-interface SearchTreeNode<T> {
+type Treap<T> = TreapNode<T> | undefined;
+
+interface TreapNode<T> {
   readonly item: T;
   weight: number;
   readonly priority: number;
-  left: SearchTreeNode<T> | undefined;
-  right: SearchTreeNode<T> | undefined;
+  left: Treap<T>;
+  right: Treap<T>;
   /** The number of items, their total weight and their largest weight, over the subtree. */
   count: number;
   sum: number;
   max: number;
 }
 
-function refresh<T>(node: SearchTreeNode<T>): SearchTreeNode<T> {
+function refresh<T>(node: TreapNode<T>): TreapNode<T> {
   const { left, right, weight } = node;
   node.count = 1 + (left ? left.count : 0) + (right ? right.count : 0);
   node.sum = weight + (left ? left.sum : 0) + (right ? right.sum : 0);
@@ -18,10 +20,7 @@ function refresh<T>(node: SearchTreeNode<T>): SearchTreeNode<T> {
   return node;
 }
 
-function join<T>(
-  left: SearchTreeNode<T> | undefined,
-  right: SearchTreeNode<T> | undefined,
-): SearchTreeNode<T> | undefined {
+function join<T>(left: Treap<T>, right: Treap<T>): Treap<T> {
   if (!left || !right) return left ?? right;
   if (left.priority > right.priority) {
     left.right = join(left.right, right);
@@ -31,11 +30,7 @@ function join<T>(
   return refresh(right);
 }
 
-function firstHeavy<T>(
-  from: SearchTreeNode<T> | undefined,
-  weight: number,
-  test?: (item: T) => boolean,
-): T | undefined {
+function firstHeavy<T>(from: Treap<T>, weight: number, test?: (item: T) => boolean): T | undefined {
   for (let node = from; node && node.max >= weight; node = node.right) {
     if (test && !test(node.item)) continue;
     const earlier = firstHeavy(node.left, weight, test);
@@ -50,7 +45,7 @@ function firstHeavy<T>(
  * `compare` must tell any two items apart, and an item's order must not change while it is in; nor its weight, without `reweigh`.
  */
 export class SearchTree<T> {
-  private root: SearchTreeNode<T> | undefined;
+  private root: Treap<T>;
   private state = 0x2545f491;
 
   constructor(
@@ -145,7 +140,7 @@ export class SearchTree<T> {
 
   toArray(): T[] {
     const items: T[] = [];
-    const visit = (node: SearchTreeNode<T> | undefined): void => {
+    const visit = (node: Treap<T>): void => {
       for (; node; node = node.right) {
         visit(node.left);
         items.push(node.item);
@@ -155,9 +150,9 @@ export class SearchTree<T> {
     return items;
   }
 
-  private insert(node: SearchTreeNode<T> | undefined, leaf: SearchTreeNode<T>): SearchTreeNode<T> {
+  private insert(node: Treap<T>, leaf: TreapNode<T>): TreapNode<T> {
     if (!node) return leaf;
-    let child: SearchTreeNode<T>;
+    let child: TreapNode<T>;
     if (this.compare(leaf.item, node.item) < 0) {
       child = node.left = this.insert(node.left, leaf);
       if (child.priority <= node.priority) return refresh(node);
@@ -172,7 +167,7 @@ export class SearchTree<T> {
     return refresh(child);
   }
 
-  private remove(node: SearchTreeNode<T> | undefined, item: T): SearchTreeNode<T> | undefined {
+  private remove(node: Treap<T>, item: T): Treap<T> {
     if (!node) return undefined;
     const order = this.compare(item, node.item);
     if (order === 0) return join(node.left, node.right);

@@ -1,9 +1,8 @@
 // Plays of a problem's real referee, in which choices stand in for the policy. Games, audits and the default optimum are made of these.
 
-import type { Decide, Model, Referee, Table } from "../../simulator/contracts.js";
 import { Foul, InputError, InternalError, show } from "../../simulator/errors.js";
 import type { Range } from "../../simulator/parts/chooser.js";
-import type { Problem } from "../../simulator/problem.js";
+import type { Decide, Model, Problem, Referee, Table } from "../../simulator/problem.js";
 import { ChoicePolicy } from "./choices.js";
 
 /** An option's index, or a decision that is not among the options. */

@@ -4,11 +4,11 @@ import { sumOf } from "../../base/numbers/total.js";
 import { defineProblem } from "../../modelling/define-problem.js";
 import { nonNegative, positive } from "../../modelling/fields.js";
 import { mutationsOf } from "../../modelling/mutate.js";
+import { overTime } from "../shared/scheduling/shifts.js";
 import { anyPolicy } from "./any-policy.js";
 import { checkPassages } from "./check.js";
 import { type Bidirectional, opposite } from "./model.js";
 import { leastWaiting } from "./optimum/index.js";
-import { origin } from "./origin.js";
 import { drawTraffic } from "./picture.js";
 import { CanalReferee } from "./referee.js";
 import { description, words } from "./words.js";
@@ -39,7 +39,17 @@ export const bidirectional = defineProblem<Bidirectional>({
       flip: ({ release, direction }) => ({ release, direction: opposite(direction) }),
     }),
   },
-  time: { arrival: ({ release }) => release, origin },
+  time: {
+    arrival: ({ release }) => release,
+    origin: {
+      ...overTime,
+      shortest({ segments, headway }) {
+        const least = Math.min(...segments, headway || Infinity);
+        return () => least;
+      },
+      solution: (entries, shift) => entries.map((times) => times.map(shift)),
+    },
+  },
   values: {
     rounding({ setup: { segments, headway }, requests }) {
       const latest =

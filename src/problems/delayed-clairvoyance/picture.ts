@@ -1,7 +1,7 @@
 import { below } from "../../base/numbers/tolerance.js";
 import type { Bar, Lanes } from "../../simulator/parts/picture.js";
 import type { Instance } from "../../simulator/problem.js";
-import { packIntoLanes } from "../shared/scheduling/lanes.js";
+import { packIntoLanes } from "../shared/scheduling/machine-picture.js";
 import { byOffsets, replay } from "./check.js";
 import type { DelayedClairvoyance } from "./model.js";
 

@@ -3,7 +3,7 @@ import { defineProblem } from "../../modelling/define-problem.js";
 import { nonNegative, positive } from "../../modelling/fields.js";
 import { mutationsOf } from "../../modelling/mutate.js";
 import { withSizes } from "../shared/scheduling/hidden-sizes.js";
-import { perRequest } from "../shared/scheduling/rounding.js";
+import { perRequest } from "../shared/scheduling/schedule.js";
 import { swfTasks } from "../shared/scheduling/swf.js";
 import { anyPolicy } from "./any-policy.js";
 import { checkSharing } from "./check.js";

@@ -2,7 +2,7 @@ import * as z from "zod";
 import { defineProblem } from "../../modelling/define-problem.js";
 import { nonNegative, positive } from "../../modelling/fields.js";
 import { MAX_MACHINES } from "../../simulator/limits.js";
-import { perRequest } from "../shared/scheduling/rounding.js";
+import { perRequest } from "../shared/scheduling/schedule.js";
 import { anyPolicy } from "./any-policy.js";
 import { checkFlow } from "./check.js";
 import { fromTable, swf } from "./formats.js";

@@ -1,6 +1,6 @@
 import type { Bar, Lanes } from "../../simulator/parts/picture.js";
 import type { Instance } from "../../simulator/problem.js";
-import { packIntoLanes } from "../shared/scheduling/lanes.js";
+import { packIntoLanes } from "../shared/scheduling/machine-picture.js";
 import { windowsOf } from "../shared/scheduling/windows.js";
 import type { Intervals } from "./model.js";
 

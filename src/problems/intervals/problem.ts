@@ -2,13 +2,13 @@ import * as z from "zod";
 import { defineProblem } from "../../modelling/define-problem.js";
 import { nonNegative, positive } from "../../modelling/fields.js";
 import { InstanceError } from "../../simulator/errors.js";
+import { shiftRelease } from "../shared/scheduling/shifts.js";
 import { checkAccepted } from "./check.js";
 import { intervalGame, intervalsOnward } from "./game.js";
 import type { Intervals } from "./model.js";
 import { mutations } from "./mutations.js";
 import { mostIntervals } from "./optimum.js";
 import { inOrderOfPlay } from "./order.js";
-import { origin } from "./origin.js";
 import { drawIntervals } from "./picture.js";
 import { IntervalReferee } from "./referee.js";
 import { description, words } from "./words.js";
@@ -35,7 +35,14 @@ export const intervals = defineProblem<Intervals>({
     mutations,
   },
   time: {
-    origin,
+    origin: {
+      reading: ({ release }) => release,
+      shortest:
+        () =>
+        ({ length }) =>
+          length,
+      request: shiftRelease,
+    },
     // The windows are known from the start, so only the failures to come may differ.
     disclosure: {
       revealedAt: ({ release }) => release,

@@ -9,7 +9,6 @@ import { anyPolicy } from "./any-policy.js";
 import { checkMatching } from "./check.js";
 import type { LineMatching } from "./model.js";
 import { cheapestMatching } from "./optimum.js";
-import { origin } from "./origin.js";
 import { drawMatching } from "./picture.js";
 import { matchingReferee } from "./referee.js";
 import { description, words } from "./words.js";
@@ -55,7 +54,14 @@ export const lineMatching = defineProblem<LineMatching>({
       repair: (requests, { servers }) => requests.slice(0, servers.length),
     }),
   },
-  time: { origin },
+  time: {
+    origin: {
+      reading: ({ position }) => position,
+      readingsIn: ({ servers }) => servers,
+      setup: (setup, shift) => ({ ...setup, servers: Object.freeze(setup.servers.map(shift)) as number[] }),
+      request: (request, shift) => ({ ...request, position: shift(request.position) }),
+    },
+  },
   values: {
     // The solver adds the distances up one by one.
     rounding({ setup: { servers }, requests }) {

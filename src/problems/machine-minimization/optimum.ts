@@ -3,7 +3,7 @@ import { TOLERANCE } from "../../base/numbers/tolerance.js";
 import { sumOf } from "../../base/numbers/total.js";
 import type { Budget, Instance, Solved } from "../../simulator/problem.js";
 import { independentBlocks } from "../shared/scheduling/blocks.js";
-import { packIntoLanes } from "../shared/scheduling/lanes.js";
+import { packIntoLanes } from "../shared/scheduling/machine-picture.js";
 import type { Piece } from "../shared/scheduling/schedule.js";
 import type { DueTask, Job, MachineMinimization } from "./model.js";
 import { Network } from "./network.js";

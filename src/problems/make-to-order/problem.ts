@@ -3,7 +3,7 @@ import { defineProblem } from "../../modelling/define-problem.js";
 import { nonNegative } from "../../modelling/fields.js";
 import { mutationsOf } from "../../modelling/mutate.js";
 import { MAX_MACHINES } from "../../simulator/limits.js";
-import { perRequest } from "../shared/scheduling/rounding.js";
+import { perRequest } from "../shared/scheduling/schedule.js";
 import { anyPolicy } from "./any-policy.js";
 import { checkOrders } from "./check.js";
 import { swf } from "./formats.js";

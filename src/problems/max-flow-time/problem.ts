@@ -3,13 +3,13 @@ import { defineProblem } from "../../modelling/define-problem.js";
 import { nonNegative, positive } from "../../modelling/fields.js";
 import { mutationsOf } from "../../modelling/mutate.js";
 import { MAX_MACHINES } from "../../simulator/limits.js";
-import { perRequest } from "../shared/scheduling/rounding.js";
+import { perRequest } from "../shared/scheduling/schedule.js";
+import { overTime, shiftPieces } from "../shared/scheduling/shifts.js";
 import { swfTasks } from "../shared/scheduling/swf.js";
 import { anyPolicy } from "./any-policy.js";
 import { checkLargestFlow } from "./check.js";
 import type { MaxFlowTime } from "./model.js";
 import { leastLargestFlow } from "./optimum/index.js";
-import { origin } from "./origin.js";
 import { drawFlows } from "./picture.js";
 import { DispatchReferee } from "./referee.js";
 import { description, words } from "./words.js";
@@ -37,7 +37,17 @@ export const maxFlowTime = defineProblem<MaxFlowTime>({
       }),
     }),
   },
-  time: { arrival: ({ release }) => release, origin },
+  time: {
+    arrival: ({ release }) => release,
+    origin: {
+      ...overTime,
+      shortest({ speeds }) {
+        const fastest = speeds.reduce((most, speed) => Math.max(most, speed));
+        return ({ size }) => size / fastest;
+      },
+      solution: shiftPieces,
+    },
+  },
   values: { rounding: perRequest(1) },
   games: { anyPolicy },
   presentation: { description, words, picture: drawFlows },

@@ -1,7 +1,7 @@
 import { figure } from "../../base/numbers/figure.js";
 import type { Bar, Lanes } from "../../simulator/parts/picture.js";
 import type { Instance } from "../../simulator/problem.js";
-import { packIntoLanes } from "../shared/scheduling/lanes.js";
+import { packIntoLanes } from "../shared/scheduling/machine-picture.js";
 import type { Packets } from "./model.js";
 
 export function drawSlots({ requests }: Instance<Packets>, slots: Packets["solution"]): Lanes {

@@ -7,7 +7,6 @@ import { anyPolicy } from "./any-policy.js";
 import { checkColouring } from "./check.js";
 import type { Skyline, Span } from "./model.js";
 import { lowestSkyline } from "./optimum/index.js";
-import { origin } from "./origin.js";
 import { Palette } from "./palette.js";
 import { drawSkyline } from "./picture.js";
 import { skylineReferee } from "./referee.js";
@@ -60,7 +59,12 @@ export const skyline = defineProblem<Skyline>({
       },
     }),
   },
-  time: { origin },
+  time: {
+    origin: {
+      reading: ({ start }) => start,
+      request: (span, shift) => ({ ...span, start: shift(span.start), end: shift(span.end) }),
+    },
+  },
   games: { anyPolicy },
   presentation: { description, words, picture: drawSkyline },
 });

@@ -1,4 +1,4 @@
-import { placeAbove } from "../../base/structures/bisect.js";
+import { indexAbove } from "../../base/structures/bisect.js";
 import type { Span } from "./model.js";
 
 /** A page is split when it has so many ends of intervals. */
@@ -11,18 +11,18 @@ export class Row {
   private readonly firsts: number[] = [];
 
   overlaps({ start, end }: Span): boolean {
-    const index = placeAbove(this.firsts, start);
+    const index = indexAbove(this.firsts, start);
     const page = this.pages[index];
-    const next = placeAbove(page, start);
+    const next = indexAbove(page, start);
     if (next % 2 === 1) return true;
     return next < page.length ? page[next] < end : index < this.firsts.length && this.firsts[index] < end;
   }
 
   /** It must overlap none. */
   add({ start, end }: Span): void {
-    const index = placeAbove(this.firsts, start);
+    const index = indexAbove(this.firsts, start);
     const page = this.pages[index];
-    page.splice(placeAbove(page, start), 0, start, end);
+    page.splice(indexAbove(page, start), 0, start, end);
     if (page.length < PAGE) return;
     const half = page.splice(PAGE / 2);
     this.pages.splice(index + 1, 0, half);

@@ -3,8 +3,7 @@ import { sumOf } from "../../base/numbers/total.js";
 import { lastResultOf } from "../../base/structures/remember.js";
 import { isIndex } from "../../modelling/fields.js";
 import { Infeasible, show } from "../../simulator/errors.js";
-import type { Interval } from "../../simulator/optimum.js";
-import type { Instance } from "../../simulator/problem.js";
+import type { Instance, Interval } from "../../simulator/problem.js";
 import { boundMakespan, type Makespan, narrowMakespan } from "./makespan.js";
 import { type Packing, sandIn, solidsIn, type UnknownMachines } from "./model.js";
 

@@ -1,7 +1,7 @@
 import TinyQueue from "tinyqueue";
 import { atMost, below, TOLERANCE } from "../../base/numbers/tolerance.js";
 import { sumOf, Total } from "../../base/numbers/total.js";
-import type { Interval } from "../../simulator/optimum.js";
+import type { Interval } from "../../simulator/problem.js";
 
 /** The search recurses once for each item. */
 export const MAX_BRANCHED_ITEMS = 2000;

@@ -3,12 +3,11 @@
 import { ChoicePolicy, offersResponses } from "../../modelling/games/choices.js";
 import { RuleViolation } from "../../simulator/errors.js";
 import { Feed } from "../../simulator/feed.js";
-import { type Match, playMatch } from "../../simulator/match.js";
-import { observing } from "../../simulator/observers.js";
+import { type Match, observing, playMatch } from "../../simulator/match.js";
 import type { Policy } from "../../simulator/policy.js";
 import type { Instance } from "../../simulator/problem.js";
+import { withDraws } from "../../simulator/pulse.js";
 import { OverTime, supervised } from "../../simulator/run-limit.js";
-import { withDraws } from "../../simulator/unseeded.js";
 import { endAfter, quietly, withPlay } from "../../tools/engine/prefixes.js";
 import type { Step } from "../../tools/engine/steps.js";
 import { StackProbe } from "./probe.js";

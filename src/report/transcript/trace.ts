@@ -1,6 +1,6 @@
 import type { EndEvent } from "../../simulator/events.js";
 import type { Match } from "../../simulator/match.js";
-import type { Interval } from "../../simulator/optimum.js";
+import type { Interval } from "../../simulator/problem.js";
 import type { RunResult } from "../../simulator/result.js";
 import { endAfter, quickResult } from "../../tools/engine/prefixes.js";
 import { isMove, type Step, StepRecorder } from "../../tools/engine/steps.js";

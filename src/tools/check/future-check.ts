@@ -1,8 +1,7 @@
 import { snapshot } from "../../base/structures/snapshot.js";
-import type { DecisionEvent } from "../../simulator/contracts.js";
 import { parseInstance } from "../../simulator/instance.js";
 import type { Policy } from "../../simulator/policy.js";
-import type { Instance } from "../../simulator/problem.js";
+import type { DecisionEvent, Instance } from "../../simulator/problem.js";
 import { unlessRefused, unwarned } from "./samples.js";
 import { type Check, Flaw, play, type Trial, wrapped } from "./trial.js";
 

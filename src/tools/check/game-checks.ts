@@ -1,16 +1,17 @@
 // What a model says to make its games smaller must leave their values as they are.
 
 import { Minimax } from "../../modelling/games/minimax.js";
-import { Replay } from "../../modelling/games/replay.js";
 import { stepRulesOf } from "../../modelling/step-rules.js";
 import { InputError, InstanceError, show } from "../../simulator/errors.js";
 import { arrangeInput } from "../../simulator/instance.js";
 import { boundOptimum, type Optimum } from "../../simulator/optimum.js";
 import type { GameTree } from "../../simulator/parts/game-rules.js";
-import type { Instance, Model, Problem, Table } from "../../simulator/problem.js";
+import type { Instance, Model, Problem } from "../../simulator/problem.js";
 import { createRandom } from "../../simulator/random.js";
+import { inOrder } from "../../simulator/trials.js";
 import { Audit, Mismatch } from "../engine/games/audit.js";
 import { distinct } from "../engine/games/inputs.js";
+import { hasStatedKey, withoutKey } from "../engine/games/plain.js";
 import { ReplayedGame } from "../engine/games/replayed-game.js";
 import { quickRulesOf } from "../engine/games/rules-of.js";
 import { variantOf } from "../engine/games/variant.js";
@@ -33,7 +34,7 @@ export const checkOrder: Check = async (trial) => {
   const { setup, requests } = instance;
   if (!problem.isOrderFree || requests.length < 2) return false;
   const order = createRandom(seed, "order").shuffle([...requests.keys()]);
-  const shuffled = problem.reorder?.(requests, order) ?? order.map((index) => requests[index]);
+  const shuffled = inOrder(problem, requests, order);
   const optimumOf = async (input: Instance): Promise<Optimum> =>
     boundOptimum(problem, input, { timeLimit: 0 });
   const refuse = (what: string): never => {
@@ -72,7 +73,7 @@ function hasSavings(problem: Problem, setup: object, rules: GameTree<Model>): bo
   if (problem.game) return rules.shortcuts !== undefined;
   const definition = stepRulesOf(problem, setup)?.definition;
   if (definition) return Boolean(definition.key ?? definition.holds ?? problem.isOrderFree);
-  return new Replay(problem, setup).key() !== undefined;
+  return hasStatedKey(problem, setup);
 }
 
 /** The game over an input's requests must be worth the same without shortcuts, and without the keys of the referee. */
@@ -87,7 +88,6 @@ export const checkGames: Check = (trial) => {
     return false;
   const depth = Math.min(instance.requests.length + 1, MOST_DEPTH);
   const game = { problem: problem.id, setup: instance.setup, moves, depth };
-  const referee = (table: Table<Model>) => Object.assign(problem.referee(table), { key: undefined });
   try {
     const quick = quickRulesOf(problem, game);
     if (problem.game) {
@@ -97,7 +97,7 @@ export const checkGames: Check = (trial) => {
     if (!hasSavings(problem, game.setup, quick)) return problem.game !== undefined;
     const plain = problem.game
       ? variantOf(quick, { shortcuts: undefined })
-      : new ReplayedGame({ ...problem, referee }, game);
+      : new ReplayedGame(withoutKey(problem), game);
     const leaves = new Leaves(problem, game, "quick");
     const ours = valuesIn(leaves, quick);
     const theirs = ours && valuesIn(leaves, plain);

@@ -4,7 +4,7 @@ import { show } from "../../simulator/errors.js";
 import type { Scored } from "../../simulator/events.js";
 import { boundOptimum, Scales } from "../../simulator/optimum.js";
 import type { Instance } from "../../simulator/problem.js";
-import { scoreOf } from "../../simulator/score.js";
+import { provedEnd, scoreOf } from "../../simulator/values.js";
 import { type Check, Flaw, play, type Trial } from "./trial.js";
 
 /** An input with more steps than this is not tried by brute force. */
@@ -42,8 +42,7 @@ export const isBetter = (trial: Trial, one: number, other: number): boolean =>
 
 /** The end of the optimum's interval that no solution may pass. */
 export async function provedBound({ problem, instance }: Trial, timeLimit = 0): Promise<number> {
-  const { lower, upper } = await boundOptimum(problem, instance, { timeLimit });
-  return problem.objective === "min" ? lower : upper;
+  return provedEnd(problem, await boundOptimum(problem, instance, { timeLimit }));
 }
 
 /** Brute force must not beat the solver's bound, with time or without. */

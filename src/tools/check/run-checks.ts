@@ -3,7 +3,7 @@ import { ChoicePolicy, sourceOf } from "../../modelling/games/choices.js";
 import { messageOf, RuleViolation, show } from "../../simulator/errors.js";
 import { boundOptimum } from "../../simulator/optimum.js";
 import { resultOf } from "../../simulator/result.js";
-import { scoreOf } from "../../simulator/score.js";
+import { scoreOf } from "../../simulator/values.js";
 import { plainDrawingOf } from "../drawing/drawing.js";
 import { agree, allPlays, isBetter, provedBound } from "./optimum-checks.js";
 import { type Check, Flaw, play, wrapped } from "./trial.js";

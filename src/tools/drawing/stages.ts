@@ -1,7 +1,7 @@
 // A run's prefixes, each played and solved by itself.
 
 import type { Match } from "../../simulator/match.js";
-import type { Interval } from "../../simulator/optimum.js";
+import type { Interval } from "../../simulator/problem.js";
 import type { RunRecord } from "../../simulator/result.js";
 import { endAfter, ifPossible, quickResult } from "../engine/prefixes.js";
 import { type Sides, sceneOf } from "./scene.js";

@@ -1,13 +1,12 @@
 // Playing a run again, with an input that ends early.
 
 import type { Adversary, Overhearing, Play } from "../../simulator/adversary.js";
-import type { Model } from "../../simulator/contracts.js";
 import type { EndEvent } from "../../simulator/events.js";
 import { sealInstance } from "../../simulator/instance.js";
-import type { Match } from "../../simulator/match.js";
+import type { Match, Observers } from "../../simulator/match.js";
 import { playMatch } from "../../simulator/match.js";
-import type { Observers } from "../../simulator/observers.js";
 import { quickOptimum } from "../../simulator/optimum.js";
+import type { Model } from "../../simulator/problem.js";
 import type { RunResult } from "../../simulator/result.js";
 import { resultOf } from "../../simulator/result.js";
 

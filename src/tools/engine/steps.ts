@@ -1,6 +1,6 @@
 import { type Narrator, narratorOf, spell } from "../../modelling/words.js";
 import type { RunEvent } from "../../simulator/events.js";
-import type { Observers, Passed } from "../../simulator/observers.js";
+import type { Observers, Passed } from "../../simulator/match.js";
 import type { Problem } from "../../simulator/problem.js";
 
 /** A move of the adversary, a decision of the policy, or the answer to a wait: as plain data, and in the model's words. */

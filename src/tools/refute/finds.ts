@@ -1,6 +1,6 @@
 import { below } from "../../base/numbers/tolerance.js";
 import type { Choices } from "../../modelling/games/choices.js";
-import type { Interval } from "../../simulator/optimum.js";
+import type { Interval } from "../../simulator/problem.js";
 import type { Seed } from "../../simulator/random.js";
 import type { ScriptLine } from "../engine/stored/script.js";
 

@@ -1,7 +1,6 @@
 import { ROUNDING } from "../../base/numbers/tolerance.js";
-import type { Interval } from "../../simulator/optimum.js";
 import type { Policy } from "../../simulator/policy.js";
-import type { Instance, Model } from "../../simulator/problem.js";
+import type { Instance, Interval, Model } from "../../simulator/problem.js";
 import type { Seed } from "../../simulator/random.js";
 import type { RunResult } from "../../simulator/result.js";
 import type { SavedResponse } from "../engine/stored/response-file.js";

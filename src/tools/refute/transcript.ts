@@ -1,4 +1,4 @@
-import type { Observers } from "../../simulator/observers.js";
+import type { Observers } from "../../simulator/match.js";
 import type { Problem } from "../../simulator/problem.js";
 import { type Step, StepRecorder } from "../engine/steps.js";
 

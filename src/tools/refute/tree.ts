@@ -1,8 +1,9 @@
 // An adversary's strategy as a tree that a reader can play.
 
 import type { EndEvent } from "../../simulator/events.js";
-import { boundOptimum, type Interval, type Optimum } from "../../simulator/optimum.js";
+import { boundOptimum, type Optimum } from "../../simulator/optimum.js";
 import type { Policy } from "../../simulator/policy.js";
+import type { Interval } from "../../simulator/problem.js";
 import { type RunResult, resultOf } from "../../simulator/result.js";
 import { type Still, stillBefore, stillOfEnd } from "../drawing/still.js";
 import { quickResult } from "../engine/prefixes.js";

@@ -1,14 +1,14 @@
 import { ROUNDING } from "../../base/numbers/tolerance.js";
 import type { UpperBound } from "../../modelling/claim.js";
 import { playMatch } from "../../simulator/match.js";
-import { boundOptimum, type Interval } from "../../simulator/optimum.js";
+import { boundOptimum } from "../../simulator/optimum.js";
 import type { Policy } from "../../simulator/policy.js";
-import type { Model } from "../../simulator/problem.js";
+import type { Interval, Model } from "../../simulator/problem.js";
 import { DEFAULT_SEED, trialSeed } from "../../simulator/random.js";
-import { ratioOf } from "../../simulator/ratio.js";
 import { type RunRecord, type RunResult, recordOf, resultOf } from "../../simulator/result.js";
 import { playInput } from "../../simulator/run.js";
 import { summarize } from "../../simulator/summary.js";
+import { ratioOf } from "../../simulator/values.js";
 import { exactExpectation } from "../engine/expectation.js";
 import { type Bench, decisive, type Foiled, type Measurement, play } from "./bench.js";
 import { counterexamples } from "./counterexample.js";

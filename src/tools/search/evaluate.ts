@@ -4,13 +4,13 @@ import { TooManyDecisions } from "../../modelling/exhaustive.js";
 import { Foul, InputError, InstanceError } from "../../simulator/errors.js";
 import type { EndEvent } from "../../simulator/events.js";
 import { arrangeInput } from "../../simulator/instance.js";
-import { type Interval, quickOptimum } from "../../simulator/optimum.js";
+import { quickOptimum } from "../../simulator/optimum.js";
 import type { Candidate } from "../../simulator/parts/mutations.js";
-import type { Instance, Model } from "../../simulator/problem.js";
+import type { Instance, Interval, Model } from "../../simulator/problem.js";
 import { type Seed, trialSeed } from "../../simulator/random.js";
-import { ratioOf } from "../../simulator/ratio.js";
 import { standingOf } from "../../simulator/result.js";
 import { playInput } from "../../simulator/run.js";
+import { ratioOf } from "../../simulator/values.js";
 import { exactExpectation } from "../engine/expectation.js";
 import { type Evaluation, type Target, useless, type WitnessedInput } from "./landscape.js";
 

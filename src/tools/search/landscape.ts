@@ -2,10 +2,9 @@
 
 import type { Scored } from "../../simulator/events.js";
 import type { Warn } from "../../simulator/instance.js";
-import type { Interval } from "../../simulator/optimum.js";
 import type { Candidate, Mutations, Numbers } from "../../simulator/parts/mutations.js";
 import type { Policy } from "../../simulator/policy.js";
-import type { Instance, Model, Problem } from "../../simulator/problem.js";
+import type { Instance, Interval, Model, Problem } from "../../simulator/problem.js";
 import type { Random, Seed } from "../../simulator/random.js";
 import type { RunRecord, RunResult } from "../../simulator/result.js";
 import type { Ranked } from "../engine/restarts.js";

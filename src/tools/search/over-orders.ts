@@ -3,13 +3,13 @@
 import { below } from "../../base/numbers/tolerance.js";
 import { sumOf } from "../../base/numbers/total.js";
 import { arrangeInput, type Warn } from "../../simulator/instance.js";
-import { boundOptimum, type Interval, quickOptimum } from "../../simulator/optimum.js";
-import type { Instance, Model } from "../../simulator/problem.js";
+import { boundOptimum, quickOptimum } from "../../simulator/optimum.js";
+import type { Instance, Interval, Model } from "../../simulator/problem.js";
 import { createRandom, trialSeed } from "../../simulator/random.js";
-import { quotient } from "../../simulator/ratio.js";
 import { type RunRecord, recordOf, resultOf } from "../../simulator/result.js";
 import { summarize } from "../../simulator/summary.js";
 import { inOrder } from "../../simulator/trials.js";
+import { quotient } from "../../simulator/values.js";
 import { exactExpectation } from "../engine/expectation.js";
 import { Mismatch } from "../engine/games/audit.js";
 import { costOf, figuresOf, onInput, play } from "./evaluate.js";

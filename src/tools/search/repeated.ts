@@ -2,9 +2,8 @@
 // optimum's as the pattern grows. An additive term drops out of that.
 import { nearlyEqual } from "../../base/numbers/tolerance.js";
 import type { Warn } from "../../simulator/instance.js";
-import type { Interval } from "../../simulator/optimum.js";
-import type { Model, Problem } from "../../simulator/problem.js";
-import { quotient } from "../../simulator/ratio.js";
+import type { Interval, Model, Problem } from "../../simulator/problem.js";
+import { quotient } from "../../simulator/values.js";
 import { figuresOf, unlessRefused } from "./evaluate.js";
 import { singleInputs } from "./inputs.js";
 import {

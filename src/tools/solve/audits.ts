@@ -5,11 +5,11 @@ import { groupBy } from "../../base/structures/group.js";
 import { TooManyDecisions } from "../../modelling/exhaustive.js";
 import { Minimax } from "../../modelling/games/minimax.js";
 import { stepRulesOf } from "../../modelling/step-rules.js";
-import { boundOptimum, type Interval } from "../../simulator/optimum.js";
+import { boundOptimum } from "../../simulator/optimum.js";
 import type { Ending, GameSpec, GameTree } from "../../simulator/parts/game-rules.js";
-import type { Instance, Model, Problem } from "../../simulator/problem.js";
+import type { Instance, Interval, Model, Problem } from "../../simulator/problem.js";
 import { createRandom } from "../../simulator/random.js";
-import { scoreOf } from "../../simulator/score.js";
+import { reachedEnd, scoreOf } from "../../simulator/values.js";
 import { AUDITED_MOVES, Audit, type Compared, misled, type Route } from "../engine/games/audit.js";
 import { onwardIn } from "../engine/games/inputs.js";
 import { hasStatedKey, withEveryDecision } from "../engine/games/plain.js";
@@ -55,9 +55,6 @@ function optimaOf(problem: Problem): (instance: Instance, timeLimit?: number) =>
     return known.get(name);
   };
 }
-
-const reachedBy = ({ objective }: Problem, { lower, upper }: Interval): number =>
-  objective === "min" ? upper : lower;
 
 /** The value of a solution that has an entry for each request, once those are in the order of `real`. Undefined if that fails. */
 function valueInOrder(
@@ -113,7 +110,7 @@ export function auditStrategy(problem: Problem, certificate: Certificate, isThor
         value !== undefined && atMost(claimed, worthOf(problem, online, value));
       const solved = (seconds: number): number | undefined => {
         const optimum = optimumOf(instance, seconds);
-        return optimum && reachedBy(problem, optimum);
+        return optimum && reachedEnd(problem, optimum);
       };
       const isProved =
         (problem.game?.isAbsolute && proves(1)) ||
@@ -146,7 +143,7 @@ function holdingRoute(
         ? { lower: 1, upper: 1 }
         : optimumOf(instanceAt(problem, game, real));
       if (!optimum) return undefined;
-      const worth = worthOf(problem, online, reachedBy(problem, optimum));
+      const worth = worthOf(problem, online, reachedEnd(problem, optimum));
       if (worth > threshold * (1 + ROUNDING)) return `stopping gives ${worth}, which is above ${threshold}`;
       const name = rules.shortcuts?.input?.(position);
       const other = alike.get(name) ?? optimum;

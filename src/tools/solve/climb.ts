@@ -13,19 +13,7 @@ const ROUND_ANSWERS = 2048;
 const SCHEDULES = {
   small: ["near"],
   value: ["near", "whole"],
-  bound: [
-    "near",
-    "narrow",
-    "whole",
-    "narrow",
-    "whole",
-    "narrow",
-    "whole",
-    "narrow",
-    "whole",
-    "narrow",
-    "whole",
-  ],
+  bound: ["near", ...Array(5).fill(["narrow", "whole"]).flat()],
 } as const;
 
 /** Raises a watch's value as far as the adversary can force it; or, given a `threshold`, only asks whether it can get above that. */

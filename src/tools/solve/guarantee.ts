@@ -3,6 +3,7 @@
 import { Infeasible, show } from "../../simulator/errors.js";
 import type { Ending, GameTree, Turn } from "../../simulator/parts/game-rules.js";
 import type { Model, Problem } from "../../simulator/problem.js";
+import { provedEnd } from "../../simulator/values.js";
 import type { Oblivious } from "../engine/games/inputs.js";
 import { optionsAt, type PolicyTable, rulesOfTable } from "../engine/stored/policy-table.js";
 import { type Leaves, worthOf } from "./leaves.js";
@@ -90,7 +91,7 @@ export function guaranteeOf<M extends Model>(
     throw new Infeasible(`the first line must have the key of the start, ${show(start)}`);
   const worst: Guarantee = { value: -Infinity, where: start, stops: 0 };
   const note: Note = (online, input, where) => {
-    const offline = problem.game?.isAbsolute ? 1 : leaves.proved(leaves.optimum(input));
+    const offline = problem.game?.isAbsolute ? 1 : provedEnd(problem, leaves.optimum(input));
     const value = worthOf(problem, online, offline);
     if (!(value <= worst.value))
       [worst.value, worst.where] = [Number.isNaN(value) ? Infinity : value, where()];

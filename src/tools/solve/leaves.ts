@@ -1,10 +1,9 @@
 import { fractionOver, plainFraction } from "../../base/numbers/fraction.js";
 import { sealInstance } from "../../simulator/instance.js";
-import { boundOptimum, type Interval, type Optimum, quickOptimum } from "../../simulator/optimum.js";
+import { boundOptimum, type Optimum, quickOptimum } from "../../simulator/optimum.js";
 import type { Ending, GameSpec, GameTree } from "../../simulator/parts/game-rules.js";
 import type { Instance, Model, Problem } from "../../simulator/problem.js";
-import { quotient } from "../../simulator/ratio.js";
-import { scorePlayed } from "../../simulator/score.js";
+import { quotient, reachedEnd, scorePlayed } from "../../simulator/values.js";
 
 /** So many optima that are quick to find are kept. */
 const MAX_KEPT = 500_000;
@@ -50,16 +49,6 @@ export class Leaves<M extends Model> {
     private readonly pace: "patient" | "quick" = "patient",
   ) {}
 
-  /** The end of an optimum that a solution reaches, against which a lower bound is measured. */
-  reached({ lower, upper }: Interval): number {
-    return this.problem.objective === "min" ? upper : lower;
-  }
-
-  /** The end that no solution beats, against which a policy's guarantee is measured. */
-  proved({ lower, upper }: Interval): number {
-    return this.problem.objective === "min" ? lower : upper;
-  }
-
   /** The checker's value of what the policy did. */
   online({ setup = this.game.setup, requests, solution }: Ending<M>): number {
     return scorePlayed(this.problem, { problem: this.problem.id, setup, requests }, solution);
@@ -79,7 +68,7 @@ export class Leaves<M extends Model> {
       if (offline === undefined) {
         ending ??= rules.ending(position);
         if (!ending) return undefined;
-        offline = this.reached(this.optimum(ending));
+        offline = reachedEnd(problem, this.optimum(ending));
         if (input !== undefined) offlines.set(input, offline);
       }
       return worthOf(problem, online, offline);

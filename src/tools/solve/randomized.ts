@@ -6,6 +6,7 @@ import { Infeasible, InputError } from "../../simulator/errors.js";
 import type { Optimum } from "../../simulator/optimum.js";
 import type { GameSpec } from "../../simulator/parts/game-rules.js";
 import type { Model, Problem } from "../../simulator/problem.js";
+import { reachedEnd } from "../../simulator/values.js";
 import { type Compared, Mismatch } from "../engine/games/audit.js";
 import type { Oblivious } from "../engine/games/inputs.js";
 import { stepGameOf } from "../engine/games/rules-of.js";
@@ -86,7 +87,7 @@ async function solveWhole<M extends Model>(
   }
   const offlines = optima.map((optimum) => ({
     solution: optimum.solution,
-    value: expectFinite(problem, leaves.reached(optimum)),
+    value: expectFinite(problem, reachedEnd(problem, optimum)),
   }));
   const units = offlines.map(({ value }) => (problem.game?.isAbsolute ? 1 : value));
 

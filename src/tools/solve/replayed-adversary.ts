@@ -5,8 +5,7 @@ import type { Picked } from "../../modelling/games/replay.js";
 import type { Overhearing, Play } from "../../simulator/adversary.js";
 import { Foul } from "../../simulator/errors.js";
 import type { Model, Problem } from "../../simulator/problem.js";
-import { ratioOf } from "../../simulator/ratio.js";
-import { scorePlayed } from "../../simulator/score.js";
+import { ratioOf, scorePlayed } from "../../simulator/values.js";
 import { END, type Path, ReplayedGame, type ReplayedTurn, turnsIn } from "../engine/games/replayed-game.js";
 import type { Certificate, Instruction } from "./certificate.js";
 

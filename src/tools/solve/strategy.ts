@@ -1,6 +1,7 @@
 import { justBelow } from "../../modelling/games/minimax.js";
 import type { Optimum } from "../../simulator/optimum.js";
 import type { Model } from "../../simulator/problem.js";
+import { reachedEnd } from "../../simulator/values.js";
 import { misled } from "../engine/games/audit.js";
 import { CERTIFICATE_FORMAT, type Certificate, type Instruction } from "./certificate.js";
 import { fractionOf, worthOf } from "./leaves.js";
@@ -40,7 +41,7 @@ export function proofOf<M extends Model>(
     const ending = rules.ending(position);
     if (!ending) throw misled(problem, key, "the adversary has no way on");
     const { solution, ...optimum } = leaves.optimum(ending);
-    const [online, offline] = [leaves.online(ending), leaves.reached(optimum)];
+    const [online, offline] = [leaves.online(ending), reachedEnd(problem, optimum)];
     const worth = worthOf(problem, online, offline);
     if (!(worth > justBelow(value))) throw misled(problem, key, `stopping proves ${worth}, not ${value}`);
     strategy.set(key, { offline: solution, value: offline });
@@ -58,6 +59,6 @@ export function proofOf<M extends Model>(
       strategy: Object.fromEntries(strategy),
     },
     weakest: { online, optimum },
-    fraction: fractionOf(problem, online, leaves.reached(optimum)),
+    fraction: fractionOf(problem, online, reachedEnd(problem, optimum)),
   };
 }

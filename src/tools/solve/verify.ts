@@ -11,7 +11,7 @@ import { Infeasible, InputError, messageOf, show } from "../../simulator/errors.
 import { parseInstance } from "../../simulator/instance.js";
 import type { Ending } from "../../simulator/parts/game-rules.js";
 import type { Instance, Model, Problem } from "../../simulator/problem.js";
-import { scoreOf, scorePlayed } from "../../simulator/score.js";
+import { scoreOf, scorePlayed } from "../../simulator/values.js";
 import { type Compared, Mismatch } from "../engine/games/audit.js";
 import { onwardIn } from "../engine/games/inputs.js";
 import { withEveryDecision, withoutKey } from "../engine/games/plain.js";

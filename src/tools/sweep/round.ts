@@ -1,6 +1,6 @@
 import { messageOf, UnsupportedError } from "../../simulator/errors.js";
 import type { EndEvent } from "../../simulator/events.js";
-import { drawInstance, Feed, type FixedInput } from "../../simulator/feed.js";
+import { drawInstance, Feed, type FixedInput, fixInput, isAdversary } from "../../simulator/feed.js";
 import { onceEach } from "../../simulator/instance.js";
 import { boundOptimum, type Optimum } from "../../simulator/optimum.js";
 import type { Model } from "../../simulator/problem.js";
@@ -8,7 +8,6 @@ import { trialSeed } from "../../simulator/random.js";
 import { recordOf, resultOf } from "../../simulator/result.js";
 import { playAdversary, playInput } from "../../simulator/run.js";
 import { within } from "../../simulator/run-limit.js";
-import { fixInput, isAdversary } from "../../simulator/source.js";
 import { shuffleInstance } from "../../simulator/trials.js";
 import { type Drawing, plainDrawingOf, SPARING, withStages } from "../drawing/drawing.js";
 import { share } from "./grid.js";

@@ -7,7 +7,7 @@ import {
 } from "simple-statistics";
 import { studentQuantile } from "../../base/numbers/student.js";
 import { nearlyEqual } from "../../base/numbers/tolerance.js";
-import type { Interval } from "../../simulator/optimum.js";
+import type { Interval } from "../../simulator/problem.js";
 import type { Seed } from "../../simulator/random.js";
 import type { RunRecord } from "../../simulator/result.js";
 import { type Summary, summarize } from "../../simulator/summary.js";

@@ -1,4 +1,4 @@
-import { placeAbove } from "../../../base/structures/bisect.js";
+import { indexAbove } from "../../../base/structures/bisect.js";
 
 /** The idle times of one machine, in order. The last never ends. */
 export class Gaps {
@@ -18,7 +18,7 @@ export class Gaps {
   /** When a job would end if it took the earliest idle time that serves it; Infinity unless that is before `before`. */
   earliestEnd(release: number, size: number, before: number): number {
     const { starts, ends } = this;
-    for (let gap = placeAbove(ends, release), left = size; ; gap++, this.steps++) {
+    for (let gap = indexAbove(ends, release), left = size; ; gap++, this.steps++) {
       const start = Math.max(starts[gap], release);
       if (start + left >= before) return Infinity;
       if (start + left <= ends[gap]) return start + left;
@@ -29,7 +29,7 @@ export class Gaps {
   /** Gives a job that idle time. */
   take(release: number, size: number): void {
     const { starts, ends } = this;
-    let first = placeAbove(ends, release);
+    let first = indexAbove(ends, release);
     let last = first;
     let left = size;
     for (; Math.max(starts[last], release) + left > ends[last]; last++) {

@@ -1,5 +1,5 @@
 import { Total } from "../../../base/numbers/total.js";
-import { placeAbove } from "../../../base/structures/bisect.js";
+import { indexAbove } from "../../../base/structures/bisect.js";
 import { groupBy } from "../../../base/structures/group.js";
 import type { Relaxation } from "../../shared/optimizing/ascent.js";
 import type { TimeSlice } from "../../shared/optimizing/rounds.js";
@@ -57,13 +57,13 @@ export class PricedTime implements Relaxation {
       count: machines.length,
       tariff: new Tariff(grid, this.prices.subarray(kind * cells, (kind + 1) * cells), preemptive),
     }));
-    this.firstCells = Int32Array.from(jobs, ({ release }) => placeAbove(grid, release - jobs[0].release) - 1);
+    this.firstCells = Int32Array.from(jobs, ({ release }) => indexAbove(grid, release - jobs[0].release) - 1);
     const guess = earlier ? undefined : this.queueLengths();
     for (const [kind, { tariff }] of this.kinds.entries()) {
       if (guess) tariff.prices.set(guess);
       else if (earlier)
         for (let cell = 0; cell < cells; cell++)
-          tariff.prices[cell] = earlier.kinds[kind].tariff.prices[placeAbove(earlier.grid, grid[cell]) - 1];
+          tariff.prices[cell] = earlier.kinds[kind].tariff.prices[indexAbove(earlier.grid, grid[cell]) - 1];
     }
   }
 
@@ -103,7 +103,7 @@ export class PricedTime implements Relaxation {
     const lengths = new Float64Array(this.grid.length - 1);
     for (let job = 0; job < jobs.length; job++) {
       lengths[this.firstCells[job]]++;
-      lengths[placeAbove(this.grid, ends[job] - jobs[0].release) - 1]--;
+      lengths[indexAbove(this.grid, ends[job] - jobs[0].release) - 1]--;
     }
     for (let cell = 1; cell < lengths.length; cell++) lengths[cell] += lengths[cell - 1];
     return lengths.map((alive) => Math.max(0, alive / machines - 1));

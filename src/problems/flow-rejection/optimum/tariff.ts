@@ -1,4 +1,4 @@
-import { placeAbove } from "../../../base/structures/bisect.js";
+import { indexAbove } from "../../../base/structures/bisect.js";
 import { KeyHeap } from "../../../base/structures/key-heap.js";
 
 /**
@@ -57,8 +57,8 @@ export class Tariff {
       while (held.size > 0) parts[held.top] += this.amounts[held.pop()];
       return;
     }
-    const from = placeAbove(grid, choice) - 1;
-    const to = placeAbove(grid, choice + size) - 1;
+    const from = indexAbove(grid, choice) - 1;
+    const to = indexAbove(grid, choice + size) - 1;
     wholes[from]++;
     wholes[to]--;
     parts[from] -= choice - grid[from];
@@ -79,7 +79,7 @@ export class Tariff {
     const { grid, prices, upTo } = this;
     const release = grid[first];
     let least = limit;
-    let head = placeAbove(grid, release + size) - 1;
+    let head = indexAbove(grid, release + size) - 1;
     for (let tail = first, start = release; start - release + size < least; this.work++) {
       const price =
         upTo[head] +

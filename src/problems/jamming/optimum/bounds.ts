@@ -1,6 +1,6 @@
 import { noLater, slack } from "../../../base/numbers/instant.js";
 import { Total } from "../../../base/numbers/total.js";
-import { placeAbove } from "../../../base/structures/bisect.js";
+import { indexAbove } from "../../../base/structures/bisect.js";
 import { zeros } from "../../../base/structures/lists.js";
 import type { Traffic } from "./phases.js";
 
@@ -25,7 +25,7 @@ function usableLengths({ cuts, sizes }: Traffic): ArrayLike<number> {
     if (next > longest) break;
   }
   for (let phase = 0; phase < rooms.length; phase++) {
-    const beyond = placeAbove(sums, rooms[phase]);
+    const beyond = indexAbove(sums, rooms[phase]);
     rooms[phase] = beyond < sums.length ? sums[beyond - 1] : cuts[phase + 1] - cuts[phase];
   }
   return rooms;

@@ -1,6 +1,6 @@
 import { instant, lostIn, noLater } from "../../../base/numbers/instant.js";
 import { TOLERANCE } from "../../../base/numbers/tolerance.js";
-import { placeAbove } from "../../../base/structures/bisect.js";
+import { indexAbove } from "../../../base/structures/bisect.js";
 import { zeros } from "../../../base/structures/lists.js";
 import { MaxTree } from "../../../base/structures/max-tree.js";
 import { noStarts, type Schedule, scheduleOf, type Traffic } from "./phases.js";
@@ -13,7 +13,7 @@ export function largestThatFits(traffic: Traffic): Schedule {
   const waits = new MaxTree();
   const [oldest, newest, successors] = [sizes, sizes, times].map(({ length }) => zeros(length));
   for (let kind = 0; kind < sizes.length; kind++) waits.set(kind, 0);
-  const firstUpTo = (size: number): number => sizes.length - placeAbove(sizes, size);
+  const firstUpTo = (size: number): number => sizes.length - indexAbove(sizes, size);
   for (let phase = 0, next = 0; phase + 1 < cuts.length; phase++) {
     const end = cuts[phase + 1];
     for (let time = cuts[phase], lost = 0; time < end; ) {

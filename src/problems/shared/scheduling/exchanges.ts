@@ -1,4 +1,4 @@
-import { placeAbove } from "../../../base/structures/bisect.js";
+import { indexAbove } from "../../../base/structures/bisect.js";
 import type { Random } from "../../../simulator/random.js";
 import { few, type Walk } from "../optimizing/annealing.js";
 import { type Books, MachineQueue } from "./machine-queue.js";
@@ -64,7 +64,7 @@ export class Exchanges implements Walk {
   }
 
   private placeOf({ jobs, through }: MachineQueue, job: number): number {
-    return jobs.lastIndexOf(job, placeAbove(through, this.books.ends[job]));
+    return jobs.lastIndexOf(job, indexAbove(through, this.books.ends[job]));
   }
 
   private shift(queue: MachineQueue, job: number, allowed: number, random: Random): void {
@@ -86,11 +86,11 @@ export class Exchanges implements Walk {
     const from = this.placeOf(queue, job);
     const start = Math.max(releases[job], from > 0 ? queue.through[from - 1] : 0);
     const time = random.chance(0.5) ? start : random.between(releases[job], ends[job]);
-    const otherFrom = Math.min(other.jobs.length, placeAbove(other.through, time) + random.int(0, 1));
+    const otherFrom = Math.min(other.jobs.length, indexAbove(other.through, time) + random.int(0, 1));
     const given = queue.jobs.slice(from, from + 1 + (random.chance(0.5) ? 0 : 3 * few(random) + few(random)));
     const otherTo =
       given.length > 2
-        ? placeAbove(other.through, queue.through[from + given.length - 1]) + random.int(0, 1)
+        ? indexAbove(other.through, queue.through[from + given.length - 1]) + random.int(0, 1)
         : otherFrom + few(random);
     const taken = other.jobs.slice(otherFrom, otherTo);
     const change =
@@ -107,14 +107,14 @@ export class Exchanges implements Walk {
     allowed: number,
     random: Random,
   ): void {
-    const near = placeAbove(other.jobs, job) + (random.chance(0.5) ? few(random) : -1 - few(random));
+    const near = indexAbove(other.jobs, job) + (random.chance(0.5) ? few(random) : -1 - few(random));
     const partner = near >= 0 && near < other.jobs.length && random.chance(0.7) ? other.jobs[near] : job;
     const low = Math.min(job, partner);
     const high = Math.max(job, partner);
-    const from = placeAbove(queue.jobs, low - 1);
-    const to = placeAbove(queue.jobs, high);
-    const otherFrom = placeAbove(other.jobs, low - 1);
-    const otherTo = placeAbove(other.jobs, high);
+    const from = indexAbove(queue.jobs, low - 1);
+    const to = indexAbove(queue.jobs, high);
+    const otherFrom = indexAbove(other.jobs, low - 1);
+    const otherTo = indexAbove(other.jobs, high);
     let mine = queue.jobs.slice(from, to);
     let theirs = other.jobs.slice(otherFrom, otherTo);
     if (partner === job || random.chance(0.3)) [mine, theirs] = [theirs, mine];

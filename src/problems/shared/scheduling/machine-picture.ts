@@ -1,4 +1,5 @@
 import { figure } from "../../../base/numbers/figure.js";
+import { MaxTree } from "../../../base/structures/max-tree.js";
 import type { Lanes, Marked } from "../../../simulator/parts/picture.js";
 import type { Piece } from "./schedule.js";
 
@@ -37,4 +38,14 @@ export function endsOf(pieces: readonly Piece[]): number[] {
   const ends: number[] = [];
   for (const { job, end } of pieces) ends[job] = Math.max(ends[job] ?? -Infinity, end);
   return ends;
+}
+
+/** A lane for each of some windows that are sorted by start: the first in which it overlaps no other. */
+export function packIntoLanes(windows: readonly { start: number; end: number }[]): number[] {
+  const negatedEnds = new MaxTree();
+  return windows.map(({ start, end }) => {
+    const lane = negatedEnds.firstAtLeast(-start);
+    negatedEnds.set(lane, -end);
+    return lane;
+  });
 }

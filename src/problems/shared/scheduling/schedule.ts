@@ -73,3 +73,9 @@ export function completionTimes(pieces: readonly Piece[], rules: ScheduleRules):
   if (unfinished >= 0) throw new Infeasible(`job ${unfinished} is not finished`);
   return ends;
 }
+
+/** A model's `rounding`, where a value adds up so many differences of times for each request. */
+export const perRequest =
+  (terms: number) =>
+  ({ requests }: { readonly requests: readonly { readonly release: number }[] }): number =>
+    terms * requests.length * slack(requests.at(-1)?.release ?? 0);

@@ -1,4 +1,4 @@
-import { placeAbove } from "../../../base/structures/bisect.js";
+import { indexAbove } from "../../../base/structures/bisect.js";
 import { groupBy } from "../../../base/structures/group.js";
 import { orderOf } from "../../../base/structures/sort.js";
 import type { Span } from "../model.js";
@@ -38,7 +38,7 @@ export function cellsOf(
 ): Cells | undefined {
   const own = units.flat().map((index) => spans[index]);
   const cuts = Float64Array.from(new Set(own.flatMap(({ start, end }) => [start, end]))).sort();
-  const cellAt = (at: number): number => placeAbove(cuts, at) - 1;
+  const cellAt = (at: number): number => indexAbove(cuts, at) - 1;
   if (own.reduce((sum, { start, end }) => sum + cellAt(end) - cellAt(start), 0) > most) return undefined;
   const lengths = Array.from(cuts.subarray(1), (cut, cell) => cut - cuts[cell]);
   const members = lengths.map((): number[] => []);

@@ -1,5 +1,5 @@
 import { sumOf, Total } from "../../../base/numbers/total.js";
-import { placeAbove } from "../../../base/structures/bisect.js";
+import { indexAbove } from "../../../base/structures/bisect.js";
 import { variationOf } from "../../../modelling/distribution.js";
 import type { Relaxation } from "../../shared/optimizing/ascent.js";
 import type { TimeSlice } from "../../shared/optimizing/rounds.js";
@@ -53,8 +53,8 @@ export class BusyTimes implements Relaxation {
     this.prices = new Float64Array(machines * grid.length + jobs.length);
     for (const [job, { release, weight }] of requests.entries()) {
       const row = machineOf[job] * grid.length - 1;
-      this.prices[row + placeAbove(grid, release)] += weight / this.meanWeight;
-      this.prices[row + placeAbove(grid, ends[job])] -= weight / this.meanWeight;
+      this.prices[row + indexAbove(grid, release)] += weight / this.meanWeight;
+      this.prices[row + indexAbove(grid, ends[job])] -= weight / this.meanWeight;
     }
     for (let at = 1; at < machines * grid.length; at++)
       this.prices[at] = Math.max(0, this.prices[at - 1] + this.prices[at]);
@@ -71,7 +71,7 @@ export class BusyTimes implements Relaxation {
       const { release, weight } = requests[job];
       const { sizes } = this.plan.jobs[job];
       const share = Math.min(prices[shares + job], MOST_BY_SIZE);
-      const first = placeAbove(grid, release) - 1;
+      const first = indexAbove(grid, release) - 1;
       let least = Infinity;
       let chosen = 0;
       let work = 10;

@@ -6,7 +6,7 @@ import { InputError, show } from "../../../simulator/errors.js";
 import type { Ending, GameSpec, GameTree, Turn } from "../../../simulator/parts/game-rules.js";
 import type { Model, Problem } from "../../../simulator/problem.js";
 import { createRandom } from "../../../simulator/random.js";
-import { scorePlayed } from "../../../simulator/score.js";
+import { scorePlayed } from "../../../simulator/values.js";
 import { sureKeyOf, withEveryDecision } from "./plain.js";
 import { RefereedGame } from "./refereed-game.js";
 import { type Path, ReplayedGame } from "./replayed-game.js";

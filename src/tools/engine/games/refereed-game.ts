@@ -2,12 +2,11 @@ import { continuations } from "../../../base/enumeration.js";
 import { bestOf } from "../../../modelling/exhaustive.js";
 import { picking, Replay } from "../../../modelling/games/replay.js";
 import { isRefusal } from "../../../modelling/games/unlisted.js";
-import type { Move } from "../../../simulator/contracts.js";
 import { Foul } from "../../../simulator/errors.js";
 import { Feed } from "../../../simulator/feed.js";
 import type { Ending, GameRules, GameSpec, GameTree, Turn } from "../../../simulator/parts/game-rules.js";
-import type { Model, Problem, Referee } from "../../../simulator/problem.js";
-import { scorePlayed } from "../../../simulator/score.js";
+import type { Model, Move, Problem, Referee } from "../../../simulator/problem.js";
+import { scorePlayed } from "../../../simulator/values.js";
 import { finalForm } from "./inputs.js";
 import { isAdversarysFoul } from "./replayed-game.js";
 
