@@ -1,5 +1,5 @@
 export { z } from "zod";
-export { earlier, noLater, sameInstant } from "./base/numbers/instant.js";
+export { earlier, noLater, sameInstant } from "./base/numbers/rounding.js";
 export { defineExperiment } from "./cli/define-experiment.js";
 export { type ReadOptions, readInstances } from "./io/read.js";
 export { saveInstances } from "./io/save.js";
@@ -8,9 +8,8 @@ export { loadModel, type ModelLike } from "./library/models.js";
 export { type RefuteOptions, refute } from "./library/refute.js";
 export { writeReport } from "./library/report.js";
 export { reproduce } from "./library/reproduce.js";
-export { type SearchOptions, search } from "./library/search.js";
+export { type SearchOptions, search, type TuneOptions, tune } from "./library/search.js";
 export { type SolveOptions, solve } from "./library/solve.js";
-export { type TuneOptions, tune } from "./library/tune.js";
 export { type VerifyOptions, verify } from "./library/verify.js";
 export type { Claim, ClaimDefinition, Scenario } from "./modelling/claim.js";
 export { defineProblem, type ProblemDefinition } from "./modelling/define-problem.js";

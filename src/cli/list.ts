@@ -1,5 +1,5 @@
 import type { z } from "zod";
-import { groupBy } from "../base/structures/group.js";
+import { groupBy } from "../base/structures/lists.js";
 import { loadModel } from "../library/models.js";
 import type { Entry } from "../modelling/model.js";
 import { problemIds } from "../models/catalog.js";

@@ -1,4 +1,4 @@
-import { figure } from "../base/numbers/figure.js";
+import { figure } from "../base/text.js";
 import { loadModel } from "../library/models.js";
 import { solve as solveAny } from "../library/solve.js";
 import { printable } from "../report/format.js";

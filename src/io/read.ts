@@ -1,5 +1,4 @@
-import type { Line } from "../base/text.js";
-import { linesOf } from "../base/text.js";
+import { type Line, linesOf } from "../base/text.js";
 import { InputError, InstanceError } from "../simulator/errors.js";
 import { UnreadFields } from "../simulator/feed.js";
 import { type ParseOptions, parseInstance, warnOnConsole } from "../simulator/instance.js";
@@ -8,8 +7,7 @@ import type { Instance, Model, Problem } from "../simulator/problem.js";
 import { fieldsOf } from "../simulator/schema.js";
 import { unknownName } from "../simulator/suggest.js";
 import { BadRows, SKIP_HINT, withoutBadRows } from "./bad-rows.js";
-import type { Field } from "./columns.js";
-import { type ColumnMap, describeFields } from "./columns.js";
+import { type ColumnMap, describeFields, type Field } from "./columns.js";
 import { convertJson, convertUnits, looksLikeSerialDays } from "./convert.js";
 import { expectFewRows } from "./counting.js";
 import type { DateOrder } from "./dates.js";

@@ -1,5 +1,5 @@
 // The choices that the `anyPolicy` of many models make.
-import { earlier } from "../base/numbers/instant.js";
+import { earlier } from "../base/numbers/rounding.js";
 import type { Chooser } from "../simulator/parts/chooser.js";
 
 export const whether = (choose: Chooser, usually: boolean, like: boolean): boolean =>

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { sumOf } from "../base/numbers/total.js";
+import { sumOf } from "../base/numbers/rounding.js";
 import { nonNegative, positive } from "./fields.js";
 
 export type Distribution =

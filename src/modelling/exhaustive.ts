@@ -1,5 +1,5 @@
 import { continuations } from "../base/enumeration.js";
-import { nearlyEqual } from "../base/numbers/tolerance.js";
+import { nearlyEqual } from "../base/numbers/rounding.js";
 import { counted } from "../base/text.js";
 import { InputError } from "../simulator/errors.js";
 import type { Scored } from "../simulator/events.js";
@@ -13,8 +13,7 @@ import {
 } from "../simulator/problem.js";
 import { scorePlayed } from "../simulator/values.js";
 import { listDecisions } from "./games/choices.js";
-import type { Picked } from "./games/replay.js";
-import { picking, Replay } from "./games/replay.js";
+import { type Picked, picking, Replay } from "./games/replay.js";
 import { asWidened, isRefusal, judgesDecisions, unlistedBeside, wideningOf } from "./games/unlisted.js";
 
 /** The most steps of trying every decision. It is no time limit, so that every machine refuses the same inputs. */

@@ -1,7 +1,7 @@
 // Most lower bounds repeat one phase, later and on a larger scale. Changing a number at a time does not get from n phases
 // to n + 1, nor from one factor between them to another. These two steps do.
 
-import { sortBy } from "../base/structures/sort.js";
+import { sortBy } from "../base/structures/lists.js";
 import type { Random } from "../simulator/random.js";
 import { clamp, drawStep, isScale, kinOf } from "./quantities.js";
 import { changed, type Quantities, type Request, slotsOf } from "./slots.js";

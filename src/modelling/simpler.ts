@@ -1,6 +1,6 @@
 // Other ways to write an input, among which a search looks for short numbers and for exact thresholds.
 
-import { groupBy } from "../base/structures/group.js";
+import { groupBy } from "../base/structures/lists.js";
 import type { Numbers } from "../simulator/parts/mutations.js";
 import { clamp, rounder, sizeOfStep } from "./quantities.js";
 import { changed, type Quantities, type Request, type Slot, slotsOf } from "./slots.js";

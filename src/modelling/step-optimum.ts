@@ -1,5 +1,4 @@
-import { nearlyEqual } from "../base/numbers/tolerance.js";
-import { sumOf } from "../base/numbers/total.js";
+import { nearlyEqual, sumOf } from "../base/numbers/rounding.js";
 import { canonicalText } from "../base/structures/canonical.js";
 import type { Budget, Instance, Model, Problem, Solved } from "../simulator/problem.js";
 import {

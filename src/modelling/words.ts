@@ -1,4 +1,4 @@
-import { figure } from "../base/numbers/figure.js";
+import { figure } from "../base/text.js";
 import { messageOf } from "../simulator/errors.js";
 import type { Words } from "../simulator/parts/words.js";
 import type { Instance, Model, Problem } from "../simulator/problem.js";

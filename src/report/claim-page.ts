@@ -1,5 +1,5 @@
-import { figure } from "../base/numbers/figure.js";
-import { ROUNDING } from "../base/numbers/tolerance.js";
+import { ROUNDING } from "../base/numbers/rounding.js";
+import { figure } from "../base/text.js";
 import { NEAR } from "../tools/reproduce/gallery.js";
 import type { Shown } from "../tools/reproduce/reproduce.js";
 import type { Chart } from "./chart.js";

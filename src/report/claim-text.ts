@@ -1,6 +1,5 @@
 // Tested claims in words and tables, for both the terminal and the report.
-import { figure } from "../base/numbers/figure.js";
-import { counted } from "../base/text.js";
+import { counted, figure } from "../base/text.js";
 import type { Outcome } from "../tools/reproduce/test-claim.js";
 import type { Column } from "./format.js";
 

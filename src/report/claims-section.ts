@@ -1,4 +1,4 @@
-import { groupBy } from "../base/structures/group.js";
+import { groupBy } from "../base/structures/lists.js";
 import { outcomeOf, type Shown } from "../tools/reproduce/reproduce.js";
 import { addClaimPage, verdictMarkup } from "./claim-page.js";
 import { CLAIM_COLUMNS, countOf, measureOf, tally, verdictsOf } from "./claim-text.js";

@@ -1,4 +1,4 @@
-import { figure } from "../base/numbers/figure.js";
+import { figure } from "../base/text.js";
 import { bottomAxis, FOOT, LEFT, RIGHT, scaleOf, sideAxis } from "./axes.js";
 import type { Report } from "./document.js";
 import type { Mark } from "./sketch.js";

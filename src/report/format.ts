@@ -1,4 +1,4 @@
-import { figure } from "../base/numbers/figure.js";
+import { figure } from "../base/text.js";
 import type { Interval } from "../simulator/problem.js";
 
 export function span({ lower, upper }: Interval, digits = 7): string {

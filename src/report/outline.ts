@@ -1,8 +1,7 @@
 // A strategy tree without the policy's decisions: the adversary's cases, as a proof would list them.
 
-import { figure } from "../base/numbers/figure.js";
-import { sumOf } from "../base/numbers/total.js";
-import { counted } from "../base/text.js";
+import { sumOf } from "../base/numbers/rounding.js";
+import { counted, figure } from "../base/text.js";
 import { tallied } from "../modelling/words.js";
 import { isMove, type Step } from "../tools/engine/steps.js";
 import type { Edge, StrategyTree, TreeNode } from "../tools/refute/tree.js";

@@ -1,6 +1,6 @@
 // A refutation in words and tables, for both the terminal and the report.
 
-import { figure } from "../base/numbers/figure.js";
+import { figure } from "../base/text.js";
 import { whatOf } from "../tools/engine/steps.js";
 import type { RefutationRecord } from "../tools/refute/refutation.js";
 import type { ResponseStep } from "../tools/refute/transcript.js";

@@ -1,6 +1,6 @@
 // The tables of single results, for both the terminal and the report.
 
-import { figure } from "../base/numbers/figure.js";
+import { figure } from "../base/text.js";
 import type { Verdict } from "../modelling/verifier.js";
 import type { Optimum } from "../simulator/optimum.js";
 import type { RunRecord } from "../simulator/result.js";

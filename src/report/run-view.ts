@@ -1,7 +1,6 @@
 // A run beside its optimum, with a slider over its prefixes.
 
-import { figure } from "../base/numbers/figure.js";
-import { counted } from "../base/text.js";
+import { counted, figure } from "../base/text.js";
 import type { Interval } from "../simulator/problem.js";
 import type { Drawing, FramedSides } from "../tools/drawing/drawing.js";
 import type { Stage } from "../tools/drawing/stages.js";

@@ -1,4 +1,4 @@
-import { groupBy } from "../base/structures/group.js";
+import { groupBy } from "../base/structures/lists.js";
 import { problemOf } from "../simulator/instance.js";
 import type { Problem } from "../simulator/problem.js";
 import { type RunResult, recordOf } from "../simulator/result.js";

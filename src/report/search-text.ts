@@ -1,8 +1,7 @@
 // What a search found, in words, for both the terminal and the report.
 
-import { figure } from "../base/numbers/figure.js";
-import { ROUNDING } from "../base/numbers/tolerance.js";
-import { counted } from "../base/text.js";
+import { ROUNDING } from "../base/numbers/rounding.js";
+import { counted, figure } from "../base/text.js";
 import type { KnownBound } from "../tools/search/bounds.js";
 import type { Size } from "../tools/search/landscape.js";
 import type { Part } from "../tools/search/pattern.js";

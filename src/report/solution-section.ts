@@ -1,5 +1,5 @@
-import { figure } from "../base/numbers/figure.js";
 import { exactly, toNumber } from "../base/numbers/fraction.js";
+import { figure } from "../base/text.js";
 import { toJson } from "../io/serialize.js";
 import type { Problem } from "../simulator/problem.js";
 import type { AnySolution } from "../tools/solve/solution.js";

@@ -1,7 +1,6 @@
 // A solved game in words and tables, for both the terminal and the report.
 
-import { figure } from "../base/numbers/figure.js";
-import { counted } from "../base/text.js";
+import { counted, figure } from "../base/text.js";
 import type { Model } from "../simulator/problem.js";
 import type { WeightedInput } from "../tools/solve/distribution.js";
 import type { Solution } from "../tools/solve/solution.js";

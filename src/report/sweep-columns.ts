@@ -1,6 +1,6 @@
 // The tables of a sweep, which both the terminal and the report show.
 
-import { figure } from "../base/numbers/figure.js";
+import { figure } from "../base/text.js";
 import type { Analysis } from "../tools/sweep/analysis.js";
 import { type Column, span, spellParams } from "./format.js";
 

@@ -1,17 +1,17 @@
-import { groupBy } from "../base/structures/group.js";
+import { groupBy } from "../base/structures/lists.js";
 import { analyse, without } from "../tools/sweep/analysis.js";
 import type { Manifest } from "../tools/sweep/manifest.js";
 import type { Results } from "../tools/sweep/results.js";
 import type { Chart, ChartSeries } from "./chart.js";
 import type { Report } from "./document.js";
 import { spellParams, spellRanges } from "./format.js";
-import type { SweepRow } from "./sweep-columns.js";
 import {
   BEND_COLUMNS,
   COMPARISON_COLUMNS,
   FIT_COLUMNS,
   SPREAD_COLUMNS,
   SUMMARY_COLUMNS,
+  type SweepRow,
 } from "./sweep-columns.js";
 
 const MAX_CHARTS = 12;

@@ -1,7 +1,6 @@
 // A strategy tree as a game on the page: the adversary moves, and the reader decides.
 
-import { figure } from "../base/numbers/figure.js";
-import { counted } from "../base/text.js";
+import { counted, figure } from "../base/text.js";
 import { listed } from "../modelling/words.js";
 import { frameOf } from "../tools/drawing/scene.js";
 import type { Still } from "../tools/drawing/still.js";

@@ -1,4 +1,4 @@
-import { earlier, noLater } from "../base/numbers/instant.js";
+import { earlier, noLater } from "../base/numbers/rounding.js";
 import { blame, Foul, show } from "./errors.js";
 import { MAX_IDLE_DECISIONS } from "./limits.js";
 import { ADVERSARY, beginTurn, endTurn } from "./pulse.js";

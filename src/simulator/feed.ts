@@ -3,8 +3,15 @@ import { isHeapFull } from "../base/memory.js";
 import type { Adversary, Overhearing, Play } from "./adversary.js";
 import { blame, Foul, InputError, InstanceError, messageOf, RuleViolation, show } from "./errors.js";
 import type { Scored } from "./events.js";
-import type { InstanceInput, ParseOptions } from "./instance.js";
-import { parseInstance, parseRequest, parseSetup, sealInstance, type Warn } from "./instance.js";
+import {
+  type InstanceInput,
+  type ParseOptions,
+  parseInstance,
+  parseRequest,
+  parseSetup,
+  sealInstance,
+  type Warn,
+} from "./instance.js";
 import { MAX_REQUESTS } from "./limits.js";
 import { lossOf, originOf } from "./parts/origin.js";
 import { expectPlayer, expectSupport } from "./player.js";

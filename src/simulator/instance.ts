@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { sortBy } from "../base/structures/sort.js";
+import { sortBy } from "../base/structures/lists.js";
 import { InstanceError, show } from "./errors.js";
 import { MAX_REQUESTS } from "./limits.js";
 import { checkResolution, originOf } from "./parts/origin.js";
@@ -90,15 +90,13 @@ function parseRequests<M extends Model>(
   setup: M["setup"],
   data: readonly unknown[],
 ): M["written"][] {
-  const requests = [...data] as M["written"][];
-  for (let index = 0; index < requests.length; index++) {
+  return Array.from(data, (request, index) => {
     try {
-      requests[index] = parseWholeRequest(problem, setup, requests[index]);
+      return parseWholeRequest(problem, setup, request);
     } catch (error) {
       throw under(["requests", index], error);
     }
-  }
-  return requests;
+  });
 }
 
 /** Brings requests that are each valid into their final form and order. A search plays this as it is, as sealing takes time. */

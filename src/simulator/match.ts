@@ -5,8 +5,7 @@ import type { Warn } from "./instance.js";
 import type { Policy } from "./policy.js";
 import type { Model, Problem, Referee } from "./problem.js";
 import { withDraws } from "./pulse.js";
-import type { Seed } from "./random.js";
-import { fallingAs } from "./random.js";
+import { fallingAs, type Seed } from "./random.js";
 import type { RunResult } from "./result.js";
 import { type Listener, playAdversary, playInput } from "./run.js";
 

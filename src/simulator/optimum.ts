@@ -1,5 +1,4 @@
-import { sameInstant } from "../base/numbers/instant.js";
-import { nearlyEqual } from "../base/numbers/tolerance.js";
+import { nearlyEqual, sameInstant } from "../base/numbers/rounding.js";
 import type { Interval } from "./contracts.js";
 import { InputError, InternalError, messageOf } from "./errors.js";
 import type { Scored } from "./events.js";

@@ -1,4 +1,4 @@
-import { instant } from "../base/numbers/instant.js";
+import { instant } from "../base/numbers/rounding.js";
 import type { Overhearing } from "./adversary.js";
 import { blame, Foul, InputError, type InstanceError, RuleViolation, show } from "./errors.js";
 import type { EndEvent, RunEvent } from "./events.js";

@@ -1,4 +1,4 @@
-import { nearlyEqual } from "../base/numbers/tolerance.js";
+import { nearlyEqual } from "../base/numbers/rounding.js";
 import type { Instance, Interval, Model } from "./contracts.js";
 import { InternalError, messageOf, show } from "./errors.js";
 import type { Problem } from "./problem.js";

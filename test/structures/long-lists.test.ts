@@ -2,7 +2,7 @@
 import { expect, test } from "vitest";
 import { containment } from "../../src/algorithms/intervals/containment.js";
 import { granuleOf } from "../../src/base/numbers/granule.js";
-import { orderOf } from "../../src/base/structures/sort.js";
+import { orderOf } from "../../src/base/structures/lists.js";
 import { inOrderOfPlay } from "../../src/problems/intervals/order.js";
 import { checkSchedule } from "../../src/problems/packets/check.js";
 import { heaviestSchedule } from "../../src/problems/packets/optimum.js";

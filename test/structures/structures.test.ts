@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { parseFraction } from "../../src/base/numbers/fraction.js";
+import { sumOf } from "../../src/base/numbers/rounding.js";
 import { studentQuantile } from "../../src/base/numbers/student.js";
-import { sumOf } from "../../src/base/numbers/total.js";
 import { MaxTree } from "../../src/base/structures/max-tree.js";
 import { SearchTree } from "../../src/base/structures/search-tree.js";
 import { forAll } from "../helpers.js";

@@ -1,6 +1,6 @@
 // A request to visit is a ride of length 0, so the moves of a construction for TSP carry over.
 
-import { slack } from "../../base/numbers/instant.js";
+import { slack } from "../../base/numbers/rounding.js";
 import type { DialARide, RideSituation } from "../../problems/dial-a-ride/model.js";
 import type { LineTsp, Situation } from "../../problems/line-tsp/model.js";
 import type { Move } from "../../simulator/problem.js";

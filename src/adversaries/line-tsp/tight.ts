@@ -2,8 +2,7 @@ import * as z from "zod";
 import { OPEN_RATIO } from "../../base/numbers/constants.js";
 import type { LineRequest, LineTsp } from "../../problems/line-tsp/model.js";
 import { lineTsp } from "../../problems/line-tsp/problem.js";
-import type { Adversary } from "../../simulator/adversary.js";
-import { defineAdversary } from "../../simulator/adversary.js";
+import { type Adversary, defineAdversary } from "../../simulator/adversary.js";
 
 const at = (release: number, position: number): LineRequest => ({ release, position });
 

@@ -1,4 +1,4 @@
-import { sumOf } from "../../base/numbers/total.js";
+import { sumOf } from "../../base/numbers/rounding.js";
 import { maxFlowTime } from "../../problems/max-flow-time/problem.js";
 import { poissonJobs, trafficParams } from "../../problems/shared/scheduling/workload.js";
 import { defineAdversary } from "../../simulator/adversary.js";

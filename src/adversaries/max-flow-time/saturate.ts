@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { sumOf } from "../../base/numbers/total.js";
+import { sumOf } from "../../base/numbers/rounding.js";
 import { positive } from "../../modelling/fields.js";
 import { maxFlowTime } from "../../problems/max-flow-time/problem.js";
 import type { Piece } from "../../problems/shared/scheduling/schedule.js";

@@ -1,4 +1,4 @@
-import { noLater } from "../../base/numbers/instant.js";
+import { noLater } from "../../base/numbers/rounding.js";
 import { stepsWithin } from "../../modelling/steps.js";
 import {
   type Bidirectional,

@@ -1,5 +1,5 @@
 import TinyQueue from "tinyqueue";
-import { earlier } from "../../base/numbers/instant.js";
+import { earlier } from "../../base/numbers/rounding.js";
 import {
   type Bidirectional,
   type Canal,

@@ -1,5 +1,5 @@
 import type { Fraction } from "fraction.js";
-import { firstIndex } from "../../base/structures/bisect.js";
+import { firstIndex } from "../../base/structures/lists.js";
 import { MaxTree } from "../../base/structures/max-tree.js";
 import type { HarmonicTable, ItemType } from "../../problems/bin-packing/harmonic/table.js";
 

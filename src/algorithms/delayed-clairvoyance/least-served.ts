@@ -1,4 +1,4 @@
-import { earlier } from "../../base/numbers/instant.js";
+import { earlier } from "../../base/numbers/rounding.js";
 import type { DelayedClairvoyance } from "../../problems/delayed-clairvoyance/model.js";
 import { delayedClairvoyance } from "../../problems/delayed-clairvoyance/problem.js";
 import { unlessNever } from "../../problems/shared/scheduling/agenda.js";

@@ -1,4 +1,4 @@
-import { earlier, sameInstant } from "../../base/numbers/instant.js";
+import { earlier, sameInstant } from "../../base/numbers/rounding.js";
 import type { DialARide, RideView, Step } from "../../problems/dial-a-ride/model.js";
 import { dialARide } from "../../problems/dial-a-ride/problem.js";
 import { definePolicy } from "../../simulator/policy.js";

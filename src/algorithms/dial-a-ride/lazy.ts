@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { earlier, noLater } from "../../base/numbers/instant.js";
+import { earlier, noLater } from "../../base/numbers/rounding.js";
 import { dialARide } from "../../problems/dial-a-ride/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
 import { optimumSoFar } from "./optimum-so-far.js";

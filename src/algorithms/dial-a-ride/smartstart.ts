@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { earlier } from "../../base/numbers/instant.js";
+import { earlier } from "../../base/numbers/rounding.js";
 import { dialARide } from "../../problems/dial-a-ride/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
 import { shortestSchedule } from "./routes.js";

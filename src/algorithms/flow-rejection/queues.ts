@@ -1,4 +1,4 @@
-import { earlier } from "../../base/numbers/instant.js";
+import { earlier } from "../../base/numbers/rounding.js";
 import { SearchTree } from "../../base/structures/search-tree.js";
 import type { Job, Orders, ShopView } from "../../problems/flow-rejection/model.js";
 

@@ -1,4 +1,4 @@
-import { earlier } from "../../base/numbers/instant.js";
+import { earlier } from "../../base/numbers/rounding.js";
 import { flowRejection } from "../../problems/flow-rejection/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
 import { type Entry, patience, queuesFor, Round } from "./queues.js";

@@ -1,5 +1,4 @@
-import { zeros } from "../../base/structures/lists.js";
-import { orderOf } from "../../base/structures/sort.js";
+import { orderOf, zeros } from "../../base/structures/lists.js";
 import type { Offer, Window } from "../../problems/intervals/model.js";
 
 /** As long as no more than so many start inside an interval, they are just looked at. */

@@ -1,4 +1,4 @@
-import { nearlyEqual } from "../../base/numbers/tolerance.js";
+import { nearlyEqual } from "../../base/numbers/rounding.js";
 import { jamming } from "../../problems/jamming/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
 import { inPhases } from "./phases.js";

@@ -1,4 +1,4 @@
-import { below } from "../../base/numbers/tolerance.js";
+import { below } from "../../base/numbers/rounding.js";
 import type { Backlog } from "../../problems/jamming/model.js";
 
 /**

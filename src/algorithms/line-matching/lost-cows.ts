@@ -1,6 +1,6 @@
 import * as z from "zod";
-import { earlier, noLater, sameInstant } from "../../base/numbers/instant.js";
-import { firstIndex } from "../../base/structures/bisect.js";
+import { earlier, noLater, sameInstant } from "../../base/numbers/rounding.js";
+import { firstIndex } from "../../base/structures/lists.js";
 import { positive } from "../../modelling/fields.js";
 import { sortedServers } from "../../problems/line-matching/model.js";
 import { lineMatching } from "../../problems/line-matching/problem.js";

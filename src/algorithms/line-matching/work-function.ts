@@ -1,4 +1,4 @@
-import { firstIndex } from "../../base/structures/bisect.js";
+import { firstIndex } from "../../base/structures/lists.js";
 import { nonNegative } from "../../modelling/fields.js";
 import { cheaperNeighbour } from "../../problems/line-matching/free-servers.js";
 import type { LineMatching } from "../../problems/line-matching/model.js";

@@ -1,4 +1,4 @@
-import { below } from "../../base/numbers/tolerance.js";
+import { below } from "../../base/numbers/rounding.js";
 import { lineTsp } from "../../problems/line-tsp/problem.js";
 import { openOnly } from "../../problems/line-tsp/variants.js";
 import { definePolicy } from "../../simulator/policy.js";

@@ -1,5 +1,5 @@
 import TinyQueue from "tinyqueue";
-import { noLater } from "../../base/numbers/instant.js";
+import { noLater } from "../../base/numbers/rounding.js";
 import type { LineRequest, TspView, Visit } from "../../problems/line-tsp/model.js";
 
 export const distance = ({ position }: LineRequest): number => Math.abs(position);

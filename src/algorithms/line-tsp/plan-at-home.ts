@@ -1,4 +1,4 @@
-import { earlier, sameInstant } from "../../base/numbers/instant.js";
+import { earlier, sameInstant } from "../../base/numbers/rounding.js";
 import { lineTsp } from "../../problems/line-tsp/problem.js";
 import { closedOnly } from "../../problems/line-tsp/variants.js";
 import { definePolicy } from "../../simulator/policy.js";

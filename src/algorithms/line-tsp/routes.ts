@@ -1,4 +1,4 @@
-import { below, nearlyEqual } from "../../base/numbers/tolerance.js";
+import { below, nearlyEqual } from "../../base/numbers/rounding.js";
 import type { Extremes } from "../../problems/line-tsp/model.js";
 
 export function lengthOf(from: number, route: readonly number[]): number {

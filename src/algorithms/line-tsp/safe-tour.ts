@@ -1,5 +1,5 @@
 import { CLOSED_RATIO as RHO } from "../../base/numbers/constants.js";
-import { noLater } from "../../base/numbers/instant.js";
+import { noLater } from "../../base/numbers/rounding.js";
 import type { LineRequest } from "../../problems/line-tsp/model.js";
 import { lineTsp } from "../../problems/line-tsp/problem.js";
 import { closedOnly } from "../../problems/line-tsp/variants.js";

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { earlier } from "../../base/numbers/instant.js";
+import { earlier } from "../../base/numbers/rounding.js";
 import { lineTsp } from "../../problems/line-tsp/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
 import { lengthOf, shortestRoute } from "./routes.js";

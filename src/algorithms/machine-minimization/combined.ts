@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { earlier } from "../../base/numbers/instant.js";
+import { earlier } from "../../base/numbers/rounding.js";
 import { machineMinimization } from "../../problems/machine-minimization/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
 import { doubling, firstGuess, following, type Waiting } from "./doubling.js";

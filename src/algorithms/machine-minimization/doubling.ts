@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { instant } from "../../base/numbers/instant.js";
+import { instant } from "../../base/numbers/rounding.js";
 import type { Job, MachineMinimization } from "../../problems/machine-minimization/model.js";
 import { unlessNever } from "../../problems/shared/scheduling/agenda.js";
 import { MAX_MACHINES } from "../../simulator/limits.js";

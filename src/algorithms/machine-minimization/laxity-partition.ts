@@ -1,4 +1,4 @@
-import { instant } from "../../base/numbers/instant.js";
+import { instant } from "../../base/numbers/rounding.js";
 import { machineMinimization } from "../../problems/machine-minimization/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
 import { doubling, firstGuess, following, type Rule } from "./doubling.js";

@@ -1,5 +1,5 @@
 import TinyQueue from "tinyqueue";
-import { instant } from "../../base/numbers/instant.js";
+import { instant } from "../../base/numbers/rounding.js";
 import { makeToOrder } from "../../problems/make-to-order/problem.js";
 import { unlessNever } from "../../problems/shared/scheduling/agenda.js";
 import { definePolicy } from "../../simulator/policy.js";

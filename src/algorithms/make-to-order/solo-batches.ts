@@ -1,5 +1,5 @@
 import TinyQueue from "tinyqueue";
-import { noLater, sameInstant } from "../../base/numbers/instant.js";
+import { noLater, sameInstant } from "../../base/numbers/rounding.js";
 import type { Job } from "../../problems/make-to-order/model.js";
 import { Agenda } from "../../problems/shared/scheduling/agenda.js";
 import { LagRule } from "./lag-rule.js";

@@ -1,5 +1,5 @@
 import TinyQueue from "tinyqueue";
-import { earlier, sameInstant } from "../../base/numbers/instant.js";
+import { earlier, sameInstant } from "../../base/numbers/rounding.js";
 import type { MakeToOrder } from "../../problems/make-to-order/model.js";
 import { makeToOrder } from "../../problems/make-to-order/problem.js";
 import { unlessNever } from "../../problems/shared/scheduling/agenda.js";

@@ -1,4 +1,4 @@
-import { groupBy } from "../../base/structures/group.js";
+import { groupBy } from "../../base/structures/lists.js";
 import type { MaxFlowTime } from "../../problems/max-flow-time/model.js";
 import type { Decide } from "../../simulator/problem.js";
 

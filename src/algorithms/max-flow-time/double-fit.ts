@@ -1,5 +1,4 @@
-import { instant, noLater } from "../../base/numbers/instant.js";
-import { atMost, below } from "../../base/numbers/tolerance.js";
+import { atMost, below, instant, noLater } from "../../base/numbers/rounding.js";
 import { positive } from "../../modelling/fields.js";
 import type { Job, MaxFlowTime } from "../../problems/max-flow-time/model.js";
 import { maxFlowTime } from "../../problems/max-flow-time/problem.js";

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { below } from "../../base/numbers/tolerance.js";
+import { below } from "../../base/numbers/rounding.js";
 import { maxFlowTime } from "../../problems/max-flow-time/problem.js";
 import { InputError } from "../../simulator/errors.js";
 import { MAX_MAGNITUDE } from "../../simulator/limits.js";

@@ -1,4 +1,4 @@
-import { atMost, below } from "../../base/numbers/tolerance.js";
+import { atMost, below } from "../../base/numbers/rounding.js";
 import { positive } from "../../modelling/fields.js";
 import { maxFlowTime } from "../../problems/max-flow-time/problem.js";
 import { definePolicy } from "../../simulator/policy.js";

@@ -1,4 +1,4 @@
-import { firstIndex } from "../../base/structures/bisect.js";
+import { firstIndex } from "../../base/structures/lists.js";
 import type { Packet } from "../../problems/packets/model.js";
 
 /** PlanM's own copy of a packet, whose weight may rise and whose deadline may shrink. */

@@ -1,5 +1,5 @@
 import { PHI } from "../../base/numbers/constants.js";
-import { below } from "../../base/numbers/tolerance.js";
+import { below } from "../../base/numbers/rounding.js";
 import type { Packet } from "../../problems/packets/model.js";
 import { packets } from "../../problems/packets/problem.js";
 import { definePolicy } from "../../simulator/policy.js";

@@ -1,4 +1,4 @@
-import { below } from "../../base/numbers/tolerance.js";
+import { below } from "../../base/numbers/rounding.js";
 import { nonNegative } from "../../modelling/fields.js";
 import { type Bidders, biddersOf } from "../../problems/posted-prices/auction.js";
 import { postedPrices } from "../../problems/posted-prices/problem.js";

@@ -1,5 +1,5 @@
 import TinyQueue from "tinyqueue";
-import { earlier, noLater } from "../../base/numbers/instant.js";
+import { earlier, noLater } from "../../base/numbers/rounding.js";
 import { SearchTree } from "../../base/structures/search-tree.js";
 import { Agenda, unlessNever } from "../../problems/shared/scheduling/agenda.js";
 import { type Job, meanOn } from "../../problems/stochastic-scheduling/model.js";

@@ -1,6 +1,5 @@
 import * as z from "zod";
-import { atMost, below } from "../../base/numbers/tolerance.js";
-import { sumOf } from "../../base/numbers/total.js";
+import { atMost, below, sumOf } from "../../base/numbers/rounding.js";
 import { stepsWithin } from "../../modelling/steps.js";
 import { packingOf, pour } from "../../problems/unknown-machines/fill.js";
 import {

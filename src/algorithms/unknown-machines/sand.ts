@@ -1,4 +1,4 @@
-import { sumOf } from "../../base/numbers/total.js";
+import { sumOf } from "../../base/numbers/rounding.js";
 import { towards } from "../../problems/unknown-machines/fill.js";
 import { unknownMachines } from "../../problems/unknown-machines/problem.js";
 import { definePolicy } from "../../simulator/policy.js";

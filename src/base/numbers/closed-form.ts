@@ -1,7 +1,7 @@
 // Guesses the closed form of a measured number. Some polynomial fits any digits, so a guess must fit better than chance.
 import { greatestDivisor } from "./granule.js";
 import { rootNear } from "./roots.js";
-import { ROUNDING } from "./tolerance.js";
+import { ROUNDING } from "./rounding.js";
 
 export interface Guess {
   /** It works as the value of a parameter. */

@@ -1,4 +1,4 @@
-import { sumOf } from "./total.js";
+import { sumOf } from "./rounding.js";
 
 /** The nodes and weights of Gauss and Legendre's rule on [−1, 1], by Newton's method on the Legendre polynomial. */
 function gaussLegendre(order: number): { node: number; weight: number }[] {

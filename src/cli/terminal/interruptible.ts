@@ -1,4 +1,4 @@
-import { figure } from "../../base/numbers/figure.js";
+import { figure } from "../../base/text.js";
 import type { Controls } from "../../tools/engine/controls.js";
 import { progressBar } from "./progress.js";
 

@@ -1,4 +1,4 @@
-import { below, TOLERANCE } from "../../base/numbers/tolerance.js";
+import { below, TOLERANCE } from "../../base/numbers/rounding.js";
 import type { GameTree, Shortcuts, Turn } from "../../simulator/parts/game-rules.js";
 import type { Model } from "../../simulator/problem.js";
 

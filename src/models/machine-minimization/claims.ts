@@ -4,7 +4,7 @@ import { threeForTwo } from "../../adversaries/machine-minimization/three-for-tw
 import { combined } from "../../algorithms/machine-minimization/combined.js";
 import { doubling, following, leastOf } from "../../algorithms/machine-minimization/doubling.js";
 import { edf } from "../../algorithms/machine-minimization/edf.js";
-import { sumOf } from "../../base/numbers/total.js";
+import { sumOf } from "../../base/numbers/rounding.js";
 import { asIn, type Claim } from "../../modelling/claim.js";
 import type { DueTask, MachineMinimization } from "../../problems/machine-minimization/model.js";
 import { machineMinimization } from "../../problems/machine-minimization/problem.js";

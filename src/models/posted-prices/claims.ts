@@ -4,7 +4,7 @@ import { randomCustomers } from "../../adversaries/posted-prices/random.js";
 import { adaptive } from "../../algorithms/posted-prices/adaptive.js";
 import { fixedPrice } from "../../algorithms/posted-prices/fixed-price.js";
 import { nonadaptive } from "../../algorithms/posted-prices/nonadaptive.js";
-import { sumOf } from "../../base/numbers/total.js";
+import { sumOf } from "../../base/numbers/rounding.js";
 import { asIn, type Claim, type Scenario } from "../../modelling/claim.js";
 import type { Group, PostedPrices } from "../../problems/posted-prices/model.js";
 import { createRandom, DEFAULT_SEED } from "../../simulator/random.js";

@@ -1,6 +1,6 @@
 // What the two large lower bounds for testing come to with few jobs, worked out without playing them.
 
-import { sumOf } from "../../base/numbers/total.js";
+import { sumOf } from "../../base/numbers/rounding.js";
 import { copies } from "../../base/structures/lists.js";
 
 /** The sum of completion times, where the jobs end one after another at these distances. */

@@ -1,4 +1,4 @@
-import { earlier, noLater } from "../../base/numbers/instant.js";
+import { earlier, noLater } from "../../base/numbers/rounding.js";
 import { inTurn, wakeUp } from "../../modelling/choosing.js";
 import type { AnyDecide, Chooser } from "../../simulator/parts/chooser.js";
 import type { Bidirectional, Direction } from "./model.js";

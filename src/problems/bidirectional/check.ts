@@ -1,5 +1,4 @@
-import { earlier, slack } from "../../base/numbers/instant.js";
-import { Total } from "../../base/numbers/total.js";
+import { earlier, slack, Total } from "../../base/numbers/rounding.js";
 import { Infeasible, show } from "../../simulator/errors.js";
 import type { Instance } from "../../simulator/problem.js";
 import { type Bidirectional, opposite, segmentOf } from "./model.js";

@@ -1,4 +1,4 @@
-import { sumOf } from "../../base/numbers/total.js";
+import { sumOf } from "../../base/numbers/rounding.js";
 import type { Paths, Point } from "../../simulator/parts/picture.js";
 import type { Instance } from "../../simulator/problem.js";
 import { type Bidirectional, type Passage, segmentOf } from "./model.js";

@@ -1,6 +1,5 @@
 import * as z from "zod";
-import { slack } from "../../base/numbers/instant.js";
-import { sumOf } from "../../base/numbers/total.js";
+import { slack, sumOf } from "../../base/numbers/rounding.js";
 import { defineProblem } from "../../modelling/define-problem.js";
 import { nonNegative, positive } from "../../modelling/fields.js";
 import { mutationsOf } from "../../modelling/mutate.js";

@@ -1,4 +1,4 @@
-import { earlier } from "../../base/numbers/instant.js";
+import { earlier } from "../../base/numbers/rounding.js";
 import { anId } from "../../modelling/queries.js";
 import { BadQuery, Foul, show } from "../../simulator/errors.js";
 import { Agenda } from "../shared/scheduling/agenda.js";

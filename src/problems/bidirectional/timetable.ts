@@ -1,4 +1,4 @@
-import { earlier, noLater, sameInstant } from "../../base/numbers/instant.js";
+import { earlier, noLater, sameInstant } from "../../base/numbers/rounding.js";
 import { type Bidirectional, type Canal, type Direction, segmentOf } from "./model.js";
 
 /** A vessel from some point of its way on. */

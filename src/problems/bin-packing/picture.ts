@@ -1,4 +1,4 @@
-import { figure } from "../../base/numbers/figure.js";
+import { figure } from "../../base/text.js";
 import type { Marked, Stacks } from "../../simulator/parts/picture.js";
 import type { Instance } from "../../simulator/problem.js";
 import type { BinPacking } from "./model.js";

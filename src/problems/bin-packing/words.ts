@@ -1,5 +1,5 @@
-import { figure } from "../../base/numbers/figure.js";
 import { convergentOf } from "../../base/numbers/fraction.js";
+import { figure } from "../../base/text.js";
 import type { Words } from "../../simulator/parts/words.js";
 import type { BinPacking } from "./model.js";
 

@@ -1,5 +1,4 @@
-import { below } from "../../base/numbers/tolerance.js";
-import { sumOf } from "../../base/numbers/total.js";
+import { below, sumOf } from "../../base/numbers/rounding.js";
 import { wakeUp } from "../../modelling/choosing.js";
 import type { AnyDecide, Chooser } from "../../simulator/parts/chooser.js";
 import type { DelayedClairvoyance } from "./model.js";

@@ -1,5 +1,4 @@
-import { noLater } from "../../base/numbers/instant.js";
-import { sumOf } from "../../base/numbers/total.js";
+import { noLater, sumOf } from "../../base/numbers/rounding.js";
 import { Infeasible, show } from "../../simulator/errors.js";
 import { localOf } from "../../simulator/parts/origin.js";
 import type { Instance } from "../../simulator/problem.js";

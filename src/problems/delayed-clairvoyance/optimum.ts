@@ -1,5 +1,4 @@
-import { noLater } from "../../base/numbers/instant.js";
-import { Total } from "../../base/numbers/total.js";
+import { noLater, Total } from "../../base/numbers/rounding.js";
 import { InternalError } from "../../simulator/errors.js";
 import type { Instance, Solved } from "../../simulator/problem.js";
 import { runShortestFirst } from "../shared/scheduling/srpt.js";

@@ -1,4 +1,4 @@
-import { below } from "../../base/numbers/tolerance.js";
+import { below } from "../../base/numbers/rounding.js";
 import type { Bar, Lanes } from "../../simulator/parts/picture.js";
 import type { Instance } from "../../simulator/problem.js";
 import { packIntoLanes } from "../shared/scheduling/machine-picture.js";

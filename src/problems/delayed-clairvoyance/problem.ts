@@ -2,7 +2,7 @@ import * as z from "zod";
 import { defineProblem } from "../../modelling/define-problem.js";
 import { nonNegative, positive } from "../../modelling/fields.js";
 import { mutationsOf } from "../../modelling/mutate.js";
-import { withSizes } from "../shared/scheduling/hidden-sizes.js";
+import { withSizes } from "../shared/scheduling/job-referee.js";
 import { perRequest } from "../shared/scheduling/schedule.js";
 import { swfTasks } from "../shared/scheduling/swf.js";
 import { anyPolicy } from "./any-policy.js";

@@ -1,7 +1,5 @@
 import TinyQueue from "tinyqueue";
-import { noLater } from "../../base/numbers/instant.js";
-import { atMost } from "../../base/numbers/tolerance.js";
-import { sumOf } from "../../base/numbers/total.js";
+import { atMost, noLater, sumOf } from "../../base/numbers/rounding.js";
 import { isIndex } from "../../modelling/fields.js";
 import { show } from "../../simulator/errors.js";
 import type { Sharing } from "./model.js";

@@ -1,4 +1,4 @@
-import { below } from "../../base/numbers/tolerance.js";
+import { below } from "../../base/numbers/rounding.js";
 import { isIndex } from "../../modelling/fields.js";
 import { anId } from "../../modelling/queries.js";
 import { Foul, show } from "../../simulator/errors.js";

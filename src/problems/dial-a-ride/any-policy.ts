@@ -1,4 +1,4 @@
-import { sameInstant } from "../../base/numbers/instant.js";
+import { sameInstant } from "../../base/numbers/rounding.js";
 import type { AnyDecide, Chooser } from "../../simulator/parts/chooser.js";
 import { anyRoute } from "../shared/moving-server/any-route.js";
 import type { DialARide, Handling, Ride } from "./model.js";

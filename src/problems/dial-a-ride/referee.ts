@@ -1,4 +1,4 @@
-import { sameInstant } from "../../base/numbers/instant.js";
+import { sameInstant } from "../../base/numbers/rounding.js";
 import { Clock, type Timeline } from "../../simulator/clock.js";
 import { Foul } from "../../simulator/errors.js";
 import type { Decide, Referee, Table } from "../../simulator/problem.js";

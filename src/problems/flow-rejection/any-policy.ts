@@ -1,4 +1,4 @@
-import { groupBy } from "../../base/structures/group.js";
+import { groupBy } from "../../base/structures/lists.js";
 import { cheapestFirst, inTurn, wakeUp } from "../../modelling/choosing.js";
 import type { AnyDecide, Chooser } from "../../simulator/parts/chooser.js";
 import { type FlowRejection, type Job, rejectionBudget } from "./model.js";

@@ -1,5 +1,4 @@
-import { earlier } from "../../base/numbers/instant.js";
-import { Total } from "../../base/numbers/total.js";
+import { earlier, Total } from "../../base/numbers/rounding.js";
 import { isIndex } from "../../modelling/fields.js";
 import { Infeasible, show } from "../../simulator/errors.js";
 import type { Instance } from "../../simulator/problem.js";
@@ -23,7 +22,7 @@ export function checkFlow(
   const budget = side === "online" ? rejectionBudget(setup, requests.length) : 0;
   if (rejected.length > budget)
     throw new Infeasible(`the ${side} side may reject ${budget} jobs, not ${rejected.length}`);
-  const rejections = new Float64Array(rejected.length > 0 ? requests.length : 0).fill(Number.NaN);
+  const rejections = new Map<number, number>();
   for (const { job, time } of rejected) {
     if (
       !isIndex(job, requests.length) ||
@@ -32,13 +31,12 @@ export function checkFlow(
     ) {
       throw new Infeasible(`job ${show(job)} cannot be rejected at time ${show(time)}`);
     }
-    rejections[job] = time;
+    rejections.set(job, time);
   }
   const flow = new Total();
   for (let job = 0; job < requests.length; job++) {
-    const isRejected = job < rejections.length && !Number.isNaN(rejections[job]);
-    if (!isRejected && !isComplete(job)) throw new Infeasible(`job ${job} is not finished`);
-    flow.add((isRejected ? rejections[job] : ends[job]) - requests[job].release);
+    if (!rejections.has(job) && !isComplete(job)) throw new Infeasible(`job ${job} is not finished`);
+    flow.add((rejections.get(job) ?? ends[job]) - requests[job].release);
   }
   return flow.value;
 }

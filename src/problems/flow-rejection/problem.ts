@@ -1,13 +1,13 @@
 import * as z from "zod";
 import { defineProblem } from "../../modelling/define-problem.js";
 import { nonNegative, positive } from "../../modelling/fields.js";
+import { mutationsOf } from "../../modelling/mutate.js";
 import { MAX_MACHINES } from "../../simulator/limits.js";
 import { perRequest } from "../shared/scheduling/schedule.js";
 import { anyPolicy } from "./any-policy.js";
 import { checkFlow } from "./check.js";
 import { fromTable, swf } from "./formats.js";
 import type { FlowRejection } from "./model.js";
-import { mutations } from "./mutations.js";
 import { leastFlow } from "./optimum/index.js";
 import { origin } from "./origin.js";
 import { drawSchedule } from "./picture.js";
@@ -41,7 +41,18 @@ export const flowRejection = defineProblem<FlowRejection>({
         : `sizes has ${sizes.length} entries, but the setup has machines=${machines}`,
     formats: [swf],
     fromTable,
-    mutations,
+    mutations: mutationsOf<FlowRejection>({
+      evaluations: 60_000,
+      size: () => 7,
+      fields: () => ({
+        release: { min: 0, max: 20, unit: "time", shifts: true },
+        sizes: { min: 1e-3, max: 30, unit: "time" },
+      }),
+      draw: (value, { machines }) => ({
+        release: value("release"),
+        sizes: Array.from({ length: machines }, () => value("sizes")),
+      }),
+    }),
   },
   time: { arrival: ({ release }) => release, origin },
   values: { rounding: perRequest(4), augmented: (_, { rejected = [] }) => rejected.length > 0 },

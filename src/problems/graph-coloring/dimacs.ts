@@ -1,5 +1,4 @@
-import type { Line } from "../../base/text.js";
-import { counted } from "../../base/text.js";
+import { counted, type Line } from "../../base/text.js";
 import { isIndex } from "../../modelling/fields.js";
 import { show } from "../../simulator/errors.js";
 import { MAX_REQUESTS } from "../../simulator/limits.js";

@@ -1,4 +1,4 @@
-import { instant } from "../../base/numbers/instant.js";
+import { instant } from "../../base/numbers/rounding.js";
 import { isIndex } from "../../modelling/fields.js";
 import { Infeasible, show } from "../../simulator/errors.js";
 import type { Instance } from "../../simulator/problem.js";

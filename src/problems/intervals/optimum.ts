@@ -1,6 +1,5 @@
-import { nulls } from "../../base/structures/lists.js";
+import { nulls, orderOf } from "../../base/structures/lists.js";
 import { SearchTree } from "../../base/structures/search-tree.js";
-import { orderOf } from "../../base/structures/sort.js";
 import type { Instance, Solved } from "../../simulator/problem.js";
 import { endsOf } from "../shared/scheduling/windows.js";
 import type { Intervals } from "./model.js";

@@ -1,6 +1,5 @@
-import { slack } from "../../base/numbers/instant.js";
-import { Total } from "../../base/numbers/total.js";
-import { sortBy } from "../../base/structures/sort.js";
+import { slack, Total } from "../../base/numbers/rounding.js";
+import { sortBy } from "../../base/structures/lists.js";
 import { Infeasible, show } from "../../simulator/errors.js";
 import type { Instance } from "../../simulator/problem.js";
 import { horizonOf, type Jamming } from "./model.js";

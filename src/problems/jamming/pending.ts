@@ -1,4 +1,4 @@
-import { atMost, below } from "../../base/numbers/tolerance.js";
+import { atMost, below } from "../../base/numbers/rounding.js";
 import { SearchTree } from "../../base/structures/search-tree.js";
 
 interface SizeClass {

@@ -1,5 +1,4 @@
-import { earlier, instant, lostIn } from "../../base/numbers/instant.js";
-import { Total } from "../../base/numbers/total.js";
+import { earlier, instant, lostIn, Total } from "../../base/numbers/rounding.js";
 import { aNumber } from "../../modelling/queries.js";
 import { Clock, type Timeline, wakeUpTime } from "../../simulator/clock.js";
 import { Foul, show } from "../../simulator/errors.js";

@@ -1,4 +1,4 @@
-import { sumOf } from "../../base/numbers/total.js";
+import { sumOf } from "../../base/numbers/rounding.js";
 import { isIndex } from "../../modelling/fields.js";
 import { Infeasible, show } from "../../simulator/errors.js";
 import type { Instance } from "../../simulator/problem.js";

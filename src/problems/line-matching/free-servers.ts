@@ -1,5 +1,4 @@
-import { noLater, sameInstant } from "../../base/numbers/instant.js";
-import { nearlyEqual } from "../../base/numbers/tolerance.js";
+import { nearlyEqual, noLater, sameInstant } from "../../base/numbers/rounding.js";
 import { SearchTree } from "../../base/structures/search-tree.js";
 import { byPlace, type LineMatching, type Server, type Surroundings, sortedServers } from "./model.js";
 

@@ -1,4 +1,4 @@
-import { sumOf } from "../../base/numbers/total.js";
+import { sumOf } from "../../base/numbers/rounding.js";
 import type { Budget, Instance, Solved } from "../../simulator/problem.js";
 import { cheaperNeighbour, FreeServers } from "./free-servers.js";
 import { type LineMatching, sortedServers } from "./model.js";

@@ -1,10 +1,10 @@
 import * as z from "zod";
 import { defineProblem } from "../../modelling/define-problem.js";
 import { coordinate, nonNegative } from "../../modelling/fields.js";
+import { mutationsOf } from "../../modelling/mutate.js";
 import { anyPolicy } from "./any-policy.js";
 import { checkTour } from "./check.js";
 import type { LineTsp } from "./model.js";
-import { mutations } from "./mutations.js";
 import { shortestTour } from "./optimum.js";
 import { drawTour } from "./picture.js";
 import { TspReferee } from "./referee.js";
@@ -19,7 +19,16 @@ export const lineTsp = defineProblem<LineTsp>({
   referee: (table) => new TspReferee(table),
   check: checkTour,
   optimum: shortestTour,
-  input: { mutations },
+  input: {
+    mutations: mutationsOf<LineTsp>({
+      evaluations: 400_000,
+      size: () => 7,
+      fields: () => ({
+        release: { min: 0, max: 16, unit: "time" },
+        position: { min: -8, max: 8, unit: "time" },
+      }),
+    }),
+  },
   time: { arrival: ({ release }) => release },
   games: { anyPolicy },
   presentation: { description, words, picture: drawTour },

@@ -1,4 +1,4 @@
-import { noLater, sameInstant } from "../../base/numbers/instant.js";
+import { noLater, sameInstant } from "../../base/numbers/rounding.js";
 import { SearchTree } from "../../base/structures/search-tree.js";
 import { Clock, type Timeline } from "../../simulator/clock.js";
 import type { Decide, Referee, Table } from "../../simulator/problem.js";

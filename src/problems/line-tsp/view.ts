@@ -1,4 +1,4 @@
-import { noLater } from "../../base/numbers/instant.js";
+import { noLater } from "../../base/numbers/rounding.js";
 import type { SearchTree } from "../../base/structures/search-tree.js";
 import { aNumber } from "../../modelling/queries.js";
 import type { Travel } from "../shared/moving-server/line-server.js";

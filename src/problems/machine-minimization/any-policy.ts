@@ -1,4 +1,4 @@
-import { noLater } from "../../base/numbers/instant.js";
+import { noLater } from "../../base/numbers/rounding.js";
 import { wakeUp, whether } from "../../modelling/choosing.js";
 import type { AnyDecide, Chooser } from "../../simulator/parts/chooser.js";
 import type { MachineMinimization } from "./model.js";

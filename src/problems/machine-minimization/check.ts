@@ -1,4 +1,4 @@
-import { slack } from "../../base/numbers/instant.js";
+import { slack } from "../../base/numbers/rounding.js";
 import { Infeasible } from "../../simulator/errors.js";
 import type { Instance } from "../../simulator/problem.js";
 import { completionTimes, type Piece } from "../shared/scheduling/schedule.js";

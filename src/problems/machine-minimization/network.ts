@@ -1,7 +1,5 @@
-import { instant } from "../../base/numbers/instant.js";
-import { TOLERANCE } from "../../base/numbers/tolerance.js";
-import { sumOf } from "../../base/numbers/total.js";
-import { firstIndex } from "../../base/structures/bisect.js";
+import { instant, sumOf, TOLERANCE } from "../../base/numbers/rounding.js";
+import { firstIndex } from "../../base/structures/lists.js";
 import type { DueTask } from "./model.js";
 
 /** Room below this share of an instant is rounding. */

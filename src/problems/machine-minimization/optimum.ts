@@ -1,6 +1,4 @@
-import { instant } from "../../base/numbers/instant.js";
-import { TOLERANCE } from "../../base/numbers/tolerance.js";
-import { sumOf } from "../../base/numbers/total.js";
+import { instant, sumOf, TOLERANCE } from "../../base/numbers/rounding.js";
 import type { Budget, Instance, Solved } from "../../simulator/problem.js";
 import { independentBlocks } from "../shared/scheduling/blocks.js";
 import { packIntoLanes } from "../shared/scheduling/machine-picture.js";

@@ -1,4 +1,4 @@
-import { noLater } from "../../base/numbers/instant.js";
+import { noLater } from "../../base/numbers/rounding.js";
 import type { OriginRules } from "../../simulator/parts/origin.js";
 import { overTime, shiftPieces } from "../shared/scheduling/shifts.js";
 import type { MachineMinimization } from "./model.js";

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { noLater } from "../../base/numbers/instant.js";
+import { noLater } from "../../base/numbers/rounding.js";
 import { defineProblem } from "../../modelling/define-problem.js";
 import { nonNegative, positive } from "../../modelling/fields.js";
 import { mutationsOf } from "../../modelling/mutate.js";

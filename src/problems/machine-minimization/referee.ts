@@ -1,4 +1,4 @@
-import { instant, slack } from "../../base/numbers/instant.js";
+import { instant, slack } from "../../base/numbers/rounding.js";
 import { anId } from "../../modelling/queries.js";
 import { Foul } from "../../simulator/errors.js";
 import { Agenda } from "../shared/scheduling/agenda.js";

@@ -1,6 +1,5 @@
-import { noLater } from "../../base/numbers/instant.js";
-import { sumOf } from "../../base/numbers/total.js";
-import { firstIndex } from "../../base/structures/bisect.js";
+import { noLater, sumOf } from "../../base/numbers/rounding.js";
+import { firstIndex } from "../../base/structures/lists.js";
 import { isIndex } from "../../modelling/fields.js";
 import { Infeasible, show } from "../../simulator/errors.js";
 import type { Instance } from "../../simulator/problem.js";

@@ -1,6 +1,5 @@
 import type { Instance } from "../../simulator/problem.js";
-import type { Piece } from "../shared/scheduling/schedule.js";
-import { completionTimes } from "../shared/scheduling/schedule.js";
+import { completionTimes, type Piece } from "../shared/scheduling/schedule.js";
 import type { MaxFlowTime } from "./model.js";
 
 export function checkLargestFlow(

@@ -1,4 +1,4 @@
-import { figure } from "../../base/numbers/figure.js";
+import { figure } from "../../base/text.js";
 import { listed, orders } from "../../modelling/words.js";
 import type { Words } from "../../simulator/parts/words.js";
 import type { MaxFlowTime } from "./model.js";

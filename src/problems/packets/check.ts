@@ -1,5 +1,5 @@
-import { Total } from "../../base/numbers/total.js";
-import { sortBy } from "../../base/structures/sort.js";
+import { Total } from "../../base/numbers/rounding.js";
+import { sortBy } from "../../base/structures/lists.js";
 import { Infeasible, show } from "../../simulator/errors.js";
 import type { Instance } from "../../simulator/problem.js";
 import type { Packets } from "./model.js";

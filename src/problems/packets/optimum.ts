@@ -1,6 +1,5 @@
 import TinyQueue from "tinyqueue";
-import { nulls } from "../../base/structures/lists.js";
-import { orderOf } from "../../base/structures/sort.js";
+import { nulls, orderOf } from "../../base/structures/lists.js";
 import { independentBlocks } from "../shared/scheduling/blocks.js";
 import type { PacketRequest } from "./model.js";
 

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { sumOf } from "../../base/numbers/total.js";
+import { sumOf } from "../../base/numbers/rounding.js";
 import { defineProblem } from "../../modelling/define-problem.js";
 import { nonNegative } from "../../modelling/fields.js";
 import { MAX_REQUESTS } from "../../simulator/limits.js";

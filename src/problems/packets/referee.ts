@@ -1,5 +1,4 @@
-import { TOLERANCE } from "../../base/numbers/tolerance.js";
-import { Total } from "../../base/numbers/total.js";
+import { TOLERANCE, Total } from "../../base/numbers/rounding.js";
 import { SearchTree } from "../../base/structures/search-tree.js";
 import { aNumber } from "../../modelling/queries.js";
 import { Foul, show } from "../../simulator/errors.js";

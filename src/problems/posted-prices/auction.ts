@@ -1,5 +1,5 @@
 import { integrate } from "../../base/numbers/integrate.js";
-import { sumOf } from "../../base/numbers/total.js";
+import { sumOf } from "../../base/numbers/rounding.js";
 import { type Demand, demandOf } from "./demand.js";
 import type { PostedPrices } from "./model.js";
 

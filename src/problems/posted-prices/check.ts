@@ -1,6 +1,5 @@
-import { atMost } from "../../base/numbers/tolerance.js";
-import { sumOf } from "../../base/numbers/total.js";
-import { groupBy } from "../../base/structures/group.js";
+import { atMost, sumOf } from "../../base/numbers/rounding.js";
+import { groupBy } from "../../base/structures/lists.js";
 import { Infeasible, show } from "../../simulator/errors.js";
 import type { Instance } from "../../simulator/problem.js";
 import { auctionPayment, auctionRevenue, biddersOf } from "./auction.js";

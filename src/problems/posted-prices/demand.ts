@@ -1,6 +1,5 @@
-import { atMost } from "../../base/numbers/tolerance.js";
-import { sumOf } from "../../base/numbers/total.js";
-import { firstIndex } from "../../base/structures/bisect.js";
+import { atMost, sumOf } from "../../base/numbers/rounding.js";
+import { firstIndex } from "../../base/structures/lists.js";
 import type { Distribution } from "../../modelling/distribution.js";
 import type { Random } from "../../simulator/random.js";
 

@@ -1,4 +1,4 @@
-import { firstIndex } from "../../base/structures/bisect.js";
+import { firstIndex } from "../../base/structures/lists.js";
 import type { Distribution } from "../../modelling/distribution.js";
 
 /** So many customers with independent values from one distribution. Customers are numbered through the groups. */

@@ -1,4 +1,4 @@
-import { atMost } from "../../base/numbers/tolerance.js";
+import { atMost } from "../../base/numbers/rounding.js";
 import { Foul, show } from "../../simulator/errors.js";
 import type { Referee, Table } from "../../simulator/problem.js";
 import { groupFinder, type PostedPrices, type Visit } from "./model.js";

@@ -1,6 +1,6 @@
 import TinyQueue from "tinyqueue";
-import { Total } from "../../base/numbers/total.js";
-import { orderOf } from "../../base/structures/sort.js";
+import { Total } from "../../base/numbers/rounding.js";
+import { orderOf } from "../../base/structures/lists.js";
 import { Infeasible, show } from "../../simulator/errors.js";
 import type { Instance } from "../../simulator/problem.js";
 import type { Skyline } from "./model.js";

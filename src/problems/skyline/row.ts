@@ -1,4 +1,4 @@
-import { indexAbove } from "../../base/structures/bisect.js";
+import { indexAbove } from "../../base/structures/lists.js";
 import type { Span } from "./model.js";
 
 /** A page is split when it has so many ends of intervals. */

@@ -1,4 +1,4 @@
-import { sumOf } from "../../base/numbers/total.js";
+import { sumOf } from "../../base/numbers/rounding.js";
 import type { Time } from "./model.js";
 
 /** A distribution is kept as so many points at most, and a continuous one starts with as many. */

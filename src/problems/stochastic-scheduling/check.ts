@@ -1,6 +1,5 @@
-import { noLater } from "../../base/numbers/instant.js";
-import { sumOf, Total } from "../../base/numbers/total.js";
-import { groupBy } from "../../base/structures/group.js";
+import { noLater, sumOf, Total } from "../../base/numbers/rounding.js";
+import { groupBy } from "../../base/structures/lists.js";
 import { lastResultOf } from "../../base/structures/remember.js";
 import { meanOf } from "../../modelling/distribution.js";
 import { isIndex } from "../../modelling/fields.js";

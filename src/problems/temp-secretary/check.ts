@@ -1,5 +1,4 @@
-import { below } from "../../base/numbers/tolerance.js";
-import { sumOf } from "../../base/numbers/total.js";
+import { below, sumOf } from "../../base/numbers/rounding.js";
 import { Infeasible, show } from "../../simulator/errors.js";
 import type { Instance } from "../../simulator/problem.js";
 import type { TempSecretary } from "./model.js";

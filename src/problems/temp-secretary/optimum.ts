@@ -1,6 +1,6 @@
 import TinyQueue from "tinyqueue";
-import { sumOf } from "../../base/numbers/total.js";
-import { firstIndex } from "../../base/structures/bisect.js";
+import { sumOf } from "../../base/numbers/rounding.js";
+import { firstIndex } from "../../base/structures/lists.js";
 import type { Budget, Instance, Solved } from "../../simulator/problem.js";
 import { windowsOf } from "../shared/scheduling/windows.js";
 import type { TempSecretary } from "./model.js";

@@ -1,5 +1,5 @@
 import TinyQueue from "tinyqueue";
-import { atMost } from "../../base/numbers/tolerance.js";
+import { atMost } from "../../base/numbers/rounding.js";
 import { Foul, show } from "../../simulator/errors.js";
 import type { Referee, Table } from "../../simulator/problem.js";
 import type { TempSecretary } from "./model.js";

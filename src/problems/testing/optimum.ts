@@ -1,4 +1,4 @@
-import { sumOf } from "../../base/numbers/total.js";
+import { sumOf } from "../../base/numbers/rounding.js";
 import type { Instance, Solved } from "../../simulator/problem.js";
 import type { Action, Testing } from "./model.js";
 

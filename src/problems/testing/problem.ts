@@ -2,7 +2,7 @@ import * as z from "zod";
 import { defineProblem } from "../../modelling/define-problem.js";
 import { nonNegative } from "../../modelling/fields.js";
 import { mutationsOf } from "../../modelling/mutate.js";
-import { withSizes } from "../shared/scheduling/hidden-sizes.js";
+import { withSizes } from "../shared/scheduling/job-referee.js";
 import { anyPolicy } from "./any-policy.js";
 import { checkActions } from "./check.js";
 import { testingGame } from "./game.js";

@@ -1,5 +1,4 @@
-import { atMost, below, nearlyEqual } from "../../base/numbers/tolerance.js";
-import { sumOf } from "../../base/numbers/total.js";
+import { atMost, below, nearlyEqual, sumOf } from "../../base/numbers/rounding.js";
 import { lastResultOf } from "../../base/structures/remember.js";
 import { isIndex } from "../../modelling/fields.js";
 import { Infeasible, show } from "../../simulator/errors.js";

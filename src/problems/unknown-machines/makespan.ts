@@ -1,6 +1,5 @@
 import TinyQueue from "tinyqueue";
-import { atMost, below, TOLERANCE } from "../../base/numbers/tolerance.js";
-import { sumOf, Total } from "../../base/numbers/total.js";
+import { atMost, below, sumOf, TOLERANCE, Total } from "../../base/numbers/rounding.js";
 import type { Interval } from "../../simulator/problem.js";
 
 /** The search recurses once for each item. */

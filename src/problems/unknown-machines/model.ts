@@ -1,4 +1,4 @@
-import { sumOf } from "../../base/numbers/total.js";
+import { sumOf } from "../../base/numbers/rounding.js";
 
 export interface Job {
   readonly size: number;

@@ -1,4 +1,4 @@
-import { figure } from "../../base/numbers/figure.js";
+import { figure } from "../../base/text.js";
 import { Infeasible } from "../../simulator/errors.js";
 import type { Stacks } from "../../simulator/parts/picture.js";
 import type { Instance } from "../../simulator/problem.js";

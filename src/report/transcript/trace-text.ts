@@ -1,4 +1,4 @@
-import { figure } from "../../base/numbers/figure.js";
+import { figure } from "../../base/text.js";
 import { isMove, whatOf, whoOf } from "../../tools/engine/steps.js";
 import { type Column, span, tabulate } from "../format.js";
 import type { Traced } from "./trace.js";

@@ -1,4 +1,4 @@
-import { instant, slack } from "../../base/numbers/instant.js";
+import { instant, slack } from "../../base/numbers/rounding.js";
 import type { Instance, Model } from "../contracts.js";
 import { InstanceError } from "../errors.js";
 

@@ -1,4 +1,4 @@
-import { nearlyEqual } from "../../base/numbers/tolerance.js";
+import { nearlyEqual } from "../../base/numbers/rounding.js";
 import { bestOf, everyPlay, isExhaustive, TooManyDecisions } from "../../modelling/exhaustive.js";
 import { show } from "../../simulator/errors.js";
 import type { Scored } from "../../simulator/events.js";

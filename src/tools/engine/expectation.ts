@@ -1,4 +1,4 @@
-import { sumOf } from "../../base/numbers/total.js";
+import { sumOf } from "../../base/numbers/rounding.js";
 import type { Policy } from "../../simulator/policy.js";
 import type { Instance, Model, Problem } from "../../simulator/problem.js";
 import { DEFAULT_SEED } from "../../simulator/random.js";

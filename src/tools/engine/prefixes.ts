@@ -3,12 +3,10 @@
 import type { Adversary, Overhearing, Play } from "../../simulator/adversary.js";
 import type { EndEvent } from "../../simulator/events.js";
 import { sealInstance } from "../../simulator/instance.js";
-import type { Match, Observers } from "../../simulator/match.js";
-import { playMatch } from "../../simulator/match.js";
+import { type Match, type Observers, playMatch } from "../../simulator/match.js";
 import { quickOptimum } from "../../simulator/optimum.js";
 import type { Model } from "../../simulator/problem.js";
-import type { RunResult } from "../../simulator/result.js";
-import { resultOf } from "../../simulator/result.js";
+import { type RunResult, resultOf } from "../../simulator/result.js";
 
 /** The same adversary, with some methods of its generator replaced. */
 export function withPlay(

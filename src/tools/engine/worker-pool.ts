@@ -4,8 +4,7 @@ import { Piscina } from "piscina";
 import { codeFile } from "../../base/package.js";
 import type { Warn } from "../../simulator/instance.js";
 import { limitRuns, runLimit } from "../../simulator/run-limit.js";
-import type { Carried } from "./carry.js";
-import { carry, unpack } from "./carry.js";
+import { type Carried, carry, unpack } from "./carry.js";
 
 export const DEFAULT_JOBS = availableParallelism();
 

@@ -1,7 +1,7 @@
 // A walk that has covered every response has trusted the problem's key, and its list of decisions. This holds both against the referee.
 
 import { WHOLE_TREE } from "../../base/enumeration.js";
-import { below } from "../../base/numbers/tolerance.js";
+import { below } from "../../base/numbers/rounding.js";
 import { ChoicePolicy, type ChoiceSource } from "../../modelling/games/choices.js";
 import { wideningOf } from "../../modelling/games/unlisted.js";
 import { InstanceError, RuleViolation } from "../../simulator/errors.js";
@@ -11,7 +11,7 @@ import { withEveryDecision } from "../engine/games/plain.js";
 import { BestResponse } from "./best-response.js";
 import { type Plainness, plainProblem } from "./cases.js";
 import { Evaluator } from "./evaluator.js";
-import type { PlayAt } from "./outcomes.js";
+import type { PlayAt } from "./finds.js";
 import { passOver, RESPONSE } from "./players.js";
 import { Transpositions } from "./transpositions.js";
 import { walk } from "./walk.js";

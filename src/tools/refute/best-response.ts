@@ -1,7 +1,7 @@
 // Yao's principle: the best deterministic response to a distribution, among those that decide by what they have been shown.
 
-import { ROUNDING } from "../../base/numbers/tolerance.js";
-import { groupBy } from "../../base/structures/group.js";
+import { ROUNDING } from "../../base/numbers/rounding.js";
+import { groupBy } from "../../base/structures/lists.js";
 import { type Choice, ChoicePolicy, type ChoiceSource } from "../../modelling/games/choices.js";
 import { fieldsBeside, isPartial, observationOf } from "../engine/stored/script.js";
 import type { Evaluator, Work } from "./evaluator.js";

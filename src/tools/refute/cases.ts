@@ -1,4 +1,4 @@
-import { groupBy } from "../../base/structures/group.js";
+import { groupBy } from "../../base/structures/lists.js";
 import type { Adversary } from "../../simulator/adversary.js";
 import { drawInstance } from "../../simulator/feed.js";
 import type { Warn } from "../../simulator/instance.js";

@@ -1,5 +1,5 @@
 import { setImmediate } from "node:timers/promises";
-import { sumOf } from "../../base/numbers/total.js";
+import { sumOf } from "../../base/numbers/rounding.js";
 import type { Choices } from "../../modelling/games/choices.js";
 import { isRefusal } from "../../modelling/games/unlisted.js";
 import { Foul, InputError, InstanceError, messageOf, RuleViolation } from "../../simulator/errors.js";
@@ -18,8 +18,7 @@ import { ratioOf } from "../../simulator/values.js";
 import { hasStatedKey } from "../engine/games/plain.js";
 import { Branches, branchOf } from "./branches.js";
 import type { Cases, RefuteSpec } from "./cases.js";
-import { Leaders, type Response, type Standing } from "./finds.js";
-import { type Outcomes, outcomeOf } from "./outcomes.js";
+import { Leaders, type Outcomes, outcomeOf, type Response, type Standing } from "./finds.js";
 
 export interface PlayObservers extends Observers {
   readonly warn?: Warn;

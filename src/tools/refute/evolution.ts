@@ -1,7 +1,7 @@
 // The (1+1)-CMA-ES of Igel, Suttorp and Hansen (2006), with the constraint handling of Arnold and Hansen (2012). It learns in which
 // directions many numbers have to move together. Its paths are kept before the shape is applied, which spares the shape's inverse.
 
-import { sumOf } from "../../base/numbers/total.js";
+import { sumOf } from "../../base/numbers/rounding.js";
 import type { Random } from "../../simulator/random.js";
 
 /** The share of the steps that should succeed, and how much the latest one counts in the share that do. */

@@ -1,4 +1,4 @@
-import { below } from "../../base/numbers/tolerance.js";
+import { below } from "../../base/numbers/rounding.js";
 import { type Choices, offersResponses } from "../../modelling/games/choices.js";
 import { RuleViolation, UnsupportedError } from "../../simulator/errors.js";
 import type { Warn } from "../../simulator/instance.js";

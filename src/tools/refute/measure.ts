@@ -1,6 +1,6 @@
 // The winner's figures, measured apart from the search: by the stored response, and with the full solver.
 
-import { below } from "../../base/numbers/tolerance.js";
+import { below } from "../../base/numbers/rounding.js";
 import { inWords } from "../../modelling/words.js";
 import { InstanceError, RuleViolation } from "../../simulator/errors.js";
 import type { Warn } from "../../simulator/instance.js";

@@ -1,4 +1,4 @@
-import { ROUNDING } from "../../base/numbers/tolerance.js";
+import { ROUNDING } from "../../base/numbers/rounding.js";
 import type { Policy } from "../../simulator/policy.js";
 import type { Instance, Interval, Model } from "../../simulator/problem.js";
 import type { Seed } from "../../simulator/random.js";

@@ -1,4 +1,4 @@
-import { ROUNDING } from "../../base/numbers/tolerance.js";
+import { ROUNDING } from "../../base/numbers/rounding.js";
 import { homeOf } from "../../io/homes.js";
 import { ChoicePolicy, sourceOf } from "../../modelling/games/choices.js";
 import type { Entry } from "../../modelling/model.js";

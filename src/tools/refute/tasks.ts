@@ -4,15 +4,13 @@ import type { Subtree } from "../../base/enumeration.js";
 import type { Home } from "../../io/homes.js";
 import type { Choices } from "../../modelling/games/choices.js";
 import type { Warn } from "../../simulator/instance.js";
-import type { Climbed, Restart } from "../engine/restarts.js";
-import { WINDOW } from "../engine/restarts.js";
+import { type Climbed, type Restart, WINDOW } from "../engine/restarts.js";
 import { WorkerPool } from "../engine/worker-pool.js";
 import { Branches, type Met } from "./branches.js";
 import { type RankedResponse, responseChain } from "./chain.js";
 import { descend } from "./descend.js";
 import { Evaluator, TooSlow } from "./evaluator.js";
-import { type Find, Leaders } from "./finds.js";
-import type { Outcomes } from "./outcomes.js";
+import { type Find, Leaders, type Outcomes } from "./finds.js";
 import { type Rest, walk } from "./walk.js";
 
 /** How a thread gets the model and the adversary. */

@@ -1,7 +1,6 @@
 // Every response to an adversary that draws nothing.
 
-import type { Subtree } from "../../base/enumeration.js";
-import { Enumeration, withFirstOptions } from "../../base/enumeration.js";
+import { Enumeration, type Subtree, withFirstOptions } from "../../base/enumeration.js";
 import type { ChoiceSource } from "../../modelling/games/choices.js";
 import { InputError } from "../../simulator/errors.js";
 import type { Random } from "../../simulator/random.js";

@@ -3,8 +3,7 @@
 import { loadFromHome } from "../../io/homes.js";
 import { serve } from "../engine/worker-pool.js";
 import { loadAdversary } from "../solve/certificate-adversary.js";
-import type { RefuteSpec } from "./cases.js";
-import { plainProblem } from "./cases.js";
+import { plainProblem, type RefuteSpec } from "./cases.js";
 import { Evaluator } from "./evaluator.js";
 import { type Address, perform, type RefuteTask } from "./tasks.js";
 

@@ -1,6 +1,5 @@
 import { linearRegression, sampleCorrelation } from "simple-statistics";
-import { ROUNDING } from "../../base/numbers/tolerance.js";
-import { sumOf } from "../../base/numbers/total.js";
+import { ROUNDING, sumOf } from "../../base/numbers/rounding.js";
 import type { Growth, Limit, LowerBound, Scenario } from "../../modelling/claim.js";
 import { InputError } from "../../simulator/errors.js";
 import { Feed } from "../../simulator/feed.js";

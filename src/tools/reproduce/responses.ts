@@ -1,6 +1,6 @@
 // A claim about all policies, held against the best response that `refute` finds.
 
-import { ROUNDING } from "../../base/numbers/tolerance.js";
+import { ROUNDING } from "../../base/numbers/rounding.js";
 import type { Scenario } from "../../modelling/claim.js";
 import { offersResponses } from "../../modelling/games/choices.js";
 import { defineModel } from "../../modelling/model.js";

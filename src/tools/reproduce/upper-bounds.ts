@@ -1,4 +1,4 @@
-import { ROUNDING } from "../../base/numbers/tolerance.js";
+import { ROUNDING } from "../../base/numbers/rounding.js";
 import type { UpperBound } from "../../modelling/claim.js";
 import { playMatch } from "../../simulator/match.js";
 import { boundOptimum } from "../../simulator/optimum.js";

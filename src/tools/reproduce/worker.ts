@@ -1,9 +1,7 @@
 // What a worker thread runs to test claims.
-import type { Home } from "../../io/homes.js";
-import { loadFromHome } from "../../io/homes.js";
+import { type Home, loadFromHome } from "../../io/homes.js";
 import { serve } from "../engine/worker-pool.js";
-import type { ClaimTask, ReproduceOptions } from "./reproduce.js";
-import { testAndDraw } from "./reproduce.js";
+import { type ClaimTask, type ReproduceOptions, testAndDraw } from "./reproduce.js";
 
 export default serve(
   async (options: ReproduceOptions) =>

@@ -1,4 +1,4 @@
-import { below } from "../../base/numbers/tolerance.js";
+import { below } from "../../base/numbers/rounding.js";
 import { elaborate, shareForElaborating } from "./elaborate.js";
 import { type Explored, type ExplorePlan, explore } from "./explore.js";
 import type { Target } from "./landscape.js";

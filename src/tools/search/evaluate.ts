@@ -1,5 +1,5 @@
 // The figures of a single input, of which every landscape is made.
-import { sumOf } from "../../base/numbers/total.js";
+import { sumOf } from "../../base/numbers/rounding.js";
 import { TooManyDecisions } from "../../modelling/exhaustive.js";
 import { Foul, InputError, InstanceError } from "../../simulator/errors.js";
 import type { EndEvent } from "../../simulator/events.js";

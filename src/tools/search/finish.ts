@@ -1,7 +1,6 @@
 import type { Model } from "../../simulator/problem.js";
 import { createRandom, type Seed } from "../../simulator/random.js";
-import type { Evaluation, Landscape } from "./landscape.js";
-import type { Allowance } from "./meter.js";
+import type { Allowance, Evaluation, Landscape } from "./landscape.js";
 import { polish } from "./polish.js";
 import { Shrinker } from "./shrink.js";
 

@@ -3,8 +3,7 @@
 import type { Numbers } from "../../simulator/parts/mutations.js";
 import type { Model } from "../../simulator/problem.js";
 import type { Random } from "../../simulator/random.js";
-import { closely, type Evaluation, type Landscape } from "./landscape.js";
-import type { Allowance } from "./meter.js";
+import { type Allowance, closely, type Evaluation, type Landscape } from "./landscape.js";
 import { type Polishable, polish } from "./polish.js";
 
 /** What the whole way is worth, as a share of the ratio. */

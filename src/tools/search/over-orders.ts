@@ -1,7 +1,6 @@
 // The ratio of the means over the orders of one input: exact where those are few, and otherwise from a sample.
 
-import { below } from "../../base/numbers/tolerance.js";
-import { sumOf } from "../../base/numbers/total.js";
+import { below, sumOf } from "../../base/numbers/rounding.js";
 import { arrangeInput, type Warn } from "../../simulator/instance.js";
 import { boundOptimum, quickOptimum } from "../../simulator/optimum.js";
 import type { Instance, Interval, Model } from "../../simulator/problem.js";

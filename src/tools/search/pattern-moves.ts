@@ -1,4 +1,4 @@
-import { sumOf } from "../../base/numbers/total.js";
+import { sumOf } from "../../base/numbers/rounding.js";
 import type { Model } from "../../simulator/problem.js";
 import type { Random } from "../../simulator/random.js";
 import type { Landscape, Moves, WitnessedInput } from "./landscape.js";

@@ -1,7 +1,6 @@
 // An input that can be made as long as one likes: parts in a row, some of which come more often with every round.
 import { greatestDivisor } from "../../base/numbers/granule.js";
-import { nearlyEqual } from "../../base/numbers/tolerance.js";
-import { sumOf } from "../../base/numbers/total.js";
+import { nearlyEqual, sumOf } from "../../base/numbers/rounding.js";
 import { InputError } from "../../simulator/errors.js";
 import type { Candidate, Mutations } from "../../simulator/parts/mutations.js";
 import type { Model, Problem } from "../../simulator/problem.js";

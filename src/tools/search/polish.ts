@@ -1,6 +1,5 @@
 import type { Random } from "../../simulator/random.js";
-import { closely, type Evaluation, type Judge, type Moves } from "./landscape.js";
-import { type Allowance, Meter } from "./meter.js";
+import { type Allowance, closely, type Evaluation, type Judge, Meter, type Moves } from "./landscape.js";
 
 const MOST_NUMBERS = 24;
 

@@ -5,8 +5,7 @@ import type { Policy } from "../../simulator/policy.js";
 import type { Controls } from "../engine/controls.js";
 import { listedAs } from "../engine/players.js";
 import { WINDOW } from "../engine/restarts.js";
-import type { PoolOptions } from "../engine/worker-pool.js";
-import { DEFAULT_JOBS, WorkerPool } from "../engine/worker-pool.js";
+import { DEFAULT_JOBS, type PoolOptions, WorkerPool } from "../engine/worker-pool.js";
 import type { Target } from "./landscape.js";
 import {
   isAgainstAll,

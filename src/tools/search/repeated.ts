@@ -1,6 +1,6 @@
 // The landscape of --asymptotic: a candidate is a pattern, and its ratio is the slope of the policy's value against the
 // optimum's as the pattern grows. An additive term drops out of that.
-import { nearlyEqual } from "../../base/numbers/tolerance.js";
+import { nearlyEqual } from "../../base/numbers/rounding.js";
 import type { Warn } from "../../simulator/instance.js";
 import type { Interval, Model, Problem } from "../../simulator/problem.js";
 import { quotient } from "../../simulator/values.js";

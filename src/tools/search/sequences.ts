@@ -2,8 +2,7 @@
 // ratio is what the best policy gets in that game. A construction that has to branch needs more freedom: for that, the
 // adversary may send as many requests, and choose each among those of the sequence.
 
-import { TOLERANCE } from "../../base/numbers/tolerance.js";
-import { sumOf } from "../../base/numbers/total.js";
+import { sumOf, TOLERANCE } from "../../base/numbers/rounding.js";
 import { toJson } from "../../io/serialize.js";
 import { TooManyDecisions } from "../../modelling/exhaustive.js";
 import { justBelow, Minimax } from "../../modelling/games/minimax.js";

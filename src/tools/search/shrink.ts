@@ -1,6 +1,5 @@
 import type { Model } from "../../simulator/problem.js";
-import { closely, type Evaluation, type Landscape } from "./landscape.js";
-import { type Allowance, Meter } from "./meter.js";
+import { type Allowance, closely, type Evaluation, type Landscape, Meter } from "./landscape.js";
 
 const lengthOf = (candidate: unknown): number =>
   JSON.stringify({ ...(candidate as object), setup: 0, witness: 0 }).length;

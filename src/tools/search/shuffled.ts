@@ -1,6 +1,6 @@
 // The landscape of --shuffle: a candidate is an input, and its ratio is that of the means over its orders.
 
-import { groupBy } from "../../base/structures/group.js";
+import { groupBy } from "../../base/structures/lists.js";
 import type { Model } from "../../simulator/problem.js";
 import type { Random } from "../../simulator/random.js";
 import { onInput, unlessRefused } from "./evaluate.js";

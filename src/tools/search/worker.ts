@@ -1,7 +1,6 @@
 // What a worker thread of a search runs.
 
-import type { Home } from "../../io/homes.js";
-import { loadFromHome } from "../../io/homes.js";
+import { type Home, loadFromHome } from "../../io/homes.js";
 import { resolvePolicy } from "../engine/players.js";
 import { serve } from "../engine/worker-pool.js";
 import { firstChoices } from "./partner.js";

@@ -1,7 +1,7 @@
 // What each half of a proof takes on trust, held against the real referee and the optimum.
 
-import { atMost, below, ROUNDING } from "../../base/numbers/tolerance.js";
-import { groupBy } from "../../base/structures/group.js";
+import { atMost, below, ROUNDING } from "../../base/numbers/rounding.js";
+import { groupBy } from "../../base/structures/lists.js";
 import { TooManyDecisions } from "../../modelling/exhaustive.js";
 import { Minimax } from "../../modelling/games/minimax.js";
 import { stepRulesOf } from "../../modelling/step-rules.js";

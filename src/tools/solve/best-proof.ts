@@ -1,5 +1,5 @@
 // A deep search can force a value by a strategy that is too large to write down. Then a lesser one has to do.
-import { below } from "../../base/numbers/tolerance.js";
+import { below } from "../../base/numbers/rounding.js";
 import type { Model } from "../../simulator/problem.js";
 import { Climb } from "./climb.js";
 import { searchOf } from "./searched.js";

@@ -1,16 +1,13 @@
 import { toJson } from "../../io/serialize.js";
 import type { Entry } from "../../modelling/model.js";
-import type { Adversary, Play } from "../../simulator/adversary.js";
-import { defineAdversary } from "../../simulator/adversary.js";
+import { type Adversary, defineAdversary, type Play } from "../../simulator/adversary.js";
 import { Foul, InputError } from "../../simulator/errors.js";
 import type { GameRules } from "../../simulator/parts/game-rules.js";
 import type { Model, Problem } from "../../simulator/problem.js";
 import { expectGames } from "../engine/games/rules-of.js";
 import { isJsonSpec, resolveAdversary } from "../engine/players.js";
-import type { Certificate } from "./certificate.js";
-import { parseCertificate, readCertificateFile } from "./certificate.js";
-import type { InputDistribution } from "./distribution.js";
-import { drawnInput, parseDistribution } from "./distribution.js";
+import { type Certificate, parseCertificate, readCertificateFile } from "./certificate.js";
+import { drawnInput, type InputDistribution, parseDistribution } from "./distribution.js";
 import { replayedStrategy } from "./replayed-adversary.js";
 
 function* follow<M extends Model>(rules: GameRules<M>, { strategy }: Certificate<M>): Play<M> {

@@ -1,4 +1,4 @@
-import { atMost } from "../../base/numbers/tolerance.js";
+import { atMost } from "../../base/numbers/rounding.js";
 import type { Turn } from "../../simulator/parts/game-rules.js";
 import type { Model } from "../../simulator/problem.js";
 import { misled } from "../engine/games/audit.js";

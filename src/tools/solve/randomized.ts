@@ -1,7 +1,6 @@
 import { sharesOf } from "../../base/numbers/fraction.js";
 import { loadHighs } from "../../base/numbers/highs.js";
-import { below } from "../../base/numbers/tolerance.js";
-import { sumOf } from "../../base/numbers/total.js";
+import { below, sumOf } from "../../base/numbers/rounding.js";
 import { Infeasible, InputError } from "../../simulator/errors.js";
 import type { Optimum } from "../../simulator/optimum.js";
 import type { GameSpec } from "../../simulator/parts/game-rules.js";

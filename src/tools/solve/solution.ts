@@ -1,4 +1,4 @@
-import { ROUNDING } from "../../base/numbers/tolerance.js";
+import { ROUNDING } from "../../base/numbers/rounding.js";
 import { justBelow } from "../../modelling/games/minimax.js";
 import { InputError, show } from "../../simulator/errors.js";
 import type { Model } from "../../simulator/problem.js";

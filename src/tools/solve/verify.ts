@@ -3,7 +3,7 @@
 
 import { isDeepStrictEqual } from "node:util";
 import { exactly } from "../../base/numbers/fraction.js";
-import { atMost, nearlyEqual } from "../../base/numbers/tolerance.js";
+import { atMost, nearlyEqual } from "../../base/numbers/rounding.js";
 import { counted } from "../../base/text.js";
 import { isRefusal, wideningOf } from "../../modelling/games/unlisted.js";
 import type { Verdict } from "../../modelling/verifier.js";

@@ -1,4 +1,4 @@
-import { groupBy } from "../../base/structures/group.js";
+import { groupBy } from "../../base/structures/lists.js";
 import type { GridPoint } from "./experiment.js";
 import type { OkCell } from "./manifest.js";
 import type { Results } from "./results.js";

@@ -1,6 +1,6 @@
 // A fingerprint cannot see the environment, a file that a player opens, or an import whose path is computed. Playing again can.
-import { ROUNDING } from "../../base/numbers/tolerance.js";
-import { groupBy } from "../../base/structures/group.js";
+import { ROUNDING } from "../../base/numbers/rounding.js";
+import { groupBy } from "../../base/structures/lists.js";
 import { InputError } from "../../simulator/errors.js";
 import type { Warn } from "../../simulator/instance.js";
 import type { Executor } from "./executor.js";

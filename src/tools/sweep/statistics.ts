@@ -5,8 +5,8 @@ import {
   sampleCorrelation,
   sampleStandardDeviation,
 } from "simple-statistics";
+import { nearlyEqual } from "../../base/numbers/rounding.js";
 import { studentQuantile } from "../../base/numbers/student.js";
-import { nearlyEqual } from "../../base/numbers/tolerance.js";
 import type { Interval } from "../../simulator/problem.js";
 import type { Seed } from "../../simulator/random.js";
 import type { RunRecord } from "../../simulator/result.js";

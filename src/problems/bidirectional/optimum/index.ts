@@ -1,5 +1,5 @@
 import TinyQueue from "tinyqueue";
-import { sumOf } from "../../../base/numbers/total.js";
+import { sumOf } from "../../../base/numbers/rounding.js";
 import { stepsWithin } from "../../../modelling/steps.js";
 import type { Budget, Instance, Solved } from "../../../simulator/problem.js";
 import { inRounds } from "../../shared/optimizing/rounds.js";

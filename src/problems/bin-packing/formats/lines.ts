@@ -1,7 +1,6 @@
 // What the text formats of bin packing share.
 
-import type { Line } from "../../../base/text.js";
-import { counted, isComment } from "../../../base/text.js";
+import { counted, isComment, type Line } from "../../../base/text.js";
 import { show } from "../../../simulator/errors.js";
 import { MAX_REQUESTS } from "../../../simulator/limits.js";
 import type { Draft, TextFile } from "../../../simulator/parts/format.js";

@@ -1,6 +1,6 @@
 import type { Fraction } from "fraction.js";
 import { parseFraction } from "../../../base/numbers/fraction.js";
-import { firstIndex } from "../../../base/structures/bisect.js";
+import { firstIndex } from "../../../base/structures/lists.js";
 import { InputError } from "../../../simulator/errors.js";
 
 /** The items of size above `lower` and up to `upper`. The other names are Heydrich and van Stee's. */

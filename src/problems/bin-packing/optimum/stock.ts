@@ -1,6 +1,5 @@
 import { greatestDivisor } from "../../../base/numbers/granule.js";
-import { firstIndex } from "../../../base/structures/bisect.js";
-import { sortBy } from "../../../base/structures/sort.js";
+import { firstIndex, sortBy } from "../../../base/structures/lists.js";
 
 /** Items grouped by size, largest first. An index into `sizes` is a *type*. */
 export interface Stock {

@@ -1,5 +1,4 @@
-import { earlier } from "../../../base/numbers/instant.js";
-import { sumOf } from "../../../base/numbers/total.js";
+import { earlier, sumOf } from "../../../base/numbers/rounding.js";
 import { Annealing } from "../../shared/optimizing/annealing.js";
 import { type Effort, type TimeSlice, whileOpen } from "../../shared/optimizing/rounds.js";
 import { byLastLoads, byLateLoads, earliestEnd } from "./bounds.js";

@@ -1,4 +1,4 @@
-import { atMost } from "../../../base/numbers/tolerance.js";
+import { atMost } from "../../../base/numbers/rounding.js";
 import { SearchTree } from "../../../base/structures/search-tree.js";
 import type { Call, Load, Rules, Situation } from "./situation.js";
 

@@ -1,5 +1,5 @@
 import TinyQueue from "tinyqueue";
-import { instant, noLater } from "../../../base/numbers/instant.js";
+import { instant, noLater } from "../../../base/numbers/rounding.js";
 import { earliestEnd } from "./bounds.js";
 import { directMoves, relayMoves, type TourMove } from "./moves.js";
 import { nearestFirst } from "./nearest.js";

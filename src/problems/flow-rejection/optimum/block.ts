@@ -1,6 +1,5 @@
 import { granuleOf } from "../../../base/numbers/granule.js";
-import { earlier } from "../../../base/numbers/instant.js";
-import { sumOf } from "../../../base/numbers/total.js";
+import { earlier, sumOf } from "../../../base/numbers/rounding.js";
 import { Annealing } from "../../shared/optimizing/annealing.js";
 import { raised } from "../../shared/optimizing/ascent.js";
 import { type Effort, type TimeSlice, whileOpen } from "../../shared/optimizing/rounds.js";

@@ -1,4 +1,4 @@
-import { Total } from "../../../base/numbers/total.js";
+import { Total } from "../../../base/numbers/rounding.js";
 import { runShortestFirst, srptFlow, type Task } from "../../shared/scheduling/srpt.js";
 import type { JobRequest } from "../model.js";
 

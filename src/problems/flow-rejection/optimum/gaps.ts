@@ -1,4 +1,4 @@
-import { indexAbove } from "../../../base/structures/bisect.js";
+import { indexAbove } from "../../../base/structures/lists.js";
 
 /** The idle times of one machine, in order. The last never ends. */
 export class Gaps {

@@ -1,5 +1,5 @@
 import { KeyHeap } from "../../../base/structures/key-heap.js";
-import { orderOf } from "../../../base/structures/sort.js";
+import { orderOf } from "../../../base/structures/lists.js";
 import { independentBlocks } from "../../shared/scheduling/blocks.js";
 import { Plan } from "../../shared/scheduling/plan.js";
 import type { JobRequest } from "../model.js";

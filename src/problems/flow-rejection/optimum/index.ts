@@ -1,4 +1,4 @@
-import { Total } from "../../../base/numbers/total.js";
+import { Total } from "../../../base/numbers/rounding.js";
 import type { Budget, Instance, Solved } from "../../../simulator/problem.js";
 import { inRounds, sliceOf } from "../../shared/optimizing/rounds.js";
 import { independentBlocks, joinOverruns } from "../../shared/scheduling/blocks.js";

@@ -1,6 +1,5 @@
-import { Total } from "../../../base/numbers/total.js";
-import { indexAbove } from "../../../base/structures/bisect.js";
-import { groupBy } from "../../../base/structures/group.js";
+import { Total } from "../../../base/numbers/rounding.js";
+import { groupBy, indexAbove } from "../../../base/structures/lists.js";
 import type { Relaxation } from "../../shared/optimizing/ascent.js";
 import type { TimeSlice } from "../../shared/optimizing/rounds.js";
 import type { Plan } from "../../shared/scheduling/plan.js";

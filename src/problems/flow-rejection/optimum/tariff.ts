@@ -1,5 +1,5 @@
-import { indexAbove } from "../../../base/structures/bisect.js";
 import { KeyHeap } from "../../../base/structures/key-heap.js";
+import { indexAbove } from "../../../base/structures/lists.js";
 
 /**
  * What time costs on one kind of machine, and how much of it jobs have booked. The price is constant in each cell of a grid, and 0 in

@@ -1,6 +1,5 @@
-import { lostIn, noLater, slack } from "../../../base/numbers/instant.js";
-import { sumOf } from "../../../base/numbers/total.js";
-import { sortBy } from "../../../base/structures/sort.js";
+import { lostIn, noLater, slack, sumOf } from "../../../base/numbers/rounding.js";
+import { sortBy } from "../../../base/structures/lists.js";
 import { createRandom } from "../../../simulator/random.js";
 import type { TimeSlice } from "../../shared/optimizing/rounds.js";
 import { noStarts, queuesOf, type Schedule, scheduleOf, type Traffic } from "./phases.js";

@@ -1,7 +1,5 @@
-import { noLater, slack } from "../../../base/numbers/instant.js";
-import { Total } from "../../../base/numbers/total.js";
-import { indexAbove } from "../../../base/structures/bisect.js";
-import { zeros } from "../../../base/structures/lists.js";
+import { noLater, slack, Total } from "../../../base/numbers/rounding.js";
+import { indexAbove, zeros } from "../../../base/structures/lists.js";
 import type { Traffic } from "./phases.js";
 
 const MAX_SUMS = 2000;

@@ -1,7 +1,5 @@
-import { instant, lostIn, noLater } from "../../../base/numbers/instant.js";
-import { TOLERANCE } from "../../../base/numbers/tolerance.js";
-import { indexAbove } from "../../../base/structures/bisect.js";
-import { zeros } from "../../../base/structures/lists.js";
+import { instant, lostIn, noLater, TOLERANCE } from "../../../base/numbers/rounding.js";
+import { indexAbove, zeros } from "../../../base/structures/lists.js";
 import { MaxTree } from "../../../base/structures/max-tree.js";
 import { noStarts, type Schedule, scheduleOf, type Traffic } from "./phases.js";
 

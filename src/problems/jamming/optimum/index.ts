@@ -1,4 +1,4 @@
-import { earlier } from "../../../base/numbers/instant.js";
+import { earlier } from "../../../base/numbers/rounding.js";
 import { nulls } from "../../../base/structures/lists.js";
 import type { Budget, Instance, Solved } from "../../../simulator/problem.js";
 import { inRounds, sliceOf } from "../../shared/optimizing/rounds.js";
@@ -18,6 +18,6 @@ export function mostSent(instance: Instance<Jamming>, budget: Budget): Solved<Ja
   const { best, bound, method } = narrowing;
   const solution = nulls<number>(instance.requests.length);
   for (let packet = 0; packet < best.starts.length; packet++)
-    if (best.starts[packet] < Infinity) solution[traffic.places[packet]] = best.starts[packet];
+    if (best.starts[packet] < Infinity) solution[traffic.indexes[packet]] = best.starts[packet];
   return { solution, bound, method, unfinished: earlier(best.sent, bound) };
 }

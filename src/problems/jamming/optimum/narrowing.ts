@@ -1,5 +1,5 @@
 import { granuleOf } from "../../../base/numbers/granule.js";
-import { earlier } from "../../../base/numbers/instant.js";
+import { earlier } from "../../../base/numbers/rounding.js";
 import { ascend } from "../../shared/optimizing/ascent.js";
 import { type Effort, type TimeSlice, whileOpen } from "../../shared/optimizing/rounds.js";
 import { beamSearch } from "./beam.js";

@@ -1,5 +1,4 @@
-import { noLater } from "../../../base/numbers/instant.js";
-import { Total } from "../../../base/numbers/total.js";
+import { noLater, sumOf } from "../../../base/numbers/rounding.js";
 import { zeros } from "../../../base/structures/lists.js";
 import type { Instance } from "../../../simulator/problem.js";
 import { horizonOf, type Jamming, type JammingRequest } from "../model.js";
@@ -10,8 +9,8 @@ export interface Traffic {
   readonly cuts: readonly number[];
   /** The packets that fit into any phase, by release: the release, the size, and the index in the instance of each. */
   readonly times: readonly number[];
-  readonly lengths: ArrayLike<number>;
-  readonly places: ArrayLike<number>;
+  readonly lengths: readonly number[];
+  readonly indexes: readonly number[];
   /** Their sizes, ascending and each once. */
   readonly sizes: readonly number[];
 }
@@ -24,11 +23,9 @@ export interface Schedule {
 
 export const noStarts = ({ times }: Traffic): number[] => zeros(times.length).fill(Infinity);
 
-export function scheduleOf({ times, lengths }: Traffic, starts: Schedule["starts"]): Schedule {
-  const sent = new Total();
-  for (let packet = 0; packet < times.length; packet++)
-    if (starts[packet] < Infinity) sent.add(lengths[packet]);
-  return { starts, sent: sent.value };
+export function scheduleOf({ lengths }: Traffic, starts: Schedule["starts"]): Schedule {
+  const sent = sumOf(lengths.keys(), (packet) => (starts[packet] < Infinity ? lengths[packet] : 0));
+  return { starts, sent };
 }
 
 /** The packets of each size. They are alike, so they can go in order of release. */
@@ -40,23 +37,17 @@ export function queuesOf({ times, lengths, sizes }: Traffic): number[][] {
 
 function cutsOf(requests: readonly JammingRequest[], horizon: number): number[] {
   const cuts = [0];
-  for (let index = 0; index < requests.length; index++) {
-    const { jam, time } = requests[index];
+  for (const { jam, time } of requests)
     if (jam && time < horizon && time > cuts[cuts.length - 1]) cuts.push(time);
-  }
   if (horizon > 0) cuts.push(horizon);
   return cuts;
 }
 
 export function trafficOf({ setup, requests }: Instance<Jamming>): Traffic {
   const cuts = cutsOf(requests, horizonOf(setup, requests));
-  const [indexes, times, lengths] = [zeros(requests.length), zeros(requests.length), zeros(requests.length)];
-  let first = requests.length;
-  const sizes = new Set<number>();
+  const indexes: number[] = [];
   // The phase in which a request comes, and the longest after that.
-  let phase = cuts.length - 2;
-  let start = 0;
-  let end = 0;
+  let [phase, start, end] = [cuts.length - 2, 0, 0];
   for (let index = requests.length - 1; index >= 0; index--) {
     const { time, size } = requests[index];
     for (; phase >= 0 && cuts[phase] >= time; phase--) {
@@ -64,21 +55,11 @@ export function trafficOf({ setup, requests }: Instance<Jamming>): Traffic {
       start = cuts[phase];
       end = cuts[phase + 1];
     }
-    if (
-      size === undefined ||
-      !(noLater(start + size, end) || (phase >= 0 && noLater(time + size, cuts[phase + 1])))
-    )
-      continue;
-    indexes[--first] = index;
-    times[first] = time;
-    lengths[first] = size;
-    sizes.add(size);
+    if (size === undefined) continue;
+    if (noLater(start + size, end) || (phase >= 0 && noLater(time + size, cuts[phase + 1])))
+      indexes.push(index);
   }
-  return {
-    cuts,
-    places: indexes.slice(first),
-    times: times.slice(first),
-    lengths: lengths.slice(first),
-    sizes: [...sizes].sort((a, b) => a - b),
-  };
+  const times = indexes.reverse().map((index) => requests[index].time);
+  const lengths = indexes.map((index) => requests[index].size as number);
+  return { cuts, indexes, times, lengths, sizes: [...new Set(lengths)].sort((a, b) => a - b) };
 }

@@ -1,5 +1,4 @@
-import { slack } from "../../../base/numbers/instant.js";
-import { Total } from "../../../base/numbers/total.js";
+import { slack, Total } from "../../../base/numbers/rounding.js";
 import type { Relaxation } from "../../shared/optimizing/ascent.js";
 import type { TimeSlice } from "../../shared/optimizing/rounds.js";
 import { queuesOf, type Schedule, type Traffic } from "./phases.js";

@@ -1,4 +1,4 @@
-import { earlier, lostIn, noLater } from "../../../base/numbers/instant.js";
+import { earlier, lostIn, noLater } from "../../../base/numbers/rounding.js";
 import type { TimeSlice } from "../../shared/optimizing/rounds.js";
 import { noStarts, queuesOf, type Schedule, scheduleOf, type Traffic } from "./phases.js";
 

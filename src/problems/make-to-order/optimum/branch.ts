@@ -1,4 +1,4 @@
-import { noLater } from "../../../base/numbers/instant.js";
+import { noLater } from "../../../base/numbers/rounding.js";
 import type { Instance } from "../../../simulator/problem.js";
 import type { Piece } from "../../shared/scheduling/schedule.js";
 import type { Task } from "../../shared/scheduling/srpt.js";

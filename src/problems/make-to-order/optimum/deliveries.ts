@@ -1,4 +1,4 @@
-import { sumOf, Total } from "../../../base/numbers/total.js";
+import { sumOf, Total } from "../../../base/numbers/rounding.js";
 import type { Instance } from "../../../simulator/problem.js";
 import type { Delivery, MakeToOrder } from "../model.js";
 

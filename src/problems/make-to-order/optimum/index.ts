@@ -1,7 +1,6 @@
 import TinyQueue from "tinyqueue";
-import { earlier } from "../../../base/numbers/instant.js";
-import { sumOf } from "../../../base/numbers/total.js";
-import { groupBy } from "../../../base/structures/group.js";
+import { earlier, sumOf } from "../../../base/numbers/rounding.js";
+import { groupBy } from "../../../base/structures/lists.js";
 import { stepsWithin } from "../../../modelling/steps.js";
 import type { Budget, Instance, Solved } from "../../../simulator/problem.js";
 import type { Piece } from "../../shared/scheduling/schedule.js";

@@ -1,4 +1,4 @@
-import { earlier, slack } from "../../../base/numbers/instant.js";
+import { earlier, slack } from "../../../base/numbers/rounding.js";
 import type { TimeSlice } from "../../shared/optimizing/rounds.js";
 import type { Task } from "../../shared/scheduling/srpt.js";
 import { type Assignment, largestFlow } from "./assignment.js";

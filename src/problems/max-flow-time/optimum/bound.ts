@@ -1,5 +1,5 @@
-import { atMost, below } from "../../../base/numbers/tolerance.js";
-import { groupBy } from "../../../base/structures/group.js";
+import { atMost, below } from "../../../base/numbers/rounding.js";
+import { groupBy } from "../../../base/structures/lists.js";
 import type { Task } from "../../shared/scheduling/srpt.js";
 
 /** The least flow time that the jobs above a size allow on one machine of this speed. */

@@ -1,4 +1,4 @@
-import { noLater } from "../../../base/numbers/instant.js";
+import { noLater } from "../../../base/numbers/rounding.js";
 import type { Task } from "../../shared/scheduling/srpt.js";
 import type { Assignment } from "./assignment.js";
 

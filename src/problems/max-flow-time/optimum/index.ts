@@ -1,5 +1,5 @@
 import TinyQueue from "tinyqueue";
-import { earlier } from "../../../base/numbers/instant.js";
+import { earlier } from "../../../base/numbers/rounding.js";
 import { stepsWithin } from "../../../modelling/steps.js";
 import type { Budget, Instance, Solved } from "../../../simulator/problem.js";
 import { inRounds, type TimeSlice } from "../../shared/optimizing/rounds.js";

@@ -1,4 +1,4 @@
-import { earlier } from "../../../base/numbers/instant.js";
+import { earlier } from "../../../base/numbers/rounding.js";
 import { wakeUp } from "../../../modelling/choosing.js";
 import type { Chooser } from "../../../simulator/parts/chooser.js";
 import type { RoutePlan, Travel } from "./line-server.js";

@@ -1,4 +1,4 @@
-import { slack } from "../../../base/numbers/instant.js";
+import { slack } from "../../../base/numbers/rounding.js";
 import { Infeasible, show } from "../../../simulator/errors.js";
 
 /** A corner of a server's path. Between two corners it moves at a constant speed. */

@@ -1,4 +1,4 @@
-import { earlier, instant, noLater, sameInstant } from "../../../base/numbers/instant.js";
+import { earlier, instant, noLater, sameInstant } from "../../../base/numbers/rounding.js";
 import { type Clock, type Condition, wakeUpTime } from "../../../simulator/clock.js";
 import { Foul, show } from "../../../simulator/errors.js";
 import { MAX_MAGNITUDE } from "../../../simulator/limits.js";

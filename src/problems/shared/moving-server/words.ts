@@ -1,4 +1,4 @@
-import { figure } from "../../../base/numbers/figure.js";
+import { figure } from "../../../base/text.js";
 import { atTheLatest, spell } from "../../../modelling/words.js";
 import type { Destination, ServerCondition, Travel } from "./line-server.js";
 

@@ -1,5 +1,5 @@
 import TinyQueue from "tinyqueue";
-import { noLater } from "../../../base/numbers/instant.js";
+import { noLater } from "../../../base/numbers/rounding.js";
 
 /** One appointment for each key, which can be moved. */
 export class Agenda {

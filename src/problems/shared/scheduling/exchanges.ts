@@ -1,4 +1,4 @@
-import { indexAbove } from "../../../base/structures/bisect.js";
+import { indexAbove } from "../../../base/structures/lists.js";
 import type { Random } from "../../../simulator/random.js";
 import { few, type Walk } from "../optimizing/annealing.js";
 import { type Books, MachineQueue } from "./machine-queue.js";

@@ -1,7 +1,7 @@
-import { noLater } from "../../../base/numbers/instant.js";
+import { noLater } from "../../../base/numbers/rounding.js";
 import { isIndex } from "../../../modelling/fields.js";
 import { Clock, type Condition, type Timeline, wakeUpTime } from "../../../simulator/clock.js";
-import { Foul, show } from "../../../simulator/errors.js";
+import { Foul, InstanceError, show } from "../../../simulator/errors.js";
 import type { Decide, Model, Referee, Table } from "../../../simulator/problem.js";
 import { Machines } from "./machines.js";
 import type { Piece } from "./schedule.js";
@@ -131,4 +131,13 @@ export abstract class JobReferee<M extends JobModel, Job> implements Referee<M>,
   protected resume(machine: number, job: number, time: number): void {
     this.machines.start(machine, job, time, this.pending.get(job) as number);
   }
+}
+
+/** The requests of a whole input, in which no size may still be open. */
+export function withSizes<Written extends { readonly size?: number }>(
+  written: readonly Written[],
+): (Written & { size: number })[] {
+  const open = written.findIndex(({ size }) => size === undefined);
+  if (open >= 0) throw new InstanceError(["requests", open, "size"], "is missing");
+  return written as (Written & { size: number })[];
 }

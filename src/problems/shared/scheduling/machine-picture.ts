@@ -1,5 +1,5 @@
-import { figure } from "../../../base/numbers/figure.js";
 import { MaxTree } from "../../../base/structures/max-tree.js";
+import { figure } from "../../../base/text.js";
 import type { Lanes, Marked } from "../../../simulator/parts/picture.js";
 import type { Piece } from "./schedule.js";
 

@@ -1,5 +1,5 @@
 import TinyQueue from "tinyqueue";
-import { noLater } from "../../../base/numbers/instant.js";
+import { noLater } from "../../../base/numbers/rounding.js";
 import type { Piece } from "./schedule.js";
 
 /** A referee's books on machines: what runs where, when it will end, and what has run. Idle machines cost nothing. */

@@ -1,5 +1,5 @@
-import { Total } from "../../../base/numbers/total.js";
-import { orderOf } from "../../../base/structures/sort.js";
+import { Total } from "../../../base/numbers/rounding.js";
+import { orderOf } from "../../../base/structures/lists.js";
 import type { Piece } from "./schedule.js";
 import { runShortestFirst } from "./srpt.js";
 
@@ -37,8 +37,8 @@ export class Plan {
   /** The jobs of each machine: by release with preemption, where SRPT does the rest, and otherwise as they run. */
   queues(preemptive: boolean): number[][] {
     const queues = (this.jobs[0]?.sizes ?? []).map((): number[] => []);
-    const order = orderOf(this.jobs.length, (job) => (preemptive ? job : this.ends[job]));
-    for (let rank = 0; rank < order.length; rank++) queues[this.machineOf[order[rank]]].push(order[rank]);
+    for (const job of orderOf(this.jobs.length, (each) => (preemptive ? each : this.ends[each])))
+      queues[this.machineOf[job]].push(job);
     return queues;
   }
 

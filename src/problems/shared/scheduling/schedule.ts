@@ -1,4 +1,4 @@
-import { slack } from "../../../base/numbers/instant.js";
+import { slack } from "../../../base/numbers/rounding.js";
 import { isIndex } from "../../../modelling/fields.js";
 import { Infeasible, show } from "../../../simulator/errors.js";
 

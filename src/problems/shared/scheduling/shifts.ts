@@ -18,12 +18,7 @@ export function shiftWakeUp<Orders extends { readonly wakeAt?: number }>(
 }
 
 export function shiftPieces(pieces: readonly Piece[], shift: Shift): Piece[] {
-  return pieces.map(({ job, machine, start, end }) => ({
-    job,
-    machine,
-    start: shift(start),
-    end: shift(end),
-  }));
+  return pieces.map((piece) => ({ ...piece, start: shift(piece.start), end: shift(piece.end) }));
 }
 
 export function shiftTimes<Event extends { readonly time: number }>(

@@ -1,5 +1,5 @@
-import { noLater, sameInstant } from "../../../base/numbers/instant.js";
-import { orderOf } from "../../../base/structures/sort.js";
+import { noLater, sameInstant } from "../../../base/numbers/rounding.js";
+import { orderOf } from "../../../base/structures/lists.js";
 
 /** A half-open stretch of time. */
 export interface Window {

@@ -1,6 +1,5 @@
-import { below } from "../../../base/numbers/tolerance.js";
-import { sumOf } from "../../../base/numbers/total.js";
-import { sortBy } from "../../../base/structures/sort.js";
+import { below, sumOf } from "../../../base/numbers/rounding.js";
+import { sortBy } from "../../../base/structures/lists.js";
 import { Annealing } from "../../shared/optimizing/annealing.js";
 import { type Relaxation, raised } from "../../shared/optimizing/ascent.js";
 import { type Effort, type TimeSlice, whileOpen } from "../../shared/optimizing/rounds.js";

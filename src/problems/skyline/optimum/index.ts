@@ -1,4 +1,4 @@
-import { sumOf } from "../../../base/numbers/total.js";
+import { sumOf } from "../../../base/numbers/rounding.js";
 import type { Budget, Instance, Solved } from "../../../simulator/problem.js";
 import { inRounds, sliceOf } from "../../shared/optimizing/rounds.js";
 import type { Skyline } from "../model.js";

@@ -1,4 +1,4 @@
-import { sumOf, Total } from "../../../base/numbers/total.js";
+import { sumOf, Total } from "../../../base/numbers/rounding.js";
 import type { Relaxation } from "../../shared/optimizing/ascent.js";
 import type { TimeSlice } from "../../shared/optimizing/rounds.js";
 import type { Cells } from "./units.js";

@@ -1,4 +1,4 @@
-import { sumOf } from "../../../base/numbers/total.js";
+import { sumOf } from "../../../base/numbers/rounding.js";
 import type { Random } from "../../../simulator/random.js";
 import { few, type Walk } from "../../shared/optimizing/annealing.js";
 import type { Cells } from "./units.js";

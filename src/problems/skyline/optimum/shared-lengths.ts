@@ -1,5 +1,5 @@
-import { Total } from "../../../base/numbers/total.js";
-import { orderOf } from "../../../base/structures/sort.js";
+import { Total } from "../../../base/numbers/rounding.js";
+import { orderOf } from "../../../base/structures/lists.js";
 import type { Relaxation } from "../../shared/optimizing/ascent.js";
 import type { TimeSlice } from "../../shared/optimizing/rounds.js";
 import type { Cells } from "./units.js";

@@ -1,4 +1,4 @@
-import { sortBy } from "../../../base/structures/sort.js";
+import { sortBy } from "../../../base/structures/lists.js";
 import type { TimeSlice } from "../../shared/optimizing/rounds.js";
 import type { Span } from "../model.js";
 import type { Unit } from "./units.js";

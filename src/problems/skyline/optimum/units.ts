@@ -1,6 +1,4 @@
-import { indexAbove } from "../../../base/structures/bisect.js";
-import { groupBy } from "../../../base/structures/group.js";
-import { orderOf } from "../../../base/structures/sort.js";
+import { groupBy, indexAbove, orderOf } from "../../../base/structures/lists.js";
 import type { Span } from "../model.js";
 
 /** What gets one colour: an interval, or in the permutation variant a set. It lists the indexes of its intervals. */

@@ -1,5 +1,5 @@
-import { sumOf, Total } from "../../../base/numbers/total.js";
-import { indexAbove } from "../../../base/structures/bisect.js";
+import { sumOf, Total } from "../../../base/numbers/rounding.js";
+import { indexAbove } from "../../../base/structures/lists.js";
 import { variationOf } from "../../../modelling/distribution.js";
 import type { Relaxation } from "../../shared/optimizing/ascent.js";
 import type { TimeSlice } from "../../shared/optimizing/rounds.js";

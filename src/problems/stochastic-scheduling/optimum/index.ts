@@ -1,4 +1,4 @@
-import { sumOf, Total } from "../../../base/numbers/total.js";
+import { sumOf, Total } from "../../../base/numbers/rounding.js";
 import { meanOf, variationOf } from "../../../modelling/distribution.js";
 import type { Budget, Instance, Solved } from "../../../simulator/problem.js";
 import { runShortestFirst } from "../../shared/scheduling/srpt.js";

@@ -1,6 +1,5 @@
-import { below } from "../../../base/numbers/tolerance.js";
-import { sumOf } from "../../../base/numbers/total.js";
-import { orderOf } from "../../../base/structures/sort.js";
+import { below, sumOf } from "../../../base/numbers/rounding.js";
+import { orderOf } from "../../../base/structures/lists.js";
 import type { Budget, Instance } from "../../../simulator/problem.js";
 import { Annealing } from "../../shared/optimizing/annealing.js";
 import { raised } from "../../shared/optimizing/ascent.js";

@@ -1,4 +1,4 @@
-import { earlier } from "../../../base/numbers/instant.js";
+import { earlier } from "../../../base/numbers/rounding.js";
 import type { Instance } from "../../../simulator/problem.js";
 import { meanOn, type StochasticJob, type StochasticScheduling } from "../model.js";
 

@@ -1,5 +1,5 @@
 // Hand-written rules, keys and lists of decisions say again what the referee does. An audit plays a game by both, side by side.
-import { nearlyEqual } from "../../../base/numbers/tolerance.js";
+import { nearlyEqual } from "../../../base/numbers/rounding.js";
 import { offersResponses } from "../../../modelling/games/choices.js";
 import { isRefusal, wideningOf } from "../../../modelling/games/unlisted.js";
 import { InputError, show } from "../../../simulator/errors.js";

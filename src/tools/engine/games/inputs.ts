@@ -1,6 +1,6 @@
 // The inputs of a finite game.
 
-import { groupBy } from "../../../base/structures/group.js";
+import { groupBy } from "../../../base/structures/lists.js";
 import { InstanceError } from "../../../simulator/errors.js";
 import { arrangeInput } from "../../../simulator/instance.js";
 import type { Ending, GameSpec, GameTree } from "../../../simulator/parts/game-rules.js";

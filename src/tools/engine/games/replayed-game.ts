@@ -1,6 +1,5 @@
 import { continuations } from "../../../base/enumeration.js";
-import type { Picked } from "../../../modelling/games/replay.js";
-import { picking, Replay } from "../../../modelling/games/replay.js";
+import { type Picked, picking, Replay } from "../../../modelling/games/replay.js";
 import { isRefusal } from "../../../modelling/games/unlisted.js";
 import { Foul } from "../../../simulator/errors.js";
 import type { Ending, GameSpec, GameTree, Turn } from "../../../simulator/parts/game-rules.js";

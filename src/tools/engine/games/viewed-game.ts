@@ -1,6 +1,6 @@
 // A game as the policy sees it. The input is fixed in advance, and a position holds all inputs that have shown the same views.
 
-import { groupBy } from "../../../base/structures/group.js";
+import { groupBy } from "../../../base/structures/lists.js";
 import { ChoicePolicy, offersResponses } from "../../../modelling/games/choices.js";
 import { optionCount, Replay } from "../../../modelling/games/replay.js";
 import { isRefusal } from "../../../modelling/games/unlisted.js";

@@ -1,4 +1,46 @@
-import { TOLERANCE } from "./tolerance.js";
+/** Two doubles count as equal when they differ by at most this share of the larger one. */
+export const TOLERANCE = 1e-12;
+
+/** `scale` is for numbers that carry the rounding error of a larger one, as a position does of a time. */
+export function nearlyEqual(a: number, b: number, scale = 0): boolean {
+  if (a === b) return true;
+  const gap = Math.abs(a - b);
+  return gap < Infinity && gap <= TOLERANCE * Math.max(Math.abs(a), Math.abs(b), scale);
+}
+
+export function atMost(a: number, b: number, scale = 0): boolean {
+  return a <= b || nearlyEqual(a, b, scale);
+}
+
+/** Strictly less, by more than rounding explains. */
+export function below(a: number, b: number, scale = 0): boolean {
+  return !atMost(b, a, scale);
+}
+
+/** What rounding may add to a measured ratio, or take from it, when it is held against a stated bound. */
+export const ROUNDING = 1e-9;
+
+/** A running sum with Neumaier's compensation, whose error does not grow with the number of terms. */
+export class Total {
+  private sum = 0;
+  private lost = 0;
+
+  add(term: number): void {
+    const next = this.sum + term;
+    this.lost += Math.abs(this.sum) >= Math.abs(term) ? this.sum - next + term : term - next + this.sum;
+    this.sum = next;
+  }
+
+  get value(): number {
+    return this.sum + this.lost;
+  }
+}
+
+export function sumOf<T>(items: Iterable<T>, term: (item: T) => number): number {
+  const total = new Total();
+  for (const item of items) total.add(term(item));
+  return total.value;
+}
 
 /** Four to eight steps between neighbouring doubles, as a share of their size. */
 const FEW_STEPS = 2 ** -50;
