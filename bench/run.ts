@@ -1,4 +1,4 @@
-// npm run bench [-- [--full] section…] prints the figures of docs/performance.md.
+// npm run bench [-- [--full] section…] prints the figures of docs/explanation/performance.md.
 import { parseArgs } from "node:util";
 import { commands, limits } from "./commands.js";
 import { games } from "./games.js";

@@ -158,7 +158,7 @@ test("a sweep takes --run-limit, and passes on the warnings of its runs", () => 
 test("the manual's Slurm script plays the right share when one shard is submitted again", () => {
   const folder = released();
   const [, script] = /```sh\n(#!\/bin\/bash[\s\S]*?)```/.exec(
-    readFileSync(join(ROOT, "docs/clusters.md"), "utf8"),
+    readFileSync(join(ROOT, "docs/how-to/clusters.md"), "utf8"),
   );
   const text = script
     .replace(/npx.*? hindsight|npx hindsight/, `"${process.execPath}" "${BIN}"`)

@@ -13,7 +13,7 @@ async function sectionOn({ problem, policies, claims }) {
     return named && !small ? [...new Set(named.map(({ name }) => `\`${name}\``))].join(", ") : "every policy";
   };
   return [
-    `## [${problem.id}](models/${problem.id}.md)\n\n${problem.summary}.\n`,
+    `## [${problem.id}](../models/${problem.id}.md)\n\n${problem.summary}.\n`,
     row("Policy", "Basis", "Source"),
     "|---|---|---|",
     ...policies.map(({ name, basis, citation = "" }) => row(`\`${name}\``, basis, citation)),
@@ -32,7 +32,7 @@ test("the catalog page is current", async () => {
 This page is generated from the code. \`hindsight reproduce MODEL --claim NAME\` prints a claim's statement and conditions. Many hold for one
 setup only, and "every policy" means every deterministic one, unless the adversary draws at random. A slope is that of a ratio which grows with the input.`;
   await expect(`${[head, ...(await Promise.all(models.map(sectionOn)))].join("\n\n")}\n`).toMatchFileSnapshot(
-    "../docs/catalog.md",
+    "../docs/reference/catalog.md",
   );
 });
 
