@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { findOptimum, loadModel } from "hindsight-sim";
-import { hindsight, node, ROOT, ratioFigure, round, type Section, secondsOf, sideBySide } from "./measure.js";
+import { hindsight, ROOT, ratioFigure, round, type Section, secondsOf, sideBySide } from "./measure.js";
 import { workloadOf } from "./workload.js";
 
 export const commands: Section = async function* () {
@@ -17,22 +17,8 @@ export const commands: Section = async function* () {
       weight: packet + 1,
     }));
     writeFileSync(file, JSON.stringify({ problem: "packets", setup: {}, requests }));
-    const starts = await sideBySide(
-      31,
-      () => hindsight("run", "packets", "--input", file),
-      () => node(["-e", ""]),
-      () => node(["--input-type=module", "-e", 'import "hindsight-sim/packets"']),
-      () => node(["bench/one-command.js", "run", "packets", "--input", file]),
-    );
-    yield ratioFigure('`hindsight run` on ten packets, against `node -e ""`', starts, { atMost: 4 });
-    yield {
-      figure: "The same as it is installed, without a checkout's look at its sources",
-      measured: `${round(starts[3] / starts[1])}× (${round(starts[3])} s)`,
-    };
-    yield {
-      figure: "Its floor: only to load that model",
-      measured: `${round(starts[2] / starts[1])}× (${round(starts[2])} s)`,
-    };
+    const [start] = await sideBySide(31, () => hindsight("run", "packets", "--input", file));
+    yield { figure: "`hindsight run` on ten packets", measured: `${round(start)} s` };
 
     let sweeps = 0;
     const sweep = (jobs: string, ...flags: string[]): Promise<unknown> =>

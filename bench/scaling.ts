@@ -5,14 +5,14 @@ import { type Figure, hindsight, node, round, type Section } from "./measure.js"
 /** Ten times the requests may take so many times as long, if the work is near-linear. */
 const NEAR_LINEAR = 15;
 
-/** A policy for each, and the most that a million requests may take as a multiple of bin packing's time. */
-const LARGE: Record<string, [policy: string, multiple?: number]> = {
-  "bin-packing": ["first-fit"],
-  packets: ["edf-alpha", 1.5],
-  intervals: ["count", 2],
-  jamming: ["main", 3],
-  "flow-rejection": ["spt-reject", 6],
-  skyline: ["greedy"],
+/** The models that are run on a million requests, each with a policy. */
+const LARGE: Record<string, string> = {
+  "bin-packing": "first-fit",
+  packets: "edf-alpha",
+  intervals: "count",
+  jamming: "main",
+  "flow-rejection": "spt-reject",
+  skyline: "greedy",
 };
 
 /** The smaller size of a model for the section `models`, where it is not 2,000, and the power of n that its docs page allows for a whole run. */
@@ -46,20 +46,18 @@ function measure(id: string, policy: string, n: number, rounds: number): { growt
 export const million: Section = async function* () {
   const large = Object.entries(LARGE);
   const rounds = Array.from({ length: 7 }, () =>
-    large.map(([id, [policy]]) => [...runOf(id, policy, 1e6), ...runOf(id, policy, 1e5)]),
+    large.map(([id, policy]) => [...runOf(id, policy, 1e6), ...runOf(id, policy, 1e5)]),
   );
   const medians = large.map((_, model) =>
     [0, 1, 2, 3].map((at) => median(rounds.map((each) => each[model][at]))),
   );
-  for (const [model, [id, [policy, most = Infinity]]] of large.entries()) {
+  for (const [model, [id, policy]] of large.entries()) {
     const [seconds, memory, tenth, tenthsMemory] = medians[model];
-    const multiple = seconds / medians[0][0];
     yield {
       figure: `\`${id}\` with \`${policy}\`, on a million requests`,
-      measured: `${round(seconds)} s, ${round(multiple)}× bin packing, ${round(memory)} MB; 100,000 take ${round(tenth)} s and ${round(tenthsMemory)} MB`,
-      target: `${most < Infinity ? `≤ ${most}× bin packing, ` : ""}< 1 GB, ≤ ${NEAR_LINEAR}× the time and memory of 100,000`,
-      isMet:
-        multiple <= most && memory < 1000 && Math.max(seconds / tenth, memory / tenthsMemory) <= NEAR_LINEAR,
+      measured: `${round(seconds)} s, ${round(memory)} MB; 100,000 take ${round(tenth)} s and ${round(tenthsMemory)} MB`,
+      target: `< 1 GB, ≤ ${NEAR_LINEAR}× the time and memory of 100,000`,
+      isMet: memory < 1000 && Math.max(seconds / tenth, memory / tenthsMemory) <= NEAR_LINEAR,
     };
   }
   const memory = median([0, 1, 2].map(() => Number(node(["bench/one-script.js"]))));

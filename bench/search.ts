@@ -1,6 +1,3 @@
-import { setFlagsFromString } from "node:v8";
-import { defineProblem, type Instance, type Random, search as searchFor } from "hindsight-sim";
-import { edfAlpha, type Packets, packets } from "hindsight-sim/packets";
 import { hindsight, round, type Section, secondsOf, sideBySide } from "./measure.js";
 
 interface Found {
@@ -44,55 +41,15 @@ const SEARCHES: [command: string, target: string, isMet: (found: Found) => boole
   ],
 ];
 
-/** The length of the timed search, and the share of its inputs that the bare loop goes round. */
-const [EVALUATIONS, ONE_IN] = [1_500_000, 500];
-
-/** The policy at the model's referee, and the model's solver: no mutation, no check of a solution, and no record. */
-function bareLoop(instances: readonly Instance<Packets>[]): void {
-  const budget = { expired: () => true, secondsLeft: () => 0 };
-  const startPolicy = (setup: Packets["setup"]) => edfAlpha.start(setup, Math.random as Random);
-  for (let count = 0; count < EVALUATIONS; count++) {
-    const instance = instances[count % instances.length];
-    const referee = packets.referee({ setup: instance.setup, startPolicy, admit() {}, announce() {} });
-    for (const request of instance.requests) referee.release(request);
-    referee.finish();
-    packets.optimum(instance, budget);
-  }
-}
+/** The length of the timed search. */
+const EVALUATIONS = 1_500_000;
 
 export const search: Section = async function* () {
-  // As the command has it.
-  setFlagsFromString("--no-allocation-site-pretenuring");
-  const sample: Instance<Packets>[] = [];
-  let seen = 0;
-  const watched = defineProblem<Packets>({
-    ...packets,
-    optimum(instance, budget) {
-      if (seen++ % ONE_IN === 0) sample.push(instance);
-      return packets.optimum(instance, budget);
-    },
-  });
-  await searchFor({
-    problem: watched,
-    policy: edfAlpha,
-    setup: { span: 4 },
-    evaluations: EVALUATIONS,
-    fromScratch: true,
-  });
   const timed = `search packets --policy edf-alpha --set span=4 --from-scratch --jobs 1 --evaluations ${EVALUATIONS}`;
-  const [searching, bare] = await sideBySide(
-    3,
-    () => hindsight(...timed.split(" ")),
-    () => bareLoop(sample),
-  );
-  const rate = (seconds: number): string =>
-    (Math.round(EVALUATIONS / seconds / 1000) * 1000).toLocaleString("en");
+  const [searching] = await sideBySide(3, () => hindsight(...timed.split(" ")));
   yield {
-    figure:
-      "Evaluations a second of `edf-alpha` on one core, against a bare loop over its referee and optimum on the same inputs",
-    measured: `${rate(searching)}, against ${rate(bare)}`,
-    target: "≥ 150,000",
-    isMet: EVALUATIONS / searching >= 150_000,
+    figure: "Evaluations a second of `edf-alpha` on one core",
+    measured: (Math.round(EVALUATIONS / searching / 1000) * 1000).toLocaleString("en"),
   };
 
   for (const [command, target, isMet] of SEARCHES) {

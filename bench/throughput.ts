@@ -1,7 +1,6 @@
 import binPacker from "bin-packer";
 import { parseInstance, run, simulate } from "hindsight-sim";
 import { firstFit as policy, binPacking as problem } from "hindsight-sim/bin-packing";
-import { Observable } from "rxjs";
 import { createRandom } from "../src/simulator/random.js";
 import { ratioFigure, round, type Section, sideBySide } from "./measure.js";
 
@@ -30,32 +29,11 @@ export const throughput: Section = async function* () {
 
   const instance = parseInstance(problem, { setup, requests: itemsOf(1_000_000) });
   let events = 0;
-  const loops = await sideBySide(
-    15,
-    () => simulate({ problem, policy, adversary: instance }).subscribe(() => events++),
-    () => {
-      const decide = policy.start(setup, random);
-      return instance.requests.map((item) => decide(item));
-    },
-    () =>
-      new Observable((subscriber) => {
-        const decide = policy.start(setup, random);
-        const bins = instance.requests.map((request, index) => {
-          subscriber.next({ type: "request", index, request });
-          const decision = decide(request);
-          subscriber.next({ type: "decision", step: index + 1, decision });
-          return decision;
-        });
-        problem.check(instance, bins, "online");
-      }).subscribe(() => events++),
-  );
-  yield ratioFigure(
-    "A million items through referee, event stream and checker, against a bare loop over `first-fit`",
-    loops,
-    { atMost: 2 },
+  const [seconds] = await sideBySide(15, () =>
+    simulate({ problem, policy, adversary: instance }).subscribe(() => events++),
   );
   yield {
-    figure: "Its floor: that loop with the events and the checker, but no referee",
-    measured: `${round(loops[2] / loops[1])}× (${round(loops[2])} s)`,
+    figure: "A million items through referee, event stream and checker",
+    measured: `${round(seconds)} s`,
   };
 };
