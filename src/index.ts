@@ -19,7 +19,12 @@ export { defineStepProblem, type StepModel, type StepProblemDefinition } from ".
 export { stepsWithin } from "./modelling/steps.js";
 export { problemIds } from "./models/catalog.js";
 export type { Reportable, ReportOptions } from "./report/write.js";
-export { type Adversary, defineAdversary, type Play } from "./simulator/adversary.js";
+export {
+  type Adversary,
+  type AdversaryDefinition,
+  defineAdversary,
+  type Play,
+} from "./simulator/adversary.js";
 export { Clock, type Timeline } from "./simulator/clock.js";
 export {
   Foul,
@@ -31,13 +36,13 @@ export {
 } from "./simulator/errors.js";
 export type { EndEvent, RequestEvent, RunEvent, StartEvent } from "./simulator/events.js";
 export { parseInstance } from "./simulator/instance.js";
-export { findOptimum, type Optimum } from "./simulator/optimum.js";
+export { findOptimum, type Optimum, type OptimumOptions } from "./simulator/optimum.js";
 export type { Chooser } from "./simulator/parts/chooser.js";
 export type { GameRules, GameSpec, Shortcuts } from "./simulator/parts/game-rules.js";
 export type { OriginRules } from "./simulator/parts/origin.js";
 export type { Picture } from "./simulator/parts/picture.js";
 export type { Words } from "./simulator/parts/words.js";
-export { definePolicy, type Policy } from "./simulator/policy.js";
+export { definePolicy, type Policy, type PolicyDefinition } from "./simulator/policy.js";
 export type {
   Budget,
   DecisionEvent,
@@ -51,12 +56,12 @@ export type {
   Table,
 } from "./simulator/problem.js";
 export type { Random, Seed } from "./simulator/random.js";
-export { record, run } from "./simulator/record.js";
+export { type RunOptions, record, run } from "./simulator/record.js";
 export type { RunRecord, RunResult } from "./simulator/result.js";
-export { runningRatio } from "./simulator/running-ratio.js";
-export { simulate } from "./simulator/simulate.js";
+export { type RunningRatioOptions, runningRatio } from "./simulator/running-ratio.js";
+export { type SimulateOptions, simulate } from "./simulator/simulate.js";
 export { type Summary, summarize } from "./simulator/summary.js";
-export { runTrials } from "./simulator/trials.js";
+export { runTrials, type TrialsOptions } from "./simulator/trials.js";
 export type { CheckOptions, Finding } from "./tools/check/check.js";
 export { type PolicyTable, tablePolicy } from "./tools/engine/stored/policy-table.js";
 export type { Refutation } from "./tools/refute/refutation.js";
@@ -71,6 +76,6 @@ export type { Solution } from "./tools/solve/solution.js";
 export { solveGame } from "./tools/solve/solve.js";
 export { verifyCertificate } from "./tools/solve/verify.js";
 export { analyse } from "./tools/sweep/analysis.js";
-export type { Experiment } from "./tools/sweep/experiment.js";
+export type { Experiment, ExperimentDefinition } from "./tools/sweep/experiment.js";
 export { type Results, readResults } from "./tools/sweep/results.js";
 export { runSweep, type SweepOptions } from "./tools/sweep/sweep.js";

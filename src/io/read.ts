@@ -15,6 +15,7 @@ import { type Located, looksLikeJson, parseJsonValues } from "./json.js";
 import { type DecimalMark, readNumbers } from "./numbers.js";
 import { extensionOf, readText } from "./text-file.js";
 
+/** How `readInstances` reads a file. These are the reading flags of the command line. */
 export interface ReadOptions<M extends Model = Model> extends ParseOptions<M> {
   /** What to name the instances after. The default is the path. */
   readonly name?: string;
@@ -159,7 +160,7 @@ function gatherRequests(values: Located[], shape: Record<string, unknown>): Loca
 }
 
 /**
- * The instances in a file, each named after the file and its place in it.
+ * The instances in a file, each named after the file and its index in it.
  * An `InputError` names the file, the line and the cause of the first fault.
  *
  * @example

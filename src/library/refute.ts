@@ -3,6 +3,7 @@ import type { Refutation } from "../tools/refute/refutation.js";
 import type { RefuteSettings } from "../tools/refute/refute.js";
 import { type ModelLike, modelOf } from "./models.js";
 
+/** The adversary that `refute` answers, and how much work it may spend. */
 export interface RefuteOptions<M extends Model> extends RefuteSettings<M> {
   readonly problem: ModelLike<M>;
 }

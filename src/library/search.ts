@@ -8,6 +8,7 @@ import {
 import type { TuneResult, TuneSettings } from "../tools/search/tune.js";
 import { type ModelLike, modelOf } from "./models.js";
 
+/** The policy that `search` looks at, the kind of input that it looks for, and how much work it may spend. */
 export interface SearchOptions<M extends Model, Given = Problem<M>> extends SearchSettings<M> {
   readonly problem: Given;
 }
@@ -29,6 +30,7 @@ export async function search<M extends Model>(
   return searchModel(await modelOf(options.problem), options);
 }
 
+/** The options of a search, and a range for each parameter that `tune` is to choose. */
 export interface TuneOptions<M extends Model> extends TuneSettings<M> {
   readonly problem: ModelLike<M>;
 }

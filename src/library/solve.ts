@@ -5,6 +5,7 @@ import type { AnySolution, SolveSettings } from "../tools/solve/solution.js";
 import { type GameInput, solveGame } from "../tools/solve/solve.js";
 import { type ModelLike, modelOf } from "./models.js";
 
+/** The game that `solve` works on, and what is wanted of it. */
 export interface SolveOptions<M extends Model> extends SolveSettings, Partial<GameInput<NoInfer<M>>> {
   readonly problem: ModelLike<M>;
   /** Whether policies may toss coins. The adversary then fixes its input in advance. */

@@ -7,6 +7,7 @@ import { type AnyCertificate, readCertificateFile } from "../tools/solve/certifi
 import { verifyAny } from "../tools/solve/verify.js";
 import { type ModelLike, modelOf } from "./models.js";
 
+/** The certificate that `verify` checks, and its problem if that is not built in. */
 export interface VerifyOptions<M extends Model> {
   /** A strategy, a distribution or a policy as `solve` gives it, or the path of its file. */
   readonly certificate: AnyCertificate<NoInfer<M>> | string;

@@ -20,6 +20,7 @@ export interface Entry<M extends Model = Model> {
 
 type Claims<M extends Model> = readonly ClaimDefinition<M>[];
 
+/** A model as it is written for `defineModel`. */
 export interface ModelDefinition<M extends Model> extends Partial<Pick<Entry, "template" | "verifier">> {
   readonly problem: Problem<M>;
   readonly policies?: readonly Policy<NoInfer<M>>[];

@@ -83,6 +83,7 @@ type Inputs<S extends FieldSchemas, R extends FieldSchemas> = StepModel<
   unknown
 >;
 
+/** A problem as it is written for `defineStepProblem`. */
 export interface StepProblemDefinition<
   S extends FieldSchemas,
   R extends FieldSchemas,

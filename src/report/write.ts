@@ -47,6 +47,7 @@ const MARKS: (keyof Kinds)[] = [
 /** What any of the library's tools returns. */
 export type Reportable = Kinds[keyof Kinds];
 
+/** What `writeReport` takes beside the results. */
 export interface ReportOptions {
   readonly title?: string;
   /** A folder into which every figure and table is also written as a file. */

@@ -23,6 +23,7 @@ export interface Overhearing<M extends Model> {
   overhear(view: M["view"], setup: M["setup"], decision: M["decision"]): void;
 }
 
+/** An adversary as it is written for `defineAdversary`. */
 export interface AdversaryDefinition<M extends Model, S extends FieldSchemas> extends PlayerDefinition<M, S> {
   /** Whether the adversary sees the policy's decisions. The default is false. */
   readonly adaptive?: boolean;
@@ -34,6 +35,7 @@ export interface AdversaryDefinition<M extends Model, S extends FieldSchemas> ex
   readonly play: M extends Model ? (context: Context<M, S>) => Play<M> : never;
 }
 
+/** What `defineAdversary` returns. `with` gives a copy that has other parameters. */
 export interface Adversary<M extends Model = Model, Settings = object> extends Player<M> {
   readonly kind: "adversary";
   readonly adaptive: boolean;

@@ -34,6 +34,7 @@ export type Decide<M extends Model> = { decide(view: M["view"]): M["decision"] }
 /** A request, a wait, or the settling of something that was left open. */
 export type Move<M extends Model> = M["written"] | { until: M["until"] } | { reveal: M["secret"] };
 
+/** The policy has made a legal decision. */
 export interface DecisionEvent<M extends Model = Model> {
   readonly type: "decision";
   /** Counts the decisions, from 1. */
@@ -83,6 +84,7 @@ export interface Budget {
 /** Leaves a solver only its cheap steps, whose result does not depend on the machine's speed. */
 export const NO_TIME: Budget = { expired: () => true, secondsLeft: () => 0 };
 
+/** A solver's answer: its best solution, and the bound that it has proved. */
 export interface Solved<M extends Model> {
   /** The best solution found. The checker scores it. */
   readonly solution: M["solution"];

@@ -3,6 +3,7 @@ import type { Policy } from "./policy.js";
 import type { Instance, Model, Problem } from "./problem.js";
 import type { Seed } from "./random.js";
 
+/** The first event of a run, which says who plays and under which setup. */
 export interface StartEvent<M extends Model = Model> {
   readonly type: "start";
   readonly problem: Problem<M>;
@@ -13,6 +14,7 @@ export interface StartEvent<M extends Model = Model> {
   readonly seed: Seed;
 }
 
+/** A request has entered the instance. */
 export interface RequestEvent<M extends Model = Model> {
   readonly type: "request";
   /** The request's index in the instance, from 0. */
@@ -26,6 +28,7 @@ export interface Scored<M extends Model = Model> {
   readonly value: number;
 }
 
+/** The last event of a run, with the whole input and the policy's checked solution. */
 export interface EndEvent<M extends Model = Model> extends Scored<M> {
   readonly type: "end";
   readonly problem: Problem<M>;
@@ -45,5 +48,6 @@ export interface EndEvent<M extends Model = Model> extends Scored<M> {
   readonly randomInput: boolean;
 }
 
+/** Anything that `simulate` emits. The `type` tells which. */
 export type RunEvent<M extends Model = Model> =
   StartEvent<M> | RequestEvent<M> | DecisionEvent<M> | EndEvent<M>;

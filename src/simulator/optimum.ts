@@ -15,6 +15,7 @@ export interface Optimum<M extends Model = Model> extends Interval {
   readonly solution: M["solution"];
 }
 
+/** What `findOptimum` takes beside the instance. */
 export interface OptimumOptions {
   /** Seconds to spend beyond the cheap bounds. The default is 10. */
   readonly timeLimit?: number;

@@ -17,6 +17,7 @@ import type { Random } from "./random.js";
  */
 type Returned<Decision> = Decision | (Decision & "") | (Decision extends number ? number : never);
 
+/** A policy as it is written for `definePolicy`. */
 export interface PolicyDefinition<M extends Model, S extends FieldSchemas> extends PlayerDefinition<M, S> {
   /** Whether the policy draws from `random`. Lower bounds for deterministic policies then skip it. */
   readonly randomized?: boolean;
@@ -31,6 +32,7 @@ export interface PolicyDefinition<M extends Model, S extends FieldSchemas> exten
   ): { decide(view: M["view"]): Returned<M["decision"]> }["decide"];
 }
 
+/** What `definePolicy` returns. `with` gives a copy that has other parameters. */
 export interface Policy<M extends Model = Model, Settings = object> extends Player<M> {
   readonly kind: "policy";
   readonly randomized: boolean;

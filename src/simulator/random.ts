@@ -1,5 +1,6 @@
 import alea from "seedrandom/lib/alea.js";
 
+/** What fixes all random draws of a run. */
 export type Seed = number | string;
 
 export const DEFAULT_SEED = 1;

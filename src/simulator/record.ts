@@ -33,6 +33,7 @@ export function record<M extends Model>(
     );
 }
 
+/** The options of `simulate`, and the time that the optimum may take. */
 export interface RunOptions<M extends Model> extends SimulateOptions<M>, OptimumOptions {}
 
 /**

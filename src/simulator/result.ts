@@ -29,6 +29,7 @@ export interface RunRecord {
   readonly measures?: Readonly<Record<string, number>>;
 }
 
+/** The figures of one run, with its instance, the policy's solution and the best offline one. */
 export interface RunResult<M extends Model = Model> extends RunRecord {
   readonly optimum: Optimum<M>;
   /** The input as it was played. It replays to the same value. */

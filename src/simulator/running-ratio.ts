@@ -7,6 +7,7 @@ import { compareWithOptimum } from "./record.js";
 import type { RunResult } from "./result.js";
 import { playInput } from "./run.js";
 
+/** For which prefixes `runningRatio` gives a result, and the time that each optimum may take. */
 export interface RunningRatioOptions {
   /** Requests between two points. By default: each of the first 100, then whenever the input grew by 5%. */
   readonly every?: number;

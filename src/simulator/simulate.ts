@@ -10,6 +10,7 @@ import { DEFAULT_SEED, type Seed } from "./random.js";
 import { type PlayOptions, playAdversary, playInput, Run, STOPPED } from "./run.js";
 import { supervised } from "./run-limit.js";
 
+/** Who plays in a run, and under which setup and seed. */
 export interface SimulateOptions<M extends Model> {
   readonly problem: Problem<M>;
   readonly policy: Policy<NoInfer<M>>;

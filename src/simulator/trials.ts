@@ -10,6 +10,7 @@ import type { Instance, Model, Problem } from "./problem.js";
 import { createRandom, DEFAULT_SEED, type Seed, trialSeed } from "./random.js";
 import { type RunResult, resultOf } from "./result.js";
 
+/** The policies and the input of `runTrials`, and how often they play. */
 export interface TrialsOptions<M extends Model> extends OptimumOptions {
   readonly problem: Problem<M>;
   readonly policies: readonly Policy<NoInfer<M>>[];

@@ -76,4 +76,5 @@ export interface Network {
   readonly legend?: string;
 }
 
+/** A solution as plain data, which a report can draw. */
 export type Picture = Stacks | Lanes | Paths | Network;

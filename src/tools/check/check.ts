@@ -13,6 +13,7 @@ import { mutated, policiesFor, samplesOf, setupsOf, unwarned } from "./samples.j
 import { checkAdversary, checkMutated } from "./source-checks.js";
 import type { Check } from "./trial.js";
 
+/** On which inputs `checkModel` tries a model. */
 export interface CheckOptions<M extends Model = Model> {
   /** Fields that override the setups, which are otherwise the defaults and those of the adversaries. */
   readonly setup?: Partial<M["setup"]>;

@@ -51,6 +51,7 @@ export interface RefutationRecord<M extends Model = Model> {
   readonly omittedSteps: number;
 }
 
+/** The best response that `refute` has found, its ratio, and whether every response was covered. */
 export interface Refutation<M extends Model = Model> extends RefutationRecord<M> {
   /** The best response as a policy. */
   readonly reply: Policy<M>;

@@ -9,6 +9,7 @@ import type { Exhibit } from "./exhibit.js";
 import { Gallery } from "./gallery.js";
 import { type Outcome, type Tested, testClaim } from "./test-claim.js";
 
+/** Which claims `reproduce` tests, and how thoroughly. */
 export interface ReproduceOptions {
   readonly seed?: Seed;
   readonly timeLimit?: number;

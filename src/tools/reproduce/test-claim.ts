@@ -5,6 +5,7 @@ import type { Approach, Bench, Evidence, Faced, Foiled } from "./bench.js";
 import { testGrowth, testLowerBound } from "./lower-bounds.js";
 import { testUpperBound } from "./upper-bounds.js";
 
+/** The verdict on one claim, with what was measured and what it stood against. */
 export interface Outcome {
   readonly claim: string;
   readonly problem: string;

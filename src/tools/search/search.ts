@@ -49,6 +49,7 @@ export interface ConstructionSettings<M extends Model> extends Omit<SearchSettin
   readonly policy?: undefined;
 }
 
+/** The worst input that `search` has found, with its ratio and the model's known bounds. */
 export interface SearchResult<M extends Model = Model> extends Measured<M> {
   readonly problem: string;
   readonly policy: string;

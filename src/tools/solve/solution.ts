@@ -14,6 +14,7 @@ export interface SolveSettings extends Limits {
   readonly withPolicy?: boolean;
 }
 
+/** The value of a game, whether it is exact, and its proof. */
 export interface Solution<M extends Model = Model, Proof = Certificate<M>> {
   readonly problem: string;
   /** Whether it is about randomized policies and an oblivious adversary. Otherwise it is about deterministic ones. */

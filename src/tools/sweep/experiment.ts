@@ -16,6 +16,7 @@ export type Grid = Readonly<Record<string, readonly unknown[]>>;
 /** One value for each parameter of a grid. */
 export type GridPoint<G extends Grid = Grid> = { readonly [Key in keyof G]: G[Key][number] };
 
+/** An experiment as it is written for `defineExperiment`. */
 export interface ExperimentDefinition<M extends Model = Model, G extends Grid = Grid> {
   readonly name: string;
   readonly problem: Problem<M>;
@@ -43,6 +44,7 @@ export interface ExperimentDefinition<M extends Model = Model, G extends Grid = 
   readonly runLimit?: number;
 }
 
+/** What `defineExperiment` returns, and `runSweep` plays. */
 export interface Experiment<M extends Model = Model> extends ExperimentDefinition<M> {
   readonly kind: "experiment";
 }

@@ -9,6 +9,7 @@ import { type Results, readResults } from "./results.js";
 import type { Played } from "./round.js";
 import { Store } from "./store.js";
 
+/** Where and how `runSweep` plays. These are the flags of `hindsight sweep`. */
 export interface SweepOptions {
   /** The result folder. The default is results/<the experiment's name>. */
   readonly out?: string;
