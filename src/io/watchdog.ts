@@ -10,7 +10,7 @@ const named = new Set<string>();
 let [turn, seconds] = [-1, 0];
 
 setInterval(() => {
-  const [role, current] = [AT_WORK, TURNS].map((place) => Atomics.load(pulse.counts, place));
+  const [role, current] = [AT_WORK, TURNS].map((index) => Atomics.load(pulse.counts, index));
   [turn, seconds] = [current, current === turn && role !== NOBODY ? seconds + 1 : 0];
   const name = JSON.stringify(nameIn(pulse, role));
   if (seconds !== PATIENCE_SECONDS || named.has(name)) return;

@@ -32,7 +32,7 @@ export const outcomesOf = ({ outcomes = [] }: Pick<RefutationRecord, "outcomes">
 export const STEP_COLUMNS: Column<ResponseStep>[] = [
   { head: "outcome", align: "right", cell: ({ outcome }) => outcome?.toString() },
   { head: "time", align: "right", cell: ({ time }) => (time === undefined ? undefined : figure(time)) },
-  { head: "who", cell: ({ type }) => (type === "decision" ? "reply" : "adversary") },
+  { head: "who", cell: ({ type }) => (type === "decision" ? "response" : "adversary") },
   { head: "what", cell: whatOf },
 ];
 

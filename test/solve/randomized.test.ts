@@ -79,7 +79,7 @@ describe.each([
     expect(worst).toBeCloseTo(value, 10);
   });
 
-  test("refute finds no better reply to its distribution", async () => {
+  test("refute finds no better response to its distribution", async () => {
     const adversary = certificateAdversary(problem, stored(solved.certificate));
     const { ratio, exhaustive } = await refute({ problem, adversary, jobs: 1, warn() {} });
     expect(exhaustive).toBe(true);

@@ -21,7 +21,7 @@ export class Minimax<M extends Model, Position> {
   /** How many answers have been kept. */
   answers = 0;
   private goesOn?: () => boolean;
-  private readonly places = new Map<number | string, number>();
+  private readonly indexes = new Map<number | string, number>();
   /** For each position: the most that is known to be forced, the least that is known to be held, and the same within a horizon. */
   private readonly figures: number[] = [];
   private readonly winningTurns: Turn[] = [];
@@ -36,12 +36,12 @@ export class Minimax<M extends Model, Position> {
   }
 
   get positions(): number {
-    return this.places.size;
+    return this.indexes.size;
   }
 
   /** The turn that is known to force the most from a position, unless that is done by stopping. */
   turnAt(position: Position): Turn | undefined {
-    const index = this.places.get(this.idOf(position));
+    const index = this.indexes.get(this.idOf(position));
     return index === undefined ? undefined : this.winningTurns[index];
   }
 
@@ -65,7 +65,7 @@ export class Minimax<M extends Model, Position> {
     if (early !== undefined || this.isSafe(position, threshold)) return early;
 
     const id = this.idOf(position);
-    let index = this.places.get(id);
+    let index = this.indexes.get(id);
     if (index !== undefined) {
       const won = figures[FIGURES * index + WON];
       if (below(threshold, won)) return won;
@@ -129,7 +129,7 @@ export class Minimax<M extends Model, Position> {
   private isKnownHeld(position: Position, threshold: number, horizon: number): boolean {
     if (this.shortcuts.value && this.stopAbove(position, threshold) !== undefined) return false;
     if (this.isSafe(position, threshold)) return true;
-    const index = this.places.get(this.idOf(position));
+    const index = this.indexes.get(this.idOf(position));
     return index !== undefined && this.isKeptHeld(index, threshold, horizon);
   }
 
@@ -157,7 +157,7 @@ export class Minimax<M extends Model, Position> {
 
   private enter(id: number | string): number {
     const index = this.winningTurns.push(undefined) - 1;
-    this.places.set(id, index);
+    this.indexes.set(id, index);
     this.figures.push(-Infinity, Infinity, Infinity, -1);
     return index;
   }

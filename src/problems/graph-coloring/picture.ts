@@ -14,6 +14,6 @@ export function drawColours(instance: Instance<GraphColoring>, colours: GraphCol
     edges: earlierNeighbours(instance).flatMap((neighbours, vertex) =>
       neighbours.map((other) => [other, vertex] as const),
     ),
-    legend: "A vertex bears its place in the order of arrival.",
+    legend: "A vertex bears its index in the order of arrival.",
   };
 }

@@ -62,12 +62,12 @@ export class BestResponse {
       const together = alike.map(({ at }) => at);
       const before = [...digits, ...Array<number>(forced).fill(0)];
       let [least, best] = [Infinity, 0];
-      const place =
+      const position =
         state === undefined
           ? `${history} ${before}`
           : alike.map((each) => `${each.at} ${each.state}`).join("\n");
       // Equal keys give the same least loss, but need not give it by the same option.
-      const known = choices ? undefined : this.losses.get(place);
+      const known = choices ? undefined : this.losses.get(position);
       if (known !== undefined) {
         loss += known;
         continue;
@@ -76,7 +76,7 @@ export class BestResponse {
         const after = yield* this.lossOf(together, [...before, option]);
         if (after < least) [least, best] = [after, option];
       }
-      this.losses.set(place, least);
+      this.losses.set(position, least);
       if (choices) yield* this.lossOf(together, [...before, best], choices);
       loss += least;
     }

@@ -21,7 +21,7 @@ interface ResponsePoint {
   readonly moves: number;
 }
 
-const placeOf = (at: number, step: number, draw: number): string => `${at} ${step} ${draw}`;
+const nameOf = (at: number, step: number, draw: number): string => `${at} ${step} ${draw}`;
 
 function offsetsIn(trails: Trails): Map<string, number> {
   const offsets = new Map<string, number>();
@@ -31,7 +31,7 @@ function offsetsIn(trails: Trails): Map<string, number> {
         if (!("range" in draw && draw.range.scale > 0)) continue;
         const { range, choice } = draw;
         const mark = choice[0] < 0 ? 0 : range.near[choice[0] % range.near.length];
-        offsets.set(placeOf(at, step, index), (numberAt(range, choice) - mark) / range.scale);
+        offsets.set(nameOf(at, step, index), (numberAt(range, choice) - mark) / range.scale);
       }
   return offsets;
 }
@@ -40,10 +40,10 @@ const moved =
   ({ choices, offsets }: ResponsePoint, steps: ReadonlyMap<string, number>) =>
   (at: number): ChoiceSource =>
   (step, draw, _, asked) => {
-    const [choice, place] = [choices[at]?.[step]?.[draw], placeOf(at, step, draw)];
-    const offset = offsets.get(place);
+    const [choice, name] = [choices[at]?.[step]?.[draw], nameOf(at, step, draw)];
+    const offset = offsets.get(name);
     if (offset === undefined || typeof choice !== "object" || typeof asked === "number") return choice;
-    return [choice[0], (offset + (steps.get(place) ?? 0)) * asked.scale];
+    return [choice[0], (offset + (steps.get(name) ?? 0)) * asked.scale];
   };
 
 /**
@@ -68,7 +68,7 @@ export async function descend(
   let [made, gainedAt] = [0, 0];
   let [best, mark]: (ResponsePoint | undefined)[] = [];
   let evolution = new Evolution(0.1, random);
-  const places = new Set<string>();
+  const names = new Set<string>();
   const step = (): void => {
     if (made++ === 0) best = play(ResponsePolicies.of(evaluator, from));
     else if (best) best = stepFrom(best);
@@ -76,14 +76,14 @@ export async function descend(
   const stepFrom = (point: ResponsePoint): ResponsePoint => {
     if (!mark || point.moves > mark.moves || point.ratio < mark.ratio * (1 - GAIN))
       [mark, gainedAt] = [point, made];
-    if (made - gainedAt > IDLE_STEPS * places.size && places.size > 0)
+    if (made - gainedAt > IDLE_STEPS * names.size && names.size > 0)
       [evolution, gainedAt] = [new Evolution(10 ** random.between(-2.5, -0.5), random), made];
-    for (const place of point.offsets.keys()) if (places.size < MOST_NUMBERS) places.add(place);
-    const proposed = evolution.propose(places.size);
+    for (const name of point.offsets.keys()) if (names.size < MOST_NUMBERS) names.add(name);
+    const proposed = evolution.propose(names.size);
     const next = play(
       new ResponsePolicies(
         evaluator,
-        moved(point, new Map([...places].map((place, at) => [place, proposed[at]]))),
+        moved(point, new Map([...names].map((name, at) => [name, proposed[at]]))),
       ),
     );
     if (!next || next.moves < point.moves) {

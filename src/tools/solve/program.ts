@@ -35,25 +35,25 @@ class Plain {
     private readonly sign: number,
   ) {
     [this.sole, this.best] = [new Int32Array(nodes.length), new Float64Array(nodes.length)];
-    for (const { place, end, branches } of nodes) {
-      this.sole[place] = branches
+    for (const { index, end, branches } of nodes) {
+      this.sole[index] = branches
         .map((branch) => this.inputOf(branch))
         .reduce(together, end?.input ?? NO_INPUT);
-      this.best[place] = branches.reduce((sum, branch) => sum + this.valueOf(branch), end?.value ?? 0);
+      this.best[index] = branches.reduce((sum, branch) => sum + this.valueOf(branch), end?.value ?? 0);
     }
   }
 
   inputOf({ options }: Branch): number {
-    return options.map(({ place }) => this.sole[place]).reduce(together);
+    return options.map(({ index }) => this.sole[index]).reduce(together);
   }
 
   optionOf({ options }: Branch): GameNode {
-    const loss = ({ place }: GameNode): number => this.sign * this.best[place];
+    const loss = ({ index }: GameNode): number => this.sign * this.best[index];
     return options.reduce((best, option) => (loss(option) < loss(best) ? option : best));
   }
 
   valueOf(branch: Branch): number {
-    return this.best[this.optionOf(branch).place];
+    return this.best[this.optionOf(branch).index];
   }
 }
 

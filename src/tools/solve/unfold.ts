@@ -5,7 +5,7 @@ import type { Oblivious, Prefix } from "../engine/games/inputs.js";
 /** A position of a game whose inputs are fixed in advance. Each input that reaches it ends there, or goes on by one branch. */
 export interface GameNode {
   /** Its index among the nodes. All that it leads to have lower ones. */
-  readonly place: number;
+  readonly index: number;
   readonly key: string;
   /** The index of the input that ends here, and the policy's value on it. */
   readonly end?: { readonly input: number; readonly value: number };
@@ -60,7 +60,7 @@ export function unfold<M extends Model, Position>(
       const replies = rules.replies(position, turn);
       return replies ? [{ turn, options: [...new Set(among(key, turn, replies).map(nodeAt))] }] : [];
     });
-    const node = { place: nodes.length, key, end, branches };
+    const node = { index: nodes.length, key, end, branches };
     known.set(key, node);
     nodes.push(node);
     onNode?.(nodes.length);
@@ -79,12 +79,12 @@ export function expectedValues(
   const [reach, values] = [new Float64Array(nodes.length), new Float64Array(inputs.length)];
   reach[nodes.length - 1] = 1;
   for (const node of nodes.toReversed()) {
-    const here = reach[node.place];
+    const here = reach[node.index];
     if (here === 0) continue;
     if (node.end) values[node.end.input] += here * node.end.value;
     for (const branch of node.branches)
       for (const [at, probability] of probabilitiesAt(node, branch).entries())
-        reach[branch.options[at].place] += here * probability;
+        reach[branch.options[at].index] += here * probability;
   }
   return values;
 }

@@ -39,12 +39,12 @@ export function expectOblivious({ id }: Problem, rules: object, nodes: readonly 
   const inputs: number[] = [];
   for (const { end, branches } of nodes) {
     if (
-      branches.some(({ options }) => options.some(({ place }) => inputs[place] !== inputs[options[0].place]))
+      branches.some(({ options }) => options.some(({ index }) => inputs[index] !== inputs[options[0].index]))
     )
       throw new InputError(
         `which requests are legal in ${id} depends on the policy's decisions, so no input can be fixed in advance`,
       );
-    inputs.push(branches.reduce((sum, { options }) => sum + inputs[options[0].place], end ? 1 : 0));
+    inputs.push(branches.reduce((sum, { options }) => sum + inputs[options[0].index], end ? 1 : 0));
   }
 }
 
@@ -69,7 +69,7 @@ export function bestResponseTo(
   for (const { end, branches } of nodes) {
     const onward = branches.map(({ options }) =>
       options
-        .map(({ place }) => best[place])
+        .map(({ index }) => best[index])
         .reduce((one, other) => (other.lt(one) === isCost ? other : one)),
     );
     best.push(sumOfFractions(end ? [...onward, share(drawn.get(end.input), end.value)] : onward));

@@ -5,7 +5,7 @@ import type { Trip } from "../timetable.js";
 
 /** Numbers whose changes can be taken back. */
 class Undoable {
-  private readonly places: number[] = [];
+  private readonly indexes: number[] = [];
   private readonly olds: number[] = [];
   private count = 0;
 
@@ -15,14 +15,14 @@ class Undoable {
   set(index: number, value: number): number {
     const old = this.values[index];
     if (old === value) return 0;
-    this.places[this.count] = index;
+    this.indexes[this.count] = index;
     this.olds[this.count++] = old;
     this.values[index] = value;
     return value - old;
   }
 
   settle(keeps: boolean): void {
-    if (!keeps) for (let at = this.count - 1; at >= 0; at--) this.values[this.places[at]] = this.olds[at];
+    if (!keeps) for (let at = this.count - 1; at >= 0; at--) this.values[this.indexes[at]] = this.olds[at];
     this.count = 0;
   }
 }

@@ -15,7 +15,7 @@ export class Reordering implements Walk {
   /** For each call: where it is, when it can be made at the earliest, and its index in the order. */
   private readonly positions: Float64Array;
   private readonly releases: Float64Array;
-  private readonly places: Int32Array;
+  private readonly indexes: Int32Array;
   /** For each index in the order: the time, and the loads aboard afterwards. */
   private readonly times: Float64Array;
   private readonly aboard: Int32Array;
@@ -34,7 +34,7 @@ export class Reordering implements Walk {
     this.positions = Float64Array.from(loads.flatMap(({ at, to }) => [at, to]));
     this.releases = Float64Array.from(loads.flatMap(({ release }) => [release, 0]));
     [this.times, this.newTimes] = [new Float64Array(calls.length), new Float64Array(calls.length)];
-    [this.places, this.aboard] = [new Int32Array(calls.length), new Int32Array(calls.length)];
+    [this.indexes, this.aboard] = [new Int32Array(calls.length), new Int32Array(calls.length)];
     this.cost = this.wayHome(this.order[calls.length - 1]);
     this.attempt(0, [...this.order], Infinity);
   }
@@ -75,8 +75,8 @@ export class Reordering implements Walk {
 
   /** Picks a load up so many calls later, and delivers it soon after. */
   private relocate(load: number, shift: number, allowed: number, random: Random): void {
-    const { order, places } = this;
-    const [pickUp, dropOff] = [places[2 * load], places[2 * load + 1]];
+    const { order, indexes } = this;
+    const [pickUp, dropOff] = [indexes[2 * load], indexes[2 * load + 1]];
     const isSingle = this.rules.capacity === 1;
     const within = (index: number): number => Math.max(0, Math.min(order.length - 2, index));
     const first = within(isSingle ? pickUp + 2 * (shift >> 1) : random.chance(0.2) ? pickUp : pickUp + shift);
@@ -92,9 +92,9 @@ export class Reordering implements Walk {
     this.attempt(from, middle, allowed);
   }
 
-  /** Puts the calls from a place on into this order, if that is legal and adds at most `allowed`. */
+  /** Puts the calls from an index on into this order, if that is legal and adds at most `allowed`. */
   private attempt(from: number, middle: readonly number[], allowed: number): void {
-    const { order, positions, releases, times, newTimes, aboard, places } = this;
+    const { order, positions, releases, times, newTimes, aboard, indexes } = this;
     const to = from + middle.length;
     this.work += 2 * middle.length;
     if (!this.isLegal(from, middle)) return;
@@ -118,7 +118,7 @@ export class Reordering implements Walk {
     for (let at = from; at < index; at++) times[at] = newTimes[at];
     for (let at = from; at < to; at++) {
       order[at] = middle[at - from];
-      places[order[at]] = at;
+      indexes[order[at]] = at;
       aboard[at] = (at > 0 ? aboard[at - 1] : 0) + (order[at] & 1 ? -1 : 1);
     }
   }
@@ -131,7 +131,7 @@ export class Reordering implements Walk {
       if (count > this.rules.capacity) return false;
       if (this.rules.capacity === 1) continue;
       if (!(call & 1)) carried.add(call);
-      else if (this.places[call - 1] >= from && !carried.has(call - 1)) return false;
+      else if (this.indexes[call - 1] >= from && !carried.has(call - 1)) return false;
     }
     return true;
   }
