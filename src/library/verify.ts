@@ -30,6 +30,7 @@ async function byVerifier(source: string, own: Entry | undefined): Promise<Verif
 /**
  * Whether a certificate proves its value: that the adversary can force it, or that a policy keeps to it.
  *
+ * @param options The certificate, as a path or as data.
  * @example
  * const { valid, value, reason } = await verify({ certificate: "proof.json" });
  */

@@ -132,6 +132,7 @@ export function sealInstance<M extends Model>(
 /**
  * Validates an instance. An `InputError` names the place and the cause of the first fault.
  *
+ * @param options Overrides for the setup, and where warnings go.
  * @example
  * const instance = parseInstance(binPacking, { setup: { capacity: 10 }, requests: [{ size: 4 }] });
  */

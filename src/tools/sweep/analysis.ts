@@ -60,6 +60,7 @@ function fitAlong(along: string, cells: readonly OkCell[]): Partial<Pick<Analysi
 /**
  * The statistics of a sweep. Failed and skipped cells take no part.
  *
+ * @param results What `runSweep` or `readResults` has returned.
  * @example
  * const { rows, comparisons, fits } = analyse(await runSweep("fits.ts"));
  */
