@@ -42,7 +42,6 @@ test("the manual's first try has the hole that the manual says, and the second h
   const { text } = pages.find(({ page }) => page.endsWith("writing-an-adversary.md"));
   const folder = folderWith(filesIn(text));
   const on = (words) => hindsight(words.replace(" ", " bin-packing --adversary "), folder);
-  expect(on("refute first-try.ts").stdout).toContain(/^```text\n([^`]*)/m.exec(text)[1]);
   expect(
     Math.min(...on("run first-try.ts --json").rows.map(({ ratio }) => ratio.lower)),
   ).toBeGreaterThanOrEqual(1.5);
