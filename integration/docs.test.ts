@@ -1,12 +1,12 @@
 // The manual's examples are run as a user would: saved under the name in their first line, in a folder of their own.
 import { copyFileSync, existsSync, readdirSync, readFileSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { basename, dirname, join, sep } from "node:path";
 import { expect, test } from "vitest";
 import { loadModel, problemIds } from "../src/index.js";
 import { planOf } from "../src/tools/sweep/plan.js";
 import { RoundPlayer } from "../src/tools/sweep/round.js";
 import { folderWith, hindsight, projectWith, ROOT, tool } from "../test/helpers.js";
-import { filesIn, pages } from "../test/pages.js";
+import { filesIn, missingLine, pages } from "../test/pages.js";
 
 const [experiments, examples] = ["experiments", "examples"].map((folder) =>
   readdirSync(join(ROOT, folder)).map((name) => join(ROOT, folder, name)),
@@ -57,10 +57,44 @@ test.each(problemIds)("the page on %s lists every policy and adversary with its 
   }
 });
 
-test("every link leads somewhere", () => {
-  for (const { page, text } of pages) {
-    for (const [, target] of text.matchAll(/\]\((?!http|#)([^)#]+)/g)) {
-      expect(existsSync(join(ROOT, dirname(page), target)), `${page}: ${target}`).toBe(true);
-    }
+/** The anchors of a page's headings, as GitHub makes them, and those that it sets itself. */
+function anchorsOf(text) {
+  const anchors = new Set([...text.matchAll(/<a id="(.*?)">/g)].map(([, id]) => id));
+  const seen = new Map();
+  for (const [, heading] of text.replace(/^```[\s\S]*?^```/gm, "").matchAll(/^#+ (.*)/gm)) {
+    const slug = heading
+      .toLowerCase()
+      .replace(/[^\p{L}\d _-]/gu, "")
+      .replaceAll(" ", "-");
+    anchors.add(seen.has(slug) ? `${slug}-${seen.get(slug)}` : slug);
+    seen.set(slug, (seen.get(slug) ?? 0) + 1);
   }
+  return anchors;
+}
+
+test("every link leads to a file that the package ships, and to a heading that it has", () => {
+  const { files } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+  const shipped = [...files, "README.md", "LICENSE"];
+  const anchors = new Map(pages.map(({ page, text }) => [page, anchorsOf(text)]));
+  const links = pages.flatMap(({ page, text }) =>
+    [...text.matchAll(/\]\((?!http)([^)#]*)(?:#([^)]*))?\)/g)].map(([, path, anchor]) => ({
+      page,
+      target: path ? join(dirname(page), path) : page,
+      anchor,
+    })),
+  );
+  expect(links.length).toBeGreaterThan(200);
+  const leadsSomewhere = ({ target, anchor }) =>
+    existsSync(join(ROOT, target)) &&
+    shipped.includes(target.split(sep)[0]) &&
+    (anchor === undefined || anchors.get(target)?.has(anchor));
+  expect(links.filter((link) => !leadsSomewhere(link))).toEqual([]);
+});
+
+test("a line of output that a page shows is missed if its figure is wrong, or if it is out of order", () => {
+  const output = "policy    ratio\nnext-fit   1.75\nharmonic    1.5\n";
+  expect(missingLine("policy ratio\n…\nharmonic 1.5\n", output)).toBeUndefined();
+  expect(missingLine("next-fit 1.7…\n", output)).toBeUndefined();
+  expect(missingLine("next-fit 1.7\n", output)).toBe("next-fit 1.7");
+  expect(missingLine("harmonic 1.5\nnext-fit 1.75\n", output)).toBe("next-fit 1.75");
 });
