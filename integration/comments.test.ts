@@ -7,6 +7,8 @@ import { projectWith, ROOT, tool } from "../test/helpers.js";
 
 const declarations = readdirSync(join(ROOT, "dist"), { recursive: true })
   .filter((file) => file.endsWith(".d.ts"))
+  // A command has the name of the public function behind it, which has to be found first.
+  .sort((a, b) => a.startsWith("cli") - b.startsWith("cli"))
   .map((file) => readFileSync(join(ROOT, "dist", file), "utf8"))
   .join("\n");
 
