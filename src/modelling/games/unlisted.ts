@@ -21,8 +21,9 @@ export interface Unlisted {
 /** The fields and getters of a view or a setup. */
 function partsOf(data: unknown): unknown[] {
   if (typeof data !== "object" || data === null || Array.isArray(data)) return [data];
-  const inherited = Object.entries(Object.getOwnPropertyDescriptors(Object.getPrototypeOf(data) ?? {}));
-  const getters = inherited.filter(([name, { get }]) => get && name !== "__proto__");
+  const prototype = Object.getPrototypeOf(data);
+  if (prototype === null || prototype === Object.prototype) return Object.values(data);
+  const getters = Object.entries(Object.getOwnPropertyDescriptors(prototype)).filter(([, { get }]) => get);
   return [...Object.values(data), ...getters.map(([name]) => Reflect.get(data, name))];
 }
 
