@@ -76,7 +76,7 @@ test("a response on which the adversary hangs is found on a thread, and shown", 
   );
   expect([status, stdout]).toEqual([
     1,
-    expect.stringMatching(/reply +goes to[\s\S]*step 2: the run took more than 1 s/),
+    expect.stringMatching(/response +goes to[\s\S]*step 2: the run took more than 1 s/),
   ]);
   expect(readFileSync(join(folder, "a.html"), "utf8")).not.toContain("<b>hangs");
 });
