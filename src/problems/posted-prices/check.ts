@@ -42,6 +42,7 @@ export function checkRevenue(
   return sumOf(requests.keys(), (index) => {
     const [{ customer, value }, price] = [requests[index], prices[index]];
     if (price === null) return 0;
+    if (!(Number.isFinite(price) && price >= 0)) throw new Infeasible(`${show(price)} is no price`);
     const buys =
       unsold *
       (value === undefined ? groups[groupOf(customer)].demand.sells(price) : Number(atMost(price, value)));
