@@ -12,7 +12,7 @@ export type Condition<State> = number | "done" | { when(state: State): boolean; 
 /** A wake-up time from a policy's decision, or Infinity if it has none. */
 export function wakeUpTime(wakeAt: unknown, now: number): number {
   if (wakeAt === undefined) return Infinity;
-  if (typeof wakeAt === "number" && earlier(now, wakeAt)) return wakeAt;
+  if (typeof wakeAt === "number" && !Number.isNaN(wakeAt) && earlier(now, wakeAt)) return wakeAt;
   throw new Foul("policy", `wakeAt must be later than the time ${now}, got ${show(wakeAt)}`);
 }
 
