@@ -37,6 +37,20 @@ test("a saved response to a distribution gives each outcome its value", async ()
   expect(distinct(runs)).toEqual(distinct(found.outcomes));
 });
 
+test.each([
+  ["line-tsp", "open-bound", { route: [null] }, /step 1: a route's step must be .*, got null/],
+  ["line-tsp", "open-bound", { route: 1 }, /step 1: a decision must be \{ route/],
+])(
+  "a damaged decision in a response for %s gets the referee's message",
+  async (id, name, decision, message) => {
+    const model = await loadModel(id);
+    const saved = { kind: "reply", format: 1, problem: id, script: [{ after: 0, decision }] };
+    const adversary = model.adversaries.find((each) => each.name === name);
+    const policy = await stored(model, { saved });
+    await expect(run({ problem: model.problem, policy, adversary })).rejects.toThrow(message);
+  },
+);
+
 const head = { kind: "reply", format: 1, problem: "bin-packing" };
 
 test.each([

@@ -84,7 +84,9 @@ export function scriptedPolicy(problem: Problem, lines: readonly ScriptLine[], n
       let line: ScriptLine | undefined;
       const chooser = new ChoicePolicy(problem, (_, draw) => line?.choices?.[draw]);
       const improvise = chooser.start(setup);
+      let confusion: unknown;
       return (view) => {
+        if (confusion) throw confusion;
         if (at !== undefined) {
           const sees = isObserved ? digestOf(observationOf(problem, view, setup, chooser.trail.length)) : "";
           at = indexes.get(`${at} ${sees}`) ?? indexes.get(`${at} `);
@@ -92,8 +94,13 @@ export function scriptedPolicy(problem: Problem, lines: readonly ScriptLine[], n
         }
         line = at === undefined ? undefined : lines[at - 1];
         if (line?.decision === undefined) return improvise(view);
-        // The model's own policy is told too, so that it can take over.
-        improvise(view, { decision: line.decision });
+        try {
+          // The model's own policy is told too, so that it can take over.
+          improvise(view, { decision: line.decision });
+        } catch (error) {
+          // It expects a legal decision. The referee is the better one to say what is wrong with another.
+          confusion = error;
+        }
         return structuredClone(line.decision);
       };
     },
