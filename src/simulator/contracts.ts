@@ -65,6 +65,8 @@ export interface Referee<M extends Model> {
   reveal?(secret: M["secret"]): M["feedback"];
   /** No more requests come: plays to the end and returns what the policy did. */
   finish(): M["solution"];
+  /** The simulated time that the run has reached, for its events. By default it is that of the latest request or decision. */
+  now?(): number;
   /**
    * The state of the run as text. Two runs on the same requests may have the same key only if the same decisions are
    * open to both from now on, and lead to the same values. `solve` then looks at one of them.

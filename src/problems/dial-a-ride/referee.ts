@@ -77,6 +77,10 @@ export class RideReferee implements Referee<DialARide>, Timeline {
     return this.server.finalPath;
   }
 
+  now(): number {
+    return this.clock.horizon;
+  }
+
   nextEvent(): number {
     const { server } = this;
     return Math.min(

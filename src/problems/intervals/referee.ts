@@ -61,6 +61,8 @@ export class IntervalReferee implements Referee<Intervals> {
   /** The intervals that have failed, or are announced to. */
   private doomed = 0;
   private failed = 0;
+  /** When the interval starts that was played last. */
+  private time = 0;
 
   constructor(private readonly table: Table<Intervals>) {
     this.decide = table.startPolicy(table.setup);
@@ -93,6 +95,10 @@ export class IntervalReferee implements Referee<Intervals> {
     return this.machines;
   }
 
+  now(): number {
+    return this.time;
+  }
+
   private countFailure(): void {
     const { failures } = this.table.setup;
     if (++this.doomed > failures) throw new Foul("adversary", `at most ${failures} intervals may fail`);
@@ -111,6 +117,7 @@ export class IntervalReferee implements Referee<Intervals> {
     const { table, freeTimes, failed } = this;
     const interval = windows[this.machines.length];
     const announced = this.announced[interval.id];
+    this.time = interval.release;
     table.admit(announced.fails === fails ? announced : { ...announced, fails });
     if (fails) {
       this.failed++;

@@ -64,6 +64,10 @@ export class JammingReferee implements Referee<Jamming>, Timeline {
     return this.starts;
   }
 
+  now(): number {
+    return this.clock.horizon;
+  }
+
   nextEvent(): number {
     return this.sending?.end ?? this.wakeAt;
   }

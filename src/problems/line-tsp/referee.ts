@@ -40,6 +40,10 @@ export class TspReferee implements Referee<LineTsp>, Timeline {
     return this.server.finalPath;
   }
 
+  now(): number {
+    return this.clock.horizon;
+  }
+
   nextEvent(): number {
     const { server, unserved, clock } = this;
     const here = server.positionAt(clock.now);

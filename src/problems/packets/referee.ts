@@ -100,6 +100,11 @@ export class PacketReferee implements Referee<Packets> {
     return this.slots;
   }
 
+  /** With lookahead, a packet comes in the slot in which the policy first sees it. */
+  now(): number {
+    return Math.max(0, this.watched, (this.requests.at(-1)?.release ?? 0) - this.lookahead);
+  }
+
   private feedback(): Packets["feedback"] {
     const slot = this.slot - 1;
     const sent = this.sent && this.slots[this.sent.id] === slot ? this.sent : null;

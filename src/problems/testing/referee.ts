@@ -61,6 +61,10 @@ export class TestingReferee implements Referee<Testing> {
     return this.actions;
   }
 
+  now(): number {
+    return this.time;
+  }
+
   private feedback(): Testing["feedback"] {
     const { actions, open } = this;
     const length = actions.length - (open ? 1 : 0);

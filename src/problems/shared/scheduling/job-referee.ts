@@ -66,6 +66,10 @@ export abstract class JobReferee<M extends JobModel, Job> implements Referee<M>,
     return this.solution();
   }
 
+  now(): number {
+    return this.clock.horizon;
+  }
+
   nextEvent(): number {
     return Math.min(this.machines.nextEnd(), this.wakeAt);
   }
