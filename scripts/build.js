@@ -5,6 +5,7 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { leanRxjs } from "./lean-rxjs.js";
 import { oneCore } from "./one-core.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -12,6 +13,7 @@ const { dependencies, peerDependencies = {} } = JSON.parse(readFileSync(join(roo
 
 /** What every command loads. The other libraries stay outside: they are large, or share objects with users' code. */
 const INLINED = [
+  "rxjs",
   "zod",
   "commander",
   "cli-table3",
@@ -95,8 +97,11 @@ export async function buildPackage() {
   rmSync(join(root, "dist"), { recursive: true, force: true });
   const tsc = [join(root, "node_modules/typescript/bin/tsc"), "--emitDeclarationOnly"];
   if (spawnSync(process.execPath, tsc, { cwd: root, stdio: ["ignore", 2, 2] }).status !== 0) process.exit(1);
-  const draft = await build({ ...OPTIONS, plugins: [englishOnly], write: false });
-  const { metafile } = await build({ ...OPTIONS, plugins: [englishOnly, oneCore(draft.metafile.inputs)] });
+  const draft = await build({ ...OPTIONS, plugins: [englishOnly, leanRxjs], write: false });
+  const { metafile } = await build({
+    ...OPTIONS,
+    plugins: [englishOnly, leanRxjs, oneCore(draft.metafile.inputs)],
+  });
   await build({
     absWorkingDir: root,
     entryPoints: ["src/report/page/script.ts"],
