@@ -23,7 +23,9 @@ export {
   type Adversary,
   type AdversaryDefinition,
   defineAdversary,
+  type MoveStream,
   type Play,
+  type StreamAdversaryDefinition,
 } from "./simulator/adversary.js";
 export { Clock, type Timeline } from "./simulator/clock.js";
 export {
@@ -34,14 +36,25 @@ export {
   InternalError,
   RuleViolation,
 } from "./simulator/errors.js";
-export type { EndEvent, RequestEvent, RunEvent, StartEvent } from "./simulator/events.js";
+export type {
+  EndEvent,
+  FeedbackEvent,
+  PlayEvent,
+  RequestEvent,
+  RevealEvent,
+  RunEvent,
+  StartEvent,
+  WaitEvent,
+} from "./simulator/events.js";
 export { parseInstance } from "./simulator/instance.js";
+export { type MovesOptions, movesOf } from "./simulator/moves.js";
 export { findOptimum, type Optimum, type OptimumOptions } from "./simulator/optimum.js";
 export type { Chooser } from "./simulator/parts/chooser.js";
 export type { GameRules, GameSpec, Shortcuts } from "./simulator/parts/game-rules.js";
 export type { OriginRules } from "./simulator/parts/origin.js";
 export type { Picture } from "./simulator/parts/picture.js";
 export type { Words } from "./simulator/parts/words.js";
+export { type PlayOptions, play } from "./simulator/play.js";
 export { definePolicy, type Policy, type PolicyDefinition } from "./simulator/policy.js";
 export type {
   Budget,

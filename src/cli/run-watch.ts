@@ -1,3 +1,4 @@
+import { type Observable, tap } from "rxjs";
 import { counted } from "../base/text.js";
 import { toJson } from "../io/serialize.js";
 import { spell } from "../modelling/words.js";
@@ -7,15 +8,15 @@ import { Tail } from "../report/transcript/tail.js";
 import { withTallies } from "../report/transcript/trace.js";
 import { transcriptOf } from "../report/transcript/trace-text.js";
 import { RuleViolation } from "../simulator/errors.js";
-import type { Match, Observers } from "../simulator/match.js";
+import type { PlayEvent } from "../simulator/events.js";
+import type { Warn } from "../simulator/instance.js";
+import { type Match, sourceOf, streamOf } from "../simulator/match.js";
 import type { Instance } from "../simulator/problem.js";
 import { noteDraws } from "../simulator/pulse.js";
 import type { RunResult } from "../simulator/result.js";
 import { OverTime } from "../simulator/run-limit.js";
 import type { Step } from "../tools/engine/steps.js";
 import { isRead, warn } from "./terminal/output.js";
-
-const sourceOf = (match: Match): string => ("input" in match ? match.input.source : match.adversary.label);
 
 /** To follow a run slows it. Without --trace, a command does so for this many steps, and then for this many seconds of play. */
 const [FIRST_STEPS, PATIENCE] = [300, 0.05];
@@ -48,7 +49,7 @@ export class RunWatch {
     }
   }
 
-  readonly onMatch = (match: Match): Observers | undefined => {
+  readonly eventsOf = (match: Match, more: { readonly warn: Warn }): Observable<PlayEvent> => {
     [this.steps, this.unseeded] = [[], []];
     this.match = { ...match, unseeded: this.unseeded };
     this.clock = performance.now();
@@ -57,7 +58,10 @@ export class RunWatch {
       this.flags.trace || (isShort && this.left.seconds > 0)
         ? new Tail(match.problem, this.onStep)
         : undefined;
-    return this.tail?.stepRecorder;
+    const [events, recorder] = [streamOf(match, more), this.tail?.stepRecorder];
+    return recorder
+      ? events.pipe(tap({ next: recorder.next, error: (error) => recorder.flush(error) }))
+      : events;
   };
 
   private readonly onStep = (step: Step): void => {
@@ -71,7 +75,6 @@ export class RunWatch {
   /** The latest match has ended, with this result or with none. */
   print(result?: RunResult): void {
     const { match, tail } = this;
-    tail?.stepRecorder.flush();
     if (result) this.match = undefined;
     if (!match || !tail || !this.flags.trace || !isRead() || (!result && this.steps.length === 0)) return;
     const { setup } = tail.stepRecorder;

@@ -10,7 +10,7 @@ import type { Policy } from "../simulator/policy.js";
 import type { Instance } from "../simulator/problem.js";
 import { DEFAULT_SEED } from "../simulator/random.js";
 import { type RunRecord, type RunResult, recordOf } from "../simulator/result.js";
-import { runTrials } from "../simulator/trials.js";
+import { trialsOf } from "../simulator/trials.js";
 import { isJsonSpec, resolveAdversary, resolvePolicy } from "../tools/engine/players.js";
 import { overridesOf, readInputs } from "./inputs.js";
 import { RunOutput } from "./run-output.js";
@@ -96,9 +96,9 @@ export async function run(id: string, flags: RunFlags): Promise<number> {
   async function play(fixture: Fixture): Promise<void> {
     const { policies } = fixture;
     const records: RunRecord[][] = policies.map(() => []);
-    const options = { seed, trials, shuffle, timeLimit, warn, onMatch: watch.onMatch, onSolving: solving };
+    const options = { seed, trials, shuffle, timeLimit, warn, onSolving: solving };
     let count = 0;
-    for await (const result of runTrials({ problem: entry.problem, ...fixture, ...options })) {
+    for await (const result of trialsOf({ problem: entry.problem, ...fixture, ...options }, watch.eventsOf)) {
       watch.print(result);
       records[count++ % records.length].push(recordOf(result));
       if (draws && result.ratio.lower > (worst.get(result.policy)?.ratio.lower ?? -1))

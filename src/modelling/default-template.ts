@@ -1,3 +1,4 @@
+import { noop, take } from "rxjs";
 import type { Adversary } from "../simulator/adversary.js";
 import { Feed } from "../simulator/feed.js";
 import { parseSetup } from "../simulator/instance.js";
@@ -38,8 +39,12 @@ function firstOf<T>(attempts: readonly (() => T | undefined)[]): T | undefined {
 function sampleOf({ problem, adversaries }: Players): { setup: object; request: object } | undefined {
   const random = createRandom(DEFAULT_SEED, "template");
   const fromAdversaries = adversaries.map((adversary) => () => {
-    const { setup } = Feed.of(problem, adversary, {}, DEFAULT_SEED);
-    const { value: request } = adversary.start(setup, random).next();
+    const { setup, sender } = Feed.of(problem, adversary, {}, DEFAULT_SEED, random);
+    let request: unknown;
+    const keep = (first: unknown): void => {
+      request = first;
+    };
+    sender?.moves.pipe(take(1)).subscribe({ next: keep, error: noop }).unsubscribe();
     return problem.request.safeParse(request).success ? { setup, request: request as object } : undefined;
   });
   const fromMutations = () => {

@@ -1,4 +1,6 @@
+import type { Observable, ObservableInput } from "rxjs";
 import type { Move } from "./contracts.js";
+import { InputError } from "./errors.js";
 import {
   type Context,
   describePlayer,
@@ -23,16 +25,29 @@ export interface Overhearing<M extends Model> {
   overhear(view: M["view"], setup: M["setup"], decision: M["decision"]): void;
 }
 
-/** An adversary as it is written for `defineAdversary`. */
-export interface AdversaryDefinition<M extends Model, S extends FieldSchemas> extends PlayerDefinition<M, S> {
+/** An adversary's moves as a stream. It may end with an offline solution, as `{ witness }`. */
+export type MoveStream<M extends Model> = ObservableInput<Move<M> | { witness: M["solution"] }>;
+
+interface AdversaryParts<M extends Model, S extends FieldSchemas> extends PlayerDefinition<M, S> {
   /** Whether the adversary sees the policy's decisions. The default is false. */
   readonly adaptive?: boolean;
   /** Why the construction works, in a few sentences, for its page in a report. */
   readonly idea?: string;
   /** The setup to play under. The caller may override it, so `play` reads it from its context. */
   setup?(context: { readonly params: Params<S>; readonly random: Random }): Partial<M["setup"]>;
+}
+
+/** An adversary as it is written for `defineAdversary`, with a generator. */
+export interface AdversaryDefinition<M extends Model, S extends FieldSchemas> extends AdversaryParts<M, S> {
   // The condition always holds. It makes TypeScript type `yield` even in a generator without parameters.
   readonly play: M extends Model ? (context: Context<M, S>) => Play<M> : never;
+}
+
+/** An adversary as it is written for `defineAdversary`, with an RxJS stream. */
+export interface StreamAdversaryDefinition<M extends Model, S extends FieldSchemas>
+  extends AdversaryParts<M, S> {
+  /** Called for each run. `feedback` gives each new subscriber the latest answer, and then every later one. */
+  stream(context: Context<M, S> & { readonly feedback: Observable<M["feedback"]> }): MoveStream<M>;
 }
 
 /** What `defineAdversary` returns. `with` gives a copy that has other parameters. */
@@ -44,12 +59,14 @@ export interface Adversary<M extends Model = Model, Settings = object> extends P
   with(params: Settings): Adversary<M, Settings>;
   setup(random: Random): Partial<M["setup"]>;
   start(setup: M["setup"], random: Random): Play<M>;
+  /** In place of `start`, for an adversary that is written as a stream. */
+  open?(setup: M["setup"], random: Random, feedback: Observable<M["feedback"]>): MoveStream<M>;
 }
 
 /**
  * Defines a lower-bound construction or a workload. Its `play` is a generator that yields the requests. If it is `adaptive`,
  * each yield answers with what the policy has done. It may return an offline solution, which is checked, and then bounds the
- * optimum.
+ * optimum. In place of `play`, it may have `stream`, which returns the moves as an RxJS Observable.
  *
  * @example
  * const halves = defineAdversary(binPacking, {
@@ -62,20 +79,47 @@ export interface Adversary<M extends Model = Model, Settings = object> extends P
  *     if (bins === 1) for (const size of [51, 51]) yield { size };
  *   },
  * });
+ * @example
+ * import { concat, mergeMap, of, take } from "rxjs";
+ *
+ * const halves = defineAdversary(binPacking, {
+ *   name: "halves",
+ *   adaptive: true,
+ *   stream: ({ feedback }) =>
+ *     concat(
+ *       of({ size: 0.49 }, { size: 0.49 }),
+ *       feedback.pipe(
+ *         take(1),
+ *         mergeMap(({ bins }) => (bins === 1 ? [{ size: 0.51 }, { size: 0.51 }] : [])),
+ *       ),
+ *     ),
+ * });
  */
 export function defineAdversary<M extends Model, S extends FieldSchemas = NoParams>(
   problem: Problem<M>,
-  definition: AdversaryDefinition<M, S>,
+  definition: AdversaryDefinition<M, S> | StreamAdversaryDefinition<M, S>,
 ): Adversary<M, ParamsInput<S>> {
   const configure = (chosen: object): Adversary<M, ParamsInput<S>> => {
     const [player, params] = describePlayer("adversary", problem, definition, chosen);
+    const { play, stream } = definition as Partial<
+      AdversaryDefinition<M, S> & StreamAdversaryDefinition<M, S>
+    >;
+    if (play && stream) throw new InputError(`adversary "${player.name}" has both play and stream; keep one`);
     return {
       ...player,
       adaptive: definition.adaptive ?? false,
       idea: definition.idea,
       with: (more) => configure({ ...chosen, ...more }),
       setup: (random) => definition.setup?.({ params: params(), random }) ?? {},
-      start: (setup, random) => definition.play({ setup, params: params(), random }),
+      start(setup, random) {
+        if (play) return play.call(definition, { setup, params: params(), random });
+        const lack = stream ? "is a stream, and has no generator to start" : "needs *play() or stream()";
+        throw new InputError(`adversary "${player.name}" ${lack}`);
+      },
+      ...(stream && {
+        open: (setup, random, feedback) =>
+          stream.call(definition, { setup, params: params(), random, feedback }),
+      }),
     };
   };
   return configure({});

@@ -6,6 +6,16 @@ export class InputError extends Error {
 /** A player does not apply to the setup. */
 export class UnsupportedError extends InputError {}
 
+/** An adversary's stream has not ended at once, where the work cannot wait for it. */
+export class NotSynchronous extends InputError {
+  constructor(adversary: string) {
+    super(
+      `adversary "${adversary}" is not synchronous: its stream is still open when it has sent all that it can send at once. ` +
+        "Only a run can wait for it. If it is waiting for more feedback, end it with take or takeWhile",
+    );
+  }
+}
+
 /** A fault in one part of an instance, as `prepare` throws it. Whoever knows where the instance came from adds the place. */
 export class InstanceError extends InputError {
   constructor(
@@ -41,6 +51,8 @@ export class Infeasible extends Error {
 /** A run ended because a player broke a rule of the model, or threw. */
 export class RuleViolation extends Error {
   override readonly name = "RuleViolation";
+  /** The request that the referee was dealing with, if any. No event may have told of it yet. */
+  declare request?: object;
 
   constructor(
     readonly culprit: Culprit,

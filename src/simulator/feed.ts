@@ -1,17 +1,8 @@
-import type { Observable } from "rxjs";
 import { isHeapFull } from "../base/memory.js";
 import type { Adversary, Overhearing, Play } from "./adversary.js";
 import { blame, Foul, InputError, InstanceError, messageOf, RuleViolation, show } from "./errors.js";
 import type { Scored } from "./events.js";
-import {
-  type InstanceInput,
-  type ParseOptions,
-  parseInstance,
-  parseRequest,
-  parseSetup,
-  sealInstance,
-  type Warn,
-} from "./instance.js";
+import { parseRequest, parseSetup, type Warn } from "./instance.js";
 import { MAX_REQUESTS } from "./limits.js";
 import { lossOf, originOf } from "./parts/origin.js";
 import { expectPlayer, expectSupport } from "./player.js";
@@ -19,28 +10,29 @@ import type { Instance, Model, Problem, Referee } from "./problem.js";
 import { ADVERSARY, assignRole, beginTurn, endTurn, unseededWarning } from "./pulse.js";
 import { createRandom, type Random, type Seed } from "./random.js";
 import { OverTime, supervised } from "./run-limit.js";
+import { GeneratorSender, type Sender, StreamSender } from "./senders.js";
 import { scoreOf } from "./values.js";
 
-/** What an oblivious adversary is handed in place of feedback. */
-const BLINDFOLD = new Proxy(
-  {},
-  {
-    get() {
-      throw new Foul("adversary", "an oblivious adversary sees no decision (declare adaptive: true)");
-    },
-  },
-);
+/** The referee, as far as an adversary has to do with it. */
+export type Receiver<M extends Model> = Pick<Referee<M>, "release" | "wait" | "reveal">;
+
+export const noSuchMove = ({ id }: Pick<Problem, "id">, verb: string): Foul =>
+  new Foul("adversary", `${id} has no move { ${verb} }`);
 
 /** The input's side of a run: validates each move before the referee sees it. */
 export class Feed<M extends Model> {
   /** Whether the adversary drew a random number. */
   random = false;
   setup!: M["setup"];
+  /** The adversary. A plain stream has none. */
+  sender?: Sender;
+  /** Where an adaptive adversary wants to be told the decisions themselves. */
+  overhear?: Overhearing<M>["overhear"];
+  /** Whether a stream that was not declared adaptive could have seen the run. */
+  hasSeen = false;
   private unseeded = false;
   private moves = 0;
   private latest = -Infinity;
-  private play?: Play<M> & Partial<Overhearing<M>>;
-  private returned: unknown;
   private unread?: UnreadFields;
   private shortest?: (request: M["written"]) => number | undefined;
 
@@ -72,9 +64,14 @@ export class Feed<M extends Model> {
       feed.setup = parseSetup(problem, { ...adversary.setup(random), ...overrides });
       expectSupport(adversary, feed.setup);
       feed.unread = problem.inputFields && new UnreadFields(problem, overrides);
-      feed.play = adversary.start(feed.unread?.watching(feed.setup) ?? feed.setup, random);
-      if (typeof feed.play?.next !== "function" || Symbol.asyncIterator in feed.play) {
-        throw new Foul("adversary", "play must be a synchronous generator, written *play()");
+      const setup = feed.unread?.watching(feed.setup) ?? feed.setup;
+      const sending = { name: feed.name, adaptive: feed.adaptive, onUnseeded: () => feed.drewUnseeded() };
+      const open = adversary.open?.bind(adversary, setup, random);
+      if (open) feed.sender = new StreamSender(open, sending);
+      else {
+        const play: Play<M> & Partial<Overhearing<M>> = adversary.start(setup, random);
+        feed.sender = new GeneratorSender(play, sending);
+        if (feed.adaptive) feed.overhear = play.overhear;
       }
       if (endTurn()) feed.drewUnseeded();
     };
@@ -86,13 +83,8 @@ export class Feed<M extends Model> {
     return feed;
   }
 
-  /** Where an adaptive adversary wants to be told the decisions themselves. */
-  get overhear(): Overhearing<M>["overhear"] | undefined {
-    return this.adaptive ? this.play?.overhear : undefined;
-  }
-
   /** Passes one move to the referee and returns the answer. */
-  pass(move: unknown, referee: Omit<Referee<M>, "finish">): M["feedback"] {
+  pass(move: unknown, referee: Receiver<M>): M["feedback"] {
     if (++this.moves > MAX_REQUESTS) throw new Foul("adversary", `a run has at most ${MAX_REQUESTS} moves`);
     if (this.moves % 64 === 0 && isHeapFull())
       throw new InputError(
@@ -105,30 +97,9 @@ export class Feed<M extends Model> {
     return referee.release(this.validate(move));
   }
 
-  /** Plays the adversary to its end. */
-  passAll(referee: Omit<Referee<M>, "finish">): void {
-    const play = this.play as Play<M>;
-    let feedback: unknown;
-    try {
-      for (;;) {
-        let next: IteratorResult<unknown>;
-        beginTurn(ADVERSARY);
-        try {
-          next = play.next(this.adaptive ? feedback : BLINDFOLD);
-        } catch (error) {
-          this.moves++;
-          throw blame("adversary", error);
-        }
-        if (endTurn()) this.drewUnseeded();
-        if (next.done) {
-          this.returned = next.value;
-          return;
-        }
-        feedback = this.pass(next.value, referee);
-      }
-    } finally {
-      play.return?.();
-    }
+  /** Plays the adversary to its end, in a plain loop. */
+  passAll(referee: Receiver<M>): void {
+    this.sender?.sendAll((move) => this.pass(move, referee));
   }
 
   /** Warns of what makes the input that was fed less than it seems. */
@@ -137,7 +108,7 @@ export class Feed<M extends Model> {
     this.unread?.report(`adversary "${this.name}"`, warn);
     if (requests.length === 0)
       warn(
-        `${this.play ? `adversary "${this.name}"` : "the stream"} yielded no request, so the input is empty`,
+        `${this.sender ? `adversary "${this.name}"` : "the stream"} yielded no request, so the input is empty`,
       );
   }
 
@@ -147,7 +118,7 @@ export class Feed<M extends Model> {
 
   /** The solution that the adversary returned, checked. */
   witness(instance: Instance<M>): Scored<M> | undefined {
-    const solution = this.returned;
+    const solution = this.sender?.witness;
     if (solution === undefined) return undefined;
     try {
       return { solution, value: scoreOf(this.problem, instance, solution, "offline") };
@@ -159,12 +130,15 @@ export class Feed<M extends Model> {
   /** The error with the adversary's name and step, if it is the adversary's foul. */
   explain(error: unknown): unknown {
     if (!(error instanceof Foul) || error.culprit !== "adversary") return error;
-    return new RuleViolation("adversary", this.name, Math.max(this.moves, 1), error.message, error);
+    const step = this.moves + Number(this.sender?.hasThrown ?? false);
+    return new RuleViolation("adversary", this.name, Math.max(step, 1), error.message, error);
   }
 
   private permit<F>(verb: string, handler: F | undefined): F {
-    if (!this.adaptive) throw new Foul("adversary", `only an adaptive adversary may yield { ${verb} }`);
-    if (!handler) throw new Foul("adversary", `${this.problem.id} has no move { ${verb} }`);
+    if (this.sender && !this.adaptive)
+      throw new Foul("adversary", `only an adaptive adversary may yield { ${verb} }`);
+    if (!handler) throw noSuchMove(this.problem, verb);
+    this.hasSeen = true;
     return handler;
   }
 
@@ -197,57 +171,6 @@ export class Feed<M extends Model> {
     this.latest = time;
     return request;
   }
-}
-
-/** A whole input, fixed before any policy runs. */
-export interface FixedInput<M extends Model> {
-  readonly instance: Instance<M>;
-  readonly source: string;
-  readonly witness?: Scored<M>;
-  readonly randomInput: boolean;
-}
-
-/** The instance that an oblivious adversary plays under a seed. */
-export function drawInstance<M extends Model>(
-  problem: Problem<M>,
-  adversary: Adversary<M>,
-  { setup, seed, warn, random }: { setup?: object; seed: Seed; warn: Warn; random?: Random },
-): FixedInput<M> {
-  const feed = Feed.of(problem, adversary, setup, seed, random);
-  const requests: M["written"][] = [];
-  let instance: Instance<M>;
-  try {
-    supervised(() => feed.passAll({ release: (request) => void requests.push(request) }));
-    instance = sealInstance(problem, { setup: feed.setup, requests }, warn);
-  } catch (error) {
-    throw feed.explain(error instanceof InstanceError ? new Foul("adversary", error.message) : error);
-  }
-  feed.review(instance, warn);
-  return { instance, source: feed.name, witness: feed.witness(instance), randomInput: feed.random };
-}
-
-/** An input that is known in full: an instance, or a list of requests. */
-export type FixedSource<M extends Model> = InstanceInput<M> | readonly M["written"][];
-
-/** Whatever can play the adversary's part. All but an `Adversary` are oblivious. */
-export type Source<M extends Model> =
-  Adversary<M> | FixedSource<M> | Iterable<M["written"]> | Observable<M["written"]>;
-
-export function isAdversary<M extends Model>(source: Source<M>): source is Adversary<M> {
-  return (source as Partial<Adversary<M>> | undefined)?.kind !== undefined;
-}
-
-export function isFixed<M extends Model>(source: Source<M>): source is FixedSource<M> {
-  return Array.isArray(source) || (source as Partial<InstanceInput<M>> | undefined)?.requests !== undefined;
-}
-
-export function fixInput<M extends Model>(
-  problem: Problem<M>,
-  source: FixedSource<M>,
-  options: ParseOptions<M>,
-): FixedInput<M> {
-  const instance = parseInstance(problem, Array.isArray(source) ? { requests: source } : source, options);
-  return { instance, source: instance.name ?? "instance", randomInput: false };
 }
 
 /** Tells which of a problem's `inputFields` a user has set, and whatever makes the requests has not read. */

@@ -1,3 +1,4 @@
+import { Foul } from "./errors.js";
 import { back, type OriginRules, originOf, since } from "./parts/origin.js";
 import type { Model, Problem, Referee, Table } from "./problem.js";
 
@@ -28,6 +29,22 @@ export class LocalReferee<M extends Model> implements Referee<M> {
 
   finish(): M["solution"] {
     return this.seated().finish();
+  }
+
+  /** Undefined where the model's referee does not tell the time. */
+  get now(): (() => number) | undefined {
+    const { referee, origin = 0 } = this;
+    return referee?.now && (() => origin + (referee.now as () => number)());
+  }
+
+  /** The model's own referee, for a wait or a secret. Their times cannot be moved, so the clock must not have been. */
+  unshifted(): Referee<M> {
+    this.origin ??= 0;
+    if (this.origin === 0) return this.seated();
+    throw new Foul(
+      "adversary",
+      `a stream that starts near ${this.origin} can wait and reveal only if play is given adaptive: true`,
+    );
   }
 
   private seated(): Referee<M> {

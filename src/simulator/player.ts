@@ -55,11 +55,11 @@ const COMMON_PARTS = ["name", "summary", "citation", "basis", "params", "require
 
 const PARTS = {
   policy: [...COMMON_PARTS, "randomized", "shiftInvariant", "create"],
-  adversary: [...COMMON_PARTS, "adaptive", "idea", "setup", "play"],
+  adversary: [...COMMON_PARTS, "adaptive", "idea", "setup", "play", "stream"],
 };
 
 /** What a definition has on top if it was spread from a player. */
-const SPREAD_PARTS = ["kind", "problem", "label", "schema", "definition", "with", "start"];
+const SPREAD_PARTS = ["kind", "problem", "label", "schema", "definition", "with", "start", "open"];
 
 /** The common part of a player, and its parameters. These are validated on first use. */
 export function describePlayer<M extends Model, S extends FieldSchemas, K extends Player["kind"]>(

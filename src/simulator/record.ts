@@ -1,9 +1,10 @@
-import { concatMap, filter, from, lastValueFrom, type Observable, type OperatorFunction, of } from "rxjs";
-import type { EndEvent, RunEvent } from "./events.js";
+import { concatMap, from, lastValueFrom, type Observable, type OperatorFunction, of } from "rxjs";
+import type { EndEvent, PlayEvent } from "./events.js";
 import { andThen, boundOptimum, type OptimumOptions } from "./optimum.js";
+import { endsOf } from "./play.js";
 import type { Model } from "./problem.js";
 import { type RunResult, resultOf } from "./result.js";
-import { eventsOf, type SimulateOptions } from "./simulate.js";
+import { type SimulateOptions, simulate } from "./simulate.js";
 
 /** Compares a finished run with the optimum, synchronously where the solver allows. */
 export function compareWithOptimum<M extends Model>(
@@ -25,12 +26,8 @@ export function compareWithOptimum<M extends Model>(
  */
 export function record<M extends Model>(
   options: OptimumOptions = {},
-): OperatorFunction<RunEvent<M>, RunResult<M>> {
-  return (events) =>
-    events.pipe(
-      filter((event): event is EndEvent<M> => event.type === "end"),
-      concatMap((end) => compareWithOptimum(end, options)),
-    );
+): OperatorFunction<PlayEvent<M>, RunResult<M>> {
+  return (events) => endsOf(events).pipe(concatMap((end) => compareWithOptimum(end, options)));
 }
 
 /** The options of `simulate`, and the time that the optimum may take. */
@@ -43,5 +40,5 @@ export interface RunOptions<M extends Model> extends SimulateOptions<M>, Optimum
  * const { value, optimum, ratio } = await run({ problem: binPacking, policy: firstFit, adversary: yao });
  */
 export function run<M extends Model>(options: RunOptions<M>): Promise<RunResult<M>> {
-  return lastValueFrom(eventsOf(options, false).pipe(record(options)));
+  return lastValueFrom(simulate(options).pipe(record(options)));
 }

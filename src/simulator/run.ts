@@ -1,66 +1,78 @@
 import { instant } from "../base/numbers/rounding.js";
-import type { Overhearing } from "./adversary.js";
 import { blame, Foul, InputError, type InstanceError, RuleViolation, show } from "./errors.js";
-import type { EndEvent, RunEvent } from "./events.js";
-import type { Feed, FixedInput } from "./feed.js";
+import type { EndEvent, PlayEvent } from "./events.js";
+import { Feed, noSuchMove, type Receiver } from "./feed.js";
 import { sealInstance, type Warn } from "./instance.js";
 import { LocalReferee } from "./local-referee.js";
 import { checkResolution, localOf, originOf, solutionFrom } from "./parts/origin.js";
 import { expectPlayer, expectSupport } from "./player.js";
 import type { Policy } from "./policy.js";
-import type { Decide, Instance, Model, Problem, Referee, Table } from "./problem.js";
+import type { Decide, Instance, Model, Move, Problem, Referee, Table } from "./problem.js";
 import { assignRole, beginTurn, endTurn, POLICY, unseededWarning } from "./pulse.js";
 import { createRandom, type Random, type Seed } from "./random.js";
 import { supervised } from "./run-limit.js";
+import type { FixedInput } from "./sources.js";
 import { scorePlayed } from "./values.js";
 
-/** Where events go. An RxJS subscriber is one. */
-export interface Listener<M extends Model> {
-  readonly closed: boolean;
-  next(event: RunEvent<M>): void;
+/** A move of the adversary, on its way to the referee. */
+export type Passed =
+  { readonly request: object } | { readonly until: unknown } | { readonly reveal: unknown };
+
+/** Lets a tool that tries many plays end one early, and see what the adversary reads of its answers. */
+export interface Steering {
+  onSeat?(referee: Referee<Model>): void;
+  /** A move is about to be passed on. This may throw, to end the play. */
+  onMove?(move: Passed, referee: Referee<Model>): void;
+  /** Gives what the adversary gets in place of an answer. */
+  onAnswer?(feedback: unknown): unknown;
 }
 
-export interface PlayOptions<M extends Model> extends Partial<Overhearing<M>> {
+export interface Seating<M extends Model> {
   readonly problem: Problem<M>;
   readonly policy: Policy<M>;
   readonly seed: Seed;
-  readonly listener?: Listener<M>;
   /** Stands in for the policy's seeded stream. */
   readonly random?: Random;
   readonly warn?: Warn;
-  /** Stands between the input and the referee, for a tool that follows the moves. */
-  intercept?(referee: Referee<M>): Omit<Referee<M>, "finish">;
+  /** Gets every event but the end, which is returned. */
+  emit?(event: PlayEvent<M>): void;
+  readonly steering?: Steering;
 }
 
-/** Unwinds a run whose listener has gone, from however deep in a referee's loop. */
-export const STOPPED = Symbol("stopped");
-
-/** The policy's side of a run: seats it at a referee, publishes the events, and has the result checked. */
-export class Run<M extends Model> implements Table<M> {
-  readonly referee: Referee<M>;
-  readonly admitted: M["written"][] = [];
+/** One run: seats the policy at a referee, passes the moves on, emits the events, and has the result checked. */
+export class Run<M extends Model> implements Table<M>, Receiver<M> {
+  readonly setup: M["setup"];
+  private readonly source: string;
+  private readonly referee: Referee<M>;
+  private readonly admitted: M["written"][] = [];
   private requests = 0;
   private decisions = 0;
   private randomized: boolean;
   private unseeded = false;
+  /** The latest simulated time of an event. */
+  private time: number | undefined;
+  /** The request that the referee is dealing with. */
+  private request: M["written"] | undefined;
 
   constructor(
-    private readonly options: PlayOptions<M>,
-    readonly setup: M["setup"],
-    private readonly source: string,
+    private readonly options: Seating<M>,
     /** The input, if it is fixed. Otherwise it is put together from the admitted requests. */
-    private readonly input: Instance<M> | "oblivious" | "adaptive",
+    private readonly input: FixedInput<M> | Feed<M>,
   ) {
     const { problem, policy, seed } = options;
+    const setup = input instanceof Feed ? input.setup : input.instance.setup;
+    const source = input instanceof Feed ? input.name : input.source;
+    [this.setup, this.source, this.randomized] = [setup, source, policy?.randomized];
     expectPlayer(policy, "policy", problem);
     expectSupport(policy, setup);
-    this.randomized = policy.randomized;
-    if (options.listener) this.publish({ type: "start", problem, policy, source, setup, seed });
+    options.emit?.({ type: "start", time: problem.time && 0, problem, policy, source, setup, seed });
     try {
       this.referee = this.seatReferee();
     } catch (error) {
       throw this.explain(error);
     }
+    options.steering?.onSeat?.(this.referee);
+    if (!(input instanceof Feed)) this.checkClock(input.instance);
   }
 
   /** A policy that does not mind is played near time 0, unless an adversary shares its clock. */
@@ -70,14 +82,15 @@ export class Run<M extends Model> implements Table<M> {
       options: { problem, policy },
     } = this;
     const { origin: rules, time } = problem;
-    if (!rules || !policy.shiftInvariant || input === "adaptive") return problem.referee(this);
-    if (input === "oblivious") return time ? new LocalReferee(problem, rules, this) : problem.referee(this);
-    const origin = originOf(rules, input);
+    if (!rules || !policy.shiftInvariant) return problem.referee(this);
+    if (input instanceof Feed)
+      return time && !input.adaptive ? new LocalReferee(problem, rules, this) : problem.referee(this);
+    const origin = originOf(rules, input.instance);
     return origin === 0 ? problem.referee(this) : new LocalReferee(problem, rules, this, origin);
   }
 
   get expected(): number | undefined {
-    return typeof this.input === "string" ? undefined : this.input.requests.length;
+    return this.input instanceof Feed ? undefined : this.input.instance.requests.length;
   }
 
   /** The reading from which the referee counts. */
@@ -86,7 +99,7 @@ export class Run<M extends Model> implements Table<M> {
   }
 
   /** Where an input that starts far from 0 is played on its own clock, says what that costs. */
-  checkClock(instance: Instance<M>): void {
+  private checkClock(instance: Instance<M>): void {
     const origin = originOf(this.options.problem.origin, instance);
     if (origin === this.origin) return;
     const { problem, policy, warn = () => {} } = this.options;
@@ -135,7 +148,7 @@ export class Run<M extends Model> implements Table<M> {
         if (endTurn()) this.unseeded = true;
       }
     };
-    const { overhear } = this.options;
+    const overhear = this.input instanceof Feed && this.input.overhear;
     if (!overhear) return consult;
     return (view) => {
       const decision = consult(view);
@@ -145,42 +158,92 @@ export class Run<M extends Model> implements Table<M> {
   }
 
   admit(request: M["written"]): void {
-    if (typeof this.input === "string") this.admitted.push(request);
+    if (this.input instanceof Feed) this.admitted.push(request);
     const index = this.requests++;
-    if (this.options.listener) this.publish({ type: "request", index, request });
+    this.options.emit?.({ type: "request", time: this.now(request), index, request });
   }
 
   announce(decision: M["decision"], time?: number): void {
     const step = ++this.decisions;
-    if (this.options.listener) this.publish({ type: "decision", step, time, decision });
+    this.time = time ?? this.time;
+    this.options.emit?.({ type: "decision", step, time, decision });
   }
 
-  /** The error with the policy's name and step, if it is the policy's foul. */
+  /** Takes the input's next move, and returns the answer. */
+  pass(move: unknown): M["feedback"] {
+    return this.input instanceof Feed ? this.input.pass(move, this) : this.release(move as M["written"]);
+  }
+
+  release(request: M["written"]): M["feedback"] {
+    this.options.steering?.onMove?.({ request }, this.referee);
+    this.request = request;
+    return this.answer(request, this.referee.release(request));
+  }
+
+  wait(until: M["until"]): M["feedback"] {
+    const [referee, move] = [this.unshifted(), { until }];
+    if (!referee.wait) throw noSuchMove(this.options.problem, "until");
+    this.options.steering?.onMove?.(move, referee);
+    this.options.emit?.({ type: "wait", time: this.now(), until });
+    return this.answer(move, referee.wait(until));
+  }
+
+  reveal(secret: M["secret"]): M["feedback"] {
+    const [referee, move] = [this.unshifted(), { reveal: secret }];
+    if (!referee.reveal) throw noSuchMove(this.options.problem, "reveal");
+    this.options.steering?.onMove?.(move, referee);
+    this.options.emit?.({ type: "reveal", time: this.now(), reveal: secret });
+    return this.answer(move, referee.reveal(secret));
+  }
+
+  private answer(move: Move<M>, feedback: M["feedback"]): M["feedback"] {
+    const { emit, steering } = this.options;
+    this.request = undefined;
+    emit?.({
+      type: "feedback",
+      time: this.now(),
+      move,
+      feedback,
+      ...(this.origin !== 0 && { origin: this.origin }),
+    });
+    return steering?.onAnswer ? steering.onAnswer(feedback) : feedback;
+  }
+
+  private unshifted(): Referee<M> {
+    return this.referee instanceof LocalReferee ? this.referee.unshifted() : this.referee;
+  }
+
+  /** The simulated time, in a model that has one. A referee that does not tell it is where this request arrives. */
+  private now(request?: M["written"]): number | undefined {
+    const told = this.referee?.now?.() ?? (request && this.options.problem.time?.(request));
+    if (told !== undefined) this.time = Math.max(told, this.time ?? told);
+    return this.time;
+  }
+
+  /** The error with the culprit's name and step, if it is a player's foul. */
   explain(error: unknown): unknown {
-    if (!(error instanceof Foul) || error.culprit !== "policy") return error;
-    const rule = this.origin === 0 ? error.message : `${error.message} (counted from ${this.origin})`;
-    return new RuleViolation("policy", this.options.policy.label, this.decisions + 1, rule, error);
+    let explained = this.input instanceof Feed ? this.input.explain(error) : error;
+    if (error instanceof Foul && error.culprit === "policy") {
+      const rule = this.origin === 0 ? error.message : `${error.message} (counted from ${this.origin})`;
+      explained = new RuleViolation("policy", this.options.policy.label, this.decisions + 1, rule, error);
+    }
+    if (explained instanceof RuleViolation && this.request) explained.request ??= this.request;
+    return explained;
   }
 
-  /** Ends a run whose moves came from a feed. */
-  conclude(feed: Feed<M>, warn: Warn): EndEvent<M> {
-    const solution = this.referee.finish();
-    const instance = sealInstance(this.options.problem, { setup: this.setup, requests: this.admitted }, warn);
-    this.checkClock(instance);
-    feed.review(instance, warn);
-    const input = { instance, witness: feed.witness(instance), randomInput: feed.random };
-    return this.score(input, solution);
-  }
-
-  score(input: Omit<FixedInput<M>, "source">, played: M["solution"]): EndEvent<M> {
-    const { problem, policy, seed } = this.options;
-    const { instance, witness, randomInput } = input;
+  /** No more moves come: plays to the end, and has the policy's solution checked. */
+  conclude(): EndEvent<M> {
+    const { problem, policy, seed, warn = () => {} } = this.options;
+    const played = this.referee.finish();
+    const { instance, witness, randomInput } =
+      this.input instanceof Feed ? this.seal(this.input) : this.input;
     const local = this.origin !== 0 && localOf(problem.origin, instance)?.instance;
     const value = scorePlayed(problem, local || instance, played);
-    if (this.unseeded) this.options.warn?.(unseededWarning(`policy "${policy.label}"`));
-    const { source, unseeded } = this;
+    const { source, unseeded, input } = this;
+    if (unseeded) warn(unseededWarning(`policy "${policy.label}"`));
     const end: EndEvent<M> = {
       type: "end",
+      time: this.now(),
       problem,
       policy: policy.label,
       source,
@@ -190,56 +253,34 @@ export class Run<M extends Model> implements Table<M> {
       value,
       witness,
       randomized: this.randomized || unseeded,
-      adaptive: this.input === "adaptive",
+      adaptive: input instanceof Feed && (input.adaptive || input.hasSeen),
       randomInput,
     };
     return unseeded ? { ...end, unseeded } : end;
   }
 
-  private publish(event: RunEvent<M>): void {
-    const { listener } = this.options;
-    listener?.next(event);
-    if (listener?.closed) throw STOPPED;
+  private seal(feed: Feed<M>): Omit<FixedInput<M>, "source"> {
+    const { problem, warn = () => {} } = this.options;
+    const instance = sealInstance(problem, { setup: this.setup, requests: this.admitted }, warn);
+    this.checkClock(instance);
+    feed.review(instance, warn);
+    return { instance, witness: feed.witness(instance), randomInput: feed.random };
   }
 }
 
-/** Plays a policy on an input that is fixed already. */
-export function playInput<M extends Model>(options: PlayOptions<M>, input: FixedInput<M>): EndEvent<M> {
-  return supervised(() => playFixed(options, input));
-}
-
-function playFixed<M extends Model>(options: PlayOptions<M>, input: FixedInput<M>): EndEvent<M> {
-  const { setup, requests } = input.instance;
-  const run = new Run(options, setup, input.source, input.instance);
-  const { referee } = run;
-  run.checkClock(input.instance);
-  const door = options.intercept?.(referee) ?? referee;
-  try {
-    for (let index = 0; index < requests.length; index++) door.release(requests[index]);
-    return run.score(input, referee.finish());
-  } catch (error) {
-    throw run.explain(error);
-  }
-}
-
-/** Plays a policy against an adversary, move by move. */
-export function playAdversary<M extends Model>(
-  options: PlayOptions<M>,
-  feed: Feed<M>,
-  warn: Warn,
+/** Plays a run in a plain loop, for the tools that play millions. `play` drives the same `Run` from a stream. */
+export function playPlainly<M extends Model>(
+  options: Seating<M>,
+  input: FixedInput<M> | Feed<M>,
 ): EndEvent<M> {
   return supervised(() => {
-    const run = new Run(
-      { ...options, warn, overhear: feed.overhear },
-      feed.setup,
-      feed.name,
-      feed.adaptive ? "adaptive" : "oblivious",
-    );
+    const run = new Run(options, input);
     try {
-      feed.passAll(options.intercept?.(run.referee) ?? run.referee);
-      return run.conclude(feed, warn);
+      if (input instanceof Feed) input.passAll(run);
+      else for (const request of input.instance.requests) run.release(request);
+      return run.conclude();
     } catch (error) {
-      throw feed.explain(run.explain(error));
+      throw run.explain(error);
     }
   });
 }

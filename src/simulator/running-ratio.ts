@@ -1,11 +1,11 @@
 import { concatMap, defer, EMPTY, type Observable, type OperatorFunction } from "rxjs";
 import { expectCount } from "./errors.js";
-import type { EndEvent, RunEvent, StartEvent } from "./events.js";
+import type { EndEvent, PlayEvent, StartEvent } from "./events.js";
 import { sealInstance } from "./instance.js";
+import { playMatch } from "./match.js";
 import type { Model } from "./problem.js";
 import { compareWithOptimum } from "./record.js";
 import type { RunResult } from "./result.js";
-import { playInput } from "./run.js";
 
 /** For which prefixes `runningRatio` gives a result, and the time that each optimum may take. */
 export interface RunningRatioOptions {
@@ -28,7 +28,7 @@ export interface RunningRatioOptions {
  */
 export function runningRatio<M extends Model>(
   options: RunningRatioOptions = {},
-): OperatorFunction<RunEvent<M>, RunResult<M>> {
+): OperatorFunction<PlayEvent<M>, RunResult<M>> {
   const { every, timeLimit = 0 } = options;
   if (every !== undefined) expectCount("every", every);
   const after = (count: number): number => count + (every ?? (count < 100 ? 1 : Math.ceil(count / 20)));
@@ -42,10 +42,10 @@ export function runningRatio<M extends Model>(
       const playPrefix = (): EndEvent<M> => {
         const { problem, policy, seed, setup, source } = start;
         const instance = sealInstance(problem, { setup, requests: [...requests] }, () => {});
-        return playInput({ problem, policy, seed }, { instance, source, randomInput: false });
+        return playMatch({ problem, policy, seed, input: { instance, source, randomInput: false } });
       };
 
-      const points = (event: RunEvent<M>): Observable<RunResult<M>> => {
+      const points = (event: PlayEvent<M>): Observable<RunResult<M>> => {
         if (event.type === "end") return compareWithOptimum(event, { timeLimit });
         if (event.type === "start") [start, requests, due] = [event, [], after(0)];
         if (event.type !== "request") return EMPTY;

@@ -1,14 +1,17 @@
+import { lastValueFrom, type Observable } from "rxjs";
 import type { Adversary } from "./adversary.js";
 import { expectCount, InputError } from "./errors.js";
-import type { EndEvent } from "./events.js";
-import { drawInstance, type FixedInput, type FixedSource, fixInput, isAdversary } from "./feed.js";
+import type { EndEvent, PlayEvent } from "./events.js";
 import { onceEach, sealInstance, type Warn, warnOnConsole } from "./instance.js";
-import { type Match, type Observers, playMatch } from "./match.js";
+import { type Match, streamOf } from "./match.js";
+import { type OnMatch, withOnMatch } from "./on-match.js";
 import { boundOptimum, type Optimum, type OptimumOptions } from "./optimum.js";
+import { endsOf } from "./play.js";
 import type { Policy } from "./policy.js";
 import type { Instance, Model, Problem } from "./problem.js";
 import { createRandom, DEFAULT_SEED, type Seed, trialSeed } from "./random.js";
 import { type RunResult, resultOf } from "./result.js";
+import { awaitInstance, type FixedInput, type FixedSource, fixInput, isAdversary } from "./sources.js";
 
 /** The policies and the input of `runTrials`, and how often they play. */
 export interface TrialsOptions<M extends Model> extends OptimumOptions {
@@ -22,8 +25,8 @@ export interface TrialsOptions<M extends Model> extends OptimumOptions {
   /** Whether each trial puts the requests in a random order. */
   readonly shuffle?: boolean;
   readonly warn?: Warn;
-  /** Is told of each match before it is played, and may follow it. To draw an oblivious input counts as a match. */
-  onMatch?(match: Match): Observers | undefined;
+  /** @deprecated To follow a run, use `play`; to follow the trials, `watchTrials`. */
+  readonly onMatch?: OnMatch;
 }
 
 /** The requests in the order that lists their old indexes. */
@@ -57,14 +60,26 @@ export function shuffleInstance<M extends Model>(
  * const results = runTrials({ problem: binPacking, policies: [firstFit, bestFit], adversary: weibull, trials: 5 });
  * for await (const { policy, seed, ratio } of results) console.log(policy, seed, ratio);
  */
-export async function* runTrials<M extends Model>(options: TrialsOptions<M>): AsyncGenerator<RunResult<M>> {
+export function runTrials<M extends Model>(options: TrialsOptions<M>): AsyncGenerator<RunResult<M>> {
+  return trialsOf(options, options.onMatch && withOnMatch(options.onMatch));
+}
+
+/**
+ * The same, where `eventsOf` may follow each match. It is asked too for the match in which an oblivious adversary's input
+ * is drawn, though that stream is never subscribed to.
+ */
+export async function* trialsOf<M extends Model>(
+  options: TrialsOptions<M>,
+  eventsOf: (match: Match, more: { readonly warn: Warn }) => Observable<PlayEvent> = streamOf,
+): AsyncGenerator<RunResult<M>> {
   const { problem, policies, adversary, setup, shuffle, trials = 1 } = options;
   const warn = onceEach(options.warn ?? warnOnConsole);
   expectCount("trials", trials);
   const adaptive = isAdversary<M>(adversary) && adversary.adaptive;
   if (adaptive && shuffle) throw new InputError("an adaptive adversary's requests cannot be shuffled");
 
-  const play = (match: Match<M>): EndEvent<M> => playMatch(match, { ...options.onMatch?.(match), warn });
+  const play = (match: Match<M>): Promise<EndEvent<M>> =>
+    lastValueFrom(endsOf(eventsOf(match, { warn }) as Observable<PlayEvent<M>>));
 
   let drawn: FixedInput<M> | undefined;
   let optimum: Optimum<M> | undefined;
@@ -72,16 +87,16 @@ export async function* runTrials<M extends Model>(options: TrialsOptions<M>): As
     const seed = trialSeed(options.seed ?? DEFAULT_SEED, trial);
     if (adaptive) {
       for (const policy of policies) {
-        const end = play({ problem, policy, seed, adversary, setup });
+        const end = await play({ problem, policy, seed, adversary, setup });
         yield resultOf(end, await boundOptimum(problem, end.instance, options, end.witness));
       }
       continue;
     }
     if (drawn === undefined || drawn.randomInput) {
       if (isAdversary<M>(adversary))
-        options.onMatch?.({ problem, policy: policies[0], seed, adversary, setup });
+        eventsOf({ problem, policy: policies[0], seed, adversary, setup }, { warn });
       drawn = isAdversary<M>(adversary)
-        ? drawInstance(problem, adversary, { setup, seed, warn })
+        ? await awaitInstance(problem, adversary, { setup, seed, warn })
         : fixInput(problem, adversary, { setup, warn });
     }
     // A witness names requests by their index, so it does not survive a shuffle.
@@ -90,7 +105,7 @@ export async function* runTrials<M extends Model>(options: TrialsOptions<M>): As
       : drawn;
     if (input.randomInput) optimum = undefined;
     for (const policy of policies) {
-      const end = play({ problem, policy, seed, input });
+      const end = await play({ problem, policy, seed, input });
       optimum ??= await boundOptimum(problem, input.instance, options, input.witness);
       yield resultOf(end, optimum);
     }

@@ -10,9 +10,9 @@ import {
   randomIntervals,
   tree,
 } from "../../src/models/intervals/index.js";
-import { drawInstance } from "../../src/simulator/feed.js";
 import { boundOptimum } from "../../src/simulator/optimum.js";
-import { playInput } from "../../src/simulator/run.js";
+import { playPlainly } from "../../src/simulator/run.js";
+import { drawInstance } from "../../src/simulator/sources.js";
 import { exactExpectation } from "../../src/tools/engine/expectation.js";
 
 const windows = (...pairs) => pairs.map(([release, end]) => ({ release, length: end - release }));
@@ -34,7 +34,7 @@ test("count never exceeds max{2, k} on up to four intervals of a small grid, und
       const requests = chosen.map((window, index) => ({ ...window, fails: (failing & (1 << index)) > 0 }));
       for (let failures = requests.filter(({ fails }) => fails).length; failures < worst.length; failures++) {
         const instance = parseInstance(intervals, { setup: { failures }, requests });
-        const { value } = playInput({ problem: intervals, policy: count, seed: 1 }, { instance });
+        const { value } = playPlainly({ problem: intervals, policy: count, seed: 1 }, { instance });
         const { upper } = boundOptimum(intervals, instance, {});
         if (upper > value) worst[failures] = Math.max(worst[failures], upper / value);
       }

@@ -118,7 +118,7 @@ test.each([true, false])(
 );
 
 test.each(["request", "decision"])(
-  "a Subject that is fed from each %s event plays like a list",
+  "a Subject that is fed from each %s event plays like a list, and is called adaptive",
   async (cue) => {
     const sizes = [0.6, 0.5, 0.4, 0.5];
     const [subject, left] = [new Subject(), [...sizes]];
@@ -130,7 +130,7 @@ test.each(["request", "decision"])(
       simulate({ ...options, adversary: subject }).pipe(tap(feed), toArray()),
     );
     const expected = await eventsOf({ ...options, adversary: sizes.map((size) => ({ size })).values() });
-    expect(events).toEqual(expected);
+    expect(events).toEqual(expected.with(-1, { ...expected.at(-1), adaptive: true }));
     expect(events.at(-1).solution).toEqual([0, 1, 0, 1]);
   },
 );

@@ -5,8 +5,8 @@ import { expect, test } from "vitest";
 import { loadModel, problemIds } from "../../src/index.js";
 import { withTallies } from "../../src/report/transcript/trace.js";
 import { transcriptOf } from "../../src/report/transcript/trace-text.js";
-import { drawInstance } from "../../src/simulator/feed.js";
 import { playMatch } from "../../src/simulator/match.js";
+import { drawInstance } from "../../src/simulator/sources.js";
 import { resolveAdversary, resolvePolicy } from "../../src/tools/engine/players.js";
 import { quickResult } from "../../src/tools/engine/prefixes.js";
 import { StepRecorder } from "../../src/tools/engine/steps.js";
@@ -28,7 +28,9 @@ test.each(problemIds)("a run of %s reads as it was recorded", async (id) => {
     ? { ...rest, adversary }
     : { ...rest, input: drawInstance(rest.problem, adversary, { seed: 1, warn: () => {} }) };
   const steps = [];
-  const result = quickResult(playMatch(match, new StepRecorder(match.problem, (step) => steps.push(step))));
+  const result = quickResult(
+    playMatch(match, new StepRecorder(match.problem, (step) => steps.push(step)).next),
+  );
   const lines = transcriptOf([...withTallies(match, steps, result)]);
   expect(lines.join("\n"), "the model has words for its steps").not.toMatch(
     /request \{|decides |secret is|undefined|NaN/,
@@ -69,11 +71,8 @@ test.each(problemIds)("the page on %s names every field of a view, an answer and
       return decide(view);
     };
   };
-  const onAnswer = (feedback) => {
-    fieldsIn(feedback, found);
-    return feedback;
-  };
-  const end = playMatch({ ...match, policy: { ...policy, start } }, { onMove() {}, onAnswer });
+  const onEvent = ({ type, feedback }) => type === "feedback" && fieldsIn(feedback, found);
+  const end = playMatch({ ...match, policy: { ...policy, start } }, onEvent);
   fieldsIn(end.solution, found);
   const [rules] = readFileSync(join(ROOT, "docs/models", `${id}.md`), "utf8").split("## Policies");
   const named = new Set(rules.match(/`[^`\n]+`/g).flatMap((code) => code.match(/\w+/g) ?? []));

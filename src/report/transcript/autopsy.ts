@@ -1,9 +1,10 @@
 // A failed run, played again to see how it came to that. So a long run that goes well pays nothing for it.
 
+import { from, tap } from "rxjs";
 import { ChoicePolicy, offersResponses } from "../../modelling/games/choices.js";
 import { RuleViolation } from "../../simulator/errors.js";
 import { Feed } from "../../simulator/feed.js";
-import { type Match, observing, playMatch } from "../../simulator/match.js";
+import { type Match, playMatch } from "../../simulator/match.js";
 import type { Policy } from "../../simulator/policy.js";
 import type { Instance } from "../../simulator/problem.js";
 import { withDraws } from "../../simulator/pulse.js";
@@ -59,7 +60,7 @@ class Rerun {
       quietly(() => this.play());
       return false;
     } catch (error) {
-      this.tail.stepRecorder.flush();
+      this.tail.stepRecorder.flush(error);
       const { failure } = this;
       if (failure instanceof OverTime) return error instanceof OverTime;
       if (error instanceof RuleViolation) return error.rule === failure.rule && error.step === failure.step;
@@ -71,14 +72,14 @@ class Rerun {
     const { stepRecorder } = this.tail;
     const match = this.failure.culprit === "policy" ? this.withPolicyProbed() : this.withAdversaryProbed();
     if ("input" in match || match.adversary.adaptive) {
-      playMatch(match, stepRecorder);
+      playMatch(match, stepRecorder.next);
       return;
     }
     // An oblivious input is drawn before any policy plays.
     withDraws(match.unseeded, () => {
       const feed = Feed.of(match.problem, match.adversary, match.setup, match.seed);
       stepRecorder.begin(feed.setup);
-      supervised(() => feed.passAll(observing({ release() {}, finish() {} }, stepRecorder)));
+      supervised(() => feed.passAll({ release: (request) => stepRecorder.tellRequest(request) }));
     });
     // What is wrong is then the input as a whole, or the witness.
     throw this.failure;
@@ -86,12 +87,13 @@ class Rerun {
 
   private withPolicyProbed(): Match {
     const { match, failure, probe } = this;
+    let asked = 0;
     const start: Policy["start"] = (setup, random) => {
       const decide = match.policy.start(setup, random);
       if (typeof decide !== "function") return decide;
       return (view) => {
         // A policy that stalls is found out only after its decision.
-        if (this.tail.decisions >= failure.step - 2) probe?.atReturns(decide);
+        if (asked++ >= failure.step - 2) probe?.atReturns(decide);
         return decide(view);
       };
     };
@@ -101,6 +103,17 @@ class Rerun {
   private withAdversaryProbed(): Match {
     const { match, failure, probe } = this;
     if ("input" in match) return match;
+    const { open } = match.adversary;
+    // A stream has no place in the code at which it stands.
+    if (open) {
+      const complete = (): void => {
+        this.isOver = true;
+      };
+      return {
+        ...match,
+        adversary: { ...match.adversary, open: (...given) => from(open(...given)).pipe(tap({ complete })) },
+      };
+    }
     let asked = 0;
     const adversary = withPlay(match.adversary, (play) => ({
       next: (answer) => {

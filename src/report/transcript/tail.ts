@@ -12,7 +12,6 @@ export class Tail {
   readonly sentAt: number[] = [];
   told = 0;
   moves = 0;
-  decisions = 0;
   hasSecrets = false;
 
   constructor(problem: Problem, onStep?: (step: Step) => void) {
@@ -26,7 +25,6 @@ export class Tail {
     this.told++;
     if (this.steps.push(step) > LAST_STEPS) this.steps.shift();
     if (isMove(step)) this.moves++;
-    if (step.type === "decision") this.decisions++;
     if (step.type === "reveal") this.hasSecrets = true;
     if (step.type !== "request") return;
     this.requests.push(step.request);

@@ -33,7 +33,7 @@ function retold(match: Match, moves: number, steps: readonly Step[], count: numb
     if (told < count) isAlike &&= time === steps[told].time && text === steps[told].text;
     told++;
   });
-  const end = endAfter(match, moves, stepRecorder);
+  const end = endAfter(match, moves, stepRecorder.next);
   return isAlike && told >= count ? end : undefined;
 }
 

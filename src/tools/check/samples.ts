@@ -8,7 +8,7 @@ import type { Candidate } from "../../simulator/parts/mutations.js";
 import type { Policy } from "../../simulator/policy.js";
 import type { Instance, Model, Problem } from "../../simulator/problem.js";
 import { createRandom, type Seed } from "../../simulator/random.js";
-import { playAdversary } from "../../simulator/run.js";
+import { playPlainly } from "../../simulator/run.js";
 import { fieldsOf } from "../../simulator/schema.js";
 import { erratic, play } from "./trial.js";
 
@@ -77,7 +77,7 @@ function played(model: Entry, given: object, seed: Seed): Instance[] {
     try {
       const feed = Feed.of(problem, adversary, given, seed);
       const [policy] = policiesFor(model, feed.setup);
-      return policy ? [playAdversary({ problem, policy, seed }, feed, unwarned.warn).instance] : [];
+      return policy ? [playPlainly({ problem, policy, seed }, feed).instance] : [];
     } catch {
       return [];
     }

@@ -8,7 +8,7 @@ import { parseInstance, parseWholeRequest } from "../../simulator/instance.js";
 import type { Candidate } from "../../simulator/parts/mutations.js";
 import type { Model, Problem } from "../../simulator/problem.js";
 import type { Seed } from "../../simulator/random.js";
-import { playAdversary } from "../../simulator/run.js";
+import { playPlainly } from "../../simulator/run.js";
 import { policiesFor, unwarned } from "./samples.js";
 import { Flaw, play } from "./trial.js";
 
@@ -32,7 +32,7 @@ export function checkAdversary(model: Entry, adversary: Adversary, given: object
     (policy) => model.policies.length === 0 || model.policies.includes(policy),
   );
   for (const policy of policies) {
-    const [first, again] = [0, 1].map(() => playAdversary({ problem, policy, seed }, feed(), unwarned.warn));
+    const [first, again] = [0, 1].map(() => playPlainly({ problem, policy, seed }, feed()));
     const who = `adversary "${adversary.label}" against policy "${policy.label}"`;
     if (toJson([again.instance, again.solution]) !== toJson([first.instance, first.solution]))
       throw new Flaw(

@@ -1,9 +1,9 @@
 import { listDecisions } from "../../modelling/games/choices.js";
-import type { EndEvent, RunEvent } from "../../simulator/events.js";
+import type { EndEvent, PlayEvent } from "../../simulator/events.js";
 import { definePolicy, type Policy } from "../../simulator/policy.js";
 import type { Decide, Instance, Model, Problem } from "../../simulator/problem.js";
 import type { Seed } from "../../simulator/random.js";
-import { playInput } from "../../simulator/run.js";
+import { playPlainly } from "../../simulator/run.js";
 
 /** One small input, with what the checks need to try a model on it. */
 export interface Trial<M extends Model = Model> {
@@ -24,10 +24,12 @@ export type Check = (trial: Trial) => boolean | Promise<boolean>;
 export function play(
   { problem, instance, seed }: Pick<Trial, "problem" | "instance" | "seed">,
   policy: Policy,
-  onEvent?: (event: RunEvent) => void,
+  onEvent?: (event: PlayEvent) => void,
 ): EndEvent {
-  const listener = onEvent && { closed: false, next: onEvent };
-  return playInput({ problem, policy, seed, listener }, { instance, source: "check", randomInput: false });
+  return playPlainly(
+    { problem, policy, seed, emit: onEvent },
+    { instance, source: "check", randomInput: false },
+  );
 }
 
 /** A policy that plays as another does, through a function that may watch or change its decisions. */

@@ -2,7 +2,7 @@ import { sumOf } from "../../base/numbers/rounding.js";
 import type { Policy } from "../../simulator/policy.js";
 import type { Instance, Model, Problem } from "../../simulator/problem.js";
 import { DEFAULT_SEED } from "../../simulator/random.js";
-import { playInput } from "../../simulator/run.js";
+import { playPlainly } from "../../simulator/run.js";
 import { everyOutcome } from "./coins.js";
 
 /**
@@ -18,7 +18,7 @@ export function exactExpectation<M extends Model>(
   const input = { instance, source: "", randomInput: false };
   const falls = everyOutcome(
     (random) => {
-      const { value, unseeded } = playInput({ problem, policy, seed: DEFAULT_SEED, random }, input);
+      const { value, unseeded } = playPlainly({ problem, policy, seed: DEFAULT_SEED, random }, input);
       return unseeded ? undefined : value;
     },
     maxRuns,

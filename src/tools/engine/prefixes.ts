@@ -1,9 +1,10 @@
 // Playing a run again, with an input that ends early.
 
+import { from, take } from "rxjs";
 import type { Adversary, Overhearing, Play } from "../../simulator/adversary.js";
-import type { EndEvent } from "../../simulator/events.js";
+import type { EndEvent, PlayEvent } from "../../simulator/events.js";
 import { sealInstance } from "../../simulator/instance.js";
-import { type Match, type Observers, playMatch } from "../../simulator/match.js";
+import { type Match, playMatch } from "../../simulator/match.js";
 import { quickOptimum } from "../../simulator/optimum.js";
 import type { Model } from "../../simulator/problem.js";
 import { type RunResult, resultOf } from "../../simulator/result.js";
@@ -33,6 +34,12 @@ export function cutShort(match: Match, moves: number): Match {
       input: { instance: sealInstance(match.problem, prefix, () => {}), source, randomInput: false },
     };
   }
+  const { open } = match.adversary;
+  if (open)
+    return {
+      ...match,
+      adversary: { ...match.adversary, open: (...given) => from(open(...given)).pipe(take(moves)) },
+    };
   const adversary = withPlay(match.adversary, (play) => {
     let left = moves;
     return { next: (answer) => (left-- > 0 ? play.next(answer) : { done: true, value: undefined }) };
@@ -65,8 +72,12 @@ export function ifPossible<T>(work: () => T): T | undefined {
 }
 
 /** The run if the input ended after so many moves, unless the policy's draws cannot be had again. */
-export function endAfter(match: Match, moves: number, followers?: Observers): EndEvent | undefined {
-  const end = ifPossible(() => playMatch(cutShort(match, moves), followers));
+export function endAfter(
+  match: Match,
+  moves: number,
+  onEvent?: (event: PlayEvent) => void,
+): EndEvent | undefined {
+  const end = ifPossible(() => playMatch(cutShort(match, moves), onEvent));
   return end?.unseeded && !match.unseeded ? undefined : end;
 }
 

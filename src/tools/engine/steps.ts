@@ -1,7 +1,7 @@
 import { type Narrator, narratorOf, spell } from "../../modelling/words.js";
-import type { RunEvent } from "../../simulator/events.js";
-import type { Observers, Passed } from "../../simulator/match.js";
-import type { Problem } from "../../simulator/problem.js";
+import { RuleViolation } from "../../simulator/errors.js";
+import type { FeedbackEvent, PlayEvent } from "../../simulator/events.js";
+import type { DecisionEvent, Problem } from "../../simulator/problem.js";
 
 /** A move of the adversary, a decision of the policy, or the answer to a wait: as plain data, and in the model's words. */
 export type Step = { readonly time?: number; readonly text: string } & (
@@ -34,16 +34,32 @@ function plain<T>(data: T): T {
   }
 }
 
-/** Follows one play, and tells its steps in the order of time. */
-export class StepRecorder implements Observers {
+/** Lists and methods could be long, and would bury the few numbers that an adversary goes by. */
+function answerOf(feedback: unknown): Step {
+  const { time, ...seen } = Object.fromEntries(
+    Object.entries(Object.getOwnPropertyDescriptors(Object(feedback)))
+      .filter(([, { enumerable, value }]) => enumerable && value !== undefined)
+      .filter(([, { value }]) => typeof value !== "function" && !Array.isArray(value))
+      .map(([name, { value }]) => [name, value]),
+  );
+  const text = Object.keys(seen).length > 0 ? `sees ${spell(seen)}` : "stops waiting";
+  return { type: "answer", time: typeof time === "number" ? time : undefined, text };
+}
+
+/**
+ * Turns the events of one play into its steps. A step tells of a request when it is sent. An event does so when it enters the
+ * instance, which for a request with a secret is later; the feedback to it then says what was sent.
+ */
+export class StepRecorder {
   setup: object = {};
   /** Once this is set, nothing more is told. */
   isSilent = false;
   private narrator!: Narrator;
   private requests = 0;
-  private isWaiting = false;
-  /** A request lets the clock run up to its time first, so it is held back while earlier decisions are made. */
-  private held?: { readonly request: object; readonly time?: number };
+  /** The move that awaits its feedback, if an event has told of it. */
+  private told?: "request" | "wait" | "reveal";
+  /** The decisions of the latest instant. They are held back while a request that came before them may be still to tell. */
+  private held: DecisionEvent[] = [];
 
   constructor(
     private readonly problem: Problem,
@@ -54,61 +70,84 @@ export class StepRecorder implements Observers {
     [this.setup, this.narrator] = [setup, narratorOf(this.problem, setup)];
   }
 
-  readonly listener = {
-    closed: false,
-    next: (event: RunEvent): void => {
-      if (event.type === "start") this.begin(event.setup);
-      if (event.type !== "decision" || this.isSilent) return;
-      const { time, decision } = event;
-      if (!((time ?? Infinity) < (this.held?.time ?? -Infinity))) this.flush();
+  readonly next = (event: PlayEvent): void => {
+    if (event.type === "start") this.begin(event.setup);
+    else if (this.isSilent) return;
+    else if (event.type === "decision") this.hold(event);
+    else if (event.type === "feedback") this.tellFeedback(event);
+    else if (event.type === "end") this.flush();
+    else if (event.type === "wait") {
+      const { until } = event;
+      this.tellMove({ type: "wait", until: plain(until), text: `waits until ${this.narrator.until(until)}` });
+    } else if (event.type === "reveal") {
+      const { reveal } = event;
+      this.tellMove({
+        type: "reveal",
+        reveal: plain(reveal),
+        text: `reveals that ${this.narrator.reveal(reveal)}`,
+      });
+    } else if (!this.told && event.index === this.requests) {
+      this.told = "request";
+      this.tellRequest(event.request);
+    }
+  };
+
+  /** Tells all of a play in a plain loop, which has no `end` event. */
+  during<T>(play: () => T): T {
+    try {
+      const end = play();
+      this.flush();
+      return end;
+    } catch (error) {
+      if (error instanceof RuleViolation) this.flush(error);
+      throw error;
+    }
+  }
+
+  /** Tells what is held back. A play that has failed may have left a request untold. */
+  flush(error?: unknown): void {
+    if (this.isSilent) return;
+    if (error instanceof RuleViolation && error.request && !this.told) {
+      this.told = "request";
+      this.tellRequest(error.request);
+    }
+    this.tellHeld();
+  }
+
+  tellRequest(request: object): void {
+    const time = this.problem.time?.(request);
+    // A request lets the clock run up to its time first.
+    if ((this.held[0]?.time ?? Infinity) < (time ?? -Infinity)) this.tellHeld();
+    const text = this.narrator.request(request);
+    this.onStep({ type: "request", time, index: this.requests++, request: plain(request), text });
+    this.tellHeld();
+  }
+
+  private tellMove(step: Step & { readonly type: "wait" | "reveal" }): void {
+    this.tellHeld();
+    this.told = step.type;
+    this.onStep(step);
+  }
+
+  private tellFeedback({ move, feedback }: FeedbackEvent): void {
+    if (!this.told) this.tellRequest(move);
+    if (this.told === "wait") this.onStep(answerOf(feedback));
+    this.told = undefined;
+  }
+
+  private hold(event: DecisionEvent): void {
+    if (event.time !== this.held[0]?.time) this.tellHeld();
+    this.held.push(event);
+    if (this.told) this.tellHeld();
+  }
+
+  private tellHeld(): void {
+    for (const { time, decision } of this.held.splice(0))
       this.onStep({
         type: "decision",
         time,
         decision: plain(decision),
         text: this.narrator.decision(decision),
       });
-    },
-  };
-
-  readonly onMove = (move: Passed): void => {
-    if (this.isSilent) return;
-    this.isWaiting = "until" in move;
-    if ("request" in move) this.held = { ...move, time: this.problem.time?.(move.request) };
-    else if ("until" in move)
-      this.onStep({
-        type: "wait",
-        until: plain(move.until),
-        text: `waits until ${this.narrator.until(move.until)}`,
-      });
-    else
-      this.onStep({
-        type: "reveal",
-        reveal: plain(move.reveal),
-        text: `reveals that ${this.narrator.reveal(move.reveal)}`,
-      });
-  };
-
-  readonly onAnswer = (feedback: unknown): unknown => {
-    this.flush();
-    if (!this.isWaiting || this.isSilent) return feedback;
-    // Lists and methods could be long, and would bury the few numbers that an adversary goes by.
-    const { time, ...seen } = Object.fromEntries(
-      Object.entries(Object.getOwnPropertyDescriptors(Object(feedback)))
-        .filter(([, { enumerable, value }]) => enumerable && value !== undefined)
-        .filter(([, { value }]) => typeof value !== "function" && !Array.isArray(value))
-        .map(([name, { value }]) => [name, value]),
-    );
-    const text = Object.keys(seen).length > 0 ? `sees ${spell(seen)}` : "stops waiting";
-    this.onStep({ type: "answer", time: typeof time === "number" ? time : undefined, text });
-    return feedback;
-  };
-
-  /** Tells the request that is held back. A play that fails can leave one. */
-  flush(): void {
-    if (!this.held) return;
-    const { request, time } = this.held;
-    this.held = undefined;
-    const text = this.narrator.request(request);
-    this.onStep({ type: "request", time, index: this.requests++, request: plain(request), text });
   }
 }

@@ -1,12 +1,12 @@
 import { groupBy } from "../../base/structures/lists.js";
 import type { Adversary } from "../../simulator/adversary.js";
-import { drawInstance } from "../../simulator/feed.js";
 import type { Warn } from "../../simulator/instance.js";
 import { DEFAULT_TIME_LIMIT } from "../../simulator/limits.js";
 import { boundOptimum, type Optimum } from "../../simulator/optimum.js";
 import type { Problem } from "../../simulator/problem.js";
 import { type Seed, trialSeed } from "../../simulator/random.js";
 import { within } from "../../simulator/run-limit.js";
+import { drawInstance } from "../../simulator/sources.js";
 import { everyOutcome } from "../engine/coins.js";
 import { withoutKey, withUnlisted } from "../engine/games/plain.js";
 

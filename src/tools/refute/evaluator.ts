@@ -3,16 +3,15 @@ import { sumOf } from "../../base/numbers/rounding.js";
 import type { Choices } from "../../modelling/games/choices.js";
 import { isRefusal } from "../../modelling/games/unlisted.js";
 import { Foul, InputError, InstanceError, messageOf, RuleViolation } from "../../simulator/errors.js";
-import type { EndEvent } from "../../simulator/events.js";
+import type { EndEvent, PlayEvent } from "../../simulator/events.js";
 import { Feed } from "../../simulator/feed.js";
 import type { Warn } from "../../simulator/instance.js";
-import { type Observers, observing } from "../../simulator/match.js";
 import { type Optimum, quickOptimum } from "../../simulator/optimum.js";
 import type { Policy } from "../../simulator/policy.js";
 import type { Instance, Interval, Model, Referee } from "../../simulator/problem.js";
 import { fallingAs } from "../../simulator/random.js";
 import { type RunResult, resultOf } from "../../simulator/result.js";
-import { playAdversary } from "../../simulator/run.js";
+import { playPlainly, type Steering } from "../../simulator/run.js";
 import { OverTime, repeatSupervised } from "../../simulator/run-limit.js";
 import { ratioOf } from "../../simulator/values.js";
 import { hasStatedKey } from "../engine/games/plain.js";
@@ -20,7 +19,8 @@ import { Branches, branchOf } from "./branches.js";
 import type { Cases, RefuteSpec } from "./cases.js";
 import { Leaders, type Outcomes, outcomeOf, type Response, type Standing } from "./finds.js";
 
-export interface PlayObservers extends Observers {
+export interface PlayObservers extends Steering {
+  emit?(event: PlayEvent): void;
   readonly warn?: Warn;
 }
 
@@ -126,7 +126,7 @@ export class Evaluator {
   play(
     policy: Policy,
     at: number,
-    { onMove, onAnswer, listener, warn = () => {} }: PlayObservers = {},
+    { onMove, onAnswer, emit, warn = () => {} }: PlayObservers = {},
   ): EndEvent {
     const { problem, adversary, setup } = this.matchup;
     const { seed, draws } = this.table.cases[at];
@@ -136,21 +136,21 @@ export class Evaluator {
     this.ended = undefined;
     let seated!: Referee<Model>;
     const feed = Feed.of(problem, adversary, setup, seed, draws && fallingAs(draws));
-    const intercept = (referee: Referee<Model>): Omit<Referee<Model>, "finish"> => {
-      seated = referee;
-      this.hasKeys = Boolean(referee.key && problem.decisions && !feed.overhear);
-      return observing(referee, {
-        onAnswer,
-        onMove: (move) => {
-          if (this.moves++ === maxMoves)
-            throw new Endless("adversary", `it has not ended after ${maxMoves} moves`);
-          this.movedAt = performance.now();
-          onMove?.(move, referee);
-        },
-      });
+    const steering: Steering = {
+      onSeat: (referee) => {
+        seated = referee;
+        this.hasKeys = Boolean(referee.key && problem.decisions && !feed.overhear);
+      },
+      onMove: (move, referee) => {
+        if (this.moves++ === maxMoves)
+          throw new Endless("adversary", `it has not ended after ${maxMoves} moves`);
+        this.movedAt = performance.now();
+        onMove?.(move, referee);
+      },
+      onAnswer,
     };
     try {
-      const end = playAdversary({ problem, policy, seed, listener, intercept }, feed, warn);
+      const end = playPlainly({ problem, policy, seed, warn, emit, steering }, feed);
       this.ended = { end, referee: seated };
       if (end.instance.requests.length > (this.longestInput?.requests.length ?? -1))
         this.longestInput = end.instance;

@@ -1,6 +1,7 @@
 import { below } from "../../base/numbers/rounding.js";
 import { type Choices, offersResponses } from "../../modelling/games/choices.js";
 import { RuleViolation, UnsupportedError } from "../../simulator/errors.js";
+import type { PlayEvent } from "../../simulator/events.js";
 import type { Warn } from "../../simulator/instance.js";
 import type { Policy } from "../../simulator/policy.js";
 import { trialSeed } from "../../simulator/random.js";
@@ -55,14 +56,9 @@ export async function survey(
 ): Promise<Survey> {
   const finds: Find[] = [];
   let [moves, steps] = [0, 0];
-  const listener = {
-    closed: false,
-    next(event: { type: string; step?: number }): void {
-      [moves, steps] = [
-        Math.max(moves, evaluator.moves),
-        Math.max(steps, evaluator.moves + (event.step ?? 0)),
-      ];
-    },
+  const emit = (event: PlayEvent): void => {
+    moves = Math.max(moves, evaluator.moves);
+    steps = Math.max(steps, evaluator.moves + (event.type === "decision" ? event.step : 0));
   };
   // Of equally good ones, a deterministic policy is the better to show.
   const inOrder = [...policies.entries()].sort(([, a], [, b]) => Number(a.randomized) - Number(b.randomized));
@@ -70,7 +66,7 @@ export async function survey(
     for (let trial = 0; trial < (randomized ? COINS : 1) && !(finds.length > 0 && isStopped()); trial++) {
       const response = { listed, coins: trialSeed(evaluator.matchup.seed, trial) };
       try {
-        const standing = await judgeWhole(evaluator, policies, response, { listener, warn });
+        const standing = await judgeWhole(evaluator, policies, response, { emit, warn });
         if (standing) finds.push({ ...standing, response });
       } catch (error) {
         if (error instanceof RuleViolation)
@@ -82,7 +78,7 @@ export async function survey(
       }
     }
   if (finds.length === 0 && offersResponses(evaluator.matchup.problem))
-    await ResponsePolicies.of(evaluator, []).judgeInTurn({ listener, warn });
+    await ResponsePolicies.of(evaluator, []).judgeInTurn({ emit, warn });
   return {
     finds: finds.sort((a, b) => Number(below(b.lower, a.lower)) - Number(below(a.lower, b.lower))),
     moves,

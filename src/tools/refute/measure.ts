@@ -5,8 +5,8 @@ import { inWords } from "../../modelling/words.js";
 import { InstanceError, RuleViolation } from "../../simulator/errors.js";
 import type { Warn } from "../../simulator/instance.js";
 import { DEFAULT_TIME_LIMIT } from "../../simulator/limits.js";
-import { withPolicyNoted } from "../../simulator/match.js";
 import { boundOptimum } from "../../simulator/optimum.js";
+import { withPolicyNoted } from "../../simulator/play.js";
 import type { Policy } from "../../simulator/policy.js";
 import type { Interval } from "../../simulator/problem.js";
 import { type RunResult, resultOf } from "../../simulator/result.js";
@@ -43,11 +43,11 @@ function showFault(
 ): void {
   const stepRecorder = transcript.follow();
   try {
-    within(isEndless ? GLIMPSE : evaluator.matchup.runLimit, () => evaluator.play(policy, at, stepRecorder));
+    const seconds = isEndless ? GLIMPSE : evaluator.matchup.runLimit;
+    stepRecorder.during(() => within(seconds, () => evaluator.play(policy, at, { emit: stepRecorder.next })));
   } catch (error) {
     if (!(error instanceof RuleViolation || error instanceof InstanceError)) throw error;
   }
-  stepRecorder.flush();
   // How far it got depends on the machine.
   if (isEndless) transcript.omitted = 0;
 }
@@ -65,9 +65,10 @@ async function measure(
   if (find.fault) showFault(evaluator, kept.policy, find.fault, transcript);
   else
     for (const [at, { optimum }] of cases.entries()) {
-      const observers = { ...transcript.follow(cases.length > 1 ? at + 1 : undefined), warn };
+      const stepRecorder = transcript.follow(cases.length > 1 ? at + 1 : undefined);
+      const observers = { emit: stepRecorder.next, warn };
       const end = withPolicyNoted(
-        within(runLimit, () => evaluator.play(kept.policy, at, observers)),
+        stepRecorder.during(() => within(runLimit, () => evaluator.play(kept.policy, at, observers))),
         kept.policy,
       );
       const solver = { timeLimit: timeLimit ?? DEFAULT_TIME_LIMIT / cases.length };

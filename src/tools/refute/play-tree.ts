@@ -101,28 +101,18 @@ export class PlayTree {
           ? { onMove: (_, referee) => arrive(0, referee) }
           : {};
     const observers: PlayObservers = {
-      listener: {
-        closed: false,
-        next(event) {
-          watcher.listener?.next(event);
-          stepRecorder.listener.next(event);
-        },
-      },
-      onMove(move, referee) {
-        watcher.onMove?.(move, referee);
-        stepRecorder.onMove(move);
-      },
-      onAnswer(feedback) {
-        stepRecorder.onAnswer(feedback);
-        answered++;
-        return watcher.onAnswer ? watcher.onAnswer(feedback) : feedback;
+      ...watcher,
+      emit(event) {
+        watcher.emit?.(event);
+        stepRecorder.next(event);
+        if (event.type === "feedback") answered++;
       },
     };
 
     const ending = this.endingOf(() =>
       quietly(() =>
         within(Math.min(matchup.runLimit, MAX_SECONDS), () =>
-          this.evaluator.play(line.policy, line.at, observers),
+          stepRecorder.during(() => this.evaluator.play(line.policy, line.at, observers)),
         ),
       ),
     );
@@ -130,7 +120,6 @@ export class PlayTree {
     const { hasDrawn } = this.evaluator;
     [this.hasGaps, this.evaluator.hasDrawn] = [this.hasGaps || hasDrawn, false];
     if (!ending || hasDrawn) return;
-    if (told.length <= MAX_STEPS) stepRecorder.flush();
     this.plays++;
     if (ending !== COVERED) told.push({ ...told[told.length - 1], step: undefined, position: undefined });
     let node: PlayNode | undefined;

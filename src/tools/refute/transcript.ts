@@ -1,4 +1,3 @@
-import type { Observers } from "../../simulator/match.js";
 import type { Problem } from "../../simulator/problem.js";
 import { type Step, StepRecorder } from "../engine/steps.js";
 
@@ -17,7 +16,7 @@ export class Transcript {
 
   constructor(private readonly problem: Problem) {}
 
-  follow(outcome?: number): Observers & Pick<StepRecorder, "flush"> {
+  follow(outcome?: number): StepRecorder {
     return new StepRecorder(this.problem, (step) => {
       if (step.type === "answer") return;
       // As JSON has it, so that the library and the command give the same.

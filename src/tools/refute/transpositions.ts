@@ -89,11 +89,8 @@ export class Transpositions {
     let [history, moves, read] = [0, 0, ""];
     let [answer, decided]: [unknown, { readonly decision: unknown } | undefined] = [undefined, undefined];
     return {
-      listener: {
-        closed: false,
-        next(event) {
-          if (event.type === "decision") decided = event;
-        },
+      emit(event) {
+        if (event.type === "decision") decided = event;
       },
       onMove: (move, referee) => {
         [moves, decided] = [moves + 1, undefined];

@@ -1,8 +1,8 @@
 import type { UpperBound } from "../../modelling/claim.js";
 import { mutationsFor } from "../../modelling/default-mutations.js";
-import type { FixedInput } from "../../simulator/feed.js";
 import type { Model } from "../../simulator/problem.js";
 import { DEFAULT_SEED } from "../../simulator/random.js";
+import type { FixedInput } from "../../simulator/sources.js";
 import { explore } from "../search/explore.js";
 import type { Target } from "../search/landscape.js";
 import { confirm } from "../search/measure.js";

@@ -6,7 +6,7 @@ import type { Policy } from "../../simulator/policy.js";
 import type { Interval, Model } from "../../simulator/problem.js";
 import { DEFAULT_SEED, trialSeed } from "../../simulator/random.js";
 import { type RunRecord, type RunResult, recordOf, resultOf } from "../../simulator/result.js";
-import { playInput } from "../../simulator/run.js";
+import { playPlainly } from "../../simulator/run.js";
 import { summarize } from "../../simulator/summary.js";
 import { ratioOf } from "../../simulator/values.js";
 import { exactExpectation } from "../engine/expectation.js";
@@ -53,7 +53,7 @@ function judge<M extends Model>(
   }
   // A search has chosen its input for the luck of the first seeds.
   const sample = (trial: number): number =>
-    playInput(
+    playPlainly(
       { problem, policy, seed: trialSeed(`${seed} afresh`, trial) },
       { instance, source, randomInput: false },
     ).value;

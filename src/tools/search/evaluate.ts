@@ -9,7 +9,7 @@ import type { Candidate } from "../../simulator/parts/mutations.js";
 import type { Instance, Interval, Model } from "../../simulator/problem.js";
 import { type Seed, trialSeed } from "../../simulator/random.js";
 import { standingOf } from "../../simulator/result.js";
-import { playInput } from "../../simulator/run.js";
+import { playPlainly } from "../../simulator/run.js";
 import { ratioOf } from "../../simulator/values.js";
 import { exactExpectation } from "../engine/expectation.js";
 import { type Evaluation, type Target, useless, type WitnessedInput } from "./landscape.js";
@@ -55,7 +55,7 @@ export function play<M extends Model>(
   instance: Instance<M>,
   seed: Seed,
 ): EndEvent<M> {
-  return playInput({ problem, policy, seed }, { instance, source: "search", randomInput: false });
+  return playPlainly({ problem, policy, seed }, { instance, source: "search", randomInput: false });
 }
 
 export interface Figures {

@@ -2,14 +2,14 @@
 
 import { isDeepStrictEqual } from "node:util";
 import type { Adversary } from "../../simulator/adversary.js";
-import { InputError, RuleViolation } from "../../simulator/errors.js";
+import { InputError, NotSynchronous, RuleViolation } from "../../simulator/errors.js";
 import type { EndEvent } from "../../simulator/events.js";
 import { Feed } from "../../simulator/feed.js";
 import { parseSetup } from "../../simulator/instance.js";
 import { hasParams } from "../../simulator/player.js";
-import type { Model, Referee } from "../../simulator/problem.js";
+import type { Model } from "../../simulator/problem.js";
 import { createRandom } from "../../simulator/random.js";
-import { playAdversary } from "../../simulator/run.js";
+import { type Passed, playPlainly } from "../../simulator/run.js";
 import { OverTime, runLimit, within } from "../../simulator/run-limit.js";
 import { fieldsOf } from "../../simulator/schema.js";
 import { bestOf } from "../engine/restarts.js";
@@ -52,24 +52,19 @@ export function playUnder<M extends Model>(
   const { problem, policy, seed } = target;
   const fixed = fixedSetup(target);
   let moves = 0;
-  const intercept = (referee: Referee<M>): Omit<Referee<M>, "finish"> => ({
-    release(request) {
-      if (++moves > most) throw TOO_LONG;
-      return referee.release(request);
-    },
-    wait: referee.wait?.bind(referee),
-    reveal: referee.reveal?.bind(referee),
-  });
+  const onMove = (move: Passed): void => {
+    if ("request" in move && ++moves > most) throw TOO_LONG;
+  };
   try {
-    const end = playAdversary(
-      { problem, policy, seed, intercept },
+    const end = playPlainly(
+      { problem, policy, seed, steering: { onMove } },
       Feed.of(problem, adversary, fixed, seed),
-      () => {},
     );
     return isDeepStrictEqual({ ...end.instance.setup, ...fixed }, { ...end.instance.setup })
       ? end
       : undefined;
   } catch (error) {
+    if (error instanceof NotSynchronous) throw error;
     const isAdversarys = error instanceof RuleViolation && error.culprit === "adversary";
     if (error === TOO_LONG || error instanceof InputError || isAdversarys) return undefined;
     throw error;

@@ -1,11 +1,11 @@
 import { InstanceError, InternalError } from "../../simulator/errors.js";
 import { parseInstance, type Warn } from "../../simulator/instance.js";
-import { withPolicyNoted } from "../../simulator/match.js";
 import { boundOptimum } from "../../simulator/optimum.js";
+import { withPolicyNoted } from "../../simulator/play.js";
 import type { Instance, Model } from "../../simulator/problem.js";
 import { trialSeed } from "../../simulator/random.js";
 import { recordOf, resultOf } from "../../simulator/result.js";
-import { playInput } from "../../simulator/run.js";
+import { playPlainly } from "../../simulator/run.js";
 import { summarize } from "../../simulator/summary.js";
 import { ratioOf } from "../../simulator/values.js";
 import { exactExpectation } from "../engine/expectation.js";
@@ -39,7 +39,7 @@ export async function measureInput<M extends Model>(
   const { problem, policy, seed } = target;
   const instance = confirm(target, input);
   const { length } = instance.requests;
-  const end = playInput(
+  const end = playPlainly(
     { problem, policy, seed, warn },
     { instance, source: "instance", randomInput: false },
   );

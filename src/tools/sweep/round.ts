@@ -1,13 +1,14 @@
 import { messageOf, UnsupportedError } from "../../simulator/errors.js";
 import type { EndEvent } from "../../simulator/events.js";
-import { drawInstance, Feed, type FixedInput, fixInput, isAdversary } from "../../simulator/feed.js";
+import { Feed } from "../../simulator/feed.js";
 import { onceEach } from "../../simulator/instance.js";
 import { boundOptimum, type Optimum } from "../../simulator/optimum.js";
 import type { Model } from "../../simulator/problem.js";
 import { trialSeed } from "../../simulator/random.js";
 import { recordOf, resultOf } from "../../simulator/result.js";
-import { playAdversary, playInput } from "../../simulator/run.js";
+import { playPlainly } from "../../simulator/run.js";
 import { within } from "../../simulator/run-limit.js";
+import { drawInstance, type FixedInput, fixInput, isAdversary } from "../../simulator/sources.js";
 import { shuffleInstance } from "../../simulator/trials.js";
 import { type Drawing, plainDrawingOf, SPARING, withStages } from "../drawing/drawing.js";
 import { share } from "./grid.js";
@@ -105,8 +106,8 @@ export class RoundPlayer {
         };
         const end: EndEvent = within(runLimit, () =>
           shared || !isAdversary(source)
-            ? playInput(options, (shared as { input: FixedInput<Model> }).input)
-            : playAdversary(options, Feed.of(problem, source, setup, seed), warn),
+            ? playPlainly(options, (shared as { input: FixedInput<Model> }).input)
+            : playPlainly(options, Feed.of(problem, source, setup, seed)),
         );
         if (drawn) {
           const match = {

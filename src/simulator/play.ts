@@ -1,0 +1,130 @@
+import { catchError, filter, Observable, type OperatorFunction, throwError } from "rxjs";
+import type { EndEvent, PlayEvent } from "./events.js";
+import { Feed } from "./feed.js";
+import { type Warn, warnOnConsole } from "./instance.js";
+import { type Supply, supply } from "./moves.js";
+import type { Policy } from "./policy.js";
+import type { Model, Move, Problem } from "./problem.js";
+import { DEFAULT_SEED, type Seed } from "./random.js";
+import { Reads } from "./reads.js";
+import { relay } from "./relay.js";
+import { Run, type Seating } from "./run.js";
+import { GeneratorSender } from "./senders.js";
+
+/** Who plays in a run, and under which setup and seed. */
+export interface PlayOptions<M extends Model> {
+  readonly problem: Problem<M>;
+  readonly policy: Policy<NoInfer<M>>;
+  /** Fields that override the setup of the adversary or instance. */
+  readonly setup?: Partial<NoInfer<M>["setup"]>;
+  /** The default is 1. */
+  readonly seed?: Seed;
+  /** Says that a plain stream reacts to the run. Without it, `play` finds out whether the stream could have. */
+  readonly adaptive?: boolean;
+  /** Where warnings go. The default is the console. */
+  readonly warn?: Warn;
+}
+
+/** Unwinds a run whose subscriber has gone, from however deep in a referee's loop. */
+const STOPPED = Symbol("stopped");
+
+const policies = new WeakMap<object, Policy>();
+
+/** Notes who played a run. A result names its policy only by a label, and a report wants to play it again. */
+export function withPolicyNoted<Played extends { readonly solution: unknown }>(
+  run: Played,
+  policy: Policy,
+): Played {
+  if (Object(run.solution) === run.solution) policies.set(run.solution as object, policy);
+  return run;
+}
+
+export const policyOf = (solution: unknown): Policy | undefined => policies.get(solution as object);
+
+/** Without `tellsSteps`, the only event is the end. */
+function refereed<M extends Model>(
+  seating: Seating<M>,
+  supplied: () => Supply<M>,
+  tellsSteps: boolean,
+): Observable<PlayEvent<M>> {
+  return new Observable((subscriber) => {
+    const { moves, input } = supplied();
+    const feed = input instanceof Feed ? input : undefined;
+    // An instance is fixed, and a generator is kept from the events. Any other source may be wired to a subscriber.
+    const mayReact = feed !== undefined && !(feed.sender instanceof GeneratorSender);
+    const isExposed = tellsSteps && mayReact;
+    const reads = isExposed && !feed.sender && !feed.adaptive ? new Reads() : undefined;
+    const noteSeen = (): void => {
+      if (isExposed) feed.hasSeen = true;
+    };
+    const emit = (event: PlayEvent<M>): void => {
+      subscriber.next(reads?.watch(event) ?? event);
+      if (subscriber.closed) throw STOPPED;
+    };
+
+    let run: Run<M>;
+    const ends = relay(moves, {
+      listensFirst: mayReact,
+      begin() {
+        run = new Run(tellsSteps ? { ...seating, emit } : seating, input);
+      },
+      pass(move) {
+        if (reads?.hasRead) noteSeen();
+        return run.pass(move);
+      },
+      answer: (feedback) => feed?.sender?.answer(feedback),
+      conclude() {
+        if (reads?.hasRead) noteSeen();
+        return withPolicyNoted(run.conclude(), seating.policy);
+      },
+      onLate: noteSeen,
+    });
+    ends.pipe(catchError((error) => throwError(() => run?.explain(error) ?? error))).subscribe(subscriber);
+  });
+}
+
+/** For the stream of each run, the same run without its steps. */
+const unfollowed = new WeakMap<object, Observable<PlayEvent<Model>>>();
+
+/** A run whose moves are supplied anew for each subscription. */
+export function eventsOf<M extends Model>(
+  seating: Seating<M>,
+  supplied: () => Supply<M>,
+): Observable<PlayEvent<M>> {
+  const events = refereed(seating, supplied, true);
+  unfollowed.set(events, refereed(seating, supplied, false));
+  return events;
+}
+
+/** Changes the steps of a run, in a way that leaves `endsOf` its shortcut. */
+export const onSteps =
+  <M extends Model, Step>(
+    change: OperatorFunction<PlayEvent<M>, Step>,
+  ): OperatorFunction<PlayEvent<M>, Step> =>
+  (events) => {
+    const changed = events.pipe(change);
+    unfollowed.set(changed, endsOf(events));
+    return changed;
+  };
+
+/** The ends among some events. Where these come straight from a run, nobody sees its steps, so they are not even made. */
+export function endsOf<M extends Model>(events: Observable<PlayEvent<M>>): Observable<EndEvent<M>> {
+  const source = (unfollowed.get(events) as Observable<PlayEvent<M>> | undefined) ?? events;
+  return source.pipe(filter((event) => event.type === "end"));
+}
+
+/**
+ * The referee as an operator: it takes an adversary's moves, lets the policy answer, and emits every event of the run.
+ * Each subscription plays the run anew, and unsubscribing stops it.
+ *
+ * @example
+ * import { from } from "rxjs";
+ *
+ * from([{ size: 0.6 }, { size: 0.5 }, { size: 0.4 }])
+ *   .pipe(play({ problem: binPacking, policy: firstFit }), record())
+ *   .subscribe(({ value, ratio }) => console.log(value, ratio));
+ */
+export function play<M extends Model>(options: PlayOptions<M>): OperatorFunction<Move<M>, PlayEvent<M>> {
+  const { problem, policy, seed = DEFAULT_SEED, warn = warnOnConsole } = options;
+  return (moves) => eventsOf({ problem, policy, seed, warn }, () => supply(problem, moves, options));
+}
