@@ -17,6 +17,14 @@ export { defineModel, type Entry, type ModelDefinition } from "./modelling/model
 export { mutationsOf } from "./modelling/mutate.js";
 export { defineStepProblem, type StepModel, type StepProblemDefinition } from "./modelling/step-problem.js";
 export { stepsWithin } from "./modelling/steps.js";
+export {
+  type ArrivalOptions,
+  type BurstOptions,
+  burstyArrivals,
+  poissonArrivals,
+} from "./modelling/workloads/arrivals.js";
+export { mergeByTime } from "./modelling/workloads/merge-by-time.js";
+export { scaleTime, shiftTime } from "./modelling/workloads/retime.js";
 export { problemIds } from "./models/catalog.js";
 export type { Reportable, ReportOptions } from "./report/write.js";
 export {

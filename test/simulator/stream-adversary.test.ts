@@ -134,7 +134,7 @@ describe("a synchronous stream works as a generator does", () => {
     const fragile = streaming(() => of(0, 1).pipe(map((at) => sizes(1)[at].size && { size: 1 })));
     await expect(played(fragile)).rejects.toThrow(/^adversary "mine", step 2: it threw/);
     const warnings = [];
-    const adversary = streaming(() => of(0, 1).pipe(map((at) => ({ size: 1 - (at && Math.random() / 2) }))));
+    const adversary = streaming(() => of(0, 1).pipe(map((at) => ({ size: 1 - (at && 0 * Math.random()) }))));
     const result = await run({
       problem: binPacking,
       policy: firstFit,

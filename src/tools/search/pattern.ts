@@ -1,7 +1,7 @@
 // An input that can be made as long as one likes: parts in a row, some of which come more often with every round.
 import { greatestDivisor } from "../../base/numbers/granule.js";
-import { nearlyEqual, sumOf } from "../../base/numbers/rounding.js";
-import { InputError } from "../../simulator/errors.js";
+import { sumOf } from "../../base/numbers/rounding.js";
+import { retimed } from "../../modelling/workloads/retime.js";
 import type { Candidate, Mutations } from "../../simulator/parts/mutations.js";
 import type { Model, Problem } from "../../simulator/problem.js";
 
@@ -70,22 +70,8 @@ export class Repeater<M extends Model> {
   }
 
   delayed(request: M["request"], by: number, setup: M["setup"]): M["request"] {
-    const { time, origin, id } = this.problem;
-    if (!time || by === 0) return request;
-    if (origin) return origin.request(request, (reading) => reading + by);
-    const moved = (names: readonly string[]): M["request"] => {
-      const copy = { ...request } as AnyRequest;
-      for (const name of names) if (typeof copy[name] === "number") copy[name] += by;
-      return copy;
-    };
-    const marked = this.mutations.shifting?.(setup) ?? [];
-    const found = [marked, ...Object.keys(request).map((name) => [name])]
-      .map(moved)
-      .find((each) => nearlyEqual(time(each), time(request) + by, Math.abs(by)));
-    if (found) return found;
-    throw new InputError(
-      `the requests of ${id} cannot be repeated: mark the fields that hold a time with shifts: true in its mutations`,
-    );
+    if (!this.problem.time || by === 0) return request;
+    return retimed(this.problem, request, (time) => time + by, this.mutations.shifting?.(setup) ?? []);
   }
 
   /** The input as runs of a block, with their lengths in the same proportion, and in a rough one. */
