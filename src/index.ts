@@ -36,6 +36,7 @@ export {
   type StreamAdversaryDefinition,
 } from "./simulator/adversary.js";
 export { Clock, type Timeline } from "./simulator/clock.js";
+export { type CompareOptions, comparePolicies } from "./simulator/compare.js";
 export {
   Foul,
   Infeasible,

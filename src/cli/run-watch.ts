@@ -9,7 +9,6 @@ import { withTallies } from "../report/transcript/trace.js";
 import { transcriptOf } from "../report/transcript/trace-text.js";
 import { RuleViolation } from "../simulator/errors.js";
 import type { PlayEvent } from "../simulator/events.js";
-import type { Warn } from "../simulator/instance.js";
 import { type Match, sourceOf, streamOf } from "../simulator/match.js";
 import type { Instance } from "../simulator/problem.js";
 import { noteDraws } from "../simulator/pulse.js";
@@ -49,16 +48,16 @@ export class RunWatch {
     }
   }
 
-  readonly eventsOf = (match: Match, more: { readonly warn: Warn }): Observable<PlayEvent> => {
+  readonly eventsOf = (match: Match): Observable<PlayEvent> => {
     [this.steps, this.unseeded] = [[], []];
-    this.match = { ...match, unseeded: this.unseeded };
+    this.match = { ...match, unseeded: this.unseeded, warn: undefined };
     this.clock = performance.now();
     const isShort = !("input" in match) || match.input.instance.requests.length <= SHORT_INPUT;
     this.tail =
       this.flags.trace || (isShort && this.left.seconds > 0)
         ? new Tail(match.problem, this.onStep)
         : undefined;
-    const [events, recorder] = [streamOf(match, more), this.tail?.stepRecorder];
+    const [events, recorder] = [streamOf(match), this.tail?.stepRecorder];
     return recorder
       ? events.pipe(tap({ next: recorder.next, error: (error) => recorder.flush(error) }))
       : events;

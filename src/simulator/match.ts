@@ -3,6 +3,7 @@ import type { Adversary } from "./adversary.js";
 import { NotSynchronous } from "./errors.js";
 import type { EndEvent, PlayEvent } from "./events.js";
 import { Feed } from "./feed.js";
+import type { Warn } from "./instance.js";
 import { supplyOf } from "./moves.js";
 import { endsOf, eventsOf, policyOf } from "./play.js";
 import type { Policy } from "./policy.js";
@@ -11,7 +12,7 @@ import { withDraws } from "./pulse.js";
 import { fallingAs, type Seed } from "./random.js";
 import { atOnce } from "./relay.js";
 import type { RunResult } from "./result.js";
-import type { Seating } from "./run.js";
+import type { Steering } from "./run.js";
 import type { FixedInput } from "./sources.js";
 
 /** All that it takes to play a run, or to play it again. */
@@ -21,6 +22,8 @@ export type Match<M extends Model = Model> = {
   readonly seed: Seed;
   /** What `Math.random` gave when it was first played. */
   readonly unseeded?: readonly number[];
+  /** By default nobody is warned, as in a replay. */
+  readonly warn?: Warn;
 } & (
   | { readonly input: FixedInput<M> }
   | {
@@ -44,12 +47,9 @@ export function matchOf(
 }
 
 /** A match as `play` emits it. */
-export function streamOf<M extends Model>(
-  match: Match<M>,
-  more: Pick<Seating<M>, "warn" | "steering"> = {},
-): Observable<PlayEvent<M>> {
-  const { problem, policy, seed } = match;
-  return eventsOf({ problem, policy, seed, ...more }, () => {
+export function streamOf<M extends Model>(match: Match<M>, steering?: Steering): Observable<PlayEvent<M>> {
+  const { problem, policy, seed, warn } = match;
+  return eventsOf({ problem, policy, seed, warn, steering }, () => {
     if ("input" in match) return supplyOf(match.input);
     const { adversary, setup, draws } = match;
     return supplyOf(Feed.of(problem, adversary, setup, seed, draws && fallingAs(draws)));

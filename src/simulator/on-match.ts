@@ -2,7 +2,6 @@
 
 import { type Observable, takeWhile, tap } from "rxjs";
 import { isRunEvent, type PlayEvent, type RunEvent } from "./events.js";
-import type { Warn } from "./instance.js";
 import { type Match, streamOf } from "./match.js";
 import type { Steering } from "./run.js";
 
@@ -12,9 +11,9 @@ export type OnMatch = (match: Match) => Followers | undefined;
 
 export const withOnMatch =
   (onMatch: OnMatch) =>
-  (match: Match, { warn }: { readonly warn: Warn }): Observable<PlayEvent> => {
+  (match: Match): Observable<PlayEvent> => {
     const { listener, ...steering } = onMatch(match) ?? {};
-    return streamOf(match, { warn, steering: steering.onMove && steering }).pipe(
+    return streamOf(match, steering.onMove && steering).pipe(
       tap((event) => isRunEvent(event) && event.type !== "end" && listener?.next(event)),
       takeWhile(() => !listener?.closed),
     );

@@ -1,4 +1,4 @@
-import { concatMap, defer, EMPTY, type Observable, type OperatorFunction } from "rxjs";
+import { concatMap, defer, filter, map, type OperatorFunction, pipe } from "rxjs";
 import { expectCount } from "./errors.js";
 import type { EndEvent, PlayEvent, StartEvent } from "./events.js";
 import { sealInstance } from "./instance.js";
@@ -13,6 +13,41 @@ export interface RunningRatioOptions {
   readonly every?: number;
   /** Seconds for each optimum. The default, 0, takes the cheap bounds and keeps the stream synchronous. */
   readonly timeLimit?: number;
+}
+
+/** The ends that a run would have on growing prefixes, and then its own. */
+export function prefixEnds<M extends Model>(every?: number): OperatorFunction<PlayEvent<M>, EndEvent<M>> {
+  if (every !== undefined) expectCount("every", every);
+  const after = (count: number): number => count + (every ?? (count < 100 ? 1 : Math.ceil(count / 20)));
+
+  return (events) =>
+    defer(() => {
+      let start: StartEvent<M>;
+      let requests: M["written"][] = [];
+      let due = 0;
+
+      const playPrefix = (): EndEvent<M> => {
+        const { problem, policy, seed, setup, source } = start;
+        const instance = sealInstance(problem, { setup, requests: [...requests] }, () => {});
+        return playMatch({ problem, policy, seed, input: { instance, source, randomInput: false } });
+      };
+
+      const endAt = (event: PlayEvent<M>): EndEvent<M> | undefined => {
+        if (event.type === "end") return event;
+        if (event.type === "start") [start, requests, due] = [event, [], after(0)];
+        if (event.type !== "request") return undefined;
+        // A prefix is scored once a further request shows that it is not the whole input.
+        const prefix = requests.length === due ? playPrefix() : undefined;
+        if (prefix) due = after(due);
+        requests.push(event.request);
+        return prefix;
+      };
+
+      return events.pipe(
+        map(endAt),
+        filter((end) => end !== undefined),
+      );
+    });
 }
 
 /**
@@ -30,32 +65,8 @@ export function runningRatio<M extends Model>(
   options: RunningRatioOptions = {},
 ): OperatorFunction<PlayEvent<M>, RunResult<M>> {
   const { every, timeLimit = 0 } = options;
-  if (every !== undefined) expectCount("every", every);
-  const after = (count: number): number => count + (every ?? (count < 100 ? 1 : Math.ceil(count / 20)));
-
-  return (events) =>
-    defer(() => {
-      let start: StartEvent<M>;
-      let requests: M["written"][] = [];
-      let due = 0;
-
-      const playPrefix = (): EndEvent<M> => {
-        const { problem, policy, seed, setup, source } = start;
-        const instance = sealInstance(problem, { setup, requests: [...requests] }, () => {});
-        return playMatch({ problem, policy, seed, input: { instance, source, randomInput: false } });
-      };
-
-      const points = (event: PlayEvent<M>): Observable<RunResult<M>> => {
-        if (event.type === "end") return compareWithOptimum(event, { timeLimit });
-        if (event.type === "start") [start, requests, due] = [event, [], after(0)];
-        if (event.type !== "request") return EMPTY;
-        // A prefix is scored once a further request shows that it is not the whole input.
-        const prefix = requests.length === due ? playPrefix() : undefined;
-        if (prefix) due = after(due);
-        requests.push(event.request);
-        return prefix ? compareWithOptimum(prefix, { timeLimit }) : EMPTY;
-      };
-
-      return events.pipe(concatMap(points));
-    });
+  return pipe(
+    prefixEnds<M>(every),
+    concatMap((end) => compareWithOptimum(end, { timeLimit })),
+  );
 }

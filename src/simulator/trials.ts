@@ -70,7 +70,7 @@ export function runTrials<M extends Model>(options: TrialsOptions<M>): AsyncGene
  */
 export async function* trialsOf<M extends Model>(
   options: TrialsOptions<M>,
-  eventsOf: (match: Match, more: { readonly warn: Warn }) => Observable<PlayEvent> = streamOf,
+  eventsOf: (match: Match) => Observable<PlayEvent> = streamOf,
 ): AsyncGenerator<RunResult<M>> {
   const { problem, policies, adversary, setup, shuffle, trials = 1 } = options;
   const warn = onceEach(options.warn ?? warnOnConsole);
@@ -79,7 +79,7 @@ export async function* trialsOf<M extends Model>(
   if (adaptive && shuffle) throw new InputError("an adaptive adversary's requests cannot be shuffled");
 
   const play = (match: Match<M>): Promise<EndEvent<M>> =>
-    lastValueFrom(endsOf(eventsOf(match, { warn }) as Observable<PlayEvent<M>>));
+    lastValueFrom(endsOf(eventsOf({ ...match, warn }) as Observable<PlayEvent<M>>));
 
   let drawn: FixedInput<M> | undefined;
   let optimum: Optimum<M> | undefined;
@@ -93,8 +93,7 @@ export async function* trialsOf<M extends Model>(
       continue;
     }
     if (drawn === undefined || drawn.randomInput) {
-      if (isAdversary<M>(adversary))
-        eventsOf({ problem, policy: policies[0], seed, adversary, setup }, { warn });
+      if (isAdversary<M>(adversary)) eventsOf({ problem, policy: policies[0], seed, adversary, setup });
       drawn = isAdversary<M>(adversary)
         ? await awaitInstance(problem, adversary, { setup, seed, warn })
         : fixInput(problem, adversary, { setup, warn });
