@@ -1,5 +1,5 @@
 import { catchError, filter, Observable, type OperatorFunction, throwError } from "rxjs";
-import type { EndEvent, PlayEvent } from "./events.js";
+import type { EndEvent, PlayEvent, StartEvent } from "./events.js";
 import { Feed } from "./feed.js";
 import { type Warn, warnOnConsole } from "./instance.js";
 import { type Supply, supply } from "./moves.js";
@@ -41,6 +41,15 @@ export function withPolicyNoted<Played extends { readonly solution: unknown }>(
 
 export const policyOf = (solution: unknown): Policy | undefined => policies.get(solution as object);
 
+/** The feed of each run that has one, by its setup, which has been parsed for that run alone. */
+const feeds = new WeakMap<object, Pick<Feed<Model>, "adaptive" | "hasSeen" | "random">>();
+
+/** What is known so far of the input of the run that has begun with this event. */
+export function natureOf({ setup }: StartEvent): Pick<EndEvent, "adaptive" | "randomInput"> {
+  const feed = feeds.get(setup);
+  return { adaptive: Boolean(feed?.adaptive || feed?.hasSeen), randomInput: Boolean(feed?.random) };
+}
+
 /** Without `tellsSteps`, the only event is the end. */
 function refereed<M extends Model>(
   seating: Seating<M>,
@@ -50,6 +59,7 @@ function refereed<M extends Model>(
   return new Observable((subscriber) => {
     const { moves, input } = supplied();
     const feed = input instanceof Feed ? input : undefined;
+    if (feed && tellsSteps) feeds.set(feed.setup, feed);
     // An instance is fixed, and a generator is kept from the events. Any other source may be wired to a subscriber.
     const mayReact = feed !== undefined && !(feed.sender instanceof GeneratorSender);
     const isExposed = tellsSteps && mayReact;

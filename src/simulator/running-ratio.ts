@@ -3,6 +3,7 @@ import { expectCount } from "./errors.js";
 import type { EndEvent, PlayEvent, StartEvent } from "./events.js";
 import { sealInstance } from "./instance.js";
 import { playMatch } from "./match.js";
+import { natureOf } from "./play.js";
 import type { Model } from "./problem.js";
 import { compareWithOptimum } from "./record.js";
 import type { RunResult } from "./result.js";
@@ -29,7 +30,8 @@ export function prefixEnds<M extends Model>(every?: number): OperatorFunction<Pl
       const playPrefix = (): EndEvent<M> => {
         const { problem, policy, seed, setup, source } = start;
         const instance = sealInstance(problem, { setup, requests: [...requests] }, () => {});
-        return playMatch({ problem, policy, seed, input: { instance, source, randomInput: false } });
+        const end = playMatch({ problem, policy, seed, input: { instance, source, randomInput: false } });
+        return { ...end, ...natureOf(start) };
       };
 
       const endAt = (event: PlayEvent<M>): EndEvent<M> | undefined => {

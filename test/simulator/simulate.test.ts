@@ -219,6 +219,17 @@ describe("the running ratio", () => {
     ]);
   });
 
+  test("says of each prefix whether its input was adaptive, or random", async () => {
+    const natures = async (adversary) =>
+      new Set(
+        (await pointsOf({ problem: packets, policy: rmix, adversary })).map(
+          (point) => `${point.adaptive} ${point.randomInput}`,
+        ),
+      );
+    expect([...(await natures(hajek))]).toEqual(["true false"]);
+    expect([...(await natures(randomTraffic.with({ n: 5 })))]).toEqual(["false true"]);
+  });
+
   test("plays a timed prefix to its end", async () => {
     const adversary = [
       { release: 1, position: 1 },
