@@ -11,6 +11,14 @@ export { reproduce } from "./library/reproduce.js";
 export { type SearchOptions, search, type TuneOptions, tune } from "./library/search.js";
 export { type SolveOptions, solve } from "./library/solve.js";
 export { type VerifyOptions, verify } from "./library/verify.js";
+export {
+  watchRefute,
+  watchReproduce,
+  watchSearch,
+  watchSolve,
+  watchSweep,
+  watchTune,
+} from "./library/watch.js";
 export type { Claim, ClaimDefinition, Scenario } from "./modelling/claim.js";
 export { defineProblem, type ProblemDefinition } from "./modelling/define-problem.js";
 export { defineModel, type Entry, type ModelDefinition } from "./modelling/model.js";
@@ -84,6 +92,8 @@ export { type RunningRatioOptions, runningRatio } from "./simulator/running-rati
 export { type SimulateOptions, simulate } from "./simulator/simulate.js";
 export { type Summary, summarize } from "./simulator/summary.js";
 export { runTrials, type TrialsOptions } from "./simulator/trials.js";
+export { watchTrials } from "./simulator/watch-trials.js";
+export type { ProgressEvent, Watched } from "./simulator/watching.js";
 export type { CheckOptions, Finding } from "./tools/check/check.js";
 export { type PolicyTable, tablePolicy } from "./tools/engine/stored/policy-table.js";
 export type { Refutation } from "./tools/refute/refutation.js";

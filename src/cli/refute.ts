@@ -1,4 +1,5 @@
 import { loadModel } from "../library/models.js";
+import { watchRefute } from "../library/watch.js";
 import { printable } from "../report/format.js";
 import {
   conclusionOf,
@@ -11,7 +12,6 @@ import {
 import { InputError } from "../simulator/errors.js";
 import { saveResponse } from "../tools/engine/stored/response-file.js";
 import { type RefutationRecord, refutationRecord } from "../tools/refute/refutation.js";
-import { refuteModel } from "../tools/refute/refute.js";
 import { loadAdversary } from "../tools/solve/certificate-adversary.js";
 import { overridesOf } from "./inputs.js";
 import type { SearchFlags } from "./search.js";
@@ -50,7 +50,7 @@ export async function refute(id: string, flags: RefuteFlags): Promise<number> {
   await checkTargets(flags);
 
   const result = await interruptible("plays", (controls) =>
-    refuteModel(entry, { ...flags, ...controls, adversary, setup, warn }),
+    watchRefute({ ...flags, ...controls, problem: entry, adversary, setup, warn }),
   );
   const fails = result.fault !== undefined || result.holds === false;
   const isOpen = result.bound !== undefined && result.holds === undefined;

@@ -1,26 +1,23 @@
 import { groupBy } from "../base/structures/lists.js";
 import { loadModel } from "../library/models.js";
+import { watchClaims } from "../library/watch.js";
 import type { Entry } from "../modelling/model.js";
 import { problemIds } from "../models/catalog.js";
 import { groundsOf, MODEL_COLUMNS, measureOf, sourceOf, tally } from "../report/claim-text.js";
 import { printable } from "../report/format.js";
 import { InputError } from "../simulator/errors.js";
-import {
-  outcomeOf,
-  type ReproduceOptions,
-  reproduceClaims,
-  type Shown,
-} from "../tools/reproduce/reproduce.js";
+import { outcomeOf, type ReproduceOptions, type Shown } from "../tools/reproduce/reproduce.js";
 import type { Outcome } from "../tools/reproduce/test-claim.js";
 import type { OutputFlags, ReportFlags } from "./terminal/options.js";
 import { Output, printTable, printWrapped, saveReport, warn } from "./terminal/output.js";
-import { progressBar } from "./terminal/progress.js";
+import { withProgress } from "./terminal/progress.js";
 import { checkTargets } from "./terminal/targets.js";
 
-export async function testModels(models: readonly Entry[], options: ReproduceOptions): Promise<Shown[]> {
-  const bar = await progressBar("claims");
-  return reproduceClaims(models, options, bar.update).finally(bar.stop);
-}
+export const testModels = (models: readonly Entry[], options: ReproduceOptions): Promise<Shown[]> =>
+  withProgress(
+    watchClaims(async () => models, options),
+    { unit: "claims" },
+  );
 
 function printClaims(outcomes: readonly Outcome[]): void {
   for (const outcome of outcomes) {

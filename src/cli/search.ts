@@ -1,5 +1,8 @@
+import type { Observable } from "rxjs";
 import { saveInstances } from "../io/save.js";
 import { loadModel } from "../library/models.js";
+import type { SearchOptions } from "../library/search.js";
+import { watchSearch } from "../library/watch.js";
 import type { Entry } from "../modelling/model.js";
 import { printable } from "../report/format.js";
 import { SEARCH_COLUMNS } from "../report/result-columns.js";
@@ -13,8 +16,9 @@ import {
 } from "../report/search-text.js";
 import { InputError } from "../simulator/errors.js";
 import type { Model } from "../simulator/problem.js";
+import type { Watched } from "../simulator/watching.js";
 import { resolvePolicy } from "../tools/engine/players.js";
-import { type SearchResult, type SearchSettings, searchModel } from "../tools/search/search.js";
+import type { SearchResult } from "../tools/search/search.js";
 import type { TuneResult } from "../tools/search/tune.js";
 import { saveCertificate } from "../tools/solve/certificate.js";
 import { overridesOf } from "./inputs.js";
@@ -59,7 +63,7 @@ export async function searchCommand(
   command: string,
   id: string,
   flags: SearchFlags,
-  work: (model: Entry, settings: SearchSettings<Model>) => Promise<SearchResult>,
+  work: (options: SearchOptions<Model, Entry>) => Observable<Watched<SearchResult>>,
 ): Promise<number> {
   const entry = await loadModel(id);
   const { problem } = entry;
@@ -75,9 +79,10 @@ export async function searchCommand(
   (await import("node:v8")).setFlagsFromString("--no-allocation-site-pretenuring");
 
   const { run, certificate, ...found } = await interruptible("evaluations", (controls) =>
-    work(entry, {
+    work({
       ...flags,
       ...controls,
+      problem: entry,
       policy: policy as string,
       setup: overridesOf(problem, flags),
       warn,
@@ -94,4 +99,4 @@ export async function searchCommand(
 }
 
 export const search = (id: string, flags: SearchFlags): Promise<number> =>
-  searchCommand("search", id, flags, searchModel);
+  searchCommand("search", id, flags, watchSearch);

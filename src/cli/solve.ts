@@ -1,20 +1,21 @@
 import { figure } from "../base/text.js";
 import { loadModel } from "../library/models.js";
-import { solve as solveAny } from "../library/solve.js";
+import { watchSolve } from "../library/watch.js";
 import { printable } from "../report/format.js";
 import { conclusionOf, INPUT_COLUMNS, SOLUTION_COLUMNS, type SolutionRow } from "../report/solution-text.js";
 import { InputError } from "../simulator/errors.js";
+import type { ProgressEvent } from "../simulator/watching.js";
 import { expectGames } from "../tools/engine/games/rules-of.js";
 import { gameOfSetup, readGame } from "../tools/engine/stored/game-file.js";
 import { saveCertificate } from "../tools/solve/certificate.js";
 import { REASONS } from "../tools/solve/solution.js";
-import { INTERRUPTED, type SolveProgress } from "../tools/solve/watch.js";
+import { INTERRUPTED } from "../tools/solve/watch.js";
 import { overridesOf } from "./inputs.js";
 import { untilInterrupted } from "./terminal/interruptible.js";
 import type { InputFlags, OutputFlags, ReportFlags, SolverFlags } from "./terminal/options.js";
 import { Output, printTable, saveReport, warn } from "./terminal/output.js";
 import { EXIT } from "./terminal/program.js";
-import { progressLine } from "./terminal/progress.js";
+import { withProgress } from "./terminal/progress.js";
 import { checkTargets } from "./terminal/targets.js";
 
 interface SolveFlags extends Pick<InputFlags, "set">, SolverFlags, OutputFlags, ReportFlags {
@@ -28,8 +29,8 @@ interface SolveFlags extends Pick<InputFlags, "set">, SolverFlags, OutputFlags, 
 /** The most inputs of a distribution that the terminal shows. */
 const MOST_SHOWN = 20;
 
-const spellStanding = ({ value, depth, positions }: SolveProgress): string =>
-  `at least ${figure(value)}, settled to depth ${depth}, ${positions} positions`;
+const spellStanding = ({ ratio = 0, depth, done }: ProgressEvent & { readonly depth: number }): string =>
+  `at least ${figure(ratio)}, settled to depth ${depth}, ${done} positions`;
 
 export async function solve(id: string, flags: SolveFlags): Promise<number> {
   const model = await loadModel(id);
@@ -42,17 +43,10 @@ export async function solve(id: string, flags: SolveFlags): Promise<number> {
   if (!game) throw new InputError("solve needs --input FILE");
   await checkTargets(flags);
 
-  const line = await progressLine();
+  const options = { ...flags, ...game, problem: model, withPolicy: savePolicy !== undefined };
   const { certificate, policy, ...solution } = await untilInterrupted((controls) =>
-    solveAny({
-      ...flags,
-      ...game,
-      ...controls,
-      problem: model,
-      withPolicy: savePolicy !== undefined,
-      onProgress: (standing) => line.update(0, 1, spellStanding(standing)),
-    }),
-  ).finally(line.stop);
+    withProgress(watchSolve({ ...options, ...controls }), { noteOn: spellStanding }),
+  );
 
   const output = new Output<SolutionRow>(flags, SOLUTION_COLUMNS);
   await output.fill(async () => output.add(solution));

@@ -1,8 +1,8 @@
 import { valueOfExpression } from "../base/numbers/expression.js";
 import { splitPairs } from "../io/settings.js";
+import { watchTune } from "../library/watch.js";
 import { InputError, show } from "../simulator/errors.js";
 import type { Ranges } from "../tools/search/ranges.js";
-import { tuneModel } from "../tools/search/tune.js";
 import { type SearchFlags, searchCommand } from "./search.js";
 
 function rangesOf(texts: readonly string[]): Ranges {
@@ -21,5 +21,5 @@ function rangesOf(texts: readonly string[]): Ranges {
 
 export function tune(id: string, flags: SearchFlags & { readonly param?: string[] }): Promise<number> {
   const params = rangesOf(flags.param ?? []);
-  return searchCommand("tune", id, flags, (model, settings) => tuneModel(model, { ...settings, params }));
+  return searchCommand("tune", id, flags, (options) => watchTune({ ...options, params }));
 }

@@ -1,6 +1,7 @@
-import { figure } from "../../base/text.js";
+import type { Observable } from "rxjs";
+import type { Watched } from "../../simulator/watching.js";
 import type { Controls } from "../../tools/engine/controls.js";
-import { progressBar } from "./progress.js";
+import { bestSoFar, withProgress } from "./progress.js";
 
 /** The first Ctrl-C aborts the signal. A second one finds no handler, and ends the program, as does any after `onSearched`. */
 export async function untilInterrupted<T>(
@@ -14,11 +15,9 @@ export async function untilInterrupted<T>(
 }
 
 /** Runs a search under a progress bar. The first Ctrl-C ends it with what it has. */
-export function interruptible<T>(unit: string, search: (controls: Controls) => Promise<T>): Promise<T> {
-  return untilInterrupted(async (controls) => {
-    const bar = await progressBar(unit);
-    const onProgress: Controls["onProgress"] = (done, total, ratio) =>
-      bar.update(done, total, `best ${figure(ratio)}`);
-    return search({ ...controls, onProgress }).finally(() => bar.stop());
-  });
+export function interruptible<T>(
+  unit: string,
+  search: (controls: Controls) => Observable<Watched<T>>,
+): Promise<T> {
+  return untilInterrupted((controls) => withProgress(search(controls), { unit, noteOn: bestSoFar }));
 }

@@ -1,12 +1,12 @@
 import { join, resolve } from "node:path";
+import { watchSweep } from "../../library/watch.js";
 import { printable, spellParams } from "../../report/format.js";
 import { SUMMARY_COLUMNS } from "../../report/sweep-columns.js";
 import { InputError } from "../../simulator/errors.js";
 import { analyse } from "../../tools/sweep/analysis.js";
-import { runSweep } from "../../tools/sweep/sweep.js";
 import type { OutputFlags } from "./options.js";
 import { Output, saveReport, warn } from "./output.js";
-import { progressBar } from "./progress.js";
+import { withProgress } from "./progress.js";
 import { checkTarget } from "./targets.js";
 
 export interface SweepFlags extends OutputFlags {
@@ -34,14 +34,8 @@ export function passArguments(file: string, args: readonly string[]): void {
 
 export async function sweep(file: string, args: readonly string[], flags: SweepFlags): Promise<number> {
   passArguments(file, args);
-  const bar = await progressBar("cells");
-  const results = await runSweep(file, {
-    ...flags,
-    shard: parseShard(flags.shard),
-    prefixes: flags.report,
-    warn,
-    onProgress: bar.update,
-  }).finally(bar.stop);
+  const options = { ...flags, shard: parseShard(flags.shard), prefixes: flags.report, warn };
+  const results = await withProgress(watchSweep(file, options), { unit: "cells" });
 
   const output = new Output(flags, SUMMARY_COLUMNS);
   await output.fill(async () => {

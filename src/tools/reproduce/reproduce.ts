@@ -3,6 +3,7 @@ import type { Entry } from "../../modelling/model.js";
 import { InputError } from "../../simulator/errors.js";
 import type { Seed } from "../../simulator/random.js";
 import { unknownName } from "../../simulator/suggest.js";
+import { unlessAborted } from "../../simulator/watching.js";
 import type { Drawing } from "../drawing/drawing.js";
 import { DEFAULT_JOBS, WorkerPool } from "../engine/worker-pool.js";
 import type { Exhibit } from "./exhibit.js";
@@ -50,7 +51,10 @@ export async function testAndDraw(
 export async function reproduceClaims(
   models: readonly Entry[],
   options: ReproduceOptions,
-  onProgress?: (done: number, total: number) => void,
+  {
+    signal,
+    onTested,
+  }: { signal?: AbortSignal; onTested?(done: number, total: number, shown: Shown): void } = {},
 ): Promise<Shown[]> {
   // The claims' inputs are chosen so that the solvers' cheap steps decide them, whatever the machine's speed.
   const { seed, thorough, timeLimit = thorough ? undefined : 0, draws, jobs = DEFAULT_JOBS } = options;
@@ -66,8 +70,10 @@ export async function reproduceClaims(
   }
 
   const count = Math.min(jobs, tasks.filter(({ home }) => home).length);
-  const here = ({ model, index }: ClaimTask & { model?: Entry }): Promise<Shown> =>
-    testAndDraw(model as Entry, index, settings);
+  const here = ({ model, index }: ClaimTask & { model?: Entry }): Promise<Shown> => {
+    signal?.throwIfAborted();
+    return testAndDraw(model as Entry, index, settings);
+  };
   // A model that no thread can load stays on this one, where its claims take turns, so that a solver's time is its own.
   const local = new WorkerPool({ here });
   const pool = new WorkerPool({
@@ -76,15 +82,16 @@ export async function reproduceClaims(
   });
   let done = 0;
   try {
-    return await Promise.all(
+    const all = Promise.all(
       tasks.map(async ({ model, index, home }) => {
         const shown = await (home && count > 0
           ? pool.perform({ home, index })
           : local.perform({ model, index }));
-        onProgress?.(++done, tasks.length);
+        onTested?.(++done, tasks.length, shown);
         return shown;
       }),
     );
+    return await unlessAborted(signal, all);
   } finally {
     await pool.close();
   }

@@ -21,7 +21,7 @@ export interface ExplorePlan {
   /** The evaluations with which to refit each of those at the start, and to polish each finalist at the end. */
   readonly polishing?: number;
   readonly warn: Warn;
-  onProgress?(evaluations: number, ratio: number): void;
+  onProgress?(evaluations: number, ratio: number, best?: Evaluation): void;
 }
 
 export interface Explored {
@@ -89,7 +89,7 @@ export async function explore(pool: SearchPool, plan: ExplorePlan): Promise<Expl
       seeds: seeds.filter(({ source }) => source !== undefined).slice(0, MOST_SEEDS),
       width: pool.width,
       isStopped: pool.isStopped,
-      onProgress: (done, ratio) => plan.onProgress?.(done, Math.max(ratio, highest)),
+      onProgress: (done, ratio) => plan.onProgress?.(done, Math.max(ratio, highest), bestOf(finds)),
       async climb(chain) {
         const climb = await pool.perform({ query, chain });
         if (climb.isHurried) warn(HURRIED);

@@ -21,7 +21,7 @@ import { Deadline, HURRIED, SECONDS } from "./deadline.js";
 import { effortsOf } from "./effort.js";
 import { type Explored, explore } from "./explore.js";
 import { finish } from "./finish.js";
-import type { Measured, Target } from "./landscape.js";
+import type { Evaluation, Measured, Target } from "./landscape.js";
 import { partnerIn } from "./partner.js";
 import { type PoolSettings, withPool } from "./pool.js";
 import { isAgainstAll, landscapeOf, type SearchSpec, targetOf } from "./tasks.js";
@@ -231,10 +231,17 @@ export async function searchModel<M extends Model>(
   const { query, evaluations } = brief;
   const target = targetOf(model, brief.policy, query);
   expectPlayable(target);
-  const plan = {
-    ...brief,
-    onProgress: (done: number, ratio: number) => options.onProgress?.(done, evaluations, ratio),
+  const onProgress = (done: number, ratio: number, best?: Evaluation): void => {
+    if (!options.onProgress) return;
+    const input = best && ratio > -Infinity ? landscapeOf(target, query).inputOf(best.candidate) : undefined;
+    options.onProgress(
+      done,
+      evaluations,
+      ratio,
+      input && { input: { setup: input.setup, requests: input.requests } },
+    );
   };
+  const plan = { ...brief, onProgress };
   const explored = await withPool(brief, async (pool) =>
     isAgainstAll(query)
       ? construct(pool, plan, target, someSetup(target))

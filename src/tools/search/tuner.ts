@@ -107,6 +107,7 @@ export class Tuner<M extends Model> {
         this.evaluations + done,
         Math.max(this.evaluations + evaluations, Math.ceil(USUAL_LENGTH * brief.evaluations)),
         rounds.length > 0 ? this.leader.worst.ratio : Infinity,
+        rounds.length > 0 ? { params: this.leader.params } : undefined,
       );
 
     // A worst case has the policy's thresholds built in. Its shape carries over to parameters nearby, and its numbers do not.

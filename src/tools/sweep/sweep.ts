@@ -1,8 +1,11 @@
-import { InputError } from "../../simulator/errors.js";
+import { setMaxListeners } from "node:events";
+import { InputError, Interrupted } from "../../simulator/errors.js";
 import { onceEach, type Warn, warnOnConsole } from "../../simulator/instance.js";
+import { unlessAborted } from "../../simulator/watching.js";
 import { SPARING } from "../drawing/drawing.js";
 import { DEFAULT_JOBS } from "../engine/worker-pool.js";
 import { type Executor, onThisMachine } from "./executor.js";
+import type { Cell } from "./manifest.js";
 import { loadPlan, type SweepPlan } from "./plan.js";
 import { recheck } from "./recheck.js";
 import { type Results, readResults } from "./results.js";
@@ -26,7 +29,14 @@ export interface SweepOptions {
   /** Whether the worst runs are played again at the end, to add their prefixes for a report's slider. The default is true. */
   readonly prefixes?: boolean;
   readonly warn?: Warn;
-  onProgress?(done: number, total: number): void;
+  /** Ends the sweep early. What it has stored by then is returned, and a later sweep goes on from there. */
+  readonly signal?: AbortSignal;
+  /** `latest` has the cells that have just been stored, and the highest ratio of any run so far. */
+  onProgress?(
+    done: number,
+    total: number,
+    latest: { readonly cells: readonly Cell[]; readonly ratio?: number },
+  ): void;
 }
 
 function shareOf(shard: SweepOptions["shard"]): { first: number; stride: number; suffix: string } {
@@ -95,6 +105,15 @@ async function addPrefixes(store: Store, start: () => Executor, warn: Warn): Pro
   }
 }
 
+/** The same executor, whose tasks all fail as soon as the signal is aborted. */
+function stoppable(executor: Executor, signal: AbortSignal | undefined): Executor {
+  if (signal) setMaxListeners(0, signal);
+  return { ...executor, play: (task) => unlessAborted(signal, executor.play(task)) };
+}
+
+const highestOf = (cells: readonly Cell[], before?: number): number | undefined =>
+  cells.reduce((most, cell) => (cell.status === "ok" ? Math.max(most ?? 0, cell.ratio.lower) : most), before);
+
 const defaultFolder = ({ experiment }: SweepPlan): string =>
   `results/${experiment.name.replace(/[^\p{L}\p{N}_-]+/gu, "-")}`;
 
@@ -108,16 +127,17 @@ export async function runSweep(
   file: string,
   options: SweepOptions = {},
 ): Promise<Results & { readonly folder: string }> {
-  const { jobs = DEFAULT_JOBS, redis, retry, runLimit, onProgress } = options;
+  const { jobs = DEFAULT_JOBS, redis, retry, runLimit, signal, onProgress } = options;
   const warn = onceEach(options.warn ?? warnOnConsole);
   const { first, stride, suffix } = shareOf(options.shard);
   const plan = await loadPlan(file, warn);
   const folder = options.out ?? defaultFolder(plan);
   const store = new Store(folder, plan, suffix, warn);
+  let ratio = highestOf(store.played);
+  const alone = (): Executor => stoppable(onThisMachine(plan, 1, runLimit), signal);
   try {
-    if (store.played.length > 0)
-      await recheck(folder, store.played.splice(0), onThisMachine(plan, 1, runLimit), warn);
-    if (store.undrawn.length > 0) await redraw(store, onThisMachine(plan, 1, runLimit));
+    if (store.played.length > 0) await recheck(folder, store.played.splice(0), alone(), warn);
+    if (store.undrawn.length > 0) await redraw(store, alone());
     const width = plan.variants.length;
     const isOpen = (cell: number): boolean =>
       !store.statuses.has(cell) || (retry === true && store.statuses.get(cell) === "failed");
@@ -128,19 +148,26 @@ export async function runSweep(
       if (cells.length > 0) rounds.push(cells);
       [done, total] = [done + width - cells.length, total + width];
     }
-    onProgress?.(done, total);
+    const report = (played: readonly Played[]): void => {
+      const cells = played.map(({ cell }) => cell);
+      ratio = highestOf(cells, ratio);
+      onProgress?.(done, total, { cells, ratio });
+    };
+    report([]);
     if (rounds.length > 0) {
       const executor =
         redis === undefined
           ? onThisMachine(plan, jobs, runLimit)
           : await (await import("./cluster/dispatch.js")).overRedis(plan, redis, warn);
-      await playRounds(rounds, executor, store, (played) => {
+      await playRounds(rounds, stoppable(executor, signal), store, (played) => {
         for (const { warnings = [] } of played) for (const message of warnings) warn(message);
         done += played.length;
-        onProgress?.(done, total);
+        report(played);
       });
     }
-    if (options.prefixes ?? true) await addPrefixes(store, () => onThisMachine(plan, 1, runLimit), warn);
+    if (options.prefixes ?? true) await addPrefixes(store, alone, warn);
+  } catch (error) {
+    if (!(error instanceof Interrupted && signal?.aborted)) throw error;
   } finally {
     store.close();
   }
