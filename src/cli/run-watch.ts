@@ -7,7 +7,7 @@ import type { Autopsy } from "../report/transcript/autopsy.js";
 import { Tail } from "../report/transcript/tail.js";
 import { withTallies } from "../report/transcript/trace.js";
 import { transcriptOf } from "../report/transcript/trace-text.js";
-import { RuleViolation } from "../simulator/errors.js";
+import { InputError, InternalError, RuleViolation } from "../simulator/errors.js";
 import type { PlayEvent } from "../simulator/events.js";
 import { type Match, sourceOf, streamOf } from "../simulator/match.js";
 import type { Instance } from "../simulator/problem.js";
@@ -25,6 +25,11 @@ const SHORT_INPUT = 5000;
 
 const textsOf = ({ lastSteps }: Autopsy): string => lastSteps.map(({ text }) => text).join("\n");
 
+const neverEnds = (match: Match): InputError =>
+  new InputError(
+    `the stream of adversary "${sourceOf(match)}" never ends, and has nothing more to send; if it is waiting for more feedback, end it with take or takeWhile`,
+  );
+
 /** Follows the matches of `run`: prints their transcripts for --trace, and how one has failed. */
 export class RunWatch {
   private match?: Match;
@@ -41,9 +46,21 @@ export class RunWatch {
   /** The matches must be played within this. */
   async during(work: () => Promise<void>): Promise<void> {
     const stop = noteDraws(() => this.unseeded);
+    let onIdle = (): void => {};
+    // Node would end without a word, once nothing is left that could make a stream go on.
+    const stalled = new Promise<never>((_, reject) => {
+      onIdle = () =>
+        reject(
+          this.match && "adversary" in this.match
+            ? neverEnds(this.match)
+            : new InternalError("the run has stalled"),
+        );
+      process.once("beforeExit", onIdle);
+    });
     try {
-      await work();
+      await Promise.race([work(), stalled]);
     } finally {
+      process.off("beforeExit", onIdle);
       stop();
     }
   }
@@ -99,10 +116,11 @@ export class RunWatch {
     const seen =
       tail && tail.told > 0 && !tail.stepRecorder.isSilent ? autopsyOf(match, error, tail) : undefined;
     // To play a run that hangs again takes as long again.
-    const isReplayed = !(error instanceof OverTime) || (!seen && flags.save !== undefined);
-    const again = isReplayed ? autopsyByReplay(match, error) : undefined;
+    const isWorthIt = !(error instanceof OverTime) || (!seen && flags.save !== undefined);
+    const replay = isWorthIt ? autopsyByReplay(match, error) : "not played";
+    const again = replay === "not played" ? undefined : replay;
     const found = again && (!seen || textsOf(seen) === textsOf(again)) ? again : seen;
-    if (isReplayed && (!again || found !== again))
+    if (replay !== "not played" && (!again || found !== again))
       warn(
         "the run did not fail in the same way when it was played again: does a player keep something between runs?",
       );

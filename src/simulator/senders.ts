@@ -1,6 +1,6 @@
 // An adversary in one run, whether it is written as a generator or as a stream.
 
-import { defer, isObservable, Observable, Subject, takeUntil, throwError } from "rxjs";
+import { defer, isObservable, Observable, Subject, takeUntil } from "rxjs";
 import type { MoveStream, Play } from "./adversary.js";
 import { Answers } from "./answers.js";
 import { blame, Foul, NotSynchronous, show } from "./errors.js";
@@ -137,7 +137,9 @@ export class StreamSender<M extends Model> implements Sender {
         else subscriber.next(value);
       };
       this.inTurn(1, () =>
-        defer(() => this.opened())
+        defer(() =>
+          this.opened(this.options.adaptive ? this.answers.stream : new Observable(() => fail(blindness()))),
+        )
           .pipe(takeUntil(gone))
           .subscribe({
             next: (value) => this.outOfTurn(() => send(value)),
@@ -157,8 +159,8 @@ export class StreamSender<M extends Model> implements Sender {
     atOnce(relay(this.moves, course), () => new NotSynchronous(this.options.name));
   }
 
-  private opened(): MoveStream<M> {
-    const moves = this.open(this.options.adaptive ? this.answers.stream : throwError(blindness));
+  private opened(feedback: Observable<M["feedback"]>): MoveStream<M> {
+    const moves = this.open(feedback);
     if (isStream(moves)) return moves;
     throw new Foul("adversary", `stream must return an Observable of moves, got ${show(moves)}`);
   }

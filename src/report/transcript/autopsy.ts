@@ -2,7 +2,7 @@
 
 import { from, tap } from "rxjs";
 import { ChoicePolicy, offersResponses } from "../../modelling/games/choices.js";
-import { RuleViolation } from "../../simulator/errors.js";
+import { NotSynchronous, RuleViolation } from "../../simulator/errors.js";
 import { Feed } from "../../simulator/feed.js";
 import { type Match, playMatch } from "../../simulator/match.js";
 import type { Policy } from "../../simulator/policy.js";
@@ -60,6 +60,7 @@ class Rerun {
       quietly(() => this.play());
       return false;
     } catch (error) {
+      if (error instanceof NotSynchronous) throw error;
       this.tail.stepRecorder.flush(error);
       const { failure } = this;
       if (failure instanceof OverTime) return error instanceof OverTime;
@@ -153,13 +154,16 @@ export function autopsyOf(match: Match, failure: RuleViolation, tail: Tail, isOv
   };
 }
 
-/** Undefined if the run does not fail in the same way again. */
-export function autopsyByReplay(match: Match, failure: RuleViolation): Autopsy | undefined {
+/** Undefined if the run does not fail in the same way again. An adversary that takes its time is not waited for. */
+export function autopsyByReplay(match: Match, failure: RuleViolation): Autopsy | "not played" | undefined {
   // An error that a player has thrown has its place already.
   const probe = failure.cause === undefined && !(failure instanceof OverTime) ? new StackProbe() : undefined;
   const replay = new Rerun(match, failure, probe);
   try {
     if (!replay.recurs()) return undefined;
+  } catch (error) {
+    if (error instanceof NotSynchronous) return "not played";
+    throw error;
   } finally {
     probe?.close();
   }
