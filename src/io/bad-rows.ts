@@ -8,12 +8,24 @@ import type { Located } from "./json.js";
 
 export const SKIP_HINT = " (--skip-bad-rows leaves such rows out)";
 
+/** So many bad rows are named to a listener. */
+export const MOST_NAMED = 100;
+
+/** A fault in one row of a file, or in one request. */
+export class BadRow extends InputError {}
+
+/** Is told of each row that is left out. */
+export type RowListener = (line: number | undefined, cause: string) => void;
+
 /** The rows of a file that --skip-bad-rows has left out. */
 export class BadRows {
   private count = 0;
   private first: { line?: number; cause: string } | undefined;
 
+  constructor(readonly listener?: RowListener) {}
+
   add(line: number | undefined, cause: string, count = 1): void {
+    this.listener?.(line, cause);
     this.count += count;
     if (!this.first || (line ?? Infinity) < (this.first.line ?? Infinity)) this.first = { line, cause };
   }
@@ -59,8 +71,14 @@ export async function withoutBadRows(
     }
   }
   if (faults.size === 0) return { value, lineOf };
-  const first = [...faults.keys()].reduce((least, index) => Math.min(least, index));
-  bad.add(await lineOf(["requests", first]), faults.get(first) as string, faults.size);
+  // To find a line can take long, so only the first is found, unless somebody listens.
+  const named = [...faults.keys()].sort((a, b) => a - b).slice(0, bad.listener ? MOST_NAMED : 1);
+  for (const [at, index] of named.entries())
+    bad.add(
+      await lineOf(["requests", index]),
+      faults.get(index) as string,
+      at === 0 ? 1 + faults.size - named.length : 1,
+    );
   const kept = [...parsed.keys()].filter((index) => !faults.has(index));
   return {
     value: { ...draft, requests: kept.map((index) => draft.requests?.[index]) },

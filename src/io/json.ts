@@ -118,22 +118,41 @@ const afterComments = (text: string): string => text.replace(/^(?:\s+|(?:\/\/|#)
 
 export const looksLikeJson = (text: string): boolean => /^(\{|\[\s*[{\d"\]])/.test(afterComments(text));
 
-/** Whether the first line that is no comment is a whole object, and something follows it. */
+/**
+ * Whether the first line that is no comment is a whole object, and something follows it. Two objects in a row show it too, as
+ * in one value a comma would part them.
+ */
 function hasValueOnEachLine(text: string, path: string): boolean {
   const body = afterComments(text);
+  const areObjects = body
+    .split("\n", 5)
+    .slice(1)
+    .map((line) => line.startsWith("{") && isJson(line));
+  if (areObjects.some((isObject, at) => isObject && areObjects[at + 1])) return true;
   const first = body.slice(0, Math.max(body.indexOf("\n"), 0));
   if (!first.startsWith("{") || afterComments(body.slice(first.length)) === "") return false;
   return [".jsonl", ".ndjson"].includes(extensionOf(path)) ? /\}\s*(\/\/.*)?$/.test(first) : isJson(first);
 }
 
-/** The values in a file: one, an array of them, or one on each line. */
-export async function parseJsonValues(text: string, path: string): Promise<Located[]> {
+/** The values in a file: one, an array of them, or one on each line. A line that is no JSON goes to `reject`, if that is given. */
+export async function parseJsonValues(
+  text: string,
+  path: string,
+  reject?: (line: number, cause: string) => void,
+): Promise<Located[]> {
   if (hasValueOnEachLine(text, path)) {
     expectFewRows(text, path, false);
     const values: Located[] = [];
     const bare = text.replace(/^[ \t]*\/\*[\s\S]*?\*\//gm, (comment) => comment.replace(/[^\n]/g, ""));
-    for (const { number, text: line } of eachLine(bare))
-      if (!/^(#|\/\/)/.test(line)) values.push(await parseJson(line, path, number));
+    for (const { number, text: line } of eachLine(bare)) {
+      if (/^(#|\/\/)/.test(line)) continue;
+      try {
+        values.push(await parseJson(line, path, number));
+      } catch (error) {
+        if (!(reject && error instanceof InputError)) throw error;
+        reject(number, error.message.slice(`${path}:${number}: `.length));
+      }
+    }
     return values;
   }
   const whole = await parseJson(text, path);

@@ -6,7 +6,7 @@ import type { Draft, TextFile } from "../simulator/parts/format.js";
 import type { Instance, Model, Problem } from "../simulator/problem.js";
 import { fieldsOf } from "../simulator/schema.js";
 import { unknownName } from "../simulator/suggest.js";
-import { BadRows, SKIP_HINT, withoutBadRows } from "./bad-rows.js";
+import { BadRow, BadRows, type RowListener, SKIP_HINT, withoutBadRows } from "./bad-rows.js";
 import { type ColumnMap, describeFields, type Field } from "./columns.js";
 import { convertJson, convertUnits, looksLikeSerialDays } from "./convert.js";
 import { expectFewRows } from "./counting.js";
@@ -33,6 +33,14 @@ export interface ReadOptions<M extends Model = Model> extends ParseOptions<M> {
   readonly skipBadRows?: boolean;
 }
 
+/** What is done with a bad row. */
+const rejecting =
+  (path: string, { skipBadRows }: ReadOptions, bad: BadRows): TextFile["reject"] =>
+  (line, cause) => {
+    if (!skipBadRows) throw new BadRow(`${path}:${line}: ${cause}${SKIP_HINT}`);
+    bad.add(line, cause);
+  };
+
 function textFile(
   path: string,
   text: string,
@@ -58,7 +66,7 @@ function textFile(
       readNumbers(cells, { decimal, usual: "point", fail: (index, cause) => fail(lineOf(index), cause) }),
     warn: (message) => warn(`${path}: ${message}`),
     fail,
-    reject: (line, cause) => (options.skipBadRows ? bad.add(line, cause) : fail(line, cause + SKIP_HINT)),
+    reject: rejecting(path, options, bad),
   };
 }
 
@@ -100,6 +108,7 @@ function byField<T>(problem: Problem, map: Readonly<Record<string, T>> = {}): Re
 async function readValues(
   problem: Problem,
   path: string,
+  textOf: () => string,
   options: ReadOptions,
   bad: BadRows,
   unread: UnreadFields,
@@ -110,7 +119,7 @@ async function readValues(
   if (format !== undefined && !known.includes(format))
     throw new InputError(unknownName("format", format, known));
   const shape = fieldsOf(problem.request);
-  const text = readText(path);
+  const text = textOf();
   if (!/\S/.test(text)) throw new InputError(`${path}: the file is empty`);
   if (
     format === "json" ||
@@ -120,7 +129,13 @@ async function readValues(
       (options.warn ?? warnOnConsole)(
         `${path}: --column has no effect here, as the file is JSON and no table`,
       );
-    return { values: gatherRequests(await parseJsonValues(text, path), shape), hasRows: false };
+    return {
+      values: gatherRequests(
+        await parseJsonValues(text, path, problem.reorder ? undefined : rejecting(path, options, bad)),
+        shape,
+      ),
+      hasRows: false,
+    };
   }
   expectFewRows(text, path);
   const file = textFile(path, text, options, bad, unread);
@@ -147,12 +162,15 @@ function gatherRequests(values: Located[], shape: Record<string, unknown>): Loca
   const fields = Object.keys(shape);
   const first = values[0]?.value;
   const isBare = (value: unknown): boolean => fields.length === 1 && typeof value !== "object";
-  const isRequest =
-    typeof first === "object" &&
-    first !== null &&
-    !("requests" in first) &&
-    (fields.length === 0 ? Object.keys(first).length === 0 : fields.some((name) => name in first));
-  if (values.length === 0 || !(isRequest || isBare(first))) return values;
+  const isRequest = (value: unknown): boolean =>
+    typeof value === "object" &&
+    value !== null &&
+    (fields.length === 0 ? Object.keys(value).length === 0 : fields.some((name) => name in value));
+  const hasInstance = values.some(({ value }) => "requests" in Object(value));
+  const areRequests = hasInstance
+    ? isRequest(first) && !("requests" in Object(first))
+    : values.some(({ value }) => isRequest(value));
+  if (values.length === 0 || !(areRequests || isBare(first))) return values;
   const requests = values.map(({ value }) => (isBare(value) ? { [fields[0]]: value } : value));
   const lineOf: Located["lineOf"] = async ([part, index, ...rest]) =>
     part === "requests" ? values[index as number]?.lineOf(rest) : undefined;
@@ -166,15 +184,33 @@ function gatherRequests(values: Located[], shape: Record<string, unknown>): Loca
  * @example
  * const [instance] = await readInstances(binPacking, "items.csv", { setup: { capacity: 100 } });
  */
-export async function readInstances<M extends Model>(
+export function readInstances<M extends Model>(
   problem: Problem<M>,
   path: string,
   options: ReadOptions<NoInfer<M>> = {},
 ): Promise<Instance<M>[]> {
+  return instancesIn(problem, path, () => readText(path), options);
+}
+
+/** The same for a text, which is asked for once the options have been found sound. */
+export async function instancesIn<M extends Model>(
+  problem: Problem<M>,
+  path: string,
+  textOf: () => string,
+  options: ReadOptions<M>,
+  onBadRow?: RowListener,
+): Promise<Instance<M>[]> {
   const [columns, scale] = [byField(problem, options.columns), byField(problem, options.scale)];
-  const bad = new BadRows();
+  const bad = new BadRows(onBadRow);
   const unread = new UnreadFields(problem, options.setup);
-  const { values, hasRows } = await readValues(problem, path, { ...options, columns, scale }, bad, unread);
+  const { values, hasRows } = await readValues(
+    problem,
+    path,
+    textOf,
+    { ...options, columns, scale },
+    bad,
+    unread,
+  );
   unread.report(path, options.warn ?? warnOnConsole);
   if (values.length === 0) throw new InputError(`${path}: the file holds no instance`);
   const fields = jsonFieldsOf(problem);
@@ -196,7 +232,10 @@ export async function readInstances<M extends Model>(
       const hint =
         hasRows && error.path[0] === "requests" && !options.skipBadRows && !problem.reorder ? SKIP_HINT : "";
       const which = values.length > 1 ? ` instance ${suffix},` : "";
-      throw new InputError(`${path}${line === undefined ? "" : `:${line}`}:${which} ${error.message}${hint}`);
+      const Fault = error.path[0] === "requests" && error.path.length > 1 ? BadRow : InputError;
+      throw new Fault(`${path}${line === undefined ? "" : `:${line}`}:${which} ${error.message}${hint}`, {
+        cause: error,
+      });
     }
   }
   const kept = instances.reduce((sum, { requests }) => sum + requests.length, 0);

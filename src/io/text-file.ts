@@ -4,7 +4,7 @@ import { InputError } from "../simulator/errors.js";
 import { noteRead } from "./files-read.js";
 
 /** The largest input file. A JavaScript string cannot be much longer. */
-const MAX_FILE_BYTES = 400 * 2 ** 20;
+export const MAX_FILE_BYTES = 400 * 2 ** 20;
 
 const SYSTEM_ERRORS: Record<string, string> = {
   ENOENT: "no such file or folder",
@@ -27,7 +27,7 @@ export function fileError(path: string, error: unknown): unknown {
   return code ? new InputError(`${path}: ${SYSTEM_ERRORS[code] ?? message}`) : error;
 }
 
-const tooLarge = (path: string, state = ""): InputError =>
+export const tooLarge = (path: string, state = ""): InputError =>
   new InputError(`${path}: ${state}larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MiB`);
 
 /** Reads in chunks, because a pipe or a device does not tell its size. "-" is standard input. */
@@ -56,7 +56,7 @@ function readBytes(path: string): Buffer {
   }
 }
 
-function encodingOf(bytes: Buffer): string {
+export function encodingOf(bytes: Buffer): string {
   const start = bytes.subarray(0, 4).toString("hex");
   if (/^(fffe|..00)0000$/.test(start)) return "utf32le";
   if (/^0000(feff|00..)$/.test(start)) return "utf32be";
@@ -96,7 +96,12 @@ export function readText(path: string): string {
   } catch (error) {
     throw fileError(path, error);
   }
-  if (bytes[0] === 0x1f && bytes[1] === 0x8b) bytes = unpack(path, bytes);
+  return decodeText(path, bytes);
+}
+
+/** The same for a file's bytes. */
+export function decodeText(path: string, stored: Buffer): string {
+  const bytes = stored[0] === 0x1f && stored[1] === 0x8b ? unpack(path, stored) : stored;
   const start = bytes.subarray(0, 4).toString("hex");
   if (/^(425a683.|fd377a58|28b52ffd)$/.test(start))
     throw new InputError(`${path}: it is compressed, and not with gzip; unpack it first`);
