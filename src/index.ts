@@ -1,6 +1,7 @@
 export { z } from "zod";
 export { earlier, noLater, sameInstant } from "./base/numbers/rounding.js";
 export { defineExperiment } from "./cli/define-experiment.js";
+export { type Arrived, type FollowOptions, followInput } from "./io/follow.js";
 export { type ReadOptions, readInstances } from "./io/read.js";
 export { saveInstances } from "./io/save.js";
 export { checkModel } from "./library/check.js";

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { readInstances } from "../io/read.js";
+import { type ReadOptions, readInstances } from "../io/read.js";
 import { parseSettings, splitPairs } from "../io/settings.js";
 import { InputError, InstanceError } from "../simulator/errors.js";
 import type { Instance, Problem } from "../simulator/problem.js";
@@ -25,9 +25,8 @@ export function overridesOf(
   return overrides;
 }
 
-/** All instances of all files. They are read first, so that a bad file stops the command before any output. */
-export async function readInputs(problem: Problem, flags: InputFlags): Promise<Instance[]> {
-  const { input = [], column = [], format, decimal, dates, skipBadRows } = flags;
+export function readOptionsOf(problem: Problem, flags: InputFlags): ReadOptions {
+  const { column = [], format, decimal, dates, skipBadRows } = flags;
   const pairs = column.flatMap((text) => splitPairs(text, "--column"));
   if (pairs.some(([, place]) => /^0+$/.test(place))) throw new InputError("--column: columns count from 1");
   const columns = Object.fromEntries(
@@ -43,7 +42,7 @@ export async function readInputs(problem: Problem, flags: InputFlags): Promise<I
   const scale = parseSettings(flags.scale ?? [], factors, "--scale") as Record<string, number>;
   if (Object.values(scale).some((factor) => !(factor > 0 && factor < Infinity)))
     throw new InputError("--scale: a factor must be a positive number");
-  const options = {
+  return {
     scale,
     setup: overridesOf(problem, flags),
     format,
@@ -53,7 +52,12 @@ export async function readInputs(problem: Problem, flags: InputFlags): Promise<I
     columns,
     warn,
   };
+}
+
+/** All instances of all files. They are read first, so that a bad file stops the command before any output. */
+export async function readInputs(problem: Problem, flags: InputFlags): Promise<Instance[]> {
+  const options = readOptionsOf(problem, flags);
   const files: Instance[][] = [];
-  for (const path of input) files.push(await readInstances(problem, path, options));
+  for (const path of flags.input ?? []) files.push(await readInstances(problem, path, options));
   return files.flat();
 }

@@ -59,6 +59,12 @@ function addCommands(program: Command, finish: Finish): void {
     .addOption(
       new Option("--trace", "print each request, wait and decision, with the running ratio").conflicts("csv"),
     )
+    .addOption(
+      new Option(
+        "--follow",
+        "with --input -, print results while the input is still arriving; Ctrl-C gives the result so far",
+      ).conflicts(["adversary", "trials", "shuffle", "summary", "trace"]),
+    )
     .option("--save <file>", "save the instances as they were played, up to a fault if there is one");
   withReportFlags(withOutputFlags(withSolverFlags(withInputFlags(run))), "each policy's worst run").action(
     async (id, flags) => finish(await (await import("./run.js")).run(id, flags)),

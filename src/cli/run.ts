@@ -27,6 +27,7 @@ export interface RunFlags extends InputFlags, SolverFlags, OutputFlags, ReportFl
   readonly save?: string;
   readonly summary?: boolean;
   readonly trace?: boolean;
+  readonly follow?: boolean;
 }
 
 /** One source of input, with the policies that play on it. */
@@ -34,24 +35,29 @@ interface Fixture {
   readonly adversary: Adversary | Instance;
   readonly setup?: object;
   readonly policies: readonly Policy[];
+  /** In place of the default. */
+  readonly timeLimit?: number;
 }
 
-async function arrange(entry: Entry, flags: RunFlags): Promise<Fixture[]> {
-  const { problem } = entry;
-  if ((flags.adversary === undefined) === (flags.input === undefined)) {
-    throw new InputError("run needs either --adversary SPEC or --input FILE");
-  }
+type PoliciesFor = (setup: object) => readonly Policy[];
+
+/** The policies that --policy names, or else all that apply. */
+async function chosenPolicies(entry: Entry, flags: RunFlags): Promise<PoliciesFor> {
   const named: Policy[] = [];
   for (const spec of flags.policy ?? []) named.push(await resolvePolicy(spec, entry));
-  const policiesFor = (setup: object): readonly Policy[] => {
+  return (setup) => {
     for (const policy of named) expectSupport(policy, setup);
     const policies =
       named.length > 0 ? named : entry.policies.filter((policy) => policy.requires(setup) === undefined);
     if (policies.length > 0) return policies;
     throw new InputError(
-      `${problem.id} has no policy${entry.policies.length > 0 ? " for this setup" : ""}; name one with --policy FILE`,
+      `${entry.problem.id} has no policy${entry.policies.length > 0 ? " for this setup" : ""}; name one with --policy FILE`,
     );
   };
+}
+
+async function arrange(entry: Entry, flags: RunFlags, policiesFor: PoliciesFor): Promise<Fixture[]> {
+  const { problem } = entry;
   if (flags.adversary === undefined) {
     const instances = await readInputs(problem, flags);
     return instances.map((instance) => ({ adversary: instance, policies: policiesFor(instance.setup) }));
@@ -84,17 +90,26 @@ const nameOf = ({ source, adaptive, policy, randomInput, seed }: RunResult): str
 
 export async function run(id: string, flags: RunFlags): Promise<number> {
   const entry = await loadModel(id);
-  const { save, seed, trials, shuffle, timeLimit } = flags;
-  const fixtures = await arrange(entry, flags);
+  const { save, seed, trials, shuffle } = flags;
+  if ((flags.adversary === undefined) === (flags.input === undefined))
+    throw new InputError("run needs either --adversary SPEC or --input FILE");
+  const policiesFor = await chosenPolicies(entry, flags);
+  const live = flags.follow ? new (await import("./follow.js")).LiveRun(flags) : undefined;
+  const fixtures = live ? [] : await arrange(entry, flags, policiesFor);
   await checkTargets(flags);
 
   const draws = flags.report !== undefined || flags.export !== undefined;
   const worst = new Map<string, RunResult>();
   const played = new Map<Instance, string>();
-  const [output, watch, solving] = [new RunOutput(flags), new RunWatch(flags), solverProgress()];
+  const [output, watch, solving] = [
+    live?.output ?? new RunOutput(flags),
+    new RunWatch(flags),
+    solverProgress(),
+  ];
 
   async function play(fixture: Fixture): Promise<void> {
     const { policies } = fixture;
+    const timeLimit = flags.timeLimit ?? fixture.timeLimit;
     const records: RunRecord[][] = policies.map(() => []);
     const options = { seed, trials, shuffle, timeLimit, warn, onSolving: solving };
     let count = 0;
@@ -111,6 +126,7 @@ export async function run(id: string, flags: RunFlags): Promise<number> {
   }
 
   async function playAll(): Promise<void> {
+    if (live) fixtures.push(...(await live.follow(entry.problem, policiesFor, watch.eventsOf)));
     for (const fixture of fixtures) if (isRead() || save !== undefined || draws) await play(fixture);
   }
 

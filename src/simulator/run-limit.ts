@@ -1,5 +1,5 @@
 import type { RunningScriptOptions, Script } from "node:vm";
-import { RuleViolation } from "./errors.js";
+import { Interrupted, RuleViolation } from "./errors.js";
 import {
   ADVERSARY,
   AT_WORK,
@@ -35,12 +35,27 @@ export function limitRuns(seconds: number | undefined): void {
 export const runLimit = (): number | undefined => limit;
 
 /** Runs synchronous code as a script, as only that can be broken into, by a timeout or by Ctrl-C. It needs Node. */
-export function asScript<T>(work: () => T, options: RunningScriptOptions): T {
+function asScript<T>(work: () => T, options: RunningScriptOptions): T {
   guard ??= new (process.getBuiltinModule("node:vm").Script)(
     `globalThis[Symbol.for("${GUARDED.description}")]()`,
   );
   Object.assign(globalThis, { [GUARDED]: work });
   return guard.runInThisContext({ ...options, displayErrors: false });
+}
+
+/** Runs synchronous code. Where the program has taken Ctrl-C over, that would wait for it, so it breaks in and throws `Interrupted`. */
+export function unlessInterrupted<T>(work: () => T): T {
+  if (process.listenerCount("SIGINT") === 0) return work();
+  const [wasTimed, outer] = [isTimed, deadline];
+  try {
+    return asScript(work, { breakOnSigint: true });
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException)?.code !== "ERR_SCRIPT_EXECUTION_INTERRUPTED") throw error;
+    [isTimed, deadline] = [wasTimed, outer];
+    endTurn();
+    process.emit("SIGINT", "SIGINT");
+    throw new Interrupted("interrupted");
+  }
 }
 
 /** Runs synchronous code, and stops it if it takes too long. */

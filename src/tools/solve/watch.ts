@@ -1,7 +1,7 @@
 import { setImmediate } from "node:timers/promises";
 import { heapShare } from "../../base/memory.js";
-import { InputError } from "../../simulator/errors.js";
-import { asScript } from "../../simulator/run-limit.js";
+import { InputError, Interrupted } from "../../simulator/errors.js";
+import { unlessInterrupted } from "../../simulator/run-limit.js";
 
 export const DEFAULT_SECONDS = 120;
 
@@ -89,15 +89,12 @@ export class Watch {
     if (this.limits.signal) await setImmediate();
   }
 
-  /** Does long work that cannot pause. Where the program has taken Ctrl-C over, that would wait for it, so it breaks in. */
+  /** Does long work that cannot pause. Ctrl-C still ends it. */
   inOneGo<T>(work: () => T): T {
-    if (!this.limits.signal || process.listenerCount("SIGINT") === 0) return work();
     try {
-      return asScript(work, { breakOnSigint: true });
+      return this.limits.signal ? unlessInterrupted(work) : work();
     } catch (error) {
-      if ((error as NodeJS.ErrnoException)?.code !== "ERR_SCRIPT_EXECUTION_INTERRUPTED") throw error;
-      process.emit("SIGINT", "SIGINT");
-      throw new OutOfBudget(INTERRUPTED);
+      throw error instanceof Interrupted ? new OutOfBudget(INTERRUPTED) : error;
     }
   }
 }
