@@ -19,15 +19,18 @@ export function stockOf(
   capacity: number,
   items: readonly { size: number }[],
 ): { stock: Stock; types: number[] } {
-  const counts = new Map<number, number>();
-  for (const { size } of items) counts.set(size, (counts.get(size) ?? 0) + 1);
-  const falling = sortBy([...counts.keys()], (size) => -size);
-  const unit = falling.reduce((common, size) => greatestDivisor(size, common), 0) || 1;
-  const [sizes, demands] = [
-    falling.map((size) => size / unit),
-    falling.map((size) => counts.get(size) as number),
-  ];
-  const types = items.map(({ size }) => firstFitting(falling, size));
+  // Each item is looked up once, which for a million is most of the cheap bounds' time.
+  const groups = new Map<number, { readonly size: number; demand: number; type: number }>();
+  const groupOfItem = items.map(({ size }) => {
+    const group = groups.get(size) ?? { size, demand: 0, type: 0 };
+    if (group.demand++ === 0) groups.set(size, group);
+    return group;
+  });
+  const falling = sortBy([...groups.values()], ({ size }) => -size);
+  for (const [type, group] of falling.entries()) group.type = type;
+  const unit = falling.reduce((common, { size }) => greatestDivisor(size, common), 0) || 1;
+  const [sizes, demands] = [falling.map(({ size }) => size / unit), falling.map(({ demand }) => demand)];
+  const types = groupOfItem.map(({ type }) => type);
   return { stock: { capacity: Math.floor(capacity / unit), sizes, demands }, types };
 }
 
