@@ -6,11 +6,13 @@ import type { Section } from "./measure.js";
 import { bpplib, orlib, rival } from "./optima.js";
 import { million, models } from "./scaling.js";
 import { search } from "./search.js";
+import { stream } from "./stream.js";
 import { throughput } from "./throughput.js";
 import { widths } from "./widths.js";
 
 const sections: Record<string, Section> = {
   throughput,
+  stream,
   million,
   models,
   commands,
