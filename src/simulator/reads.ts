@@ -15,9 +15,10 @@ export class Reads {
 
   /** An event that looks the same, also when it is printed. */
   watch<M extends Model>(event: PlayEvent<M>): PlayEvent<M> {
+    if (this.hasRead || this.watched >= MOST_WATCHED) return event;
     const { type } = event;
-    if ((type !== "decision" && type !== "feedback") || this.hasRead || this.watched++ >= MOST_WATCHED)
-      return event;
+    if (type !== "decision" && type !== "feedback") return event;
+    this.watched++;
     const get = (): unknown => {
       this.hasRead = true;
       return Reflect.get(event, type);

@@ -199,13 +199,10 @@ export class Run<M extends Model> implements Table<M>, Receiver<M> {
   private answer(move: Move<M>, feedback: M["feedback"]): M["feedback"] {
     const { emit, steering } = this.options;
     this.request = undefined;
-    emit?.({
-      type: "feedback",
-      time: this.now(),
-      move,
-      feedback,
-      ...(this.origin !== 0 && { origin: this.origin }),
-    });
+    if (emit) {
+      const event = { type: "feedback", time: this.now(), move, feedback } as const;
+      emit(this.origin === 0 ? event : { ...event, origin: this.origin });
+    }
     return steering?.onAnswer ? steering.onAnswer(feedback) : feedback;
   }
 

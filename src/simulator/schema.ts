@@ -50,15 +50,26 @@ export function parseWith<T>(schema: z.ZodType<T>, data: unknown): T {
 
 /** Compiling a schema pays off after about so many values. */
 const COMPILE_AFTER = 500;
-const usage = new WeakMap<z.ZodType, { uses: number; fastest: z.ZodType }>();
+
+interface Usage {
+  readonly schema: z.ZodType;
+  fastest: z.ZodType;
+  uses: number;
+}
+
+const usages = new WeakMap<z.ZodType, Usage>();
+let latest: Usage | undefined;
+
+function usageOf(schema: z.ZodType): Usage {
+  if (latest?.schema === schema) return latest;
+  latest = usages.get(schema) ?? { schema, fastest: schema, uses: 0 };
+  usages.set(schema, latest);
+  return latest;
+}
 
 /** The same as `parseWith`, for a schema that may see millions of values. */
 export function parseOften<T>(schema: z.ZodType<T>, data: unknown): T {
-  let known = usage.get(schema);
-  if (!known) {
-    known = { uses: 0, fastest: schema };
-    usage.set(schema, known);
-  }
+  const known = usageOf(schema);
   if (++known.uses === COMPILE_AFTER) known.fastest = z.compile(schema);
   const parsed = known.fastest.safeParse(data);
   return parsed.success ? (parsed.data as T) : parseWith(schema, data);
