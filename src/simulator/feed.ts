@@ -86,7 +86,8 @@ export class Feed<M extends Model> {
   /** Passes one move to the referee and returns the answer. */
   pass(move: unknown, referee: Receiver<M>): M["feedback"] {
     if (++this.moves > MAX_REQUESTS) throw new Foul("adversary", `a run has at most ${MAX_REQUESTS} moves`);
-    if (this.moves % 64 === 0 && isHeapFull())
+    // To look at the heap takes time, and requests of which so many have fitted are small.
+    if (this.moves % (this.moves < 16_384 ? 64 : 512) === 0 && isHeapFull())
       throw new InputError(
         `"${this.name}" fills the memory after ${this.moves} moves; choose a shorter input, or raise Node's --max-old-space-size`,
       );

@@ -90,13 +90,15 @@ function parseRequests<M extends Model>(
   setup: M["setup"],
   data: readonly unknown[],
 ): M["written"][] {
-  return Array.from(data, (request, index) => {
+  const requests = [...data] as M["written"][];
+  for (let index = 0; index < requests.length; index++) {
     try {
-      return parseWholeRequest(problem, setup, request);
+      requests[index] = parseWholeRequest(problem, setup, requests[index]);
     } catch (error) {
       throw under(["requests", index], error);
     }
-  });
+  }
+  return requests;
 }
 
 /** Brings requests that are each valid into their final form and order. A search plays this as it is, as sealing takes time. */

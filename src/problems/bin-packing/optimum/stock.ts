@@ -1,5 +1,5 @@
 import { greatestDivisor } from "../../../base/numbers/granule.js";
-import { firstIndex, sortBy } from "../../../base/structures/lists.js";
+import { firstIndex, sortBy, zeros } from "../../../base/structures/lists.js";
 
 /** Items grouped by size, largest first. An index into `sizes` is a *type*. */
 export interface Stock {
@@ -19,18 +19,22 @@ export function stockOf(
   capacity: number,
   items: readonly { size: number }[],
 ): { stock: Stock; types: number[] } {
-  // Each item is looked up once, which for a million is most of the cheap bounds' time.
-  const groups = new Map<number, { readonly size: number; demand: number; type: number }>();
-  const groupOfItem = items.map(({ size }) => {
-    const group = groups.get(size) ?? { size, demand: 0, type: 0 };
+  // Each item is looked up once, which for a million is most of the cheap bounds' time. Until the sizes are sorted, `types`
+  // numbers them as they first occur.
+  const groups = new Map<number, { readonly size: number; readonly number: number; demand: number }>();
+  const types = zeros(items.length);
+  for (let item = 0; item < items.length; item++) {
+    const { size } = items[item];
+    const group = groups.get(size) ?? { size, number: groups.size, demand: 0 };
     if (group.demand++ === 0) groups.set(size, group);
-    return group;
-  });
+    types[item] = group.number;
+  }
   const falling = sortBy([...groups.values()], ({ size }) => -size);
-  for (const [type, group] of falling.entries()) group.type = type;
+  const typeOf = zeros(falling.length);
+  for (const [type, { number }] of falling.entries()) typeOf[number] = type;
+  for (let item = 0; item < types.length; item++) types[item] = typeOf[types[item]];
   const unit = falling.reduce((common, { size }) => greatestDivisor(size, common), 0) || 1;
   const [sizes, demands] = [falling.map(({ size }) => size / unit), falling.map(({ demand }) => demand)];
-  const types = groupOfItem.map(({ type }) => type);
   return { stock: { capacity: Math.floor(capacity / unit), sizes, demands }, types };
 }
 
@@ -41,7 +45,9 @@ export function firstFitting(sizes: readonly number[], room: number): number {
 
 /** The bin of each item, given bins that together hold exactly the stock. */
 export function assignItems({ demands }: Stock, types: number[], bins: readonly Pattern[]): number[] {
-  const homes = demands.map((): number[] => []);
-  for (let bin = 0; bin < bins.length; bin++) for (const type of bins[bin]) homes[type].push(bin);
-  return types.map((type) => homes[type].pop() as number);
+  // The bins that hold each type stand in one list, type after type, and `ends` says how far each type's part is filled.
+  const [ends, homes] = [zeros(demands.length), zeros(types.length)];
+  for (let type = 1; type < demands.length; type++) ends[type] = ends[type - 1] + demands[type - 1];
+  for (let bin = 0; bin < bins.length; bin++) for (const type of bins[bin]) homes[ends[type]++] = bin;
+  return types.map((type) => homes[--ends[type]]);
 }
