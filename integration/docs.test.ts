@@ -22,6 +22,27 @@ test("the examples and the experiments type-check under strict, and the scripts 
   expect(tool("tsx/dist/cli.mjs", ["ski-script.ts"], folder).stdout).toMatch(/1\.9/);
 });
 
+test("the scripts on streams print what the comment at their end says", () => {
+  const scripts = Object.entries(Object.assign({}, ...pages.map(({ text }) => filesIn(text)))).filter(
+    ([name]) => name.startsWith("stream"),
+  );
+  const folder = projectWith(Object.fromEntries(scripts));
+  expect(scripts.length).toBeGreaterThan(3);
+  for (const [name, code] of scripts) {
+    const shown = /(?:\n\/\/ .*)+\n$/.exec(code)[0].replaceAll("// ", "");
+    const { stdout, status } = tool("tsx/dist/cli.mjs", [name], folder);
+    expect([status, missingLine(shown, stdout)], `${name} prints\n${stdout}`).toEqual([0, undefined]);
+  }
+});
+
+test("the experiments that are written as streams run", () => {
+  const output = (name, ...args) =>
+    tool("tsx/dist/cli.mjs", [join(ROOT, "experiments", name), ...args], ROOT).stdout;
+  expect(output("bursty-traffic.ts").match(/'(steady|bursty)' .* 1(\.\d+)? /g)).toHaveLength(6);
+  // By Hajek's bound, each has an input with a ratio near φ.
+  expect(output("search-until.ts", "1.5", "100").match(/is above 1.5/g)).toHaveLength(3);
+});
+
 test("every model has an experiment, and each of those plans its cells and plays its first round", async () => {
   for (const id of problemIds) {
     const { default: experiment } = await import(`../experiments/${id}.ts`);
