@@ -8,7 +8,8 @@ import { type Figure, hindsight, node, ROOT, ratioFigure, type Section, sideBySi
 /** The last release in which a run was no stream. */
 const RELEASE = "e83ab8e";
 
-const ROUNDS = 7;
+/** The garbage collector moves a single time by up to a fifth. */
+const ROUNDS = 15;
 
 /** Builds the release in a folder. That needs the repository's history. */
 function isBuilt(folder: string): boolean {
