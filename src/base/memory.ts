@@ -14,3 +14,17 @@ export function isHeapFull(): boolean {
   process.getBuiltinModule("node:vm").runInNewContext("gc")();
   return heapShare() > FULL;
 }
+
+/** As arguments, these take 200 kB of the stack, which is a fifth of it. */
+let ballast: number[] | undefined;
+
+/** Whether to stop before the stack overflows, which could strike in anybody's code, and which RxJS may swallow. */
+export function isStackFull(): boolean {
+  ballast ??= new Array(25_000).fill(0);
+  try {
+    Reflect.apply(() => {}, undefined, ballast);
+    return false;
+  } catch {
+    return true;
+  }
+}

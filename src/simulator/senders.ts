@@ -1,9 +1,10 @@
 // An adversary in one run, whether it is written as a generator or as a stream.
 
 import { defer, isObservable, Observable, Subject, takeUntil } from "rxjs";
+import { isStackFull } from "../base/memory.js";
 import type { MoveStream, Play } from "./adversary.js";
 import { Answers } from "./answers.js";
-import { blame, Foul, NotSynchronous, show } from "./errors.js";
+import { blame, Foul, InputError, NotSynchronous, show } from "./errors.js";
 import type { Model } from "./problem.js";
 import { ADVERSARY, beginTurn, endTurn } from "./pulse.js";
 import { atOnce, relay } from "./relay.js";
@@ -110,6 +111,12 @@ export const isStream = (source: unknown): boolean =>
 const isWitness = (value: unknown): value is { witness: unknown } =>
   typeof value === "object" && value !== null && "witness" in value && Object.keys(value).length === 1;
 
+const tooDeep = (name: string, moves: number): InputError =>
+  new InputError(
+    `the stream of adversary "${name}" calls itself ever deeper, and after ${moves} moves the stack is nearly full. In place of recursion, expand or repeat, ` +
+      "write a loop: feedback.pipe(takeWhile(…), map(…)), or range(…).pipe(concatMap(…))",
+  );
+
 export class StreamSender<M extends Model> implements Sender {
   witness: unknown;
   hasThrown = false;
@@ -131,9 +138,11 @@ export class StreamSender<M extends Model> implements Sender {
         this.hasThrown = true;
         subscriber.error(blame("adversary", error));
       };
+      let moves = 0;
       const send = (value: unknown): void => {
         if (this.witness !== undefined) fail(new Foul("adversary", "a witness must come after all moves"));
         else if (isWitness(value)) this.witness = value.witness;
+        else if (++moves % 8 === 0 && isStackFull()) fail(tooDeep(this.options.name, moves));
         else subscriber.next(value);
       };
       this.inTurn(1, () =>

@@ -1,6 +1,7 @@
 import {
   concat,
   EMPTY,
+  expand,
   filter,
   from,
   interval,
@@ -85,6 +86,31 @@ describe("feedback", () => {
     });
     expect((await played(echo)).instance.requests).toEqual(sizes(10, 9, 8, 7));
     expect(heard).toEqual([1, 2, 3, 4]);
+  });
+
+  test.each([
+    ["expand", (next) => of({ size: 1 }).pipe(expand(() => next((more) => (more ? [{ size: 1 }] : []))))],
+    [
+      "recursion",
+      function go(next) {
+        return concat(
+          of({ size: 1 }),
+          next((more) => (more ? go(next) : [])),
+        );
+      },
+    ],
+  ])("may drive %s, and a depth that the stack cannot hold is named", async (_, loop) => {
+    const upTo = (most) =>
+      streaming(({ feedback }) =>
+        loop((goOn) =>
+          feedback.pipe(
+            take(1),
+            mergeMap(({ bins }) => goOn(bins < most)),
+          ),
+        ),
+      );
+    expect((await played(upTo(50))).value).toBe(50);
+    await expect(played(upTo(1e5))).rejects.toThrow(/"mine" calls itself ever deeper/);
   });
 
   test("is refused to an oblivious adversary", () =>
