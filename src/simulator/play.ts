@@ -50,6 +50,15 @@ export function natureOf({ setup }: StartEvent): Pick<EndEvent, "adaptive" | "ra
   return { adaptive: Boolean(feed?.adaptive || feed?.hasSeen), randomInput: Boolean(feed?.random) };
 }
 
+/** How many runs on a source have a subscriber to their steps. A source that reacts to one of them reacts to its twins too. */
+const followers = new WeakMap<object, number>();
+
+/** Returns what undoes it. */
+function noteFollower(source: object): () => void {
+  followers.set(source, (followers.get(source) ?? 0) + 1);
+  return () => followers.set(source, (followers.get(source) ?? 0) - 1);
+}
+
 /** Without `tellsSteps`, the only event is the end. */
 function refereed<M extends Model>(
   seating: Seating<M>,
@@ -62,10 +71,10 @@ function refereed<M extends Model>(
     if (feed && tellsSteps) feeds.set(feed.setup, feed);
     // An instance is fixed, and a generator is kept from the events. Any other source may be wired to a subscriber.
     const mayReact = feed !== undefined && !(feed.sender instanceof GeneratorSender);
-    const isExposed = tellsSteps && mayReact;
-    const reads = isExposed && !feed.sender && !feed.adaptive ? new Reads() : undefined;
+    const reads = tellsSteps && mayReact && !feed.sender && !feed.adaptive ? new Reads() : undefined;
+    if (tellsSteps && mayReact) subscriber.add(noteFollower(moves));
     const noteSeen = (): void => {
-      if (isExposed) feed.hasSeen = true;
+      if (mayReact) feed.hasSeen = true;
     };
     const emit = (event: PlayEvent<M>): void => {
       subscriber.next(reads?.watch(event) ?? event);
@@ -87,7 +96,9 @@ function refereed<M extends Model>(
         if (reads?.hasRead) noteSeen();
         return withPolicyNoted(run.conclude(), seating.policy);
       },
-      onLate: noteSeen,
+      onLate(isFromWithin) {
+        if (isFromWithin || followers.get(moves)) noteSeen();
+      },
     });
     ends.pipe(catchError((error) => throwError(() => run?.explain(error) ?? error))).subscribe(subscriber);
   });

@@ -12,8 +12,8 @@ export interface Course<Outcome> {
   /** Hands that answer back. A move that is made in reply is passed at once. */
   answer?(feedback: unknown): void;
   conclude(): Outcome;
-  /** Told of a move, or an end, that the source has not made by itself while it was being subscribed to. */
-  onLate?(): void;
+  /** Told of a move, or an end, that comes from within a step, or after the source has been subscribed to. */
+  onLate?(isFromWithin: boolean): void;
 }
 
 type Ending<Outcome> = { readonly outcome: Outcome } | { readonly error: unknown };
@@ -56,7 +56,7 @@ class Relay<Outcome> {
 
   private take<T>(step: (given: T) => void, given: T): void {
     if (this.isOver) return;
-    if (this.isBusy || !this.isSubscribing) this.course.onLate?.();
+    if (this.isBusy || !this.isSubscribing) this.course.onLate?.(this.isBusy);
     if (this.isBusy) this.waiting.push(() => step(given));
     else if (this.isSupervised) this.perform(step, given);
     else this.supervise(() => this.perform(step, given));

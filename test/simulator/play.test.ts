@@ -196,6 +196,26 @@ describe("a run is called oblivious only if its input could not have seen it", (
     expect([adaptive, value]).toEqual([true, 3]);
   });
 
+  test.each([0, 1])("a Subject reacts to a second subscription of the same run (%#)", async (recordsLast) => {
+    const moves = new Subject();
+    const events = moves.pipe(play(packing));
+    const react = ({ type, feedback }) =>
+      type === "feedback" && setTimeout(() => (feedback.bins < 3 ? moves.next(items.a) : moves.complete()));
+    if (recordsLast) events.subscribe(react);
+    const result = lastValueFrom(events.pipe(record()));
+    if (!recordsLast) events.subscribe(react);
+    moves.next(items.a);
+    expect(await result).toMatchObject({ adaptive: true, value: 3 });
+  });
+
+  test("a policy feeds the Subject itself", async () => {
+    const moves = new Subject();
+    const policy = definePolicy(binPacking, { name: "leaky", create: () => () => moves.complete() ?? 0 });
+    const result = run({ ...packing, policy, adversary: moves });
+    moves.next(items.a);
+    expect((await result).adaptive).toBe(true);
+  });
+
   test.each(["decision", "feedback"])("a synchronous source is wired to the %s events", async (kind) => {
     const seen = new ReplaySubject(1);
     const moves = concat(
