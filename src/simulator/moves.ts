@@ -36,7 +36,7 @@ const origins = new WeakMap<object, MovesOptions<Model> & { readonly source: Sou
 /** The iterators that have been read. Unlike a list, they do not start again. */
 const read = new WeakSet<object>();
 
-function streamOf(
+function observableOf(
   source: Iterable<unknown> | AsyncIterable<unknown> | Observable<unknown>,
 ): Observable<unknown> {
   if (isObservable(source) || !("next" in source)) return from(source);
@@ -67,7 +67,7 @@ export function supply<M extends Model>(problem: Problem<M>, source: Source<M>, 
   }
   const feed = new Feed(problem, "stream", adaptive);
   feed.setup = parseSetup(problem, setup ?? {});
-  return { moves: streamOf(source), input: feed };
+  return { moves: observableOf(source), input: feed };
 }
 
 /**

@@ -16,14 +16,14 @@ export interface Course<Outcome> {
   onLate?(isFromWithin: boolean): void;
 }
 
-type Ending<Outcome> = { readonly outcome: Outcome } | { readonly error: unknown };
+type Conclusion<Outcome> = { readonly outcome: Outcome } | { readonly error: unknown };
 
 /** One subscription to a relay. */
 class Relay<Outcome> {
   private readonly stop = new Subject<void>();
   /** What the source has pushed in while the course was busy. */
   private readonly waiting: (() => void)[] = [];
-  private ending?: Ending<Outcome>;
+  private ending?: Conclusion<Outcome>;
   private isSubscribing = true;
   private isSupervised = false;
   private hasBegun = false;
@@ -93,7 +93,7 @@ class Relay<Outcome> {
     this.end({ outcome: this.course.conclude() });
   };
 
-  private readonly end = (ending: Ending<Outcome>): void => {
+  private readonly end = (ending: Conclusion<Outcome>): void => {
     this.ending ??= ending;
     this.stop.next();
   };
