@@ -37,7 +37,7 @@ const GROUPS: Record<keyof Groups<Model>, string[]> = {
     ),
   time: ["arrival", "origin", "disclosure"],
   values: ["augmented", "scale", "rounding", "doubt", "shortfall"],
-  games: ["decisions", "anyPolicy", "observation", "game"],
+  games: ["decisions", "anyPolicy", "observation", "game", "automata"],
   presentation: ["description", "words", "picture", "measures"],
 };
 

@@ -54,7 +54,7 @@ export interface Player<M extends Model = Model> {
 const COMMON_PARTS = ["name", "summary", "citation", "basis", "params", "requires"];
 
 const PARTS = {
-  policy: [...COMMON_PARTS, "randomized", "shiftInvariant", "create"],
+  policy: [...COMMON_PARTS, "randomized", "shiftInvariant", "create", "automaton"],
   adversary: [...COMMON_PARTS, "adaptive", "idea", "setup", "play", "stream"],
 };
 

@@ -1,5 +1,6 @@
 import type { z } from "zod";
 import type { Budget, Instance, Model, Referee, Solved, Table } from "./contracts.js";
+import type { AutomataSupport } from "./parts/automata.js";
 import type { AnyDecide, Chooser } from "./parts/chooser.js";
 import type { Disclosure } from "./parts/disclosure.js";
 import type { Draft, Format, TextFile } from "./parts/format.js";
@@ -93,7 +94,7 @@ export interface ValueParts<M extends Model> {
   shortfall?(instance: Instance<M>, solution: M["solution"]): number;
 }
 
-/** What lets `refute`, `solve` and `verify` play every policy. */
+/** What lets `refute`, `solve`, `prove` and `verify` play every policy. */
 export interface GameParts<M extends Model> {
   /**
    * The legal decisions for a view, which is all that those tools need. Of decisions that differ only in the
@@ -112,6 +113,8 @@ export interface GameParts<M extends Model> {
    * them to `decisions`, as they can merge more positions, and can give the adversary waits and secrets.
    */
   readonly game?: GameSupport<M>;
+  /** The rules over a finite alphabet, for `prove`; or a clause that says why there are none. A step problem gets them by itself. */
+  readonly automata?: AutomataSupport<M> | string;
 }
 
 /** How runs are told and drawn. */
