@@ -8,6 +8,7 @@ import {
   TooManyDecisions,
   unlistedDoesBetter,
 } from "./exhaustive.js";
+import { bestByForgetting } from "./forgetting-optimum.js";
 import type { AnyStepRules } from "./step-rules.js";
 
 interface Reached {
@@ -26,6 +27,8 @@ interface Way {
   readonly triesUnlisted: boolean;
   /** The most states that are followed from each request. */
   readonly width?: number;
+  /** The steps after which it gives up, without a width. */
+  readonly most?: number;
 }
 
 /** A large state counts as one more step for so many characters of its key, which bounds the memory. */
@@ -37,6 +40,9 @@ const [WIDTH, QUICK_WIDTH] = [10_000, 64];
 /** A tool asks for many optima at once. Until so many states have borne a definition's shortcuts out, each gets the full width. */
 const PROBATION = 200_000;
 
+/** A problem with `forget` is solved without it up to so many requests, if that takes at most so many steps. */
+const [SHORT, FEW_STEPS] = [24, 20_000];
+
 /** For each definition, how many states have. It is −∞ once one has not. */
 const credit = new WeakMap<object, number>();
 
@@ -44,7 +50,7 @@ const credit = new WeakMap<object, number>();
 function* layersOf(
   rules: AnyStepRules,
   instance: Instance,
-  { keyOf, triesUnlisted, width = Infinity }: Way,
+  { keyOf, triesUnlisted, width = Infinity, most = MAX_EXHAUSTIVE_STEPS }: Way,
 ): Generator<{ readonly layer: readonly Reached[]; readonly isAll: boolean }> {
   let [layer, steps, isAll]: [Reached[], number, boolean] = [[{ state: rules.start }], 0, true];
   yield { layer, isAll };
@@ -59,7 +65,7 @@ function* layersOf(
         if (!state) return;
         const key = keyOf(state);
         steps += 1 + key.length / CHARACTERS_A_STEP;
-        if (steps > MAX_EXHAUSTIVE_STEPS && width === Infinity) throw new TooManyDecisions(instance);
+        if (steps > most && width === Infinity) throw new TooManyDecisions(instance);
         if (next.has(key)) return;
         next.set(key, {
           state,
@@ -93,7 +99,7 @@ function lastOf<T>(all: Iterable<T>): T {
 /**
  * Tries every sequence of decisions, and follows only one of those that reach the same state. The definition's `key`, and a list
  * that leaves out some of what it `allows`, are used only where the states are too many without them. A sample of those states must
- * then bear them out.
+ * then bear them out. The same goes for `forget`.
  */
 export function bestOfAllStates<M extends Model>(
   rules: AnyStepRules,
@@ -101,7 +107,7 @@ export function bestOfAllStates<M extends Model>(
   budget: Budget,
   { objective, anyPolicy }: Pick<Problem, "objective" | "anyPolicy">,
 ): Solved<M> {
-  const { id, key, allows } = rules.definition;
+  const { id, key, allows, forget } = rules.definition;
   const valued = (reached: Reached) => ({ reached, value: rules.value(reached.state) });
   const bestIn = (layer: readonly Reached[]) => bestOf(objective, layer.map(valued));
   const solvedBy = (layer: readonly Reached[]): Solved<M> => {
@@ -114,6 +120,16 @@ export function bestOfAllStates<M extends Model>(
   // Beside `anyPolicy`, the list is there to say where the optimum is to be found.
   const plain: Way = { keyOf: canonicalText, triesUnlisted: allows !== undefined && !anyPolicy };
   const plainly = (): Solved<M> => solvedBy(lastOf(layersOf(rules, instance, plain)).layer);
+  if (forget && !plain.triesUnlisted) {
+    try {
+      if (instance.requests.length <= SHORT)
+        return solvedBy(lastOf(layersOf(rules, instance, { ...plain, most: FEW_STEPS })).layer);
+    } catch (error) {
+      if (!(error instanceof TooManyDecisions)) throw error;
+    }
+    const solved = bestByForgetting(rules, instance.requests, objective);
+    if (solved) return { ...solved, method: EXHAUSTIVE };
+  }
   const earned = credit.get(rules.definition) ?? 0;
   if ((!key && !plain.triesUnlisted) || earned === -Infinity) return plainly();
   const distrusting = (): Solved<M> => {

@@ -13,6 +13,7 @@ import { legalOf } from "./default-mutations.js";
 import { defineProblem } from "./define-problem.js";
 import { asExhaustive, bestOfAllDecisions } from "./exhaustive.js";
 import { mutationsOf, type RequestSpace } from "./mutate.js";
+import { stepAutomata } from "./step-automata.js";
 import { bestOfAllStates } from "./step-optimum.js";
 import {
   madeFrom,
@@ -121,7 +122,7 @@ type Any = StepModel<object, object, object, unknown>;
 type Definition = StepProblemDefinition<NoParams, NoParams, object, unknown, Any>;
 
 const PARTS = [
-  ..."id summary objective setup request start decisions allows step value key holds optimum picture words mutations anyPolicy".split(
+  ..."id summary objective setup request start decisions allows step value forget key holds optimum picture words mutations anyPolicy".split(
     " ",
   ),
   ...PASSED_ON,
@@ -239,6 +240,9 @@ function build(definition: Definition): Problem<Any> {
     referee: (table) => refereeOf(rulesUnder(table.setup), table),
     decisions,
     anyPolicy: definition.anyPolicy,
+    automata: decisions
+      ? (stepAutomata(rulesUnder, definition.anyPolicy !== undefined) as Problem<Any>["automata"])
+      : "it has no list of decisions for the offline side to choose from",
     words: definition.words,
     check,
     optimum: optimum

@@ -26,6 +26,11 @@ export interface StepDefinition<Setup, Request, State, Decision> {
   ): Partial<NoInfer<State>>;
   /** The cost or the profit, if the input ends in this state. */
   value(state: Readonly<NoInfer<State>>, setup: Setup): number;
+  /**
+   * The fields of the state to reset, so that only what matters from now on is left: mostly the totals, as in `{ faults: 0 }`.
+   * It must not change what a decision does or costs. With it, `prove` works on the problem.
+   */
+  forget?(state: Readonly<NoInfer<State>>, setup: Setup): Partial<NoInfer<State>>;
   /** The state without its names, such as the loads in sorted order. Games take states with equal keys for one. */
   key?(state: Readonly<NoInfer<State>>, setup: Setup): unknown;
   /** Cuts the search of `solve`: true only if some policy is sure to keep the game to this ratio, from this state on. */
@@ -116,16 +121,12 @@ export class StepRules<Setup extends object, Request extends object, State exten
   }
 
   after(state: State, view: StepView<State, Request>, decision: Decision): State {
-    const changes = this.fields(this.definition.step(view, decision, this.setup), "step");
-    const next = { ...state } as Record<string, unknown>;
-    for (const field in changes) {
-      if (Object.hasOwn(state, field)) next[field] = changes[field];
-      else if (!Object.hasOwn(view, field))
-        throw new InternalError(
-          `the step of ${this.definition.id} sets ${show(field)}, but the state has only ${Object.keys(state).join(", ")}`,
-        );
-    }
-    return this.frozen(next) as State;
+    return this.changed(state, view, this.definition.step(view, decision, this.setup), "step");
+  }
+
+  forgotten(state: State): State {
+    const { forget } = this.definition;
+    return forget ? this.changed(state, state, forget(state, this.setup), "forget") : state;
   }
 
   /** The same for a decision that was only tried. Undefined if the rules make no sense of it. */
@@ -155,6 +156,20 @@ export class StepRules<Setup extends object, Request extends object, State exten
         `the key of a state of ${id} must be numbers, text, lists, sets, maps and plain objects, but ${messageOf(error)}`,
       );
     }
+  }
+
+  /** What is returned may also repeat the fields of what was `shown`. */
+  private changed(state: State, shown: object, returned: unknown, who: string): State {
+    const changes = this.fields(returned, who);
+    const next = { ...state } as Record<string, unknown>;
+    for (const field in changes) {
+      if (Object.hasOwn(state, field)) next[field] = changes[field];
+      else if (!Object.hasOwn(shown, field))
+        throw new InternalError(
+          `the ${who} of ${this.definition.id} sets ${show(field)}, but the state has only ${Object.keys(state).join(", ")}`,
+        );
+    }
+    return this.frozen(next) as State;
   }
 
   private fields(returned: unknown, who: string): Record<string, unknown> {
