@@ -9,7 +9,8 @@ export const edfAlpha = definePolicy(packets, {
   citation: "Chin, Chrobak, Fung, Jawor, Sgall and Tichý 2006",
   basis: "published",
   params: { alpha: z.number().min(1).default(PHI) },
-  create({ params: { alpha } }) {
-    return ({ heaviest, earliest }) => earliest(heaviest.weight / alpha);
+  automaton: {
+    start: () => null,
+    step: (_, { heaviest, earliest }, { params: { alpha } }) => [earliest(heaviest.weight / alpha), null],
   },
 });

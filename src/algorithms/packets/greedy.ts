@@ -6,5 +6,5 @@ export const greedy = definePolicy(packets, {
   summary: "The heaviest pending packet",
   citation: "Hajek 2001; Kesselman, Lotker, Mansour, Patt-Shamir, Schieber and Sviridenko 2004",
   basis: "published",
-  create: () => (buffer) => buffer.heaviest,
+  automaton: { start: () => null, step: (_, { heaviest }) => [heaviest, null] },
 });

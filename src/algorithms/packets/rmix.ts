@@ -7,7 +7,8 @@ export const rmix = definePolicy(packets, {
   citation: "Chin, Chrobak, Fung, Jawor, Sgall and Tichý 2006",
   basis: "reconstructed",
   randomized: true,
-  create({ random }) {
-    return ({ heaviest, earliest }) => earliest(Math.exp(-random()) * heaviest.weight);
+  automaton: {
+    start: () => null,
+    step: (_, { heaviest, earliest }, { random }) => [earliest(Math.exp(-random()) * heaviest.weight), null],
   },
 });

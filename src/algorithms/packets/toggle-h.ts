@@ -1,6 +1,5 @@
 import { PHI } from "../../base/numbers/constants.js";
 import { below } from "../../base/numbers/rounding.js";
-import type { Packet } from "../../problems/packets/model.js";
 import { packets } from "../../problems/packets/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
 
@@ -11,20 +10,21 @@ export const toggleH = definePolicy(packets, {
   summary: "EDF with alpha = φ, which now and then sends a lighter packet that is about to expire",
   citation: "Böhm, Chrobak, Jeż, Li, Sgall and Veselý 2016",
   basis: "published",
-  create() {
-    let marked: Packet | undefined;
-    return (buffer) => {
+  automaton: {
+    // The weight of the packet that was marked in the last slot. Its deadline is two slots from now.
+    start: (): number | null => null,
+    step(marked, buffer) {
       const { slot, heaviest } = buffer; // t and h
       const earliestHeavy = buffer.earliest(heaviest.weight / PHI); // f
       const earliestMedium = buffer.earliest(heaviest.weight / PHI ** 2); // e
+      const isMarked = heaviest.weight === marked && heaviest.deadline === slot + 2;
       const toggles =
-        heaviest === marked &&
+        isMarked &&
         below(buffer.secondHeaviest?.weight ?? 0, heaviest.weight / PHI) &&
         earliestMedium.deadline === slot;
-      marked = undefined;
-      if (toggles) return earliestMedium;
-      if (heaviest.deadline === slot + 3 && earliestHeavy.deadline === slot + 2) marked = heaviest;
-      return earliestHeavy;
-    };
+      if (toggles) return [earliestMedium, null];
+      const marks = heaviest.deadline === slot + 3 && earliestHeavy.deadline === slot + 2;
+      return [earliestHeavy, marks ? heaviest.weight : null];
+    },
   },
 });

@@ -3,6 +3,7 @@ import { sumOf } from "../../base/numbers/rounding.js";
 import { defineProblem } from "../../modelling/define-problem.js";
 import { nonNegative } from "../../modelling/fields.js";
 import { MAX_REQUESTS } from "../../simulator/limits.js";
+import { packetRules } from "./automata.js";
 import { checkSchedule } from "./check.js";
 import { packetGame, packetsOnward } from "./game.js";
 import type { Packets } from "./model.js";
@@ -10,6 +11,7 @@ import { mutations } from "./mutations.js";
 import { heaviestSchedule } from "./optimum.js";
 import { drawSlots } from "./picture.js";
 import { PacketReferee } from "./referee.js";
+import { relativeSlots } from "./relative.js";
 import { byShifting } from "./shifting.js";
 import { description, words } from "./words.js";
 
@@ -59,6 +61,7 @@ export const packets = defineProblem<Packets>({
     ],
     observation: ({ slot, pending, upcoming }) => [slot, pending, upcoming],
     game: { rules: packetGame, onward: packetsOnward },
+    automata: { hasSlots: true, rules: packetRules, presenter: () => relativeSlots },
   },
   presentation: { description, words, picture: drawSlots },
 });
