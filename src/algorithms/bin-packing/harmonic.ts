@@ -8,19 +8,15 @@ export const harmonic = definePolicy(binPacking, {
   citation: "Lee and Lee 1985",
   basis: "published",
   params: { k: z.int().min(1).default(12) },
-  create({ setup: { capacity }, params: { k } }) {
-    const open = new Map<number, { bin: number; free: number }>();
-    let bins = 0;
-    return ({ size }) => {
+  automaton: {
+    // The room in the open bin of each class.
+    start: (): Record<number, number> => ({}),
+    step(free, { size }, { setup: { capacity }, params: { k } }) {
       // Exactly j items of class j < k fit into a bin, so Next Fit within each class is the whole rule.
       const sizeClass = Math.min(Math.floor(capacity / size), k);
-      let current = open.get(sizeClass);
-      if (current === undefined || size > current.free) {
-        current = { bin: bins++, free: capacity };
-        open.set(sizeClass, current);
-      }
-      current.free -= size;
-      return current.bin;
-    };
+      const fits = size <= (free[sizeClass] ?? 0);
+      free[sizeClass] = (fits ? free[sizeClass] : capacity) - size;
+      return [fits ? { into: sizeClass } : { open: sizeClass }, free];
+    },
   },
 });

@@ -6,16 +6,11 @@ export const nextFit = definePolicy(binPacking, {
   summary: "The newest bin, or a new one if the item does not fit there",
   citation: "Johnson 1973",
   basis: "published",
-  create({ setup }) {
-    let bin = 0;
-    let free = setup.capacity;
-    return ({ size }) => {
-      if (size > free) {
-        bin += 1;
-        free = setup.capacity;
-      }
-      free -= size;
-      return bin;
-    };
+  automaton: {
+    start: () => ({ free: 0 }),
+    step: ({ free }, { size }, { setup }) =>
+      size <= free
+        ? [{ into: "newest" }, { free: free - size }]
+        : [{ open: "newest" }, { free: setup.capacity - size }],
   },
 });

@@ -1,3 +1,5 @@
+export type NamedBin = number | string;
+
 /**
  * Online bin packing. Items arrive in a list, and each must go into a bin before the next is shown.
  * The cost is the number of bins.
@@ -12,6 +14,8 @@ export interface BinPacking {
   view: { readonly size: number; readonly loads?: readonly number[] };
   /** A bin, counted from 0. The next unused index opens a new one. */
   decision: number;
+  /** An automaton may name its open bins. To `open` one closes the last of that name, for good. */
+  answer: { readonly open: NamedBin } | { readonly into: NamedBin };
   /** The bin that took the item, and how many bins are now in use. */
   feedback: { readonly bin: number; readonly bins: number };
   until: never;

@@ -3,6 +3,7 @@ import { exactly, parseFraction } from "../../base/numbers/fraction.js";
 import { defineProblem } from "../../modelling/define-problem.js";
 import { positive } from "../../modelling/fields.js";
 import { show } from "../../simulator/errors.js";
+import { automata } from "./automata.js";
 import { checkPacking } from "./check.js";
 import { formats } from "./formats/index.js";
 import { packingGame } from "./game.js";
@@ -62,6 +63,6 @@ export const binPacking = defineProblem<BinPacking>({
     formats,
     mutations,
   },
-  games: { decisions: binsWithRoom, game: { rules: packingGame } },
+  games: { decisions: binsWithRoom, game: { rules: packingGame }, automata },
   presentation: { description, words, picture: drawPacking },
 });

@@ -51,6 +51,8 @@ export const intervals = defineProblem<Intervals>({
     },
   },
   games: {
+    automata:
+      "a policy sees every window from the start, and the failures are one budget for the whole input",
     // The machines that are free are alike.
     decisions: ({ freeMachine }) => [...new Set([freeMachine(), null])],
     observation: ({ interval, windows, failed }) => [interval, windows, failed],

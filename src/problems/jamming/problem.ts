@@ -27,6 +27,10 @@ export const jamming = defineProblem<Jamming>({
   },
   time: { arrival: ({ time }) => time, origin },
   values: { augmented: ({ setup }) => setup.speed > 1 },
-  games: { anyPolicy },
+  games: {
+    anyPolicy,
+    automata:
+      "its jams come at any real time, and a packet may wait for ever, so neither side has finitely many states",
+  },
   presentation: { description, words, picture: drawChannel },
 });
