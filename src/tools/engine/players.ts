@@ -14,7 +14,7 @@ const FILE_SPEC = /^(.+?\.[cm]?[jt]sx?)(?:#([\w$]+))?(?::(.*))?$/s;
 /** Whether this is a path as a whole, rather than `name:key=path`. */
 const isPath = (text: string): boolean => existsSync(text) || !/^[^/\\]+:[^/\\]*=/.test(text);
 
-const withParams = <P extends Policy | Adversary>(player: P, params: string | undefined): P =>
+export const withParams = <P extends Policy | Adversary>(player: P, params: string | undefined): P =>
   params
     ? (player.with(parseSettings([params], player.schema, `${player.kind} "${player.name}"`)) as P)
     : player;
@@ -54,6 +54,12 @@ async function resolve<P extends Policy | Adversary>(
   return withParams(player, params);
 }
 
+/** One of the model's own policies, and never a file. */
+export const listedPolicy = (
+  label: string,
+  { problem, policies }: Pick<Entry, "problem" | "policies">,
+): Policy => fromList(label, "policy", policies, problem);
+
 /** A policy from `name`, `name:key=value,key=value`, a script, or a saved response. */
 export async function resolvePolicy(
   spec: string,
@@ -63,7 +69,7 @@ export async function resolvePolicy(
   if (!isJsonSpec(spec) || policies.some(({ label }) => label === spec))
     return resolve(spec, "policy", policies, entry);
   const { readResponse } = await import("./stored/response-file.js");
-  return readResponse(problem, spec, (label) => fromList(label, "policy", policies, problem));
+  return readResponse(problem, spec, (label) => listedPolicy(label, entry));
 }
 
 /** Likewise an adversary. */
@@ -73,6 +79,13 @@ export const resolveAdversary = (spec: string, entry: Entry): Promise<Adversary>
 /** Whether a spec names a stored strategy, rather than code. */
 export const isJsonSpec = (spec: string): boolean =>
   /\.json$/i.test(spec) && isPath(spec) && (!FILE_SPEC.test(spec) || existsSync(spec));
+
+/** A stored adversary's file, and the parameters after it. */
+export function storedSpec(spec: string): { readonly path: string; readonly params?: string } | undefined {
+  if (isJsonSpec(spec)) return { path: spec };
+  const [, path, params] = /^(.+?\.json):(.*)$/is.exec(spec) ?? [];
+  return path !== undefined && existsSync(path) ? { path, params } : undefined;
+}
 
 /** The spec by which a thread can get one of the model's own players, with these parameters. */
 export async function listedAs(player: Policy | Adversary, model: Entry): Promise<string | undefined> {

@@ -17,12 +17,13 @@ const gameSchema = z.strictObject({
   depth: z.int().min(0).max(1000),
 });
 
-/** The moves in their final form. They need not make a legal input all together, as no play has to hold them all. */
-function parseMoves<M extends Model>(
-  problem: Problem<M>,
-  input: object,
-  options: { setup?: object; warn?: Warn },
-): Instance<M> {
+export interface GameOptions {
+  readonly setup?: object;
+  readonly warn?: Warn;
+}
+
+/** The moves need not make a legal input all together, as no play has to hold them all. */
+function finalMoves<M extends Model>(problem: Problem<M>, input: object, options: GameOptions): Instance<M> {
   const each = parseInstance<M>({ ...problem, prepare: undefined }, input, options);
   try {
     return parseInstance(problem, input, options);
@@ -33,22 +34,30 @@ function parseMoves<M extends Model>(
   }
 }
 
-/** Validates a game. Its moves go through the model as the requests of an instance do. */
-export function parseGame<M extends Model>(
+/** Validates a setup and its moves, which go through the model as the requests of an instance do. */
+export function parseMoves<M extends Model>(
   problem: Problem<M>,
-  data: unknown,
-  options: { setup?: object; warn?: Warn } = {},
-): GameSpec<M> {
-  expectGames(problem);
-  const { moves: written, depth, ...head } = parseWith(gameSchema, data);
+  { moves: written, ...head }: { readonly moves: readonly unknown[] },
+  options: GameOptions,
+): Pick<GameSpec<M>, "setup" | "moves"> {
   try {
-    const { setup, requests: moves } = parseMoves(problem, { ...head, requests: written }, options);
-    return { problem: problem.id, setup, moves, depth };
+    const { setup, requests: moves } = finalMoves(problem, { ...head, requests: written }, options);
+    return { setup, moves };
   } catch (error) {
     throw error instanceof InstanceError && error.path[0] === "requests"
       ? new InstanceError(["moves", ...error.path.slice(1)], error.reason)
       : error;
   }
+}
+
+export function parseGame<M extends Model>(
+  problem: Problem<M>,
+  data: unknown,
+  options: GameOptions = {},
+): GameSpec<M> {
+  expectGames(problem);
+  const { depth, ...written } = parseWith(gameSchema, data);
+  return { problem: problem.id, ...parseMoves(problem, written, options), depth };
 }
 
 /** The game that a setup stands for, in a model whose setup says it all. */
@@ -60,31 +69,42 @@ export function gameOfSetup<M extends Model>(problem: Problem<M>, given: object)
 
 /** A game as other programs write one. Its setup and moves are read as those of an instance are. */
 function meantGame(problem: Problem, value: unknown, warn: Warn = warnOnConsole): unknown {
-  if (typeof value !== "object" || value === null || !("moves" in value && "depth" in value)) return value;
-  const { moves, depth, ...head } = value;
+  if (typeof value !== "object" || value === null || !("moves" in value)) return value;
+  const { moves, depth, perSlot, ...head } = value as Record<string, unknown>;
   const instance = { ...head, requests: moves };
   convertJson(instance, jsonFieldsOf(problem), { warn });
   const { requests, ...rest } = instance;
-  return { ...rest, moves: requests, depth: asNumber(depth) };
+  const counts = Object.entries({ depth, perSlot }).filter(([, count]) => count !== undefined);
+  return {
+    ...rest,
+    moves: requests,
+    ...Object.fromEntries(counts.map(([name, count]) => [name, asNumber(count)])),
+  };
+}
+
+/** Reads a file with a setup and moves. An error of `parse` gets its line. */
+export async function readMoves<Parsed>(
+  problem: Problem,
+  { path, text = readText(path) }: { readonly path: string; readonly text?: string },
+  options: GameOptions,
+  parse: (problem: Problem, data: unknown, options: GameOptions) => Parsed,
+): Promise<Parsed> {
+  const { value, lineOf } = await parseJson(text, path);
+  try {
+    return parse(problem, meantGame(problem, value, options.warn), options);
+  } catch (error) {
+    if (!(error instanceof InstanceError)) throw error;
+    throw new InputError(`${path}:${(await lineOf(error.path)) ?? 1}: ${error.message}`);
+  }
 }
 
 /** Reads a game file, or for a model whose setup is the whole game, any of its instance files. */
-export async function readGame(
-  problem: Problem,
-  path: string,
-  options: { setup?: object; warn?: Warn },
-): Promise<GameSpec> {
+export async function readGame(problem: Problem, path: string, options: GameOptions): Promise<GameSpec> {
   expectGames(problem);
   const text = readText(path);
   if (problem.game?.of && !text.includes('"moves"')) {
     const [{ setup }] = await readInstances(problem, path, options);
     return gameOfSetup(problem, setup) as GameSpec;
   }
-  const { value, lineOf } = await parseJson(text, path);
-  try {
-    return parseGame(problem, meantGame(problem, value, options.warn), options);
-  } catch (error) {
-    if (!(error instanceof InstanceError)) throw error;
-    throw new InputError(`${path}:${(await lineOf(error.path)) ?? 1}: ${error.message}`);
-  }
+  return readMoves(problem, { path, text }, options, parseGame);
 }

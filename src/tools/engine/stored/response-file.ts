@@ -8,6 +8,7 @@ import type { Problem } from "../../../simulator/problem.js";
 import { createRandom, DEFAULT_SEED, type Seed } from "../../../simulator/random.js";
 import { parseWith } from "../../../simulator/schema.js";
 import { withUnlisted } from "../games/plain.js";
+import { automatonPolicy, PROOF_FORMAT, parseSavedAutomaton } from "./automaton-file.js";
 import { parsePolicyTable } from "./policy-file.js";
 import { POLICY_FORMAT, tablePolicy } from "./policy-table.js";
 import { type ScriptLine, scriptedPolicy } from "./script.js";
@@ -93,7 +94,7 @@ function responseIn(
   return scriptedPolicy(unlisted ? withUnlisted(problem) : problem, script, path);
 }
 
-/** The policy in a file that `refute --save` or `solve --save-policy` wrote. `listed` finds one of the model's policies. */
+/** The policy in a file that `refute --save` or `--save-policy` wrote. `listed` finds one of the model's policies. */
 export async function readResponse(
   problem: Problem,
   path: string,
@@ -101,13 +102,15 @@ export async function readResponse(
 ): Promise<Policy> {
   const { value, lineOf } = await parseJson(readText(path), path);
   const { kind, format } = Object(value);
-  if (kind !== "reply" && kind !== "policy")
+  const formats = { reply: RESPONSE_FORMAT, policy: POLICY_FORMAT, automaton: PROOF_FORMAT };
+  if (!Object.hasOwn(formats, kind))
     throw new InputError(
-      `${path}: this is no policy; hindsight refute --save and solve --save-policy write one`,
+      `${path}: this is no policy; hindsight refute --save and solve --save-policy write one, as does prove --save-policy`,
     );
-  if (Number(format) > (kind === "reply" ? RESPONSE_FORMAT : POLICY_FORMAT))
+  if (Number(format) > formats[kind as keyof typeof formats])
     throw new InputError(`${path}: it has format ${format}, from a later version of Hindsight`);
   try {
+    if (kind === "automaton") return automatonPolicy(problem, parseSavedAutomaton(problem, value), path);
     return kind === "reply"
       ? responseIn(problem, value, path, listed)
       : tablePolicy(problem, parsePolicyTable(problem, value), path);
