@@ -5,7 +5,9 @@ import { Foul, InputError } from "../../simulator/errors.js";
 import type { GameRules } from "../../simulator/parts/game-rules.js";
 import type { Model, Problem } from "../../simulator/problem.js";
 import { expectGames } from "../engine/games/rules-of.js";
-import { isJsonSpec, resolveAdversary } from "../engine/players.js";
+import { resolveAdversary, storedSpec, withParams } from "../engine/players.js";
+import { proofAdversary } from "../prove/adversary.js";
+import { isFromProve, type ProofCertificate, parseProof } from "../prove/certificate.js";
 import { type Certificate, parseCertificate, readCertificateFile } from "./certificate.js";
 import { drawnInput, type InputDistribution, parseDistribution } from "./distribution.js";
 import { replayedStrategy } from "./replayed-adversary.js";
@@ -22,7 +24,8 @@ function* follow<M extends Model>(rules: GameRules<M>, { strategy }: Certificate
 }
 
 /**
- * The adversary that follows a certificate, or draws from a distribution, against any policy.
+ * The adversary that follows a certificate, or draws from a distribution, against any policy. One from `prove` has the
+ * parameters `steps`, for the length of its input, and `strict`.
  *
  * @example
  * const { certificate } = await solveGame(binPacking, { moves: [{ size: 0.49 }, { size: 0.51 }], depth: 4 });
@@ -30,9 +33,10 @@ function* follow<M extends Model>(rules: GameRules<M>, { strategy }: Certificate
  */
 export function certificateAdversary<M extends Model>(
   problem: Problem<M>,
-  certificate: Certificate<M> | InputDistribution<M>,
+  certificate: Certificate<M> | InputDistribution<M> | ProofCertificate<M>,
   name = "certificate",
 ): Adversary<M> {
+  if ("alphabet" in certificate) return proofAdversary(problem, certificate, name);
   const { game } = certificate;
   expectGames(problem);
   const adaptive = certificate.kind !== "distribution";
@@ -53,14 +57,17 @@ export function certificateAdversary<M extends Model>(
 
 /** The adversary that a spec names, or that follows the certificate in a file. */
 export async function loadAdversary(spec: string, model: Entry): Promise<Adversary> {
-  if (!isJsonSpec(spec)) return resolveAdversary(spec, model);
-  const { problem } = model;
-  const { data } = await readCertificateFile(spec);
+  const stored = storedSpec(spec);
+  if (!stored) return resolveAdversary(spec, model);
+  const [{ path, params }, { problem }] = [stored, model];
+  const { data } = await readCertificateFile(path);
   try {
-    if (data.kind === "policy") throw new InputError("this is a policy, which plays as --policy");
+    if (data.kind === "policy" || data.kind === "automaton")
+      throw new InputError("this is a policy, which plays as --policy");
     const parse = data.kind === "distribution" ? parseDistribution : parseCertificate;
-    return certificateAdversary(problem, parse(problem, data), spec);
+    const certificate = isFromProve(data) ? parseProof(problem, data) : parse(problem, data);
+    return withParams(certificateAdversary(problem, certificate, path), params);
   } catch (error) {
-    throw error instanceof InputError ? new InputError(`${spec}: ${error.message}`) : error;
+    throw error instanceof InputError ? new InputError(`${path}: ${error.message}`) : error;
   }
 }

@@ -7,9 +7,11 @@ import { InputError } from "../../simulator/errors.js";
 import type { GameSpec, Turn } from "../../simulator/parts/game-rules.js";
 import type { Model, Problem } from "../../simulator/problem.js";
 import { parseWith } from "../../simulator/schema.js";
+import { PROOF_FORMAT, type SavedAutomaton } from "../engine/stored/automaton-file.js";
 import { parseGame } from "../engine/stored/game-file.js";
 import { POLICY_FORMAT, type PolicyTable } from "../engine/stored/policy-table.js";
 import { claimFields } from "../engine/stored/proof-fields.js";
+import { isFromProve, type ProofCertificate } from "../prove/certificate.js";
 import { DISTRIBUTION_FORMAT, type InputDistribution } from "./distribution.js";
 
 /** The version of the file's layout, the models' position keys included. A change to it needs a migration. */
@@ -51,15 +53,26 @@ export type AnyCertificate<M extends Model = Model> = Certificate<M> | InputDist
 
 const FORMATS = { certificate: CERTIFICATE_FORMAT, distribution: DISTRIBUTION_FORMAT, policy: POLICY_FORMAT };
 
-/** The JSON in a file that calls itself one of those, and the problem that it names. */
-export async function readCertificateFile(path: string): Promise<{ id: string; data: AnyCertificate }> {
+/** The problem that a certificate names. */
+export function problemIn(data: unknown): unknown {
+  const { game, alphabet } = Object(data);
+  return (isFromProve(data) ? alphabet : game)?.problem;
+}
+
+/** The JSON in a file that calls itself one of those, or something from `prove`, and the problem that it names. */
+export async function readCertificateFile(
+  path: string,
+): Promise<{ id: string; data: AnyCertificate | ProofCertificate | SavedAutomaton }> {
   const { value } = await parseJson(readText(path), path);
-  const { kind, format, game } = (value ?? {}) as Partial<AnyCertificate>;
-  if (typeof kind !== "string" || !Object.hasOwn(FORMATS, kind) || typeof game?.problem !== "string")
-    throw new InputError(`${path}: this is no certificate; hindsight solve --save writes one`);
-  if (Number(format) > FORMATS[kind])
+  const [{ kind, format }, id] = [(value ?? {}) as AnyCertificate, problemIn(value)];
+  const latest = isFromProve(value) ? PROOF_FORMAT : Object.hasOwn(FORMATS, kind) && FORMATS[kind];
+  if (typeof kind !== "string" || !latest || typeof id !== "string")
+    throw new InputError(
+      `${path}: this is no certificate; hindsight solve --save writes one, as does prove --save`,
+    );
+  if (Number(format) > latest)
     throw new InputError(`${path}: it has format ${format}, from a later version of Hindsight`);
-  return { id: game.problem, data: value as AnyCertificate };
+  return { id, data: value as AnyCertificate };
 }
 
 /** With a position or an input on each line, so that it can be read. */
