@@ -6,6 +6,7 @@ export { type ReadOptions, readInstances } from "./io/read.js";
 export { saveInstances } from "./io/save.js";
 export { checkModel } from "./library/check.js";
 export { loadModel, type ModelLike } from "./library/models.js";
+export { type ProveOptions, prove } from "./library/prove.js";
 export { type RefuteOptions, refute } from "./library/refute.js";
 export { writeReport } from "./library/report.js";
 export { reproduce } from "./library/reproduce.js";
@@ -13,6 +14,7 @@ export { type SearchOptions, search, type TuneOptions, tune } from "./library/se
 export { type SolveOptions, solve } from "./library/solve.js";
 export { type VerifyOptions, verify } from "./library/verify.js";
 export {
+  watchProve,
   watchRefute,
   watchReproduce,
   watchSearch,
@@ -73,7 +75,12 @@ export type { OriginRules } from "./simulator/parts/origin.js";
 export type { Picture } from "./simulator/parts/picture.js";
 export type { Words } from "./simulator/parts/words.js";
 export { type PlayOptions, play } from "./simulator/play.js";
-export { definePolicy, type Policy, type PolicyDefinition } from "./simulator/policy.js";
+export {
+  type AutomatonPolicyDefinition,
+  definePolicy,
+  type Policy,
+  type PolicyDefinition,
+} from "./simulator/policy.js";
 export type {
   Budget,
   DecisionEvent,
@@ -96,7 +103,10 @@ export { runTrials, type TrialsOptions } from "./simulator/trials.js";
 export { watchTrials } from "./simulator/watch-trials.js";
 export type { ProgressEvent, Watched } from "./simulator/watching.js";
 export type { CheckOptions, Finding } from "./tools/check/check.js";
+export { automatonPolicy, type SavedAutomaton } from "./tools/engine/stored/automaton-file.js";
 export { type PolicyTable, tablePolicy } from "./tools/engine/stored/policy-table.js";
+export type { ProofCertificate } from "./tools/prove/certificate.js";
+export type { Proof } from "./tools/prove/proof.js";
 export type { Refutation } from "./tools/refute/refutation.js";
 export type { ReproduceOptions } from "./tools/reproduce/reproduce.js";
 export type { Outcome } from "./tools/reproduce/test-claim.js";

@@ -148,9 +148,29 @@ function addCommands(program: Command, finish: Finish): void {
     .option("--time-limit <seconds>", "for the whole game (default: 120)", seconds)
     .action(async (id, flags) => finish(await (await import("./solve.js")).solve(id, flags)));
 
+  withReportFlags(
+    withOutputFlags(withSetFlag(program.command("prove <problem>"))),
+    "the worst input and the automaton",
+  )
+    .description("find the exact ratio of a policy, or of the best one, on inputs of any length")
+    .option("--input <file>", "the alphabet: a setup, and the moves of which inputs are made")
+    .option(
+      "--policy <spec>",
+      "name, name:key=value,… or a file (default: find the best deterministic policy)",
+    )
+    .option("--bound <ratio>", "exit with 1 unless the ratio is proved to be at most this", ratio)
+    .option("--strict", "take --bound and --save-policy to be about the ratio without an additive term")
+    .option("--save <file>", "save the certificate, which verify checks and which works as --adversary")
+    .addOption(
+      new Option("--save-policy <file>", "save the best policy, which works as --policy").conflicts("policy"),
+    )
+    .option("--time-limit <seconds>", "for finding the proof (default: 120)", seconds)
+    .action(async (id, flags) => finish(await (await import("./prove.js")).prove(id, flags)));
+
   withOutputFlags(program.command("verify <file>"))
     .description("check a certificate")
     .option("--problem <path>", "the file of its problem, unless that is built in")
+    .option("--policy <spec>", "for a certificate of prove, the policy that it must be about")
     .action(async (source, flags) => finish(await (await import("./verify.js")).verify(source, flags)));
 }
 

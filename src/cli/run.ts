@@ -11,7 +11,7 @@ import type { Instance } from "../simulator/problem.js";
 import { DEFAULT_SEED } from "../simulator/random.js";
 import { type RunRecord, type RunResult, recordOf } from "../simulator/result.js";
 import { trialsOf } from "../simulator/trials.js";
-import { isJsonSpec, resolveAdversary, resolvePolicy } from "../tools/engine/players.js";
+import { resolveAdversary, resolvePolicy, storedSpec } from "../tools/engine/players.js";
 import { overridesOf, readInputs } from "./inputs.js";
 import { RunOutput } from "./run-output.js";
 import { RunWatch } from "./run-watch.js";
@@ -72,7 +72,7 @@ async function arrange(entry: Entry, flags: RunFlags, policiesFor: PoliciesFor):
     "skip-bad-rows": skip,
   }))
     if (value !== undefined) warn(`--${flag} has no effect here, as it is about the files of --input`);
-  const adversary = isJsonSpec(flags.adversary)
+  const adversary = storedSpec(flags.adversary)
     ? await (await import("../tools/solve/certificate-adversary.js")).loadAdversary(flags.adversary, entry)
     : await resolveAdversary(flags.adversary, entry);
   const setup = overridesOf(problem, flags);

@@ -2,17 +2,22 @@ import type { Entry } from "../modelling/model.js";
 import type { Verdict } from "../modelling/verifier.js";
 import { loadBuiltIn, problemIds } from "../models/catalog.js";
 import { InputError, show } from "../simulator/errors.js";
+import type { Policy } from "../simulator/policy.js";
 import type { Model } from "../simulator/problem.js";
-import { type AnyCertificate, readCertificateFile } from "../tools/solve/certificate.js";
+import { listedPolicy, resolvePolicy } from "../tools/engine/players.js";
+import { isFromProve, type ProofCertificate } from "../tools/prove/certificate.js";
+import { type AnyCertificate, problemIn, readCertificateFile } from "../tools/solve/certificate.js";
 import { verifyAny } from "../tools/solve/verify.js";
 import { type ModelLike, modelOf } from "./models.js";
 
 /** The certificate that `verify` checks, and its problem if that is not built in. */
 export interface VerifyOptions<M extends Model> {
-  /** A strategy, a distribution or a policy as `solve` gives it, or the path of its file. */
-  readonly certificate: AnyCertificate<NoInfer<M>> | string;
+  /** A strategy, a distribution or a policy as `solve` gives it, a certificate of `prove`, or the path of its file. */
+  readonly certificate: AnyCertificate<NoInfer<M>> | ProofCertificate<NoInfer<M>> | string;
   /** It is needed for a problem that is not built in. */
   readonly problem?: ModelLike<M>;
+  /** For a certificate of `prove`: the policy that its table must be. One of the model's own is found by its name. */
+  readonly policy?: Policy<NoInfer<M>> | string;
 }
 
 export type Verified = Verdict & { readonly problem: string; readonly source: string };
@@ -34,7 +39,11 @@ async function byVerifier(source: string, own: Entry | undefined): Promise<Verif
  * @example
  * const { valid, value, reason } = await verify({ certificate: "proof.json" });
  */
-export async function verify<M extends Model>({ certificate, problem }: VerifyOptions<M>): Promise<Verified> {
+export async function verify<M extends Model>({
+  certificate,
+  problem,
+  policy,
+}: VerifyOptions<M>): Promise<Verified> {
   const own = problem === undefined ? undefined : await modelOf(problem);
   const isFile = typeof certificate === "string";
   const source = isFile ? certificate : "certificate";
@@ -42,7 +51,7 @@ export async function verify<M extends Model>({ certificate, problem }: VerifyOp
   if (special) return special;
   const { id, data } = isFile
     ? await readCertificateFile(source)
-    : { id: certificate?.game?.problem, data: certificate };
+    : { id: problemIn(certificate) as string, data: certificate };
   // What a file names is never taken for a path: checking a certificate runs no code of its choosing.
   const model = own ?? (await loadBuiltIn(id));
   if (!model)
@@ -51,5 +60,18 @@ export async function verify<M extends Model>({ certificate, problem }: VerifyOp
     );
   if (model.problem.id !== id)
     throw new InputError(`${source}: it is a certificate for ${show(id)}, not for ${model.problem.id}`);
-  return { problem: id, source, ...(await verifyAny(model.problem, data)) };
+  if (policy !== undefined && !(isFromProve(data) && "policy" in data))
+    throw new InputError(`${source}: it is about no one policy, so there is none to compare with`);
+  if (!isFromProve(data)) return { problem: id, source, ...(await verifyAny(model.problem, data)) };
+  if (data.kind === "automaton")
+    throw new InputError(`${source}: this is a policy, and no certificate; prove takes it as --policy`);
+  const given = typeof policy === "string" ? await resolvePolicy(policy, model) : policy;
+  const { verifyProof } = await import("../tools/prove/verify.js");
+  const verdict = await verifyProof(
+    model.problem,
+    data,
+    ({ policy: label, listed }) =>
+      given ?? (listed && model.policies.length > 0 ? listedPolicy(label, model) : undefined),
+  );
+  return { problem: id, source, ...verdict };
 }

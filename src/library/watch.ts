@@ -6,6 +6,7 @@ import type { Candidate } from "../simulator/parts/mutations.js";
 import type { Model } from "../simulator/problem.js";
 import { type Watched, type Watcher, watching } from "../simulator/watching.js";
 import type { Controls, Lead } from "../tools/engine/controls.js";
+import type { Proof } from "../tools/prove/proof.js";
 import type { Refutation } from "../tools/refute/refutation.js";
 import type { ReproduceOptions, Shown } from "../tools/reproduce/reproduce.js";
 import type { SearchResult } from "../tools/search/search.js";
@@ -15,6 +16,7 @@ import type { Cell } from "../tools/sweep/manifest.js";
 import type { Results } from "../tools/sweep/results.js";
 import type { SweepOptions } from "../tools/sweep/sweep.js";
 import { type ModelLike, modelOf } from "./models.js";
+import type { ProveOptions } from "./prove.js";
 import type { RefuteOptions } from "./refute.js";
 import type { search, TuneOptions } from "./search.js";
 import type { SolveOptions } from "./solve.js";
@@ -101,6 +103,29 @@ export function watchSolve<M extends Model>(
       onProgress(standing) {
         options.onProgress?.(standing);
         report({ done: standing.positions, ratio: standing.value, depth: standing.depth });
+      },
+    }),
+  );
+}
+
+/**
+ * `prove` as a stream. Its progress names the `phase`, and counts the states or sweeps of that. There is no ratio before the result.
+ *
+ * @example
+ * watchProve({ problem: packets, moves: [{ release: 0, deadline: 1, weight: 1 }] }).subscribe((event) => {
+ *   console.log(event.type === "progress" ? event.phase : event.result.fraction);
+ * });
+ */
+export function watchProve<M extends Model>(
+  options: ProveOptions<M>,
+): Observable<Watched<Proof<M>, { readonly phase: string }>> {
+  return watching(options, async ({ signal, report }) =>
+    (await import("./prove.js")).prove({
+      ...options,
+      signal,
+      onProgress(progress) {
+        options.onProgress?.(progress);
+        report(progress);
       },
     }),
   );

@@ -27,7 +27,7 @@ export const SOLUTION_COLUMNS: Column<SolutionRow>[] = [
 ];
 
 /** A request of one field is just its value. */
-function spellRequests(requests: readonly object[]): string {
+export function spellRequests(requests: readonly object[]): string {
   const fields = requests.map((request) => Object.values(request).map((value) => spellValue(value, 17)));
   if (fields.every(({ length }) => length === 0)) return counted(requests.length, "request");
   return fields.map((values) => (values.length === 1 ? values[0] : `(${values.join(", ")})`)).join(" ");

@@ -6,6 +6,7 @@ import { problemOf } from "../simulator/instance.js";
 import type { Optimum } from "../simulator/optimum.js";
 import type { Problem } from "../simulator/problem.js";
 import type { Finding } from "../tools/check/check.js";
+import type { Proof } from "../tools/prove/proof.js";
 import type { Refutation } from "../tools/refute/refutation.js";
 import type { Shown } from "../tools/reproduce/reproduce.js";
 import type { SearchResult } from "../tools/search/search.js";
@@ -13,6 +14,7 @@ import type { AnySolution } from "../tools/solve/solution.js";
 import type { Results } from "../tools/sweep/results.js";
 import { addClaims } from "./claims-section.js";
 import { Report } from "./document.js";
+import { addRatioProof } from "./proof-section.js";
 import { addRefutation } from "./refutation-section.js";
 import { FINDING_COLUMNS, OPTIMUM_COLUMNS, type RunRow, VERDICT_COLUMNS } from "./result-columns.js";
 import { addRuns } from "./runs-section.js";
@@ -28,6 +30,7 @@ interface Kinds {
   randomInput: RunRow;
   method: Optimum;
   positions: AnySolution;
+  alphabet: Proof;
   valid: Verdict;
   claim: Shown;
   check: Finding;
@@ -39,6 +42,7 @@ const MARKS: (keyof Kinds)[] = [
   "randomInput",
   "method",
   "positions",
+  "alphabet",
   "valid",
   "claim",
   "check",
@@ -83,6 +87,7 @@ export async function writeResults(
   for (const found of all("evaluations")) await addSearch(report, found, problems);
   for (const result of all("plays")) await addRefutation(report, result, problems);
   for (const solution of all("positions")) await addSolution(report, solution, problems);
+  for (const proof of all("alphabet")) await addRatioProof(report, proof, problems);
   if (all("valid").length > 0) {
     report.section("Certificates");
     await report.table("certificates", all("valid"), [
