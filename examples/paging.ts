@@ -24,6 +24,8 @@ export const paging = defineStepProblem({
   step: ({ cache, faults, page }, evicted) =>
     evicted === null ? {} : { cache: cache.with(cache.indexOf(evicted), page), faults: faults + 1 },
   value: ({ faults }) => faults,
+  // What has been paid has no bearing on what is to come. This is all that `prove` needs.
+  forget: () => ({ faults: 0 }),
   // Belady 1966: evict the page whose next request is furthest away.
   optimum({ requests }) {
     const due = new Map<number, number[]>(requests.map(({ page }) => [page, []]));
@@ -69,14 +71,15 @@ export const lru = definePolicy(paging, {
   name: "lru",
   summary: "Evicts the page that was used least recently",
   ...sleatorTarjan,
-  create({ setup }) {
-    const byAge = firstPages(setup.slots);
-    return ({ cache, page }) => {
-      const isHit = cache.includes(page);
+  automaton: {
+    // The pages of the cache, from the least recently used on.
+    start: ({ setup }) => firstPages(setup.slots),
+    step(byAge, { page }) {
+      const isHit = byAge.includes(page);
       const [left] = byAge.splice(isHit ? byAge.indexOf(page) : 0, 1);
       byAge.push(page);
-      return isHit ? null : left;
-    };
+      return [isHit ? null : left, byAge];
+    },
   },
 });
 
@@ -84,9 +87,11 @@ export const fifo = definePolicy(paging, {
   name: "fifo",
   summary: "Evicts the page that has been in the cache longest",
   ...sleatorTarjan,
-  create({ setup }) {
+  automaton: {
     // A new page takes the slot of the old one, so the slots take turns.
-    return ({ cache, faults, page }) => (cache.includes(page) ? null : cache[faults % setup.slots]);
+    start: () => 0,
+    step: (turn, { cache, page }, { setup }) =>
+      cache.includes(page) ? [null, turn] : [cache[turn], (turn + 1) % setup.slots],
   },
 });
 
@@ -97,14 +102,18 @@ export const marking = definePolicy(paging, {
   citation: "Fiat, Karp, Luby, McGeoch, Sleator and Young 1991",
   basis: "published",
   randomized: true,
-  create({ setup, random }) {
-    const marked = new Set(firstPages(setup.slots));
-    return ({ cache, page }) => {
+  automaton: {
+    // Whether the page in each slot is marked.
+    start: ({ setup }) => Array<boolean>(setup.slots).fill(true),
+    step(marked, { cache, page }, { random }) {
       const isHit = cache.includes(page);
-      if (!isHit && marked.size === setup.slots) marked.clear();
-      marked.add(page);
-      return isHit ? null : random.pick(cache.filter((other) => !marked.has(other)));
-    };
+      if (!isHit && !marked.includes(false)) marked.fill(false);
+      const slot = isHit
+        ? cache.indexOf(page)
+        : random.pick([...cache.keys()].filter((each) => !marked[each]));
+      marked[slot] = true;
+      return [isHit ? null : cache[slot], marked];
+    },
   },
 });
 

@@ -14,6 +14,7 @@ export const skiRental = defineStepProblem({
   step: ({ paid }, act, { price }) =>
     act === "buy" ? { owns: true, paid: paid + price } : act === "rent" ? { paid: paid + 1 } : {},
   value: ({ paid }) => paid,
+  forget: () => ({ paid: 0 }),
   optimum: ({ setup, requests }) => ({
     method: "buy at once or never",
     optimal: ({ owns }) => (owns ? "ski" : requests.length > setup.price ? "buy" : "rent"),
@@ -30,8 +31,11 @@ export const skiRental = defineStepProblem({
 export const breakEven = definePolicy(skiRental, {
   name: "break-even",
   summary: "Rents for B − 1 days, and then buys",
-  create({ setup }) {
-    return ({ owns, paid }) => (owns ? "ski" : paid < setup.price - 1 ? "rent" : "buy");
+  automaton: {
+    // The days on which it has rented.
+    start: () => 0,
+    step: (days, { owns }, { setup }) =>
+      owns ? ["ski", days] : days < setup.price - 1 ? ["rent", days + 1] : ["buy", days],
   },
 });
 
