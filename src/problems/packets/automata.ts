@@ -4,8 +4,8 @@ import { plainFraction } from "../../base/numbers/fraction.js";
 import { Foul, InputError, show } from "../../simulator/errors.js";
 import type { Alphabet, LetterRules, OfflineRules } from "../../simulator/parts/automata.js";
 import type { Decide } from "../../simulator/problem.js";
-import type { Packet, PacketRequest, Packets } from "./model.js";
-import { bufferOf, entries } from "./relative.js";
+import type { PacketRequest, Packets } from "./model.js";
+import { bufferOf, entryOf } from "./state-view.js";
 
 /** The packets that the policy can see, in the canonical order. One with a release above 0 is still to come. */
 type Held = readonly PacketRequest[];
@@ -42,12 +42,15 @@ function multisetsOf(kinds: Held, most: number): Held[] {
 }
 
 /** With j slots left, at most j packets of one deadline can be sent. This keeps the j heaviest of those that are pending. */
-const withoutSurplus = (held: Held): Held =>
-  held
-    .filter(({ release }) => release <= 0)
-    .filter(({ deadline }, at, pending) => pending[at - deadline - 1]?.deadline !== deadline)
-    .concat(held.filter(({ release }) => release > 0))
-    .sort(inOrder);
+function withoutSurplus(held: Held): Held {
+  let [last, count] = [-1, 0];
+  return held.filter(({ release, deadline }) => {
+    if (release > 0) return true;
+    count = deadline === last ? count + 1 : 1;
+    last = deadline;
+    return count <= deadline + 1;
+  });
+}
 
 /** The optimum gives each packet a free slot of its window as it arrives, or none. Its state has a bit for each slot that is taken. */
 function reserving(letters: readonly Held[], worth: (weight: number) => Fraction): OfflineRules<number> {
@@ -121,6 +124,7 @@ export function packetRules(
   };
   const arrivals = (letter: number, index: number): PacketRequest[] =>
     letters[letter].map((packet) => moved(packet, index + lookahead));
+  const [coming, weights] = [letters.map((_, letter) => arrivals(letter, 0)), [...worths.keys()]];
 
   return {
     letters,
@@ -129,10 +133,16 @@ export function packetRules(
     keepable: ["pending", "release"],
     hasClock: true,
     start: [],
-    arrive: (held, letter) => pruned([...held, ...arrivals(letter, 0)].sort(inOrder)),
+    arrive: (held, letter) => pruned(held.concat(coming[letter]).sort(inOrder)),
+    keyOf(held) {
+      const codes: number[] = [];
+      for (const { release, deadline, weight } of held)
+        codes.push(release + window, deadline, weights.indexOf(weight));
+      return String.fromCharCode(...codes);
+    },
     view: (held, forgotten, time = 0) =>
       held.some(isPending) ? bufferOf(held, { time, hasNoReleases, hasNoSurplus, forgotten }) : undefined,
-    asData: (answer) => entries.get(answer as Packet) ?? answer,
+    asData: entryOf,
     decisions: (held) => [...held.filter(isPending).sort((a, b) => b.weight - a.weight), null],
     after(held, decision) {
       const sent = held.findIndex((packet) => inOrder(packet, Object(decision)) === 0 && isPending(packet));
@@ -146,8 +156,8 @@ export function packetRules(
 
     requestsOf: (word) => word.flatMap(arrivals),
     valuesOf(word, slots) {
-      const weights = word.flatMap((letter) => letters[letter].map(({ weight }) => weight));
-      const sent = new Map(slots.map((slot, packet) => [slot, worth(weights[packet])]));
+      const packets = word.flatMap((letter) => letters[letter]);
+      const sent = new Map(slots.map((slot, packet) => [slot, worth(packets[packet].weight)]));
       return word.map((_, slot) => sent.get(slot) ?? NOTHING);
     },
     follow: (decide) => following(letters, decide, { lookahead, quiet: window + lookahead }),

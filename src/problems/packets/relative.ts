@@ -1,8 +1,6 @@
-// The buffer as an automaton sees it, in a run and in a proof alike: the present slot is slot 0.
-import { TOLERANCE } from "../../base/numbers/rounding.js";
-import { aNumber } from "../../modelling/queries.js";
+// The buffer as an automaton sees it in a run: the present slot is slot 0, as it is in a proof.
 import type { Presenter } from "../../simulator/parts/automata.js";
-import { type Buffer, canonicalOrder, type Packet, type PacketRequest, type Packets } from "./model.js";
+import { type Buffer, canonicalOrder, type Packet, type Packets } from "./model.js";
 
 class RelativeBuffer implements Buffer {
   readonly slot = 0;
@@ -60,53 +58,3 @@ export const relativeSlots: Presenter<Packets> = {
     return RelativeBuffer.realOf(view, decide(view)) as Packet | null;
   },
 };
-
-/** What a view of a proof's state lacks, and how it is built. */
-interface Lacking {
-  readonly time: number;
-  /** Whether the packets have lost their releases, and whether some that can never be sent have been left out. */
-  readonly hasNoReleases: boolean;
-  readonly hasNoSurplus: boolean;
-  forgotten(part: string): never;
-}
-
-/** The packets that a view has shown, with the entries of the state that they stand for. */
-export const entries = new WeakMap<object, PacketRequest>();
-
-/** The view of a proof's state. Its `packets` are in the canonical order, and some are pending. */
-export function bufferOf(packets: readonly PacketRequest[], lacking: Lacking): Buffer {
-  const { time, hasNoReleases, hasNoSurplus, forgotten } = lacking;
-  const shown = (entry: PacketRequest): Packet => {
-    const packet = {
-      get id(): number {
-        return forgotten("id");
-      },
-      get release(): number {
-        return hasNoReleases && entry.release <= 0 ? forgotten("release") : time + entry.release;
-      },
-      deadline: time + entry.deadline,
-      weight: entry.weight,
-    };
-    entries.set(packet, entry);
-    return Object.freeze(packet);
-  };
-  const pending = packets.filter(({ release }) => release <= 0).map(shown);
-  const upcoming = packets.filter(({ release }) => release > 0).map(shown);
-  const [heaviest, second] = pending.toSorted((a, b) => b.weight - a.weight);
-  return {
-    slot: time,
-    heaviest,
-    earliest: (weight = 0) =>
-      pending.find((packet) => packet.weight >= aNumber("earliest", weight) * (1 - TOLERANCE)) ?? heaviest,
-    // Of the packets that expire now, only the heaviest is kept. Any other deadline has its two heaviest.
-    get secondHeaviest() {
-      return hasNoSurplus && heaviest.deadline === time ? forgotten("pending") : second;
-    },
-    get pending() {
-      return hasNoSurplus ? forgotten("pending") : [...pending];
-    },
-    get upcoming() {
-      return upcoming.toSorted((a, b) => a.release - b.release);
-    },
-  };
-}

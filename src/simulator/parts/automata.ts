@@ -35,6 +35,8 @@ export interface LetterRules<M extends Model = Model, State = unknown, Situation
 
   readonly start: State;
   arrive(state: State, letter: number): Situation;
+  /** Text that tells situations apart, where that can be had faster than as JSON. */
+  keyOf?(situation: Situation): string;
   /** Undefined where the policy is not asked, and the decision is null. To read what the state has forgotten calls `forgotten`. */
   view(situation: Situation, forgotten: (part: string) => never, time?: number): M["view"] | undefined;
   /** Whether views depend on `time`, which no state keeps. */

@@ -12,7 +12,8 @@ import { type Successor, type Tabulated, tabulate } from "./tabulate.js";
 /** A situation, with what is known of the decisions in it. */
 export interface Spot {
   readonly situation: unknown;
-  readonly outcomes: Map<string, Successor<number>>;
+  /** By a decision itself if it is a number, a truth value or null, and otherwise by its text. */
+  readonly outcomes: Map<unknown, Successor<number>>;
   all?: readonly Successor<number>[];
 }
 
@@ -46,16 +47,20 @@ export class Board {
     if (!known[letter]) {
       const situation = this.rules.arrive(this.state(state), letter);
       known[letter] =
-        this.spots.items[this.spots.of(canonicalText(situation), { situation, outcomes: new Map() })];
+        this.spots.items[
+          this.spots.of((this.rules.keyOf ?? canonicalText)(situation), { situation, outcomes: new Map() })
+        ];
     }
     return known[letter];
   }
 
   /** It throws a `Foul` for a decision that is not legal. */
   after({ situation, outcomes }: Spot, decision: unknown): Successor<number> {
-    const text = canonicalText(decision);
-    const known = outcomes.get(text);
+    const key =
+      typeof decision === "string" || Object(decision) === decision ? canonicalText(decision) : decision;
+    const known = outcomes.get(key);
     if (known) return known;
+    const text = canonicalText(decision);
     const { value, next } = this.rules.after(situation, decision);
     if (!dequal(JSON.parse(text), decision))
       throw new InputError(`a proof stores decisions as JSON, which cannot hold ${show(decision)}`);
@@ -64,7 +69,7 @@ export class Board {
       value: value.toFraction(),
       next: this.states.of(canonicalText(next), next),
     };
-    outcomes.set(text, outcome);
+    outcomes.set(key, outcome);
     return outcome;
   }
 

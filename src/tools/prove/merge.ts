@@ -9,8 +9,8 @@ import {
 } from "../engine/weighted-automaton.js";
 import type { Pace } from "./pace.js";
 
-/** After so many transitions have been looked at, the states are left as they are. */
-const MAX_WORK = 30_000_000;
+/** After about so many steps, the states are left as they are. */
+const MAX_WORK = 150_000_000;
 
 /** Arcs that lead to classes in place of states. Those that are then alike are one, with their chances added. */
 function toClasses(arcs: readonly Arc[], classes: readonly number[]): Arc[] {
@@ -44,25 +44,61 @@ export function quotientOf(automaton: WeightedAutomaton, classes: readonly numbe
   return { rows, arcs };
 }
 
-/** Splits one class of all states until no class can be split, as in Moore's algorithm. */
+/** One step of a hash of 53 bits, in two halves. */
+const stir = (hash: number, part: number, factor: number): number => {
+  const product = Math.imul(hash ^ part, factor);
+  return product ^ (product >>> 15);
+};
+
+/** What splits the classes once more: by each state's arcs, as they lead to the present classes. */
+function splitter({ rows, arcs }: WeightedAutomaton): (classes: readonly number[]) => number[] {
+  const labels = new Numbering<null>();
+  const labelOf = ({ decision, value }: Arc): number => labels.of(`${value} ${decision}`, null);
+  const [label, target] = [
+    Int32Array.from(arcs, ([arc]) => (arc ? labelOf(arc) : -1)),
+    new Int32Array(arcs.length),
+  ];
+  return (classes) => {
+    const several = new Numbering<null>();
+    for (const [at, list] of arcs.entries()) {
+      const alike = list.length === 1 ? list : toClasses(list, classes);
+      if (list.length > 1)
+        label[at] = alike.length === 1 ? labelOf(alike[0]) : -2 - several.of(keyOfArcs(alike), null);
+      target[at] = list.length === 1 ? classes[list[0].to] : (alike[0]?.to ?? 0);
+    }
+    const numbers = new Map<number, number>();
+    return rows.map((row, state) => {
+      let low = stir(1, classes[state], 0x85ebca6b);
+      let high = stir(2, classes[state], 0xc2b2ae35);
+      for (const list of row) {
+        low = stir(stir(low, label[list], 0x85ebca6b), target[list], 0x85ebca6b);
+        high = stir(stir(high, label[list], 0xc2b2ae35), target[list], 0xc2b2ae35);
+      }
+      const hash = (high >>> 11) * 2 ** 32 + (low >>> 0);
+      if (!numbers.has(hash)) numbers.set(hash, numbers.size);
+      return numbers.get(hash) as number;
+    });
+  };
+}
+
+/** Splits one class of all states until no class can be split, as in Moore's algorithm. Hashes steer it, and `quotientOf` checks it. */
 export function merged(
   automaton: WeightedAutomaton,
   pace: Pace,
 ): { readonly automaton: WeightedAutomaton; readonly classes: readonly number[] } {
   const { rows, arcs } = automaton;
-  const perRound = rows.length * (rows[0].length + 3) + 3 * arcs.reduce((sum, { length }) => sum + length, 0);
+  const perRound = arcs.reduce(
+    (sum, { length }) => sum + (length > 1 ? 30 * length : 1),
+    rows.length * (rows[0].length + 20),
+  );
+  const split = splitter(automaton);
   let [classes, count] = [rows.map(() => 0), 1];
-  for (let work = 0; count < rows.length; work += perRound) {
+  for (let work = 0; work < MAX_WORK; work += perRound) {
     pace.check("merging states that behave alike", count);
-    const finer = new Numbering<null>();
-    classes =
-      work > MAX_WORK
-        ? rows.map((_, state) => finer.of(`${state}`, null))
-        : relabelled(automaton, classes).rows.map((row, state) =>
-            finer.of(`${classes[state]} ${row.join()}`, null),
-          );
-    if (finer.items.length === count) break;
-    count = finer.items.length;
+    classes = split(classes);
+    const finer = 1 + classes.reduce((a, b) => Math.max(a, b));
+    if (finer === count) return { automaton: quotientOf(automaton, classes), classes };
+    count = finer;
   }
-  return { automaton: quotientOf(automaton, classes), classes };
+  return { automaton: quotientOf(automaton, [...rows.keys()]), classes: [...rows.keys()] };
 }

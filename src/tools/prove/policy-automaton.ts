@@ -31,6 +31,13 @@ interface PolicyState {
   readonly state: number;
 }
 
+/** A situation's view, and the answer to the latest memory with which it was shown. */
+interface Answered {
+  readonly view: unknown;
+  key?: string;
+  successors?: Successor<PolicyState>[];
+}
+
 type Playing = Pick<Exploration<PolicyState>, "start" | "successors">;
 
 const [MAX_STATES, MAX_OUTCOMES, MOST_SHOWN] = [700_000, 5000, 30];
@@ -103,15 +110,16 @@ function playingCode(board: Board, policy: Policy, automaton: AnyAutomaton): Pla
   const textOf = (all: readonly Successor<PolicyState>[]): string =>
     all.map(({ decision, chance, next }) => `${decision} ${chance} ${next.key}`).join("\n");
 
-  /** For each situation, its view, and the answer to the latest memory. */
-  const known = new Map<Spot, { view: unknown; key?: string; successors?: Successor<PolicyState>[] }>();
+  const known = new Map<Spot, Answered>();
   const [started] = consult(() => [automaton.start(context)]) ?? [UNSTARTED];
   return {
     start: { memory: started, key: started === UNSTARTED ? "" : memoryKey(started), state: 0 },
     successors({ memory, key, state }, letter) {
       const spot = board.spot(state, letter);
-      const { view, ...latest } = known.get(spot) ?? { view: rules.view(spot.situation, forgotten) };
+      if (!known.has(spot)) known.set(spot, { view: rules.view(spot.situation, forgotten) });
+      const latest = known.get(spot) as Answered;
       if (latest.key === key) return latest.successors as Successor<PolicyState>[];
+      const { view } = latest;
       const successors = successorsOn(view, memory, spot);
       for (const time of rules.hasClock && view !== undefined ? [++probes, MUCH_LATER + probes] : [])
         if (
@@ -119,7 +127,7 @@ function playingCode(board: Board, policy: Policy, automaton: AnyAutomaton): Pla
           textOf(successors)
         )
           throw new ReadsForgotten("the absolute time");
-      known.set(spot, { view, key, successors });
+      [latest.key, latest.successors] = [key, successors];
       return successors;
     },
   };

@@ -46,6 +46,8 @@ export function tabulate<State>(exploration: Exploration<State>, pace: Pace): Ta
   const rows: number[][] = [];
   /** For each state, the transition by which it was found, and how many lead up to it. */
   const [origins, depths] = [[-1], [0]];
+  /** For each state, the lists whose one arc leads to it. Most lists are such, and are found faster so. */
+  const entering: number[][] = [];
   let characters = 0;
   states.of(keyOf(start), start);
 
@@ -73,7 +75,15 @@ export function tabulate<State>(exploration: Exploration<State>, pace: Pace): Ta
       }
       return { value, to, decision, chance };
     });
-    return lists.of(keyOfArcs(arcs), arcs);
+    if (arcs.length !== 1) return lists.of(keyOfArcs(arcs), arcs);
+    const [{ to, value, decision }] = arcs;
+    const known = entering[to]?.find(
+      (list) => lists.items[list][0].decision === decision && lists.items[list][0].value === value,
+    );
+    if (known !== undefined) return known;
+    entering[to] ??= [];
+    entering[to].push(lists.items.push(arcs) - 1);
+    return lists.items.length - 1;
   }
 
   for (let state = 0; state < origins.length; state++) {
