@@ -9,8 +9,8 @@ type Fields = Record<string, unknown>;
 /** What is added to a total that is dropped, to see whether it matters once it is large. */
 const LATER = [1, 1009, 1_000_003, 2 ** 40 + 6];
 
-/** The most steps that are compared. */
-const MOST_STEPS = 100_000;
+/** The most steps that are compared: from states that have just forgotten something, from those with large totals, and from the start. */
+const [FROM_TWINS, FROM_LARGE, FROM_START] = [50_000, 20_000, 4000];
 
 /** The fields that `forget` resets whatever they hold, such as a total. */
 export function droppedFields(rules: AnyStepRules): string[] {
@@ -26,12 +26,7 @@ export function droppedFields(rules: AnyStepRules): string[] {
 }
 
 /** How one request goes differently in two states that `forget` takes for one, if it does. */
-export function differenceOf(
-  rules: AnyStepRules,
-  one: object,
-  other: object,
-  request: object,
-): string | undefined {
+function differenceOf(rules: AnyStepRules, one: object, other: object, request: object): string | undefined {
   const [view, otherView] = [rules.view(one, request), rules.view(other, request)];
   const legalIn = (where: object, decision: unknown): boolean => rules.fault(where, decision) === undefined;
   const [listed, otherListed] = [rules.decisions(view), rules.decisions(otherView)];
@@ -51,36 +46,69 @@ export function differenceOf(
   return undefined;
 }
 
-/** Throws unless each request goes in a forgotten state as it does in its `twins`, and with larger totals. */
+/** Throws unless a request goes in a state as it does in what `forget` leaves of that. */
+export function expectForgettable(rules: AnyStepRules, real: object, request: object): void {
+  const state = rules.forgotten(real);
+  let difference: string | undefined;
+  try {
+    difference = differenceOf(rules, state, real, request);
+  } catch (error) {
+    difference = messageOf(error);
+  }
+  if (difference !== undefined)
+    throw new InputError(
+      `the forget of ${rules.definition.id} drops something that matters: it takes ${show(real)} for ${show(state)}, but on the request ${show(request)} ${difference}`,
+    );
+}
+
+/** Holds `forget` against the rules, around these states that it has left. A small problem is covered whole, and a large one in part. */
 export function auditForget(
   rules: AnyStepRules,
   requests: readonly object[],
   states: readonly object[],
-  twinsOf: (state: object) => readonly object[],
 ): void {
   if (!rules.definition.forget) return;
-  const totals = droppedFields(rules).filter((field) => typeof (rules.start as Fields)[field] === "number");
-  const later = (state: object, by: number): object => ({
-    ...state,
-    ...Object.fromEntries(totals.map((field) => [field, ((state as Fields)[field] as number) + by])),
-  });
-  let steps = 0;
-  for (const state of states) {
-    const larger = totals.length > 0 ? LATER.map((by) => later(state, by)) : [];
-    const twins = [...twinsOf(state), ...larger.filter((twin) => dequal(rules.forgotten(twin), state))];
-    for (const [twin, request] of twins.flatMap((each) => requests.map((request) => [each, request]))) {
-      let difference: string | undefined;
-      try {
-        difference = differenceOf(rules, state, twin, request);
-      } catch (error) {
-        difference = messageOf(error);
-      }
-      if (difference !== undefined)
-        throw new InputError(
-          `the forget of ${rules.definition.id} drops something that matters: it takes ${show(twin)} for ${show(state)}, but on the request ${show(request)} ${difference}`,
-        );
-      steps += rules.decisions(rules.view(state, request)).length;
+  const successorsOf = (state: object): object[] =>
+    requests.flatMap((request) => {
+      const view = rules.view(state, request);
+      return rules.decisions(view).map((decision) => rules.after(state, view, decision));
+    });
+  const width = successorsOf(rules.start).length;
+  function compare(reals: Iterable<object>, steps: number, onCompared?: (real: object) => void): void {
+    let left = steps;
+    for (const real of reals) {
+      for (const request of requests) expectForgettable(rules, real, request);
+      onCompared?.(real);
+      left -= width;
+      if (left < 0) return;
     }
-    if (steps > MOST_STEPS) return;
   }
+
+  // Those come first that have forgotten something new.
+  const [novel, others] = [new Map<string, object>(), new Map<string, object>()];
+  for (const real of states.slice(0, (4 * FROM_TWINS) / width + 1).flatMap(successorsOf)) {
+    const left = rules.forgotten(real) as Fields;
+    const lost = canonicalText(Object.entries(real).filter(([field, value]) => !dequal(value, left[field])));
+    if (lost === "[]") continue;
+    if (novel.has(lost)) others.set(canonicalText(real), real);
+    else novel.set(lost, real);
+  }
+  compare([...novel.values(), ...others.values()], FROM_TWINS);
+
+  const totals = droppedFields(rules).filter((field) => typeof (rules.start as Fields)[field] === "number");
+  const later = (state: Fields, by: number): object => ({
+    ...state,
+    ...Object.fromEntries(totals.map((field) => [field, (state[field] as number) + by])),
+  });
+  const early = totals.length > 0 ? states.slice(0, FROM_LARGE / width + 1) : [];
+  const large = early.flatMap((state) =>
+    LATER.map((by) => later(state as Fields, by)).filter((real) => dequal(rules.forgotten(real), state)),
+  );
+  compare(large, FROM_LARGE);
+
+  // The map grows while it is read.
+  const reached = new Map([[canonicalText(rules.start), rules.start]]);
+  compare(reached.values(), FROM_START, (real) => {
+    for (const next of successorsOf(real)) reached.set(canonicalText(next), next);
+  });
 }

@@ -1,5 +1,4 @@
 // A step problem as `prove` sees it. A letter is one request, and a state is what `forget` leaves of the real one.
-import { dequal } from "dequal";
 import type { Fraction } from "fraction.js";
 import { convergentOf, exactly, plainFraction } from "../base/numbers/fraction.js";
 import { canonicalText } from "../base/structures/canonical.js";
@@ -15,9 +14,6 @@ interface StepSituation {
   readonly state: object;
   readonly letter: number;
 }
-
-/** The real states that are kept for each forgotten one, to be compared with it. */
-const TWINS = 2;
 
 /** An automaton sees the state as `forget` leaves it. A field that is dropped whole keeps its real value, and bars a proof. */
 function presenterOf(rules: AnyStepRules): Presenter<Model> | undefined {
@@ -42,10 +38,9 @@ function letterRulesOf(
   { moves }: Alphabet,
   isContinuous: boolean,
 ): LetterRules<Model, object, StepSituation> {
-  const { id, allows, forget } = rules.definition;
+  const { id, allows } = rules.definition;
   const dropped = droppedFields(rules);
   const letterOf = new Map(moves.map((move, letter) => [textOf(move), letter]));
-  const twins = new Map<string, object[]>();
   const known = new Map<number, Fraction>();
 
   function textOf(view: object): string {
@@ -63,16 +58,6 @@ function letterRulesOf(
     return fraction;
   }
 
-  function forgetting(real: object): object {
-    const state = rules.forgotten(real);
-    if (!forget) return state;
-    const key = canonicalText(state);
-    const others = twins.get(key) ?? [];
-    if (others.length < TWINS && ![state, ...others].some((other) => dequal(other, real)))
-      twins.set(key, [...others, real]);
-    return state;
-  }
-
   const viewOf = ({ state, letter }: StepSituation): object => rules.view(state, moves[letter]);
 
   function unlistedIn(situation: StepSituation, kind: "likely" | "outer"): unknown[] {
@@ -88,7 +73,7 @@ function letterRulesOf(
     opening: exactValue(rules.start),
     keepable: [],
     allowsMore: allows !== undefined,
-    start: forgetting(rules.start),
+    start: rules.forgotten(rules.start),
     arrive: (state, letter) => ({ state, letter }),
     view(situation, forgotten) {
       const view = { ...viewOf(situation) };
@@ -106,9 +91,9 @@ function letterRulesOf(
       const fault = rules.fault(view, decision);
       if (fault !== undefined) throw new Foul("policy", fault);
       const real = rules.after(state, view, decision);
-      return { value: exactValue(real).sub(exactValue(state)), next: forgetting(real) };
+      return { value: exactValue(real).sub(exactValue(state)), next: rules.forgotten(real) };
     },
-    audit: (states) => auditForget(rules, moves, states, (state) => twins.get(canonicalText(state)) ?? []),
+    audit: (states) => auditForget(rules, moves, states),
 
     requestsOf: (word) => word.map((letter) => moves[letter]),
     valuesOf(word, solution) {

@@ -127,7 +127,7 @@ export function bestOfAllStates<M extends Model>(
     } catch (error) {
       if (!(error instanceof TooManyDecisions)) throw error;
     }
-    const solved = bestByForgetting(rules, instance.requests, objective);
+    const solved = bestByForgetting(rules, instance, objective);
     if (solved) return { ...solved, method: EXHAUSTIVE };
   }
   const earned = credit.get(rules.definition) ?? 0;

@@ -1,12 +1,13 @@
 import { isExhaustive, TooManyDecisions } from "../../modelling/exhaustive.js";
 import type { Entry } from "../../modelling/model.js";
+import { stepRulesOf } from "../../modelling/step-rules.js";
 import { InputError, messageOf } from "../../simulator/errors.js";
 import { type InstanceInput, parseInstance, parseSetup } from "../../simulator/instance.js";
 import type { Candidate } from "../../simulator/parts/mutations.js";
 import type { Instance, Model, Problem } from "../../simulator/problem.js";
 import { DEFAULT_SEED, type Seed } from "../../simulator/random.js";
 import { checkFuture } from "./future-check.js";
-import { checkGames, checkOrder } from "./game-checks.js";
+import { checkForget, checkGames, checkOrder } from "./game-checks.js";
 import { checkChecker, checkDecisions, checkOptimum } from "./optimum-checks.js";
 import { checkPicture, checkPolicies, checkReferee, checkResponses } from "./run-checks.js";
 import { mutated, policiesFor, samplesOf, setupsOf, unwarned } from "./samples.js";
@@ -45,6 +46,8 @@ interface NamedCheck {
   /** For a slow check: how many of the inputs it takes, of all lengths. */
   readonly most?: number;
   whySkipped(problem: Problem): string;
+  /** For a check of a part that few problems have: whether to list it at all. */
+  applies?(problem: Problem, setup: object): boolean;
 }
 
 const ON_INPUTS: Record<string, NamedCheck> = {
@@ -98,6 +101,12 @@ const ON_INPUTS: Record<string, NamedCheck> = {
     holds: "hand-written rules follow the referee, and keys and shortcuts do not change the value of a game",
     whySkipped: ({ game, decisions }) =>
       (game ?? decisions) ? "it has no keys or shortcuts, or no input makes a small game" : "it has none",
+  },
+  forget: {
+    check: checkForget,
+    holds: "what forget drops changes no decision and no cost",
+    whySkipped: () => NO_POLICY,
+    applies: (problem, setup) => stepRulesOf(problem, setup)?.definition.forget !== undefined,
   },
   policies: {
     check: checkPolicies,
@@ -167,7 +176,8 @@ export async function checkEntry(model: Entry, options: CheckOptions = {}): Prom
     bruteForce,
   }));
   const findings: Finding[] = [];
-  for (const [name, { check, holds, whySkipped, most = Infinity }] of Object.entries(ON_INPUTS)) {
+  for (const [name, { check, holds, whySkipped, most = Infinity, applies }] of Object.entries(ON_INPUTS)) {
+    if (applies?.(problem, setups[0]) === false) continue;
     const some = trials.filter((_, at) => at % Math.max(1, Math.floor(trials.length / most)) === 0);
     findings.push(await tryEach(name, some, check, [holds, whySkipped(problem)], ({ instance }) => instance));
   }

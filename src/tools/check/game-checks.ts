@@ -1,7 +1,8 @@
 // What a model says to make its games smaller must leave their values as they are.
 
+import { expectForgettable } from "../../modelling/forget.js";
 import { Minimax } from "../../modelling/games/minimax.js";
-import { stepRulesOf } from "../../modelling/step-rules.js";
+import { type AnyStepRules, stepRulesOf } from "../../modelling/step-rules.js";
 import { InputError, InstanceError, show } from "../../simulator/errors.js";
 import { arrangeInput } from "../../simulator/instance.js";
 import { boundOptimum, type Optimum } from "../../simulator/optimum.js";
@@ -112,4 +113,16 @@ export const checkGames: Check = (trial) => {
     if (error instanceof InputError) return false;
     throw error;
   }
+};
+
+/** Walks through the input on decisions that are drawn, and compares each state with what `forget` leaves of it. */
+export const checkForget: Check = ({ problem, instance: { setup, requests }, seed }) => {
+  const [rules, random] = [stepRulesOf(problem, setup) as AnyStepRules, createRandom(seed, "forget")];
+  let state = rules.start;
+  for (const request of requests) {
+    expectForgettable(rules, state, request);
+    const view = rules.view(state, request);
+    state = rules.after(state, view, random.pick(rules.decisions(view)));
+  }
+  return requests.length > 0;
 };
