@@ -3,7 +3,7 @@ import { loadModel } from "../library/models.js";
 import { watchClaims } from "../library/watch.js";
 import type { Entry } from "../modelling/model.js";
 import { problemIds } from "../models/catalog.js";
-import { groundsOf, MODEL_COLUMNS, measureOf, sourceOf, tally } from "../report/claim-text.js";
+import { groundsOf, MODEL_COLUMNS, measureOf, provedOf, sourceOf, tally } from "../report/claim-text.js";
 import { printable } from "../report/format.js";
 import { InputError } from "../simulator/errors.js";
 import { outcomeOf, type ReproduceOptions, type Shown } from "../tools/reproduce/reproduce.js";
@@ -21,7 +21,7 @@ export const testModels = (models: readonly Entry[], options: ReproduceOptions):
 
 function printClaims(outcomes: readonly Outcome[]): void {
   for (const outcome of outcomes) {
-    printWrapped(`${outcome.claim}: ${outcome.verdict}`);
+    printWrapped(`${outcome.claim}: ${outcome.verdict}${provedOf(outcome)}`);
     const { statement, kind } = outcome;
     const grounds = [...(kind === "quoted" ? [] : groundsOf(outcome)), sourceOf(outcome)].join(" ");
     for (const text of [statement, measureOf(outcome), grounds]) printWrapped(text, "    ");

@@ -71,6 +71,15 @@ export interface UpperBound<M extends Model> extends Statement, Illustrated<M> {
   readonly foil?: Policy<M>;
   /** What the experiment cannot tell apart, where the bound is too loose for that. */
   readonly loose?: string;
+  /**
+   * Requests on which `prove` finds the policy's exact ratio, under the domain's setup. By default they are those that a search
+   * draws, if these are few and the policy is an automaton.
+   */
+  readonly alphabet?: {
+    readonly setup?: Partial<M["setup"]>;
+    readonly moves: readonly M["written"][];
+    readonly perSlot?: number;
+  };
   /** The inputs that the theorem is about, among which a search looks for a counterexample. A theorem about
    * inputs in a random order has none: it says nothing of a single input, so each scenario is judged by its means.
    * Nor has a statement about just the scenarios' inputs. */

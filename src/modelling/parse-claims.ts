@@ -41,6 +41,9 @@ const FIELDS = {
     additive: aFunction.optional(),
     foil: player.optional(),
     loose: z.string().optional(),
+    alphabet: z
+      .strictObject({ setup, moves: z.array(z.unknown()).min(1), perSlot: z.int().min(1).optional() })
+      .optional(),
     scenarios: z.array(z.strictObject(scenario)).default([]),
     domain: z
       .union(

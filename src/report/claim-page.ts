@@ -3,7 +3,7 @@ import { figure } from "../base/text.js";
 import { NEAR } from "../tools/reproduce/gallery.js";
 import type { Shown } from "../tools/reproduce/reproduce.js";
 import type { Chart } from "./chart.js";
-import { groundsOf, measureOf, sourceOf } from "./claim-text.js";
+import { groundsOf, measureOf, provedOf, sourceOf } from "./claim-text.js";
 import type { Report } from "./document.js";
 import { addOutcomes, addTree } from "./strategy-section.js";
 import { escapeMarkup as text } from "./svg.js";
@@ -28,8 +28,8 @@ function growthChart({ claim, bound, growth = [] }: Shown): Chart[] {
   ];
 }
 
-export const verdictMarkup = ({ verdict }: Shown): string =>
-  `<span class="${text(verdict)}">${text(verdict)}</span>`;
+export const verdictMarkup = (claim: Shown): string =>
+  `<span class="${text(claim.verdict)}">${text(claim.verdict)}</span>${text(provedOf(claim))}`;
 
 const sentence = (words: string): string => (/[.!?]$/.test(words) ? words : `${words}.`);
 

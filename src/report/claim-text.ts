@@ -2,6 +2,7 @@
 import { counted, figure } from "../base/text.js";
 import type { Outcome } from "../tools/reproduce/test-claim.js";
 import type { Column } from "./format.js";
+import { spellAlphabet, spellRatio, spellSome, spellWorst } from "./proof-text.js";
 
 const SIGN: Record<Outcome["kind"], string> = {
   "lower-bound": "≥ ",
@@ -22,9 +23,14 @@ export const CLAIM_COLUMNS: Column<Outcome>[] = [
   { head: "measured", align: "right", cell: (row) => (row.measured === null ? "" : figure(row.measured)) },
   {
     head: "verdict",
-    cell: ({ verdict, against }) => (against ? `${verdict} (against ${against})` : verdict),
+    cell: (row) =>
+      row.against ? `${row.verdict} (against ${row.against})` : `${row.verdict}${provedOf(row)}`,
   },
 ];
+
+/** What stands beside the verdict of an upper bound that has been proved on an alphabet. */
+export const provedOf = ({ verdict, proof }: Outcome): string =>
+  proof?.holds && verdict === "consistent" ? " (proved on an alphabet)" : "";
 
 function countsOf(outcomes: readonly Outcome[]): string {
   const count = (verdict: Outcome["verdict"]): number => countOf(outcomes, verdict);
@@ -37,7 +43,8 @@ function countsOf(outcomes: readonly Outcome[]): string {
       ? ` (${all} against all policies, ${search} against a search, ${listed} against listed ones)`
       : "";
   const untried = outcomes.filter(({ verdict, foil }) => verdict === "consistent" && !foil?.caught).length;
-  const doubt = untried > 0 ? `; ${untried} caught no foil` : "";
+  const proved = outcomes.filter(provedOf).length;
+  const doubt = `${proved > 0 ? `; ${proved} proved on an alphabet` : ""}${untried > 0 ? `; ${untried} caught no foil` : ""}`;
   const tested = `${count("reproduced")} reproduced${grounds}, ${count("consistent")} consistent (evidence, not proof${doubt})`;
   return `${tested}, ${count("quoted")} quoted (not run), ${count("failed")} failed`;
 }
@@ -104,6 +111,20 @@ function foilingOf({ foil }: Outcome): string {
   return `The same experiment ${foil.caught ? "catches" : "misses"} the foil ${foil.policy}, at ${figure(foil.measured)}.`;
 }
 
+function provingOf({ proof }: Outcome): string | undefined {
+  if (!proof) return undefined;
+  const { alphabet, ratio, strict, constant, holds, worst, strictWorst } = proof;
+  const figures =
+    ratio === strict
+      ? `strict ratio is ${spellRatio(ratio)}`
+      : `ratio is ${ratio}, with the constant ${constant},`;
+  const found = `Its exact ${figures} on inputs of any length over this alphabet: ${spellAlphabet(alphabet)}.`;
+  if (holds) return `${found} That proves the claim for those inputs.`;
+  if (holds === null) return `${found} The claim allows a smaller constant, so this does not prove it.`;
+  const input = strictWorst && ratio === strict ? spellSome(strictWorst) : spellWorst(worst ?? []);
+  return `${found} That is above the bound, and the worst input is ${input}.`;
+}
+
 /** What a verdict rests on, a sentence for each part. */
 export function groundsOf(outcome: Outcome): string[] {
   const { kind, verdict, where, limit, loose } = outcome;
@@ -113,6 +134,7 @@ export function groundsOf(outcome: Outcome): string[] {
     verdict === "failed" && `It fails on ${where}.`,
     verdict === "consistent" &&
       `No input that was tried exceeds it, which is evidence, and no proof. The worst is ${where}.`,
+    provingOf(outcome),
     kind === "upper-bound" ? foilingOf(outcome) : opponentsOf(outcome),
     limit && `Towards ${figure(limit.value)}: ${sizes?.join(", ")}.`,
     loose !== undefined && `Loose: ${loose}.`,

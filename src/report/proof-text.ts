@@ -69,12 +69,15 @@ function findingOf(row: ProofRecord): string {
   return `${lead}: ${holds} on ${inputs}${fraction === "0" ? "" : `, and ${least}`}.${strict === null || strict === fraction ? "" : without}`;
 }
 
-function spellWorst({ prefix, cycle, period, times }: WorstInput): string {
+function spellCycle({ prefix, cycle, period, times }: WorstInput): string {
   if (cycle.length === 0) return spellSome(prefix);
   const often = times === undefined ? "again and again" : `${times === 1 ? "" : times}n times`;
   const later = period === undefined ? "" : `, each time ${counted(period, "slot")} later`;
   return `${prefix.length > 0 ? `${spellSome(prefix)}, then ` : ""}[${spellSome(cycle)}] ${often}${later}`;
 }
+
+export const spellWorst = (worst: WorstInput | readonly WorstInput[]): string =>
+  [worst].flat().map(spellCycle).join("; then ");
 
 /** What has been shown, and on which inputs: a line for each part. */
 export function explanationOf(row: ProofRecord): string[] {
@@ -87,7 +90,7 @@ export function explanationOf(row: ProofRecord): string[] {
     `Alphabet: ${spellAlphabet(row.alphabet)}.`,
     findingOf(row),
     note && `${note}.`,
-    worst && `Worst input${whose}: ${[worst].flat().map(spellWorst).join("; then ")}.`,
+    worst && `Worst input${whose}: ${spellWorst(worst)}.`,
     strictWorst && `Worst without a constant: ${spellSome(strictWorst)}.`,
     replay &&
       `On the real referee, ${counted(replay.requests, "request")} of the worst input give ${value}: the ratio ${span(replay.ratio)}.`,

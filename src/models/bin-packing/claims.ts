@@ -21,7 +21,7 @@ import {
   superHarmonic,
 } from "../../algorithms/bin-packing/super-harmonic.js";
 import { worstFit } from "../../algorithms/bin-packing/worst-fit.js";
-import { asIn, type Claim, type Scenario } from "../../modelling/claim.js";
+import { asIn, type Claim, type Scenario, type UpperBound } from "../../modelling/claim.js";
 import { loadTable } from "../../problems/bin-packing/harmonic/tables.js";
 import type { BinPacking } from "../../problems/bin-packing/model.js";
 import type { Instance } from "../../simulator/problem.js";
@@ -45,6 +45,11 @@ const superHarmonics = [refinedHarmonic, modifiedHarmonic, harmonicPlusPlus, sup
 /** Each type that occurs can leave a red and a blue bin unfinished, and so can the sand. */
 const openBins = ({ requests }: Instance<BinPacking>): number =>
   2 * new Set(requests.map(({ size }) => size)).size + 1;
+
+const sizesUpTo = (capacity: number): UpperBound<BinPacking>["alphabet"] => ({
+  setup: { capacity },
+  moves: Array.from({ length: capacity }, (_, below) => ({ size: below + 1 })),
+});
 
 export const claims: Claim<BinPacking>[] = [
   {
@@ -145,6 +150,7 @@ export const claims: Claim<BinPacking>[] = [
       shown: { adversary: nextFitTight.with({ n: 40 }) },
       foil: harmonic,
       scenarios,
+      alphabet: policy === nextFit ? sizesUpTo(20) : undefined,
     }),
   ),
   {
@@ -167,6 +173,7 @@ export const claims: Claim<BinPacking>[] = [
     domain: {},
     bound: 1 + 1 / 2 + 1 / 6 + 12 / (11 * 42),
     additive: () => 12,
+    alphabet: { setup: { capacity: 84 }, moves: [1, 13, 29, 43].map((size) => ({ size })) },
     policy: harmonic,
     scenarios,
     foil: harmonic.with({ k: 2 }),

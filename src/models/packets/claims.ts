@@ -12,7 +12,14 @@ import { planM } from "../../algorithms/packets/plan-m.js";
 import { rmix } from "../../algorithms/packets/rmix.js";
 import { toggleH } from "../../algorithms/packets/toggle-h.js";
 import { PHI } from "../../base/numbers/constants.js";
-import { asIn, type Claim, type Limit, type LowerBound, type Scenario } from "../../modelling/claim.js";
+import {
+  asIn,
+  type Claim,
+  type Limit,
+  type LowerBound,
+  type Scenario,
+  type UpperBound,
+} from "../../modelling/claim.js";
 import type { Packets } from "../../problems/packets/model.js";
 import { packets } from "../../problems/packets/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
@@ -55,6 +62,23 @@ const asEpsilonShrinks = (adversary: typeof greedyTight): Limit<Packets> => ({
   sizes: [100, 10_000, 1e6],
   scenario: (inverse) => ({ adversary: adversary.with({ epsilon: 1 / inverse }) }),
 });
+
+/** Each of the weights with each window of up to `span` slots. */
+const alphabetOf = (
+  span: number,
+  weights: readonly number[],
+  perSlot?: number,
+): UpperBound<Packets>["alphabet"] => ({
+  moves: weights.flatMap((weight) =>
+    Array.from({ length: span }, (_, deadline) => ({ release: 0, deadline, weight })),
+  ),
+  perSlot,
+});
+
+/** On these, EDF with alpha = φ has the ratio 7/4. */
+const FOUR_BOUNDED = {
+  moves: [21, 21, 22, 34].map((weight, deadline) => ({ release: 0, deadline, weight })),
+};
 
 export const claims: Claim<Packets>[] = [
   ...[0, 1, 2].map(
@@ -106,6 +130,7 @@ export const claims: Claim<Packets>[] = [
     domain: {},
     bound: 2,
     policy: greedy,
+    alphabet: alphabetOf(2, [1, 99, 100]),
     scenarios: [{ adversary: greedyTight }, ...traffic({ span: 4 })],
     foil: edfAlpha.with({ alpha: 100 }),
   },
@@ -117,6 +142,7 @@ export const claims: Claim<Packets>[] = [
     domain: { setup: { span: 3 } },
     bound: PHI,
     policy: edfAlpha,
+    alphabet: alphabetOf(3, [21, 22, 34]),
     scenarios: traffic({ span: 3 }),
     foil: edfAlpha.with({ alpha: 1.6 }),
   },
@@ -139,6 +165,7 @@ export const claims: Claim<Packets>[] = [
     domain: { setup: { span: 4 } },
     bound: SQRT3,
     policy: edfAlpha.with({ alpha: SQRT3 }),
+    alphabet: alphabetOf(4, [15, 26], 3),
     scenarios: [{ adversary: edfTight.with({ alpha: SQRT3 }) }, ...traffic({ span: 4 })],
     foil: edfAlpha.with({ alpha: 1.7 }),
   },
@@ -150,6 +177,7 @@ export const claims: Claim<Packets>[] = [
     domain: { setup: { span: 4 } },
     bound: PHI,
     policy: toggleH,
+    alphabet: FOUR_BOUNDED,
     scenarios: [{ adversary: edfTight }, ...traffic({ span: 4 })],
     foil: edfAlpha,
   },
@@ -161,6 +189,7 @@ export const claims: Claim<Packets>[] = [
     domain: { setup: { span: 2, lookahead: 1 } },
     bound: BIAS_RATIO,
     policy: compareWithBias,
+    alphabet: alphabetOf(2, [2, 3]),
     scenarios: [{ adversary: biasTight }, ...traffic({ span: 2, lookahead: 1 })],
     foil: edfAlpha,
   },

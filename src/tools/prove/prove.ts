@@ -22,8 +22,8 @@ import { memoryKey } from "./memory.js";
 import { OutOfReach, Pace } from "./pace.js";
 import { isProvable, policyAutomaton, ReadsForgotten } from "./policy-automaton.js";
 import type { Proof, ProveSettings } from "./proof.js";
-import { binsOf, checkProof, numberOfRatio, sidesOf } from "./verify.js";
-import { INFINITE, ratioText } from "./whole-numbers.js";
+import { binsOf, checkProof, sidesOf } from "./verify.js";
+import { INFINITE, numberOfRatio, ratioText } from "./whole-numbers.js";
 import { worstWord } from "./worst-input.js";
 
 type Found = Findings &
@@ -168,7 +168,7 @@ async function check(problem: Problem, certificate: ProofCertificate, policy?: P
   try {
     await checkProof(problem, certificate, policy);
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
+    if (!(error instanceof InputError) || error instanceof OutOfReach) throw error;
     throw new InputError(`the proof of the ratio ${certificate.fraction} is withdrawn: ${error.message}`);
   }
 }

@@ -1,6 +1,5 @@
 // Checks what `prove` has written. All automata of the problem are made again from its rules.
 import { dequal } from "dequal";
-import { toNumber } from "../../base/numbers/fraction.js";
 import type { Verdict } from "../../modelling/verifier.js";
 import { Foul, InputError, RuleViolation } from "../../simulator/errors.js";
 import type { OfflineBins } from "../../simulator/parts/automata.js";
@@ -33,7 +32,7 @@ import { Pace } from "./pace.js";
 import { isProvable, policyAutomaton } from "./policy-automaton.js";
 import type { Sides } from "./product.js";
 import { weighing } from "./weights.js";
-import { INFINITE } from "./whole-numbers.js";
+import { INFINITE, numberOfRatio } from "./whole-numbers.js";
 import type { Word } from "./words.js";
 import { mixtureOf, worstWords } from "./worst-input.js";
 
@@ -46,9 +45,6 @@ export const sidesOf = ({ problem, rules }: Board, offline: WeightedAutomaton): 
   opening: rules.opening,
   tail: rules.tail,
 });
-
-export const numberOfRatio = (ratio: string): number =>
-  ratio === INFINITE ? Infinity : toNumber(fractionOf(ratio));
 
 interface Checking {
   readonly board: Board;

@@ -1,5 +1,6 @@
 // Automata with their values as whole numbers in typed arrays, for the solvers.
 import { Fraction } from "fraction.js";
+import { toNumber } from "../../base/numbers/fraction.js";
 import { fractionOf, type WeightedAutomaton } from "../engine/weighted-automaton.js";
 import { expectExact, type Ratio } from "./cycle-ratio.js";
 
@@ -49,6 +50,9 @@ export function packed({ rows, arcs }: WeightedAutomaton, scale: bigint): Packed
 }
 
 export const INFINITE = "inf";
+
+export const numberOfRatio = (ratio: string): number =>
+  ratio === INFINITE ? Infinity : toNumber(fractionOf(ratio));
 
 export const ratioText = ([p, q]: Ratio): string =>
   q === 0 ? INFINITE : new Fraction(BigInt(p), BigInt(q)).toFraction();

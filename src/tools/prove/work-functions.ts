@@ -76,7 +76,9 @@ export function workFunctionsOf(offline: PackedAutomaton, sign: number, pace: Pa
       keyOf: (losses) => losses.map((loss) => (loss === Infinity ? "" : loss)).join(),
       successors,
       most: 500_000,
-      advice: "Give fewer moves, or name a policy, whose ratio needs none",
+      mostIfDeep: 100_000,
+      advice:
+        "They never do if an offline state can fall ever further behind, and still be needed. Give fewer moves, or name a policy",
     },
     pace,
   );

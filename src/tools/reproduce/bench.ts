@@ -8,6 +8,7 @@ import { runTrials } from "../../simulator/trials.js";
 import type { Refutation } from "../refute/refutation.js";
 import type { Against } from "../refute/response-search.js";
 import type { Gallery } from "./gallery.js";
+import type { ClaimProof } from "./proofs.js";
 
 export interface Bench<M extends Model> {
   readonly problem: Problem<M>;
@@ -63,6 +64,7 @@ export interface Measurement extends Evidence {
   readonly replies?: Faced;
   readonly foil?: Foiled;
   readonly limit?: Approach;
+  readonly proof?: ClaimProof;
 }
 
 export async function* play<M extends Model>(

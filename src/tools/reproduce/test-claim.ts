@@ -3,6 +3,7 @@ import type { Model } from "../../simulator/problem.js";
 import type { Against } from "../refute/response-search.js";
 import type { Approach, Bench, Evidence, Faced, Foiled } from "./bench.js";
 import { testGrowth, testLowerBound } from "./lower-bounds.js";
+import type { ClaimProof } from "./proofs.js";
 import { testUpperBound } from "./upper-bounds.js";
 
 /** The verdict on one claim, with what was measured and what it stood against. */
@@ -26,6 +27,8 @@ export interface Outcome {
   /** For an upper bound, whether the same experiment catches a wrong policy; and what it is too loose to catch. */
   readonly foil?: Foiled;
   readonly loose?: string;
+  /** For an upper bound, the policy's exact ratio on an alphabet. The claim fails if that is above its bound. */
+  readonly proof?: ClaimProof;
   readonly statement: string;
   readonly citation: string;
   readonly basis: Claim["basis"];
@@ -42,7 +45,7 @@ export async function testClaim<M extends Model>(bench: Bench<M>, claim: Claim<M
   const head = { claim: id, problem: bench.problem.id, kind, bound };
   const source = { statement, citation, basis, origin };
   if (claim.kind === "quoted") return { outcome: { ...head, measured: null, verdict: "quoted", ...source } };
-  const { measured, passes, where, against, replies, limit, foil, ...evidence } = await (claim.kind ===
+  const { measured, passes, where, against, replies, limit, foil, proof, ...evidence } = await (claim.kind ===
   "upper-bound"
     ? testUpperBound(bench, claim)
     : claim.kind === "growth"
@@ -63,6 +66,7 @@ export async function testClaim<M extends Model>(bench: Bench<M>, claim: Claim<M
       limit,
       foil,
       loose,
+      proof,
       ...source,
     },
     ...evidence,

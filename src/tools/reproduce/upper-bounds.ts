@@ -3,15 +3,17 @@ import type { UpperBound } from "../../modelling/claim.js";
 import { playMatch } from "../../simulator/match.js";
 import { boundOptimum } from "../../simulator/optimum.js";
 import type { Policy } from "../../simulator/policy.js";
-import type { Interval, Model } from "../../simulator/problem.js";
+import type { Instance, Interval, Model } from "../../simulator/problem.js";
 import { DEFAULT_SEED, trialSeed } from "../../simulator/random.js";
 import { type RunRecord, type RunResult, recordOf, resultOf } from "../../simulator/result.js";
 import { playPlainly } from "../../simulator/run.js";
 import { summarize } from "../../simulator/summary.js";
 import { ratioOf } from "../../simulator/values.js";
 import { exactExpectation } from "../engine/expectation.js";
+import { numberOfRatio } from "../prove/whole-numbers.js";
 import { type Bench, decisive, type Foiled, type Measurement, play } from "./bench.js";
 import { counterexamples } from "./counterexample.js";
+import { proofOfClaim } from "./proofs.js";
 
 /** Runs of a randomized policy on each instance, to estimate its mean. */
 const SAMPLES = 200;
@@ -118,5 +120,20 @@ export async function testUpperBound<M extends Model>(
 ): Promise<Measurement> {
   const findings: Measurement[] = [];
   for await (const finding of experiment(bench, claim)) findings.push(finding);
-  return { ...decisive(findings, -1), foil: claim.foil && (await tryFoil(bench, claim, claim.foil)) };
+  const { proof, inputs = [] } = (await proofOfClaim(bench.problem, claim as UpperBound<Model>)) ?? {};
+  const source = "the worst input of its proof";
+  if (proof?.holds === false)
+    findings.push({ measured: numberOfRatio(proof.ratio), passes: false, where: source });
+  // The ratio is within the bound, but the input that needs the proof's constant may exceed the claim's.
+  for (const instance of proof?.holds === null ? (inputs as Instance<M>[]) : []) {
+    const { problem, seed = DEFAULT_SEED } = bench;
+    const end = playMatch({
+      problem,
+      policy: claim.policy,
+      seed,
+      input: { instance, source, randomInput: false },
+    });
+    findings.push(judge(bench, claim, resultOf(end, await boundOptimum(problem, instance, bench))));
+  }
+  return { ...decisive(findings, -1), proof, foil: claim.foil && (await tryFoil(bench, claim, claim.foil)) };
 }

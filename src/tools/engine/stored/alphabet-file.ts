@@ -9,7 +9,7 @@ import { type GameOptions, parseMoves, readMoves } from "./game-file.js";
 const schema = z.strictObject({
   problem: z.string().optional(),
   setup: z.looseObject({}).optional(),
-  moves: z.array(z.unknown()).min(1, "must have at least one request").max(1000),
+  moves: z.array(z.unknown()).min(1).max(1000),
   perSlot: z.int().min(1).optional(),
   depth: z.unknown().optional(),
 });
