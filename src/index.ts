@@ -103,7 +103,7 @@ export { runTrials, type TrialsOptions } from "./simulator/trials.js";
 export { watchTrials } from "./simulator/watch-trials.js";
 export type { ProgressEvent, Watched } from "./simulator/watching.js";
 export type { CheckOptions, Finding } from "./tools/check/check.js";
-export { automatonPolicy, type SavedAutomaton } from "./tools/engine/stored/automaton-file.js";
+export { automatonPolicy } from "./tools/engine/stored/automaton-file.js";
 export { type PolicyTable, tablePolicy } from "./tools/engine/stored/policy-table.js";
 export type { ProofCertificate } from "./tools/prove/certificate.js";
 export type { Proof } from "./tools/prove/proof.js";

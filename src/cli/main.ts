@@ -161,9 +161,7 @@ function addCommands(program: Command, finish: Finish): void {
     .option("--bound <ratio>", "exit with 1 unless the ratio is proved to be at most this", ratio)
     .option("--strict", "take --bound and --save-policy to be about the ratio without an additive term")
     .option("--save <file>", "save the certificate, which verify checks and which works as --adversary")
-    .addOption(
-      new Option("--save-policy <file>", "save the best policy, which works as --policy").conflicts("policy"),
-    )
+    .option("--save-policy <file>", "save the best policy, which verify checks and which works as --policy")
     .option("--time-limit <seconds>", "for finding the proof (default: 120)", seconds)
     .action(async (id, flags) => finish(await (await import("./prove.js")).prove(id, flags)));
 

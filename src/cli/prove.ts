@@ -48,10 +48,11 @@ export async function prove(id: string, flags: ProveFlags): Promise<number> {
     for (const line of lines) printWrapped(line);
   } else if (proof.holds === false) console.error(printable(lines[lines.length - 1]));
 
+  const lack = proof.proved ? "no policy has a finite ratio" : "a conjecture has no certificate";
   let isSaved = true;
-  for (const [path, data, lack] of [
-    [save, proof.certificate, "a conjecture has no certificate"],
-    [savePolicy, proof.bestPolicy, "no policy has a finite ratio"],
+  for (const [path, data] of [
+    [save, proof.certificate],
+    [savePolicy, policy ? proof.certificate : proof.bestPolicy],
   ] as const) {
     if (path === undefined) continue;
     if (data) saveProof(path, data);

@@ -63,8 +63,6 @@ export async function verify<M extends Model>({
   if (policy !== undefined && !(isFromProve(data) && "policy" in data))
     throw new InputError(`${source}: it is about no one policy, so there is none to compare with`);
   if (!isFromProve(data)) return { problem: id, source, ...(await verifyAny(model.problem, data)) };
-  if (data.kind === "automaton")
-    throw new InputError(`${source}: this is a policy, and no certificate; prove takes it as --policy`);
   const given = typeof policy === "string" ? await resolvePolicy(policy, model) : policy;
   const { verifyProof } = await import("../tools/prove/verify.js");
   const verdict = await verifyProof(

@@ -72,6 +72,7 @@ function letterRulesOf(
     tail: [],
     opening: exactValue(rules.start),
     keepable: [],
+    forgetsNothing: !rules.definition.forget,
     allowsMore: allows !== undefined,
     start: rules.forgotten(rules.start),
     arrive: (state, letter) => ({ state, letter }),

@@ -69,9 +69,9 @@ function findingOf(row: ProofRecord): string {
   return `${lead}: ${holds} on ${inputs}${fraction === "0" ? "" : `, and ${least}`}.${strict === null || strict === fraction ? "" : without}`;
 }
 
-function spellCycle({ prefix, cycle, period, times }: WorstInput): string {
+function spellCycle({ prefix, cycle, period, share, times }: WorstInput): string {
   if (cycle.length === 0) return spellSome(prefix);
-  const often = times === undefined ? "again and again" : `${times === 1 ? "" : times}n times`;
+  const often = times === undefined || share === 1 ? "again and again" : `${times === 1 ? "" : times}n times`;
   const later = period === undefined ? "" : `, each time ${counted(period, "slot")} later`;
   return `${prefix.length > 0 ? `${spellSome(prefix)}, then ` : ""}[${spellSome(cycle)}] ${often}${later}`;
 }
@@ -90,10 +90,11 @@ export function explanationOf(row: ProofRecord): string[] {
     `Alphabet: ${spellAlphabet(row.alphabet)}.`,
     findingOf(row),
     note && `${note}.`,
-    worst && `Worst input${whose}: ${spellWorst(worst)}.`,
+    worst &&
+      `Worst input${whose}${row.fraction === "0" ? ", which needs the constant" : ""}: ${spellWorst(worst)}.`,
     strictWorst && `Worst without a constant: ${spellSome(strictWorst)}.`,
     replay &&
-      `On the real referee, ${counted(replay.requests, "request")} of the worst input give ${value}: the ratio ${span(replay.ratio)}.`,
+      `On the real referee, the worst input at ${counted(replay.requests, "request")} gives ${value}: the ratio ${span(replay.ratio)}.`,
     bound !== undefined &&
       `The bound ${figure(bound)} is ${holds ? "proved" : proved ? "false" : "not proved"}.`,
   ].filter((line) => typeof line === "string");

@@ -1,6 +1,14 @@
 // The values come from the papers, or from brute force. integration/prove.test.ts has the larger ones.
 import { describe, expect, test } from "vitest";
-import { automatonPolicy, certificateAdversary, findOptimum, prove, run, solve } from "../../src/index.js";
+import {
+  automatonPolicy,
+  certificateAdversary,
+  findOptimum,
+  prove,
+  run,
+  solve,
+  verify,
+} from "../../src/index.js";
 import { binPacking, harmonic, nextFit } from "../../src/models/bin-packing/index.js";
 import {
   compareWithBias,
@@ -85,6 +93,7 @@ describe("the best policy", () => {
       moves: windows(2, [20, 36, 75, 180, 487]),
     });
     expect(fraction).toBe("147/95");
+    expect(await verify({ certificate: bestPolicy })).toMatchObject({ valid: true, exact: "147/95" });
     const forced = await run({
       problem: packets,
       policy: edfAlpha,

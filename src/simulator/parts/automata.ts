@@ -30,6 +30,8 @@ export interface LetterRules<M extends Model = Model, State = unknown, Situation
   readonly opening: Fraction;
   /** The parts of a view that the states can keep, at a price, if a policy reads them. */
   readonly keepable: readonly string[];
+  /** Set for a step problem without `forget`, whose states are unlikely to end. */
+  readonly forgetsNothing?: boolean;
   /** Whether the referee may allow more decisions than the problem lists. */
   readonly allowsMore?: boolean;
 

@@ -17,7 +17,13 @@ export interface Spot {
   all?: readonly Successor<number>[];
 }
 
-const LIMITS = { most: 200_000, mostIfDeep: 30_000, advice: "Let the problem's forget drop it" };
+const LIMITS = {
+  most: 200_000,
+  mostIfDeep: 30_000,
+  advice: "Let the problem's forget drop it, if nothing depends on it",
+};
+
+const WITHOUT_FORGET = { most: 20_000, advice: "Give the problem a forget that drops its totals" };
 
 /** The rules over an alphabet, with numbered states. Each transition is worked out once. */
 export class Board {
@@ -97,7 +103,18 @@ export class Board {
     };
     const partsOf = (state: number): object => ({ state: this.state(state) });
     const what = `the states of ${this.problem.id}`;
-    return tabulate({ what, start: 0, letters, keyOf, successors, partsOf, ...LIMITS }, pace);
+    return tabulate(
+      {
+        what,
+        start: 0,
+        letters,
+        keyOf,
+        successors,
+        partsOf,
+        ...(this.rules.forgetsNothing ? WITHOUT_FORGET : LIMITS),
+      },
+      pace,
+    );
   }
 
   /** All that a policy can do. One more letter ends the input where it can end, and leads back to the start. */

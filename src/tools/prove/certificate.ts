@@ -6,13 +6,7 @@ import type { Alphabet } from "../../simulator/parts/automata.js";
 import type { Model, Problem } from "../../simulator/problem.js";
 import { parseWith, under } from "../../simulator/schema.js";
 import { parseAlphabet } from "../engine/stored/alphabet-file.js";
-import {
-  fraction,
-  index,
-  PROOF_FORMAT,
-  type SavedAutomaton,
-  tableSchema,
-} from "../engine/stored/automaton-file.js";
+import { fraction, index, PROOF_FORMAT, tableSchema } from "../engine/stored/automaton-file.js";
 import { fractionOf } from "../engine/weighted-automaton.js";
 import { INFINITE } from "./whole-numbers.js";
 
@@ -124,8 +118,8 @@ export type ProofCertificate<M extends Model = Model> =
   PotentialCertificate<M> | WeightsCertificate<M> | BestPolicyCertificate<M>;
 
 /** Whether data calls itself something that `prove` has written. */
-export const isFromProve = (data: unknown): data is ProofCertificate | SavedAutomaton =>
-  [...Object.keys(SCHEMAS), "automaton"].includes(Object(data).kind);
+export const isFromProve = (data: unknown): data is ProofCertificate =>
+  Object.keys(SCHEMAS).includes(Object(data).kind);
 
 export function parseProof<M extends Model>(
   problem: Problem<M>,
@@ -139,12 +133,12 @@ export function parseProof<M extends Model>(
   }
 }
 
-/** With a field on each line, and the claims first. */
-export function saveProof(path: string, proof: ProofCertificate | SavedAutomaton): void {
-  const isLong = (part: unknown): number => Number(typeof part === "object");
-  const fields = Object.entries(proof).filter(([, part]) => part !== undefined);
-  const lines = fields
-    .sort(([, a], [, b]) => isLong(a) - isLong(b))
-    .map(([name, part]) => `"${name}":${toJson(part)}`);
+/** What a reader of the file looks for first. */
+const HEAD = ["kind", "format", "policy", "listed", "fraction", "strict", "constant", "alphabet"];
+
+/** With a field on each line. */
+export function saveProof(path: string, proof: ProofCertificate): void {
+  const fields = Object.entries({ ...Object.fromEntries(HEAD.map((name) => [name, undefined])), ...proof });
+  const lines = fields.flatMap(([name, part]) => (part === undefined ? [] : `"${name}":${toJson(part)}`));
   writeWhole(path, ["{", lines.join(",\n"), "}\n"]);
 }

@@ -25,10 +25,11 @@ export function worstInputOf({ rules }: Board, prefix: Word, cycle: Word): Worst
 
 export function mixedInputOf(board: Board, { cycles }: WeightsProof): WorstInput[] {
   const all = sumOf(cycles, ({ times }) => times);
+  const common = cycles.reduce((divisor, { times }) => divisor.gcd(times), new Fraction(0)).valueOf();
   return cycles.map(({ prefix, cycle, times }) => ({
     ...worstInputOf(board, prefix, cycle),
     share: times / all,
-    times,
+    times: times / common,
   }));
 }
 

@@ -2,8 +2,7 @@
 import type { Alphabet } from "../../simulator/parts/automata.js";
 import type { Interval, Model } from "../../simulator/problem.js";
 import type { RunResult } from "../../simulator/result.js";
-import type { SavedAutomaton } from "../engine/stored/automaton-file.js";
-import type { ProofCertificate } from "./certificate.js";
+import type { PotentialCertificate, ProofCertificate } from "./certificate.js";
 import type { ProofLimits } from "./pace.js";
 
 export interface ProveSettings extends ProofLimits {
@@ -81,8 +80,8 @@ export interface Proof<M extends Model = Model> {
   readonly holds?: boolean;
 
   readonly certificate?: ProofCertificate<M>;
-  /** Without a policy: one that has the ratio, for `automatonPolicy`. */
-  readonly bestPolicy?: SavedAutomaton<M>;
+  /** Without a policy: the certificate of one that has the ratio, which `automatonPolicy` plays. */
+  readonly bestPolicy?: PotentialCertificate<M>;
   /** For a report: a short run on the worst input, and the graph if it is small. */
   readonly run?: RunResult<M>;
   readonly diagram?: ProofDiagram;

@@ -151,7 +151,8 @@ async function proveBest(board: Board, isStrict: boolean, pace: Pace): Promise<F
   const found = { ...claims, nodes: game.positions.length, edges: game.edges, certificate };
   const { best } = isStrict ? tight : loose;
   if (!best) return { ...found, worst: null };
-  const bestPolicy = { kind: "automaton", format: PROOF_FORMAT, alphabet, table: best.upper.table } as const;
+  const head = { kind: "potential", format: PROOF_FORMAT, policy: "best", listed: false } as const;
+  const bestPolicy = { ...head, alphabet, offline: offline.classes, ...best.upper };
   const findings = findingsOf(board, best.solved, {
     online: numbered,
     offline: (state) => offline.classes[state][0],
@@ -194,6 +195,13 @@ async function provePolicy(board: Board, subject: Subject, pace: Pace): Promise<
   }
 }
 
+function caveatOf(board: Board): string | undefined {
+  if (binsOf(board)) return "The proof is by weights, which give no strict ratio, and a constant that may not be the least";
+  return board.rules.allowsMore
+    ? "The problem allows more decisions than it lists, and the proof has tried only those that are like the listed ones"
+    : undefined;
+}
+
 /** A bound such as 1 + 1/2 + 1/3 has been rounded, and stands for the simple fraction next to it. */
 export function isAtMost(ratio: string, bound: number): boolean {
   if (bound === Infinity || ratio === INFINITE) return bound === Infinity;
@@ -219,8 +227,6 @@ export async function proveOn(
   const { fraction, strict, constant, note, randomized = false, ...rest } = found;
   const proved = found.certificate !== undefined;
   const { problem: id, ...written } = alphabet;
-  const unlisted =
-    "The problem allows more decisions than it lists, and the proof has tried only those that are like the listed ones";
   return {
     problem: id,
     policy: subject?.policy.label ?? null,
@@ -229,7 +235,7 @@ export async function proveOn(
     strict,
     constant,
     proved,
-    note: note ?? (board.rules.allowsMore ? unlisted : undefined),
+    note: note ?? caveatOf(board),
     randomized,
     objective: problem.objective,
     alphabet: written,

@@ -153,7 +153,7 @@ function reasonFor(certificate: ProofCertificate, policy: Policy | undefined): s
   const claim = `the ratio ${certificate.fraction} on inputs of any length over its alphabet`;
   if (certificate.kind === "best-policy") return `the best deterministic policy has ${claim}`;
   if (policy) return `policy "${policy.label}" has ${claim}`;
-  return `the policy in its table has ${claim}; give --policy to check that this is "${certificate.policy}"`;
+  return `the policy in its table has ${claim}; the table was compared with no code, which --policy would name`;
 }
 
 /** `policyOf` gives the policy that a certificate's table must be, if one is known. */

@@ -62,8 +62,7 @@ export async function loadAdversary(spec: string, model: Entry): Promise<Adversa
   const [{ path, params }, { problem }] = [stored, model];
   const { data } = await readCertificateFile(path);
   try {
-    if (data.kind === "policy" || data.kind === "automaton")
-      throw new InputError("this is a policy, which plays as --policy");
+    if (data.kind === "policy") throw new InputError("this is a policy, which plays as --policy");
     const parse = data.kind === "distribution" ? parseDistribution : parseCertificate;
     const certificate = isFromProve(data) ? parseProof(problem, data) : parse(problem, data);
     return withParams(certificateAdversary(problem, certificate, path), params);

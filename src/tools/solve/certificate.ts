@@ -7,7 +7,7 @@ import { InputError } from "../../simulator/errors.js";
 import type { GameSpec, Turn } from "../../simulator/parts/game-rules.js";
 import type { Model, Problem } from "../../simulator/problem.js";
 import { parseWith } from "../../simulator/schema.js";
-import { PROOF_FORMAT, type SavedAutomaton } from "../engine/stored/automaton-file.js";
+import { PROOF_FORMAT } from "../engine/stored/automaton-file.js";
 import { parseGame } from "../engine/stored/game-file.js";
 import { POLICY_FORMAT, type PolicyTable } from "../engine/stored/policy-table.js";
 import { claimFields } from "../engine/stored/proof-fields.js";
@@ -62,7 +62,7 @@ export function problemIn(data: unknown): unknown {
 /** The JSON in a file that calls itself one of those, or something from `prove`, and the problem that it names. */
 export async function readCertificateFile(
   path: string,
-): Promise<{ id: string; data: AnyCertificate | ProofCertificate | SavedAutomaton }> {
+): Promise<{ id: string; data: AnyCertificate | ProofCertificate }> {
   const { value } = await parseJson(readText(path), path);
   const [{ kind, format }, id] = [(value ?? {}) as AnyCertificate, problemIn(value)];
   const latest = isFromProve(value) ? PROOF_FORMAT : Object.hasOwn(FORMATS, kind) && FORMATS[kind];

@@ -35,10 +35,8 @@ export const tableSchema = z.strictObject({
 
 export type StoredTable = z.output<typeof tableSchema>;
 
-/** A policy that `prove` has found, as its file holds it. */
+/** What it takes to play the policy of a certificate. */
 export interface SavedAutomaton<M extends Model = Model> {
-  readonly kind: "automaton";
-  readonly format: number;
   readonly alphabet: Alphabet<M>;
   readonly table: StoredTable;
 }
@@ -84,8 +82,7 @@ export function tableFrom({ kept, arcs, rows }: StoredTable, letters: number): A
 }
 
 export function parseSavedAutomaton<M extends Model>(problem: Problem<M>, data: unknown): SavedAutomaton<M> {
-  const schema = z.strictObject({
-    kind: z.literal("automaton"),
+  const schema = z.object({
     format: z.literal(PROOF_FORMAT),
     alphabet: z.looseObject({ problem: z.string() }),
     table: tableSchema,
@@ -114,7 +111,7 @@ const tables = new WeakMap<object, { readonly alphabet: Alphabet; readonly table
 export const tableOf = ({ start }: Policy): ReturnType<typeof tables.get> => tables.get(start);
 
 /**
- * The policy that `prove` has found for an alphabet. It plays inputs of any length, and a request outside that alphabet ends the run.
+ * The policy in a certificate of `prove`, such as its `bestPolicy`. It plays inputs of any length, and a request outside that alphabet ends the run.
  *
  * @example
  * const moves = [0, 1].flatMap((deadline) => [1, 2].map((weight) => ({ release: 0, deadline, weight })));
@@ -123,7 +120,7 @@ export const tableOf = ({ start }: Policy): ReturnType<typeof tables.get> => tab
  */
 export function automatonPolicy<M extends Model>(
   problem: Problem<M>,
-  { alphabet, table: stored }: Pick<SavedAutomaton<M>, "alphabet" | "table">,
+  { alphabet, table: stored }: SavedAutomaton<M>,
   name = "best",
 ): Policy<M> {
   const rules = automataOf(problem).rules(alphabet, stored.kept);

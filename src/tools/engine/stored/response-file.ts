@@ -102,7 +102,12 @@ export async function readResponse(
 ): Promise<Policy> {
   const { value, lineOf } = await parseJson(readText(path), path);
   const { kind, format } = Object(value);
-  const formats = { reply: RESPONSE_FORMAT, policy: POLICY_FORMAT, automaton: PROOF_FORMAT };
+  const formats = {
+    reply: RESPONSE_FORMAT,
+    policy: POLICY_FORMAT,
+    potential: PROOF_FORMAT,
+    weights: PROOF_FORMAT,
+  };
   if (!Object.hasOwn(formats, kind))
     throw new InputError(
       `${path}: this is no policy; hindsight refute --save and solve --save-policy write one, as does prove --save-policy`,
@@ -110,7 +115,8 @@ export async function readResponse(
   if (Number(format) > formats[kind as keyof typeof formats])
     throw new InputError(`${path}: it has format ${format}, from a later version of Hindsight`);
   try {
-    if (kind === "automaton") return automatonPolicy(problem, parseSavedAutomaton(problem, value), path);
+    if (kind === "potential" || kind === "weights")
+      return automatonPolicy(problem, parseSavedAutomaton(problem, value), path);
     return kind === "reply"
       ? responseIn(problem, value, path, listed)
       : tablePolicy(problem, parsePolicyTable(problem, value), path);
