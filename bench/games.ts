@@ -1,21 +1,6 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { type Figure, node, round, type Section, secondsOf } from "./measure.js";
-
-interface Measured {
-  readonly row: {
-    fraction?: string;
-    exact?: boolean;
-    holds?: boolean;
-    valid?: boolean;
-    positions?: number;
-    ratio?: { lower: number };
-  };
-  readonly seconds: number;
-  /** The positions, the time and the memory. */
-  readonly cost: string;
-}
+import { type Figure, inScratchFolder, type Measured, measureCommand, round } from "./measure.js";
 
 const [MAKESPAN, STRETCHING] = ["examples/makespan.ts", "examples/bin-stretching.ts"];
 
@@ -37,34 +22,22 @@ const CONSTRUCTIONS: [target: string, least: number][] = [
   ["packets --set span=2", 1.55],
 ];
 
-async function measure(command: string, ...more: string[]): Promise<Measured> {
-  let lines: string[] = [];
-  const seconds = await secondsOf(() => {
-    lines = (node(["bench/one-command.js", ...command.split(" "), ...more, "--json"]) as string)
-      .trim()
-      .split("\n");
-  });
-  const row: Measured["row"] = JSON.parse(lines[0]);
-  const positions = row.positions === undefined ? "" : `${row.positions.toLocaleString("en")} positions, `;
-  return { row, seconds, cost: `${positions}${round(seconds)} s, ${Math.round(Number(lines[1]))} MB` };
-}
-
 async function* inFolder(folder: string): AsyncGenerator<Figure> {
   const [game, proof] = ["game.json", "proof.json"].map((name) => join(folder, name));
   const write = (setup: object, sizes: number[], depth: number): void =>
     writeFileSync(game, JSON.stringify({ setup, moves: sizes.map((size) => ({ size })), depth }));
   const verified = async (problem: string): Promise<Measured> =>
-    measure(`verify --problem ${problem}`, proof);
+    measureCommand(`verify --problem ${problem}`, proof);
 
   write({ capacity: 420 }, [61, 141, 211], 36);
-  const packing = await measure("solve bin-packing --input", game);
+  const packing = await measureCommand("solve bin-packing --input", game);
   yield {
     figure: "`bin-packing` with 61, 141 and 211 of 420, to depth 36",
     measured: `${packing.row.fraction}; ${packing.cost}`,
     target: "exact, in 10 s",
     isMet: packing.row.exact && packing.seconds <= 10,
   };
-  const saving = await measure("solve bin-packing --input", game, "--save-policy", proof);
+  const saving = await measureCommand("solve bin-packing --input", game, "--save-policy", proof);
   const checked = await verified("bin-packing");
   yield {
     figure: "The same with `--save-policy`; and `verify` of that",
@@ -74,7 +47,7 @@ async function* inFolder(folder: string): AsyncGenerator<Figure> {
   };
 
   write({ machines: 3 }, [1, 3, 6], 7);
-  const coins = await measure(`solve ${MAKESPAN} --randomized --input`, game);
+  const coins = await measureCommand(`solve ${MAKESPAN} --randomized --input`, game);
   yield {
     figure: "Three machines with 1, 3 and 6, to depth 7, `--randomized`",
     measured: `${coins.row.fraction}; ${coins.cost}`,
@@ -84,7 +57,7 @@ async function* inFolder(folder: string): AsyncGenerator<Figure> {
 
   for (const [bins, bound, isWon, peer] of STRETCHES) {
     const setup = `--set bins=${bins} --set capacity=${bound.split("/")[1]}`;
-    const { row, seconds, cost } = await measure(
+    const { row, seconds, cost } = await measureCommand(
       `solve ${STRETCHING} ${setup} --bound ${bound} --time-limit 300 --save`,
       proof,
     );
@@ -98,7 +71,7 @@ async function* inFolder(folder: string): AsyncGenerator<Figure> {
   }
 
   for (const [target, least] of CONSTRUCTIONS) {
-    const { row, seconds, cost } = await measure(`search ${target} --all-policies --from-scratch`);
+    const { row, seconds, cost } = await measureCommand(`search ${target} --all-policies --from-scratch`);
     const ratio = Number(row.ratio?.lower);
     yield {
       figure: `\`search ${target} --all-policies --from-scratch\``,
@@ -109,11 +82,4 @@ async function* inFolder(folder: string): AsyncGenerator<Figure> {
   }
 }
 
-export const games: Section = async function* () {
-  const folder = mkdtempSync(join(tmpdir(), "hindsight-"));
-  try {
-    yield* inFolder(folder);
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
-};
+export const games = inScratchFolder(inFolder);

@@ -1,4 +1,6 @@
 import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { median } from "simple-statistics";
@@ -64,3 +66,45 @@ export function ratioFigure(
     ? { figure, measured, target: `≤ ${target.atMost}×`, isMet: ratio <= target.atMost }
     : { figure, measured, target: `≥ ${target.atLeast}×`, isMet: ratio >= target.atLeast };
 }
+
+export interface Measured {
+  readonly row: {
+    fraction?: string;
+    exact?: boolean;
+    holds?: boolean;
+    valid?: boolean;
+    positions?: number;
+    nodes?: number;
+    edges?: number;
+    ratio?: { lower: number };
+  };
+  readonly seconds: number;
+  readonly megabytes: number;
+  /** The positions, the time and the memory. */
+  readonly cost: string;
+}
+
+/** Runs a command that prints one row of JSON. */
+export async function measureCommand(command: string, ...more: string[]): Promise<Measured> {
+  let lines: string[] = [];
+  const seconds = await secondsOf(() => {
+    lines = (node(["bench/one-command.js", ...command.split(" "), ...more, "--json"]) as string)
+      .trim()
+      .split("\n");
+  });
+  const row: Measured["row"] = JSON.parse(lines[0]);
+  const positions = row.positions === undefined ? "" : `${row.positions.toLocaleString("en")} positions, `;
+  const megabytes = Math.round(Number(lines[1]));
+  return { row, seconds, megabytes, cost: `${positions}${round(seconds)} s, ${megabytes} MB` };
+}
+
+/** A section that has a folder of its own while it runs. */
+export const inScratchFolder = (figures: (folder: string) => AsyncGenerator<Figure>): Section =>
+  async function* () {
+    const folder = mkdtempSync(join(tmpdir(), "hindsight-"));
+    try {
+      yield* figures(folder);
+    } finally {
+      rmSync(folder, { recursive: true });
+    }
+  };

@@ -4,6 +4,7 @@ import { commands, limits } from "./commands.js";
 import { games } from "./games.js";
 import type { Section } from "./measure.js";
 import { bpplib, orlib, rival } from "./optima.js";
+import { proofs } from "./proofs.js";
 import { million, models } from "./scaling.js";
 import { search } from "./search.js";
 import { stream } from "./stream.js";
@@ -20,6 +21,7 @@ const sections: Record<string, Section> = {
   widths,
   search,
   games,
+  proofs,
   orlib,
   rival,
   bpplib,

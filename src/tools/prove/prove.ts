@@ -196,7 +196,8 @@ async function provePolicy(board: Board, subject: Subject, pace: Pace): Promise<
 }
 
 function caveatOf(board: Board): string | undefined {
-  if (binsOf(board)) return "The proof is by weights, which give no strict ratio, and a constant that may not be the least";
+  if (binsOf(board))
+    return "The proof is by weights, which give no strict ratio, and a constant that may not be the least";
   return board.rules.allowsMore
     ? "The problem allows more decisions than it lists, and the proof has tried only those that are like the listed ones"
     : undefined;
