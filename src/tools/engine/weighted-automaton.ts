@@ -1,6 +1,6 @@
 // The form in which `prove` holds each side: numbered states, of which 0 is the start, and arcs for each letter.
 import type { Fraction } from "fraction.js";
-import { exactly } from "../../base/numbers/fraction.js";
+import { exactly, sumOfFractions } from "../../base/numbers/fraction.js";
 
 export interface Arc {
   /** What the step adds to this side's value, as a fraction. */
@@ -55,4 +55,19 @@ export function keyOfArcs(arcs: readonly Arc[]): string {
   for (const { value, to, chance = "", decision = "" } of arcs)
     key += `${to} ${value} ${chance} ${decision}\n`;
   return key;
+}
+
+/** The state of a deterministic automaton after a word, and the value that it gets on the way. */
+export function runOn(
+  automaton: WeightedAutomaton,
+  from: number,
+  word: readonly number[],
+): { state: number; value: Fraction } {
+  let state = from;
+  const values = word.map((letter) => {
+    const [{ value, to }] = arcsOf(automaton, state, letter);
+    state = to;
+    return fractionOf(value);
+  });
+  return { state, value: sumOfFractions(values) };
 }

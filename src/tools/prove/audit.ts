@@ -5,12 +5,17 @@ import { toJson } from "../../io/serialize.js";
 import { InputError } from "../../simulator/errors.js";
 import type { Policy } from "../../simulator/policy.js";
 import { exactExpectation } from "../engine/expectation.js";
-import { arcsOf, fractionOf, isRandomized, type WeightedAutomaton } from "../engine/weighted-automaton.js";
+import {
+  arcsOf,
+  fractionOf,
+  isRandomized,
+  runOn,
+  type WeightedAutomaton,
+} from "../engine/weighted-automaton.js";
 import type { Board } from "./board.js";
 import { demand } from "./checker.js";
 import type { Sides } from "./product.js";
 import { instanceOf, optimumOn, playWord, reachOf } from "./real-runs.js";
-import { runOn } from "./weights.js";
 import { longWords, shortWords, type Word } from "./words.js";
 
 const [SHORT_WORDS, MOST_SHOWN] = [200, 12];
@@ -68,7 +73,7 @@ export function auditPolicy(
       isRandomized(table) && seed < short.length
         ? exactExpectation(problem, policy, instance, 64)
         : undefined;
-    if (mean !== undefined && !isClose(mean, toNumber(runOn(expected, 0, word).opened.add(rules.opening))))
+    if (mean !== undefined && !isClose(mean, toNumber(runOn(expected, 0, word).value.add(rules.opening))))
       throw differs(`has another mean, ${mean},`);
   }
 }

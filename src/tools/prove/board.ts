@@ -2,11 +2,12 @@
 import { dequal } from "dequal";
 import { canonicalText } from "../../base/structures/canonical.js";
 import { InputError, show } from "../../simulator/errors.js";
-import type { Alphabet, LetterRules, OfflineRules } from "../../simulator/parts/automata.js";
+import type { Alphabet, LetterRules, OfflineBins, OfflineRules } from "../../simulator/parts/automata.js";
 import type { Problem } from "../../simulator/problem.js";
 import { automataOf } from "../engine/stored/alphabet-file.js";
-import { Numbering } from "../engine/weighted-automaton.js";
+import { Numbering, type WeightedAutomaton } from "../engine/weighted-automaton.js";
 import { OutOfReach, type Pace } from "./pace.js";
+import type { Sides } from "./product.js";
 import { type Successor, type Tabulated, tabulate } from "./tabulate.js";
 
 /** A situation, with what is known of the decisions in it. */
@@ -148,3 +149,13 @@ export class Board {
     return tabulate({ what, start: own.start, letters, keyOf: canonicalText, successors, ...LIMITS }, pace);
   }
 }
+
+export const binsOf = ({ rules: { offline } }: Board): OfflineBins | undefined =>
+  offline && "sizes" in offline ? offline : undefined;
+
+export const sidesOf = ({ problem, rules }: Board, offline: WeightedAutomaton): Omit<Sides, "online"> => ({
+  offline,
+  isCost: problem.objective === "min",
+  opening: rules.opening,
+  tail: rules.tail,
+});

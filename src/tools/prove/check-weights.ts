@@ -2,10 +2,10 @@
 import { Fraction } from "fraction.js";
 import { sumOfFractions } from "../../base/numbers/fraction.js";
 import type { OfflineBins } from "../../simulator/parts/automata.js";
-import { fractionOf, type WeightedAutomaton } from "../engine/weighted-automaton.js";
+import { fractionOf, runOn, type WeightedAutomaton } from "../engine/weighted-automaton.js";
 import { checkPotentials, demand } from "./checker.js";
 import { heaviestBin } from "./heaviest-bin.js";
-import { runOn, type WeightsProof, weighing, wholeWeights } from "./weights.js";
+import { type WeightsProof, weighing, wholeWeights } from "./weights.js";
 import { scaleOf } from "./whole-numbers.js";
 
 /** From above: no bin weighs more than 1, and the policy opens at most the ratio times the weight. From below: a mixture of cycles. */
@@ -36,7 +36,7 @@ export function checkWeights(online: WeightedAutomaton, offline: OfflineBins, pr
     state = runOn(online, state, prefix).state;
     const round = runOn(online, state, cycle);
     demand(round.state === state, "one of its cycles does not return to where it starts");
-    opened = opened.add(round.opened.mul(times));
+    opened = opened.add(round.value.mul(times));
     for (const letter of cycle) room[letter] -= BigInt(times);
   }
   demand(

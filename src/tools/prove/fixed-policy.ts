@@ -1,7 +1,7 @@
 // One policy's automaton against the offline side: by potentials, or in bin packing by weights.
 import type { Policy } from "../../simulator/policy.js";
 import type { WeightedAutomaton } from "../engine/weighted-automaton.js";
-import type { Board } from "./board.js";
+import { type Board, binsOf, sidesOf } from "./board.js";
 import type { PolicyRatios, PotentialCertificate } from "./certificate.js";
 import { diagramOf, mixedInputOf, replaysOf, type StateNames, worstInputOf } from "./exhibit.js";
 import { merged } from "./merge.js";
@@ -9,7 +9,6 @@ import type { Pace } from "./pace.js";
 import { type SolvedPolicy, solvePolicy } from "./policy-ratios.js";
 import type { Proof } from "./proof.js";
 import type { Tabulated } from "./tabulate.js";
-import { binsOf, sidesOf } from "./verify.js";
 import { solveByWeights, type WeightsProof } from "./weights.js";
 import type { Word } from "./words.js";
 import { lettersOf, mixtureOf, worstWord } from "./worst-input.js";
@@ -18,6 +17,12 @@ export type Findings = Pick<
   Proof,
   "fraction" | "strict" | "constant" | "worst" | "strictWorst" | "nodes" | "edges" | "diagram"
 >;
+
+/** All of a result that depends on the way to it. */
+export type Found = Findings &
+  Partial<Pick<Proof, "note" | "randomized" | "replay" | "run" | "certificate" | "bestPolicy">>;
+
+export const numbered = (state: number): string => `state ${state}`;
 
 /** An automaton with its states merged, and the keys of those in each class. */
 export interface Classified {
@@ -62,11 +67,10 @@ export interface Analysis {
   replays(policy: Policy): Promise<Pick<Proof, "replay" | "run">>;
 }
 
+export type Analyse = (online: WeightedAutomaton, nameOf: StateNames["online"]) => Analysis;
+
 /** What analyses any deterministic automaton of a policy. The offline side is made once, and first, as its faults are the problem's. */
-export function analyser(
-  board: Board,
-  pace: Pace,
-): (online: WeightedAutomaton, nameOf: StateNames["online"]) => Analysis {
+export function analyser(board: Board, pace: Pace): Analyse {
   const bins = binsOf(board);
   if (bins)
     return (online, nameOf) => {

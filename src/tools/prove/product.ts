@@ -1,6 +1,6 @@
 // The graph of a fixed policy. A node is a pair of states, and the adversary picks each letter and the offline step with it.
 import type { Fraction } from "fraction.js";
-import { arcsOf, fractionOf, type WeightedAutomaton } from "../engine/weighted-automaton.js";
+import { runOn, type WeightedAutomaton } from "../engine/weighted-automaton.js";
 import type { RatioGraph } from "./cycle-ratio.js";
 import { OutOfReach, type Pace } from "./pace.js";
 import { type PackedAutomaton, packed, scaleOf, valuesIn, wholeNumber } from "./whole-numbers.js";
@@ -18,14 +18,8 @@ export interface Sides {
 export type Walk = readonly (readonly [letter: number, offline: number])[];
 
 /** What the policy's value still gets if the input ends in this state. */
-export function endingOf({ online, opening, tail }: Sides, from: number): Fraction {
-  let [state, sum] = [from, opening];
-  for (const letter of tail) {
-    const [{ value, to }] = arcsOf(online, state, letter);
-    [state, sum] = [to, sum.add(fractionOf(value))];
-  }
-  return sum;
-}
+export const endingOf = ({ online, opening, tail }: Sides, state: number): Fraction =>
+  runOn(online, state, tail).value.add(opening);
 
 const [MAX_PAIRS, MAX_EDGES] = [2 ** 25, 2 ** 26];
 

@@ -2,7 +2,6 @@
 import { dequal } from "dequal";
 import type { Verdict } from "../../modelling/verifier.js";
 import { Foul, InputError, RuleViolation } from "../../simulator/errors.js";
-import type { OfflineBins } from "../../simulator/parts/automata.js";
 import type { Policy } from "../../simulator/policy.js";
 import type { Problem } from "../../simulator/problem.js";
 import {
@@ -13,7 +12,7 @@ import {
 } from "../engine/stored/automaton-file.js";
 import { fractionOf, isRandomized, type WeightedAutomaton } from "../engine/weighted-automaton.js";
 import { auditOffline, auditPolicy } from "./audit.js";
-import { Board } from "./board.js";
+import { Board, binsOf, sidesOf } from "./board.js";
 import {
   type BestPolicyCertificate,
   type PotentialCertificate,
@@ -28,23 +27,12 @@ import { checkWeights } from "./check-weights.js";
 import { checkClasses, checkTable, demand } from "./checker.js";
 import { expectedOf } from "./distributions.js";
 import { withEnd } from "./game.js";
-import { Pace } from "./pace.js";
+import { OutOfReach, Pace } from "./pace.js";
 import { isProvable, policyAutomaton } from "./policy-automaton.js";
-import type { Sides } from "./product.js";
 import { weighing } from "./weights.js";
 import { INFINITE, numberOfRatio } from "./whole-numbers.js";
 import type { Word } from "./words.js";
 import { mixtureOf, worstWords } from "./worst-input.js";
-
-export const binsOf = ({ rules: { offline } }: Board): OfflineBins | undefined =>
-  offline && "sizes" in offline ? offline : undefined;
-
-export const sidesOf = ({ problem, rules }: Board, offline: WeightedAutomaton): Omit<Sides, "online"> => ({
-  offline,
-  isCost: problem.objective === "min",
-  opening: rules.opening,
-  tail: rules.tail,
-});
 
 interface Checking {
   readonly board: Board;
@@ -135,7 +123,7 @@ async function checkBestPolicy({ board, pace }: Checking, certificate: BestPolic
 }
 
 /** Throws unless the certificate proves all that it claims. */
-export function checkProof(
+function checkProof(
   problem: Problem,
   certificate: ProofCertificate,
   policy?: Policy,
@@ -179,5 +167,19 @@ export async function verifyProof(
     if (!(error instanceof InputError || error instanceof Foul || error instanceof RuleViolation))
       throw error;
     return { valid: false, value: null, claimed, reason: error.message };
+  }
+}
+
+/** The same for a certificate that has just been made. */
+export async function confirm(
+  problem: Problem,
+  certificate: ProofCertificate,
+  policy?: Policy,
+): Promise<void> {
+  try {
+    await checkProof(problem, certificate, policy);
+  } catch (error) {
+    if (!(error instanceof InputError) || error instanceof OutOfReach) throw error;
+    throw new InputError(`the proof of the ratio ${certificate.fraction} is withdrawn: ${error.message}`);
   }
 }

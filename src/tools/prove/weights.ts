@@ -1,9 +1,8 @@
 // Bin packing. The optimum keeps any number of bins open, so it has no automaton. It is bounded by weights instead: if no bin can weigh
 // more than 1, then OPT is at least the weight of the input. A linear program finds the weights that give the least ratio.
 import { Fraction } from "fraction.js";
-import { sumOfFractions } from "../../base/numbers/fraction.js";
 import type { OfflineBins } from "../../simulator/parts/automata.js";
-import { arcsOf, fractionOf, type WeightedAutomaton } from "../engine/weighted-automaton.js";
+import { runOn, type WeightedAutomaton } from "../engine/weighted-automaton.js";
 import type { WeightsCertificate } from "./certificate.js";
 import { maximumCycleRatio } from "./cycle-ratio.js";
 import { heaviestBin } from "./heaviest-bin.js";
@@ -33,21 +32,6 @@ export const weighing = (online: WeightedAutomaton, weights: readonly string[]):
 
 export const wholeWeights = (weights: readonly Fraction[], scale: bigint): bigint[] =>
   weights.map((weight) => weight.mul(scale).n);
-
-/** The state after a word, and the bins that it opens. */
-export function runOn(
-  online: WeightedAutomaton,
-  from: number,
-  word: readonly number[],
-): { state: number; opened: Fraction } {
-  let state = from;
-  const values = word.map((letter) => {
-    const [{ value, to }] = arcsOf(online, state, letter);
-    state = to;
-    return fractionOf(value);
-  });
-  return { state, opened: sumOfFractions(values) };
-}
 
 /** For each state that can be reached from this one, the last step of a shortest word to it. */
 function reachedFrom(
@@ -96,7 +80,7 @@ export function solveByWeights(
       product.walkOf(start, edges).map(([letter]) => letter),
     ];
     const entries = prices.map((_, letter) => cycle.filter((each) => each === letter).length);
-    return { gain: runOn(online, state, cycle).opened, entries, tag: { state, cycle } };
+    return { gain: runOn(online, state, cycle).value, entries, tag: { state, cycle } };
   }
 
   const { prices, used } = maximise([...offline.sizes.map(() => 0), 1], better);

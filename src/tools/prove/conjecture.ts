@@ -1,0 +1,66 @@
+// The figures of a policy whose memory cannot be read. They are never called proved.
+import { Fraction } from "fraction.js";
+import { exactly, fractionOver, plainFraction } from "../../base/numbers/fraction.js";
+import type { Policy } from "../../simulator/policy.js";
+import { reachedEnd } from "../../simulator/values.js";
+import type { Board } from "./board.js";
+import { runWithin } from "./exhibit.js";
+import { type Analyse, type Analysis, type Findings, type Found, numbered } from "./fixed-policy.js";
+import { Learner } from "./learn.js";
+import type { Pace } from "./pace.js";
+import { INFINITE } from "./whole-numbers.js";
+import { lettersOf } from "./worst-input.js";
+
+/** What the real policy's value gains against the optimum's, from half of the worst input to all of it. */
+async function measuredOn(board: Board, policy: Policy, { findings, wordOf }: Analysis): Promise<Findings> {
+  const [half, all] = [
+    await runWithin(board, policy, wordOf(500)),
+    await runWithin(board, policy, wordOf(1000)),
+  ];
+  const [[halfTop, halfBottom], [top, bottom]] = [half, all].map((run) => {
+    const values = run ? [run.value, reachedEnd(board.problem, run.optimum)] : [0, 0];
+    return (board.problem.objective === "min" ? values : values.reverse()).map(
+      (value) => plainFraction(value) ?? exactly(value),
+    );
+  });
+  const [slope, ratio] = [fractionOver(top.sub(halfTop), bottom.sub(halfBottom)), fractionOver(top, bottom)];
+  const excess = slope && top.sub(bottom.mul(slope));
+  const [fraction, strict, constant] = [
+    slope,
+    slope && ratio?.lt(slope) ? slope : slope && ratio,
+    excess?.lt(0) ? new Fraction(0) : excess,
+  ].map((each) => each?.toFraction() ?? INFINITE);
+  return {
+    ...findings,
+    fraction,
+    strict: findings.strict && strict,
+    constant,
+    strictWorst: undefined,
+    diagram: undefined,
+  };
+}
+
+/** `why` says what bars a proof. */
+export async function conjecture(
+  board: Board,
+  policy: Policy,
+  why: string,
+  analyse: Analyse,
+  pace: Pace,
+): Promise<Found> {
+  const learner = new Learner(board, policy, pace);
+  for (;;) {
+    const fits = learner.refine();
+    const analysis = analyse(learner.automaton, numbered);
+    const { findings, body, wordOf, replays } = analysis;
+    const finite = body.kind === "potential" ? [body.witnesses.constant, body.witnesses.strict] : [];
+    const words = [wordOf(1000), ...finite.map(lettersOf)];
+    const isFollowed = words.every((word) => learner.test([...word, ...board.rules.tail]));
+    if (!isFollowed && fits) continue;
+    const outcome = !isFollowed
+      ? "No table was found that plays as it does, so the figures are only those of a replay"
+      : `The figures are those of a table that was learned from its runs${fits ? "" : ", and that some runs contradict"}`;
+    const figures = isFollowed ? findings : await measuredOn(board, policy, analysis);
+    return { ...figures, note: `${why}. ${outcome}`, ...(await replays(policy)) };
+  }
+}
