@@ -60,7 +60,7 @@ export const listUpdate = defineStepProblem({
     })),
   }),
   mutations: {
-    size: () => 8,
+    size: () => 6,
     fields: ({ items }) => ({ item: { min: 0, max: items - 1, whole: true } }),
   },
 });
