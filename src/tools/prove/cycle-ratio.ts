@@ -52,38 +52,49 @@ function largestIn(values: ArrayLike<number> = []): number {
   return most;
 }
 
+/** For each node: its potential, and its chosen edge with a copy of that edge's parts, which is read much faster than the graph. */
+interface Iterate {
+  readonly potential: Float64Array;
+  readonly choice: Int32Array;
+  readonly next: Int32Array;
+  readonly chosenTop: Float64Array;
+  readonly chosenBottom: Float64Array;
+}
+
 /** Switches each node to a strictly better edge, the latest nodes first. Says whether any has one. */
-function improve(
-  { first, to, top, bottom }: RatioGraph,
-  [p, q]: Ratio,
-  potential: Float64Array,
-  choice: Int32Array,
-): boolean {
+function improve({ first, to, top, bottom }: RatioGraph, [p, q]: Ratio, iterate: Iterate): boolean {
+  const { potential, choice, next, chosenTop, chosenBottom } = iterate;
   let hasImproved = false;
   for (let node = choice.length - 1; node >= 0; node--) {
     let best = potential[node];
+    let better = STOP;
     for (let edge = first[node], end = first[node + 1]; edge < end; edge++) {
       const gain = q * top[edge] - p * bottom[edge] + potential[to[edge]];
       if (gain > best) {
         best = gain;
-        choice[node] = edge;
-        hasImproved = true;
+        better = edge;
       }
     }
+    if (better === STOP) continue;
+    hasImproved = true;
     potential[node] = best;
+    choice[node] = better;
+    next[node] = to[better];
+    chosenTop[node] = top[better];
+    chosenBottom[node] = bottom[better];
   }
   return hasImproved;
 }
 
 /** The cycles of the chosen edges, each of which is then cut. */
-function cutCycles({ to }: RatioGraph, choice: Int32Array): number[][] {
+function cutCycles({ choice, next }: Iterate): number[][] {
   const [walkOf, cycles] = [new Int32Array(choice.length).fill(-1), [] as number[][]];
   for (let start = 0; start < choice.length; start++) {
     let node = start;
-    for (; walkOf[node] < 0 && choice[node] !== STOP; node = to[choice[node]]) walkOf[node] = start;
+    for (; walkOf[node] < 0 && choice[node] !== STOP; node = next[node]) walkOf[node] = start;
     if (walkOf[node] !== start) continue;
     const cycle = [choice[node]];
-    for (let next = to[choice[node]]; next !== node; next = to[choice[next]]) cycle.push(choice[next]);
+    for (let other = next[node]; other !== node; other = next[other]) cycle.push(choice[other]);
     cycles.push(cycle);
     choice[node] = STOP;
   }
@@ -91,20 +102,22 @@ function cutCycles({ to }: RatioGraph, choice: Int32Array): number[][] {
 }
 
 /** Adds up the chosen edges, which have no cycle. A node stops if that is no worse. */
-function evaluate(graph: RatioGraph, [p, q]: Ratio, potential: Float64Array, choice: Int32Array): void {
-  const { to, top, bottom, lastTop, lastBottom } = graph;
+function evaluate({ lastTop, lastBottom }: RatioGraph, [p, q]: Ratio, iterate: Iterate): void {
+  const { potential, choice, next, chosenTop, chosenBottom } = iterate;
   const [isDone, path] = [new Uint8Array(choice.length), new Int32Array(choice.length)];
   for (let start = 0; start < choice.length; start++) {
     let length = 0;
-    for (let node = start; !isDone[node]; node = choice[node] === STOP ? node : to[choice[node]]) {
+    for (let node = start; !isDone[node]; node = choice[node] === STOP ? node : next[node]) {
       isDone[node] = 1;
       path[length++] = node;
     }
     while (length > 0) {
       const node = path[--length];
-      const edge = choice[node];
       const stopping = lastTop && lastBottom ? q * lastTop[node] - p * lastBottom[node] : 0;
-      const going = edge === STOP ? -Infinity : q * top[edge] - p * bottom[edge] + potential[to[edge]];
+      const going =
+        choice[node] === STOP
+          ? -Infinity
+          : q * chosenTop[node] - p * chosenBottom[node] + potential[next[node]];
       if (going <= stopping) choice[node] = STOP;
       potential[node] = Math.max(stopping, going);
     }
@@ -114,7 +127,14 @@ function evaluate(graph: RatioGraph, [p, q]: Ratio, potential: Float64Array, cho
 /** The largest ratio of any cycle, or `atLeast` if none is larger. A cycle with 0/0 does not count. */
 export function maximumCycleRatio(graph: RatioGraph, pace: Pace, atLeast: Ratio = [0, 1]): CycleRatio {
   const nodes = graph.first.length - 1;
-  const [potential, choice] = [new Float64Array(nodes), new Int32Array(nodes).fill(STOP)];
+  const [potential, chosenTop, chosenBottom] = [0, 1, 2].map(() => new Float64Array(nodes));
+  const iterate = {
+    potential,
+    choice: new Int32Array(nodes).fill(STOP),
+    next: new Int32Array(nodes),
+    chosenTop,
+    chosenBottom,
+  };
   const [tallest, widest] = [
     Math.max(largestIn(graph.top), largestIn(graph.lastTop)),
     Math.max(largestIn(graph.bottom), largestIn(graph.lastBottom)),
@@ -122,15 +142,15 @@ export function maximumCycleRatio(graph: RatioGraph, pace: Pace, atLeast: Ratio 
   let [ratio, cycle]: [Ratio, number[]?] = [atLeast];
   for (let sweep = 0; ratio[1] > 0; sweep++) {
     pace.check("looking for the worst cycle", sweep);
-    evaluate(graph, ratio, potential, choice);
-    const hasImproved = improve(graph, ratio, potential, choice);
+    evaluate(graph, ratio, iterate);
+    const hasImproved = improve(graph, ratio, iterate);
     expectExact(ratio[1] * tallest, ratio[0] * widest, largestIn(potential));
     if (!hasImproved) break;
     // Edges change only for the better, so every cycle among them beats the ratio.
-    for (const edges of cutCycles(graph, choice)) {
+    for (const edges of cutCycles(iterate)) {
       const found = ratioOfSums(sumOver(edges, graph.top), sumOver(edges, graph.bottom));
       if (exceeds(found, ratio)) [ratio, cycle] = [found, edges];
     }
   }
-  return { ratio, potential, choice, cycle };
+  return { ratio, potential, choice: iterate.choice, cycle };
 }
