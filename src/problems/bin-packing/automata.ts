@@ -66,12 +66,7 @@ function rules({
         return forgotten("loads");
       },
     }),
-    asData(answer) {
-      if (typeof answer !== "number") return answer;
-      throw new InputError(
-        "the index of a bin grows with the input; for a proof, an automaton answers { open: name } or { into: name }",
-      );
-    },
+    asData: (answer, forgotten) => (typeof answer === "number" ? forgotten("the indexes of bins") : answer),
     decisions() {
       throw new InputError(
         "the best policy for bin packing is out of reach, as it may keep any number of bins open; name a policy",

@@ -1,4 +1,5 @@
 // Packets as `prove` sees them. A letter is what one slot brings, and all slots count from the present one.
+import { dequal } from "dequal";
 import { Fraction } from "fraction.js";
 import { plainFraction } from "../../base/numbers/fraction.js";
 import { Foul, InputError, show } from "../../simulator/errors.js";
@@ -145,7 +146,7 @@ export function packetRules(
     asData: entryOf,
     decisions: (held) => [...held.filter(isPending).sort((a, b) => b.weight - a.weight), null],
     after(held, decision) {
-      const sent = held.findIndex((packet) => inOrder(packet, Object(decision)) === 0 && isPending(packet));
+      const sent = held.findIndex((packet) => isPending(packet) && dequal(packet, decision));
       if (sent < 0 && decision !== null)
         throw new Foul("policy", `a decision must be a pending packet or null, got ${show(decision)}`);
       const left = held.filter(({ deadline }, at) => at !== sent && deadline > 0);

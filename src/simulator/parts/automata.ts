@@ -44,7 +44,7 @@ export interface LetterRules<M extends Model = Model, State = unknown, Situation
   /** Whether views depend on `time`, which no state keeps. */
   readonly hasClock?: boolean;
   /** An automaton's answer to a view, as data. */
-  asData(answer: unknown): unknown;
+  asData(answer: unknown, forgotten: (part: string) => never): unknown;
   /** All legal decisions. */
   decisions(situation: Situation): readonly unknown[];
   /** Whether there are more of them than can be listed. */

@@ -92,7 +92,7 @@ function playingCode(board: Board, policy: Policy, automaton: AnyAutomaton): Pla
       [answered, memory]: readonly [unknown, unknown],
       chance?: string,
     ): Successor<PolicyState> => {
-      const { decision, value, next } = board.after(spot, rules.asData(answered));
+      const { decision, value, next } = board.after(spot, rules.asData(answered, forgotten));
       return { decision, value, chance, next: { memory, key: memoryKey(memory), state: next } };
     };
     const sure = consult(() => answer(context));
