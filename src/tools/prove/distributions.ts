@@ -1,5 +1,6 @@
 // Against an oblivious adversary, a randomized policy is a deterministic one whose state is its distribution.
 import { Fraction } from "fraction.js";
+import { createRandom } from "../../simulator/random.js";
 import { arcsOf, fractionOf, isRandomized, type WeightedAutomaton } from "../engine/weighted-automaton.js";
 import { OutOfReach, type Pace } from "./pace.js";
 import { tabulate } from "./tabulate.js";
@@ -7,7 +8,7 @@ import { tabulate } from "./tabulate.js";
 /** The states of the table, in rising order, with their probabilities. */
 type StateDistribution = readonly (readonly [number, Fraction])[];
 
-const [MAX_DISTRIBUTIONS, MAX_DENOMINATOR] = [100_000, 2n ** 50n];
+const [MAX_DISTRIBUTIONS, MAX_DENOMINATOR, PROBED] = [100_000, 2n ** 50n, 200];
 
 const GROWING = "the policy's distributions do not end: the denominators of their probabilities grow";
 
@@ -30,9 +31,16 @@ export function expectedOf(table: WeightedAutomaton, pace: Pace): WeightedAutoma
 
   const start: StateDistribution = [[0, new Fraction(1)]];
   const letters = table.rows[0].length;
-  // Growth shows on one long word much sooner than on all short ones.
-  for (let [at, distribution] = [0, start]; at < 300; at++)
-    distribution = step(distribution, Math.floor(letters * ((at * at * Math.SQRT2) % 1))).next;
+  // Growth shows much sooner on a long word than on all short ones. This takes whichever letter makes a denominator largest.
+  const finest = (distribution: StateDistribution): number =>
+    Math.max(...distribution.map(([, { d }]) => Number(d)));
+  const random = createRandom(1, "distributions");
+  for (let [at, distribution] = [0, start]; at < PROBED; at++) {
+    const some = random.shuffle([...Array(letters).keys()]).slice(0, 30);
+    distribution = some
+      .map((letter) => step(distribution, letter).next)
+      .reduce((a, b) => (finest(b) > finest(a) ? b : a));
+  }
   return tabulate<StateDistribution>(
     {
       what: "the policy's distributions",

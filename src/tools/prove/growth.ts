@@ -1,4 +1,5 @@
 // Where states do not end, some part of them keeps taking new values. This finds it.
+import { indexAbove } from "../../base/structures/lists.js";
 import { show } from "../../simulator/errors.js";
 
 /** The states that are looked at, of the early ones and of all. */
@@ -34,12 +35,17 @@ function valuesIn<State>(
   return seen;
 }
 
-/** A clause that names the field whose range has grown most since the early states, which come first in the list. */
+/** Until a search is so deep, a field that grows may only be filling up. */
+const SURE_DEPTH = 8;
+
+/** A clause that names the field whose range has grown most in the last quarter of the search. `depths` is rising. */
 export function growthIn<State>(
   states: readonly State[],
+  depths: readonly number[],
   partsOf: (state: State) => object,
 ): string | undefined {
-  const early = valuesIn(states, Math.ceil(states.length / 64), partsOf);
+  const depth = depths[depths.length - 1];
+  const early = valuesIn(states, indexAbove(depths, 0.75 * depth), partsOf);
   const fields = [...valuesIn(states, states.length, partsOf)].map(([path, values]) => {
     const before = early.get(path) ?? new Set();
     const fresh = [...values].filter((value) => !before.has(value));
@@ -53,5 +59,7 @@ export function growthIn<State>(
     return { path, fresh, share: isGrowing ? fresh.length / values.size : 0 };
   });
   const [{ path, fresh, share }] = fields.sort((a, b) => b.share - a.share);
-  return share > 0 ? `${path.replace(/(\[\])+$/, "")} grows, and has come to ${show(fresh[0])}` : undefined;
+  return share > 0
+    ? `${path.replace(/(\[\])+$/, "")} ${depth < SURE_DEPTH ? "seems to grow" : "grows"}, and has come to ${show(fresh[0])}`
+    : undefined;
 }

@@ -55,9 +55,7 @@ async function measureReach(board: Board): Promise<number> {
       return (await optimumOn(board, instance)) && performance.now() - started < SLOW;
     };
     // A first try may have waited for a solver to load.
-    const outcome = (await isQuick()) ?? "refused";
-    if (outcome === "refused") return reached;
-    if (!outcome && !(await isQuick())) return length;
+    if (!((await isQuick()) || (await isQuick()))) return reached;
     reached = length;
   }
   return Infinity;

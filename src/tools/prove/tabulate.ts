@@ -52,7 +52,7 @@ export function tabulate<State>(exploration: Exploration<State>, pace: Pace): Ta
   states.of(keyOf(start), start);
 
   const growth = (): string => {
-    const clause = partsOf && growthIn(states.items, partsOf);
+    const clause = partsOf && growthIn(states.items, depths, partsOf);
     return clause
       ? `: ${clause}. ${advice}`
       : partsOf
