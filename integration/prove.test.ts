@@ -182,13 +182,13 @@ test("a closure with no finite table still gets an input on which it does badly"
       };
     },
   });
-  const { proved, note, value, replay } = await prove({
+  const { proved, measured, value, replay } = await prove({
     problem: paging,
     policy: lfu,
     setup: { slots: 2 },
     moves: pages(3),
   });
-  expect([proved, note]).toEqual([false, expect.stringMatching(/No table was found|some runs contradict/)]);
+  expect([proved, measured]).toEqual([false, true]);
   expect(replay.ratio.lower).toBeGreaterThan(Math.min(0.9 * value, 10));
 });
 

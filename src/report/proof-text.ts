@@ -53,6 +53,8 @@ function inequalityOf({ objective, randomized }: ProofRecord, ratio: string, con
 
 function findingOf(row: ProofRecord): string {
   const { policy, fraction, strict, constant, proved, randomized } = row;
+  if (row.measured)
+    return `Not proved: on the worst input that was found, the ratio of ${policy} seems to tend to ${spellRatio(fraction)}. Others may be worse.`;
   const lead = proved ? "Proved" : "Conjecture, not proved";
   const inputs = `every input over this alphabet${randomized ? " that is fixed in advance (an oblivious adversary)" : ""}`;
   if (fraction === "inf")

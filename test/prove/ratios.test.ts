@@ -148,6 +148,30 @@ describe("a fixed policy", () => {
     expect([fraction, holds, worst.cycle.map(({ page }) => page).sort()]).toEqual(["inf", false, [1, 2]]);
   });
 
+  test("costs in tenths and thirds stay exact", async () => {
+    const problem = problemOf({
+      objective: "min",
+      opening: 0,
+      rules: [
+        [
+          [
+            [0.1, 0],
+            [1 / 3, 0],
+          ],
+        ],
+      ],
+    });
+    const policy = automaton(
+      problem,
+      () => 0,
+      (turn) => [turn, 1 - turn],
+    );
+    expect(await prove({ problem, policy, moves: [{ letter: 0 }] })).toMatchObject({
+      fraction: "13/6",
+      proved: true,
+    });
+  });
+
   test("a policy that draws only at its start is judged by its mean", async () => {
     // With one letter, each side just pays: 1 or 4 a step, with the probabilities 2/3 and 1/3.
     const problem = problemOf({

@@ -74,6 +74,21 @@ describe("a policy is not called proved", () => {
     });
   });
 
+  test("if it counts the bins", async () => {
+    const policy = automaton(
+      binPacking,
+      () => [0, 10],
+      ([bin, free], { size }) => (size > free ? [bin + 1, [bin + 1, 10 - size]] : [bin, [bin, free - size]]),
+    );
+    const proof = await prove({
+      problem: binPacking,
+      policy,
+      setup: { capacity: 10 },
+      moves: [{ size: 1 }, { size: 5 }],
+    });
+    expect(proof).toMatchObject({ fraction: "5/3", proved: false });
+  });
+
   test("if it is a copy of an automaton that starts otherwise", async () => {
     expect(await onPaging({ ...lru, start: () => (view) => evict(view, 0) })).toMatchObject({
       fraction: "inf",
@@ -292,6 +307,15 @@ describe("what is out of reach says why", () => {
     ],
   ])("case %#", async (options, message) => {
     await expect(prove(options)).rejects.toThrow(message);
+  });
+
+  test("a coin for each slot has no end of distributions, though an empty slot resets them", async () => {
+    const policy = automaton(
+      packets,
+      () => null,
+      (_, view, { random }) => [random.chance(0.5) ? view.heaviest : view.earliest(), null],
+    );
+    await expect(onPackets(policy)).rejects.toThrow("the policy's distributions do not end");
   });
 
   test("random eviction has no end of distributions", async () => {

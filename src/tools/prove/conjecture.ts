@@ -8,7 +8,7 @@ import { runWithin } from "./exhibit.js";
 import { type Analyse, type Analysis, type Findings, type Found, numbered } from "./fixed-policy.js";
 import { Learner } from "./learn.js";
 import type { Pace } from "./pace.js";
-import { INFINITE } from "./whole-numbers.js";
+import { INFINITE, numberOfRatio } from "./whole-numbers.js";
 import { lettersOf } from "./worst-input.js";
 
 /** What the real policy's value gains against the optimum's, from half of the worst input to all of it. */
@@ -49,18 +49,27 @@ export async function conjecture(
   pace: Pace,
 ): Promise<Found> {
   const learner = new Learner(board, policy, pace);
-  for (;;) {
-    const fits = learner.refine();
-    const analysis = analyse(learner.automaton, numbered);
-    const { findings, body, wordOf, replays } = analysis;
+  while (learner.refine()) {
+    const { findings, body, wordOf, replays } = analyse(learner.automaton, numbered);
     const finite = body.kind === "potential" ? [body.witnesses.constant, body.witnesses.strict] : [];
     const words = [wordOf(1000), ...finite.map(lettersOf)];
-    const isFollowed = words.every((word) => learner.test([...word, ...board.rules.tail]));
-    if (!isFollowed && fits) continue;
-    const outcome = !isFollowed
-      ? "No table was found that plays as it does, so the figures are only those of a replay"
-      : `The figures are those of a table that was learned from its runs${fits ? "" : ", and that some runs contradict"}`;
-    const figures = isFollowed ? findings : await measuredOn(board, policy, analysis);
-    return { ...figures, note: `${why}. ${outcome}`, ...(await replays(policy)) };
+    if (words.every((word) => learner.test([...word, ...board.rules.tail])))
+      return {
+        ...findings,
+        note: `${why}. The figures are those of a table that was learned from its runs`,
+        ...(await replays(policy)),
+      };
   }
+
+  // No table fits, but each that was guessed has a worst input, and the policy can be played on those.
+  const tried: { analysis: Analysis; figures: Findings }[] = [];
+  for (const guess of [learner.early ?? [], learner.automaton].flat()) {
+    const analysis = analyse(guess, numbered);
+    tried.push({ analysis, figures: await measuredOn(board, policy, analysis) });
+  }
+  const { analysis, figures } = tried.reduce((a, b) =>
+    numberOfRatio(b.figures.fraction) > numberOfRatio(a.figures.fraction) ? b : a,
+  );
+  const note = `${why}. No table was found that plays as it does, so the figures are only those of one input`;
+  return { ...figures, measured: true, note, ...(await analysis.replays(policy)) };
 }

@@ -20,7 +20,7 @@ export type Findings = Pick<
 
 /** All of a result that depends on the way to it. */
 export type Found = Findings &
-  Partial<Pick<Proof, "note" | "randomized" | "replay" | "run" | "certificate" | "bestPolicy">>;
+  Partial<Pick<Proof, "note" | "measured" | "randomized" | "replay" | "run" | "certificate" | "bestPolicy">>;
 
 export const numbered = (state: number): string => `state ${state}`;
 

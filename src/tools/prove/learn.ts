@@ -30,6 +30,8 @@ export class Learner {
   private readonly root: TreeNode = { state: 0, children: new Map() };
   private readonly leaves = [this.root];
   private played = 0;
+  /** The first guess that was right on all short words. Later ones may be left half made. */
+  early: WeightedAutomaton | undefined;
 
   constructor(
     private readonly board: Board,
@@ -156,8 +158,10 @@ export class Learner {
       () => longWords(letters, 100),
       () => longWords(letters, 1500),
     ];
-    for (let at = 0; at < rounds.length && !this.isSpent; )
+    for (let at = 0; at < rounds.length && !this.isSpent; ) {
+      if (at === 2) this.early ??= this.automaton;
       at = rounds[at]().filter((word) => !this.isSpent && !this.test(word)).length > 0 ? 1 : at + 1;
+    }
     return !this.isSpent;
   }
 

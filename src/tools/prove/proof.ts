@@ -55,6 +55,8 @@ export interface Proof<M extends Model = Model> {
   readonly constant: string;
   /** True only if the certificate has been verified for the very policy that `run` plays. */
   readonly proved: boolean;
+  /** Set for a closure that no table fits. The figures then say only how the ratio grows on one input. */
+  readonly measured?: true;
   /** Why it is not proved, or what a proof rests on. */
   readonly note?: string;
   /** If so, ALG is an expected value, against an oblivious adversary. */
