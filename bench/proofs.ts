@@ -4,12 +4,11 @@ import { join } from "node:path";
 import { median } from "simple-statistics";
 import { createRandom } from "../src/simulator/random.js";
 import { tableFrom } from "../src/tools/engine/stored/automaton-file.js";
-import { Board } from "../src/tools/prove/board.js";
+import { Board, sidesOf } from "../src/tools/prove/board.js";
 import { maximumCycleRatio, type RatioGraph } from "../src/tools/prove/cycle-ratio.js";
 import { classified } from "../src/tools/prove/fixed-policy.js";
 import { Pace } from "../src/tools/prove/pace.js";
 import { Product } from "../src/tools/prove/product.js";
-import { sidesOf } from "../src/tools/prove/verify.js";
 import {
   type Figure,
   inScratchFolder,

@@ -43,6 +43,11 @@ test("the experiments that are written as streams run", () => {
   expect(output("search-until.ts", "1.5", "100").match(/is above 1.5/g)).toHaveLength(3);
 });
 
+test("the experiment that proves ratios gives those of Greedy and of the best policy", () => {
+  const { stdout } = tool("tsx/dist/cli.mjs", [join(ROOT, "experiments/prove-alpha.ts")], ROOT);
+  expect(stdout).toMatch(/^edf-alpha:alpha=1: 5\/3\n.*the best policy: 7\/5\n$/s);
+});
+
 test("every model has an experiment, and each of those plans its cells and plays its first round", async () => {
   for (const id of problemIds) {
     const { default: experiment } = await import(`../experiments/${id}.ts`);
