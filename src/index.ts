@@ -106,7 +106,7 @@ export type { CheckOptions, Finding } from "./tools/check/check.js";
 export { automatonPolicy } from "./tools/engine/stored/automaton-file.js";
 export { type PolicyTable, tablePolicy } from "./tools/engine/stored/policy-table.js";
 export type { ProofCertificate } from "./tools/prove/certificate.js";
-export type { Proof } from "./tools/prove/proof.js";
+export type { RatioProof } from "./tools/prove/proof.js";
 export type { Refutation } from "./tools/refute/refutation.js";
 export type { ReproduceOptions } from "./tools/reproduce/reproduce.js";
 export type { Outcome } from "./tools/reproduce/test-claim.js";

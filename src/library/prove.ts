@@ -3,7 +3,7 @@ import type { Policy } from "../simulator/policy.js";
 import type { Model } from "../simulator/problem.js";
 import { listedAs, resolvePolicy } from "../tools/engine/players.js";
 import { parseAlphabet } from "../tools/engine/stored/alphabet-file.js";
-import type { Proof, ProveSettings } from "../tools/prove/proof.js";
+import type { RatioProof, ProveSettings } from "../tools/prove/proof.js";
 import { proveOn } from "../tools/prove/prove.js";
 import { type ModelLike, modelOf } from "./models.js";
 
@@ -29,11 +29,11 @@ export interface ProveOptions<M extends Model> extends ProveSettings {
  * const { fraction, proved, worst } = await prove({ problem: packets, policy: edfAlpha, moves });
  * const { certificate, bestPolicy } = await prove({ problem: packets, moves });
  */
-export async function prove<M extends Model>(options: ProveOptions<M>): Promise<Proof<M>> {
+export async function prove<M extends Model>(options: ProveOptions<M>): Promise<RatioProof<M>> {
   const model = await modelOf(options.problem);
   const { setup, moves, perSlot, policy: given } = options;
   const alphabet = parseAlphabet(model.problem, { setup, moves, perSlot }, { warn: warnOnConsole });
   const policy = typeof given === "string" ? await resolvePolicy(given, model) : given;
   const subject = policy && { policy, listed: (await listedAs(policy, model)) !== undefined };
-  return (await proveOn(model.problem, alphabet, subject, options)) as Proof<M>;
+  return (await proveOn(model.problem, alphabet, subject, options)) as RatioProof<M>;
 }

@@ -6,7 +6,7 @@ import type { Candidate } from "../simulator/parts/mutations.js";
 import type { Model } from "../simulator/problem.js";
 import { type Watched, type Watcher, watching } from "../simulator/watching.js";
 import type { Controls, Lead } from "../tools/engine/controls.js";
-import type { Proof } from "../tools/prove/proof.js";
+import type { RatioProof } from "../tools/prove/proof.js";
 import type { Refutation } from "../tools/refute/refutation.js";
 import type { ReproduceOptions, Shown } from "../tools/reproduce/reproduce.js";
 import type { SearchResult } from "../tools/search/search.js";
@@ -118,7 +118,7 @@ export function watchSolve<M extends Model>(
  */
 export function watchProve<M extends Model>(
   options: ProveOptions<M>,
-): Observable<Watched<Proof<M>, { readonly phase: string }>> {
+): Observable<Watched<RatioProof<M>, { readonly phase: string }>> {
   return watching(options, async ({ signal, report }) =>
     (await import("./prove.js")).prove({
       ...options,

@@ -4,7 +4,7 @@ import { canonicalText } from "../base/structures/canonical.js";
 import { InputError, messageOf, show } from "../simulator/errors.js";
 import type { AnyStepRules } from "./step-rules.js";
 
-type Fields = Record<string, unknown>;
+export type StateFields = Record<string, unknown>;
 
 /** What is added to a total that is dropped, to see whether it matters once it is large. */
 const LATER = [1, 1009, 1_000_003, 2 ** 40 + 6];
@@ -14,10 +14,10 @@ const [FROM_TWINS, FROM_LARGE, FROM_START] = [50_000, 20_000, 4000];
 
 /** The fields that `forget` resets whatever they hold, such as a total. */
 export function droppedFields(rules: AnyStepRules): string[] {
-  const fresh = rules.forgotten(rules.start) as Fields;
+  const fresh = rules.forgotten(rules.start) as StateFields;
   return Object.keys(rules.start).filter((field) => {
     try {
-      const probed = rules.forgotten({ ...rules.start, [field]: Number.NaN }) as Fields;
+      const probed = rules.forgotten({ ...rules.start, [field]: Number.NaN }) as StateFields;
       return !Number.isNaN(probed[field]) && dequal(probed[field], fresh[field]);
     } catch {
       return false;
@@ -87,7 +87,7 @@ export function auditForget(
   // Those come first that have forgotten something new.
   const [novel, others] = [new Map<string, object>(), new Map<string, object>()];
   for (const real of states.slice(0, (4 * FROM_TWINS) / width + 1).flatMap(successorsOf)) {
-    const left = rules.forgotten(real) as Fields;
+    const left = rules.forgotten(real) as StateFields;
     const lost = canonicalText(Object.entries(real).filter(([field, value]) => !dequal(value, left[field])));
     if (lost === "[]") continue;
     if (novel.has(lost)) others.set(canonicalText(real), real);
@@ -95,14 +95,14 @@ export function auditForget(
   }
   compare([...novel.values(), ...others.values()], FROM_TWINS);
 
-  const totals = droppedFields(rules).filter((field) => typeof (rules.start as Fields)[field] === "number");
-  const later = (state: Fields, by: number): object => ({
+  const totals = droppedFields(rules).filter((field) => typeof (rules.start as StateFields)[field] === "number");
+  const later = (state: StateFields, by: number): object => ({
     ...state,
     ...Object.fromEntries(totals.map((field) => [field, (state[field] as number) + by])),
   });
   const early = totals.length > 0 ? states.slice(0, FROM_LARGE / width + 1) : [];
   const large = early.flatMap((state) =>
-    LATER.map((by) => later(state as Fields, by)).filter((real) => dequal(rules.forgotten(real), state)),
+    LATER.map((by) => later(state as StateFields, by)).filter((real) => dequal(rules.forgotten(real), state)),
   );
   compare(large, FROM_LARGE);
 

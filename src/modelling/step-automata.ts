@@ -5,10 +5,8 @@ import { canonicalText } from "../base/structures/canonical.js";
 import { Foul, InputError, show } from "../simulator/errors.js";
 import type { Alphabet, AutomataSupport, LetterRules, Presenter } from "../simulator/parts/automata.js";
 import type { Model } from "../simulator/problem.js";
-import { auditForget, droppedFields } from "./forget.js";
+import { auditForget, droppedFields, type StateFields } from "./forget.js";
 import type { AnyStepRules } from "./step-rules.js";
-
-type Fields = Record<string, unknown>;
 
 interface StepSituation {
   readonly state: object;
@@ -23,9 +21,9 @@ function presenterOf(rules: AnyStepRules): Presenter<Model> | undefined {
   return {
     hides: "the state as forget leaves it",
     wrap: (decide) => (given) => {
-      const [view, state]: Fields[] = [given as Fields, {}];
+      const [view, state]: StateFields[] = [given as StateFields, {}];
       for (const field of fields) state[field] = view[field];
-      const forgotten = rules.forgotten(state) as Fields;
+      const forgotten = rules.forgotten(state) as StateFields;
       if (kept.every((field) => forgotten[field] === view[field])) return decide(view);
       const changes = Object.fromEntries(kept.map((field) => [field, forgotten[field]]));
       return decide(Object.freeze({ ...view, ...changes }));
@@ -44,7 +42,7 @@ function letterRulesOf(
   const known = new Map<number, Fraction>();
 
   function textOf(view: object): string {
-    return canonicalText(rules.requestFields.map((field) => (view as Fields)[field]));
+    return canonicalText(rules.requestFields.map((field) => (view as StateFields)[field]));
   }
 
   function exactValue(state: object): Fraction {
@@ -112,12 +110,12 @@ function letterRulesOf(
       const letter = letterOf.get(textOf(view as object));
       if (letter !== undefined) return decide(letter);
       const request = Object.fromEntries(
-        rules.requestFields.map((field) => [field, (view as Fields)[field]]),
+        rules.requestFields.map((field) => [field, (view as StateFields)[field]]),
       );
       throw new Foul("policy", `its alphabet has no request ${show(request)}`);
     },
     *send(letter) {
-      return ((yield moves[letter]) as Fields).decision;
+      return ((yield moves[letter]) as StateFields).decision;
     },
   };
 }

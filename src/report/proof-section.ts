@@ -1,12 +1,12 @@
 import type { Problem } from "../simulator/problem.js";
-import type { Proof, ProofDiagram } from "../tools/prove/proof.js";
+import type { RatioProof, ProofDiagram } from "../tools/prove/proof.js";
 import { recordOfProof } from "../tools/prove/proof.js";
 import type { Report } from "./document.js";
 import { sketchOfDiagram } from "./proof-diagram.js";
 import { explanationOf, PROOF_COLUMNS, spellSome } from "./proof-text.js";
 import { addRun } from "./runs-section.js";
 
-async function addDiagram(report: Report, name: string, proof: Proof, diagram: ProofDiagram): Promise<void> {
+async function addDiagram(report: Report, name: string, proof: RatioProof, diagram: ProofDiagram): Promise<void> {
   const { fraction, objective, certificate } = proof;
   const byWeights = certificate?.kind === "weights";
   const other = byWeights ? "weight" : "OPT";
@@ -46,7 +46,7 @@ async function addDiagram(report: Report, name: string, proof: Proof, diagram: P
 /** A ratio on inputs of any length, with its worst input as a run, and its graph where that is small. */
 export async function addRatioProof(
   report: Report,
-  proof: Proof,
+  proof: RatioProof,
   problems: readonly Problem[],
 ): Promise<void> {
   const { problem, policy, run, diagram, certificate } = proof;

@@ -6,7 +6,7 @@ import { problemOf } from "../simulator/instance.js";
 import type { Optimum } from "../simulator/optimum.js";
 import type { Problem } from "../simulator/problem.js";
 import type { Finding } from "../tools/check/check.js";
-import type { Proof } from "../tools/prove/proof.js";
+import type { RatioProof } from "../tools/prove/proof.js";
 import type { Refutation } from "../tools/refute/refutation.js";
 import type { Shown } from "../tools/reproduce/reproduce.js";
 import type { SearchResult } from "../tools/search/search.js";
@@ -30,7 +30,7 @@ interface Kinds {
   randomInput: RunRow;
   method: Optimum;
   positions: AnySolution;
-  alphabet: Proof;
+  alphabet: RatioProof;
   valid: Verdict;
   claim: Shown;
   check: Finding;

@@ -13,14 +13,14 @@ import { lettersOf, mixtureOf, worstWord } from "./worst-input.js";
 const noAnswer = (): Foul =>
   new Foul("adversary", "the certificate has no answer to what the policy has done");
 
-type Moves = Generator<Move<Model>, void, unknown>;
+type SentMoves = Generator<Move<Model>, void, unknown>;
 
 function* following(
   board: Board,
   { online }: BestPolicyCertificate,
   half: LowerHalf | undefined,
   steps: number,
-): Moves {
+): SentMoves {
   const { rules } = board;
   const classOf = new Map(online.flatMap((keys, number) => keys.map((key) => [key, number] as const)));
   const positions = new Map(
@@ -43,7 +43,7 @@ export function proofAdversary<M extends Model>(
 ): Adversary<M> {
   const { alphabet, kind } = certificate;
   const board = new Board(problem, alphabet);
-  function* sending(word: Word): Moves {
+  function* sending(word: Word): SentMoves {
     if (word.some((letter) => letter >= board.letters))
       throw new InputError(`${name}: its worst input is none of its alphabet`);
     for (const request of board.rules.requestsOf(word)) yield request;

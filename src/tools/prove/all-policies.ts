@@ -4,7 +4,7 @@ import { type GameValue, valueOfGame } from "./best-policy.js";
 import { type Board, sidesOf } from "./board.js";
 import type { ProofCertificate } from "./certificate.js";
 import { replaysOf } from "./exhibit.js";
-import { classified, type Found, findingsOf, numbered } from "./fixed-policy.js";
+import { classified, type Established, findingsOf, numbered } from "./fixed-policy.js";
 import { Game, withEnd } from "./game.js";
 import type { Pace } from "./pace.js";
 import { confirm } from "./verify.js";
@@ -12,7 +12,7 @@ import { INFINITE, ratioText } from "./whole-numbers.js";
 import { worstWord } from "./worst-input.js";
 
 /** `isStrict` says which of the two best policies is wanted. */
-export async function proveBest(board: Board, isStrict: boolean, pace: Pace): Promise<Found> {
+export async function proveBest(board: Board, isStrict: boolean, pace: Pace): Promise<Established> {
   const { problem, alphabet, rules } = board;
   const online = classified(board.everyPolicy(pace), pace);
   const offline = classified(board.offline(pace), pace);

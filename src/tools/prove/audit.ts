@@ -14,7 +14,7 @@ import {
 } from "../engine/weighted-automaton.js";
 import type { Board } from "./board.js";
 import { demand } from "./checker.js";
-import type { Sides } from "./product.js";
+import type { BothSides } from "./product.js";
 import { instanceOf, optimumOn, playWord, reachOf } from "./real-runs.js";
 import { longWords, shortWords, type Word } from "./words.js";
 
@@ -79,7 +79,7 @@ export function auditPolicy(
 }
 
 /** The best value that the offline automaton can get on a word. */
-function bestOn({ offline, isCost, opening }: Omit<Sides, "online">, word: Word): number {
+function bestOn({ offline, isCost, opening }: Omit<BothSides, "online">, word: Word): number {
   const [better, values] = [isCost ? Math.min : Math.max, new Map<string, number>()];
   let layer = new Map([[0, opening.valueOf()]]);
   for (const letter of word) {
@@ -98,7 +98,7 @@ function bestOn({ offline, isCost, opening }: Omit<Sides, "online">, word: Word)
 /** A weak offline side would prove too much, and a strong one too little. Weights are only meant to stay below the optimum. */
 export async function auditOffline(
   board: Board,
-  sides: Omit<Sides, "online">,
+  sides: Omit<BothSides, "online">,
   worst: readonly Word[],
   isExact = true,
 ): Promise<void> {

@@ -9,7 +9,7 @@ import type { Game, Settled } from "./game.js";
 import { merged } from "./merge.js";
 import type { Pace } from "./pace.js";
 import { type SolvedPolicy, solvePolicy } from "./policy-ratios.js";
-import type { Sides } from "./product.js";
+import type { BothSides } from "./product.js";
 import { tabulate } from "./tabulate.js";
 import { ratioText } from "./whole-numbers.js";
 
@@ -97,7 +97,7 @@ export interface GameValue {
 /** The value of the game, which is known to be `atLeast`. The policy that attains it is then proved as any fixed policy is. */
 export function valueOfGame(
   game: Game,
-  sides: Omit<Sides, "online">,
+  sides: Omit<BothSides, "online">,
   { atLeast, isStrict }: { readonly atLeast: Ratio; readonly isStrict: boolean },
   pace: Pace,
 ): GameValue {

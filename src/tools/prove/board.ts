@@ -7,7 +7,7 @@ import type { Problem } from "../../simulator/problem.js";
 import { automataOf } from "../engine/stored/alphabet-file.js";
 import { Numbering, type WeightedAutomaton } from "../engine/weighted-automaton.js";
 import { OutOfReach, type Pace } from "./pace.js";
-import type { Sides } from "./product.js";
+import type { BothSides } from "./product.js";
 import { type Successor, type Tabulated, tabulate } from "./tabulate.js";
 
 /** A situation, with what is known of the decisions in it. */
@@ -153,7 +153,7 @@ export class Board {
 export const binsOf = ({ rules: { offline } }: Board): OfflineBins | undefined =>
   offline && "sizes" in offline ? offline : undefined;
 
-export const sidesOf = ({ problem, rules }: Board, offline: WeightedAutomaton): Omit<Sides, "online"> => ({
+export const sidesOf = ({ problem, rules }: Board, offline: WeightedAutomaton): Omit<BothSides, "online"> => ({
   offline,
   isCost: problem.objective === "min",
   opening: rules.opening,

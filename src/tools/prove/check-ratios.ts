@@ -3,7 +3,7 @@ import { Fraction } from "fraction.js";
 import { arcsOf, fractionOf } from "../engine/weighted-automaton.js";
 import type { PolicyRatios } from "./certificate.js";
 import { checkPotentials, demand } from "./checker.js";
-import { endingOf, type Sides, type Walk } from "./product.js";
+import { endingOf, type BothSides, type ProductPath } from "./product.js";
 import { INFINITE } from "./whole-numbers.js";
 
 /** Where a walk has come to, and what it has added to the policy's value and to the offline one. */
@@ -13,7 +13,7 @@ interface Walked {
   readonly other: Fraction;
 }
 
-function follow({ online, offline, isCost }: Sides, walk: Walk, from: Walked["states"] = [0, 0]): Walked {
+function follow({ online, offline, isCost }: BothSides, walk: ProductPath, from: Walked["states"] = [0, 0]): Walked {
   let [states, own, other] = [from, new Fraction(0), new Fraction(0)];
   for (const [letter, next] of walk) {
     demand(
@@ -30,12 +30,12 @@ function follow({ online, offline, isCost }: Sides, walk: Walk, from: Walked["st
 }
 
 export function checkRatios(
-  sides: Sides,
+  sides: BothSides,
   { fraction, strict, constant, witnesses, ...given }: PolicyRatios,
 ): void {
   const asQuotient = ({ own, other }: Omit<Walked, "states">): Fraction[] =>
     sides.isCost ? [own, other] : [other, own];
-  const ended = (walk: Walk = []): Fraction[] => {
+  const ended = (walk: ProductPath = []): Fraction[] => {
     const { states, own, other } = follow(sides, walk);
     return asQuotient({ own: own.add(endingOf(sides, states[0])), other: other.add(sides.opening) });
   };

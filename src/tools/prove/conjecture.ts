@@ -5,14 +5,14 @@ import type { Policy } from "../../simulator/policy.js";
 import { reachedEnd } from "../../simulator/values.js";
 import type { Board } from "./board.js";
 import { runWithin } from "./exhibit.js";
-import { type Analyse, type Analysis, type Findings, type Found, numbered } from "./fixed-policy.js";
+import { type Analyse, type PolicyAnalysis, type Findings, type Established, numbered } from "./fixed-policy.js";
 import { Learner } from "./learn.js";
 import type { Pace } from "./pace.js";
 import { INFINITE, numberOfRatio } from "./whole-numbers.js";
 import { lettersOf } from "./worst-input.js";
 
 /** What the real policy's value gains against the optimum's, from half of the worst input to all of it. */
-async function measuredOn(board: Board, policy: Policy, { findings, wordOf }: Analysis): Promise<Findings> {
+async function measuredOn(board: Board, policy: Policy, { findings, wordOf }: PolicyAnalysis): Promise<Findings> {
   const [half, all] = [
     await runWithin(board, policy, wordOf(500)),
     await runWithin(board, policy, wordOf(1000)),
@@ -47,7 +47,7 @@ export async function conjecture(
   why: string,
   analyse: Analyse,
   pace: Pace,
-): Promise<Found> {
+): Promise<Established> {
   const learner = new Learner(board, policy, pace);
   while (learner.refine()) {
     const { findings, body, wordOf, replays } = analyse(learner.automaton, numbered);
@@ -62,7 +62,7 @@ export async function conjecture(
   }
 
   // No table fits, but each that was guessed has a worst input, and the policy can be played on those.
-  const tried: { analysis: Analysis; figures: Findings }[] = [];
+  const tried: { analysis: PolicyAnalysis; figures: Findings }[] = [];
   for (const guess of [learner.early ?? [], learner.automaton].flat()) {
     const analysis = analyse(guess, numbered);
     tried.push({ analysis, figures: await measuredOn(board, policy, analysis) });

@@ -7,7 +7,7 @@ import { ratioOf } from "../../simulator/values.js";
 import type { Board } from "./board.js";
 import type { Potentials } from "./certificate.js";
 import type { Product } from "./product.js";
-import type { Proof, ProofDiagram, WorstInput } from "./proof.js";
+import type { RatioProof, ProofDiagram, WorstInput } from "./proof.js";
 import { optimumOn, playWord, reachOf } from "./real-runs.js";
 import type { WeightsProof } from "./weights.js";
 import type { Word } from "./words.js";
@@ -51,7 +51,7 @@ export async function replaysOf(
   policy: Policy,
   wordOf: (length: number) => Word,
   [long, short]: readonly number[] = [1000, 12],
-): Promise<Pick<Proof, "replay" | "run">> {
+): Promise<Pick<RatioProof, "replay" | "run">> {
   const [replayed, shown] = [
     await runWithin(board, policy, wordOf(long)),
     await runWithin(board, policy, wordOf(short)),

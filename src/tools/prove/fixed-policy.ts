@@ -7,20 +7,20 @@ import { diagramOf, mixedInputOf, replaysOf, type StateNames, worstInputOf } fro
 import { merged } from "./merge.js";
 import type { Pace } from "./pace.js";
 import { type SolvedPolicy, solvePolicy } from "./policy-ratios.js";
-import type { Proof } from "./proof.js";
+import type { RatioProof } from "./proof.js";
 import type { Tabulated } from "./tabulate.js";
 import { solveByWeights, type WeightsProof } from "./weights.js";
 import type { Word } from "./words.js";
 import { lettersOf, mixtureOf, worstWord } from "./worst-input.js";
 
 export type Findings = Pick<
-  Proof,
+  RatioProof,
   "fraction" | "strict" | "constant" | "worst" | "strictWorst" | "nodes" | "edges" | "diagram"
 >;
 
 /** All of a result that depends on the way to it. */
-export type Found = Findings &
-  Partial<Pick<Proof, "note" | "measured" | "randomized" | "replay" | "run" | "certificate" | "bestPolicy">>;
+export type Established = Findings &
+  Partial<Pick<RatioProof, "note" | "measured" | "randomized" | "replay" | "run" | "certificate" | "bestPolicy">>;
 
 export const numbered = (state: number): string => `state ${state}`;
 
@@ -56,7 +56,7 @@ export function findingsOf(
   };
 }
 
-export interface Analysis {
+export interface PolicyAnalysis {
   readonly findings: Findings;
   /** The certificate, but for the policy and its table. */
   readonly body:
@@ -64,10 +64,10 @@ export interface Analysis {
     | (WeightsProof & { readonly kind: "weights" });
   /** The worst input, at about this length. */
   wordOf(length: number): Word;
-  replays(policy: Policy): Promise<Pick<Proof, "replay" | "run">>;
+  replays(policy: Policy): Promise<Pick<RatioProof, "replay" | "run">>;
 }
 
-export type Analyse = (online: WeightedAutomaton, nameOf: StateNames["online"]) => Analysis;
+export type Analyse = (online: WeightedAutomaton, nameOf: StateNames["online"]) => PolicyAnalysis;
 
 /** What analyses any deterministic automaton of a policy. The offline side is made once, and first, as its faults are the problem's. */
 export function analyser(board: Board, pace: Pace): Analyse {

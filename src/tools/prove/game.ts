@@ -4,12 +4,12 @@ import { Fraction } from "fraction.js";
 import type { WeightedAutomaton } from "../engine/weighted-automaton.js";
 import { expectExact, type Ratio } from "./cycle-ratio.js";
 import { OutOfReach, type Pace } from "./pace.js";
-import type { Sides } from "./product.js";
+import type { BothSides } from "./product.js";
 import { type PackedAutomaton, packed, scaleOf, valuesIn } from "./whole-numbers.js";
 import { type WorkFunction, workFunctionsOf } from "./work-functions.js";
 
 /** Both automata have one more letter than the alphabet. It ends the input, and starts the game again. */
-export type GameSides = Pick<Sides, "online" | "offline" | "isCost">;
+export type GameSides = Pick<BothSides, "online" | "offline" | "isCost">;
 
 export function withEnd({ rows, arcs }: WeightedAutomaton, opening: Fraction): WeightedAutomaton {
   return {

@@ -9,17 +9,17 @@ import { OutOfReach, type Pace } from "./pace.js";
 import { longWords, randomWord, shortWords, type Word } from "./words.js";
 
 /** A leaf is a state. Any other node tells states apart by the values that they give on its suffix. */
-interface TreeNode {
+interface Discriminator {
   state?: number;
   suffix?: Word;
-  readonly children: Map<string, TreeNode>;
+  readonly children: Map<string, Discriminator>;
 }
 
 interface LearnedState {
   /** A word that leads to it. */
   readonly access: Word;
   /** For each letter, the value, and how far down the tree the next state is known. */
-  readonly steps: { readonly value: string; node: TreeNode }[];
+  readonly steps: { readonly value: string; node: Discriminator }[];
 }
 
 /** The letters that may be played before the guess stays as it is, and those that a run counts for by itself. */
@@ -27,7 +27,7 @@ const [BUDGET, OVERHEAD] = [1_500_000, 8];
 
 export class Learner {
   private readonly states: LearnedState[] = [{ access: [], steps: [] }];
-  private readonly root: TreeNode = { state: 0, children: new Map() };
+  private readonly root: Discriminator = { state: 0, children: new Map() };
   private readonly leaves = [this.root];
   private played = 0;
   /** The first guess that was right on all short words. Later ones may be left half made. */
@@ -73,7 +73,7 @@ export class Learner {
       .join();
   }
 
-  private addState(access: Word): TreeNode {
+  private addState(access: Word): Discriminator {
     const leaf = { state: this.states.push({ access, steps: [] }) - 1, children: new Map() };
     this.leaves.push(leaf);
     return leaf;
@@ -90,7 +90,7 @@ export class Learner {
           const { suffix, children } = step.node;
           const response = this.isSpent ? [...children.keys()][0] : this.responseTo(word, suffix);
           if (!children.has(response)) children.set(response, this.addState(word));
-          step.node = children.get(response) as TreeNode;
+          step.node = children.get(response) as Discriminator;
         }
       }
   }

@@ -32,7 +32,7 @@ interface PolicyState {
 }
 
 /** A situation's view, and the answer to the latest memory with which it was shown. */
-interface Answered {
+interface LatestAnswer {
   readonly view: unknown;
   key?: string;
   successors?: Successor<PolicyState>[];
@@ -110,14 +110,14 @@ function playingCode(board: Board, policy: Policy, automaton: AnyAutomaton): Pla
   const textOf = (all: readonly Successor<PolicyState>[]): string =>
     all.map(({ decision, chance, next }) => `${decision} ${chance} ${next.key}`).join("\n");
 
-  const known = new Map<Spot, Answered>();
+  const known = new Map<Spot, LatestAnswer>();
   const [started] = consult(() => [automaton.start(context)]) ?? [UNSTARTED];
   return {
     start: { memory: started, key: started === UNSTARTED ? "" : memoryKey(started), state: 0 },
     successors({ memory, key, state }, letter) {
       const spot = board.spot(state, letter);
       if (!known.has(spot)) known.set(spot, { view: rules.view(spot.situation, forgotten) });
-      const latest = known.get(spot) as Answered;
+      const latest = known.get(spot) as LatestAnswer;
       if (latest.key === key) return latest.successors as Successor<PolicyState>[];
       const { view } = latest;
       const successors = successorsOn(view, memory, spot);

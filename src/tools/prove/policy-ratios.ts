@@ -3,7 +3,7 @@ import { Fraction } from "fraction.js";
 import type { PolicyRatios, Potentials } from "./certificate.js";
 import { type CycleRatio, expectExact, maximumCycleRatio, ratioOfSums, sumOver } from "./cycle-ratio.js";
 import type { Pace } from "./pace.js";
-import { Product, type Sides } from "./product.js";
+import { Product, type BothSides } from "./product.js";
 import { shortCycle } from "./short-cycle.js";
 import { INFINITE, ratioText } from "./whole-numbers.js";
 
@@ -15,7 +15,7 @@ export interface SolvedPolicy {
 }
 
 export function potentialsOf(
-  { online, offline }: Sides,
+  { online, offline }: BothSides,
   product: Product,
   { ratio, potential }: CycleRatio,
 ): Potentials {
@@ -33,7 +33,7 @@ export function potentialsOf(
 export const constantOf = ({ denominator, rows }: Potentials): string =>
   new Fraction(BigInt(rows[0][0] as number), BigInt(denominator)).toFraction();
 
-export function solvePolicy(sides: Sides, pace: Pace): SolvedPolicy {
+export function solvePolicy(sides: BothSides, pace: Pace): SolvedPolicy {
   const product = new Product(sides, pace);
   const { graph } = product;
   const { to, top, bottom, lastTop = [], lastBottom = [] } = graph;

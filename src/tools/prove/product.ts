@@ -6,7 +6,7 @@ import { OutOfReach, type Pace } from "./pace.js";
 import { type PackedAutomaton, packed, scaleOf, valuesIn, wholeNumber } from "./whole-numbers.js";
 
 /** A deterministic automaton for the policy, one with choices for the offline side, and how an input begins and ends. */
-export interface Sides {
+export interface BothSides {
   readonly online: WeightedAutomaton;
   readonly offline: WeightedAutomaton;
   readonly isCost: boolean;
@@ -15,10 +15,10 @@ export interface Sides {
 }
 
 /** Each step has a letter, and the offline state after it. */
-export type Walk = readonly (readonly [letter: number, offline: number])[];
+export type ProductPath = readonly (readonly [letter: number, offline: number])[];
 
 /** What the policy's value still gets if the input ends in this state. */
-export const endingOf = ({ online, opening, tail }: Sides, state: number): Fraction =>
+export const endingOf = ({ online, opening, tail }: BothSides, state: number): Fraction =>
   runOn(online, state, tail).value.add(opening);
 
 const [MAX_PAIRS, MAX_EDGES] = [2 ** 25, 2 ** 26];
@@ -45,7 +45,7 @@ export class Product {
   private readonly offline: PackedAutomaton;
 
   constructor(
-    private readonly sides: Sides,
+    private readonly sides: BothSides,
     pace: Pace,
   ) {
     const { online, offline, opening, isCost } = sides;
@@ -146,7 +146,7 @@ export class Product {
     );
   }
 
-  walkOf(start: number, edges: readonly number[]): Walk {
+  walkOf(start: number, edges: readonly number[]): ProductPath {
     const { to } = this.graph;
     return edges.map((edge, at) => [
       this.letterOf(at === 0 ? start : to[edges[at - 1]], edge),

@@ -41,7 +41,7 @@ export interface ProofDiagram {
 }
 
 /** The ratio of a policy, or of the best policy, on all inputs over an alphabet. Ratios are written as "3", "13/8" or "inf". */
-export interface Proof<M extends Model = Model> {
+export interface RatioProof<M extends Model = Model> {
   readonly problem: string;
   /** Null for the best deterministic policy. */
   readonly policy: string | null;
@@ -90,7 +90,7 @@ export interface Proof<M extends Model = Model> {
 }
 
 /** All that is printed. */
-export type ProofRecord = Omit<Proof, "certificate" | "bestPolicy" | "run" | "diagram">;
+export type ProofRecord = Omit<RatioProof, "certificate" | "bestPolicy" | "run" | "diagram">;
 
 export const recordOfProof = ({
   certificate: _c,
@@ -98,4 +98,4 @@ export const recordOfProof = ({
   run: _r,
   diagram: _d,
   ...record
-}: Proof): ProofRecord => record;
+}: RatioProof): ProofRecord => record;

@@ -13,11 +13,11 @@ import { Board, binsOf } from "./board.js";
 import type { ProofCertificate } from "./certificate.js";
 import { conjecture } from "./conjecture.js";
 import { expectedOf } from "./distributions.js";
-import { type Analyse, analyser, type Found } from "./fixed-policy.js";
+import { type Analyse, analyser, type Established } from "./fixed-policy.js";
 import { memoryKey } from "./memory.js";
 import { OutOfReach, Pace } from "./pace.js";
 import { isProvable, policyAutomaton, ReadsForgotten } from "./policy-automaton.js";
-import type { Proof, ProveSettings } from "./proof.js";
+import type { RatioProof, ProveSettings } from "./proof.js";
 import { confirm } from "./verify.js";
 import { INFINITE, numberOfRatio } from "./whole-numbers.js";
 
@@ -32,7 +32,7 @@ async function proveAutomaton(
   { policy, listed }: Subject,
   analyse: Analyse,
   pace: Pace,
-): Promise<Found> {
+): Promise<Established> {
   const { table, describe } = policyAutomaton(first, policy, pace);
   const randomized = isRandomized(table);
   const nameOf = (state: number): string => {
@@ -51,7 +51,7 @@ async function proveAutomaton(
   return { ...findings, randomized, certificate, ...(await replays(policy)) };
 }
 
-async function provePolicy(board: Board, subject: Subject, pace: Pace): Promise<Found> {
+async function provePolicy(board: Board, subject: Subject, pace: Pace): Promise<Established> {
   const { policy } = subject;
   const analyse = analyser(board, pace);
   if (!isProvable(policy))
@@ -91,7 +91,7 @@ export async function proveOn(
   alphabet: Alphabet,
   subject: Subject | undefined,
   settings: ProveSettings,
-): Promise<Proof> {
+): Promise<RatioProof> {
   const { bound, strict: isStrict = false } = settings;
   const [pace, board] = [new Pace(settings), new Board(problem, alphabet)];
   if (bound !== undefined && !(bound >= 0)) throw new InputError(`the bound must be a ratio, got ${bound}`);

@@ -8,7 +8,7 @@ import { maximumCycleRatio } from "./cycle-ratio.js";
 import { heaviestBin } from "./heaviest-bin.js";
 import { OutOfReach, type Pace } from "./pace.js";
 import { constantOf, potentialsOf } from "./policy-ratios.js";
-import { Product, type Sides } from "./product.js";
+import { Product, type BothSides } from "./product.js";
 import { shortCycle } from "./short-cycle.js";
 import { type LinearColumn, maximise } from "./simplex.js";
 import { scaleOf, wholeNumber } from "./whole-numbers.js";
@@ -22,7 +22,7 @@ export type WeightsProof = Pick<
 type Ingredient = { readonly state: number; readonly cycle: number[] } | { readonly counts: number[] };
 
 /** The offline side has one state, and pays each item's weight. */
-export const weighing = (online: WeightedAutomaton, weights: readonly string[]): Sides => ({
+export const weighing = (online: WeightedAutomaton, weights: readonly string[]): BothSides => ({
   online,
   offline: { rows: [[...weights.keys()]], arcs: weights.map((value) => [{ value, to: 0 }]) },
   isCost: true,

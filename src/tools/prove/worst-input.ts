@@ -1,11 +1,11 @@
 // The worst inputs of a proof, as words of about a given length.
 import { sumOf } from "../../base/numbers/rounding.js";
 import type { PolicyRatios } from "./certificate.js";
-import type { Walk } from "./product.js";
+import type { ProductPath } from "./product.js";
 import type { WeightsProof } from "./weights.js";
 import { repeated, type Word } from "./words.js";
 
-export const lettersOf = (walk: Walk = []): number[] => walk.map(([letter]) => letter);
+export const lettersOf = (walk: ProductPath = []): number[] => walk.map(([letter]) => letter);
 
 /** The prefix, and the cycle at least `least` times. Where the ratio is 0, no cycle matters, and this is the input that needs the constant. */
 export function worstWord({ witnesses }: PolicyRatios, length: number, least = 1): Word {

@@ -11,7 +11,7 @@ import { parseAlphabet } from "../engine/stored/alphabet-file.js";
 import { Board } from "../prove/board.js";
 import type { ProofCertificate } from "../prove/certificate.js";
 import { isProvable } from "../prove/policy-automaton.js";
-import type { Proof } from "../prove/proof.js";
+import type { RatioProof } from "../prove/proof.js";
 import { isAtMost, proveOn } from "../prove/prove.js";
 import { instanceOf } from "../prove/real-runs.js";
 import { numberOfRatio } from "../prove/whole-numbers.js";
@@ -19,7 +19,7 @@ import { lettersOf } from "../prove/worst-input.js";
 
 /** What has been proved of a claim's policy. */
 export interface ClaimProof
-  extends Pick<Proof, "alphabet" | "fraction" | "strict" | "constant" | "worst" | "strictWorst"> {
+  extends Pick<RatioProof, "alphabet" | "fraction" | "strict" | "constant" | "worst" | "strictWorst"> {
   /** The one of the two ratios that the claim is about: the strict one, unless it needs its additive term. */
   readonly ratio: string;
   /** Whether the claim is true on the alphabet. Null if the ratio is within the bound, but only with a larger constant than it allows. */
@@ -51,7 +51,7 @@ function tightInputs(problem: Problem, certificate: ProofCertificate): Instance[
 
 function verdictOf(
   { bound, additive }: UpperBound<Model>,
-  proof: Proof,
+  proof: RatioProof,
   inputs: readonly Instance[],
 ): Pick<ClaimProof, "ratio" | "holds"> {
   const { fraction, strict, constant } = proof;
