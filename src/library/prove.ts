@@ -3,7 +3,7 @@ import type { Policy } from "../simulator/policy.js";
 import type { Model } from "../simulator/problem.js";
 import { listedAs, resolvePolicy } from "../tools/engine/players.js";
 import { parseAlphabet } from "../tools/engine/stored/alphabet-file.js";
-import type { RatioProof, ProveSettings } from "../tools/prove/proof.js";
+import type { ProveSettings, RatioProof } from "../tools/prove/proof.js";
 import { proveOn } from "../tools/prove/prove.js";
 import { type ModelLike, modelOf } from "./models.js";
 

@@ -95,7 +95,9 @@ export function auditForget(
   }
   compare([...novel.values(), ...others.values()], FROM_TWINS);
 
-  const totals = droppedFields(rules).filter((field) => typeof (rules.start as StateFields)[field] === "number");
+  const totals = droppedFields(rules).filter(
+    (field) => typeof (rules.start as StateFields)[field] === "number",
+  );
   const later = (state: StateFields, by: number): object => ({
     ...state,
     ...Object.fromEntries(totals.map((field) => [field, (state[field] as number) + by])),

@@ -1,12 +1,17 @@
 import type { Problem } from "../simulator/problem.js";
-import type { RatioProof, ProofDiagram } from "../tools/prove/proof.js";
+import type { ProofDiagram, RatioProof } from "../tools/prove/proof.js";
 import { recordOfProof } from "../tools/prove/proof.js";
 import type { Report } from "./document.js";
 import { sketchOfDiagram } from "./proof-diagram.js";
 import { explanationOf, PROOF_COLUMNS, spellSome } from "./proof-text.js";
 import { addRun } from "./runs-section.js";
 
-async function addDiagram(report: Report, name: string, proof: RatioProof, diagram: ProofDiagram): Promise<void> {
+async function addDiagram(
+  report: Report,
+  name: string,
+  proof: RatioProof,
+  diagram: ProofDiagram,
+): Promise<void> {
   const { fraction, objective, certificate } = proof;
   const byWeights = certificate?.kind === "weights";
   const other = byWeights ? "weight" : "OPT";

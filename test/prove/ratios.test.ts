@@ -216,6 +216,7 @@ describe("a fixed policy", () => {
       [toggleH, edfAlpha].map((policy) => prove({ problem: packets, policy, moves })),
     );
     expect(proofs.map(({ fraction }) => fraction)).toEqual(["55/34", "7/4"]);
+    expect(proofs[0].alphabet.perSlot).toBe(4);
   });
 
   const oldest = automaton(

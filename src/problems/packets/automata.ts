@@ -27,6 +27,10 @@ const moved = ({ release, deadline, weight }: PacketRequest, by: number): Packet
 const textOf = (packets: Held): string =>
   packets.map(({ release, deadline, weight }) => `${deadline - release} ${weight}`).join();
 
+/** In slots. */
+export const longestWindow = (packets: Held): number =>
+  1 + Math.max(...packets.map(({ release, deadline }) => deadline - release));
+
 /** Every multiset of at most `most` packets, the smallest first. */
 function multisetsOf(kinds: Held, most: number): Held[] {
   const all: Held[] = [[]];
@@ -103,7 +107,7 @@ export function packetRules(
   kept: readonly string[],
 ): LetterRules<Packets, Held, Held> {
   const kinds = [...new Map(moves.map((move) => [textOf([move]), moved(move, -move.release)])).values()];
-  const window = 1 + Math.max(...kinds.map(({ deadline }) => deadline));
+  const window = longestWindow(moves);
   if (window > MAX_WINDOW || lookahead > MAX_LOOKAHEAD)
     throw new InputError(
       `a proof takes windows of at most ${MAX_WINDOW} slots, and a lookahead of at most ${MAX_LOOKAHEAD}`,

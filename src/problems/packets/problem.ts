@@ -3,7 +3,7 @@ import { sumOf } from "../../base/numbers/rounding.js";
 import { defineProblem } from "../../modelling/define-problem.js";
 import { nonNegative } from "../../modelling/fields.js";
 import { MAX_REQUESTS } from "../../simulator/limits.js";
-import { packetRules } from "./automata.js";
+import { longestWindow, packetRules } from "./automata.js";
 import { checkSchedule } from "./check.js";
 import { packetGame, packetsOnward } from "./game.js";
 import type { Packets } from "./model.js";
@@ -61,7 +61,7 @@ export const packets = defineProblem<Packets>({
     ],
     observation: ({ slot, pending, upcoming }) => [slot, pending, upcoming],
     game: { rules: packetGame, onward: packetsOnward },
-    automata: { hasSlots: true, rules: packetRules, presenter: () => relativeSlots },
+    automata: { perSlot: longestWindow, rules: packetRules, presenter: () => relativeSlots },
   },
   presentation: { description, words, picture: drawSlots },
 });

@@ -88,8 +88,8 @@ export interface Presenter<M extends Model> {
 
 /** What lets `prove` work on a problem. */
 export interface AutomataSupport<M extends Model> {
-  /** Whether an alphabet may have `perSlot`. */
-  readonly hasSlots?: boolean;
+  /** Where time passes in slots: the default of an alphabet's `perSlot`. */
+  perSlot?(moves: readonly M["request"][]): number;
   /** `kept` are those of the `keepable` parts that the policy reads. */
   rules(alphabet: Alphabet<M>, kept: readonly string[]): LetterRules<M>;
   presenter(setup: M["setup"]): Presenter<M> | undefined;

@@ -153,7 +153,10 @@ export class Board {
 export const binsOf = ({ rules: { offline } }: Board): OfflineBins | undefined =>
   offline && "sizes" in offline ? offline : undefined;
 
-export const sidesOf = ({ problem, rules }: Board, offline: WeightedAutomaton): Omit<BothSides, "online"> => ({
+export const sidesOf = (
+  { problem, rules }: Board,
+  offline: WeightedAutomaton,
+): Omit<BothSides, "online"> => ({
   offline,
   isCost: problem.objective === "min",
   opening: rules.opening,

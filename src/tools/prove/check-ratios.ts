@@ -3,7 +3,7 @@ import { Fraction } from "fraction.js";
 import { arcsOf, fractionOf } from "../engine/weighted-automaton.js";
 import type { PolicyRatios } from "./certificate.js";
 import { checkPotentials, demand } from "./checker.js";
-import { endingOf, type BothSides, type ProductPath } from "./product.js";
+import { type BothSides, endingOf, type ProductPath } from "./product.js";
 import { INFINITE } from "./whole-numbers.js";
 
 /** Where a walk has come to, and what it has added to the policy's value and to the offline one. */
@@ -13,7 +13,11 @@ interface Walked {
   readonly other: Fraction;
 }
 
-function follow({ online, offline, isCost }: BothSides, walk: ProductPath, from: Walked["states"] = [0, 0]): Walked {
+function follow(
+  { online, offline, isCost }: BothSides,
+  walk: ProductPath,
+  from: Walked["states"] = [0, 0],
+): Walked {
   let [states, own, other] = [from, new Fraction(0), new Fraction(0)];
   for (const [letter, next] of walk) {
     demand(

@@ -5,7 +5,7 @@ import { fractionOf, type WeightedAutomaton } from "../engine/weighted-automaton
 import type { Board } from "./board.js";
 import type { Potentials } from "./certificate.js";
 import { quotientOf } from "./merge.js";
-import { endingOf, type BothSides } from "./product.js";
+import { type BothSides, endingOf } from "./product.js";
 import type { Tabulated } from "./tabulate.js";
 import { scaleOf, valuesIn } from "./whole-numbers.js";
 
@@ -56,7 +56,11 @@ export function checkClasses(
  * Checks Φ(u) ≥ ALG − c·OPT + Φ(v) on every step from u to v, and Φ(u) ≥ ALG − c·OPT for ending the input in u. Summed along an input
  * and its optimum, they give ALG ≤ c·OPT + Φ(start), and Φ(start) is returned. For a profit, ALG and OPT change places.
  */
-export function checkPotentials(sides: BothSides, ratio: Fraction, { denominator, rows }: Potentials): Fraction {
+export function checkPotentials(
+  sides: BothSides,
+  ratio: Fraction,
+  { denominator, rows }: Potentials,
+): Fraction {
   const { online, offline, isCost, opening } = sides;
   const fits =
     rows.length === online.rows.length && rows.every(({ length }) => length === offline.rows.length);

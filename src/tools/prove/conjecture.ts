@@ -5,14 +5,24 @@ import type { Policy } from "../../simulator/policy.js";
 import { reachedEnd } from "../../simulator/values.js";
 import type { Board } from "./board.js";
 import { runWithin } from "./exhibit.js";
-import { type Analyse, type PolicyAnalysis, type Findings, type Established, numbered } from "./fixed-policy.js";
+import {
+  type Analyse,
+  type Established,
+  type Findings,
+  numbered,
+  type PolicyAnalysis,
+} from "./fixed-policy.js";
 import { Learner } from "./learn.js";
 import type { Pace } from "./pace.js";
 import { INFINITE, numberOfRatio } from "./whole-numbers.js";
 import { lettersOf } from "./worst-input.js";
 
 /** What the real policy's value gains against the optimum's, from half of the worst input to all of it. */
-async function measuredOn(board: Board, policy: Policy, { findings, wordOf }: PolicyAnalysis): Promise<Findings> {
+async function measuredOn(
+  board: Board,
+  policy: Policy,
+  { findings, wordOf }: PolicyAnalysis,
+): Promise<Findings> {
   const [half, all] = [
     await runWithin(board, policy, wordOf(500)),
     await runWithin(board, policy, wordOf(1000)),

@@ -7,7 +7,7 @@ import { ratioOf } from "../../simulator/values.js";
 import type { Board } from "./board.js";
 import type { Potentials } from "./certificate.js";
 import type { Product } from "./product.js";
-import type { RatioProof, ProofDiagram, WorstInput } from "./proof.js";
+import type { ProofDiagram, RatioProof, WorstInput } from "./proof.js";
 import { optimumOn, playWord, reachOf } from "./real-runs.js";
 import type { WeightsProof } from "./weights.js";
 import type { Word } from "./words.js";

@@ -20,7 +20,9 @@ export type Findings = Pick<
 
 /** All of a result that depends on the way to it. */
 export type Established = Findings &
-  Partial<Pick<RatioProof, "note" | "measured" | "randomized" | "replay" | "run" | "certificate" | "bestPolicy">>;
+  Partial<
+    Pick<RatioProof, "note" | "measured" | "randomized" | "replay" | "run" | "certificate" | "bestPolicy">
+  >;
 
 export const numbered = (state: number): string => `state ${state}`;
 

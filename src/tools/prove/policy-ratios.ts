@@ -3,7 +3,7 @@ import { Fraction } from "fraction.js";
 import type { PolicyRatios, Potentials } from "./certificate.js";
 import { type CycleRatio, expectExact, maximumCycleRatio, ratioOfSums, sumOver } from "./cycle-ratio.js";
 import type { Pace } from "./pace.js";
-import { Product, type BothSides } from "./product.js";
+import { type BothSides, Product } from "./product.js";
 import { shortCycle } from "./short-cycle.js";
 import { INFINITE, ratioText } from "./whole-numbers.js";
 

@@ -17,7 +17,7 @@ import { type Analyse, analyser, type Established } from "./fixed-policy.js";
 import { memoryKey } from "./memory.js";
 import { OutOfReach, Pace } from "./pace.js";
 import { isProvable, policyAutomaton, ReadsForgotten } from "./policy-automaton.js";
-import type { RatioProof, ProveSettings } from "./proof.js";
+import type { ProveSettings, RatioProof } from "./proof.js";
 import { confirm } from "./verify.js";
 import { INFINITE, numberOfRatio } from "./whole-numbers.js";
 

@@ -8,7 +8,7 @@ import { maximumCycleRatio } from "./cycle-ratio.js";
 import { heaviestBin } from "./heaviest-bin.js";
 import { OutOfReach, type Pace } from "./pace.js";
 import { constantOf, potentialsOf } from "./policy-ratios.js";
-import { Product, type BothSides } from "./product.js";
+import { type BothSides, Product } from "./product.js";
 import { shortCycle } from "./short-cycle.js";
 import { type LinearColumn, maximise } from "./simplex.js";
 import { scaleOf, wholeNumber } from "./whole-numbers.js";

@@ -24,7 +24,7 @@ export function automataOf<M extends Model>({ id, automata, time }: Problem<M>):
       automata ??
         "it has no rules with finitely many states. Those exist for step problems, packets, and bin packing with bounded space",
     );
-  if (time && !automata.hasSlots) refuse("its requests have absolute times, which no finite alphabet holds");
+  if (time && !automata.perSlot) refuse("its requests have absolute times, which no finite alphabet holds");
   return automata;
 }
 
@@ -34,15 +34,20 @@ export function parseAlphabet<M extends Model>(
   data: unknown,
   options: GameOptions = {},
 ): Alphabet<M> {
-  const { hasSlots } = automataOf(problem);
+  const automata = automataOf(problem);
   const { perSlot, depth, ...written } = parseWith(schema, data);
-  if (perSlot !== undefined && !hasSlots)
+  if (perSlot !== undefined && !automata.perSlot)
     throw new InstanceError(["perSlot"], `${problem.id} has no slots, so each step brings one request`);
   if (depth !== undefined)
     options.warn?.("the depth has no effect here, as a proof is for inputs of any length");
   const { setup, moves } = parseMoves(problem, written, options);
   const distinct = [...new Map(moves.map((move) => [canonicalText(move), move])).values()];
-  return { problem: problem.id, setup, moves: distinct, ...(perSlot !== undefined && { perSlot }) };
+  return {
+    problem: problem.id,
+    setup,
+    moves: distinct,
+    ...(automata.perSlot && { perSlot: perSlot ?? automata.perSlot(moves) }),
+  };
 }
 
 export function readAlphabet(problem: Problem, path: string, options: GameOptions): Promise<Alphabet> {
