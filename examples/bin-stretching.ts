@@ -446,9 +446,7 @@ export const lightest = definePolicy(binStretching, {
   summary: "Puts each item into a bin of least load",
   citation: "Graham 1966",
   basis: "published",
-  create() {
-    return ({ loads }) => loads.indexOf(Math.min(...loads));
-  },
+  automaton: { start: () => null, step: (_, { loads }) => [loads.indexOf(Math.min(...loads)), null] },
 });
 
 export const thirds = defineAdversary(binStretching, {

@@ -117,9 +117,7 @@ export const listScheduling = definePolicy(makespan, {
   name: "list-scheduling",
   summary: "Puts each job on a machine of least load",
   ...graham1966,
-  create() {
-    return ({ loads }) => lightest(loads);
-  },
+  automaton: { start: () => null, step: (_, { loads }) => [lightest(loads), null] },
 });
 
 export const graham = defineAdversary(makespan, {
