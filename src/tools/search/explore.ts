@@ -89,7 +89,11 @@ export async function explore(pool: SearchPool, plan: ExplorePlan): Promise<Expl
       seeds: seeds.filter(({ source }) => source !== undefined).slice(0, MOST_SEEDS),
       width: pool.width,
       isStopped: pool.isStopped,
-      onProgress: (done, ratio) => plan.onProgress?.(done, Math.max(ratio, highest), bestOf(finds)),
+      // Two chains can end at once, so the ratio is taken from the very find that goes with it.
+      onProgress(done) {
+        const best = bestOf(finds);
+        plan.onProgress?.(done, best.ratio, best);
+      },
       async climb(chain) {
         const climb = await pool.perform({ query, chain });
         if (climb.isHurried) warn(HURRIED);
