@@ -1,10 +1,10 @@
 // A certificate of `prove` as an adversary: the worst input of a policy, or the strategy against all.
 import * as z from "zod";
 import { canonicalText } from "../../base/structures/canonical.js";
-import { toJson } from "../../io/serialize.js";
 import { type Adversary, defineAdversary } from "../../simulator/adversary.js";
 import { Foul, InputError } from "../../simulator/errors.js";
 import type { Model, Move, Problem } from "../../simulator/problem.js";
+import { requiring } from "../engine/stored/proof-fields.js";
 import { Board } from "./board.js";
 import type { BestPolicyCertificate, LowerHalf, ProofCertificate } from "./certificate.js";
 import type { Word } from "./words.js";
@@ -62,8 +62,7 @@ export function proofAdversary<M extends Model>(
         strict: z.boolean().default(certificate.fraction === "0"),
       },
       setup: () => alphabet.setup,
-      requires: (setup) =>
-        toJson(setup) !== toJson(alphabet.setup) && `the setup of its alphabet, ${toJson(alphabet.setup)}`,
+      requires: requiring(alphabet.setup, "alphabet"),
       play({ params: { steps, strict } }) {
         if (certificate.kind === "weights") return sending(mixtureOf(certificate, steps));
         if (certificate.kind === "best-policy")

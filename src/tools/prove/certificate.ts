@@ -4,8 +4,8 @@ import { toJson } from "../../io/serialize.js";
 import { writeWhole } from "../../io/write.js";
 import type { Alphabet } from "../../simulator/parts/automata.js";
 import type { Model, Problem } from "../../simulator/problem.js";
-import { parseWith, under } from "../../simulator/schema.js";
-import { parseAlphabet } from "../engine/stored/alphabet-file.js";
+import { parseWith } from "../../simulator/schema.js";
+import { withAlphabet } from "../engine/stored/alphabet-file.js";
 import { fraction, index, PROOF_FORMAT, tableSchema } from "../engine/stored/automaton-file.js";
 import { fractionOf } from "../engine/weighted-automaton.js";
 import { INFINITE } from "./whole-numbers.js";
@@ -125,12 +125,10 @@ export function parseProof<M extends Model>(
   problem: Problem<M>,
   data: ProofCertificate,
 ): ProofCertificate<M> {
-  const certificate = parseWith<{ alphabet: object }>(SCHEMAS[data.kind], data);
-  try {
-    return { ...certificate, alphabet: parseAlphabet(problem, certificate.alphabet) } as ProofCertificate<M>;
-  } catch (error) {
-    throw under(["alphabet"], error);
-  }
+  return withAlphabet(
+    problem,
+    parseWith<{ alphabet: object }>(SCHEMAS[data.kind], data),
+  ) as ProofCertificate<M>;
 }
 
 /** What a reader of the file looks for first. */

@@ -1,4 +1,3 @@
-import { toJson } from "../../io/serialize.js";
 import type { Entry } from "../../modelling/model.js";
 import { type Adversary, defineAdversary, type Play } from "../../simulator/adversary.js";
 import { Foul, InputError } from "../../simulator/errors.js";
@@ -6,6 +5,7 @@ import type { GameRules } from "../../simulator/parts/game-rules.js";
 import type { Model, Problem } from "../../simulator/problem.js";
 import { expectGames } from "../engine/games/rules-of.js";
 import { resolveAdversary, storedSpec, withParams } from "../engine/players.js";
+import { requiring } from "../engine/stored/proof-fields.js";
 import { proofAdversary } from "../prove/adversary.js";
 import { isFromProve, type ProofCertificate, parseProof } from "../prove/certificate.js";
 import { type Certificate, parseCertificate, readCertificateFile } from "./certificate.js";
@@ -45,8 +45,7 @@ export function certificateAdversary<M extends Model>(
     name,
     adaptive,
     setup: () => game.setup,
-    requires: (setup) =>
-      toJson(setup) !== toJson(game.setup) && `the setup of its game, ${toJson(game.setup)}`,
+    requires: requiring(game.setup, "game"),
     play: !adaptive
       ? drawnInput(certificate)
       : rules

@@ -3,7 +3,7 @@ import { canonicalText } from "../../../base/structures/canonical.js";
 import { InputError, InstanceError } from "../../../simulator/errors.js";
 import type { Alphabet, AutomataSupport } from "../../../simulator/parts/automata.js";
 import type { Model, Problem } from "../../../simulator/problem.js";
-import { parseWith } from "../../../simulator/schema.js";
+import { parseWith, under } from "../../../simulator/schema.js";
 import { type GameOptions, parseMoves, readMoves } from "./game-file.js";
 
 const schema = z.strictObject({
@@ -48,6 +48,18 @@ export function parseAlphabet<M extends Model>(
     moves: distinct,
     ...(automata.perSlot && { perSlot: perSlot ?? automata.perSlot(moves) }),
   };
+}
+
+/** A stored file, with its alphabet validated. */
+export function withAlphabet<M extends Model, Stored extends { readonly alphabet: object }>(
+  problem: Problem<M>,
+  stored: Stored,
+): Omit<Stored, "alphabet"> & { readonly alphabet: Alphabet<M> } {
+  try {
+    return { ...stored, alphabet: parseAlphabet(problem, stored.alphabet) };
+  } catch (error) {
+    throw under(["alphabet"], error);
+  }
 }
 
 export function readAlphabet(problem: Problem, path: string, options: GameOptions): Promise<Alphabet> {

@@ -1,16 +1,15 @@
 // A policy for inputs of any length, as a table: for each state and letter, a decision and the next state.
 import * as z from "zod";
 import { parseFraction, toNumber } from "../../../base/numbers/fraction.js";
-import { toJson } from "../../../io/serialize.js";
 import { InstanceError } from "../../../simulator/errors.js";
 import type { Alphabet } from "../../../simulator/parts/automata.js";
 import { definePolicy, type Policy } from "../../../simulator/policy.js";
 import type { Model, Problem } from "../../../simulator/problem.js";
 import type { Random } from "../../../simulator/random.js";
-import { parseWith, under } from "../../../simulator/schema.js";
+import { parseWith } from "../../../simulator/schema.js";
 import { type Arc, arcsOf, fractionOf, isRandomized, type WeightedAutomaton } from "../weighted-automaton.js";
-import { automataOf, parseAlphabet } from "./alphabet-file.js";
-import { expectWhole, probability } from "./proof-fields.js";
+import { automataOf, withAlphabet } from "./alphabet-file.js";
+import { expectWhole, probability, requiring } from "./proof-fields.js";
 
 /** The version of the layout of all that `prove` writes, with the order of letters and states. A change to it needs a migration. */
 export const PROOF_FORMAT = 1;
@@ -87,12 +86,7 @@ export function parseSavedAutomaton<M extends Model>(problem: Problem<M>, data: 
     alphabet: z.looseObject({ problem: z.string() }),
     table: tableSchema,
   });
-  const saved = parseWith(schema, data);
-  try {
-    return { ...saved, alphabet: parseAlphabet(problem, saved.alphabet) };
-  } catch (error) {
-    throw under(["alphabet"], error);
-  }
+  return withAlphabet(problem, parseWith(schema, data));
 }
 
 function drawn(arcs: readonly Arc[], random: Random): Arc {
@@ -128,8 +122,7 @@ export function automatonPolicy<M extends Model>(
   const policy = definePolicy<Model>(problem, {
     name,
     randomized: isRandomized(table),
-    requires: (setup) =>
-      toJson(setup) !== toJson(alphabet.setup) && `the setup of its alphabet, ${toJson(alphabet.setup)}`,
+    requires: requiring(alphabet.setup, "alphabet"),
     create({ setup, random }) {
       let state = 0;
       return rules.follow((letter) => {

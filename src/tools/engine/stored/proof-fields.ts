@@ -2,6 +2,7 @@
 
 import * as z from "zod";
 import { exactly, parseFraction, sumOfFractions } from "../../../base/numbers/fraction.js";
+import { toJson } from "../../../io/serialize.js";
 import { extended } from "../../../modelling/fields.js";
 import { InstanceError } from "../../../simulator/errors.js";
 
@@ -20,3 +21,9 @@ export function expectWhole(probabilities: readonly string[], path: readonly Pro
   const sum = sumOfFractions(probabilities.map(exactly)).toFraction();
   if (sum !== "1") throw new InstanceError([...path], `the probabilities add up to ${sum}, not to 1`);
 }
+
+/** The `requires` of a stored player, which knows only the setup of its game or its alphabet. */
+export const requiring =
+  (own: object, whose: "game" | "alphabet") =>
+  (setup: object): string | false =>
+    toJson(setup) !== toJson(own) && `the setup of its ${whose}, ${toJson(own)}`;
