@@ -1,5 +1,3 @@
-// The best ratio of any deterministic policy. The adversary's strategies raise it until some policy keeps to it.
-import { Fraction } from "fraction.js";
 import { InternalError } from "../../simulator/errors.js";
 import { type AutomatonTable, storedTable } from "../engine/stored/automaton-file.js";
 import { arcsOf, Numbering } from "../engine/weighted-automaton.js";
@@ -11,7 +9,7 @@ import type { Pace } from "./pace.js";
 import { type SolvedPolicy, solvePolicy } from "./policy-ratios.js";
 import type { BothSides } from "./product.js";
 import { tabulate } from "./tabulate.js";
-import { ratioText } from "./whole-numbers.js";
+import { fractionText, ratioText } from "./whole-numbers.js";
 
 /** The ratio that the adversary's letters force in the long run, which is that of the best cycle that they leave the policy. */
 function strategyOf(game: Game, { letters }: Settled, pace: Pace): { ratio: Ratio; half(): LowerHalf } {
@@ -53,7 +51,7 @@ function strategyOf(game: Game, { letters }: Settled, pace: Pace): { ratio: Rati
     return {
       workFunctions,
       positions,
-      pace: new Fraction(BigInt(steps.ratio[0]), BigInt(steps.ratio[1])).toFraction(),
+      pace: fractionText(...steps.ratio),
     };
   }
   return { ratio: [p, q], half };

@@ -10,6 +10,7 @@ import type { Product } from "./product.js";
 import type { ProofDiagram, RatioProof, WorstInput } from "./proof.js";
 import { optimumOn, playWord, reachOf } from "./real-runs.js";
 import type { WeightsProof } from "./weights.js";
+import { fractionText } from "./whole-numbers.js";
 import type { Word } from "./words.js";
 
 /** The runs of a randomized policy of which a replay takes the mean. */
@@ -80,11 +81,10 @@ export function diagramOf(
 ): ProofDiagram | undefined {
   const { graph, pairs, scale } = product;
   if (pairs.length > MOST_NODES || graph.to.length > MOST_EDGES) return undefined;
-  const textOf = (whole: number, denominator: bigint | number): string =>
-    new Fraction(BigInt(whole), BigInt(denominator)).toFraction();
   const nodes = pairs.map((_, node) => {
     const [own, other] = product.statesOf(node);
-    const potential = potentials && textOf(potentials.rows[own][other] as number, potentials.denominator);
+    const potential =
+      potentials && fractionText(potentials.rows[own][other] as number, potentials.denominator);
     return { online: names.online(own), offline: names.offline(other), potential };
   });
   const edges = pairs.flatMap((_, from) =>
@@ -94,8 +94,8 @@ export function diagramOf(
         from,
         to: graph.to[edge],
         requests: rules.letters[product.letterOf(from, edge)],
-        top: textOf(graph.top[edge], scale),
-        bottom: textOf(graph.bottom[edge], scale),
+        top: fractionText(graph.top[edge], scale),
+        bottom: fractionText(graph.bottom[edge], scale),
         isWorst: cycle.includes(edge),
       };
     }),

@@ -1,11 +1,11 @@
 // The game between any deterministic policy and the adversary. A position is the policy's state and a work function. The adversary
 // names a letter, the optimum pays what that adds to the work function, and the policy decides.
-import { Fraction } from "fraction.js";
+import type { Fraction } from "fraction.js";
 import type { WeightedAutomaton } from "../engine/weighted-automaton.js";
 import { expectExact, type Ratio } from "./cycle-ratio.js";
 import { OutOfReach, type Pace } from "./pace.js";
 import type { BothSides } from "./product.js";
-import { type PackedAutomaton, packed, scaleOf, valuesIn } from "./whole-numbers.js";
+import { fractionText, type PackedAutomaton, packed, scaleOf, valuesIn } from "./whole-numbers.js";
 import { type WorkFunction, workFunctionsOf } from "./work-functions.js";
 
 /** Both automata have one more letter than the alphabet. It ends the input, and starts the game again. */
@@ -174,6 +174,6 @@ export class Game {
 
   /** A whole number of the game as the fraction that it stands for. */
   unscaled(whole: number, denominator = 1): string {
-    return new Fraction(BigInt(whole), BigInt(denominator) * this.scale).toFraction();
+    return fractionText(whole, BigInt(denominator) * this.scale);
   }
 }

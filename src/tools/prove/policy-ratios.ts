@@ -1,11 +1,9 @@
-// A fixed policy's three numbers, each with what proves it from above and from below.
-import { Fraction } from "fraction.js";
 import type { PolicyRatios, Potentials } from "./certificate.js";
 import { type CycleRatio, expectExact, maximumCycleRatio, ratioOfSums, sumOver } from "./cycle-ratio.js";
 import type { Pace } from "./pace.js";
 import { type BothSides, Product } from "./product.js";
 import { shortCycle } from "./short-cycle.js";
-import { INFINITE, ratioText } from "./whole-numbers.js";
+import { fractionText, INFINITE, ratioText } from "./whole-numbers.js";
 
 export interface SolvedPolicy {
   readonly ratios: PolicyRatios;
@@ -31,7 +29,7 @@ export function potentialsOf(
 }
 
 export const constantOf = ({ denominator, rows }: Potentials): string =>
-  new Fraction(BigInt(rows[0][0] as number), BigInt(denominator)).toFraction();
+  fractionText(rows[0][0] as number, denominator);
 
 export function solvePolicy(sides: BothSides, pace: Pace): SolvedPolicy {
   const product = new Product(sides, pace);

@@ -54,5 +54,8 @@ export const INFINITE = "inf";
 export const numberOfRatio = (ratio: string): number =>
   ratio === INFINITE ? Infinity : toNumber(fractionOf(ratio));
 
-export const ratioText = ([p, q]: Ratio): string =>
-  q === 0 ? INFINITE : new Fraction(BigInt(p), BigInt(q)).toFraction();
+/** A quotient of whole numbers, in lowest terms. */
+export const fractionText = (top: number, bottom: number | bigint): string =>
+  new Fraction(BigInt(top), BigInt(bottom)).toFraction();
+
+export const ratioText = ([p, q]: Ratio): string => (q === 0 ? INFINITE : fractionText(p, q));
