@@ -7,6 +7,7 @@ import type { Instance, Interval, Model } from "../../simulator/problem.js";
 import { DEFAULT_SEED, trialSeed } from "../../simulator/random.js";
 import { type RunRecord, type RunResult, recordOf, resultOf } from "../../simulator/result.js";
 import { playPlainly } from "../../simulator/run.js";
+import type { FixedInput } from "../../simulator/sources.js";
 import { summarize } from "../../simulator/summary.js";
 import { ratioOf } from "../../simulator/values.js";
 import { exactExpectation } from "../engine/expectation.js";
@@ -73,12 +74,22 @@ function judgeMeans({ bound }: { bound: number }, samples: readonly RunRecord[],
   return { measured: ratio.upper, passes: ratio.upper - 2 * margin <= bound + ROUNDING, where };
 }
 
+async function playOn<M extends Model>(
+  bench: Bench<M>,
+  policy: Policy<M>,
+  input: FixedInput<M>,
+): Promise<RunResult<M>> {
+  const { problem, seed = DEFAULT_SEED } = bench;
+  const end = playMatch({ problem, policy, seed, input });
+  return resultOf(end, await boundOptimum(problem, input.instance, bench, input.witness));
+}
+
 /** The steps of an upper bound's experiment, each with its verdict. */
 async function* experiment<M extends Model>(
   bench: Bench<M>,
   claim: UpperBound<M>,
 ): AsyncGenerator<Measurement> {
-  const { problem, seed = DEFAULT_SEED } = bench;
+  const { problem } = bench;
   const { policy, domain } = claim;
   for (const scenario of claim.scenarios) {
     const samples: RunRecord[] = [];
@@ -90,8 +101,7 @@ async function* experiment<M extends Model>(
   }
   if (typeof domain === "string") return;
   for await (const input of counterexamples(bench, claim, domain)) {
-    const end = playMatch({ problem, policy, seed, input });
-    const result = resultOf(end, await boundOptimum(problem, input.instance, bench, input.witness));
+    const result = await playOn(bench, policy, input);
     bench.gallery?.open()(result);
     // A search is drawn to inputs whose optimum is hard to bound. It must prove its case, by the feasible end.
     const feasible = result.optimum[problem.objective === "min" ? "upper" : "lower"];
@@ -125,15 +135,9 @@ export async function testUpperBound<M extends Model>(
   if (proof?.holds === false)
     findings.push({ measured: numberOfRatio(proof.ratio), passes: false, where: source });
   // The ratio is within the bound, but the input that needs the proof's constant may exceed the claim's.
-  for (const instance of proof?.holds === null ? (inputs as Instance<M>[]) : []) {
-    const { problem, seed = DEFAULT_SEED } = bench;
-    const end = playMatch({
-      problem,
-      policy: claim.policy,
-      seed,
-      input: { instance, source, randomInput: false },
-    });
-    findings.push(judge(bench, claim, resultOf(end, await boundOptimum(problem, instance, bench))));
-  }
+  for (const instance of proof?.holds === null ? (inputs as Instance<M>[]) : [])
+    findings.push(
+      judge(bench, claim, await playOn(bench, claim.policy, { instance, source, randomInput: false })),
+    );
   return { ...decisive(findings, -1), proof, foil: claim.foil && (await tryFoil(bench, claim, claim.foil)) };
 }
