@@ -12,7 +12,7 @@ interface Arrival {
   readonly size: number;
 }
 
-/** A policy that has more bins in use at once than this, and than there are sizes, is taken to have unbounded space. */
+/** A policy that has more bins in use at once than this, and than twice the number of sizes, is taken to have unbounded space. */
 const MOST_OPEN = 64;
 
 const [NONE, ONE] = [new Fraction(0), new Fraction(1)];

@@ -105,7 +105,7 @@ const ON_INPUTS: Record<string, NamedCheck> = {
   forget: {
     check: checkForget,
     holds: "what forget drops changes no decision and no cost",
-    whySkipped: () => NO_POLICY,
+    whySkipped: () => "no input has a request",
     applies: (problem, setup) => stepRulesOf(problem, setup)?.definition.forget !== undefined,
   },
   policies: {

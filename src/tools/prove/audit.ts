@@ -46,6 +46,7 @@ export function auditPolicy(
 ): void {
   const { problem, rules, letters } = board;
   const short = shortWords(letters, SHORT_WORDS);
+  const draws = isRandomized(table);
   for (const [seed, written] of [...short, ...worst, ...longWords(letters, 1500)].entries()) {
     const word = [...written, ...rules.tail];
     const differs = (how: string): InputError =>
@@ -69,10 +70,7 @@ export function auditPolicy(
       )
     )
       throw differs(`has another value, ${value},`);
-    const mean =
-      isRandomized(table) && seed < short.length
-        ? exactExpectation(problem, policy, instance, 64)
-        : undefined;
+    const mean = draws && seed < short.length ? exactExpectation(problem, policy, instance, 64) : undefined;
     if (mean !== undefined && !isClose(mean, toNumber(runOn(expected, 0, word).value.add(rules.opening))))
       throw differs(`has another mean, ${mean},`);
   }

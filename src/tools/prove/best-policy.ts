@@ -58,7 +58,7 @@ function strategyOf(game: Game, { letters }: Settled, pace: Pace): { ratio: Rati
 }
 
 /** The policy that answers each letter with the first reply that keeps the potential least. */
-function tableOf(game: Game, { ratio: [p, q], potential }: Settled, pace: Pace): AutomatonTable {
+function bestTable(game: Game, { ratio: [p, q], potential }: Settled, pace: Pace): AutomatonTable {
   const whole = tabulate<number>(
     {
       what: "the states of the best policy",
@@ -104,7 +104,7 @@ export function valueOfGame(
     if (ratio[1] === 0) return { ratio, lower: strategy?.half() };
     const settled = game.settle(ratio, isStrict);
     if (settled.potential[0] < Infinity) {
-      const table = tableOf(game, settled, pace);
+      const table = bestTable(game, settled, pace);
       const solved = solvePolicy({ ...sides, online: table }, pace);
       return {
         ratio,

@@ -157,7 +157,6 @@ function playingTable(board: Board, policy: Policy): Playing {
 export const isProvable = (policy: Policy): boolean => Boolean(automatonOf(policy) ?? tableOf(policy));
 
 export interface PolicyAutomaton {
-  readonly board: Board;
   /** With the states merged that behave alike. */
   readonly table: AutomatonTable;
   /** The memory and the problem's state that a state of the table stands for, or one such pair. */
@@ -199,7 +198,6 @@ function tabulatePolicy(board: Board, policy: Policy, pace: Pace): PolicyAutomat
   );
   const { automaton: table, classes } = merged(whole, pace);
   return {
-    board,
     table: { ...table, kept },
     describe: (state) => partsOf(whole.states[classes.indexOf(state)]),
   };

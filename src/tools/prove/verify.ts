@@ -123,14 +123,9 @@ async function checkBestPolicy({ board, pace }: Checking, certificate: BestPolic
 }
 
 /** Throws unless the certificate proves all that it claims. */
-function checkProof(
-  problem: Problem,
-  certificate: ProofCertificate,
-  policy?: Policy,
-  pace = new Pace(),
-): Promise<void> {
+function checkProof(problem: Problem, certificate: ProofCertificate, policy?: Policy): Promise<void> {
   const kept = certificate.kind === "best-policy" ? [] : certificate.table.kept;
-  const checking = { board: new Board(problem, certificate.alphabet, kept), policy, pace };
+  const checking = { board: new Board(problem, certificate.alphabet, kept), policy, pace: new Pace() };
   if (certificate.kind === "potential") return checkPolicy(checking, certificate);
   return certificate.kind === "weights"
     ? checkByWeights(checking, certificate)

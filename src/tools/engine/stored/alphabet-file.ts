@@ -63,6 +63,5 @@ export function withAlphabet<M extends Model, Stored extends { readonly alphabet
 }
 
 export function readAlphabet(problem: Problem, path: string, options: GameOptions): Promise<Alphabet> {
-  automataOf(problem);
   return readMoves(problem, { path }, options, parseAlphabet);
 }
