@@ -12,7 +12,7 @@ import {
   z,
 } from "../../src/index.js";
 import { binPacking, firstFit } from "../../src/models/bin-packing/index.js";
-import { packets, rmix } from "../../src/models/packets/index.js";
+import { greedy, packets, rmix } from "../../src/models/packets/index.js";
 import { automaton, lru, pages, paging, pagingWith, upTo, windows } from "./problems.js";
 
 const evict = ({ cache, page }, slot) => (cache.includes(page) ? null : cache[slot]);
@@ -243,7 +243,9 @@ describe("a weak offline side is refused", () => {
 
   test("where a copy of packets has another checker", async () => {
     const problem = { ...packets, check: (...all) => 2 * packets.check(...all) };
-    await expect(prove({ problem, policy: "greedy", moves: windows(2, [1, 2]) })).rejects.toThrow();
+    await expect(prove({ problem, policy: greedy, moves: windows(2, [1, 2]) })).rejects.toThrow(
+      /is withdrawn: .* has another value/,
+    );
     await expect(prove({ problem, moves: windows(2, [1, 2]) })).rejects.toThrow(
       /is withdrawn: .* has another value/,
     );
