@@ -234,11 +234,16 @@ describe("a fixed policy", () => {
     () => null,
     (_, { heaviest, secondHeaviest }) => [secondHeaviest ?? heaviest, null],
   );
+  const wary = automaton(
+    packets,
+    () => null,
+    (_, { heaviest, earliest, upcoming }) => [upcoming[0] ? heaviest : earliest(), null],
+  );
   test.each([
     ["the oldest packet", oldest, 0],
     ["the lightest packet", lightest, 0],
     ["the second heaviest packet", second, 0],
-    ["a plan with lookahead", compareWithBias, 1],
+    ["the earliest packet unless more are coming", wary, 1],
   ])(
     "for a policy that takes %s, no input of three slots exceeds the strict ratio, and the worst one nears the ratio",
     async (_, policy, lookahead) => {
@@ -256,6 +261,19 @@ describe("a fixed policy", () => {
       }
     },
   );
+
+  test("CompareWithBias breaks ties by the order of the input, as it was released, which no proof knows", async () => {
+    const adversary = [
+      [0, 2, 2],
+      [0, 3, 2],
+      [0, 1, 1],
+      [1, 3, 1],
+      [1, 2, 1],
+    ].map(([release, deadline, weight]) => ({ release, deadline, weight }));
+    const options = { problem: packets, policy: compareWithBias, setup: { lookahead: 1 } };
+    expect((await run({ ...options, adversary })).solution).toEqual([0, 3, 1, null, 2]);
+    expect(await prove({ ...options, moves: windows(2, [2, 3]) })).toMatchObject({ proved: false });
+  });
 
   test("an automaton for packets plays as the same rule does in a closure", async () => {
     const closure = {

@@ -11,22 +11,17 @@ export const compareWithBias = definePolicy(packets, {
   citation: "Böhm, Chrobak, Jeż, Li, Sgall and Veselý 2016",
   basis: "published",
   requires: ({ lookahead }) => lookahead < 1 && "lookahead=1 or more",
-  automaton: {
-    start: () => null,
-    step(_, { slot, pending, upcoming }) {
+  create() {
+    return ({ slot, pending, upcoming }) => {
       const known = [...pending, ...upcoming.filter(({ release }) => release === slot + 1)];
       const plan = heaviestSchedule(
-        known.map(({ deadline, weight }, at) => ({
-          release: at < pending.length ? slot : slot + 1,
-          deadline,
-          weight,
-        })),
+        known.map((packet) => ({ ...packet, release: Math.max(packet.release, slot) })),
       );
       const planned = [0, 1, 2].map((offset): Packet | undefined => known[plan.indexOf(slot + offset)]);
       const [first, second] = planned;
       const [w1, w2, w3] = planned.map((packet) => packet?.weight ?? 0);
-      const isTooLight = w1 < Math.min(w2, w3, (w2 + w3) / (2 * BIAS));
-      return [second && pending.includes(second) && isTooLight ? second : (first ?? null), null];
-    },
+      if (second && second.release <= slot && w1 < Math.min(w2, w3, (w2 + w3) / (2 * BIAS))) return second;
+      return first ?? null;
+    };
   },
 });

@@ -189,7 +189,6 @@ export const claims: Claim<Packets>[] = [
     domain: { setup: { span: 2, lookahead: 1 } },
     bound: BIAS_RATIO,
     policy: compareWithBias,
-    alphabet: alphabetOf(2, [2, 3]),
     scenarios: [{ adversary: biasTight }, ...traffic({ span: 2, lookahead: 1 })],
     foil: edfAlpha,
   },

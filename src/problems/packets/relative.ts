@@ -52,7 +52,7 @@ class RelativeBuffer implements Buffer {
 }
 
 export const relativeSlots: Presenter<Packets> = {
-  hides: "slots that count from the present one",
+  hides: "slots that count from the present one, and the upcoming packets of a slot earliest first",
   wrap: (decide) => (real) => {
     const view = new RelativeBuffer(real);
     return RelativeBuffer.realOf(view, decide(view)) as Packet | null;
