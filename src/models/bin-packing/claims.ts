@@ -21,10 +21,11 @@ import {
   superHarmonic,
 } from "../../algorithms/bin-packing/super-harmonic.js";
 import { worstFit } from "../../algorithms/bin-packing/worst-fit.js";
+import { sumOf } from "../../base/numbers/rounding.js";
 import { asIn, type Claim, type Scenario, type UpperBound } from "../../modelling/claim.js";
+import { type HarmonicTable, isMedium } from "../../problems/bin-packing/harmonic/table.js";
 import { loadTable } from "../../problems/bin-packing/harmonic/tables.js";
 import type { BinPacking } from "../../problems/bin-packing/model.js";
-import type { Instance } from "../../simulator/problem.js";
 
 const scenarios: Scenario<BinPacking>[] = [
   { adversary: firstFitTight },
@@ -42,9 +43,20 @@ const HEYDRICH_VAN_STEE = "Heydrich and van Stee 2016";
 
 const superHarmonics = [refinedHarmonic, modifiedHarmonic, harmonicPlusPlus, superHarmonic];
 
-/** Each type that occurs can leave a red and a blue bin unfinished, and so can the sand. */
-const openBins = ({ requests }: Instance<BinPacking>): number =>
-  2 * new Set(requests.map(({ size }) => size)).size + 1;
+/**
+ * Each type that occurs can leave a red and a blue bin unfinished, and so can the sand. Extreme Harmonic also keeps a medium item
+ * alone until its group of 1/red is marked: one group can be forming, and each of the three marks and the red share can lag by one.
+ */
+function openBins({ framework, types }: HarmonicTable): UpperBound<BinPacking>["additive"] {
+  const marked = framework === "extreme" ? types.filter((type) => isMedium(type) && type.red.gt(0)) : [];
+  return ({ setup: { capacity }, requests }) => {
+    const shares = [...new Set(requests.map(({ size }) => size))].map((size) => size / capacity);
+    const unmarked = sumOf(marked, ({ lower, upper, red }) =>
+      shares.some((share) => lower.valueOf() <= share && share <= upper.valueOf()) ? 5 / red.valueOf() : 0,
+    );
+    return 2 * shares.length + 1 + unmarked;
+  };
+}
 
 const sizesUpTo = (capacity: number): UpperBound<BinPacking>["alphabet"] => ({
   setup: { capacity },
@@ -187,7 +199,7 @@ export const claims: Claim<BinPacking>[] = [
       kind: "upper-bound",
       domain: { evaluations: 3000 },
       bound: loadTable(policy.name).goal.valueOf(),
-      additive: openBins,
+      additive: openBins(loadTable(policy.name)),
       shown: { adversary: nineteenTwelfths.with({ n: 24 }) },
       policy,
       foil: harmonic,
