@@ -79,7 +79,8 @@ function addCommands(program: Command, finish: Finish): void {
   withReportFlags(withOutputFlags(reproduce), "a page for each claim")
     .description("test the claims")
     .option("--claim <name>", "test only this claim of the problem; repeatable", collect)
-    .option("--thorough", "give each upper bound a long search")
+    .option("--thorough", "give each claim a long search")
+    .option("--quick", "give each only the short search that it gets when all problems are tested")
     .option("--jobs <n>", "worker threads (default: one for each core)", positiveInteger)
     .action(async (id, flags) => finish(await (await import("./reproduce.js")).reproduce(id, flags)));
 

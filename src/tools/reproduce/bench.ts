@@ -1,4 +1,5 @@
 import type { Scenario } from "../../modelling/claim.js";
+import type { Adversary } from "../../simulator/adversary.js";
 import { InputError } from "../../simulator/errors.js";
 import type { Policy } from "../../simulator/policy.js";
 import type { Model, Problem } from "../../simulator/problem.js";
@@ -10,13 +11,21 @@ import type { Against } from "../refute/response-search.js";
 import type { Gallery } from "./gallery.js";
 import type { ClaimProof } from "./proofs.js";
 
+/** How long the searches are: for all models at once, for a model that is tested alone, or as long as the user has asked. */
+export type Effort = "quick" | "alone" | "thorough";
+
 export interface Bench<M extends Model> {
   readonly problem: Problem<M>;
   /** The policies that a claim about all policies is tested on. */
   readonly policies: readonly Policy<M>[];
+  /** The model's adversaries, from whose inputs a longer search for a counterexample also starts. */
+  readonly adversaries?: readonly Adversary<M>[];
+  /** Whether the solver is a user's, whose speed a longer search must find out first. */
+  readonly mayBeSlow?: boolean;
   readonly seed?: Seed;
   readonly timeLimit?: number;
-  readonly thorough?: boolean;
+  /** The default is `quick`. */
+  readonly effort?: Effort;
   /** Takes the runs, if one of them is to be shown. */
   readonly gallery?: Gallery;
 }

@@ -1,35 +1,53 @@
 import type { UpperBound } from "../../modelling/claim.js";
 import { mutationsFor } from "../../modelling/default-mutations.js";
+import type { Adversary } from "../../simulator/adversary.js";
 import type { Model } from "../../simulator/problem.js";
 import { DEFAULT_SEED } from "../../simulator/random.js";
 import type { FixedInput } from "../../simulator/sources.js";
+import { effortsOf } from "../search/effort.js";
 import { explore } from "../search/explore.js";
 import type { Target } from "../search/landscape.js";
 import { confirm } from "../search/measure.js";
 import { poolFor } from "../search/pool.js";
 import { landscapeOf, type SearchSpec } from "../search/tasks.js";
-import type { Bench } from "./bench.js";
+import type { Bench, Effort } from "./bench.js";
 
-/** The shares of a default search that an upper bound faces. */
-const [SHORT_SEARCH, THOROUGH_SEARCH] = [1 / 200, 1 / 2];
+/** The share of a default search that an upper bound faces. A longer one comes after the quick one, and so catches all that this does. */
+const SHARES: Record<Effort, number> = { quick: 1 / 200, alone: 1 / 10, thorough: 1 / 2 };
 
 /** The share of that which goes to the variations of each adversary, and to polishing each finalist. */
 const SIDE_SHARE = 1 / 4;
 
-/** The worst inputs that a search finds in a theorem's domain: from scratch, and from the inputs of the claim's scenarios. */
+type Domain<M extends Model> = Exclude<UpperBound<M>["domain"], string>;
+
+/** The worst inputs that searches find in a theorem's domain: from scratch, and from the inputs of adversaries. */
 export async function* counterexamples<M extends Model>(
-  { problem, seed = DEFAULT_SEED, thorough }: Bench<M>,
+  { problem, adversaries: listed = [], mayBeSlow, seed = DEFAULT_SEED, effort = "quick" }: Bench<M>,
   { policy, additive, scenarios }: UpperBound<M>,
-  { setup = {}, restrict, evaluations: own }: Exclude<UpperBound<M>["domain"], string>,
+  { setup = {}, restrict, evaluations }: Domain<M>,
 ): AsyncGenerator<FixedInput<M>> {
   const mutations = mutationsFor(problem);
   const target: Target<M> = { problem, mutations, policy, seed, additive, setup, restrict };
-  const short = own ?? mutations.evaluations * SHORT_SEARCH;
-  const evaluations = Math.ceil(thorough ? Math.max(short, mutations.evaluations * THOROUGH_SEARCH) : short);
   // A scenario with many trials is a random workload, of which one more sample adds nothing.
-  const adversaries = scenarios
-    .filter(({ trials }) => trials === undefined)
-    .map(({ adversary }) => adversary);
+  const own = scenarios.filter(({ trials }) => trials === undefined).map(({ adversary }) => adversary);
+  const quick = Math.ceil(evaluations ?? mutations.evaluations * SHARES.quick);
+  yield* worstInputs(target, own, quick);
+  if (effort === "quick") return;
+
+  const others = listed.filter(({ name }) => !own.some((adversary) => adversary.name === name));
+  yield* worstInputs(
+    { ...target, efforts: mayBeSlow ? effortsOf(target) : undefined },
+    [...own, ...others],
+    Math.max(quick, Math.ceil(mutations.evaluations * SHARES[effort])),
+  );
+}
+
+async function* worstInputs<M extends Model>(
+  target: Target<M>,
+  adversaries: readonly Adversary<M>[],
+  evaluations: number,
+): AsyncGenerator<FixedInput<M>> {
+  const { additive, setup, seed, restrict } = target;
   const pool = poolFor(
     ({ inputs }) => (inputs === "repeated" ? { ...target, additive: undefined } : target),
     adversaries,

@@ -94,7 +94,8 @@ async function illustrate(
   for (const policy of named ?? opponents(bench, scenario))
     for await (const _ of play(bench, policy, scenario));
   const isAbsolute = "isAbsolute" in claim && claim.isAbsolute;
-  return faced && { scenario, result: await bestReply(bench, { ...scenario, isAbsolute }) };
+  const effort = bench.effort === "thorough" ? "thorough" : "quick";
+  return faced && { scenario, result: await bestReply({ ...bench, effort }, { ...scenario, isAbsolute }) };
 }
 
 export async function exhibitOf(
@@ -103,7 +104,7 @@ export async function exhibitOf(
   claim: Claim,
   tested: Tested,
 ): Promise<{ exhibit: Exhibit; drawing?: Drawing }> {
-  const { problem, seed, thorough, gallery } = bench;
+  const { problem, seed, effort, gallery } = bench;
   const { summary, description } = problem;
   const test = commandOf(
     "reproduce",
@@ -111,7 +112,10 @@ export async function exhibitOf(
     "--claim",
     claim.id,
     ...seedFlag(seed),
-    ...(thorough ? ["--thorough"] : []),
+    // A failure must show again, so its command has the same searches.
+    ...(effort === "thorough" || (effort === "quick" && tested.outcome.verdict === "failed")
+      ? [`--${effort}`]
+      : []),
   );
   if (claim.kind === "quoted") return { exhibit: { summary, description, players: [], commands: { test } } };
 

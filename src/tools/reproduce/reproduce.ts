@@ -6,6 +6,7 @@ import { unknownName } from "../../simulator/suggest.js";
 import { unlessAborted } from "../../simulator/watching.js";
 import type { Drawing } from "../drawing/drawing.js";
 import { DEFAULT_JOBS, WorkerPool } from "../engine/worker-pool.js";
+import type { Effort } from "./bench.js";
 import type { Exhibit } from "./exhibit.js";
 import { Gallery } from "./gallery.js";
 import { type Outcome, type Tested, testClaim } from "./test-claim.js";
@@ -14,13 +15,20 @@ import { type Outcome, type Tested, testClaim } from "./test-claim.js";
 export interface ReproduceOptions {
   readonly seed?: Seed;
   readonly timeLimit?: number;
-  /** Whether upper bounds face a long search rather than a short one. */
+  /** Whether the claims face searches of a minute or so each, rather than a few seconds. */
   readonly thorough?: boolean;
+  /** Whether they face only the short searches, as they do when all models are tested at once. */
+  readonly quick?: boolean;
   readonly jobs?: number;
   /** The names of the claims to test. The default is all. */
   readonly claims?: readonly string[];
   /** Whether to add what a report shows of each claim. */
   readonly draws?: boolean;
+}
+
+/** What is the same for all claims of one command. */
+export interface ClaimTestSettings extends Pick<ReproduceOptions, "seed" | "timeLimit" | "draws"> {
+  readonly effort: Effort;
 }
 
 export interface ClaimTask {
@@ -35,11 +43,12 @@ export type Shown = Outcome &
 export async function testAndDraw(
   model: Entry,
   index: number,
-  { draws, ...options }: ReproduceOptions,
+  { draws, ...options }: ClaimTestSettings,
 ): Promise<Shown> {
-  const { problem, policies } = model;
+  const { problem, policies, adversaries } = model;
   const claim = (await model.claims())[index];
-  const bench = { problem, policies, ...options };
+  const mayBeSlow = !("module" in (homeOf(model) ?? {}));
+  const bench = { problem, policies, adversaries, mayBeSlow, ...options };
   const gallery = draws ? new Gallery() : undefined;
   const tested = await testClaim({ ...bench, gallery }, claim);
   const shown =
@@ -57,8 +66,10 @@ export async function reproduceClaims(
   }: { signal?: AbortSignal; onTested?(done: number, total: number, shown: Shown): void } = {},
 ): Promise<Shown[]> {
   // The claims' inputs are chosen so that the solvers' cheap steps decide them, whatever the machine's speed.
-  const { seed, thorough, timeLimit = thorough ? undefined : 0, draws, jobs = DEFAULT_JOBS } = options;
-  const settings = { seed, timeLimit, thorough, draws };
+  const { seed, thorough, quick, timeLimit = thorough ? undefined : 0, draws, jobs = DEFAULT_JOBS } = options;
+  if (thorough && quick) throw new InputError("the searches cannot be both quick and thorough");
+  const effort = thorough ? "thorough" : quick || models.length > 1 ? "quick" : "alone";
+  const settings: ClaimTestSettings = { seed, timeLimit, effort, draws };
   const tasks: { model: Entry; index: number; home?: Home }[] = [];
   for (const model of models) {
     const names = (await model.claims()).map(({ id }) => id);

@@ -7,10 +7,10 @@ import { defineModel } from "../../modelling/model.js";
 import type { Model } from "../../simulator/problem.js";
 import { type Refutation, reaches } from "../refute/refutation.js";
 import { refuteModel } from "../refute/refute.js";
-import type { Bench, Measurement } from "./bench.js";
+import type { Bench, Effort, Measurement } from "./bench.js";
 
-/** The share of a default search that a lower bound faces, unless that is thorough. */
-const SHORT_SEARCH = 1 / 100;
+/** The share of a default search that a lower bound faces. */
+const SHARES: Record<Effort, number> = { quick: 1 / 100, alone: 1 / 10, thorough: 1 };
 
 export interface RefutedScenario extends Scenario<Model> {
   readonly evaluations?: number;
@@ -22,14 +22,14 @@ export const facesReplies = (bench: Bench<Model>, claim: { policies?: unknown; s
   (claim.policies === undefined || claim.small !== undefined) && offersResponses(bench.problem);
 
 export async function bestReply(
-  { problem, policies, seed, timeLimit, thorough, gallery }: Bench<Model>,
+  { problem, policies, seed, timeLimit, effort = "quick", gallery }: Bench<Model>,
   { adversary, setup, evaluations, isAbsolute }: RefutedScenario,
 ): Promise<Refutation> {
   const settings = { adversary, setup, seed, timeLimit, jobs: 1, warn: () => {} };
   const result = await refuteModel(
     defineModel({ problem, policies }),
-    { ...settings, evaluations: thorough && evaluations ? evaluations / SHORT_SEARCH : evaluations },
-    { isAbsolute, share: thorough ? 1 : SHORT_SEARCH },
+    { ...settings, evaluations: evaluations && evaluations * Math.round(SHARES[effort] / SHARES.quick) },
+    { isAbsolute, share: SHARES[effort] },
   );
   if (result.run && !result.randomized) gallery?.open({ scenario: { adversary, setup } })(result.run);
   return result;

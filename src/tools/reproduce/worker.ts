@@ -1,10 +1,10 @@
 // What a worker thread runs to test claims.
 import { type Home, loadFromHome } from "../../io/homes.js";
 import { serve } from "../engine/worker-pool.js";
-import { type ClaimTask, type ReproduceOptions, testAndDraw } from "./reproduce.js";
+import { type ClaimTask, type ClaimTestSettings, testAndDraw } from "./reproduce.js";
 
 export default serve(
-  async (options: ReproduceOptions) =>
+  async (options: ClaimTestSettings) =>
     async ({ home, index }: ClaimTask) =>
       testAndDraw(await loadFromHome(home as Home), index, options),
 );
