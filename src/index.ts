@@ -22,7 +22,7 @@ export {
   watchSweep,
   watchTune,
 } from "./library/watch.js";
-export type { Claim, ClaimDefinition, Scenario } from "./modelling/claim.js";
+export type { Claim, ClaimDefinition, RunFigure, Scenario } from "./modelling/claim.js";
 export { defineProblem, type ProblemDefinition } from "./modelling/define-problem.js";
 export { defineModel, type Entry, type ModelDefinition } from "./modelling/model.js";
 export { mutationsOf } from "./modelling/mutate.js";

@@ -79,6 +79,7 @@ function addCommands(program: Command, finish: Finish): void {
   withReportFlags(withOutputFlags(reproduce), "a page for each claim")
     .description("test the claims")
     .option("--claim <name>", "test only this claim of the problem; repeatable", collect)
+    .option("--input <path>", "a file that a claim needs in order to run, or a folder with such files")
     .option("--thorough", "give each claim a long search")
     .option("--quick", "give each only the short search that it gets when all problems are tested")
     .option("--jobs <n>", "worker threads (default: one for each core)", positiveInteger)

@@ -22,8 +22,8 @@ export const testModels = (models: readonly Entry[], options: ReproduceOptions):
 function printClaims(outcomes: readonly Outcome[]): void {
   for (const outcome of outcomes) {
     printWrapped(`${outcome.claim}: ${outcome.verdict}${provedOf(outcome)}`);
-    const { statement, kind } = outcome;
-    const grounds = [...(kind === "quoted" ? [] : groundsOf(outcome)), sourceOf(outcome)].join(" ");
+    const { statement } = outcome;
+    const grounds = [...groundsOf(outcome), sourceOf(outcome)].join(" ");
     for (const text of [statement, measureOf(outcome), grounds]) printWrapped(text, "    ");
     console.log();
   }

@@ -1,7 +1,8 @@
 import type { Adversary } from "../simulator/adversary.js";
+import type { InstanceInput } from "../simulator/instance.js";
 import type { Basis } from "../simulator/player.js";
 import type { Policy } from "../simulator/policy.js";
-import type { Instance, Model } from "../simulator/problem.js";
+import type { Instance, Interval, Model } from "../simulator/problem.js";
 
 /** An adversary under a setup, and how many inputs to draw from it. */
 export interface Scenario<M extends Model> {
@@ -59,6 +60,18 @@ export interface LowerBound<M extends Model> extends Statement, Scenario<M>, Ill
   readonly small?: Small & Partial<Pick<Scenario<M>, "adversary" | "setup">>;
 }
 
+/** A figure of one run, which a lemma bounds where a theorem would bound the ratio. */
+export interface RunFigure<M extends Model> {
+  /** What it is, in a few words. */
+  readonly label: string;
+  of(run: {
+    readonly instance: Instance<M>;
+    readonly solution: M["solution"];
+    readonly value: number;
+    readonly optimum: Interval;
+  }): number;
+}
+
 /** A policy stays within a ratio on every input tried. */
 export interface UpperBound<M extends Model> extends Statement, Illustrated<M> {
   readonly kind: "upper-bound";
@@ -67,8 +80,10 @@ export interface UpperBound<M extends Model> extends Statement, Illustrated<M> {
   /** The theorem's additive term b: ALG ≤ c·OPT + b for a cost, and OPT ≤ c·ALG + b for a profit. */
   additive?(instance: Instance<M>): number;
   readonly scenarios: readonly Scenario<M>[];
-  /** A wrong policy, which the same experiment must catch. Without one, nothing shows that the claim can fail. */
-  readonly foil?: Policy<M>;
+  /** What the bound is on, in place of the ratio. The search then looks for the input on which this is largest. */
+  readonly figure?: RunFigure<M>;
+  /** A wrong policy or a wrong figure, which the same experiment must catch. Without one, nothing shows that the claim can fail. */
+  readonly foil?: Policy<M> | RunFigure<M>;
   /** What the experiment cannot tell apart, where the bound is too loose for that. */
   readonly loose?: string;
   /**
@@ -109,23 +124,41 @@ export interface Growth<M extends Model> extends Statement, Illustrated<M> {
   readonly small?: Small & { readonly size?: number };
 }
 
-/** A bound for which no construction or rule is available. */
-export interface Quoted extends Statement {
+/** Why a claim is not run: it speaks of no run, its rule or construction is not to be had, or the user must supply its data. */
+export type Cause = "nothing to run" | "not reconstructed" | "needs a file";
+
+/** A statement that is not run. */
+export interface Quoted<M extends Model = Model> extends Statement {
   readonly kind: "quoted";
   readonly bound: number | string;
+  /** The default is `not reconstructed`, or `needs a file` if it `needs` one. */
+  readonly cause?: Cause;
+  /** What is missing, in a sentence. */
+  readonly reason?: string;
+  /** The name of a file that cannot come with the model, and the claim that runs in this one's place once a user gives its path. */
+  readonly needs?: { readonly file: string; claim(path: string): ClaimDefinition<M> };
 }
 
 /** A statement with the experiment that tests it. */
-export type Claim<M extends Model = Model> = LowerBound<M> | UpperBound<M> | Growth<M> | Quoted;
+export type Claim<M extends Model = Model> = LowerBound<M> | UpperBound<M> | Growth<M> | Quoted<M>;
 
-type Defaulted = "citation" | "basis" | "tolerance" | "scenarios" | "domain";
-type WithDefaults<C> = C extends unknown ? Omit<C, Defaulted> & Partial<Pick<C, keyof C & Defaulted>> : never;
+/** An input that is kept as a scenario, such as one that `search` has saved. */
+export interface KeptInput<M extends Model> {
+  readonly input: InstanceInput<M>;
+}
+
+type Defaulted = "citation" | "basis" | "tolerance" | "domain";
+type WithDefaults<C> = C extends unknown
+  ? Omit<C, Defaulted | "scenarios"> & Partial<Pick<C, keyof C & Defaulted>>
+  : never;
 
 /**
  * A claim as it is written. The citation and the basis default to those of its adversary or policy, the tolerance to 0,
  * and an upper bound is by default about all inputs, with no scenarios beside the search.
  */
-export type ClaimDefinition<M extends Model = Model> = WithDefaults<Claim<M>>;
+export type ClaimDefinition<M extends Model = Model> =
+  | WithDefaults<LowerBound<M> | Growth<M> | Quoted<M>>
+  | (WithDefaults<UpperBound<M>> & { readonly scenarios?: readonly (Scenario<M> | KeptInput<M>)[] });
 
 /** The `loose` of a bound that is several times the worst ratio known. */
 export const FAR_FROM_TIGHT = "no input here comes near the bound, so only a gross mistake shows";

@@ -43,7 +43,8 @@ function addIdea(report: Report, { exhibit, kind }: Shown): void {
     report.markup(`<p><code>${text(label)}</code>: ${text(sentence(summary))}</p>`);
 }
 
-function addRun(report: Report, { problem, claim, kind, bound, verdict, drawing, exhibit }: Shown): void {
+function addRun(report: Report, shown: Shown): void {
+  const { problem, claim, kind, bound, verdict, drawing, exhibit } = shown;
   if (!drawing && (kind !== "upper-bound" || !exhibit)) return;
   report.section(
     verdict === "failed"
@@ -59,7 +60,7 @@ function addRun(report: Report, { problem, claim, kind, bound, verdict, drawing,
   report.note(exhibit?.inputIdea);
   const { randomized, randomInput, ratio } = drawing.run;
   if (randomized || randomInput) report.note("It is one sample of the random draws, picked for its ratio.");
-  if (verdict === "consistent" && ratio.lower > Number(bound) + ROUNDING)
+  if (verdict === "consistent" && shown.figure === undefined && ratio.lower > Number(bound) + ROUNDING)
     report.note("Its ratio is above the bound, as the theorem allows an additive term, or is about a mean.");
   report.run(`A run of ${problem} ${claim}`, drawing);
 }

@@ -1,5 +1,7 @@
 // Tested claims in words and tables, for both the terminal and the report.
+import { groupBy } from "../base/structures/lists.js";
 import { counted, figure } from "../base/text.js";
+import type { Cause } from "../modelling/claim.js";
 import type { Outcome } from "../tools/reproduce/test-claim.js";
 import type { Column } from "./format.js";
 import { spellAlphabet, spellRatio, spellSome, spellWorst } from "./proof-text.js";
@@ -9,6 +11,18 @@ const SIGN: Record<Outcome["kind"], string> = {
   "upper-bound": "≤ ",
   growth: "slope ≥ ",
   quoted: "",
+};
+
+const CAUSES: Record<Cause, { readonly counted: string; readonly sentence: string }> = {
+  "nothing to run": { counted: "with nothing to run", sentence: "It has nothing to run." },
+  "not reconstructed": {
+    counted: "not reconstructed",
+    sentence: "It is not run, as it has not been reconstructed.",
+  },
+  "needs a file": {
+    counted: "in need of a file",
+    sentence: "It runs only with a file, which --input names.",
+  },
 };
 
 /** For a paper. A table as CSV has all fields. */
@@ -46,7 +60,12 @@ function countsOf(outcomes: readonly Outcome[]): string {
   const proved = outcomes.filter(provedOf).length;
   const doubt = `${proved > 0 ? `; ${proved} proved on an alphabet` : ""}${untried > 0 ? `; ${untried} caught no foil` : ""}`;
   const tested = `${count("reproduced")} reproduced${grounds}, ${count("consistent")} consistent (evidence, not proof${doubt})`;
-  return `${tested}, ${count("quoted")} quoted (not run), ${count("failed")} failed`;
+  const causes = groupBy(
+    outcomes.filter(({ verdict }) => verdict === "quoted"),
+    ({ cause }) => cause,
+  ).map((alike) => `${alike.length} ${CAUSES[alike[0].cause ?? "not reconstructed"].counted}`);
+  const quoted = `${count("quoted")} quoted (not run${causes.length > 0 ? `: ${causes.join(", ")}` : ""})`;
+  return `${tested}, ${quoted}, ${count("failed")} failed`;
 }
 
 /** Hindsight's own statements are counted apart from those of the authors cited. */
@@ -84,9 +103,10 @@ export const verdictsOf = (outcomes: readonly Outcome[]): string =>
     .join(", ");
 
 /** What was measured, against what the claim asks. */
-export function measureOf({ kind, bound, measured, tolerance }: Outcome): string {
+export function measureOf({ kind, bound, measured, tolerance, figure: label }: Outcome): string {
   const stated = typeof bound === "number" ? figure(bound) : bound;
   if (measured === null) return `bound ${stated}; not run`;
+  if (label !== undefined) return `${label}: at worst ${figure(measured)}; claimed at most ${stated}`;
   if (kind === "upper-bound") return `worst ratio ${figure(measured)}; claimed at most ${stated}`;
   const slack = tolerance ? `, less a tolerance of ${figure(tolerance, 3)}` : "";
   return `${kind === "growth" ? "slope" : "forced"} ${figure(measured)}; claimed at least ${stated}${slack}`;
@@ -127,8 +147,9 @@ function provingOf({ proof }: Outcome): string | undefined {
 
 /** What a verdict rests on, a sentence for each part. */
 export function groundsOf(outcome: Outcome): string[] {
-  const { kind, verdict, where, limit, loose } = outcome;
-  if (kind === "quoted") return ["Nothing was run for it."];
+  const { kind, verdict, where, limit, loose, cause = "not reconstructed", reason } = outcome;
+  if (kind === "quoted")
+    return [CAUSES[cause].sentence, ...(reason ? [reason.replace(/(?<![.!?])$/, ".")] : [])];
   const sizes = limit?.sizes.map(({ size, measured }) => `${figure(measured)} at size ${figure(size)}`);
   return [
     verdict === "failed" && `It fails on ${where}.`,

@@ -23,11 +23,11 @@ type Domain<M extends Model> = Exclude<UpperBound<M>["domain"], string>;
 /** The worst inputs that searches find in a theorem's domain: from scratch, and from the inputs of adversaries. */
 export async function* counterexamples<M extends Model>(
   { problem, adversaries: listed = [], mayBeSlow, seed = DEFAULT_SEED, effort = "quick" }: Bench<M>,
-  { policy, additive, scenarios }: UpperBound<M>,
+  { policy, additive, figure, scenarios }: UpperBound<M>,
   { setup = {}, restrict, evaluations }: Domain<M>,
 ): AsyncGenerator<FixedInput<M>> {
   const mutations = mutationsFor(problem);
-  const target: Target<M> = { problem, mutations, policy, seed, additive, setup, restrict };
+  const target: Target<M> = { problem, mutations, policy, seed, additive, figure, setup, restrict };
   // A scenario with many trials is a random workload, of which one more sample adds nothing.
   const own = scenarios.filter(({ trials }) => trials === undefined).map(({ adversary }) => adversary);
   const quick = Math.ceil(evaluations ?? mutations.evaluations * SHARES.quick);

@@ -103,6 +103,7 @@ export async function exhibitOf(
   bench: Bench<Model> & { readonly gallery: Gallery },
   claim: Claim,
   tested: Tested,
+  file?: string,
 ): Promise<{ exhibit: Exhibit; drawing?: Drawing }> {
   const { problem, seed, effort, gallery } = bench;
   const { summary, description } = problem;
@@ -111,6 +112,7 @@ export async function exhibitOf(
     nameOf(model),
     "--claim",
     claim.id,
+    ...(file === undefined ? [] : ["--input", file]),
     ...seedFlag(seed),
     // A failure must show again, so its command has the same searches.
     ...(effort === "thorough" || (effort === "quick" && tested.outcome.verdict === "failed")

@@ -44,12 +44,14 @@ export class Gallery {
    */
   pick(claim: Exclude<Claim, { kind: "quoted" }>, measured: number, fails: boolean): Showpiece | undefined {
     const isAbsolute = "isAbsolute" in claim && claim.isAbsolute;
+    const figureOf = (run: RunResult): number =>
+      "figure" in claim && claim.figure ? claim.figure.of(run) : isAbsolute ? run.value : run.ratio.lower;
     const pieces = this.all.flatMap(({ runs, ...series }) => {
       const mean = claim.kind === "growth" && runs.length > 0 ? summarize(runs).ratio.lower : undefined;
       // Where nothing can be gained or lost, a ratio of 1 shows nothing.
       return runs
         .filter(({ value, optimum }) => value > 0 || optimum.upper > 0)
-        .map((run) => ({ ...series, run, mean, figure: isAbsolute ? run.value : run.ratio.lower }));
+        .map((run) => ({ ...series, run, mean, figure: figureOf(run) }));
     });
     if (fails && claim.kind !== "growth") {
       const side = claim.kind === "upper-bound" ? -1 : 1;

@@ -74,7 +74,7 @@ export async function proofOfClaim(
 ): Promise<{ readonly proof: ClaimProof; readonly inputs: readonly Instance[] } | undefined> {
   const { id, policy, domain, alphabet: named } = claim;
   const { setup = {}, restrict } = typeof domain === "string" ? {} : domain;
-  const isGeneral = typeof domain !== "string" && !restrict && isProvable(policy);
+  const isGeneral = typeof domain !== "string" && !restrict && !claim.figure && isProvable(policy);
   try {
     const written = named ?? (isGeneral ? defaultAlphabet(problem, setup) : undefined);
     if (!written) return undefined;

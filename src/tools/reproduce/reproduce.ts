@@ -1,4 +1,5 @@
 import { type Home, homeOf } from "../../io/homes.js";
+import type { Claim } from "../../modelling/claim.js";
 import type { Entry } from "../../modelling/model.js";
 import { InputError } from "../../simulator/errors.js";
 import type { Seed } from "../../simulator/random.js";
@@ -9,6 +10,7 @@ import { DEFAULT_JOBS, WorkerPool } from "../engine/worker-pool.js";
 import type { Effort } from "./bench.js";
 import type { Exhibit } from "./exhibit.js";
 import { Gallery } from "./gallery.js";
+import { filesFor, withFile } from "./needed-files.js";
 import { type Outcome, type Tested, testClaim } from "./test-claim.js";
 
 /** Which claims `reproduce` tests, and how thoroughly. */
@@ -22,6 +24,8 @@ export interface ReproduceOptions {
   readonly jobs?: number;
   /** The names of the claims to test. The default is all. */
   readonly claims?: readonly string[];
+  /** A file that a quoted claim needs in order to run, or a folder with such files. */
+  readonly input?: string;
   /** Whether to add what a report shows of each claim. */
   readonly draws?: boolean;
 }
@@ -34,6 +38,8 @@ export interface ClaimTestSettings extends Pick<ReproduceOptions, "seed" | "time
 export interface ClaimTask {
   readonly home?: Home;
   readonly index: number;
+  /** Where the file is that the claim needs. */
+  readonly file?: string;
 }
 
 /** A tested claim, with what its page shows. */
@@ -42,17 +48,18 @@ export type Shown = Outcome &
 
 export async function testAndDraw(
   model: Entry,
-  index: number,
+  { index, file }: ClaimTask,
   { draws, ...options }: ClaimTestSettings,
 ): Promise<Shown> {
   const { problem, policies, adversaries } = model;
-  const claim = (await model.claims())[index];
+  const claim = withFile(problem, (await model.claims())[index], file);
   const mayBeSlow = !("module" in (homeOf(model) ?? {}));
   const bench = { problem, policies, adversaries, mayBeSlow, ...options };
   const gallery = draws ? new Gallery() : undefined;
   const tested = await testClaim({ ...bench, gallery }, claim);
   const shown =
-    gallery && (await (await import("./exhibit.js")).exhibitOf(model, { ...bench, gallery }, claim, tested));
+    gallery &&
+    (await (await import("./exhibit.js")).exhibitOf(model, { ...bench, gallery }, claim, tested, file));
   return { ...tested.outcome, growth: tested.growth, ...shown };
 }
 
@@ -70,20 +77,27 @@ export async function reproduceClaims(
   if (thorough && quick) throw new InputError("the searches cannot be both quick and thorough");
   const effort = thorough ? "thorough" : quick || models.length > 1 ? "quick" : "alone";
   const settings: ClaimTestSettings = { seed, timeLimit, effort, draws };
-  const tasks: { model: Entry; index: number; home?: Home }[] = [];
+  const tasks: (ClaimTask & { model: Entry; claim: Claim })[] = [];
   for (const model of models) {
-    const names = (await model.claims()).map(({ id }) => id);
+    const all = await model.claims();
+    const names = all.map(({ id }) => id);
     const { claims = names } = options;
     const stray = claims.find((name) => !names.includes(name));
     if (stray !== undefined) throw new InputError(unknownName(`claim of ${model.problem.id}`, stray, names));
-    for (const [index, name] of names.entries())
-      if (claims.includes(name)) tasks.push({ model, index, home: homeOf(model) });
+    for (const [index, claim] of all.entries())
+      if (claims.includes(claim.id)) tasks.push({ model, claim, index, home: homeOf(model) });
   }
+  const files = filesFor(
+    tasks.map(({ claim }) => claim),
+    options.input,
+  );
+  // A wrong file is refused before the work starts.
+  for (const { model, claim } of tasks) withFile(model.problem, claim, files.get(claim));
 
   const count = Math.min(jobs, tasks.filter(({ home }) => home).length);
-  const here = ({ model, index }: ClaimTask & { model?: Entry }): Promise<Shown> => {
+  const here = ({ model, ...task }: ClaimTask & { model?: Entry }): Promise<Shown> => {
     signal?.throwIfAborted();
-    return testAndDraw(model as Entry, index, settings);
+    return testAndDraw(model as Entry, task, settings);
   };
   // A model that no thread can load stays on this one, where its claims take turns, so that a solver's time is its own.
   const local = new WorkerPool({ here });
@@ -94,10 +108,11 @@ export async function reproduceClaims(
   let done = 0;
   try {
     const all = Promise.all(
-      tasks.map(async ({ model, index, home }) => {
+      tasks.map(async ({ model, claim, index, home }) => {
+        const file = files.get(claim);
         const shown = await (home && count > 0
-          ? pool.perform({ home, index })
-          : local.perform({ model, index }));
+          ? pool.perform({ home, index, file })
+          : local.perform({ model, index, file }));
         onTested?.(++done, tasks.length, shown);
         return shown;
       }),

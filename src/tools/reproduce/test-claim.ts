@@ -1,4 +1,4 @@
-import type { Claim, Origin } from "../../modelling/claim.js";
+import type { Cause, Claim, Origin } from "../../modelling/claim.js";
 import type { Model } from "../../simulator/problem.js";
 import type { Against } from "../refute/response-search.js";
 import type { Approach, Bench, Evidence, Faced, Foiled } from "./bench.js";
@@ -15,6 +15,11 @@ export interface Outcome {
   /** The least ratio forced, the worst ratio seen, or the least slope. Null for a quoted claim. */
   readonly measured: number | null;
   readonly verdict: "reproduced" | "consistent" | "quoted" | "failed";
+  /** For a quoted claim, why it is not run. */
+  readonly cause?: Cause;
+  readonly reason?: string;
+  /** For an upper bound that is not on the ratio, what it is on. */
+  readonly figure?: string;
   readonly tolerance?: number;
   /** Where `measured` was found. */
   readonly where?: string;
@@ -44,7 +49,10 @@ export async function testClaim<M extends Model>(bench: Bench<M>, claim: Claim<M
   const { id, kind, bound, statement, citation, basis, origin = "authors" } = claim;
   const head = { claim: id, problem: bench.problem.id, kind, bound };
   const source = { statement, citation, basis, origin };
-  if (claim.kind === "quoted") return { outcome: { ...head, measured: null, verdict: "quoted", ...source } };
+  if (claim.kind === "quoted") {
+    const { cause, reason } = claim;
+    return { outcome: { ...head, measured: null, verdict: "quoted", cause, reason, ...source } };
+  }
   const { measured, passes, where, against, replies, limit, foil, proof, ...evidence } = await (claim.kind ===
   "upper-bound"
     ? testUpperBound(bench, claim)
@@ -59,6 +67,7 @@ export async function testClaim<M extends Model>(bench: Bench<M>, claim: Claim<M
       ...head,
       measured,
       verdict,
+      figure: "figure" in claim ? claim.figure?.label : undefined,
       tolerance,
       where,
       against,

@@ -1,5 +1,6 @@
 import { ROUNDING } from "../../base/numbers/rounding.js";
-import type { UpperBound } from "../../modelling/claim.js";
+import type { RunFigure, UpperBound } from "../../modelling/claim.js";
+import { isFigure } from "../../modelling/parse-claims.js";
 import { playMatch } from "../../simulator/match.js";
 import { boundOptimum } from "../../simulator/optimum.js";
 import type { Policy } from "../../simulator/policy.js";
@@ -41,8 +42,12 @@ function judge<M extends Model>(
 ): Measurement {
   const { policy, bound } = claim;
   const { instance, source, seed } = result;
-  const additive = claim.additive?.(instance) ?? 0;
   const where = `${source}, seed ${seed}`;
+  if (claim.figure) {
+    const measured = claim.figure.of(result);
+    return { measured, passes: measured <= bound + ROUNDING, where };
+  }
+  const additive = claim.additive?.(instance) ?? 0;
   const recordWith = (value: number): RunRecord =>
     discounted(
       { ...recordOf(result), value, optimum: { ...interval, method: result.optimum.method } },
@@ -114,10 +119,11 @@ async function* experiment<M extends Model>(
 async function tryFoil<M extends Model>(
   bench: Bench<M>,
   claim: UpperBound<M>,
-  foil: Policy<M>,
+  foil: Policy<M> | RunFigure<M>,
 ): Promise<Foiled> {
+  const wrong = isFigure(foil) ? { ...claim, figure: foil } : { ...claim, policy: foil };
   let measured = -Infinity;
-  for await (const finding of experiment({ ...bench, gallery: undefined }, { ...claim, policy: foil })) {
+  for await (const finding of experiment({ ...bench, gallery: undefined }, wrong)) {
     if (!finding.passes) return { policy: foil.label, caught: true, measured: finding.measured };
     measured = Math.max(measured, finding.measured);
   }

@@ -4,7 +4,6 @@ import { serve } from "../engine/worker-pool.js";
 import { type ClaimTask, type ClaimTestSettings, testAndDraw } from "./reproduce.js";
 
 export default serve(
-  async (options: ClaimTestSettings) =>
-    async ({ home, index }: ClaimTask) =>
-      testAndDraw(await loadFromHome(home as Home), index, options),
+  async (options: ClaimTestSettings) => async (task: ClaimTask) =>
+    testAndDraw(await loadFromHome(task.home as Home), task, options),
 );

@@ -44,8 +44,8 @@ function holdsBelow(target: Target, claim: LowerBound<Model>, fixed: Setup): boo
   );
 }
 
-function holdsAbove(target: Target, { policy, domain }: UpperBound<Model>, found: Setup): boolean {
-  if (typeof domain === "string" || domain.restrict || !isSame(policy, target.policy)) return false;
+function holdsAbove(target: Target, { policy, domain, figure }: UpperBound<Model>, found: Setup): boolean {
+  if (figure || typeof domain === "string" || domain.restrict || !isSame(policy, target.policy)) return false;
   const own = fixedSetup({ ...target, setup: domain.setup ?? {} });
   return Object.keys(own).every((key) => isDeepStrictEqual(own[key], found[key]));
 }

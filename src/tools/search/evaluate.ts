@@ -94,7 +94,9 @@ function figuresOn<M extends Model>(
         ? ratioOf("min", less(value), optimum).lower
         : ratioOf("max", value, { lower: less(optimum.lower), upper: optimum.upper }).lower;
   }
-  const promise = mutations.promise?.(instance, end.solution, found.solution) ?? 0;
+  const { figure } = target;
+  if (figure) ratio = figure.of({ instance, solution: end.solution, value: end.value, optimum });
+  const promise = figure ? 0 : (mutations.promise?.(instance, end.solution, found.solution) ?? 0);
   const { length } = instance.requests;
   return { value, optimum, ratio, promise, cost: runs * costOf(length) + (target.efforts?.[length] ?? 0) };
 }

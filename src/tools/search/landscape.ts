@@ -1,5 +1,6 @@
 // A search climbs in a landscape: single inputs, inputs in a random order, patterns that repeat, or sequences against every policy.
 
+import type { RunFigure } from "../../modelling/claim.js";
 import type { Scored } from "../../simulator/events.js";
 import type { Warn } from "../../simulator/instance.js";
 import type { Candidate, Mutations, Numbers } from "../../simulator/parts/mutations.js";
@@ -26,6 +27,8 @@ export interface Target<M extends Model = Model> {
   restrict?(requests: readonly M["request"][]): readonly M["request"][];
   /** An additive term to take off before the ratio is formed. */
   additive?(instance: Instance<M>): number;
+  /** What is to be made large, in place of the ratio. */
+  readonly figure?: RunFigure<M>;
 }
 
 /** An input, with an adversary's offline solution for as long as it is unchanged. */
