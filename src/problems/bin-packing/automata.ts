@@ -3,6 +3,7 @@ import { Fraction } from "fraction.js";
 import { Foul, InputError, show } from "../../simulator/errors.js";
 import type { Alphabet, AutomataSupport, LetterRules } from "../../simulator/parts/automata.js";
 import type { Decide } from "../../simulator/problem.js";
+import { expectNoFineParts } from "./fine.js";
 import type { BinPacking, NamedBin } from "./model.js";
 
 type Loads = Readonly<Record<string, number>>;
@@ -52,6 +53,7 @@ function rules({
   setup: { capacity },
   moves,
 }: Alphabet<BinPacking>): LetterRules<BinPacking, Loads, Arrival> {
+  expectNoFineParts(moves);
   const sizes = moves.map(({ size }) => size);
   return {
     letters: moves.map((move) => [move]),

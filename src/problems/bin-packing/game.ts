@@ -1,4 +1,5 @@
 import type { GameRules, GameSpec, Shortcuts } from "../../simulator/parts/game-rules.js";
+import { expectNoFineParts } from "./fine.js";
 import type { BinPacking } from "./model.js";
 
 /** A multiset of numbers. Equal ones are the same object, so a search compares and extends them in constant time. */
@@ -58,6 +59,7 @@ function packingAt(position: Position): { loads: number[]; packed: { size: numbe
 
 /** A turn is a size. A position's key is the sizes so far and the bins' loads, each in descending order. */
 export function packingGame({ setup, moves, depth }: GameSpec<BinPacking>): GameRules<BinPacking, Position> {
+  expectNoFineParts(moves);
   const { capacity } = setup;
   const sizes = [...new Set(moves.map(({ size }) => size))];
   const smallest = Math.min(...sizes);

@@ -1,4 +1,5 @@
 import { mutationsOf } from "../../modelling/mutate.js";
+import { hasFineParts, roundedUp } from "./fine.js";
 import type { BinPacking } from "./model.js";
 
 /** Each restart takes one of these, unless the user has set a grid. A coarse one has fewer ties to get past. */
@@ -27,6 +28,9 @@ export const mutations = mutationsOf<BinPacking>({
       ? value("size")
       : Math.min(capacity, Math.floor(capacity / random.int(2, 7)) + 1),
   }),
+  // An adversary's fine parts make sense only against the policy's own decisions, so a changed input has none.
+  repair: (requests) =>
+    hasFineParts(requests) ? requests.map((item) => ({ size: roundedUp(item) })) : requests,
   // The optimum is kept small, as one bin more then counts for much.
   trim(requests, { capacity }) {
     let volume = 0;

@@ -1,8 +1,9 @@
 import { figure } from "../../base/text.js";
 import type { Marked, Stacks } from "../../simulator/parts/picture.js";
 import type { Instance } from "../../simulator/problem.js";
+import { roundedUp } from "./fine.js";
 import type { BinPacking } from "./model.js";
-import { COARSE, spellSize } from "./words.js";
+import { COARSE, spellFine, spellSize } from "./words.js";
 
 /** Items are classed by how many of them fill a bin: one class for each number below this, and then one for each doubling. */
 const FINE_CLASSES = 8;
@@ -24,11 +25,14 @@ export function drawPacking(
   const marks = new Map<number, Marked>();
   // A witness may skip bin numbers, so the bins are numbered again in the order of their first use.
   const stacks = new Map<number, number>();
-  const blocks = requests.map(({ size }, request) => {
+  const blocks = requests.map((item, request) => {
+    const size = roundedUp(item);
     if (!stacks.has(bins[request])) stacks.set(bins[request], stacks.size);
     if (!marks.has(size))
       marks.set(size, { label: labelOf(size), group: classOf(Math.floor(capacity / size)) });
-    return { request, stack: stacks.get(bins[request]) as number, size: size / capacity, ...marks.get(size) };
+    const stack = stacks.get(bins[request]) as number;
+    const exact = item.fine && { label: labelOf(item.size) + spellFine(item.fine) };
+    return { request, stack, size: item.size / capacity, ...marks.get(size), ...exact };
   });
   return {
     kind: "stacks",

@@ -1,8 +1,10 @@
 import { isIndex } from "../../modelling/fields.js";
 import { Foul, show } from "../../simulator/errors.js";
 import type { Decide, Referee, Table } from "../../simulator/problem.js";
+import { ONLY_WHOLE, roundedUp } from "./fine.js";
 import { Grid } from "./grid.js";
 import type { BinPacking } from "./model.js";
+import { TrueLoads } from "./true-loads.js";
 
 class ItemView {
   readonly #loads: readonly number[];
@@ -36,15 +38,24 @@ export class PackingReferee implements Referee<BinPacking> {
   private readonly sizes: number[] = [];
   private loads: number[] = [];
   private readonly bins: number[] = [];
+  /** Kept from the first size with a fine part on. */
+  private trueLoads?: TrueLoads;
+  /** The item that has been packed with its fine part left open. */
+  private open?: BinPacking["written"];
+  private hasHadUnder = false;
 
   constructor(private readonly table: Table<BinPacking>) {
     this.grid = new Grid(table.setup.capacity);
   }
 
   release(item: BinPacking["written"]): BinPacking["feedback"] {
-    const size = this.grid.place(item.size);
+    this.expectSettled();
+    const whole = this.grid.place(item.size);
+    if (item.fine !== undefined || this.trueLoads) this.allowFineParts(item);
     if (this.grid.capacity !== this.capacity) this.moveToGrid();
-    this.table.admit(item);
+    if (item.fine === "open") this.open = item;
+    else this.table.admit(item);
+    const size = roundedUp({ size: whole, fine: item.fine });
     const { loads, capacity } = this;
     const bin = this.decide(new ItemView(size, loads));
     if (!isIndex(bin, loads.length + 1)) {
@@ -59,17 +70,51 @@ export class PackingReferee implements Referee<BinPacking> {
     }
     this.sizes.push(size);
     this.bins.push(bin);
+    if (item.fine !== "open") this.trueLoads?.add(bin, { size: whole, fine: item.fine });
     this.table.announce(bin);
     return { bin, bins: loads.length };
   }
 
+  reveal(secret: BinPacking["secret"]): BinPacking["feedback"] {
+    const { open, bins } = this;
+    const fine = secret?.fine;
+    if (!open) throw new Foul("adversary", "only a fine part that was left open can be revealed");
+    if (fine !== "small" && fine !== "large")
+      throw new Foul("adversary", `a reveal must be { fine: "small" or "large" }, got ${show(secret)}`);
+    const bin = bins[bins.length - 1];
+    this.trueLoads?.add(bin, { size: open.size as number, fine });
+    this.open = undefined;
+    this.table.admit({ ...open, fine });
+    return { bin, bins: this.loads.length };
+  }
+
   finish(): number[] {
+    this.expectSettled();
     return this.bins;
   }
 
   /** The bins are alike but for their loads. */
   key(): string {
-    return this.loads.toSorted((a, b) => a - b).join();
+    if (this.trueLoads && this.open)
+      return `${this.trueLoads.key()} open in ${this.trueLoads.kindOf(this.bins.at(-1) as number)}`;
+    return this.trueLoads?.key() ?? this.loads.toSorted((a, b) => a - b).join();
+  }
+
+  private expectSettled(): void {
+    if (this.open)
+      throw new Foul("adversary", "a fine part that is left open must be revealed in the next move");
+  }
+
+  /**
+   * Real sizes can stand for the open parts, by a binary search on their exponent. That search ends with the first size
+   * that is `under`, which has to lie between all the small ones and all the large ones.
+   */
+  private allowFineParts({ fine }: BinPacking["written"]): void {
+    if (this.grid.capacity !== this.table.setup.capacity) throw new Foul("adversary", ONLY_WHOLE);
+    if (fine === "open" && this.hasHadUnder)
+      throw new Foul("adversary", 'no fine part may be left open after one that is "under"');
+    this.hasHadUnder ||= fine === "under";
+    this.trueLoads ??= new TrueLoads(this.grid.capacity, this.loads);
   }
 
   /**

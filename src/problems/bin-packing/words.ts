@@ -20,10 +20,16 @@ export function spellSize(size: number, capacity: number, digits?: number): stri
   return near.toFraction() + (excess === 0n ? "" : excess > 0n ? "+ε" : "−ε");
 }
 
+const FINE = { small: "+δ (small)", under: "−δ", large: "+δ (large)", open: "+δ" };
+
+export const spellFine = (fine: BinPacking["written"]["fine"]): string => (fine ? FINE[fine] : "");
+
 export function words({ capacity }: BinPacking["setup"]): Words<BinPacking> {
   let bins = 0;
   return {
-    request: ({ size }) => `item of size ${typeof size === "string" ? size : spellSize(size, capacity)}`,
+    request: ({ size, fine }) =>
+      `item of size ${typeof size === "string" ? size : spellSize(size, capacity)}${spellFine(fine)}`,
+    reveal: (secret) => `the item's δ is ${secret?.fine === "large" ? "large" : "small"}`,
     decision(bin) {
       if (bin < bins) return `puts it into bin ${bin}`;
       return `opens bin ${bins++} for it`;

@@ -1,5 +1,6 @@
 import { loadHighs } from "../../../base/numbers/highs.js";
-import type { Budget, Instance, Solved } from "../../../simulator/problem.js";
+import { type Budget, type Instance, NO_TIME, type Solved } from "../../../simulator/problem.js";
+import { hasFineParts, roundedUp } from "../fine.js";
 import type { BinPacking } from "../model.js";
 import { cheapBound } from "./bounds.js";
 import { completeBins, type SearchLimits } from "./completion.js";
@@ -71,7 +72,8 @@ async function generateColumns(stock: Stock, progress: Progress, budget: Budget)
   }
 }
 
-export function packOptimally(
+/** It reads no fine parts. */
+function packWhole(
   { setup, requests }: Instance<BinPacking>,
   budget: Budget,
 ): Solved<BinPacking> | Promise<Solved<BinPacking>> {
@@ -92,4 +94,21 @@ export function packOptimally(
   if (progress.lower >= progress.upper || budget.expired() || stock.sizes.length > MAX_LP_SIZES)
     return solved(method);
   return generateColumns(stock, progress, budget).then(solved);
+}
+
+/** What fits with the fine parts also fits without them, which gives the bound. What fits rounded up gives the packing. */
+export function packOptimally(
+  instance: Instance<BinPacking>,
+  budget: Budget,
+): Solved<BinPacking> | Promise<Solved<BinPacking>> {
+  if (!hasFineParts(instance.requests)) return packWhole(instance, budget);
+  const requests = instance.requests.map((item) => ({ size: roundedUp(item) }));
+  const { solution } = packWhole({ ...instance, requests }, NO_TIME) as Solved<BinPacking>;
+  const relaxed = packWhole(instance, budget);
+  const joined = ({ bound, method }: Solved<BinPacking>): Solved<BinPacking> => ({
+    solution,
+    bound,
+    method: `${method}, without the fine parts`,
+  });
+  return relaxed instanceof Promise ? relaxed.then(joined) : joined(relaxed);
 }
