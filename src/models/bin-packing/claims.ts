@@ -1,4 +1,6 @@
 import { baloghBekesiGalambos } from "../../adversaries/bin-packing/balogh-bekesi-galambos.js";
+import { branching } from "../../adversaries/bin-packing/branching.js";
+import { forcedFor } from "../../adversaries/bin-packing/branching-input.js";
 import { dosaSgall } from "../../adversaries/bin-packing/dosa-sgall.js";
 import { firstFitTight } from "../../adversaries/bin-packing/first-fit-tight.js";
 import { harmonicTight } from "../../adversaries/bin-packing/harmonic-tight.js";
@@ -26,6 +28,8 @@ import { asIn, type Claim, type Scenario, type UpperBound } from "../../modellin
 import { type HarmonicTable, isMedium } from "../../problems/bin-packing/harmonic/table.js";
 import { loadTable } from "../../problems/bin-packing/harmonic/tables.js";
 import type { BinPacking } from "../../problems/bin-packing/model.js";
+import { InputError } from "../../simulator/errors.js";
+import type { Policy } from "../../simulator/policy.js";
 
 const scenarios: Scenario<BinPacking>[] = [
   { adversary: firstFitTight },
@@ -56,6 +60,43 @@ function openBins({ framework, types }: HarmonicTable): UpperBound<BinPacking>["
     );
     return 2 * shares.length + 1 + unmarked;
   };
+}
+
+const withinTable = (
+  policy: Policy<BinPacking>,
+  table: HarmonicTable,
+): Omit<UpperBound<BinPacking>, "id" | "statement"> => ({
+  ...asIn(policy),
+  kind: "upper-bound",
+  domain: { evaluations: 3000 },
+  bound: table.goal.valueOf(),
+  additive: openBins(table),
+  shown: { adversary: nineteenTwelfths.with({ n: 24 }) },
+  policy,
+  foil: harmonic,
+  scenarios: [
+    { adversary: nineteenTwelfths },
+    { adversary: mediumLarge },
+    { adversary: harmonicTight },
+    { adversary: yao },
+    { adversary: weibull.with({ n: 1000 }) },
+  ],
+});
+
+const SON_OF_HARMONIC = {
+  id: "son-of-harmonic",
+  statement: "Son of Harmonic has the ratio 1.5813 (1.5815 in the abstract), plus its open bins",
+  citation: HEYDRICH_VAN_STEE,
+  bound: 1.5813,
+};
+
+function sonOfHarmonic(path: string): Claim<BinPacking> {
+  const table = loadTable(path);
+  if (table.framework !== "extreme" || table.goal.valueOf() !== SON_OF_HARMONIC.bound)
+    throw new InputError(
+      `${path}: this table is for the ratio ${table.goal}, and Son of Harmonic's is 1.5813.vp`,
+    );
+  return { ...withinTable(extremeHarmonic.with({ table: path }), table), ...SON_OF_HARMONIC };
 }
 
 const sizesUpTo = (capacity: number): UpperBound<BinPacking>["alphabet"] => ({
@@ -98,10 +139,12 @@ export const claims: Claim<BinPacking>[] = [
   {
     id: "best-known-lower-bound",
     statement: "No online algorithm has an asymptotic ratio below 1.54278",
-    citation: "Balogh, Békési, Dósa, Epstein and Levin 2018",
-    basis: "published",
-    kind: "quoted",
+    ...asIn(branching),
+    kind: "lower-bound",
     bound: 1.54278,
+    tolerance: 1.54278 - forcedFor(4, 2058),
+    adversary: branching,
+    small: { adversary: branching.with({ n: 42, t: 2 }), bound: forcedFor(2, 42) },
   },
   {
     id: "first-fit-best-fit-tight",
@@ -195,21 +238,7 @@ export const claims: Claim<BinPacking>[] = [
     (policy): Claim<BinPacking> => ({
       id: policy.name,
       statement: `${policy.name} stays within the ratio of its table, plus its open bins (see also: hindsight verify ${policy.name})`,
-      ...asIn(policy),
-      kind: "upper-bound",
-      domain: { evaluations: 3000 },
-      bound: loadTable(policy.name).goal.valueOf(),
-      additive: openBins(loadTable(policy.name)),
-      shown: { adversary: nineteenTwelfths.with({ n: 24 }) },
-      policy,
-      foil: harmonic,
-      scenarios: [
-        { adversary: nineteenTwelfths },
-        { adversary: mediumLarge },
-        { adversary: harmonicTight },
-        { adversary: yao },
-        { adversary: weibull.with({ n: 1000 }) },
-      ],
+      ...withinTable(policy, loadTable(policy.name)),
     }),
   ),
   {
@@ -224,13 +253,12 @@ export const claims: Claim<BinPacking>[] = [
     shown: { adversary: nineteenTwelfths.with({ n: 12 }) },
   },
   {
-    id: "son-of-harmonic",
-    statement:
-      "Son of Harmonic has the ratio 1.5813 (1.5815 in the abstract). Its table is the authors' file 1.5813.vp",
-    citation: HEYDRICH_VAN_STEE,
+    ...SON_OF_HARMONIC,
     basis: "published",
     kind: "quoted",
-    bound: 1.5813,
+    reason:
+      "Its table is the file 1.5813.vp of the authors' repository, github.com/sheydrich/ExtremeHarmonic",
+    needs: { file: "1.5813.vp", claim: sonOfHarmonic },
   },
   {
     id: "extreme-harmonic-limit",
@@ -239,5 +267,6 @@ export const claims: Claim<BinPacking>[] = [
     basis: "published",
     kind: "quoted",
     bound: 1.5762,
+    reason: "The abstract gives none of its inputs, and those in the authors' program come to only 1.5753",
   },
 ];

@@ -1,4 +1,5 @@
 import { baloghBekesiGalambos } from "../../adversaries/bin-packing/balogh-bekesi-galambos.js";
+import { branching } from "../../adversaries/bin-packing/branching.js";
 import { dosaSgall } from "../../adversaries/bin-packing/dosa-sgall.js";
 import { firstFitTight } from "../../adversaries/bin-packing/first-fit-tight.js";
 import { harmonicTight } from "../../adversaries/bin-packing/harmonic-tight.js";
@@ -29,6 +30,7 @@ export {
   baloghBekesiGalambos,
   bestFit,
   binPacking,
+  branching,
   dosaSgall,
   extremeHarmonic,
   firstFit,
@@ -68,6 +70,7 @@ export default defineModel({
     yao,
     vanVliet,
     baloghBekesiGalambos,
+    branching,
     firstFitTight,
     dosaSgall,
     nextFitTight,
