@@ -5,6 +5,8 @@ export class Ledger {
   readonly starts: (number | null)[] = [];
   /** The time of the last jam. */
   time = 0;
+  /** The total size that the adversary has sent. */
+  sent = 0;
   private readonly unsent = new Map<number, number[]>();
 
   left(size: number): number {
@@ -26,6 +28,7 @@ export class Ledger {
     for (let packet = 0; packet < fitting; packet++) {
       this.starts[this.unsent.get(size)?.pop() as number] = this.time + packet * size;
     }
+    this.sent += fitting * size;
     this.starts.push(null);
     this.time += length;
     return { time: this.time, jam: true };

@@ -1,4 +1,5 @@
 import { belowTwo, supplies } from "../../adversaries/jamming/below-two.js";
+import { goldenSizes, longestPlay } from "../../adversaries/jamming/golden-sizes.js";
 import { randomJams } from "../../adversaries/jamming/random.js";
 import { starve } from "../../adversaries/jamming/starve.js";
 import { divisibleTight, fastTight, slowTight, twoSizesTight } from "../../adversaries/jamming/tight.js";
@@ -227,10 +228,27 @@ export const claims: Claim<Jamming>[] = [
     shown: { adversary: belowTwo.with({ lead: 2 }) },
   },
   {
-    id: "speed-for-ratio-1",
-    statement: "Ratio 1 needs speed φ + 1, and speed 4 is enough (the full paper, arXiv 1705.07018)",
-    ...asIn(main),
-    kind: "quoted",
-    bound: "φ+1 ≤ s ≤ 4",
+    ...forces(
+      "speed-for-ratio-1",
+      "Ratio 1 needs speed φ + 1 (the full paper, arXiv 1705.07018): at speed 2.5, any deterministic algorithm falls 50 behind",
+      goldenSizes,
+      2.5,
+      1 + 50 / longestPlay(2.5, 50),
+      0,
+    ),
+    small: {
+      adversary: goldenSizes.with({ lead: 1 }),
+      setup: { speed: 2.1 },
+      bound: 1 + 1 / longestPlay(2.1, 1),
+    },
+    shown: { adversary: goldenSizes.with({ lead: 1 }), setup: { speed: 1.5 } },
   },
+  within(
+    "main-ratio-1",
+    "Speed 4 is enough for MAIN to have ratio 1 (the full paper, arXiv 1705.07018)",
+    main,
+    4,
+    1,
+    [...traffic([1, 1.7, 2.9, 5]), twoSizesTight],
+  ),
 ];

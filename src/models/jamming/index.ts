@@ -1,4 +1,5 @@
 import { belowTwo } from "../../adversaries/jamming/below-two.js";
+import { goldenSizes } from "../../adversaries/jamming/golden-sizes.js";
 import { randomJams } from "../../adversaries/jamming/random.js";
 import { starve } from "../../adversaries/jamming/starve.js";
 import { divisibleTight, fastTight, slowTight, twoSizesTight } from "../../adversaries/jamming/tight.js";
@@ -15,6 +16,7 @@ export {
   div,
   divisibleTight,
   fastTight,
+  goldenSizes,
   jamming,
   longestFirst,
   main,
@@ -28,7 +30,16 @@ export {
 export default defineModel({
   problem: jamming,
   policies: [main, div, shortestFirst, longestFirst],
-  adversaries: [slowTight, fastTight, divisibleTight, twoSizesTight, starve, belowTwo, randomJams],
+  adversaries: [
+    slowTight,
+    fastTight,
+    divisibleTight,
+    twoSizesTight,
+    starve,
+    belowTwo,
+    goldenSizes,
+    randomJams,
+  ],
   claims: async () => (await import("./claims.js")).claims,
   template: async () => (await import("./template.js")).template,
 });
