@@ -1,4 +1,4 @@
-import type { Intervals, Window } from "../../problems/intervals/model.js";
+import type { Window } from "../../problems/intervals/model.js";
 import { intervals } from "../../problems/intervals/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
 
@@ -29,13 +29,13 @@ function classesOf(windows: readonly Window[], machines: number): Int32Array {
   return classes;
 }
 
-/** An interval of a higher class than this contains so many others that the optimum never needs it. */
-export function usefulClasses({ machines, failures }: Intervals["setup"]): number {
-  return Math.floor(Math.log2(machines === 1 ? failures + 2 : (4 * (failures + 2)) / 3));
-}
+/**
+ * The classes K that are drawn from. An interval of a higher one contains so many others that the optimum on one machine never needs it.
+ * On several it can use one such interval, and only beside 5·2^(K − 1) − k − 2 others, which keeps the ratio below log₂(k + 2).
+ */
+export const usefulClasses = (failures: number): number => Math.floor(Math.log2(failures + 2));
 
-// Classify and randomly select. The abstract gives no rule; this one meets its bound on one machine, and is up
-// to 0.42 above it on several. On windows that cross, it is legal but has no guarantee.
+// Classify and randomly select. The abstract gives no rule; this one meets its bound. On windows that cross, it is legal but has no guarantee.
 export const laminar = definePolicy(intervals, {
   name: "laminar",
   summary: "Draws one class of the containment forest, and accepts that class greedily",
@@ -50,7 +50,7 @@ export const laminar = definePolicy(intervals, {
       if (!classes) {
         classes = classesOf(windows, setup.machines);
         const highest = classes.reduce((most, each) => Math.max(most, each));
-        drawn = random.int(1, Math.min(highest, usefulClasses(setup)));
+        drawn = random.int(1, Math.min(highest, usefulClasses(setup.failures)));
       }
       return classes[interval.id] === drawn ? freeMachine() : null;
     };

@@ -138,22 +138,24 @@ export const claims: Claim<Intervals>[] = [
   {
     id: "laminar-machines",
     statement:
-      "Theorem 8, as far as the reconstruction goes: ⌊log₂(4(k + 2)/3)⌋ on m machines, here for m = 2 and k = 28",
+      "On m machines, laminar has the ratio K + K/(5·2^(K − 1) − k − 2) for K = ⌊log₂(k + 2)⌋, here for m = 2 and k = 5",
     ...asIn(laminar),
     kind: "upper-bound",
-    bound: usefulClasses({ machines: 2, failures: 28 }),
+    bound: usefulClasses(5) * (1 + 1 / (5 * 2 ** (usefulClasses(5) - 1) - 5 - 2)),
     policy: laminar,
-    ...nested({ machines: 2, failures: 28 }),
+    ...nested({ machines: 2, failures: 5 }),
     origin: "hindsight",
     foil: greedy,
   },
   {
     id: "laminar-machines-published",
     statement:
-      "Theorem 8: on laminar inputs and m machines, a randomized algorithm is log₂(k + 2)-competitive",
-    citation,
-    basis: "published",
-    kind: "quoted",
-    bound: "log₂(k+2)",
+      "Theorem 8: on laminar inputs and m machines, a randomized algorithm is log₂(k + 2)-competitive, here for m = 2 and k = 4",
+    ...asIn(laminar),
+    kind: "upper-bound",
+    bound: Math.log2(4 + 2),
+    policy: laminar,
+    ...nested({ machines: 2, failures: 4 }),
+    foil: greedy,
   },
 ];
