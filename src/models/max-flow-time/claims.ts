@@ -1,16 +1,23 @@
+import { planted } from "../../adversaries/max-flow-time/planted.js";
 import { randomJobs } from "../../adversaries/max-flow-time/random.js";
 import { saturate } from "../../adversaries/max-flow-time/saturate.js";
 import { smallFirst } from "../../adversaries/max-flow-time/small-first.js";
 import { staircase } from "../../adversaries/max-flow-time/staircase.js";
+import { batchedThreshold } from "../../algorithms/max-flow-time/batched-threshold.js";
 import { dispatching, IM_ET_AL } from "../../algorithms/max-flow-time/dispatcher.js";
 import { doubleFit } from "../../algorithms/max-flow-time/double-fit.js";
 import { greedy } from "../../algorithms/max-flow-time/greedy.js";
 import { postedPrices } from "../../algorithms/max-flow-time/posted-prices.js";
+import { slowFit } from "../../algorithms/max-flow-time/slow-fit.js";
 import { twoThreshold } from "../../algorithms/max-flow-time/two-threshold.js";
-import { asIn, type Claim } from "../../modelling/claim.js";
+import { asIn, type Claim, type RunFigure, type Scenario, type UpperBound } from "../../modelling/claim.js";
 import type { MaxFlowTime } from "../../problems/max-flow-time/model.js";
 import { maxFlowTime } from "../../problems/max-flow-time/problem.js";
-import { definePolicy } from "../../simulator/policy.js";
+import { arrangeInput } from "../../simulator/instance.js";
+import { quickOptimum } from "../../simulator/optimum.js";
+import { definePolicy, type Policy } from "../../simulator/policy.js";
+import { DEFAULT_SEED } from "../../simulator/random.js";
+import { playPlainly } from "../../simulator/run.js";
 
 const trapped = twoThreshold.with({ alpha: 1, beta: 2, guess: 1 });
 
@@ -21,6 +28,61 @@ const fastestOnly = definePolicy(maxFlowTime, {
     const fastest = speeds.indexOf(Math.max(...speeds));
     return dispatching(speeds, { choose: () => fastest });
   },
+});
+
+const SPEEDS = [1, 1, 2, 4];
+
+/** The same input on a clock on which the best schedule found has a largest flow time of 1. */
+function withOptimum1(requests: readonly MaxFlowTime["request"][]): MaxFlowTime["request"][] {
+  const { upper } = quickOptimum(
+    maxFlowTime,
+    arrangeInput(maxFlowTime, { setup: { speeds: SPEEDS }, requests }, () => {}),
+  );
+  return requests.map(({ release, size }) => ({ release: release / upper, size: size / upper }));
+}
+
+/** The inputs whose optimum is 1. */
+const unitInputs: Scenario<MaxFlowTime>[] = [
+  { adversary: staircase },
+  { adversary: saturate },
+  { adversary: planted, trials: 10 },
+];
+
+const knowingTheOptimum: Omit<UpperBound<MaxFlowTime>, "id" | "statement" | "bound"> = {
+  ...asIn(batchedThreshold),
+  kind: "upper-bound",
+  policy: batchedThreshold.with({ guess: 1 }),
+  domain: { setup: { speeds: SPEEDS }, restrict: withOptimum1 },
+  scenarios: unitInputs,
+  foil: fastestOnly,
+};
+
+const departuresFrom = (policy: Policy<MaxFlowTime>): RunFigure<MaxFlowTime> => ({
+  label: `jobs on another machine than under ${policy.label}`,
+  of({ instance, solution }) {
+    const input = { instance, source: "the same input", randomInput: false };
+    const own = playPlainly({ problem: maxFlowTime, policy, seed: DEFAULT_SEED }, input).solution;
+    const machineOf = new Map(own.map(({ job, machine }) => [job, machine]));
+    return solution.filter(({ job, machine }) => machineOf.get(job) !== machine).length;
+  },
+});
+
+/** Without prices, a selfish job goes where greedy sends it, so greedy is the foil of any other dispatcher. */
+const priced = (
+  id: string,
+  name: "two-threshold" | "slow-fit",
+  dispatcher: Policy<MaxFlowTime>,
+): Claim<MaxFlowTime> => ({
+  id,
+  statement: `Lemma 2: any monotone algorithm with immediate dispatch can be turned into dynamic prices, here ${name}`,
+  ...asIn(postedPrices),
+  kind: "upper-bound",
+  policy: postedPrices.with({ dispatcher: name }),
+  figure: departuresFrom(dispatcher),
+  bound: 0,
+  domain: { evaluations: 300 },
+  scenarios: [{ adversary: staircase }, { adversary: randomJobs.with({ n: 50 }), trials: 10 }],
+  foil: greedy,
 });
 
 export const claims: Claim<MaxFlowTime>[] = [
@@ -44,11 +106,29 @@ export const claims: Claim<MaxFlowTime>[] = [
   },
   {
     id: "immediate-dispatch",
-    statement: "Theorem 1: an immediate-dispatch algorithm is 25/3-competitive. Its constants are not given",
-    citation: IM_ET_AL,
-    basis: "published",
-    kind: "quoted",
+    statement:
+      "Theorem 1: the abstract's rule is 25/3-competitive. Tested with the optimum known, and with constants that are worked out",
+    ...knowingTheOptimum,
     bound: 25 / 3,
+  },
+  {
+    id: "batched-known",
+    statement: "With the optimum known, batched-threshold is 7-competitive",
+    ...knowingTheOptimum,
+    bound: 7,
+    origin: "hindsight",
+  },
+  {
+    id: "batched-unknown",
+    statement: "With a guess that grows by 5/3, batched-threshold is 35/3-competitive",
+    ...asIn(batchedThreshold),
+    kind: "upper-bound",
+    bound: 35 / 3,
+    policy: batchedThreshold,
+    domain: {},
+    scenarios: [...unitInputs, { adversary: smallFirst }],
+    foil: fastestOnly,
+    origin: "hindsight",
   },
   {
     id: "on-arrival",
@@ -87,17 +167,13 @@ export const claims: Claim<MaxFlowTime>[] = [
     scenario: (machines) => ({ adversary: staircase.with({ machines }) }),
     policies: [greedy],
   },
-  {
-    id: "monotone-prices",
-    statement: "Lemma 2: any monotone algorithm with immediate dispatch can be turned into dynamic prices",
-    citation: IM_ET_AL,
-    basis: "published",
-    kind: "quoted",
-    bound: "the same ratio",
-  },
+  priced("monotone-prices", "two-threshold", twoThreshold),
+  priced("monotone-prices-slow-fit", "slow-fit", slowFit),
   {
     id: "constant-prices",
-    statement: "Dynamic prices can be O(1)-competitive. The algorithm behind them is not given in full",
+    statement: "Dynamic prices can be O(1)-competitive",
+    reason:
+      "That takes a monotone rule that decides on arrival. The abstract gives none, and its own rule waits for the end of an epoch",
     citation: IM_ET_AL,
     basis: "published",
     kind: "quoted",
