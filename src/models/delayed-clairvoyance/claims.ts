@@ -1,4 +1,5 @@
 import { fixedLate } from "../../adversaries/delayed-clairvoyance/fixed-late.js";
+import { forcedBy, jobsPerRound, nearlyDone } from "../../adversaries/delayed-clairvoyance/nearly-done.js";
 import { randomJobs } from "../../adversaries/delayed-clairvoyance/random.js";
 import { shrinking } from "../../adversaries/delayed-clairvoyance/shrinking.js";
 import { shortestLowerBound } from "../../algorithms/delayed-clairvoyance/least-served.js";
@@ -89,11 +90,31 @@ export const claims: Claim<DelayedClairvoyance>[] = [
   },
   {
     id: "deterministic-bound",
-    statement: "No deterministic algorithm beats ⌈1/(1 − α)⌉",
-    citation: asIn(shortestLowerBound).citation,
-    basis: "published",
-    kind: "quoted",
-    bound: "⌈1/(1 − α)⌉",
+    statement: "No deterministic algorithm beats ⌈1/(1 − α)⌉, here at α = 0.5",
+    ...asIn(nearlyDone),
+    kind: "lower-bound",
+    bound: jobsPerRound(0.5),
+    tolerance: jobsPerRound(0.5) - forcedBy(0.5, 3, 20),
+    adversary: nearlyDone.with({ rounds: 3 }),
+    limit: {
+      sizes: [1, 2, 4],
+      scenario: (rounds) => ({ adversary: nearlyDone.with({ rounds, patience: 4 * rounds }) }),
+    },
+    small: { adversary: nearlyDone.with({ rounds: 2, patience: 4 }), bound: forcedBy(0.5, 2, 4) },
+    shown: { adversary: nearlyDone.with({ rounds: 1, patience: 4 }) },
+  },
+  {
+    id: "deterministic-bound-0.75",
+    statement:
+      "At α = 0.75, two rounds of the construction for ⌈1/(1 − α)⌉ already force 3, as the stream grows",
+    ...asIn(nearlyDone),
+    kind: "lower-bound",
+    bound: 3,
+    tolerance: 3 - forcedBy(0.75, 2, 20),
+    adversary: nearlyDone,
+    setup: { alpha: 0.75 },
+    small: { adversary: nearlyDone.with({ rounds: 1, patience: 4 }), bound: forcedBy(0.75, 1, 4) },
+    shown: { adversary: nearlyDone.with({ rounds: 1, patience: 2 }), setup: { alpha: 0.75 } },
   },
   {
     id: "speed-equivalence",
@@ -103,5 +124,7 @@ export const claims: Claim<DelayedClairvoyance>[] = [
     basis: "published",
     kind: "quoted",
     bound: "equal counts",
+    cause: "nothing to run",
+    reason: "It is a change of the unit of size",
   },
 ];

@@ -1,4 +1,5 @@
 import { fixedLate } from "../../adversaries/delayed-clairvoyance/fixed-late.js";
+import { nearlyDone } from "../../adversaries/delayed-clairvoyance/nearly-done.js";
 import { randomJobs } from "../../adversaries/delayed-clairvoyance/random.js";
 import { shrinking } from "../../adversaries/delayed-clairvoyance/shrinking.js";
 import { setf, shortestLowerBound } from "../../algorithms/delayed-clairvoyance/least-served.js";
@@ -11,6 +12,7 @@ export type { DelayedClairvoyance, Job, Sharing } from "../../problems/delayed-c
 export {
   delayedClairvoyance,
   fixedLate,
+  nearlyDone,
   randomJobs,
   roundRobin,
   rrSrpt,
@@ -22,7 +24,7 @@ export {
 export default defineModel({
   problem: delayedClairvoyance,
   policies: [roundRobin, setf, rrSrpt, shortestLowerBound],
-  adversaries: [fixedLate, shrinking, randomJobs],
+  adversaries: [fixedLate, shrinking, nearlyDone, randomJobs],
   claims: async () => (await import("./claims.js")).claims,
   template: async () => (await import("./template.js")).template,
 });
