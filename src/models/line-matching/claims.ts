@@ -1,4 +1,5 @@
 import { binaryTree } from "../../adversaries/line-matching/binary-tree.js";
+import { cowTrap } from "../../adversaries/line-matching/cow-trap.js";
 import { greedyTight } from "../../adversaries/line-matching/greedy-tight.js";
 import { halving } from "../../adversaries/line-matching/halving.js";
 import { randomPoints } from "../../adversaries/line-matching/random.js";
@@ -11,6 +12,9 @@ import { asIn, type Claim } from "../../modelling/claim.js";
 import type { LineMatching } from "../../problems/line-matching/model.js";
 
 const symmetric = [greedy, workFunction, robustMatching];
+
+/** The factor between two turns of a zigzag, 1 + ε. */
+const growth = 1.01;
 
 export const claims: Claim<LineMatching>[] = [
   {
@@ -100,13 +104,20 @@ export const claims: Claim<LineMatching>[] = [
     basis: "published",
     kind: "quoted",
     bound: 9.001,
+    reason: "The abstract cites it without its construction. The claim halving has since overtaken it",
   },
   {
     id: "k-lost-cows",
-    statement: "The k-lost-cows algorithm is Θ(n^0.58)-competitive",
-    citation: "Antoniadis et al. 2014",
-    basis: "published",
-    kind: "quoted",
-    bound: "Θ(n^0.58)",
+    statement:
+      "The k-lost-cows algorithm is Θ(n^0.58)-competitive. Tested is the lower half, on the reconstruction lost-cows: its ratio grows like 2·n^0.576",
+    ...asIn(cowTrap),
+    kind: "growth",
+    // The policy pays for all gaps and then for the whole line, whose length over the optimum is the scale.
+    bound: 2,
+    tolerance: 0,
+    sizes: [3, 4, 5, 6],
+    scale: (levels) => (1 + 1 / (2 * growth ** 2)) ** levels,
+    scenario: (levels) => ({ adversary: cowTrap.with({ levels, growth }) }),
+    policies: [lostCows.with({ growth })],
   },
 ];

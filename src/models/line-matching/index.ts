@@ -1,4 +1,5 @@
 import { binaryTree } from "../../adversaries/line-matching/binary-tree.js";
+import { cowTrap } from "../../adversaries/line-matching/cow-trap.js";
 import { greedyTight } from "../../adversaries/line-matching/greedy-tight.js";
 import { halving } from "../../adversaries/line-matching/halving.js";
 import { randomPoints } from "../../adversaries/line-matching/random.js";
@@ -13,6 +14,7 @@ import { lineMatching } from "../../problems/line-matching/problem.js";
 export type { LineMatching } from "../../problems/line-matching/model.js";
 export {
   binaryTree,
+  cowTrap,
   greedy,
   greedyTight,
   halving,
@@ -28,7 +30,7 @@ export {
 export default defineModel({
   problem: lineMatching,
   policies: [greedy, permutation, workFunction, robustMatching, harmonic, lostCows],
-  adversaries: [binaryTree, greedyTight, halving, randomPoints],
+  adversaries: [binaryTree, greedyTight, halving, cowTrap, randomPoints],
   claims: async () => (await import("./claims.js")).claims,
   template: async () => (await import("./template.js")).template,
 });
