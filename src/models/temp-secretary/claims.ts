@@ -1,4 +1,5 @@
 import { randomTimes } from "../../adversaries/temp-secretary/random.js";
+import { forcedBy, spikes } from "../../adversaries/temp-secretary/spikes.js";
 import { greedy } from "../../algorithms/temp-secretary/greedy.js";
 import { scaling } from "../../algorithms/temp-secretary/scaling.js";
 import { asIn, type Claim, FAR_FROM_TIGHT, type Scenario } from "../../modelling/claim.js";
@@ -48,6 +49,12 @@ const recordsOnly = definePolicy(tempSecretary, {
   },
 });
 
+/** The other end from greedy: it keeps itself free for the items that are worth more than 1. */
+const spikesOnly = definePolicy(tempSecretary, {
+  name: "spikes-only",
+  create: () => (item) => item.hasRoom && item.value > 1,
+});
+
 const common = {
   citation: asIn(scaling).citation,
   basis: "reconstructed",
@@ -90,8 +97,17 @@ export const claims: Claim<TempSecretary>[] = [
   {
     id: "one-half",
     statement: "With capacity 1, no algorithm gets a share above 1/2 in the limit",
-    ...asIn(randomTimes),
-    kind: "quoted",
+    ...asIn(spikes),
+    kind: "lower-bound",
     bound: 2,
+    tolerance: 2 - forcedBy(16),
+    adversary: spikes.with({ rarity: 16 }),
+    policies: [scaling, greedy, spikesOnly],
+    limit: {
+      sizes: [3, 6, 12],
+      scenario: (rarity) => ({ adversary: spikes.with({ rarity }), trials: (12 / rarity) ** 3 }),
+    },
+    small: { adversary: spikes.with({ rarity: 6 }), bound: forcedBy(6), evaluations: 300 },
+    shown: { adversary: spikes.with({ rarity: 3 }) },
   },
 ];
