@@ -6,6 +6,7 @@ import { asIn, type Claim, FAR_FROM_TIGHT, type Scenario } from "../../modelling
 import type { Skyline, Span } from "../../problems/skyline/model.js";
 import { skyline } from "../../problems/skyline/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
+import { highestFirst, leftFirst } from "./cover.js";
 
 const source = asIn(greedy);
 
@@ -87,13 +88,21 @@ export const claims: Claim<Skyline>[] = [
     ...source,
     kind: "quoted",
     bound: "NP-complete",
+    cause: "nothing to run",
+    reason: "It is a result on complexity",
   },
   {
     id: "skyline-cover",
     statement:
       "Lemma 2: some of the intervals on greedy's skyline, well apart but at most 7k shortest lengths from each other, cover all the others with colours as high, once each is extended by 3k such lengths",
     ...source,
-    kind: "quoted",
-    bound: "7k·ℓmin",
+    basis: "reconstructed",
+    kind: "upper-bound",
+    policy: greedy,
+    figure: highestFirst,
+    bound: 7,
+    domain: { restrict: within(2), evaluations: 300 },
+    scenarios: [{ adversary: greedyTight.with({ k: 8 }) }, ...random(1), ...random(2), ...random(8)],
+    foil: leftFirst,
   },
 ];
