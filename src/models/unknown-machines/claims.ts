@@ -10,7 +10,8 @@ import {
   STEIN_ZHONG,
 } from "../../algorithms/unknown-machines/optimal-packs.js";
 import { SAND_RATIO, sand } from "../../algorithms/unknown-machines/sand.js";
-import { asIn, type Claim } from "../../modelling/claim.js";
+import { searchedPacks } from "../../algorithms/unknown-machines/searched-packs.js";
+import { asIn, type Claim, type UpperBound } from "../../modelling/claim.js";
 import { packingOf } from "../../problems/unknown-machines/fill.js";
 import { sandIn, solidsIn, type UnknownMachines } from "../../problems/unknown-machines/model.js";
 import { unknownMachines } from "../../problems/unknown-machines/problem.js";
@@ -63,6 +64,25 @@ const inTurn = definePolicy(unknownMachines, {
         solidsIn(jobs).map((_, index) => index % packs),
         Array.from({ length: packs }, (_, pack) => (pack === 0 ? sandIn(jobs) : 0)),
       ),
+});
+
+/** A theorem that some packing is so robust bounds the best one, which the search finds for this few jobs. */
+const somePacking = (
+  setup: UnknownMachines["setup"],
+): Omit<UpperBound<UnknownMachines>, "id" | "statement" | "citation" | "bound"> => ({
+  basis: "reconstructed",
+  kind: "upper-bound",
+  policy: searchedPacks,
+  domain: { setup, restrict: (jobs) => jobs.slice(0, 8).map(({ size }) => ({ size })) },
+  scenarios: [
+    { adversary: sixJobs },
+    { adversary: randomSizes.with({ n: 9 }), setup, trials: 15 },
+    // For so many jobs the search is not begun, and the packs of LPT must do.
+    { adversary: halfFull, setup: onHalf(24) },
+  ],
+  foil: optimalPacks,
+  loose:
+    "it tests that such a packing exists, and not the authors' way to find it. No input is known on which the best is above 4/3",
 });
 
 export const claims: Claim<UnknownMachines>[] = [
@@ -133,18 +153,16 @@ export const claims: Claim<UnknownMachines>[] = [
   },
   {
     id: "half-range",
-    statement: "For m from M/2 to M, 9/5·(1 + ε) can be had. The cases of the algorithm are not given",
+    statement: "For m from M/2 to M, 9/5·(1 + ε) can be had, here for M = 6 by the best packing",
     citation: STEIN_ZHONG,
-    basis: "published",
-    kind: "quoted",
+    ...somePacking({ packs: 6, fewest: 3 }),
     bound: 9 / 5,
   },
   {
     id: "any-range",
-    statement: "For all m, 5/3 + ε can be had",
+    statement: "For all m, 5/3 + ε can be had, here for M = 4 by the best packing",
     citation: "Stein and Zhong 2019",
-    basis: "published",
-    kind: "quoted",
+    ...somePacking({ packs: 4, fewest: 1 }),
     bound: 5 / 3,
   },
 ];
