@@ -1,12 +1,25 @@
 import { justMissed } from "../../adversaries/make-to-order/just-missed.js";
 import { phases } from "../../adversaries/make-to-order/phases.js";
+import { forcedBy, pileUp } from "../../adversaries/make-to-order/pile-up.js";
 import { randomOrders } from "../../adversaries/make-to-order/random.js";
 import { AZAR_ET_AL } from "../../algorithms/make-to-order/lag-rule.js";
 import { immediateDelivery, srptD } from "../../algorithms/make-to-order/srpt.js";
-import { asIn, type Claim } from "../../modelling/claim.js";
+import { asIn, type Claim, type Growth } from "../../modelling/claim.js";
 import type { MakeToOrder } from "../../problems/make-to-order/model.js";
 
 const published = { citation: AZAR_ET_AL, basis: "published", kind: "quoted" } as const;
+
+const piling: Omit<Growth<MakeToOrder>, "id" | "statement" | "scenario"> = {
+  citation: `${AZAR_ET_AL}, from Leonardi and Raz 2007`,
+  basis: "reconstructed",
+  kind: "growth",
+  // On any number of machines, a phase leaves a quarter of them with a long job, and the stream is three quarters of the optimum.
+  bound: 3 / 16,
+  tolerance: 0,
+  sizes: [1, 2, 3, 4],
+  scale: (phases) => phases,
+  shown: { adversary: pileUp.with({ phases: 1, patience: 1 }) },
+};
 
 export const claims: Claim<MakeToOrder>[] = [
   {
@@ -67,7 +80,8 @@ export const claims: Claim<MakeToOrder>[] = [
   },
   {
     id: "upper-bound",
-    statement: "There is an O(log m + log Δ + log ρ)-competitive algorithm. Its thresholds are not given",
+    statement: "There is an O(log m + log Δ + log ρ)-competitive algorithm",
+    reason: "The abstract outlines the algorithm, and gives neither its thresholds nor a constant",
     ...published,
     bound: "O(log mΔρ)",
   },
@@ -76,19 +90,26 @@ export const claims: Claim<MakeToOrder>[] = [
     statement: "Every algorithm has a ratio of Ω(log Δ/log log Δ), on any number of machines",
     ...published,
     bound: "Ω(log Δ/log log Δ)",
+    reason:
+      "The abstract gives only the idea. As far as that can be filled in, an input that beats 2 is far too long to play",
   },
   {
     id: "lower-bound-sizes",
-    statement: "Every algorithm has a ratio of Ω(log ρ), as it has for the flow time on parallel machines",
-    ...published,
-    citation: `${AZAR_ET_AL}, from Leonardi and Raz 2007`,
-    bound: "Ω(log ρ)",
+    statement:
+      "Every algorithm has a ratio of Ω(log ρ), as it has for the flow time on parallel machines. Tested on two machines: each phase, which multiplies ρ by about 3, adds 3/16",
+    ...piling,
+    scenario: (phases) => ({ adversary: pileUp.with({ phases }) }),
+    small: { size: 2, bound: forcedBy(2, 2, 3) },
   },
   {
     id: "lower-bound-machines",
-    statement: "Every algorithm has a ratio of Ω(log m), as it has for the flow time on parallel machines",
-    ...published,
-    citation: `${AZAR_ET_AL}, from Leonardi and Raz 2007`,
-    bound: "Ω(log m)",
+    statement:
+      "Every algorithm has a ratio of Ω(log m), as it has for the flow time on parallel machines. Tested with log₂ m phases, so that ρ grows too: each doubling of m adds 3/16",
+    ...piling,
+    scenario: (phases) => ({
+      adversary: pileUp.with({ phases }),
+      setup: { machines: 2 ** phases },
+    }),
+    small: { size: 2, bound: forcedBy(4, 2, 3) },
   },
 ];
