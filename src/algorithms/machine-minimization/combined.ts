@@ -13,9 +13,16 @@ export const combined = definePolicy(machineMinimization, {
   citation: "Azar and Cohen 2017",
   basis: "reconstructed",
   shiftInvariant: true,
-  params: { machines: firstGuess, alpha: z.number().min(0).max(1).default(0.5) },
-  create({ params: { machines, alpha } }) {
-    const [forLoose, forTight] = [doubling(machines, earliestDeadlines), doubling(machines, laxityBudgets)];
+  params: {
+    machines: firstGuess,
+    looseMachines: firstGuess.unwrap().optional(),
+    alpha: z.number().min(0).max(1).default(0.5),
+  },
+  create({ params: { machines, looseMachines = machines, alpha } }) {
+    const [forLoose, forTight] = [
+      doubling(looseMachines, earliestDeadlines),
+      doubling(machines, laxityBudgets),
+    ];
     const isLoose = ({ release, size, deadline }: Waiting): boolean =>
       earlier(size, alpha * (deadline - release), deadline);
     return following((jobs, time) => {
