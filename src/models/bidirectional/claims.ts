@@ -39,5 +39,7 @@ export const claims: Claim<Bidirectional>[] = [
     basis: "published",
     kind: "quoted",
     bound: "25%",
+    cause: "nothing to run",
+    reason: "It is a remark on traffic data and manual plans that do not come with the abstract",
   },
 ];

@@ -82,5 +82,7 @@ export const claims: Claim<GraphColoring>[] = [
     basis: "published",
     kind: "quoted",
     bound: "PSPACE-complete",
+    cause: "nothing to run",
+    reason: "It is a result on complexity",
   },
 ];

@@ -39,6 +39,7 @@ export const claims: Claim<ItinerantList>[] = [
     ...asIn(descending),
     kind: "quoted",
     bound: "O(log² n)",
+    reason: "The abstract gives only an outline of the algorithm, and no constant",
   },
   {
     id: "move-to-front",
@@ -56,8 +57,8 @@ export const claims: Claim<ItinerantList>[] = [
   },
   {
     id: "other-move-to-front",
-    statement:
-      "The other natural adaptations of Move-To-Front have a ratio of Ω(n), up to logarithms. Neither they nor their inputs are given",
+    statement: "The other natural adaptations of Move-To-Front have a ratio of Ω(n), up to logarithms",
+    reason: "The abstract names neither those policies nor their inputs",
     ...asIn(descending),
     kind: "quoted",
     bound: "Ω(n/polylog n)",

@@ -226,5 +226,7 @@ export const claims: Claim<Packets>[] = [
     basis: "published",
     kind: "quoted",
     bound: 2 * Math.SQRT2 - 1,
+    reason:
+      "The abstract cites it without its rule, which is only partly recalled. The claim plan-m has since overtaken it",
   },
 ];
