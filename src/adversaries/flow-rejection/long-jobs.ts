@@ -27,12 +27,15 @@ export const longJobs = defineAdversary(flowRejection, {
     const shortJobs = running(0) ? long : 0;
     for (let job = 1; job <= shortJobs; job++) yield { release: time + job, sizes: [1] };
 
+    // It runs the long jobs before them as far as there is time, and the others afterwards.
+    const early = shortJobs > 0 ? Math.min(longJobs, Math.floor((time + 1) / long)) : longJobs;
     const pieces: Piece[] = [];
-    let clock = shortJobs > 0 ? time + 1 : 0;
-    for (let job = 0; job < shortJobs; job++)
-      pieces.push({ job: longJobs + job, machine: 0, start: clock, end: ++clock });
-    for (let job = 0; job < longJobs; job++, clock += long)
-      pieces.push({ job, machine: 0, start: clock, end: clock + long });
+    for (let job = 0; job < longJobs; job++) {
+      const start = job < early ? job * long : time + 1 + shortJobs + (job - early) * long;
+      pieces.push({ job, machine: 0, start, end: start + long });
+    }
+    for (let job = 1; job <= shortJobs; job++)
+      pieces.push({ job: pieces.length, machine: 0, start: time + job, end: time + job + 1 });
     return { pieces };
   },
 });

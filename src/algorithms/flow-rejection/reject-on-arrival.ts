@@ -10,6 +10,7 @@ export const rejectOnArrival = definePolicy(flowRejection, {
   citation: "a baseline for Lucarelli, Thang, Srivastav and Trystram 2017",
   basis: "reconstructed",
   shiftInvariant: true,
+  requires: ({ rejection }) => rejection === "never" && "some rejection",
   create({ setup }) {
     const queues = queuesFor(setup.machines);
     let [arrived, rejected, extraSoFar] = [0, 0, 0];

@@ -11,7 +11,8 @@ export const sptReject = definePolicy(flowRejection, {
   citation: "Lucarelli, Thang, Srivastav and Trystram 2017",
   basis: "reconstructed",
   shiftInvariant: true,
-  requires: ({ preemptive }) => preemptive && "preemptive=false",
+  requires: ({ preemptive, rejection }) =>
+    (preemptive && "preemptive=false") || (rejection !== undefined && "rejection at any time"),
   create({ setup }) {
     const limit = patience(setup.epsilon); // 1/ε
     const queues = queuesFor(setup.machines);

@@ -12,7 +12,8 @@ export const srptReject = definePolicy(flowRejection, {
   citation: "Lucarelli, Thang, Srivastav and Trystram 2017",
   basis: "published",
   shiftInvariant: true,
-  requires: ({ preemptive }) => !preemptive && "preemptive=true",
+  requires: ({ preemptive, rejection }) =>
+    (!preemptive && "preemptive=true") || (rejection !== undefined && "rejection at any time"),
   create({ setup }) {
     const queues = queuesFor(setup.machines);
     const dispatches = queues.map(() => 0); // c_i

@@ -1,9 +1,9 @@
 import { blocker } from "../../adversaries/flow-rejection/blocker.js";
 import { longJobs } from "../../adversaries/flow-rejection/long-jobs.js";
 import { randomJobs } from "../../adversaries/flow-rejection/random.js";
+import { ties } from "../../adversaries/flow-rejection/ties.js";
 import { wrongMachine } from "../../adversaries/flow-rejection/wrong-machine.js";
 import { noRejection } from "../../algorithms/flow-rejection/no-rejection.js";
-import { rejectOnArrival } from "../../algorithms/flow-rejection/reject-on-arrival.js";
 import { sptReject } from "../../algorithms/flow-rejection/spt-reject.js";
 import { srptReject } from "../../algorithms/flow-rejection/srpt-reject.js";
 import { asIn, type Claim, FAR_FROM_TIGHT, type Scenario } from "../../modelling/claim.js";
@@ -15,7 +15,9 @@ const inputs = (preemptive: boolean): Scenario<FlowRejection>[] => {
   const setup = { epsilon, preemptive };
   return [
     { adversary: blocker, setup },
-    { adversary: wrongMachine, setup },
+    // A queue of n/2 that is never rejected would give about n/3, which is above the bound.
+    { adversary: wrongMachine.with({ n: preemptive ? 30 : 180 }), setup },
+    { adversary: ties, setup },
     { adversary: randomJobs.with({ n: 7, load: 2 }), setup, trials: 60 },
     { adversary: randomJobs.with({ n: 500, load: 1.2 }), setup },
   ];
@@ -71,9 +73,10 @@ export const claims: Claim<FlowRejection>[] = [
     tolerance: 0.01,
     sizes: [10, 20, 30, 40],
     scale: (n) => n,
-    scenario: (n) => ({ adversary: wrongMachine.with({ n }) }),
-    shown: { adversary: wrongMachine.with({ n: 6 }) },
-    policies: [noRejection],
+    scenario: (n) => ({ adversary: wrongMachine.with({ n }), setup: { rejection: "never" } }),
+    // For n² units of time the policy holds n/2 jobs and the optimum one, which also pays n(n + 1)/2 for the first n.
+    small: { size: 10, bound: 10 ** 2 / (3 * 10 + 1), evaluations: 1000 },
+    shown: { adversary: wrongMachine.with({ n: 6 }), setup: { rejection: "never" } },
   },
   {
     id: "rejection-on-arrival",
@@ -86,7 +89,9 @@ export const claims: Claim<FlowRejection>[] = [
     tolerance: 0,
     sizes: [10, 20, 30, 40],
     scale: (root) => root,
-    scenario: (root) => ({ adversary: longJobs.with({ root }), setup: { epsilon } }),
-    policies: [noRejection, rejectOnArrival],
+    scenario: (root) => ({ adversary: longJobs.with({ root }), setup: { epsilon, rejection: "on-arrival" } }),
+    // One that starts a long job keeps half of the Δ short ones waiting, for Δ²/4 + Δ in all, against at most 19Δ.
+    small: { size: 12, bound: (12 ** 2 / 4 + 1) / 19, evaluations: 1000 },
+    shown: { adversary: longJobs.with({ root: 4 }), setup: { epsilon, rejection: "on-arrival" } },
   },
 ];

@@ -1,6 +1,7 @@
 import { blocker } from "../../adversaries/flow-rejection/blocker.js";
 import { longJobs } from "../../adversaries/flow-rejection/long-jobs.js";
 import { randomJobs } from "../../adversaries/flow-rejection/random.js";
+import { ties } from "../../adversaries/flow-rejection/ties.js";
 import { wrongMachine } from "../../adversaries/flow-rejection/wrong-machine.js";
 import { noRejection } from "../../algorithms/flow-rejection/no-rejection.js";
 import { rejectOnArrival } from "../../algorithms/flow-rejection/reject-on-arrival.js";
@@ -19,13 +20,14 @@ export {
   rejectOnArrival,
   sptReject,
   srptReject,
+  ties,
   wrongMachine,
 };
 
 export default defineModel({
   problem: flowRejection,
   policies: [srptReject, sptReject, noRejection, rejectOnArrival],
-  adversaries: [longJobs, wrongMachine, blocker, randomJobs],
+  adversaries: [longJobs, wrongMachine, blocker, ties, randomJobs],
   claims: async () => (await import("./claims.js")).claims,
   template: async () => (await import("./template.js")).template,
 });

@@ -26,7 +26,7 @@ export function anyPolicy(setup: FlowRejection["setup"], choose: Chooser): AnyDe
     const reject: Job[] = [];
     for (const [id] of inTurn(
       choose,
-      () => (mayReject() ? [...pending.keys()] : []),
+      () => (mayReject() && setup.rejection !== "on-arrival" ? [...pending.keys()] : []),
       like?.reject?.map((job) => job.id),
       true,
     )) {

@@ -27,7 +27,8 @@ export function checkFlow(
     if (
       !isIndex(job, requests.length) ||
       !Number.isFinite(time) ||
-      earlier(time, ends[job] || requests[job].release)
+      earlier(time, ends[job] || requests[job].release) ||
+      (setup.rejection === "on-arrival" && earlier(requests[job].release, time))
     ) {
       throw new Infeasible(`job ${show(job)} cannot be rejected at time ${show(time)}`);
     }

@@ -44,7 +44,14 @@ export interface Orders {
  * The policy may reject a share of the jobs, each of which counts until then; the optimum finishes all.
  */
 export interface FlowRejection {
-  setup: { machines: number; preemptive: boolean; epsilon: number; speeds?: number[] };
+  /** `rejection` takes away some of the policy's power, as the lower bounds do. */
+  setup: {
+    machines: number;
+    preemptive: boolean;
+    epsilon: number;
+    speeds?: number[];
+    rejection?: "on-arrival" | "never";
+  };
   request: JobRequest;
   written: JobRequest;
   view: ShopView;
@@ -59,6 +66,9 @@ export interface FlowRejection {
 }
 
 /** The most that may be rejected of so many jobs: the share ε with preemption, and 2ε without. */
-export function rejectionBudget({ preemptive, epsilon }: FlowRejection["setup"], jobs: number): number {
-  return Math.floor((preemptive ? 1 : 2) * epsilon * jobs + 1e-9);
+export function rejectionBudget(
+  { preemptive, epsilon, rejection }: FlowRejection["setup"],
+  jobs: number,
+): number {
+  return rejection === "never" ? 0 : Math.floor((preemptive ? 1 : 2) * epsilon * jobs + 1e-9);
 }

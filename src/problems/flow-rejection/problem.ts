@@ -24,6 +24,7 @@ export const flowRejection = defineProblem<FlowRejection>({
       preemptive: z.boolean().default(false),
       epsilon: z.number().positive().max(1).default(0.1),
       speeds: z.array(positive).min(1).max(MAX_MACHINES).optional(),
+      rejection: z.enum(["on-arrival", "never"]).optional(),
     })
     .refine(
       ({ machines, speeds }) => !speeds || speeds.length === machines,

@@ -1,3 +1,4 @@
+import { earlier } from "../../base/numbers/rounding.js";
 import { isIndex } from "../../modelling/fields.js";
 import { anId } from "../../modelling/queries.js";
 import { Foul, show } from "../../simulator/errors.js";
@@ -86,6 +87,11 @@ export class FlowReferee extends JobReferee<FlowRejection, Job> {
 
   private reject(named: Job, time: number): Job {
     const { job, machine } = this.pendingJob(named);
+    if (this.table.setup.rejection === "on-arrival" && earlier(job.release, time))
+      throw new Foul(
+        "policy",
+        `a job may be rejected only on arrival, but job ${job.id} came at ${job.release}`,
+      );
     if (this.machines.on(machine)?.job === job.id) this.machines.stop(machine, time);
     this.countRejection(job, time);
     return job;
