@@ -97,6 +97,11 @@ export async function buildPackage() {
   rmSync(join(root, "dist"), { recursive: true, force: true });
   const tsc = [join(root, "node_modules/typescript/bin/tsc"), "--emitDeclarationOnly"];
   if (spawnSync(process.execPath, tsc, { cwd: root, stdio: ["ignore", 2, 2] }).status !== 0) process.exit(1);
+  await bundle();
+}
+
+/** The code without its declarations, which is all that it takes to run. */
+export async function bundle() {
   const draft = await build({ ...OPTIONS, plugins: [englishOnly, leanRxjs], write: false });
   const { metafile } = await build({
     ...OPTIONS,
