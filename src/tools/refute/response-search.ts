@@ -16,6 +16,7 @@ import { type Evaluator, TooSlow } from "./evaluator.js";
 import type { Find } from "./finds.js";
 import { tryForesight } from "./foresight.js";
 import { imitation, type Survey, survey } from "./listed.js";
+import { tryOpenings } from "./openings.js";
 import { simplified } from "./simplify.js";
 import { type Address, poolOn, type RefuteTask, type RefuteTaskResult } from "./tasks.js";
 import { Transpositions } from "./transpositions.js";
@@ -56,6 +57,9 @@ const STARTS = 4;
 
 /** Where responses have numbers: the share of a search that moves them together, and the least plays of one such descent. */
 const [DESCENT_SHARE, DESCENT_LENGTH] = [1 / 3, 4000];
+
+/** The share of a search that tries far-fetched first decisions, and the most of those. */
+const [OPENING_SHARE, MOST_OPENINGS] = [1 / 20, 200];
 
 const holdsNumbers = (response: readonly Choices[]): boolean =>
   response.flat(2).some((choice) => typeof choice === "object");
@@ -247,6 +251,8 @@ export class ResponseSearch {
       if (goesOn(4)) seeds.push(await imitation(evaluator, plan.policies, find));
       if (goesOn(3) && evaluator.table.chance === "none") await tryForesight(evaluator);
     }
+    const openings = Math.min(MOST_OPENINGS, (OPENING_SHARE * until) / cost);
+    if (!evaluator.matchup.problem.decisions) await tryOpenings(evaluator, openings, () => goesOn(3));
     if (goesOn(2) && evaluator.leaders.best)
       seeds.unshift(await imitation(evaluator, plan.policies, evaluator.leaders.best));
     if (!goesOn(1)) return;
