@@ -1,4 +1,4 @@
-import { instant, lostIn, noLater, TOLERANCE } from "../../../base/numbers/rounding.js";
+import { instant, lostIn, noLater } from "../../../base/numbers/rounding.js";
 import { indexAbove, zeros } from "../../../base/structures/lists.js";
 import { MaxTree } from "../../../base/structures/max-tree.js";
 import { noStarts, type Schedule, scheduleOf, type Traffic } from "./phases.js";
@@ -24,7 +24,7 @@ export function largestThatFits(traffic: Traffic): Schedule {
         }
         newest[kind] = next;
       }
-      const kind = waits.firstAtLeast(1, firstUpTo((end - time - lost + instant(end) / 2) * (1 + TOLERANCE)));
+      const kind = waits.firstAtLeast(1, firstUpTo(end - time - lost + instant(end) / 2));
       if (kind === sizes.length) {
         time = next < times.length ? times[next] : Infinity;
         lost = 0;
