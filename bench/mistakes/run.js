@@ -1,5 +1,5 @@
 // Plants each mistake of list.js in a copy of the source, and tells whether `hindsight reproduce MODEL` catches it.
-// Words on the command line pick the mistakes whose model, file or description has them all; --quick is passed on.
+// Each text on the command line picks the mistakes whose line has it. --quick and --thorough are passed on.
 import { spawnSync } from "node:child_process";
 import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -9,11 +9,11 @@ import { loadModel } from "hindsight-sim";
 import { MISTAKES } from "./list.js";
 
 /** A mistake may make a run endless. That is noticed too, but is counted apart. */
-const SECONDS = 180;
+const SECONDS = 600;
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
-const words = process.argv.slice(2).filter((word) => word !== "--quick");
-const flags = process.argv.slice(2).filter((word) => word === "--quick");
+const words = process.argv.slice(2).filter((word) => !word.startsWith("--"));
+const flags = process.argv.slice(2).filter((word) => word.startsWith("--"));
 
 /** The claims that are about a player. Each is tested as it is among the others, so leaving those out only saves time. */
 async function claimsAbout({ model, player }) {
@@ -47,6 +47,7 @@ async function verdictOn(mistake, copy, bundle) {
     killSignal: "SIGKILL",
   });
   if (error) return { verdict: "hangs", by: "" };
+  if (flags.includes("--thorough")) process.stderr.write(stderr);
   const failed = [...stderr.matchAll(/^failed: \S+ (\S+),/gm)].map(([, claim]) => claim);
   return {
     verdict: status === 0 ? "missed" : "caught",
@@ -65,7 +66,7 @@ try {
   const { bundle } = await import(pathToFileURL(join(copy, "scripts/build.js")).href);
   for (const mistake of MISTAKES) {
     const name = `${mistake.file}: ${mistake.what}`;
-    if (!words.every((word) => name.includes(word))) continue;
+    if (words.length > 0 && !words.some((word) => name.includes(word))) continue;
     const { verdict, by } = await verdictOn(mistake, copy, bundle);
     verdicts.push({ verdict, folder: mistake.file.split("/")[0] });
     console.log(`${verdict.padEnd(6)}  ${name}${by && ` (${by})`}`);

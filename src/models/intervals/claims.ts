@@ -7,7 +7,14 @@ import { count } from "../../algorithms/intervals/count.js";
 import { greedy } from "../../algorithms/intervals/greedy.js";
 import { laminar, usefulClasses } from "../../algorithms/intervals/laminar.js";
 import { multi } from "../../algorithms/intervals/multi.js";
-import { asIn, type Claim, type Scenario, type UpperBound } from "../../modelling/claim.js";
+import {
+  asIn,
+  type Claim,
+  type ClaimDefinition,
+  type KeptInput,
+  type Scenario,
+  type UpperBound,
+} from "../../modelling/claim.js";
 import type { Intervals } from "../../problems/intervals/model.js";
 import { intervals } from "../../problems/intervals/problem.js";
 import { defineAdversary } from "../../simulator/adversary.js";
@@ -30,6 +37,22 @@ const blanket = defineAdversary(intervals, {
   },
 });
 
+/** The three failures are spent inside the first interval. A policy that still allows for them rejects too little afterwards. */
+const failuresSpent: KeptInput<Intervals> = {
+  input: {
+    name: "failures spent",
+    setup: { failures: 3 },
+    requests: [
+      { release: 0, length: 13 },
+      ...[10, 8, 4].map((length) => ({ release: 0, length, fails: true })),
+      { release: 10, length: 14 },
+      { release: 13, length: 1 },
+      { release: 14, length: 1 },
+      { release: 15, length: 13 },
+    ],
+  },
+};
+
 /** Aligned powers of two never cross. */
 function aligned(request: Intervals["request"]): Intervals["request"] {
   const length = 2 ** Math.floor(Math.log2(request.length));
@@ -44,8 +67,8 @@ const nested = (setup: Intervals["setup"]): Pick<UpperBound<Intervals>, "scenari
   domain: { setup, restrict: (requests) => requests.map(aligned) },
 });
 
-export const claims: Claim<Intervals>[] = [
-  ...[1, 2, 3, 4, 5, 6].flatMap((failures): Claim<Intervals>[] => [
+export const claims: ClaimDefinition<Intervals>[] = [
+  ...[1, 2, 3, 4, 5, 6].flatMap((failures): ClaimDefinition<Intervals>[] => [
     {
       id: `one-machine-k${failures}`,
       statement: `Theorem 1: with one machine and k = ${failures}, no deterministic algorithm beats max{2, k}`,
@@ -65,7 +88,11 @@ export const claims: Claim<Intervals>[] = [
       bound: Math.max(2, failures),
       policy: count,
       domain: { setup: { failures } },
-      scenarios: [{ adversary: oneMachine, setup: { failures } }, ...random({ machines: 1, failures })],
+      scenarios: [
+        { adversary: oneMachine, setup: { failures } },
+        ...random({ machines: 1, failures }),
+        ...(failures === 3 ? [failuresSpent] : []),
+      ],
       foil: greedy,
     },
   ]),

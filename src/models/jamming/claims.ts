@@ -224,7 +224,7 @@ export const claims: Claim<Jamming>[] = [
       behindBy(200),
       0,
     ),
-    small: { adversary: belowTwo.with({ lead: 5 }), bound: behindBy(5) },
+    small: { adversary: belowTwo.with({ lead: 5 }), bound: behindBy(5), evaluations: 3000 },
     shown: { adversary: belowTwo.with({ lead: 2 }) },
   },
   {

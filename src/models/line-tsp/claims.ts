@@ -14,7 +14,7 @@ import { replan } from "../../algorithms/line-tsp/replan.js";
 import { safeTour } from "../../algorithms/line-tsp/safe-tour.js";
 import { smartstart } from "../../algorithms/line-tsp/smartstart.js";
 import { CLOSED_RATIO, OPEN_RATIO } from "../../base/numbers/constants.js";
-import { asIn, type Claim, type Scenario } from "../../modelling/claim.js";
+import { asIn, type ClaimDefinition, type KeptInput, type Scenario } from "../../modelling/claim.js";
 import type { LineRequest, LineTsp } from "../../problems/line-tsp/model.js";
 import type { Policy } from "../../simulator/policy.js";
 
@@ -41,7 +41,8 @@ function within(
   bound: number,
   what: string,
   scenarios: Scenario<LineTsp>[],
-): Claim<LineTsp> {
+  kept: KeptInput<LineTsp>[] = [],
+): ClaimDefinition<LineTsp> {
   const domain = {
     setup: { closed: scenarios !== open },
     evaluations: 5000,
@@ -56,7 +57,7 @@ function within(
     bound,
     policy,
     foil,
-    scenarios,
+    scenarios: [...scenarios, ...kept],
     domain,
   };
 }
@@ -64,7 +65,20 @@ function within(
 /** It waits too long before it starts. */
 const tardy = smartstart.with({ theta: 1.5 });
 
-export const claims: Claim<LineTsp>[] = [
+/** One extreme on each side, and the first again just behind a server that has put it off too long. */
+const askedAgain: KeptInput<LineTsp> = {
+  input: {
+    name: "asked again",
+    setup: { closed: false },
+    requests: [
+      { release: 0, position: 1 },
+      { release: 0, position: -1 },
+      { release: 4.1038, position: -2.1038 },
+    ],
+  },
+};
+
+export const claims: ClaimDefinition<LineTsp>[] = [
   {
     id: "closed-bound",
     statement: "No deterministic algorithm for the closed problem beats (9 + √17)/8",
@@ -103,7 +117,7 @@ export const claims: Claim<LineTsp>[] = [
     ...random(true, true),
   ]),
   within([eno, ignore], 7 / 3, "7/3-competitive for the open problem", open),
-  within([patient, eno], OPEN_RATIO, "2.0346-competitive for the open problem", open),
+  within([patient, eno], OPEN_RATIO, "2.0346-competitive for the open problem", open, [askedAgain]),
   {
     id: "open-tight-lower-bound",
     statement: "No deterministic algorithm for the open problem beats 2.0346",
