@@ -22,6 +22,8 @@ export interface Bench<M extends Model> {
   readonly adversaries?: readonly Adversary<M>[];
   /** Whether the solver is a user's, whose speed a longer search must find out first. */
   readonly mayBeSlow?: boolean;
+  /** How many upper bounds the model claims, which share the time for longer searches. */
+  readonly upperBounds?: number;
   readonly seed?: Seed;
   readonly timeLimit?: number;
   /** The default is `quick`. */

@@ -10,35 +10,40 @@ import type { Target } from "../search/landscape.js";
 import { confirm } from "../search/measure.js";
 import { poolFor } from "../search/pool.js";
 import { landscapeOf, type SearchSpec } from "../search/tasks.js";
-import type { Bench, Effort } from "./bench.js";
+import type { Bench } from "./bench.js";
 
-/** The share of a default search that an upper bound faces. A longer one comes after the quick one, and so catches all that this does. */
-const SHARES: Record<Effort, number> = { quick: 1 / 200, alone: 1 / 10, thorough: 1 / 2 };
+/** The share of a default search that the quick one takes. */
+const QUICK_SHARE = 1 / 200;
+
+/** That of the longer one. The fewer upper bounds a model has, the more it can afford for each. */
+const longShare = ({ effort, upperBounds = 1 }: Bench<Model>): number =>
+  effort === "thorough" ? 1 : Math.max(1 / 10, 1 / (2 + upperBounds));
 
 /** The share of that which goes to the variations of each adversary, and to polishing each finalist. */
 const SIDE_SHARE = 1 / 4;
 
 type Domain<M extends Model> = Exclude<UpperBound<M>["domain"], string>;
 
-/** The worst inputs that searches find in a theorem's domain: from scratch, and from the inputs of adversaries. */
-export async function* counterexamples<M extends Model>(
-  { problem, adversaries: listed = [], mayBeSlow, seed = DEFAULT_SEED, effort = "quick" }: Bench<M>,
+/** The searches in a theorem's domain, each as the worst inputs that it finds: the quick one, and a longer one if there is time. */
+export function* searchesFor<M extends Model>(
+  bench: Bench<M>,
   { policy, additive, figure, scenarios }: UpperBound<M>,
   { setup = {}, restrict, evaluations }: Domain<M>,
-): AsyncGenerator<FixedInput<M>> {
+): Generator<AsyncGenerator<FixedInput<M>>> {
+  const { problem, adversaries: listed = [], mayBeSlow, seed = DEFAULT_SEED, effort = "quick" } = bench;
   const mutations = mutationsFor(problem);
   const target: Target<M> = { problem, mutations, policy, seed, additive, figure, setup, restrict };
   // A scenario with many trials is a random workload, of which one more sample adds nothing.
   const own = scenarios.filter(({ trials }) => trials === undefined).map(({ adversary }) => adversary);
-  const quick = Math.ceil(evaluations ?? mutations.evaluations * SHARES.quick);
-  yield* worstInputs(target, own, quick);
+  const quick = Math.ceil(evaluations ?? mutations.evaluations * QUICK_SHARE);
+  yield worstInputs(target, own, quick);
   if (effort === "quick") return;
 
   const others = listed.filter(({ name }) => !own.some((adversary) => adversary.name === name));
-  yield* worstInputs(
+  yield worstInputs(
     { ...target, efforts: mayBeSlow ? effortsOf(target) : undefined },
     [...own, ...others],
-    Math.max(quick, Math.ceil(mutations.evaluations * SHARES[effort])),
+    Math.max(quick, Math.ceil(mutations.evaluations * longShare(bench))),
   );
 }
 

@@ -52,9 +52,11 @@ export async function testAndDraw(
   { draws, ...options }: ClaimTestSettings,
 ): Promise<Shown> {
   const { problem, policies, adversaries } = model;
-  const claim = withFile(problem, (await model.claims())[index], file);
+  const claims = await model.claims();
+  const claim = withFile(problem, claims[index], file);
+  const upperBounds = claims.filter(({ kind }) => kind === "upper-bound").length;
   const mayBeSlow = !("module" in (homeOf(model) ?? {}));
-  const bench = { problem, policies, adversaries, mayBeSlow, ...options };
+  const bench = { problem, policies, adversaries, mayBeSlow, upperBounds, ...options };
   const gallery = draws ? new Gallery() : undefined;
   const tested = await testClaim({ ...bench, gallery }, claim);
   const shown =

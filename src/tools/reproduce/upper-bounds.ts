@@ -14,7 +14,7 @@ import { ratioOf } from "../../simulator/values.js";
 import { exactExpectation } from "../engine/expectation.js";
 import { numberOfRatio } from "../prove/whole-numbers.js";
 import { type Bench, decisive, type Foiled, type Measurement, play } from "./bench.js";
-import { counterexamples } from "./counterexample.js";
+import { searchesFor } from "./counterexample.js";
 import { proofOfClaim } from "./proofs.js";
 
 /** Runs of a randomized policy on each instance, to estimate its mean. */
@@ -89,12 +89,25 @@ async function playOn<M extends Model>(
   return resultOf(end, await boundOptimum(problem, input.instance, bench, input.witness));
 }
 
+async function judgeFind<M extends Model>(
+  bench: Bench<M>,
+  claim: UpperBound<M>,
+  input: FixedInput<M>,
+): Promise<Measurement> {
+  const result = await playOn(bench, claim.policy, input);
+  bench.gallery?.open()(result);
+  // A search is drawn to inputs whose optimum is hard to bound. It must prove its case, by the feasible end.
+  const feasible = result.optimum[bench.problem.objective === "min" ? "upper" : "lower"];
+  const finding = judge(bench, claim, result, { lower: feasible, upper: feasible });
+  const isShown = !finding.passes && result.requests <= MOST_SHOWN;
+  return { ...finding, where: isShown ? JSON.stringify(input.instance) : input.source };
+}
+
 /** The steps of an upper bound's experiment, each with its verdict. */
 async function* experiment<M extends Model>(
   bench: Bench<M>,
   claim: UpperBound<M>,
 ): AsyncGenerator<Measurement> {
-  const { problem } = bench;
   const { policy, domain } = claim;
   for (const scenario of claim.scenarios) {
     const samples: RunRecord[] = [];
@@ -105,14 +118,14 @@ async function* experiment<M extends Model>(
     if (domain === "random order") yield judgeMeans(claim, samples, scenario.adversary.label);
   }
   if (typeof domain === "string") return;
-  for await (const input of counterexamples(bench, claim, domain)) {
-    const result = await playOn(bench, policy, input);
-    bench.gallery?.open()(result);
-    // A search is drawn to inputs whose optimum is hard to bound. It must prove its case, by the feasible end.
-    const feasible = result.optimum[problem.objective === "min" ? "upper" : "lower"];
-    const finding = judge(bench, claim, result, { lower: feasible, upper: feasible });
-    const isShown = !finding.passes && result.requests <= MOST_SHOWN;
-    yield { ...finding, where: isShown ? JSON.stringify(input.instance) : input.source };
+  for (const search of searchesFor(bench, claim, domain)) {
+    let isRefuted = false;
+    for await (const input of search) {
+      const finding = await judgeFind(bench, claim, input);
+      isRefuted ||= !finding.passes;
+      yield finding;
+    }
+    if (isRefuted) return;
   }
 }
 
