@@ -36,23 +36,27 @@ export function* searchesFor<M extends Model>(
   // A scenario with many trials is a random workload, of which one more sample adds nothing.
   const own = scenarios.filter(({ trials }) => trials === undefined).map(({ adversary }) => adversary);
   const quick = Math.ceil(evaluations ?? mutations.evaluations * QUICK_SHARE);
-  yield worstInputs(target, own, quick);
+  yield worstInputs(target, own, [], quick);
   if (effort === "quick") return;
 
   const others = listed.filter(({ name }) => !own.some((adversary) => adversary.name === name));
   yield worstInputs(
     { ...target, efforts: mayBeSlow ? effortsOf(target) : undefined },
-    [...own, ...others],
+    own,
+    others,
     Math.max(quick, Math.ceil(mutations.evaluations * longShare(bench))),
   );
 }
 
+/** Of the `others`, only constructions are gone on from. A random workload is long, and takes the search's time for nothing. */
 async function* worstInputs<M extends Model>(
   target: Target<M>,
-  adversaries: readonly Adversary<M>[],
+  own: readonly Adversary<M>[],
+  others: readonly Adversary<M>[],
   evaluations: number,
 ): AsyncGenerator<FixedInput<M>> {
   const { additive, setup, seed, restrict } = target;
+  const adversaries = [...own, ...others];
   const pool = poolFor(
     ({ inputs }) => (inputs === "repeated" ? { ...target, additive: undefined } : target),
     adversaries,
@@ -65,6 +69,7 @@ async function* worstInputs<M extends Model>(
       query,
       evaluations: share,
       adversaries: inputs === "single" && additive ? 0 : adversaries.length,
+      workloads: own.length,
       variations: share * SIDE_SHARE,
       polishing: share * SIDE_SHARE,
       warn: () => {},

@@ -14,6 +14,8 @@ export interface ExplorePlan {
   readonly evaluations: number;
   /** How many of the model's adversaries to start from: all of them, or none. */
   readonly adversaries: number;
+  /** How many of those, from the first on, may be random workloads. By default all may. */
+  readonly workloads?: number;
   /** The evaluations for the variations of each. */
   readonly variations: number;
   /** Finds under other parameters to go on from as well. */
@@ -64,6 +66,7 @@ export async function explore(pool: SearchPool, plan: ExplorePlan): Promise<Expl
   try {
     const tries = Array.from({ length: plan.adversaries }, async (_, adversary) => {
       const tried = await pool.perform({ query, adversary, evaluations: plan.variations });
+      if (tried.isRandom && adversary >= (plan.workloads ?? Infinity)) return { ...tried, finds: [] };
       finds.push(...tried.finds);
       return tried;
     });

@@ -77,6 +77,8 @@ export interface Known<C> {
   /** The rule that the policy broke against it, if any. */
   readonly foul?: string;
   readonly isHurried: boolean;
+  /** Whether it is a random workload rather than a construction. */
+  readonly isRandom?: boolean;
 }
 
 /** A construction is often aimed at a policy's own thresholds. */
@@ -144,5 +146,10 @@ export function tryAdversary<M extends Model, C>(
       }
   }
   const isShorter = first && best && first.cost < best.cost;
-  return { finds: [best ?? [], isShorter ? first : []].flat(), foul, isHurried: deadline.hasPassed };
+  return {
+    finds: [best ?? [], isShorter ? first : []].flat(),
+    foul,
+    isRandom,
+    isHurried: deadline.hasPassed,
+  };
 }
