@@ -52,6 +52,10 @@ const knowingTheOptimum: Omit<UpperBound<MaxFlowTime>, "id" | "statement" | "bou
   ...asIn(batchedThreshold),
   kind: "upper-bound",
   policy: batchedThreshold.with({ guess: 1 }),
+  figure: {
+    label: "the largest flow time, where the optimum is at most the guess 1",
+    of: ({ value }) => value,
+  },
   domain: { setup: { speeds: SPEEDS }, restrict: withOptimum1 },
   scenarios: unitInputs,
   foil: fastestOnly,
