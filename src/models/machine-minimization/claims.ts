@@ -3,7 +3,7 @@ import { nested } from "../../adversaries/machine-minimization/nested.js";
 import { randomDeadlines } from "../../adversaries/machine-minimization/random.js";
 import { threeForTwo } from "../../adversaries/machine-minimization/three-for-two.js";
 import { combined } from "../../algorithms/machine-minimization/combined.js";
-import { doubling, following, leastOf } from "../../algorithms/machine-minimization/doubling.js";
+import { doubling, firstGuess, following, leastOf } from "../../algorithms/machine-minimization/doubling.js";
 import { edf } from "../../algorithms/machine-minimization/edf.js";
 import { laxityPartition } from "../../algorithms/machine-minimization/laxity-partition.js";
 import { sumOf } from "../../base/numbers/rounding.js";
@@ -34,15 +34,19 @@ function forOneMachine(jobs: readonly DueTask[]): DueTask[] {
 /** A job is loose if it needs less than this share of its window. */
 const ALPHA = 1 / 4;
 
+/** The machines that EDF needs for loose jobs that fit on two. */
+const FOR_LOOSE = Math.ceil(2 / (1 - ALPHA) ** 2);
+
 const loose = (jobs: readonly DueTask[]): DueTask[] =>
   jobs.map((job) => ({ ...job, size: Math.min(job.size, 0.999 * ALPHA * (job.deadline - job.release)) }));
 
 /** A foil: like EDF, but in the order of release. */
 const firstCome = definePolicy(machineMinimization, {
   name: "first-come",
-  create: () =>
+  params: { machines: firstGuess },
+  create: ({ params }) =>
     following(
-      doubling(1, (machines) => (jobs) => {
+      doubling(params.machines, (machines) => (jobs) => {
         const lasts = leastOf(jobs.slice(machines), ({ laxity }) => laxity);
         return lasts > 0 ? { run: jobs.slice(0, machines).map(({ id }) => id), lasts } : undefined;
       }),
@@ -197,13 +201,14 @@ export const claims: ClaimDefinition<MachineMinimization>[] = [
   {
     id: "edf-loose",
     statement:
-      "On α-loose jobs EDF is O(1/(1 − α)²)-competitive. Tested is the constant 1 as recalled, times 4 for not knowing m, at α = 1/4",
+      "On α-loose jobs EDF is O(1/(1 − α)²)-competitive. Tested is the constant 1 as recalled, at α = 1/4 and a known m = 2",
     citation: "Chen, Megow and Schewior 2016",
     basis: "reconstructed",
     kind: "upper-bound",
-    bound: 4 / (1 - ALPHA) ** 2,
-    policy: edf,
-    foil: firstCome,
+    bound: FOR_LOOSE,
+    policy: edf.with({ machines: FOR_LOOSE }),
+    figure: machinesWhere(2),
+    foil: firstCome.with({ machines: FOR_LOOSE }),
     domain: { restrict: loose, evaluations: 3000 },
     scenarios: [],
   },
