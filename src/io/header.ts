@@ -82,7 +82,8 @@ export function readHeader(
   const found = findStart(head, fields, chosen);
   const hint = "name the columns in a header, or pass --column FIELD=HEADING or --column FIELD=NUMBER";
   if (!found) {
-    const names = fields.map(({ name }) => name).join(", ");
+    const needed = fields.filter(({ required }) => required);
+    const names = (needed.length > 0 ? needed : fields).map(({ name }) => name).join(", ");
     return file.fail(file.lines[0].number, `found no header with the columns ${names}: ${hint}`);
   }
   const { cells, layout, missing, isHeader } = found;

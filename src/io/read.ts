@@ -157,11 +157,13 @@ async function readValues(
   return { values: [locate(problem.fromTable?.(rows, file) ?? rows)], hasRows: true };
 }
 
-/** A JSON list of bare requests, or of bare values where a request has one field, is one instance. */
-function gatherRequests(values: Located[], shape: Record<string, unknown>): Located[] {
+/** A JSON list of bare requests, or of bare values where a request needs only one field, is one instance. */
+function gatherRequests(values: Located[], shape: ReturnType<typeof fieldsOf>): Located[] {
   const fields = Object.keys(shape);
+  const needed =
+    fields.length === 1 ? fields : fields.filter((name) => !shape[name].safeParse(undefined).success);
   const first = values[0]?.value;
-  const isBare = (value: unknown): boolean => fields.length === 1 && typeof value !== "object";
+  const isBare = (value: unknown): boolean => needed.length === 1 && typeof value !== "object";
   const isRequest = (value: unknown): boolean =>
     typeof value === "object" &&
     value !== null &&
@@ -171,7 +173,7 @@ function gatherRequests(values: Located[], shape: Record<string, unknown>): Loca
     ? isRequest(first) && !("requests" in Object(first))
     : values.some(({ value }) => isRequest(value));
   if (values.length === 0 || !(areRequests || isBare(first))) return values;
-  const requests = values.map(({ value }) => (isBare(value) ? { [fields[0]]: value } : value));
+  const requests = values.map(({ value }) => (isBare(value) ? { [needed[0]]: value } : value));
   const lineOf: Located["lineOf"] = async ([part, index, ...rest]) =>
     part === "requests" ? values[index as number]?.lineOf(rest) : undefined;
   return [{ value: { requests }, lineOf }];
