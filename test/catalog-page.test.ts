@@ -8,8 +8,9 @@ const spell = (bound) => (typeof bound === "number" ? Number(bound.toPrecision(6
 
 async function sectionOn({ problem, policies, claims }) {
   const signs = { "upper-bound": "≤ ", "lower-bound": "≥ ", growth: "slope ≥ ", quoted: "" };
-  const subjectOf = ({ kind, policy, policies: named = policy && [policy], small }) => {
-    if (kind === "quoted") return "only quoted";
+  const subjectOf = ({ kind, policy, policies: named = policy && [policy], small, cause, figure }) => {
+    if (kind === "quoted") return `only quoted: ${cause}`;
+    if (figure) return figure.label;
     return named && !small ? [...new Set(named.map(({ name }) => `\`${name}\``))].join(", ") : "every policy";
   };
   return [

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { findOptimum, readInstances, run } from "../../src/index.js";
+import { definePolicy, findOptimum, readInstances, run } from "../../src/index.js";
 import {
   blocker,
   flowRejection,
@@ -140,3 +140,26 @@ test("with no time to spend, a long job still waits for the short ones after it"
   const requests = [{ release: 0, sizes: [50] }, ...short];
   expect((await findOptimum(flowRejection, { requests }, { timeLimit: 0 })).upper).toBe(100 + 151);
 });
+
+test.each([
+  ["on-arrival", "only on arrival"],
+  ["never", "the rejection budget is 0"],
+])(
+  "with rejection=%s, neither the referee nor the checker lets a started job go",
+  async (rejection, rule) => {
+    const quitter = definePolicy(flowRejection, {
+      name: "quitter",
+      create:
+        () =>
+        ({ arrivals, running }) => ({
+          dispatch: arrivals.map(() => 0),
+          reject: running(0) ? [running(0).job] : [],
+          run: arrivals,
+        }),
+    });
+    const { instance, solution } = await play(quitter, jobs([5], [1]), { epsilon: 1 / 2 });
+    const setup = { ...instance.setup, rejection };
+    await expect(play(quitter, jobs([5], [1]), setup)).rejects.toThrow(rule);
+    expect(() => flowRejection.check({ ...instance, setup }, solution, "online")).toThrow(/reject/);
+  },
+);

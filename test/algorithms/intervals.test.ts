@@ -103,3 +103,12 @@ test("a file with more failures than its setup allows is bad input", () => {
     /requests\[0\]: at most 0 intervals may fail.*set failures=1/,
   );
 });
+
+test("on two machines with one failure, laminar draws from one class, and gets 2 against 3", async () => {
+  const adversary = windows([0, 9], [1, 2], [3, 8], [4, 5]).map((window, at) => ({
+    ...window,
+    fails: at === 2,
+  }));
+  const { instance, optimum } = await play(laminar, adversary, { machines: 2, failures: 1 });
+  expect([exactExpectation(intervals, laminar, instance, 10), optimum.lower]).toEqual([2, 3]);
+});

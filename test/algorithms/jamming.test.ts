@@ -69,3 +69,8 @@ test.each([1, 1.5, 1.8])(
     }
   },
 );
+
+test("a packet that overruns its phase by just more than an instant is in no schedule", async () => {
+  const jams = [2.0239385699944474, 8.023938569985514, 14.03].map((time) => ({ time, jam: true }));
+  expect((await play(main, [...packets(6, 6, 1), ...jams])).optimum).toMatchObject({ lower: 7, upper: 7 });
+});

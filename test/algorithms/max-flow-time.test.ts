@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { byThresholds } from "../../src/algorithms/max-flow-time/two-threshold.js";
 import { run } from "../../src/index.js";
 import {
+  batchedThreshold,
   greedy,
   postedPrices,
   pricesFor,
@@ -39,4 +40,14 @@ test("a dispatcher that is not monotone has no prices", () => {
   expect(() => pricesFor({ choose: (size) => (size < 1 ? 1 : 0) }, [1, 2], [0, 0])).toThrow(
     /need a monotone dispatcher/,
   );
+});
+
+test("batched-threshold follows the example worked by hand", async () => {
+  // At time 2 the fast machine takes both 2s and the slow one both 1s. The oldest small job ends at 3, and so on for the second epoch.
+  const adversary = [0, 1, 2].flatMap((release) => [2, 1].map((size) => ({ release, size })));
+  const policy = batchedThreshold.with({ guess: 1 });
+  expect(await run({ problem, policy, adversary, setup: { speeds: [1, 2] } })).toMatchObject({
+    value: 3,
+    optimum: { lower: 1 },
+  });
 });

@@ -9,6 +9,7 @@ import {
   unknownMachines as problem,
   randomSizes,
   sand,
+  searchedPacks,
 } from "../../src/models/unknown-machines/index.js";
 import { boundMakespan } from "../../src/problems/unknown-machines/makespan.js";
 import { forAll, tuples } from "../helpers.js";
@@ -81,3 +82,20 @@ test.each([
   const { lower, upper } = boundMakespan([unit + 2 * excess, unit, unit, unit], 0, 2);
   expect(upper - lower).toBeGreaterThan(excess / 2);
 });
+
+test("searched-packs finds the most robust of all packings", () =>
+  forAll(
+    25,
+    fc.array(fc.integer({ min: 1, max: 9 }), { minLength: 1, maxLength: 6 }),
+    fc.integer({ min: 1, max: 3 }),
+    async (sizes, fewest) => {
+      const instance = parseInstance(problem, {
+        setup: { packs: 3, fewest },
+        requests: sizes.map((size) => ({ size })),
+      });
+      const best = Math.min(
+        ...tuples(sizes.length, 3).map((packOf) => problem.check(instance, { packOf }, "online")),
+      );
+      expect((await run({ problem, policy: searchedPacks, adversary: instance })).value).toBeCloseTo(best, 9);
+    },
+  ));

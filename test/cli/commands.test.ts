@@ -144,7 +144,7 @@ test.each([
 });
 
 test("reproduce prints the fixed fields for each claim of a problem", () => {
-  const { status, rows } = hindsight("reproduce flow-rejection --json");
+  const { status, rows } = hindsight("reproduce flow-rejection --quick --json");
   expect(status).toBe(0);
   expect(rows[0]).toMatchObject({
     claim: "srpt-reject",

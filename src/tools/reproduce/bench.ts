@@ -12,7 +12,7 @@ import type { Gallery } from "./gallery.js";
 import type { ClaimProof } from "./proofs.js";
 
 /** How long the searches are: for all models at once, for a model that is tested alone, or as long as the user has asked. */
-export type Effort = "quick" | "alone" | "thorough";
+export type Thoroughness = "quick" | "alone" | "thorough";
 
 export interface Bench<M extends Model> {
   readonly problem: Problem<M>;
@@ -27,7 +27,7 @@ export interface Bench<M extends Model> {
   readonly seed?: Seed;
   readonly timeLimit?: number;
   /** The default is `quick`. */
-  readonly effort?: Effort;
+  readonly effort?: Thoroughness;
   /** Takes the runs, if one of them is to be shown. */
   readonly gallery?: Gallery;
 }

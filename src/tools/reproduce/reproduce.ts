@@ -7,7 +7,7 @@ import { unknownName } from "../../simulator/suggest.js";
 import { unlessAborted } from "../../simulator/watching.js";
 import type { Drawing } from "../drawing/drawing.js";
 import { DEFAULT_JOBS, WorkerPool } from "../engine/worker-pool.js";
-import type { Effort } from "./bench.js";
+import type { Thoroughness } from "./bench.js";
 import type { Exhibit } from "./exhibit.js";
 import { Gallery } from "./gallery.js";
 import { filesFor, withFile } from "./needed-files.js";
@@ -32,7 +32,7 @@ export interface ReproduceOptions {
 
 /** What is the same for all claims of one command. */
 export interface ClaimTestSettings extends Pick<ReproduceOptions, "seed" | "timeLimit" | "draws"> {
-  readonly effort: Effort;
+  readonly effort: Thoroughness;
 }
 
 export interface ClaimTask {

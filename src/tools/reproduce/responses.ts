@@ -7,10 +7,10 @@ import { defineModel } from "../../modelling/model.js";
 import type { Model } from "../../simulator/problem.js";
 import { type Refutation, reaches } from "../refute/refutation.js";
 import { refuteModel } from "../refute/refute.js";
-import type { Bench, Effort, Measurement } from "./bench.js";
+import type { Bench, Measurement, Thoroughness } from "./bench.js";
 
 /** The share of a default search that a lower bound faces. */
-const SHARES: Record<Effort, number> = { quick: 1 / 100, alone: 1 / 10, thorough: 1 };
+const SHARES: Record<Thoroughness, number> = { quick: 1 / 100, alone: 1 / 10, thorough: 1 };
 
 export interface RefutedScenario extends Scenario<Model> {
   readonly evaluations?: number;
