@@ -144,7 +144,8 @@ export const claims: Claim<BinPacking>[] = [
     bound: 1.54278,
     tolerance: 1.54278 - forcedFor(4, 2058),
     adversary: branching,
-    small: { adversary: branching.with({ n: 42, t: 2 }), bound: forcedFor(2, 42) },
+    small: { adversary: branching.with({ n: 294, t: 3 }), bound: forcedFor(3, 294), evaluations: 100 },
+    shown: { adversary: branching.with({ n: 42, t: 2 }) },
   },
   {
     id: "first-fit-best-fit-tight",
