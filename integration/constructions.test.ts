@@ -29,7 +29,9 @@ test.each(BREAKS)(
 test.each(BREAKS)("%s: a claim with the broken %s fails", async (id, _, adversary, bound) => {
   const { problem, policies } = await loadModel(id);
   const claims = [{ id: "broken", statement: "", kind: "lower-bound", adversary, bound }];
-  expect(await reproduce(defineModel({ problem, policies, claims }))).toMatchObject([{ verdict: "failed" }]);
+  expect(await reproduce(defineModel({ problem, policies, claims }), { quick: true })).toMatchObject([
+    { verdict: "failed" },
+  ]);
 });
 
 test.each([

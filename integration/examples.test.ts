@@ -43,7 +43,9 @@ async function expectSolved(problem, game, value) {
 test.each([skiModel, pagingModel, makespanModel, stretchingModel])(
   "the claims of $problem.id hold",
   async (model) => {
-    const verdicts = new Set((await reproduce(model, { draws: false })).map(({ verdict }) => verdict));
+    const verdicts = new Set(
+      (await reproduce(model, { draws: false, quick: true })).map(({ verdict }) => verdict),
+    );
     expect(verdicts).toEqual(new Set(["reproduced", "consistent"]));
   },
 );

@@ -55,7 +55,7 @@ test("a run limit that is not reached changes no result", () => {
   for (const words of [
     // The work on an adversary's input has a time limit of its own, which a busy machine can reach.
     "search packets --policy greedy --evaluations 3000 --from-scratch --json",
-    "reproduce skyline --json",
+    "reproduce skyline --quick --json",
   ]) {
     const [plain, limited] = [words, `${words} --run-limit 30`].map((each) => hindsight(each));
     expect([limited.status, limited.rows]).toEqual([0, plain.rows]);

@@ -72,7 +72,7 @@ test.each([
     const folder = folderWith(USER_FILES);
     sh(folder, "npm", "install", "--no-audit", "--no-fund", source(snapshot()));
     const hindsight = (...args) => sh(folder, join(folder, "node_modules/.bin/hindsight"), ...args);
-    expect(hindsight("reproduce", "packets")).toContain(" 0 failed");
+    expect(hindsight("reproduce", "packets", "--quick")).toContain(" 0 failed");
     const ratios = hindsight("sweep", "sweep.ts", "--jobs", "2", "--json")
       .split("\n")
       .filter((line) => line.startsWith("{"))
@@ -129,7 +129,7 @@ test("a copy of each example that the package ships goes through every command",
     expect(hindsight(`verify proof.json --problem ${file}`)).toMatchObject([{ valid: true, value }]);
     const [refuted] = hindsight(`refute ${file} --adversary proof.json --evaluations 20000 --jobs 2`);
     expect(refuted).toMatchObject({ exhaustive: true, ratio: { lower: expect.closeTo(value, 9) } });
-    expect(hindsight(`reproduce ${file}`).map(({ verdict }) => verdict)).toContain("reproduced");
+    expect(hindsight(`reproduce ${file} --quick`).map(({ verdict }) => verdict)).toContain("reproduced");
     expect(new Set(hindsight(`check ${file}`).map(({ verdict }) => verdict))).toEqual(
       new Set(["passed", "skipped"]),
     );

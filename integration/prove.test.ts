@@ -162,7 +162,7 @@ test.each([lists, servers])(
   "$problem.id passes its checks, and its claims are proved on an alphabet",
   async (model) => {
     expect((await checkModel(model)).filter(({ verdict }) => verdict === "failed")).toEqual([]);
-    for (const outcome of await reproduce(model, { draws: false }))
+    for (const outcome of await reproduce(model, { draws: false, quick: true }))
       expect(outcome).toMatchObject({
         verdict: "consistent",
         proof: { holds: true },

@@ -1,11 +1,13 @@
+import { join } from "node:path";
 import { expect, test } from "vitest";
-import { hindsight } from "../test/helpers.js";
+import { DATA, folderWith, hasData, hindsight } from "../test/helpers.js";
 
 /** Published values, which the claims' own bounds must not drift away from. */
 const AT_LEAST = {
   "bin-packing yao": 1.5,
   "bin-packing van-vliet": 1.5401,
   "bin-packing balogh-bekesi-galambos": 1.54037,
+  "bin-packing best-known-lower-bound": 1.54278,
   "packets hajek": 1.617,
   "packets lookahead-1": 1.28,
   "packets lookahead-2": 1.18,
@@ -55,7 +57,7 @@ const OWN = [
     "scaling-durations",
     "laminar-machines",
   ],
-  ...["rr-srpt-grows", "binary-tree-harmonic", "hidden-order"],
+  ...["rr-srpt-grows", "binary-tree-harmonic", "hidden-order", "batched-known", "batched-unknown"],
 ];
 
 test("every claim holds, at the published values", () => {
@@ -72,6 +74,9 @@ test("every claim holds, at the published values", () => {
   expect(own.filter((claim) => !claim.startsWith("colours-")).sort()).toEqual(OWN.sort());
   expect(own).toHaveLength(OWN.length + 22);
   for (const row of rows) expect(row.measured === null, row.claim).toBe(row.verdict === "quoted");
+  const quoted = rows.filter(({ verdict }) => verdict === "quoted");
+  expect(quoted.length).toBeLessThanOrEqual(14);
+  for (const { claim, cause, reason } of quoted) expect(Boolean(cause && reason), claim).toBe(true);
   for (const { claim, kind, against, statement } of rows) {
     expect(against !== undefined, claim).toBe(kind === "lower-bound" || kind === "growth");
     if (
@@ -80,4 +85,39 @@ test("every claim holds, at the published values", () => {
     )
       expect(against, claim).not.toBe("listed");
   }
+});
+
+test.skipIf(!hasData)("Son of Harmonic runs on the authors' table, and refuses their other one", () => {
+  const command = (path) =>
+    hindsight([
+      "reproduce",
+      "bin-packing",
+      "--claim",
+      "son-of-harmonic",
+      "--quick",
+      "--json",
+      "--input",
+      path,
+    ]);
+  const folder = join(DATA, "extreme-harmonic");
+  expect(command(folder).rows).toMatchObject([
+    { verdict: "consistent", bound: 1.5813, foil: { caught: true } },
+  ]);
+  expect(command(join(folder, "1.583.vp"))).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("1.5813.vp"),
+  });
+});
+
+test("a false bound of 1.55 on First Fit fails in a model that is tested alone", () => {
+  const folder = folderWith({
+    "model.ts": `import { defineModel } from "hindsight-sim";
+      import { binPacking, firstFit } from "hindsight-sim/bin-packing";
+      const claim = { id: "false", statement: "", kind: "upper-bound", policy: firstFit, bound: 1.55, additive: () => 2 };
+      export default defineModel({ problem: binPacking, claims: [claim] });`,
+  });
+  expect(hindsight("reproduce model.ts --json", folder)).toMatchObject({
+    status: 1,
+    rows: [{ verdict: "failed" }],
+  });
 });
