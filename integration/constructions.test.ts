@@ -101,3 +101,13 @@ test("the search alone, with no policy to start from, comes within 0.001 of the 
   expect(ratio.lower).toBeGreaterThan(CLOSED - 1e-9);
   expect(ratio.upper).toBeLessThan(CLOSED + 0.001);
 });
+
+test("refute finds the response that outwaits long-jobs, and pays Δ√Δ for each of the two jobs that it cannot reject", async () => {
+  const { ratio } = await refute({
+    problem: "flow-rejection",
+    adversary: "long-jobs:root=12",
+    setup: { rejection: "on-arrival" },
+    evaluations: 4000,
+  });
+  expect(ratio.lower).toBeCloseTo((2 * 12 + 3) / 10, 2);
+});

@@ -3,7 +3,6 @@ import { expect, test } from "vitest";
 import { forcedBy as byRounds } from "../../src/adversaries/delayed-clairvoyance/nearly-done.js";
 import { forcedBy as byPhases } from "../../src/adversaries/make-to-order/pile-up.js";
 import { definePolicy, refute, run } from "../../src/index.js";
-import { flowRejection, longJobs } from "../../src/models/flow-rejection/index.js";
 import jammingModel, { goldenSizes, jamming } from "../../src/models/jamming/index.js";
 import { cowTrap, lineMatching, lostCows } from "../../src/models/line-matching/index.js";
 import { makeToOrder, pileUp } from "../../src/models/make-to-order/index.js";
@@ -69,16 +68,4 @@ test.each([
 ])("%d doublings take lost-cows to %f", async (levels, ratio) => {
   const [policy, adversary] = [lostCows.with({ growth: 1.1 }), cowTrap.with({ levels, growth: 1.1 })];
   expect((await run({ problem: lineMatching, policy, adversary })).ratio.lower).toBeCloseTo(ratio, 3);
-});
-
-test("refute finds the response that outwaits long-jobs, which pays Δ√Δ for each of two jobs", async () => {
-  const adversary = longJobs.with({ root: 12 });
-  const found = await refute({
-    problem: flowRejection,
-    adversary,
-    setup: { rejection: "on-arrival" },
-    evaluations: 600,
-    jobs: 1,
-  });
-  expect(found.ratio.lower).toBeCloseTo((2 * 12 + 3) / 10, 2);
 });

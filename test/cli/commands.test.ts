@@ -143,8 +143,8 @@ test.each([
   expect(stderr).toMatch(message);
 });
 
-test("reproduce prints the fixed fields for each claim of a problem", () => {
-  const { status, rows } = hindsight("reproduce flow-rejection --quick --json");
+test("reproduce prints the fixed fields for a claim", () => {
+  const { status, rows } = hindsight("reproduce flow-rejection --claim srpt-reject --quick --json");
   expect(status).toBe(0);
   expect(rows[0]).toMatchObject({
     claim: "srpt-reject",

@@ -369,7 +369,7 @@ describe("a claim", () => {
       domain: { evaluations: 5 },
       ...parts,
     };
-    expect(await reproduce(defineModel({ problem, claims: [claim] }))).toMatchObject([
+    expect(await reproduce(defineModel({ problem, claims: [claim] }), { quick: true })).toMatchObject([
       { verdict, proof: { holds } },
     ]);
   });

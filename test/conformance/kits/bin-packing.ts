@@ -45,6 +45,7 @@ export const infeasible = [
 ];
 
 export const params = {
+  branching: { n: 42, t: 2 },
   "van-vliet": { n: 1 },
   "balogh-bekesi-galambos": { n: 1, t: 3 },
   "harmonic-tight": { n: 100 },

@@ -24,7 +24,7 @@ export function bruteForce({ requests }) {
   );
 }
 
-export const params = { "fixed-late": { k: 4 } };
+export const params = { "nearly-done": { rounds: 1, patience: 4 }, "fixed-late": { k: 4 } };
 
 export const sample = {
   setup: { alpha: 0.5 },

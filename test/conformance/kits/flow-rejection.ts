@@ -57,7 +57,7 @@ export function bruteForce({ setup, requests }) {
 
 export const runs = 120;
 
-export const params = { "long-jobs": { root: 8 }, "wrong-machine": { n: 6 } };
+export const params = { ties: { n: 20 }, "long-jobs": { root: 8 }, "wrong-machine": { n: 6 } };
 
 export const sample = {
   setup: { machines: 1, epsilon: 0.25 },

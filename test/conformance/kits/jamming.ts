@@ -46,7 +46,11 @@ export function bruteForce({ setup, requests }) {
   );
 }
 
-export const params = { "fast-tight": { rounds: 5, big: 20 }, "divisible-tight": { rounds: 5 } };
+export const params = {
+  "golden-sizes": { lead: 2 },
+  "fast-tight": { rounds: 5, big: 20 },
+  "divisible-tight": { rounds: 5 },
+};
 
 export const sample = {
   setup: { speed: 2, horizon: 5 },

@@ -42,7 +42,11 @@ export function bruteForce({ setup, requests }) {
   return requests.reduce((cost, { release }) => cost - release, best);
 }
 
-export const params = { phases: { phases: 2, base: 2 }, "just-missed": { n: 20 } };
+export const params = {
+  "pile-up": { phases: 2, patience: 1 },
+  phases: { phases: 2, base: 2 },
+  "just-missed": { n: 20 },
+};
 
 export const sample = {
   setup: { machines: 2, migratory: false },

@@ -24,7 +24,7 @@ export const bruteForce = ({ setup: { speeds }, requests }) =>
     }),
   );
 
-export const params = { saturate: { slow: 8, fast: 4, warmUp: 2 }, random: { n: 40 } };
+export const params = { planted: { units: 3 }, saturate: { slow: 8, fast: 4, warmUp: 2 }, random: { n: 40 } };
 
 export const sample = {
   setup: { speeds: [1, 2] },

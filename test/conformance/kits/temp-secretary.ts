@@ -25,7 +25,7 @@ export function bruteForce({ setup, requests }) {
   return best;
 }
 
-export const params = { random: { n: 100 } };
+export const params = { spikes: { rarity: 3 }, random: { n: 100 } };
 
 export const sample = {
   setup: { duration: 0.5 },

@@ -30,3 +30,5 @@ export const infeasible = [
 export const units = { amounts: ["size"] };
 
 export const recorded = { adversary: "six-jobs", policy: "lpt-packs" };
+
+export const params = { random: { n: 7 } };
