@@ -2,27 +2,42 @@ import * as z from "zod";
 import { type ReadOptions, readInstances } from "../io/read.js";
 import { parseSettings, splitPairs } from "../io/settings.js";
 import { InputError, InstanceError } from "../simulator/errors.js";
+import { offlineFieldsOf, policyFieldAmong } from "../simulator/offline.js";
 import type { Instance, Problem } from "../simulator/problem.js";
 import { fieldsOf, parseWith } from "../simulator/schema.js";
 import type { InputFlags } from "./terminal/options.js";
 import { warn } from "./terminal/output.js";
 
-/** The setup fields from --set, each checked here so that its fault is not laid at a file's door. */
-export function overridesOf(
-  problem: Problem,
-  { set = [] }: Pick<InputFlags, "set">,
-): Record<string, unknown> {
-  const overrides = parseSettings(set, problem.setup, "--set");
-  for (const [key, value] of Object.entries(overrides)) {
+/** Each field is checked here, so that its fault is not laid at a file's door. */
+function setupFieldsIn(problem: Problem, texts: readonly string[], flag: string): Record<string, unknown> {
+  const fields = parseSettings(texts, problem.setup, flag);
+  for (const [key, value] of Object.entries(fields)) {
     try {
       parseWith(fieldsOf(problem.setup)[key], value);
       const most = problem.mostToSet?.[key];
       if (most !== undefined) parseWith(z.number().max(most), value);
     } catch (error) {
-      throw error instanceof InstanceError ? new InputError(`--set ${key}: ${error.message}`) : error;
+      throw error instanceof InstanceError ? new InputError(`${flag} ${key}: ${error.message}`) : error;
     }
   }
-  return overrides;
+  return fields;
+}
+
+/** The setup fields from --set and --offline-set. */
+export function overridesOf(
+  problem: Problem,
+  { set = [], offlineSet }: Pick<InputFlags, "set" | "offlineSet">,
+): Record<string, unknown> {
+  const overrides = setupFieldsIn(problem, set, "--set");
+  if (!offlineSet) return overrides;
+  const offline = setupFieldsIn(problem, offlineSet, "--offline-set");
+  if (!offlineFieldsOf(problem, { offline }))
+    throw new InputError(
+      `--offline-set: the setup of ${problem.id} has a field "offline" of its own; rename that`,
+    );
+  const idle = policyFieldAmong(problem, offline);
+  if (idle !== undefined) throw new InputError(`--offline-set ${idle}: it has no effect on the optimum`);
+  return { ...overrides, offline };
 }
 
 export function readOptionsOf(problem: Problem, flags: InputFlags): ReadOptions {

@@ -11,13 +11,14 @@ import {
   withReportFlags,
   withSeedFlag,
   withSetFlag,
+  withSetupFlags,
   withSolverFlags,
 } from "./terminal/options.js";
 import { type Finish, runProgram } from "./terminal/program.js";
 import { addSweepCommand } from "./terminal/sweep-command.js";
 
 function withSearchFlags(command: Command): Command {
-  return withReportFlags(withOutputFlags(withSeedFlag(withSetFlag(command))), "what is found")
+  return withReportFlags(withOutputFlags(withSeedFlag(withSetupFlags(command))), "what is found")
     .option("--policy <spec>", "name, name:key=value,… or a file")
     .option("--from-scratch", "do not start from the inputs of the model's adversaries")
     .option(
@@ -127,7 +128,7 @@ function addCommands(program: Command, finish: Finish): void {
     .option("--param <name=low:high...>", "the range of a parameter; repeatable")
     .action(async (id, flags) => finish(await (await import("./tune.js")).tune(id, flags)));
 
-  const refute = withSolverFlags(withSetFlag(program.command("refute <problem>")));
+  const refute = withSolverFlags(withSetupFlags(program.command("refute <problem>")));
   withReportFlags(withOutputFlags(refute), "the best response and the adversary's tree")
     .description("find the policy's best response to an adversary, and so the ratio that it forces")
     .option("--adversary <spec>", "name, name:key=value,… or a file")
@@ -138,7 +139,7 @@ function addCommands(program: Command, finish: Finish): void {
     .action(async (id, flags) => finish(await (await import("./refute.js")).refute(id, flags)));
 
   withReportFlags(
-    withOutputFlags(withSetFlag(program.command("solve <problem>"))),
+    withOutputFlags(withSetupFlags(program.command("solve <problem>"))),
     "the adversary's strategy",
   )
     .description("find the best ratio that any policy can guarantee in a finite game")
@@ -151,7 +152,7 @@ function addCommands(program: Command, finish: Finish): void {
     .action(async (id, flags) => finish(await (await import("./solve.js")).solve(id, flags)));
 
   withReportFlags(
-    withOutputFlags(withSetFlag(program.command("prove <problem>"))),
+    withOutputFlags(withSetupFlags(program.command("prove <problem>"))),
     "the worst input and the automaton",
   )
     .description("find the exact ratio of a policy, or of the best one, on inputs of any length")

@@ -14,7 +14,7 @@ import { EXIT } from "./terminal/program.js";
 import { withProgress } from "./terminal/progress.js";
 import { checkTargets } from "./terminal/targets.js";
 
-interface ProveFlags extends Pick<InputFlags, "set">, SolverFlags, OutputFlags, ReportFlags {
+interface ProveFlags extends Pick<InputFlags, "set" | "offlineSet">, SolverFlags, OutputFlags, ReportFlags {
   readonly input?: string;
   readonly policy?: string;
   readonly bound?: number;

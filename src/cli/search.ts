@@ -27,7 +27,11 @@ import type { InputFlags, OutputFlags, ReportFlags, SolverFlags } from "./termin
 import { Output, printTable, saveReport, warn } from "./terminal/output.js";
 import { checkPlayable, checkTargets } from "./terminal/targets.js";
 
-export interface SearchFlags extends Pick<InputFlags, "set">, SolverFlags, OutputFlags, ReportFlags {
+export interface SearchFlags
+  extends Pick<InputFlags, "set" | "offlineSet">,
+    SolverFlags,
+    OutputFlags,
+    ReportFlags {
   readonly policy?: string;
   readonly evaluations?: number;
   readonly fromScratch?: boolean;

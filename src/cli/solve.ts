@@ -18,7 +18,7 @@ import { EXIT } from "./terminal/program.js";
 import { withProgress } from "./terminal/progress.js";
 import { checkTargets } from "./terminal/targets.js";
 
-interface SolveFlags extends Pick<InputFlags, "set">, SolverFlags, OutputFlags, ReportFlags {
+interface SolveFlags extends Pick<InputFlags, "set" | "offlineSet">, SolverFlags, OutputFlags, ReportFlags {
   readonly input?: string;
   readonly randomized?: boolean;
   readonly bound?: number;

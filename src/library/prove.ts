@@ -1,4 +1,5 @@
 import { warnOnConsole } from "../simulator/instance.js";
+import type { SetupInput } from "../simulator/offline.js";
 import type { Policy } from "../simulator/policy.js";
 import type { Model } from "../simulator/problem.js";
 import { listedAs, resolvePolicy } from "../tools/engine/players.js";
@@ -12,7 +13,7 @@ export interface ProveOptions<M extends Model> extends ProveSettings {
   readonly problem: ModelLike<M>;
   /** A policy or its spec. Without one, the best deterministic policy is found. */
   readonly policy?: Policy<NoInfer<M>> | string;
-  readonly setup?: Partial<NoInfer<M>["setup"]>;
+  readonly setup?: SetupInput<NoInfer<M>>;
   /** The requests of which inputs are made, in any order and any number. */
   readonly moves: readonly NoInfer<M>["written"][];
   /** For packets: the most that one slot brings. The default is the number of slots in the longest window. */

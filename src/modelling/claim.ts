@@ -1,5 +1,6 @@
 import type { Adversary } from "../simulator/adversary.js";
 import type { InstanceInput } from "../simulator/instance.js";
+import type { SetupInput } from "../simulator/offline.js";
 import type { Basis } from "../simulator/player.js";
 import type { Policy } from "../simulator/policy.js";
 import type { Instance, Interval, Model } from "../simulator/problem.js";
@@ -7,7 +8,7 @@ import type { Instance, Interval, Model } from "../simulator/problem.js";
 /** An adversary under a setup, and how many inputs to draw from it. */
 export interface Scenario<M extends Model> {
   readonly adversary: Adversary<M>;
-  readonly setup?: Partial<M["setup"]>;
+  readonly setup?: SetupInput<M>;
   readonly trials?: number;
 }
 
@@ -91,7 +92,7 @@ export interface UpperBound<M extends Model> extends Statement, Illustrated<M> {
    * draws, if these are few and the policy is an automaton.
    */
   readonly alphabet?: {
-    readonly setup?: Partial<M["setup"]>;
+    readonly setup?: SetupInput<M>;
     readonly moves: readonly M["written"][];
     readonly perSlot?: number;
   };
@@ -102,7 +103,7 @@ export interface UpperBound<M extends Model> extends Statement, Illustrated<M> {
     | "random order"
     | "these inputs"
     | {
-        readonly setup?: Partial<M["setup"]>;
+        readonly setup?: SetupInput<M>;
         /** The length of the short search. The default is a share of the model's. */
         readonly evaluations?: number;
         /** Maps any input to one of them. */

@@ -1,9 +1,12 @@
+import { dequal } from "dequal";
 import * as z from "zod";
 import { Foul, InputError, InstanceError, show } from "../simulator/errors.js";
 import { parseWholeRequest } from "../simulator/instance.js";
+import { offlineFieldsOf } from "../simulator/offline.js";
 import type { Mutations } from "../simulator/parts/mutations.js";
 import type { Model, Problem } from "../simulator/problem.js";
 import { fieldsOf } from "../simulator/schema.js";
+import { keepingTo } from "./changed-mutations.js";
 import { isExhaustive } from "./exhaustive.js";
 import { Replay } from "./games/replay.js";
 import { mutationsOf } from "./mutate.js";
@@ -69,6 +72,32 @@ function affordable<M extends Model>(
     if (!(error instanceof Foul)) return requests.slice(0, count + 1);
   }
   return requests.slice(0, count);
+}
+
+/** The mutations for a search under these fields of the setup. Their inputs are legal for the optimum too. */
+export function mutationsUnder<M extends Model>(
+  problem: Problem<M>,
+  given: object,
+  sequences?: number,
+): Mutations<M> {
+  const mutations = mutationsFor(problem, sequences);
+  if (!offlineFieldsOf(problem, given)) return mutations;
+  return {
+    ...keepingTo(mutations, ({ setup, requests }) => ({
+      setup,
+      requests: legalOf(problem, requests, setup),
+    })),
+    setup(fixed, random) {
+      const chosen: Record<string, unknown> = { ...mutations.setup?.(fixed, random) };
+      const open = Object.keys(offlineFieldsOf(problem, fixed) ?? {}).find(
+        (key) => key in chosen && !dequal(chosen[key], Reflect.get(fixed, key)),
+      );
+      if (open === undefined) return chosen;
+      throw new InputError(
+        `the search would choose the policy's ${open} by itself; to compare it with the optimum's, set it too, as in ${open}=${show(chosen[open])}`,
+      );
+    },
+  };
 }
 
 /** A problem's own mutations, or else those that follow from a request's fields being numbers, truth values or names from a list. */

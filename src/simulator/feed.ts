@@ -4,6 +4,7 @@ import { blame, Foul, InputError, InstanceError, messageOf, RuleViolation, show 
 import type { Scored } from "./events.js";
 import { parseRequest, parseSetup, type Warn } from "./instance.js";
 import { MAX_REQUESTS } from "./limits.js";
+import { offlineFieldsOf } from "./offline.js";
 import { lossOf, originOf } from "./parts/origin.js";
 import { expectPlayer, expectSupport } from "./player.js";
 import type { Instance, Model, Problem, Referee } from "./problem.js";
@@ -124,6 +125,8 @@ export class Feed<M extends Model> {
     try {
       return { solution, value: scoreOf(this.problem, instance, solution, "offline") };
     } catch (error) {
+      // A construction knows nothing of a setup that only the optimum has.
+      if (offlineFieldsOf(this.problem, instance.setup)) return undefined;
       throw this.explain(new Foul("adversary", `a witness must be feasible, but ${messageOf(error)}`));
     }
   }

@@ -2,6 +2,14 @@ import * as z from "zod";
 import { sortBy } from "../base/structures/lists.js";
 import { InstanceError, show } from "./errors.js";
 import { MAX_REQUESTS } from "./limits.js";
+import {
+  forOptimum,
+  keepingOffline,
+  offlineInstanceOf,
+  offlineSetupOf,
+  parseBothSetups,
+  type SetupInput,
+} from "./offline.js";
 import { checkResolution, originOf } from "./parts/origin.js";
 import type { Instance, Model, Problem } from "./problem.js";
 import { parseOften, parseWith, under } from "./schema.js";
@@ -23,13 +31,13 @@ export function onceEach(warn: Warn): Warn {
 export interface InstanceInput<M extends Model> {
   readonly problem?: string;
   readonly name?: string;
-  readonly setup?: Partial<M["setup"]>;
+  readonly setup?: SetupInput<M>;
   readonly requests: readonly M["written"][];
 }
 
 export interface ParseOptions<M extends Model> {
   /** Fields that override the instance's setup. */
-  readonly setup?: Partial<M["setup"]>;
+  readonly setup?: SetupInput<M>;
   readonly warn?: Warn;
 }
 
@@ -54,7 +62,7 @@ export function deepFreeze<T>(value: T): T {
 /** A validated setup with its defaults, frozen so that players can be shown it. */
 export function parseSetup<M extends Model>(problem: Problem<M>, setup: object): M["setup"] {
   try {
-    return deepFreeze(parseWith(problem.setup, setup));
+    return deepFreeze(parseBothSetups(problem, setup));
   } catch (error) {
     throw under(["setup"], error);
   }
@@ -68,6 +76,9 @@ export function parseRequest<M extends Model>(
   const request = parseOften(problem.request, data);
   const broken = problem.validate?.(request, setup);
   if (broken !== undefined) throw new InstanceError([], broken);
+  const offline = offlineSetupOf(problem, setup);
+  const brokenOffline = offline === setup ? undefined : problem.validate?.(request, offline);
+  if (brokenOffline !== undefined) throw new InstanceError([], forOptimum(brokenOffline));
   return request;
 }
 
@@ -111,7 +122,13 @@ export function arrangeInput<M extends Model>(
   checkResolution(origin, input, originOf(origin, input), warn);
   // Preparing comes first, so that it can name a request by its index in the input.
   const { setup, requests } = problem.prepare?.(input.setup, input.requests, warn) ?? input;
-  return { problem: problem.id, setup, requests: time ? sortBy([...requests], time) : requests };
+  const instance = {
+    problem: problem.id,
+    setup: keepingOffline(problem, input.setup, setup),
+    requests: time ? sortBy([...requests], time) : requests,
+  };
+  offlineInstanceOf(problem, instance);
+  return instance;
 }
 
 /** Makes an instance of requests that are each valid and that nobody else holds. */

@@ -2,6 +2,7 @@ import { catchError, defer, from, isObservable, map, type Observable, throwError
 import { InputError, show } from "./errors.js";
 import { Feed } from "./feed.js";
 import { parseSetup, type Warn, warnOnConsole } from "./instance.js";
+import type { SetupInput } from "./offline.js";
 import type { Model, Problem } from "./problem.js";
 import { DEFAULT_SEED, type Seed } from "./random.js";
 import { isStream, type Sender } from "./senders.js";
@@ -9,7 +10,7 @@ import { type FixedInput, fixInput, isAdversary, isFixed, type Source } from "./
 
 /** The setup and the seed under which `movesOf` makes its moves. In a run, those that are left out are the run's. */
 export interface MovesOptions<M extends Model> {
-  readonly setup?: Partial<M["setup"]>;
+  readonly setup?: SetupInput<M>;
   readonly seed?: Seed;
 }
 

@@ -4,6 +4,7 @@ import { InputError, InternalError, messageOf } from "./errors.js";
 import type { Scored } from "./events.js";
 import { type InstanceInput, parseInstance } from "./instance.js";
 import { DEFAULT_TIME_LIMIT } from "./limits.js";
+import { offlineInstanceOf } from "./offline.js";
 import { localOf, solutionFrom } from "./parts/origin.js";
 import { type Budget, type Instance, type Model, NO_TIME, type Problem, type Solved } from "./problem.js";
 import { scoreOf } from "./values.js";
@@ -105,11 +106,12 @@ function whileShown<T>(onEnd: () => void, work: () => T | Promise<T>): T | Promi
 /** Runs the model's solver and checks its answer. It stays synchronous where the solver does. */
 export function boundOptimum<M extends Model>(
   problem: Problem<M>,
-  instance: Instance<M>,
+  given: Instance<M>,
   { timeLimit = DEFAULT_TIME_LIMIT, onSolving }: OptimumOptions,
   witness?: Scored<M>,
 ): Optimum<M> | Promise<Optimum<M>> {
   if (!(timeLimit >= 0)) throw new InputError(`the time limit must be at least 0 seconds, got ${timeLimit}`);
+  const instance = offlineInstanceOf(problem, given);
   const budget = budgetOf(timeLimit, witness?.value);
   const { origin, instance: local } = localOf(problem.origin, instance) ?? { origin: 0, instance };
   const answer = onSolving

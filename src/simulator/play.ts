@@ -3,6 +3,7 @@ import type { EndEvent, PlayEvent, StartEvent } from "./events.js";
 import { Feed } from "./feed.js";
 import { type Warn, warnOnConsole } from "./instance.js";
 import { type Supply, supply } from "./moves.js";
+import type { SetupInput } from "./offline.js";
 import type { Policy } from "./policy.js";
 import type { Model, Move, Problem } from "./problem.js";
 import { DEFAULT_SEED, type Seed } from "./random.js";
@@ -16,7 +17,7 @@ export interface PlayOptions<M extends Model> {
   readonly problem: Problem<M>;
   readonly policy: Policy<NoInfer<M>>;
   /** Fields that override the setup of the adversary or instance. */
-  readonly setup?: Partial<NoInfer<M>["setup"]>;
+  readonly setup?: SetupInput<NoInfer<M>>;
   /** The default is 1. */
   readonly seed?: Seed;
   /** Says that a plain stream reacts to the run. Without it, `play` finds out whether the stream could have. */

@@ -78,6 +78,8 @@ export interface TimeParts<M extends Model> {
 export interface ValueParts<M extends Model> {
   /** Whether the policy had more power than the optimum has, so that it may beat it. */
   augmented?(instance: Instance<M>, solution: M["solution"]): boolean;
+  /** The fields of the setup that concern the policy alone, so that `--offline-set` refuses them. */
+  readonly policyFields?: readonly string[];
   /** For a value that is a sum of differences of large numbers: the sum of those, on which rounding acts. */
   scale?(instance: Instance<M>): number;
   /**

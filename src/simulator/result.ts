@@ -1,5 +1,6 @@
 import type { Interval } from "./contracts.js";
 import type { EndEvent } from "./events.js";
+import { isAugmented } from "./offline.js";
 import { type Optimum, Scales } from "./optimum.js";
 import type { Instance, Model } from "./problem.js";
 import type { Seed } from "./random.js";
@@ -45,8 +46,8 @@ export function standingOf<M extends Model>(
   const { problem, instance, solution, value } = end;
   // The policy's solution is an offline solution too, unless the model gave the policy more power.
   const scales = new Scales(problem, instance);
-  const isAugmented = problem.augmented?.(instance, solution);
-  const known = isAugmented ? found : scales.tighten(found, end, "the policy");
+  const hasMorePower = isAugmented(problem, instance, solution);
+  const known = hasMorePower ? found : scales.tighten(found, end, "the policy");
   const doubt = problem.doubt?.(instance, solution) ?? 1;
   const optimum =
     doubt > 1
@@ -60,7 +61,7 @@ export function standingOf<M extends Model>(
   const shortfall = problem.shortfall?.(instance, solution);
   const { upper } = ratioOf(problem.objective, value + (shortfall ?? 0), optimum, scales.magnitude);
   // Without more power, only rounding can have put a policy ahead of the optimum.
-  const least = isAugmented || doubt > 1 ? 0 : 1;
+  const least = hasMorePower || doubt > 1 ? 0 : 1;
   return { optimum, ratio: { lower: Math.max(lower, least), upper: Math.max(upper, least) }, shortfall };
 }
 

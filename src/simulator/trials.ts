@@ -4,6 +4,7 @@ import { expectCount, InputError } from "./errors.js";
 import type { EndEvent, PlayEvent } from "./events.js";
 import { onceEach, sealInstance, type Warn, warnOnConsole } from "./instance.js";
 import { type Match, streamOf } from "./match.js";
+import type { SetupInput } from "./offline.js";
 import { type OnMatch, withOnMatch } from "./on-match.js";
 import { boundOptimum, type Optimum, type OptimumOptions } from "./optimum.js";
 import { endsOf } from "./play.js";
@@ -18,7 +19,7 @@ export interface TrialsOptions<M extends Model> extends OptimumOptions {
   readonly problem: Problem<M>;
   readonly policies: readonly Policy<NoInfer<M>>[];
   readonly adversary: Adversary<NoInfer<M>> | FixedSource<NoInfer<M>>;
-  readonly setup?: Partial<NoInfer<M>["setup"]>;
+  readonly setup?: SetupInput<NoInfer<M>>;
   /** The default is 1. */
   readonly trials?: number;
   readonly seed?: Seed;

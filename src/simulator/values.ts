@@ -1,6 +1,7 @@
 import { nearlyEqual } from "../base/numbers/rounding.js";
 import type { Instance, Interval, Model } from "./contracts.js";
 import { InternalError, messageOf, show } from "./errors.js";
+import { offlineInstanceOf } from "./offline.js";
 import type { Problem } from "./problem.js";
 
 /** 0/0 is 1, x/0 is infinite, and two sums that differ only by rounding give exactly 1. */
@@ -41,7 +42,8 @@ export function scoreOf<M extends Model>(
   solution: M["solution"],
   side: "online" | "offline",
 ): number {
-  return expectValue(problem, problem.check(instance, solution, side));
+  const own = side === "offline" ? offlineInstanceOf(problem, instance) : instance;
+  return expectValue(problem, problem.check(own, solution, side));
 }
 
 /** The same for what the referee has allowed, which the checker has no right to refuse. */

@@ -23,6 +23,7 @@ export interface SolverFlags {
 export interface InputFlags {
   readonly input?: string[];
   readonly set?: string[];
+  readonly offlineSet?: string[];
   readonly column?: string[];
   readonly scale?: string[];
   readonly format?: string;
@@ -123,8 +124,16 @@ export function withSetFlag(command: Command): Command {
   return command.option("--set <key=value>", "override a field of the setup; repeatable", collect);
 }
 
+export function withSetupFlags(command: Command): Command {
+  return withSetFlag(command).option(
+    "--offline-set <key=value>",
+    "set a field of the setup for the optimum alone; repeatable",
+    collect,
+  );
+}
+
 export function withInputFlags(command: Command): Command {
-  return withSetFlag(command.option("--input <files...>", "instance files; - is standard input"))
+  return withSetupFlags(command.option("--input <files...>", "instance files; - is standard input"))
     .option("--shuffle", "put the requests in a random order")
     .option("--format <name>", "the files' format, where it cannot be told from the content")
     .option("--column <field=column>", "read a field from this heading or column number; repeatable", collect)

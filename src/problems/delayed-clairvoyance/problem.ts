@@ -45,7 +45,7 @@ export const delayedClairvoyance = defineProblem<DelayedClairvoyance>({
       alter: ({ requests }, job) => requests.with(job, { ...requests[job], size: 2 * requests[job].size }),
     },
   },
-  values: { rounding: perRequest(4) },
+  values: { policyFields: ["alpha"], rounding: perRequest(4) },
   games: { anyPolicy },
   presentation: { description, words, picture: drawRates },
 });

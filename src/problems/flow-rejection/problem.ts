@@ -56,7 +56,11 @@ export const flowRejection = defineProblem<FlowRejection>({
     }),
   },
   time: { arrival: ({ release }) => release, origin },
-  values: { rounding: perRequest(4), augmented: (_, { rejected = [] }) => rejected.length > 0 },
+  values: {
+    policyFields: ["epsilon", "rejection"],
+    rounding: perRequest(4),
+    augmented: (_, { rejected = [] }) => rejected.length > 0,
+  },
   games: { anyPolicy },
   presentation: {
     description,

@@ -26,7 +26,7 @@ export const jamming = defineProblem<Jamming>({
     mutations,
   },
   time: { arrival: ({ time }) => time, origin },
-  values: { augmented: ({ setup }) => setup.speed > 1 },
+  values: { augmented: ({ setup }) => setup.speed > 1, policyFields: ["speed"] },
   games: {
     anyPolicy,
     automata:

@@ -50,6 +50,7 @@ export const packets = defineProblem<Packets>({
     arrival: ({ release }) => release,
     disclosure: { revealedAt: ({ release }, { lookahead }) => release - lookahead },
   },
+  values: { policyFields: ["lookahead"] },
   games: {
     // Packets of one deadline and weight are alike.
     decisions: ({ pending }) => [

@@ -35,6 +35,7 @@ export const unknownMachines = defineProblem<UnknownMachines>({
   },
   time: { disclosure: "at the start" },
   values: {
+    policyFields: ["packs", "fewest", "most"],
     doubt(instance, packing) {
       const { lower, upper } = robustness(instance, packing as Packing);
       return upper / lower;

@@ -1,3 +1,4 @@
+import { offlineSetupOf } from "../../simulator/offline.js";
 import type { Lanes, Marked, Network, Paths, Picture, Stacks } from "../../simulator/parts/picture.js";
 import type { Instance, Problem } from "../../simulator/problem.js";
 import { layOut } from "./graph-layout.js";
@@ -166,7 +167,8 @@ export function sceneOf(
 ): (Sides & { readonly style: Style }) | undefined {
   if (!problem.picture) return undefined;
   const picture = problem.picture(instance, solution, "online");
-  const offline = optimum ? shapesOf(problem.picture(instance, optimum.solution, "offline", solution)) : [];
+  const theirs = { ...instance, setup: offlineSetupOf(problem, instance.setup) };
+  const offline = optimum ? shapesOf(problem.picture(theirs, optimum.solution, "offline", solution)) : [];
   return { style: styleOf(picture), online: shapesOf(picture), offline };
 }
 

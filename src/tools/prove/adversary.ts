@@ -62,7 +62,7 @@ export function proofAdversary<M extends Model>(
         strict: z.boolean().default(certificate.fraction === "0"),
       },
       setup: () => alphabet.setup,
-      requires: requiring(alphabet.setup, "alphabet"),
+      requires: requiring(problem, alphabet.setup, "alphabet"),
       play({ params: { steps, strict } }) {
         if (certificate.kind === "weights") return sending(mixtureOf(certificate, steps));
         if (certificate.kind === "best-policy")

@@ -1,7 +1,9 @@
 // The problem's side of a proof: its states, and the automata that follow from its rules alone.
+
 import { dequal } from "dequal";
 import { canonicalText } from "../../base/structures/canonical.js";
 import { InputError, show } from "../../simulator/errors.js";
+import { offlineFieldsOf, offlineInstanceOf } from "../../simulator/offline.js";
 import type { Alphabet, LetterRules, OfflineBins, OfflineRules } from "../../simulator/parts/automata.js";
 import type { Problem } from "../../simulator/problem.js";
 import { automataOf } from "../engine/stored/alphabet-file.js";
@@ -30,6 +32,8 @@ const WITHOUT_FORGET = { most: 20_000, advice: "Give the problem a forget that d
 export class Board {
   readonly rules: LetterRules;
   readonly letters: number;
+  /** The board on which the offline side plays. It is another one only if the optimum has a setup of its own. */
+  readonly offlineSide: Board;
   private readonly states = new Numbering<unknown>();
   private readonly spots = new Numbering<Spot>();
   private readonly arrivals: Spot[][] = [];
@@ -42,6 +46,23 @@ export class Board {
     this.rules = automataOf(problem).rules(alphabet, kept);
     this.letters = this.rules.letters.length;
     this.states.of(canonicalText(this.rules.start), this.rules.start);
+    this.offlineSide = offlineFieldsOf(problem, alphabet.setup) ? this.underOfflineSetup() : this;
+  }
+
+  private underOfflineSetup(): Board {
+    const { problem, alphabet } = this;
+    const { setup, requests: moves } = offlineInstanceOf(problem, { ...alphabet, requests: alphabet.moves });
+    const board = new Board(problem, { ...alphabet, setup, moves });
+    const [ours, theirs] = [this.rules, board.rules];
+    if (
+      board.letters === this.letters &&
+      dequal(ours.tail, theirs.tail) &&
+      ours.opening.equals(theirs.opening)
+    )
+      return board;
+    throw new OutOfReach(
+      `under the optimum's setup, ${problem.id} has other steps or starts from another value, which a proof cannot follow`,
+    );
   }
 
   state(number: number): unknown {
@@ -90,6 +111,7 @@ export class Board {
   /** Holds what the states have forgotten against the rules. */
   audit(): void {
     this.rules.audit?.(this.states.items);
+    if (this.offlineSide !== this) this.offlineSide.audit();
   }
 
   private automaton(
@@ -135,6 +157,7 @@ export class Board {
 
   /** All that the offline side can do. */
   offline(pace: Pace): Tabulated<unknown> {
+    if (this.offlineSide !== this) return this.offlineSide.offline(pace);
     const { letters } = this;
     const own = this.rules.offline as OfflineRules | undefined;
     if (!own)
@@ -150,8 +173,11 @@ export class Board {
   }
 }
 
-export const binsOf = ({ rules: { offline } }: Board): OfflineBins | undefined =>
-  offline && "sizes" in offline ? offline : undefined;
+export const binsOf = ({
+  offlineSide: {
+    rules: { offline },
+  },
+}: Board): OfflineBins | undefined => (offline && "sizes" in offline ? offline : undefined);
 
 export const sidesOf = (
   { problem, rules }: Board,

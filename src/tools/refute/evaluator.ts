@@ -6,6 +6,7 @@ import { Foul, InputError, InstanceError, messageOf, RuleViolation } from "../..
 import type { EndEvent, PlayEvent } from "../../simulator/events.js";
 import { Feed } from "../../simulator/feed.js";
 import type { Warn } from "../../simulator/instance.js";
+import { offlineFieldsOf } from "../../simulator/offline.js";
 import { type Optimum, quickOptimum } from "../../simulator/optimum.js";
 import type { Policy } from "../../simulator/policy.js";
 import type { Instance, Interval, Model, Referee } from "../../simulator/problem.js";
@@ -212,7 +213,8 @@ export class Evaluator {
       this.branches.offer(branchOf(this.moves, runs[0].instance.requests), lower, response);
     this.latest = { value, offline: runs[0].optimum.solution };
     const { problem, isAbsolute } = this.matchup;
-    if (upper === 1 && !problem.augmented && !problem.doubt && !isAbsolute) this.isAtFloor = true;
+    const mayBeBelow = problem.augmented || offlineFieldsOf(problem, runs[0].instance.setup);
+    if (upper === 1 && !mayBeBelow && !problem.doubt && !isAbsolute) this.isAtFloor = true;
     return standing;
   }
 

@@ -5,6 +5,7 @@ import type { Entry } from "../../modelling/model.js";
 import type { Adversary } from "../../simulator/adversary.js";
 import { expectCount, InputError } from "../../simulator/errors.js";
 import { onceEach, warnOnConsole } from "../../simulator/instance.js";
+import type { SetupInput } from "../../simulator/offline.js";
 import { expectPlayer } from "../../simulator/player.js";
 import type { Policy } from "../../simulator/policy.js";
 import type { Model } from "../../simulator/problem.js";
@@ -32,7 +33,7 @@ export interface RefuteSettings<M extends Model> extends Controls {
    * adversaries; any other runs on this thread alone, with the same answer.
    */
   readonly adversary: Adversary<NoInfer<M>> | string;
-  readonly setup?: Partial<NoInfer<M>["setup"]>;
+  readonly setup?: SetupInput<NoInfer<M>>;
   /** The ratio that the adversary is said to force. It sets `holds`, and changes nothing else. */
   readonly bound?: number;
   /** The most plays. By default the longer they are the fewer, and they end after two minutes. */

@@ -1,5 +1,5 @@
 import type { UpperBound } from "../../modelling/claim.js";
-import { mutationsFor } from "../../modelling/default-mutations.js";
+import { mutationsUnder } from "../../modelling/default-mutations.js";
 import type { Adversary } from "../../simulator/adversary.js";
 import type { Model } from "../../simulator/problem.js";
 import { DEFAULT_SEED } from "../../simulator/random.js";
@@ -31,7 +31,7 @@ export function* searchesFor<M extends Model>(
   { setup = {}, restrict, evaluations }: Domain<M>,
 ): Generator<AsyncGenerator<FixedInput<M>>> {
   const { problem, adversaries: listed = [], mayBeSlow, seed = DEFAULT_SEED, effort = "quick" } = bench;
-  const mutations = mutationsFor(problem);
+  const mutations = mutationsUnder(problem, setup);
   const target: Target<M> = { problem, mutations, policy, seed, additive, figure, setup, restrict };
   // A scenario with many trials is a random workload, of which one more sample adds nothing.
   const own = scenarios.filter(({ trials }) => trials === undefined).map(({ adversary }) => adversary);

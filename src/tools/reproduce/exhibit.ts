@@ -1,9 +1,11 @@
 // What a claim's page shows beside the verdict. None of it has a say in that.
+
 import { relative } from "node:path";
 import { homeOf } from "../../io/homes.js";
 import { shellWord } from "../../io/shell.js";
 import type { Claim, Scenario } from "../../modelling/claim.js";
 import type { Entry } from "../../modelling/model.js";
+import { offlineFieldsOf, onlineSetupOf } from "../../simulator/offline.js";
 import type { Player } from "../../simulator/player.js";
 import type { Model } from "../../simulator/problem.js";
 import { DEFAULT_SEED, type Seed } from "../../simulator/random.js";
@@ -55,16 +57,19 @@ async function flagsOf(
   { adversary, setup = {} }: Scenario<Model>,
 ): Promise<string[] | undefined> {
   const spec = await listedAs(adversary, model);
-  const settings = Object.entries(setup).filter(([, value]) => value !== undefined);
+  const asFlags = (flag: string, fields: object = {}): string[] =>
+    Object.entries(fields).flatMap(([key, value]) =>
+      value === undefined
+        ? []
+        : [flag, `${key}=${typeof value === "string" ? value : JSON.stringify(value)}`],
+    );
   return spec === undefined
     ? undefined
     : [
         "--adversary",
         spec,
-        ...settings.flatMap(([key, value]) => [
-          "--set",
-          `${key}=${typeof value === "string" ? value : JSON.stringify(value)}`,
-        ]),
+        ...asFlags("--set", onlineSetupOf(model.problem, setup)),
+        ...asFlags("--offline-set", offlineFieldsOf(model.problem, setup)),
       ];
 }
 

@@ -36,6 +36,7 @@ function holdsBelow(target: Target, claim: LowerBound<Model>, fixed: Setup): boo
   if (claim.isAbsolute || policy.randomized) return false;
   if (claim.policies && !claim.small && !claim.policies.some((named) => isSame(named, policy))) return false;
   const own: Setup = { ...Feed.of(problem, claim.adversary, claim.setup, seed).setup };
+  if (!isDeepStrictEqual(own.offline, fixed.offline)) return false;
   const differing = Object.keys(fixed).filter((key) => !isDeepStrictEqual(own[key], fixed[key]));
   if (differing.length === 0) return policy.requires(own) === undefined;
   return (
@@ -47,7 +48,7 @@ function holdsBelow(target: Target, claim: LowerBound<Model>, fixed: Setup): boo
 function holdsAbove(target: Target, { policy, domain, figure }: UpperBound<Model>, found: Setup): boolean {
   if (figure || typeof domain === "string" || domain.restrict || !isSame(policy, target.policy)) return false;
   const own = fixedSetup({ ...target, setup: domain.setup ?? {} });
-  return Object.keys(own).every((key) => isDeepStrictEqual(own[key], found[key]));
+  return [...Object.keys(own), "offline"].every((key) => isDeepStrictEqual(own[key], found[key]));
 }
 
 /**

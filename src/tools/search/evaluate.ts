@@ -1,9 +1,11 @@
 // The figures of a single input, of which every landscape is made.
+
 import { sumOf } from "../../base/numbers/rounding.js";
 import { TooManyDecisions } from "../../modelling/exhaustive.js";
 import { Foul, InputError, InstanceError } from "../../simulator/errors.js";
 import type { EndEvent } from "../../simulator/events.js";
 import { arrangeInput } from "../../simulator/instance.js";
+import { saysNothing } from "../../simulator/offline.js";
 import { quickOptimum } from "../../simulator/optimum.js";
 import type { Candidate } from "../../simulator/parts/mutations.js";
 import type { Instance, Interval, Model } from "../../simulator/problem.js";
@@ -94,6 +96,7 @@ function figuresOn<M extends Model>(
         ? ratioOf("min", less(value), optimum).lower
         : ratioOf("max", value, { lower: less(optimum.lower), upper: optimum.upper }).lower;
   }
+  if (saysNothing(problem, instance.setup, value, optimum.upper)) ratio = 0;
   const { figure } = target;
   if (figure) ratio = figure.of({ instance, solution: end.solution, value: end.value, optimum });
   const promise = figure ? 0 : (mutations.promise?.(instance, end.solution, found.solution) ?? 0);

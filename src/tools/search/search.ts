@@ -1,11 +1,12 @@
 import { closedForm, type Guess } from "../../base/numbers/closed-form.js";
 import { homeOf } from "../../io/homes.js";
 import type { Claim } from "../../modelling/claim.js";
-import { mutationsFor } from "../../modelling/default-mutations.js";
+import { mutationsUnder } from "../../modelling/default-mutations.js";
 import { isExhaustive } from "../../modelling/exhaustive.js";
 import type { Entry } from "../../modelling/model.js";
 import { expectCount, InputError, Interrupted, messageOf } from "../../simulator/errors.js";
 import { onceEach, parseSetup, type Warn, warnOnConsole } from "../../simulator/instance.js";
+import type { SetupInput } from "../../simulator/offline.js";
 import type { Mutations } from "../../simulator/parts/mutations.js";
 import { expectPlayer, expectSupport } from "../../simulator/player.js";
 import type { Policy } from "../../simulator/policy.js";
@@ -32,7 +33,7 @@ export interface SearchSettings<M extends Model> extends Controls {
    * runs on this thread alone, with the same answer.
    */
   readonly policy: Policy<NoInfer<M>> | string;
-  readonly setup?: Partial<NoInfer<M>["setup"]>;
+  readonly setup?: SetupInput<NoInfer<M>>;
   /** The default depends on the model. */
   readonly evaluations?: number;
   /** Whether to do without the inputs of the model's adversaries. */
@@ -115,7 +116,7 @@ export async function searchPlanOf<M extends Model>(
   const query: SearchSpec = { inputs: inputsOf(options), setup, seed };
   const spec = typeof options.policy === "string" ? options.policy : undefined;
   const given = spec === undefined ? options.policy : await resolvePolicy(spec, model);
-  const mutations = mutationsFor(problem);
+  const mutations = mutationsUnder(problem, setup);
   const policy = (
     isAgainstAll(query) ? partnerIn(model, someSetup({ problem, mutations, setup, seed })) : given
   ) as Policy<M>;

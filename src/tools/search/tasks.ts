@@ -1,6 +1,6 @@
 // The pieces of a search's work. Each depends on nothing but itself and what is searched, so any thread may do it.
 
-import { mutationsFor } from "../../modelling/default-mutations.js";
+import { mutationsUnder } from "../../modelling/default-mutations.js";
 import type { Entry } from "../../modelling/model.js";
 import type { Adversary } from "../../simulator/adversary.js";
 import type { Policy } from "../../simulator/policy.js";
@@ -51,7 +51,7 @@ export function targetOf<M extends Model>(
   const { setup, seed, params, efforts } = query;
   return {
     problem,
-    mutations: mutationsFor(problem, isAgainstAll(query) ? MORE_SEQUENCES : undefined),
+    mutations: mutationsUnder(problem, setup, isAgainstAll(query) ? MORE_SEQUENCES : undefined),
     policy: params ? policy.with(params) : policy,
     setup,
     seed,

@@ -107,7 +107,7 @@ export function auditStrategy(problem: Problem, certificate: Certificate, isThor
         instructionAt(position) as { offline: unknown },
       ];
       const proves = (value: number | undefined): boolean =>
-        value !== undefined && atMost(claimed, worthOf(problem, online, value));
+        value !== undefined && atMost(claimed, worthOf(problem, game.setup, online, value));
       const solved = (seconds: number): number | undefined => {
         const optimum = optimumOf(instance, seconds);
         return optimum && reachedEnd(problem, optimum);
@@ -143,7 +143,7 @@ function holdingRoute(
         ? { lower: 1, upper: 1 }
         : optimumOf(instanceAt(problem, game, real));
       if (!optimum) return undefined;
-      const worth = worthOf(problem, online, reachedEnd(problem, optimum));
+      const worth = worthOf(problem, game.setup, online, reachedEnd(problem, optimum));
       if (worth > threshold * (1 + ROUNDING)) return `stopping gives ${worth}, which is above ${threshold}`;
       const name = rules.shortcuts?.input?.(position);
       const other = alike.get(name) ?? optimum;

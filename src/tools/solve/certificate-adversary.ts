@@ -45,7 +45,7 @@ export function certificateAdversary<M extends Model>(
     name,
     adaptive,
     setup: () => game.setup,
-    requires: requiring(game.setup, "game"),
+    requires: requiring(problem, game.setup, "game"),
     play: !adaptive
       ? drawnInput(certificate)
       : rules

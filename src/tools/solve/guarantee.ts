@@ -92,7 +92,7 @@ export function guaranteeOf<M extends Model>(
   const worst: Guarantee = { value: -Infinity, where: start, stops: 0 };
   const note: Note = (online, input, where) => {
     const offline = problem.game?.isAbsolute ? 1 : provedEnd(problem, leaves.optimum(input));
-    const value = worthOf(problem, online, offline);
+    const value = worthOf(problem, table.game.setup, online, offline);
     if (!(value <= worst.value))
       [worst.value, worst.where] = [Number.isNaN(value) ? Infinity : value, where()];
     worst.stops++;

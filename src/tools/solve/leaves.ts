@@ -1,5 +1,6 @@
 import { fractionOver, plainFraction } from "../../base/numbers/fraction.js";
 import { sealInstance } from "../../simulator/instance.js";
+import { saysNothing } from "../../simulator/offline.js";
 import { boundOptimum, type Optimum, quickOptimum } from "../../simulator/optimum.js";
 import type { Ending, GameSpec, GameTree } from "../../simulator/parts/game-rules.js";
 import type { Instance, Model, Problem } from "../../simulator/problem.js";
@@ -17,9 +18,10 @@ export class Unsolved<M extends Model> {
 }
 
 /** What two values make of a game: the ratio, or the policy's cost where the game is about that. */
-export function worthOf({ game, objective }: Problem, online: number, offline: number): number {
-  if (game?.isAbsolute) return online;
-  return objective === "min" ? quotient(online, offline) : quotient(offline, online);
+export function worthOf(problem: Problem, setup: object, online: number, offline: number): number {
+  if (problem.game?.isAbsolute) return online;
+  if (saysNothing(problem, setup, online, offline)) return 0;
+  return problem.objective === "min" ? quotient(online, offline) : quotient(offline, online);
 }
 
 /** The same as a fraction, if both values are plainly such. */
@@ -71,7 +73,7 @@ export class Leaves<M extends Model> {
         offline = reachedEnd(problem, this.optimum(ending));
         if (input !== undefined) offlines.set(input, offline);
       }
-      return worthOf(problem, online, offline);
+      return worthOf(problem, this.game.setup, online, offline);
     };
   }
 

@@ -38,6 +38,7 @@ interface SolvedProgram<M extends Model> extends Pick<Solution, "value" | "fract
 /** The distribution that has these weights, with what it proves. */
 function distributionOf<M extends Model>(
   problem: Problem<M>,
+  setup: M["setup"],
   { nodes, inputs }: Unfolded<M>,
   offlines: readonly { readonly solution: unknown; readonly value: number }[],
   weights: readonly number[],
@@ -48,7 +49,7 @@ function distributionOf<M extends Model>(
   const drawn = new Map(
     support.map((input, at) => [input, { probability: shares[at], offline: offlines[input].value }]),
   );
-  const { value, fraction } = bestResponseTo(problem, nodes, drawn);
+  const { value, fraction } = bestResponseTo(problem, setup, nodes, drawn);
   return {
     value,
     fraction: isSimple ? fraction : undefined,
@@ -93,6 +94,7 @@ async function solveWhole<M extends Model>(
   // The program has no solution if every policy pays for some input that is free.
   const free = distributionOf(
     problem,
+    game.setup,
     unfolded,
     offlines,
     units.map((unit) => Number(unit === 0)),
@@ -112,10 +114,10 @@ async function solveWhole<M extends Model>(
       return weights.map((weight) => weight / total);
     });
     const upper = values.reduce(
-      (worst, value, input) => Math.max(worst, worthOf(problem, value, units[input])),
+      (worst, value, input) => Math.max(worst, worthOf(problem, game.setup, value, units[input])),
       0,
     );
-    const drawn = distributionOf(problem, unfolded, offlines, saddle.weights);
+    const drawn = distributionOf(problem, game.setup, unfolded, offlines, saddle.weights);
     if (upper <= drawn.value * (1 + MEETING) || !(drawn.value > 10 * scale && drawn.value < Infinity))
       return { ...drawn, nodes, saddle, upper };
     scale = drawn.value;

@@ -1,4 +1,5 @@
 import { InputError } from "../../simulator/errors.js";
+import type { SetupInput } from "../../simulator/offline.js";
 import type { GameSpec } from "../../simulator/parts/game-rules.js";
 import type { Model, Problem } from "../../simulator/problem.js";
 import type { Compared } from "../engine/games/audit.js";
@@ -18,7 +19,7 @@ import { INTERRUPTED, OutOfBudget, Watch } from "./watch.js";
 
 /** A game as a user writes it. */
 export type GameInput<M extends Model> = Omit<GameSpec<M>, "problem" | "setup"> & {
-  readonly setup?: Partial<M["setup"]>;
+  readonly setup?: SetupInput<M>;
 };
 
 /** Does the work of a search, and says why it was not finished, if it was not. */

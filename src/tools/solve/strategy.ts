@@ -42,7 +42,7 @@ export function proofOf<M extends Model>(
     if (!ending) throw misled(problem, key, "the adversary has no way on");
     const { solution, ...optimum } = leaves.optimum(ending);
     const [online, offline] = [leaves.online(ending), reachedEnd(problem, optimum)];
-    const worth = worthOf(problem, online, offline);
+    const worth = worthOf(problem, game.setup, online, offline);
     if (!(worth > justBelow(value))) throw misled(problem, key, `stopping proves ${worth}, not ${value}`);
     strategy.set(key, { offline: solution, value: offline });
     if (!weakest || worth < weakest.worth) weakest = { online, optimum, worth };
@@ -59,6 +59,6 @@ export function proofOf<M extends Model>(
       strategy: Object.fromEntries(strategy),
     },
     weakest: { online, optimum },
-    fraction: fractionOf(problem, online, reachedEnd(problem, optimum)),
+    fraction: worth === 0 ? "0" : fractionOf(problem, online, reachedEnd(problem, optimum)),
   };
 }

@@ -83,7 +83,7 @@ function provedByStrategy<M extends Model>(problem: Problem<M>, certificate: Cer
     } = rules.ending(position) ?? refuse("the adversary cannot stop");
     const instance = parseInstance(problem, { setup, requests });
     const online = scorePlayed(problem, instance, solution);
-    const proved = worthOf(problem, online, offlineValue(problem, instance, instruction, refuse));
+    const proved = worthOf(problem, game.setup, online, offlineValue(problem, instance, instruction, refuse));
     if (!atMost(claimed, proved)) refuse(`stopping proves only ${proved}`);
     [least, leaves] = [Math.min(least, proved), leaves + 1];
   }
@@ -137,7 +137,7 @@ export function provedByDistribution<M extends Model>(
     const offline = offlineValue(problem, instance, input, refuse);
     drawn.set(rank, { probability: exactly(input.probability), offline });
   }
-  const { value, fraction } = bestResponseTo(problem, unfolded.nodes, drawn);
+  const { value, fraction } = bestResponseTo(problem, game.setup, unfolded.nodes, drawn);
   if (!atMost(claimed, value))
     throw new Infeasible(`the best response to the distribution has the ratio ${fraction ?? value}`);
   const reason = `no deterministic policy does better on this distribution of ${counted(inputs.length, "input")}, so no randomized one does on all`;

@@ -9,6 +9,7 @@ import {
   toNumber,
 } from "../../base/numbers/fraction.js";
 import { InputError } from "../../simulator/errors.js";
+import { saysNothing } from "../../simulator/offline.js";
 import type { Problem } from "../../simulator/problem.js";
 import { ViewedGame } from "../engine/games/viewed-game.js";
 import { worthOf } from "./leaves.js";
@@ -54,6 +55,7 @@ export function expectOblivious({ id }: Problem, rules: object, nodes: readonly 
  */
 export function bestResponseTo(
   problem: Problem,
+  setup: object,
   nodes: readonly GameNode[],
   drawn: ReadonlyMap<number, Drawn>,
 ): { value: number; fraction?: string } {
@@ -78,9 +80,10 @@ export function bestResponseTo(
   const offline = sumOfFractions(
     [...drawn.values()].map((input) => share(input, problem.game?.isAbsolute ? 1 : input.offline)),
   );
+  if (saysNothing(problem, setup, toNumber(online), toNumber(offline))) return { value: 0, fraction: "0" };
   const ratio = isCost ? fractionOver(online, offline) : fractionOver(offline, online);
   return {
-    value: ratio ? toNumber(ratio) : worthOf(problem, toNumber(online), toNumber(offline)),
+    value: ratio ? toNumber(ratio) : worthOf(problem, setup, toNumber(online), toNumber(offline)),
     fraction: ratio && arePlain ? ratio.toFraction() : undefined,
   };
 }

@@ -4,6 +4,7 @@ import { aFunction } from "../../modelling/fields.js";
 import type { Adversary } from "../../simulator/adversary.js";
 import { InputError, InstanceError } from "../../simulator/errors.js";
 import { MAX_RUN_LIMIT } from "../../simulator/limits.js";
+import type { SetupInput } from "../../simulator/offline.js";
 import { expectPlayer } from "../../simulator/player.js";
 import type { Policy } from "../../simulator/policy.js";
 import type { Model, Problem } from "../../simulator/problem.js";
@@ -26,10 +27,10 @@ export interface ExperimentDefinition<M extends Model = Model, G extends Grid = 
   readonly inputs?: readonly string[];
   /** How to read them. */
   readonly read?: Pick<ReadOptions, "format" | "columns" | "scale" | "decimal" | "dates" | "skipBadRows">;
-  readonly setup?: Partial<NoInfer<M>["setup"]>;
+  readonly setup?: SetupInput<NoInfer<M>>;
   /**
    * The values to sweep. A name goes to the setup and to every policy and adversary that has such a parameter;
-   * "setup.name", "policy.name" or "adversary.name" goes to one of them only.
+   * "setup.name", "policy.name" or "adversary.name" goes to one of them only, and "offline.name" to the optimum's setup.
    */
   readonly params?: G;
   /** Theorems' curves to draw, each under its label. */

@@ -4,7 +4,7 @@ import { fieldsOf } from "../../simulator/schema.js";
 import { unknownName } from "../../simulator/suggest.js";
 import type { Experiment, Grid, GridPoint } from "./experiment.js";
 
-export type GridTarget = "setup" | Player["kind"];
+export type GridTarget = "setup" | "offline" | Player["kind"];
 
 const MAX_POINTS = 100_000;
 
@@ -22,9 +22,10 @@ export function pointsOf(grid: Grid): GridPoint[] {
 /** The part of a point that is meant for a setup or a player with this schema. */
 export function share(point: GridPoint, target: GridTarget, schema: Player["schema"]): GridPoint {
   const fields = fieldsOf(schema);
-  const named = Object.entries(point).map(
-    ([key, value]) => [key.startsWith(`${target}.`) ? key.slice(target.length + 1) : key, value] as const,
-  );
+  const named = Object.entries(point).flatMap(([key, value]): [string, unknown][] => {
+    if (key.startsWith(`${target}.`)) return [[key.slice(target.length + 1), value]];
+    return target === "offline" ? [] : [[key, value]];
+  });
   return Object.fromEntries(named.filter(([name]) => Object.hasOwn(fields, name)));
 }
 
@@ -35,6 +36,7 @@ export function splitGrid({ problem, policies, adversaries = [], params = {} }: 
 } {
   const owners: [GridTarget, Player["schema"]][] = [
     ["setup", problem.setup],
+    ["offline", problem.setup],
     ...[...adversaries, ...policies].map(({ kind, schema }): [GridTarget, Player["schema"]] => [
       kind,
       schema,

@@ -7,8 +7,9 @@ import type { Adversary } from "../../simulator/adversary.js";
 import { InputError, InstanceError } from "../../simulator/errors.js";
 import type { Warn } from "../../simulator/instance.js";
 import { DEFAULT_TIME_LIMIT } from "../../simulator/limits.js";
+import { offlineFieldsOf, onlineSetupOf } from "../../simulator/offline.js";
 import type { Policy } from "../../simulator/policy.js";
-import type { Instance } from "../../simulator/problem.js";
+import type { Instance, Problem } from "../../simulator/problem.js";
 import { DEFAULT_SEED } from "../../simulator/random.js";
 import { fieldsOf, parseWith } from "../../simulator/schema.js";
 import type { Experiment, GridPoint } from "./experiment.js";
@@ -57,8 +58,7 @@ function locate(input: string, file: string): string {
 }
 
 /** A swept value that the setup does not allow is the experiment's fault, not a cell's. */
-function setupAt({ problem, setup }: Experiment, point: GridPoint): object {
-  const fields = { ...setup, ...share(point, "setup", problem.setup) };
+function checked(problem: Problem, fields: object, place: string): object {
   for (const [key, value] of Object.entries(fields)) {
     try {
       const schema = fieldsOf(problem.setup)[key];
@@ -66,11 +66,20 @@ function setupAt({ problem, setup }: Experiment, point: GridPoint): object {
       parseWith(schema, value);
     } catch (error) {
       throw error instanceof InstanceError
-        ? new InputError(`experiment: setup.${key}: ${error.message}`)
+        ? new InputError(`experiment: ${place}.${key}: ${error.message}`)
         : error;
     }
   }
   return fields;
+}
+
+function setupAt({ problem, setup = {} }: Experiment, point: GridPoint): object {
+  const online = { ...onlineSetupOf(problem, setup), ...share(point, "setup", problem.setup) };
+  const offline = { ...offlineFieldsOf(problem, setup), ...share(point, "offline", problem.setup) };
+  return {
+    ...checked(problem, online, "setup"),
+    ...(Object.keys(offline).length > 0 && { offline: checked(problem, offline, "setup.offline") }),
+  };
 }
 
 async function settingsOf(

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import type { AnyStepRules } from "../../../modelling/step-rules.js";
 import { InternalError, show } from "../../../simulator/errors.js";
+import { offlineFieldsOf } from "../../../simulator/offline.js";
 import type { Ending, GameSpec, GameTree, Shortcuts, Turn } from "../../../simulator/parts/game-rules.js";
 import type { Decide, Model, Problem } from "../../../simulator/problem.js";
 import { finalForm, movesAfter, type Oblivious, type Prefix } from "./inputs.js";
@@ -54,7 +55,8 @@ export class StepGame<M extends Model> implements Oblivious<M, StepPosition> {
     private readonly rules: AnyStepRules,
   ) {
     const { setup, moves, depth } = game;
-    const { holds } = rules.definition;
+    // That reasons about an optimum which has the policy's setup.
+    const holds = offlineFieldsOf(problem, setup) ? undefined : rules.definition.holds;
     this.start = { turn: -1, sent: this.sentAs([]), state: this.stateOf(rules.start) };
     this.shortcuts = {
       id: ({ sent, state }) => sent.id * 2 ** 25 + state.id,

@@ -122,7 +122,7 @@ export function automatonPolicy<M extends Model>(
   const policy = definePolicy<Model>(problem, {
     name,
     randomized: isRandomized(table),
-    requires: requiring(alphabet.setup, "alphabet"),
+    requires: requiring(problem, alphabet.setup, "alphabet"),
     create({ setup, random }) {
       let state = 0;
       return rules.follow((letter) => {

@@ -10,6 +10,7 @@ import type { Model, Problem } from "../../../simulator/problem.js";
 import type { Random } from "../../../simulator/random.js";
 import { stepGameOf } from "../games/rules-of.js";
 import { ViewedGame } from "../games/viewed-game.js";
+import { requiring } from "./proof-fields.js";
 import { leftItsGame } from "./script.js";
 
 /** The version of the file's layout, the models' position keys included. A change to it needs a migration. */
@@ -105,10 +106,7 @@ export function tablePolicy<M extends Model>(
   return definePolicy<Model>(problem, {
     name,
     randomized: table.randomized,
-    requires: (setup) =>
-      JSON.stringify(setup) !== JSON.stringify(own) &&
-      !rules.suits?.(setup) &&
-      `the setup of its game, ${JSON.stringify(own)}`,
+    requires: (setup) => !rules.suits?.(setup) && requiring(problem, own, "game")(setup),
     create({ setup, random, warn }) {
       let [line, step] = [1, 0];
       let decide = rules.respond?.((position, turn) => {

@@ -5,6 +5,8 @@ import { exactly, parseFraction, sumOfFractions } from "../../../base/numbers/fr
 import { toJson } from "../../../io/serialize.js";
 import { extended } from "../../../modelling/fields.js";
 import { InstanceError } from "../../../simulator/errors.js";
+import { onlineSetupOf } from "../../../simulator/offline.js";
+import type { Problem } from "../../../simulator/problem.js";
 
 /** What a certificate claims, and of which game. It may be one that has not been through JSON. */
 export const claimFields = {
@@ -23,7 +25,11 @@ export function expectWhole(probabilities: readonly string[], path: readonly Pro
 }
 
 /** The `requires` of a stored player, which knows only the setup of its game or its alphabet. */
-export const requiring =
-  (own: object, whose: "game" | "alphabet") =>
-  (setup: object): string | false =>
-    toJson(setup) !== toJson(own) && `the setup of its ${whose}, ${toJson(own)}`;
+export function requiring(
+  problem: Problem,
+  own: object,
+  whose: "game" | "alphabet",
+): (setup: object) => string | false {
+  const textOf = (setup: object): string => toJson(onlineSetupOf(problem, setup));
+  return (setup) => textOf(setup) !== textOf(own) && `the setup of its ${whose}, ${textOf(own)}`;
+}
