@@ -1,5 +1,4 @@
 import { dequal } from "dequal";
-import * as z from "zod";
 import { Foul, InputError, InstanceError, show } from "../simulator/errors.js";
 import { parseWholeRequest } from "../simulator/instance.js";
 import { offlineFieldsOf } from "../simulator/offline.js";
@@ -10,32 +9,15 @@ import { keepingTo } from "./changed-mutations.js";
 import { isExhaustive } from "./exhaustive.js";
 import { Replay } from "./games/replay.js";
 import { mutationsOf } from "./mutate.js";
-import type { Quantity } from "./quantities.js";
+import { spaceOfFields } from "./schema-space.js";
 
 const MOST_REQUESTS = 12;
 
-/** How far a number that its schema leaves unbounded may go. */
-const REACH = 12;
+/** So many requests are drawn for one that is legal, where a list has to have a certain length, say. */
+const TRIES = 30;
 
 /** Where the optimum tries every sequence of decisions, an input has by default about so many at most. */
 const MOST_SEQUENCES = 1000;
-
-type JsonSchema = z.core.JSONSchema.JSONSchema;
-
-function quantityOf({ type, minimum, maximum, exclusiveMinimum, exclusiveMaximum }: JsonSchema): Quantity {
-  const whole = type === "integer";
-  const stated = (...limits: unknown[]): number | undefined =>
-    limits.find((limit): limit is number => typeof limit === "number" && Math.abs(limit) < 1e9);
-  const [low, high] = [stated(exclusiveMinimum, minimum), stated(exclusiveMaximum, maximum)];
-  const max = high ?? Math.max(low ?? 0, 0) + REACH;
-  const min = low ?? Math.min(max, 0) - REACH;
-  const margin = whole ? 1 : (max - min) / 1000;
-  return {
-    min: min === exclusiveMinimum ? min + margin : min,
-    max: max === exclusiveMaximum ? max - margin : max,
-    whole,
-  };
-}
 
 /** The requests that the schema and `validate` allow, with their defaults. */
 export function legalOf<M extends Model>(
@@ -100,45 +82,27 @@ export function mutationsUnder<M extends Model>(
   };
 }
 
-/** A problem's own mutations, or else those that follow from a request's fields being numbers, truth values or names from a list. */
+/** A problem's own mutations, or else those that follow from the schemas of a request's fields. */
 export function mutationsFor<M extends Model>(problem: Problem<M>, sequences = MOST_SEQUENCES): Mutations<M> {
   if (problem.mutations) return problem.mutations;
-  const fields: Record<string, Quantity> = {};
-  const options: [field: string, values: readonly unknown[]][] = [];
   const refuse = (why: string): never => {
     throw new InputError(`${problem.id} has no mutations, and ${why}, so it cannot be searched`);
   };
   if (!("shape" in problem.request)) refuse("its request is no plain object");
-  for (const [name, schema] of Object.entries(fieldsOf(problem.request))) {
-    const described = z.toJSONSchema(schema, { unrepresentable: "any", io: "input" });
-    const values =
-      described.type === "boolean"
-        ? [false, true]
-        : "const" in described
-          ? [described.const]
-          : described.enum;
-    if (values) options.push([name, values]);
-    else if (described.type === "integer" || described.type === "number")
-      fields[name] = quantityOf(described);
-    else if (!schema.safeParse(undefined).success) refuse(`none follow from its field ${show(name)}`);
-  }
+  const { fields, unknown, draw, flip } = spaceOfFields(fieldsOf(problem.request));
+  if (unknown !== undefined) refuse(`none follow from its field ${show(unknown)}`);
   const isSlow = isExhaustive(problem);
   return mutationsOf<M>({
     evaluations: isSlow ? 20_000 : undefined,
     size: () => MOST_REQUESTS,
     fields: () => fields,
-    draw: (value, _, random) =>
-      Object.fromEntries([
-        ...Object.keys(fields).map((name) => [name, value(name)]),
-        ...options.map(([name, values]) => [name, random.pick(values)]),
-      ]),
-    flip:
-      options.length === 0
-        ? undefined
-        : (request, random) => {
-            const [name, values] = random.pick(options);
-            return { ...request, [name]: random.pick(values) };
-          },
+    draw(value, setup, random) {
+      let request = draw(value, random);
+      for (let tried = 1; flip && tried < TRIES && legalOf(problem, [request], setup).length === 0; tried++)
+        request = draw(value, random);
+      return request;
+    },
+    flip,
     repair(requests, setup) {
       const legal = legalOf(problem, requests, setup);
       return isSlow && !problem.time ? affordable(problem, legal, setup, sequences) : legal;
