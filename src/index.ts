@@ -28,6 +28,7 @@ export { defineModel, type Entry, type ModelDefinition } from "./modelling/model
 export { mutationsOf } from "./modelling/mutate.js";
 export { defineStepProblem, type StepModel, type StepProblemDefinition } from "./modelling/step-problem.js";
 export { stepsWithin } from "./modelling/steps.js";
+export { type VariantDefinition, type VariantModel, variant } from "./modelling/variants/variant.js";
 export {
   type ArrivalOptions,
   type BurstOptions,

@@ -32,7 +32,7 @@ export interface ProblemDefinition<M extends Model>
 
 const GROUPS: Record<keyof Groups<Model>, string[]> = {
   input:
-    "validate prepare lateFields reorder isOrderFree mostToSet inputFields mutations formats fromTable".split(
+    "validate prepare lateFields reorder isOrderFree mostToSet inputFields mutations formats fromTable announced variantOf".split(
       " ",
     ),
   time: ["arrival", "origin", "disclosure"],

@@ -45,6 +45,12 @@ function spaceAround<M extends Model>(
   return { ...space, size: () => size, fields: () => fields, trim: isLong ? undefined : space.trim };
 }
 
+const spaces = new WeakMap<object, RequestSpace<Model>>();
+
+/** The ranges from which some mutations were made, unless they were written by hand. */
+export const spaceOf = ({ shifting }: Mutations<Model>): RequestSpace<Model> | undefined =>
+  shifting && spaces.get(shifting);
+
 /**
  * Makes a problem's `mutations`, with which `search` changes an input, from the ranges of its fields.
  *
@@ -129,5 +135,7 @@ export function mutationsOf<M extends Model>(space: RequestSpace<M>): Mutations<
       return names.filter((name) => fields[name].shifts);
     },
   };
+  // A copy that only narrows the mutations keeps this method.
+  spaces.set(mutations.shifting as object, space);
   return mutations;
 }

@@ -38,11 +38,13 @@ function letterRulesOf(
 ): LetterRules<Model, object, StepSituation> {
   const { id, allows } = rules.definition;
   const dropped = droppedFields(rules);
+  // A variant's requests may have further fields.
+  const fields = [...new Set([...rules.requestFields, ...moves.flatMap((move) => Object.keys(move))])];
   const letterOf = new Map(moves.map((move, letter) => [textOf(move), letter]));
   const known = new Map<number, Fraction>();
 
   function textOf(view: object): string {
-    return canonicalText(rules.requestFields.map((field) => (view as StateFields)[field]));
+    return canonicalText(fields.map((field) => (view as StateFields)[field]));
   }
 
   function exactValue(state: object): Fraction {
@@ -109,9 +111,7 @@ function letterRulesOf(
     follow: (decide) => (view) => {
       const letter = letterOf.get(textOf(view as object));
       if (letter !== undefined) return decide(letter);
-      const request = Object.fromEntries(
-        rules.requestFields.map((field) => [field, (view as StateFields)[field]]),
-      );
+      const request = Object.fromEntries(fields.map((field) => [field, (view as StateFields)[field]]));
       throw new Foul("policy", `its alphabet has no request ${show(request)}`);
     },
     *send(letter) {

@@ -32,6 +32,8 @@ export class Feed<M extends Model> {
   /** Whether a stream that was not declared adaptive could have seen the run. */
   hasSeen = false;
   private unseeded = false;
+  /** Whether the adversary was written for the original of a variant. */
+  private isInherited = false;
   private moves = 0;
   private latest = -Infinity;
   private unread?: UnreadFields;
@@ -54,6 +56,7 @@ export class Feed<M extends Model> {
   ): Feed<M> {
     expectPlayer(adversary, "adversary", problem);
     const feed = new Feed(problem, adversary.label, adversary.adaptive);
+    feed.isInherited = adversary.problem !== problem.id;
     const random =
       stream ??
       createRandom(seed, "adversary", () => {
@@ -125,8 +128,8 @@ export class Feed<M extends Model> {
     try {
       return { solution, value: scoreOf(this.problem, instance, solution, "offline") };
     } catch (error) {
-      // A construction knows nothing of a setup that only the optimum has.
-      if (offlineFieldsOf(this.problem, instance.setup)) return undefined;
+      // A construction knows nothing of a setup that only the optimum has, or of a rule that a variant has added.
+      if (offlineFieldsOf(this.problem, instance.setup) || this.isInherited) return undefined;
       throw this.explain(new Foul("adversary", `a witness must be feasible, but ${messageOf(error)}`));
     }
   }

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { sortBy } from "../base/structures/lists.js";
-import { InstanceError, show } from "./errors.js";
+import { InputError, InstanceError, show } from "./errors.js";
 import { MAX_REQUESTS } from "./limits.js";
 import {
   forOptimum,
@@ -66,6 +66,15 @@ export function parseSetup<M extends Model>(problem: Problem<M>, setup: object):
   } catch (error) {
     throw under(["setup"], error);
   }
+}
+
+/** Refuses a setup that lacks what the policy is told of the whole input, where that input is not there yet. */
+export function expectAnnounced({ id, announced = [] }: Problem, setup: object, whose: string): void {
+  const missing = announced.find((field) => Reflect.get(setup, field) === undefined);
+  if (missing !== undefined)
+    throw new InputError(
+      `a policy for ${id} is told ${missing} at the start, so the setup of ${whose} must give it`,
+    );
 }
 
 export function parseRequest<M extends Model>(
@@ -161,10 +170,12 @@ export function parseInstance<M extends Model>(
   { setup: overrides = {}, warn = warnOnConsole, name }: ParseOptions<M> & { readonly name?: string } = {},
 ): Instance<M> {
   const input = validated.has(data as object) ? (data as Instance<M>) : parseWith(envelope, data);
-  if (input.problem !== undefined && input.problem !== problem.id) {
+  const isOwn = input.problem === undefined || input.problem === problem.id;
+  if (!isOwn && !problem.variantOf?.includes(input.problem)) {
     throw new InstanceError(["problem"], `the instance is for ${show(input.problem)}, not for ${problem.id}`);
   }
-  if (input === data && name === undefined && Object.keys(overrides).length === 0) return data as Instance<M>;
+  if (input === data && isOwn && name === undefined && Object.keys(overrides).length === 0)
+    return data as Instance<M>;
   if (input.requests.length > MAX_REQUESTS) {
     throw new InstanceError(["requests"], `an instance holds at most ${MAX_REQUESTS} requests`);
   }

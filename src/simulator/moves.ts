@@ -6,7 +6,7 @@ import type { SetupInput } from "./offline.js";
 import type { Model, Problem } from "./problem.js";
 import { DEFAULT_SEED, type Seed } from "./random.js";
 import { isStream, type Sender } from "./senders.js";
-import { type FixedInput, fixInput, isAdversary, isFixed, type Source } from "./sources.js";
+import { drawInstance, type FixedInput, fixInput, isAdversary, isFixed, type Source } from "./sources.js";
 
 /** The setup and the seed under which `movesOf` makes its moves. In a run, those that are left out are the run's. */
 export interface MovesOptions<M extends Model> {
@@ -60,6 +60,8 @@ export function supply<M extends Model>(problem: Problem<M>, source: Source<M>, 
       setup: { ...origin.setup, ...setup },
       seed: origin.seed ?? seed,
     });
+  if (isAdversary(source) && !source.adaptive && problem.announced)
+    return supplyOf(drawInstance(problem, source, { setup, seed, warn }));
   if (isAdversary(source)) return supplyOf(Feed.of(problem, source, setup, seed));
   if (isFixed(source)) return supplyOf(fixInput(problem, source, { setup, warn }));
   if (!isStream(source)) {

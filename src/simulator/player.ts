@@ -114,7 +114,7 @@ export function expectPlayer(player: Player, kind: Player["kind"], problem: Prob
     const maker = kind === "policy" ? "definePolicy" : "defineAdversary";
     throw new InputError(`the ${kind} must come from ${maker}, got ${show(player)}`);
   }
-  if (player.problem !== problem.id) {
+  if (player.problem !== problem.id && !problem.variantOf?.includes(player.problem)) {
     throw new InputError(`${kind} "${player.label}" is for ${player.problem}, not for ${problem.id}`);
   }
 }

@@ -60,6 +60,10 @@ export interface InputParts<M extends Model> {
   readonly mutations?: Mutations<M>;
   /** The model's own file formats. JSON and CSV need none. */
   readonly formats?: readonly Format[];
+  /** The fields of the setup that tell of the whole input. `prepare` fills them in, so an adversary that is not drawn first must set them. */
+  readonly announced?: readonly string[];
+  /** The ids of the problems of which this is a variant. Their players and their instances are accepted too. */
+  readonly variantOf?: readonly string[];
   /** Makes an instance of a table's rows, where those say less than requests do. */
   fromTable?(rows: Draft, file: TextFile): Draft;
 }

@@ -2,7 +2,7 @@ import { instant } from "../base/numbers/rounding.js";
 import { blame, Foul, InputError, type InstanceError, RuleViolation, show } from "./errors.js";
 import type { EndEvent, PlayEvent } from "./events.js";
 import { Feed, noSuchMove, type Receiver } from "./feed.js";
-import { sealInstance, type Warn } from "./instance.js";
+import { expectAnnounced, sealInstance, type Warn } from "./instance.js";
 import { LocalReferee } from "./local-referee.js";
 import { checkResolution, localOf, originOf, solutionFrom } from "./parts/origin.js";
 import { expectPlayer, expectSupport } from "./player.js";
@@ -65,6 +65,7 @@ export class Run<M extends Model> implements Table<M>, Receiver<M> {
     [this.setup, this.source, this.randomized] = [setup, source, policy?.randomized];
     expectPlayer(policy, "policy", problem);
     expectSupport(policy, setup);
+    if (input instanceof Feed) expectAnnounced(problem, setup, `"${source}"`);
     options.emit?.({ type: "start", time: problem.time && 0, problem, policy, source, setup, seed });
     try {
       this.referee = this.seatReferee();

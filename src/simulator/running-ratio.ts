@@ -1,10 +1,10 @@
 import { concatMap, defer, filter, map, type OperatorFunction, pipe } from "rxjs";
-import { expectCount } from "./errors.js";
+import { expectCount, InstanceError } from "./errors.js";
 import type { EndEvent, PlayEvent, StartEvent } from "./events.js";
 import { sealInstance } from "./instance.js";
 import { playMatch } from "./match.js";
 import { natureOf } from "./play.js";
-import type { Model } from "./problem.js";
+import type { Instance, Model, Problem } from "./problem.js";
 import { compareWithOptimum } from "./record.js";
 import type { RunResult } from "./result.js";
 
@@ -14,6 +14,20 @@ export interface RunningRatioOptions {
   readonly every?: number;
   /** Seconds for each optimum. The default, 0, takes the cheap bounds and keeps the stream synchronous. */
   readonly timeLimit?: number;
+}
+
+/** Undefined for a prefix that is no legal input, as where the policy was told the total of the whole. */
+function prefixOf<M extends Model>(
+  problem: Problem<M>,
+  setup: M["setup"],
+  requests: readonly M["written"][],
+): Instance<M> | undefined {
+  try {
+    return sealInstance(problem, { setup, requests: [...requests] }, () => {});
+  } catch (error) {
+    if (error instanceof InstanceError && problem.variantOf) return undefined;
+    throw error;
+  }
 }
 
 /** The ends that a run would have on growing prefixes, and then its own. */
@@ -27,9 +41,10 @@ export function prefixEnds<M extends Model>(every?: number): OperatorFunction<Pl
       let requests: M["written"][] = [];
       let due = 0;
 
-      const playPrefix = (): EndEvent<M> => {
+      const playPrefix = (): EndEvent<M> | undefined => {
         const { problem, policy, seed, setup, source } = start;
-        const instance = sealInstance(problem, { setup, requests: [...requests] }, () => {});
+        const instance = prefixOf(problem, setup, requests);
+        if (!instance) return undefined;
         const end = playMatch({ problem, policy, seed, input: { instance, source, randomInput: false } });
         return { ...end, ...natureOf(start) };
       };
@@ -39,8 +54,9 @@ export function prefixEnds<M extends Model>(every?: number): OperatorFunction<Pl
         if (event.type === "start") [start, requests, due] = [event, [], after(0)];
         if (event.type !== "request") return undefined;
         // A prefix is scored once a further request shows that it is not the whole input.
-        const prefix = requests.length === due ? playPrefix() : undefined;
-        if (prefix) due = after(due);
+        const isDue = requests.length === due;
+        const prefix = isDue ? playPrefix() : undefined;
+        if (isDue) due = after(due);
         requests.push(event.request);
         return prefix;
       };

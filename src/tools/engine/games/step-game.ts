@@ -131,7 +131,7 @@ export class StepGame<M extends Model> implements Oblivious<M, StepPosition> {
     let position = this.start;
     return (view) => {
       const isShown = (move: object): boolean =>
-        this.rules.requestFields.every((field) =>
+        [...this.rules.requestFields, ...Object.keys(move)].every((field) =>
           isDeepStrictEqual(Reflect.get(move, field), Reflect.get(view as object, field)),
         );
       position = reply(position, this.game.moves.findIndex(isShown));

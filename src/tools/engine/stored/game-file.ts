@@ -4,7 +4,13 @@ import { parseJson } from "../../../io/json.js";
 import { jsonFieldsOf, readInstances } from "../../../io/read.js";
 import { readText } from "../../../io/text-file.js";
 import { InputError, InstanceError } from "../../../simulator/errors.js";
-import { parseInstance, parseSetup, type Warn, warnOnConsole } from "../../../simulator/instance.js";
+import {
+  expectAnnounced,
+  parseInstance,
+  parseSetup,
+  type Warn,
+  warnOnConsole,
+} from "../../../simulator/instance.js";
 import type { GameSpec } from "../../../simulator/parts/game-rules.js";
 import type { Instance, Model, Problem } from "../../../simulator/problem.js";
 import { parseWith } from "../../../simulator/schema.js";
@@ -25,6 +31,7 @@ export interface GameOptions {
 /** The moves need not make a legal input all together, as no play has to hold them all. */
 function finalMoves<M extends Model>(problem: Problem<M>, input: object, options: GameOptions): Instance<M> {
   const each = parseInstance<M>({ ...problem, prepare: undefined }, input, options);
+  expectAnnounced(problem, each.setup, "a game");
   try {
     return parseInstance(problem, input, options);
   } catch (error) {
