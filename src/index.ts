@@ -5,6 +5,7 @@ export { type Arrived, type FollowOptions, followInput } from "./io/follow.js";
 export { type ReadOptions, readInstances } from "./io/read.js";
 export { saveInstances } from "./io/save.js";
 export { checkModel } from "./library/check.js";
+export { runExactly } from "./library/exact.js";
 export { loadModel, type ModelLike } from "./library/models.js";
 export { type ProveOptions, prove } from "./library/prove.js";
 export { type RefuteOptions, refute } from "./library/refute.js";
@@ -28,6 +29,11 @@ export { defineModel, type Entry, type ModelDefinition } from "./modelling/model
 export { mutationsOf } from "./modelling/mutate.js";
 export { defineStepProblem, type StepModel, type StepProblemDefinition } from "./modelling/step-problem.js";
 export { stepsWithin } from "./modelling/steps.js";
+export {
+  type PredictedModel,
+  type PredictionsDefinition,
+  withPredictions,
+} from "./modelling/variants/predictions.js";
 export { type VariantDefinition, type VariantModel, variant } from "./modelling/variants/variant.js";
 export {
   type ArrivalOptions,
@@ -82,6 +88,7 @@ export {
   type Policy,
   type PolicyDefinition,
 } from "./simulator/policy.js";
+export { definePredictor, type Predictor, type PredictorDefinition } from "./simulator/predictor.js";
 export type {
   Budget,
   DecisionEvent,
@@ -104,6 +111,7 @@ export { runTrials, type TrialsOptions } from "./simulator/trials.js";
 export { watchTrials } from "./simulator/watch-trials.js";
 export type { ProgressEvent, Watched } from "./simulator/watching.js";
 export type { CheckOptions, Finding } from "./tools/check/check.js";
+export type { ExactRecord } from "./tools/engine/exact-run.js";
 export { automatonPolicy } from "./tools/engine/stored/automaton-file.js";
 export { type PolicyTable, tablePolicy } from "./tools/engine/stored/policy-table.js";
 export type { ProofCertificate } from "./tools/prove/certificate.js";

@@ -11,6 +11,7 @@ import type { PlayEvent } from "../simulator/events.js";
 import type { Match } from "../simulator/match.js";
 import { endsOf } from "../simulator/play.js";
 import type { Policy } from "../simulator/policy.js";
+import type { Predictor } from "../simulator/predictor.js";
 import type { Instance, Model, Problem } from "../simulator/problem.js";
 import { type RunRecord, recordOf } from "../simulator/result.js";
 import { unlessInterrupted } from "../simulator/run-limit.js";
@@ -58,7 +59,10 @@ export class LiveRun {
   private readonly stats: BigIntStats;
   private readonly warn = oncePerKind(warn);
 
-  constructor(private readonly flags: FollowFlags) {
+  constructor(
+    private readonly flags: FollowFlags,
+    private readonly predictor?: Predictor,
+  ) {
     [this.source, this.stats] = openInput(flags);
     this.output = new LiveOutput(flags);
   }
@@ -104,7 +108,13 @@ export class LiveRun {
     prefix: TrialsOptions<Model>,
     eventsOf: (match: Match) => Observable<PlayEvent>,
   ): Promise<void> {
-    const options = { ...prefix, seed: this.flags.seed, timeLimit: 0, warn: this.warn };
+    const options = {
+      ...prefix,
+      predictor: this.predictor,
+      seed: this.flags.seed,
+      timeLimit: 0,
+      warn: this.warn,
+    };
     const records: RunRecord[] = [];
     try {
       for await (const result of trialsOf(options, (match) => breakable(eventsOf(match))))

@@ -26,7 +26,7 @@ function describe({ name, basis, summary, citation, schema }: Player) {
   return { name, basis, summary, citation, params: defaultsOf(schema) };
 }
 
-function describeModel({ problem, policies, adversaries }: Entry) {
+function describeModel({ problem, policies, adversaries, predictors }: Entry) {
   return {
     problem: problem.id,
     summary: problem.summary,
@@ -35,12 +35,16 @@ function describeModel({ problem, policies, adversaries }: Entry) {
     request: Object.keys(fieldsOf(problem.request)),
     policies: policies.map((policy) => ({ ...describe(policy), randomized: policy.randomized })),
     adversaries: adversaries.map((adversary) => ({ ...describe(adversary), adaptive: adversary.adaptive })),
+    predictors: predictors?.map((predictor) => ({
+      ...describe(predictor),
+      clairvoyant: predictor.clairvoyant,
+    })),
   };
 }
 
 type ModelDescription = ReturnType<typeof describeModel>;
 
-function playersOf({ problem, policies, adversaries }: ModelDescription) {
+function playersOf({ problem, policies, adversaries, predictors = [] }: ModelDescription) {
   return [
     ...policies.map(({ randomized, ...rest }) => ({
       problem,
@@ -54,6 +58,12 @@ function playersOf({ problem, policies, adversaries }: ModelDescription) {
       ...rest,
       params: spell(rest.params),
     })),
+    ...predictors.map(({ clairvoyant, ...rest }) => ({
+      problem,
+      kind: clairvoyant ? "clairvoyant predictor" : "predictor",
+      ...rest,
+      params: spell(rest.params),
+    })),
   ];
 }
 
@@ -64,12 +74,19 @@ function printOverview(models: readonly ModelDescription[]): void {
   printWrapped("hindsight list PROBLEM shows a problem's policies and adversaries.");
 }
 
+const HEADINGS: Record<string, string> = {
+  policy: "Policies",
+  adversary: "Adversaries",
+  predictor: "Predictors",
+};
+const headingOf = ({ kind }: { kind: string }): string => HEADINGS[kind.slice(kind.lastIndexOf(" ") + 1)];
+
 function printModel(model: ModelDescription, description?: string): void {
   printWrapped([model.problem, model.summary].filter(Boolean).join(": "));
   printWrapped(description ?? "");
   printWrapped(`setup: ${spell(model.setup) || "none"}; request: ${model.request.join(", ") || "no fields"}`);
-  for (const players of groupBy(playersOf(model), ({ kind }) => kind.endsWith("policy"))) {
-    console.log(players[0].kind.endsWith("policy") ? "\nPolicies" : "\nAdversaries");
+  for (const players of groupBy(playersOf(model), headingOf)) {
+    console.log(`\n${headingOf(players[0])}`);
     for (const { name, kind, basis, params, summary, citation } of players) {
       const traits = [...kind.split(" ").slice(0, -1), basis].filter(Boolean).join(", ");
       printWrapped([name, traits && `(${traits})`, params].filter(Boolean).join("  "), "  ");

@@ -2,6 +2,7 @@ import { type Command, Option } from "commander";
 import {
   collect,
   EXPORT_HELP,
+  errorLimit,
   positiveInteger,
   ratio,
   seconds,
@@ -24,6 +25,11 @@ function withSearchFlags(command: Command): Command {
     .option(
       "--asymptotic",
       "repeat a pattern, and take the slope against the optimum, which has no additive term",
+    )
+    .option(
+      "--max-error <error>",
+      "keep the error of the predictions to this; 0 gives the consistency",
+      errorLimit,
     )
     .option("--shuffle", "take the expected ratio in a random order")
     .option(
@@ -55,6 +61,12 @@ function addCommands(program: Command, finish: Finish): void {
       collect,
     )
     .option("--adversary <spec>", "name, name:key=value,… or a file")
+    .option("--predictor <spec>", "fill in the predictions: name, name:key=value,… or a file")
+    .addOption(
+      new Option("--exact", "give a randomized policy's exact expectation, in place of one sample").conflicts(
+        ["trace", "follow"],
+      ),
+    )
     .option("--trials <n>", "repeat with this many seeds", trials)
     .option("--summary", "print one line for each policy, with the ratio of the means")
     .addOption(

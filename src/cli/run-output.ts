@@ -48,8 +48,11 @@ export class RunOutput {
   private async fold(runs: readonly RunRecord[]): Promise<NotedRow> {
     const { confidence, ...summary } = (await import("../simulator/summary.js")).summarize(runs);
     const sources = new Set(runs.map(({ source }) => source)).size;
+    if (runs.every((run) => "exact" in run)) Object.assign(summary, { exact: true });
     // Different files are no sample of anything, so their mean has no confidence interval.
     if (sources > 1) return { ...summary, source: `${sources} instances` };
-    return summary.randomized || summary.randomInput ? { ...summary, confidence } : summary;
+    return (summary.randomized && !("exact" in summary)) || summary.randomInput
+      ? { ...summary, confidence }
+      : summary;
   }
 }

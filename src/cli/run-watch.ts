@@ -111,7 +111,7 @@ export class RunWatch {
     const { match, flags, tail } = this;
     const isTold = this.steps.length > 0;
     this.print();
-    if (!match || !(error instanceof RuleViolation)) return undefined;
+    if (!match || !(error instanceof RuleViolation) || error.culprit === "predictor") return undefined;
     const { autopsyByReplay, autopsyOf } = await import("../report/transcript/autopsy.js");
     const seen =
       tail && tail.told > 0 && !tail.stepRecorder.isSilent ? autopsyOf(match, error, tail) : undefined;

@@ -10,8 +10,10 @@ import type { Policy } from "../simulator/policy.js";
 import type { Instance } from "../simulator/problem.js";
 import { DEFAULT_SEED } from "../simulator/random.js";
 import { type RunRecord, type RunResult, recordOf } from "../simulator/result.js";
+import { isAdversary } from "../simulator/sources.js";
 import { trialsOf } from "../simulator/trials.js";
-import { resolveAdversary, resolvePolicy, storedSpec } from "../tools/engine/players.js";
+import { exactRecordOf } from "../tools/engine/exact-run.js";
+import { resolveAdversary, resolvePolicy, resolvePredictor, storedSpec } from "../tools/engine/players.js";
 import { overridesOf, readInputs } from "./inputs.js";
 import { RunOutput } from "./run-output.js";
 import { RunWatch } from "./run-watch.js";
@@ -23,6 +25,8 @@ import { checkTargets } from "./terminal/targets.js";
 export interface RunFlags extends InputFlags, SolverFlags, OutputFlags, ReportFlags {
   readonly policy?: string[];
   readonly adversary?: string;
+  readonly predictor?: string;
+  readonly exact?: boolean;
   readonly trials?: number;
   readonly save?: string;
   readonly summary?: boolean;
@@ -94,7 +98,9 @@ export async function run(id: string, flags: RunFlags): Promise<number> {
   if ((flags.adversary === undefined) === (flags.input === undefined))
     throw new InputError("run needs either --adversary SPEC or --input FILE");
   const policiesFor = await chosenPolicies(entry, flags);
-  const live = flags.follow ? new (await import("./follow.js")).LiveRun(flags) : undefined;
+  const predictor =
+    flags.predictor === undefined ? undefined : await resolvePredictor(flags.predictor, entry);
+  const live = flags.follow ? new (await import("./follow.js")).LiveRun(flags, predictor) : undefined;
   const fixtures = live ? [] : await arrange(entry, flags, policiesFor);
   await checkTargets(flags);
 
@@ -111,11 +117,16 @@ export async function run(id: string, flags: RunFlags): Promise<number> {
     const { policies } = fixture;
     const timeLimit = flags.timeLimit ?? fixture.timeLimit;
     const records: RunRecord[][] = policies.map(() => []);
-    const options = { seed, trials, shuffle, timeLimit, warn, onSolving: solving };
+    const options = { seed, trials, shuffle, predictor, timeLimit, warn, onSolving: solving };
     let count = 0;
     for await (const result of trialsOf({ problem: entry.problem, ...fixture, ...options }, watch.eventsOf)) {
       watch.print(result);
-      records[count++ % records.length].push(recordOf(result));
+      const index = count++ % records.length;
+      const adversary = isAdversary(fixture.adversary) ? fixture.adversary : undefined;
+      const players = { problem: entry.problem, policy: policies[index], adversary, setup: fixture.setup };
+      records[index].push(
+        flags.exact ? await exactRecordOf({ ...options, ...players }, result) : recordOf(result),
+      );
       if (draws && result.ratio.lower > (worst.get(result.policy)?.ratio.lower ?? -1))
         worst.set(result.policy, result);
       if (save !== undefined) played.set(result.instance, nameOf(result));

@@ -38,6 +38,7 @@ export interface SearchFlags
   readonly asymptotic?: boolean;
   readonly shuffle?: boolean;
   readonly allPolicies?: boolean;
+  readonly maxError?: number;
   readonly jobs?: number;
   readonly save?: string;
 }

@@ -106,6 +106,8 @@ export interface UpperBound<M extends Model> extends Statement, Illustrated<M> {
         readonly setup?: SetupInput<M>;
         /** The length of the short search. The default is a share of the model's. */
         readonly evaluations?: number;
+        /** Where requests have predictions: only inputs with at most this error. With 0 the claim is one of consistency. */
+        readonly maxError?: number;
         /** Maps any input to one of them. */
         restrict?(requests: readonly M["request"][]): readonly M["request"][];
       };

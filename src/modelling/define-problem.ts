@@ -36,7 +36,7 @@ const GROUPS: Record<keyof Groups<Model>, string[]> = {
       " ",
     ),
   time: ["arrival", "origin", "disclosure"],
-  values: ["augmented", "policyFields", "scale", "rounding", "doubt", "shortfall"],
+  values: ["augmented", "predictions", "policyFields", "scale", "rounding", "doubt", "shortfall"],
   games: ["decisions", "anyPolicy", "observation", "game", "automata"],
   presentation: ["description", "words", "picture", "measures"],
 };

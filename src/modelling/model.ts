@@ -2,6 +2,7 @@ import type { Adversary } from "../simulator/adversary.js";
 import { InputError, show } from "../simulator/errors.js";
 import { expectPlayer, type Player } from "../simulator/player.js";
 import type { Policy } from "../simulator/policy.js";
+import type { Predictor } from "../simulator/predictor.js";
 import type { Model, Problem } from "../simulator/problem.js";
 import { expectDistinct, expectParts } from "../simulator/suggest.js";
 import type { Claim, ClaimDefinition } from "./claim.js";
@@ -13,6 +14,8 @@ export interface Entry<M extends Model = Model> {
   readonly problem: Problem<M>;
   readonly policies: readonly Policy<M>[];
   readonly adversaries: readonly Adversary<M>[];
+  /** For a problem whose requests have predictions. */
+  readonly predictors?: readonly Predictor<M>[];
   claims(): Promise<readonly Claim<M>[]>;
   template(): Promise<Template>;
   verifier?(): Promise<Verifier>;
@@ -25,11 +28,12 @@ export interface ModelDefinition<M extends Model> extends Partial<Pick<Entry, "t
   readonly problem: Problem<M>;
   readonly policies?: readonly Policy<NoInfer<M>>[];
   readonly adversaries?: readonly Adversary<NoInfer<M>>[];
+  readonly predictors?: readonly Predictor<NoInfer<M>>[];
   /** The claims, or a function that loads them when they are first needed. */
   readonly claims?: Claims<NoInfer<M>> | (() => Claims<NoInfer<M>> | Promise<Claims<NoInfer<M>>>);
 }
 
-const PARTS = ["problem", "policies", "adversaries", "claims", "template", "verifier"];
+const PARTS = ["problem", "policies", "adversaries", "predictors", "claims", "template", "verifier"];
 
 /** Whether a value was meant as a problem, whatever it may lack. */
 export const isProblem = (value: unknown): value is Problem =>
@@ -52,7 +56,7 @@ function expectProblem(problem: Problem): void {
 function expectPlayers(players: readonly Player[], kind: Player["kind"], problem: Problem): void {
   if (!Array.isArray(players))
     throw new InputError(
-      `a model's ${kind.replace(/y$/, "ies")} must be a list, got ${show((players as unknown as Player)?.label ?? players)}`,
+      `a model's ${kind.replace(/y$/, "ie")}s must be a list, got ${show((players as unknown as Player)?.label ?? players)}`,
     );
   for (const player of players) expectPlayer(player, kind, problem);
   expectDistinct(
@@ -78,9 +82,18 @@ export function defineModel<M extends Model>(definition: ModelDefinition<M>): En
   if (isProblem(definition)) throw new InputError("defineModel takes { problem, … }, not the problem itself");
   expectParts("a model", definition, PARTS);
   expectProblem(definition?.problem);
-  const { problem, policies = [], adversaries = [], claims: stated = [], template, verifier } = definition;
+  const {
+    problem,
+    policies = [],
+    adversaries = [],
+    predictors,
+    claims: stated = [],
+    template,
+    verifier,
+  } = definition;
   expectPlayers(policies, "policy", problem);
   expectPlayers(adversaries, "adversary", problem);
+  expectPlayers(predictors ?? [], "predictor", problem);
 
   const loadClaims = async (): Promise<Claim<M>[]> =>
     (await import("./parse-claims.js")).parseClaims(
@@ -92,6 +105,7 @@ export function defineModel<M extends Model>(definition: ModelDefinition<M>): En
     problem,
     policies,
     adversaries,
+    ...(predictors && { predictors }),
     claims() {
       claims ??= loadClaims();
       return claims;

@@ -62,7 +62,12 @@ const FIELDS = {
       .union(
         [
           z.enum(["random order", "these inputs"]),
-          z.strictObject({ setup, restrict: aFunction.optional(), evaluations: small.evaluations }),
+          z.strictObject({
+            setup,
+            restrict: aFunction.optional(),
+            maxError: z.number().min(0).optional(),
+            evaluations: small.evaluations,
+          }),
         ],
         'must be { setup, restrict }, "random order" or "these inputs"',
       )

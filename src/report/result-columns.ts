@@ -1,19 +1,28 @@
 // The tables of single results, for both the terminal and the report.
 
-import { figure } from "../base/text.js";
+import { counted, figure } from "../base/text.js";
 import type { Verdict } from "../modelling/verifier.js";
 import type { Optimum } from "../simulator/optimum.js";
 import type { RunRecord } from "../simulator/result.js";
 import type { Summary } from "../simulator/summary.js";
 import type { Finding } from "../tools/check/check.js";
+import type { ExactRecord } from "../tools/engine/exact-run.js";
 import type { SearchResult } from "../tools/search/search.js";
 import { type Column, span } from "./format.js";
 
-export type RunRow = RunRecord & Partial<Summary>;
+export type RunRow = RunRecord & Partial<Summary> & Partial<ExactRecord>;
 
-export function noteOn({ randomized, adaptive, trials = 1 }: RunRow): string | undefined {
-  if (randomized && adaptive) return "randomized policy against an adaptive adversary";
-  return randomized && trials === 1 ? "one sample of a randomized policy" : undefined;
+export const ERROR_COLUMN: Column<{ readonly error?: number }> = {
+  head: "error",
+  align: "right",
+  cell: ({ error }) => (error === undefined ? undefined : figure(error)),
+};
+
+export function noteOn({ randomized, adaptive, trials = 1, exact, outcomes }: RunRow): string | undefined {
+  if (!randomized) return undefined;
+  const expectation = exact && `exact expectation${outcomes ? ` over ${counted(outcomes, "outcome")}` : ""}`;
+  if (adaptive) return `${expectation || "randomized policy"} against an adaptive adversary`;
+  return expectation || (trials === 1 ? "one sample of a randomized policy" : undefined);
 }
 
 export const RUN_COLUMNS: Column<RunRow>[] = [
@@ -26,6 +35,7 @@ export const RUN_COLUMNS: Column<RunRow>[] = [
   { head: "optimum", align: "right", cell: (row) => span(row.optimum) },
   { head: "ratio", align: "right", cell: (row) => span(row.ratio) },
   { head: "95% confidence", align: "right", cell: (row) => row.confidence && span(row.confidence) },
+  ERROR_COLUMN,
   {
     head: "measures",
     cell: (row) =>
@@ -54,6 +64,7 @@ export const SEARCH_COLUMNS: Column<Omit<SearchResult, "run"> & { readonly tuned
   { head: "ratio", align: "right", cell: (row) => (row.slope?.steady ? undefined : span(row.ratio)) },
   { head: "slope", align: "right", cell: (row) => (row.slope?.steady ? span(row.ratio) : undefined) },
   { head: "95% confidence", align: "right", cell: (row) => row.confidence && span(row.confidence) },
+  ERROR_COLUMN,
   { head: "guess", cell: (row) => row.guess?.text },
 ];
 

@@ -3,6 +3,7 @@
 import { figure } from "../base/text.js";
 import type { Analysis } from "../tools/sweep/analysis.js";
 import { type Column, span, spellParams } from "./format.js";
+import { ERROR_COLUMN } from "./result-columns.js";
 
 const DIGITS = 5;
 
@@ -26,6 +27,7 @@ export const SUMMARY_COLUMNS: Column<SweepRow>[] = [
   { head: "optimum", align: "right", cell: (row) => span(row.optimum, DIGITS) },
   { head: "ratio", align: "right", cell: (row) => span(row.ratio, DIGITS) },
   { head: "95% confidence", align: "right", cell: (row) => row.confidence && span(row.confidence, DIGITS) },
+  ERROR_COLUMN,
   { head: "worst run", align: "right", cell: ofSeveral((row) => span(row.worst, DIGITS)) },
   {
     head: "its seed",

@@ -2,9 +2,11 @@ import { groupBy } from "../base/structures/lists.js";
 import { analyse, without } from "../tools/sweep/analysis.js";
 import type { Manifest } from "../tools/sweep/manifest.js";
 import type { Results } from "../tools/sweep/results.js";
+import { worstOf } from "../tools/sweep/tradeoffs.js";
 import type { Chart, ChartSeries } from "./chart.js";
 import type { Report } from "./document.js";
 import { spellParams, spellRanges } from "./format.js";
+import { addPredictions } from "./prediction-section.js";
 import {
   BEND_COLUMNS,
   COMPARISON_COLUMNS,
@@ -48,8 +50,6 @@ function seriesOf(
 
 /** The worst over all sources and other parameters, under the highest that each theorem gets there. */
 function worstChart(rows: readonly SweepRow[], axis: string, manifest: Manifest): Chart {
-  // One run of a randomized policy says nothing about its ratio, so it counts with its mean.
-  const provedBy = (row: SweepRow): number => (row.randomized ? row.ratio.lower : row.worst.lower);
   const theorems = groupBy(
     manifest.curves.filter((curve) => curve.axis === axis),
     ({ label }) => label,
@@ -62,9 +62,7 @@ function worstChart(rows: readonly SweepRow[], axis: string, manifest: Manifest)
       .map((here): [number, number] => [here[0][0], Math.max(...here.map(([, y]) => y))])
       .sort((a, b) => a[0] - b[0]),
   }));
-  const series = seriesOf(rows, axis, manifest, (here) => ({
-    y: here.reduce((most, row) => Math.max(most, provedBy(row)), 0),
-  }));
+  const series = seriesOf(rows, axis, manifest, (here) => ({ y: worstOf(here) }));
   return { title: `Worst ratio against ${axis}`, axes: [axis, "worst proved ratio"], series, theorems };
 }
 
@@ -104,7 +102,8 @@ function addCharts(report: Report, rows: readonly SweepRow[], manifest: Manifest
 export async function addSweep(report: Report, results: Results): Promise<void> {
   const { manifest, cells, worst } = results;
   const { name, problem, trials } = manifest.experiment;
-  const { rows, comparisons, fits, bends } = analyse(results);
+  const analysis = analyse(results);
+  const { rows, comparisons, fits, bends } = analysis;
   const skipped = cells.filter(({ status }) => status === "skipped").length;
   report.section(name);
   const unused = skipped > 0 ? `, of which ${skipped} do not apply` : "";
@@ -114,6 +113,7 @@ export async function addSweep(report: Report, results: Results): Promise<void> 
   for (const gap of gapsIn(results)) report.note(gap, true);
 
   if (rows.length > 0) {
+    await addPredictions(report, analysis, manifest);
     addCharts(report, rows, manifest);
     report.heading("Results");
     report.note("Value and optimum are means over the runs, and the ratio is that of those means.");

@@ -55,7 +55,7 @@ export class RuleViolation extends Error {
   declare request?: object;
 
   constructor(
-    readonly culprit: Culprit,
+    readonly culprit: Culprit | "predictor",
     /** The culprit's name. */
     readonly player: string,
     /** Which of the policy's decisions or the adversary's moves, counting from 1. */

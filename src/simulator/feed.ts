@@ -7,6 +7,7 @@ import { MAX_REQUESTS } from "./limits.js";
 import { offlineFieldsOf } from "./offline.js";
 import { lossOf, originOf } from "./parts/origin.js";
 import { expectPlayer, expectSupport } from "./player.js";
+import { Predicting, type Predictor } from "./predictor.js";
 import type { Instance, Model, Problem, Referee } from "./problem.js";
 import { ADVERSARY, assignRole, beginTurn, endTurn, unseededWarning } from "./pulse.js";
 import { createRandom, type Random, type Seed } from "./random.js";
@@ -36,6 +37,7 @@ export class Feed<M extends Model> {
   private isInherited = false;
   private moves = 0;
   private latest = -Infinity;
+  private predicting?: Predicting<M>;
   private unread?: UnreadFields;
   private shortest?: (request: M["written"]) => number | undefined;
 
@@ -99,7 +101,21 @@ export class Feed<M extends Model> {
       if ("until" in move) return this.permit("until", referee.wait).call(referee, move.until);
       if ("reveal" in move) return this.permit("reveal", referee.reveal).call(referee, move.reveal);
     }
-    return referee.release(this.validate(move));
+    const request = this.validate(move);
+    if (!this.predicting) return referee.release(request);
+    const predicted = this.predicting.fill(request);
+    this.random ||= this.predicting.isRandom;
+    return referee.release(predicted);
+  }
+
+  /** Has a predictor fill in each request as it comes. */
+  predictedBy(predictor: Predictor<M> | undefined, seed: Seed): this {
+    if (predictor?.clairvoyant)
+      throw new InputError(
+        `predictor "${predictor.label}" is told the truth, so it needs the whole input first, which "${this.name}" does not give`,
+      );
+    this.predicting = predictor && new Predicting(this.problem, predictor, this.setup, seed);
+    return this;
   }
 
   /** Plays the adversary to its end, in a plain loop. */

@@ -7,6 +7,7 @@ import type { Warn } from "./instance.js";
 import { supplyOf } from "./moves.js";
 import { endsOf, eventsOf, policyOf } from "./play.js";
 import type { Policy } from "./policy.js";
+import type { Predictor } from "./predictor.js";
 import type { Model, Problem } from "./problem.js";
 import { withDraws } from "./pulse.js";
 import { fallingAs, type Seed } from "./random.js";
@@ -29,6 +30,7 @@ export type Match<M extends Model = Model> = {
   | {
       readonly adversary: Adversary<M>;
       readonly setup?: object;
+      readonly predictor?: Predictor<M>;
       /** How the adversary's draws fall, in place of the seed. */
       readonly draws?: readonly number[];
     }
@@ -46,14 +48,17 @@ export function matchOf(
   return policy && { problem, policy, seed, input: { instance, source, randomInput: false } };
 }
 
+/** The input of a match, ready for one run. */
+export function inputOf<M extends Model>(match: Match<M>): FixedInput<M> | Feed<M> {
+  if ("input" in match) return match.input;
+  const { problem, adversary, setup, seed, draws, predictor } = match;
+  return Feed.of(problem, adversary, setup, seed, draws && fallingAs(draws)).predictedBy(predictor, seed);
+}
+
 /** A match as `play` emits it. */
 export function streamOf<M extends Model>(match: Match<M>, steering?: Steering): Observable<PlayEvent<M>> {
   const { problem, policy, seed, warn } = match;
-  return eventsOf({ problem, policy, seed, warn, steering }, () => {
-    if ("input" in match) return supplyOf(match.input);
-    const { adversary, setup, draws } = match;
-    return supplyOf(Feed.of(problem, adversary, setup, seed, draws && fallingAs(draws)));
-  });
+  return eventsOf({ problem, policy, seed, warn, steering }, () => supplyOf(inputOf(match)));
 }
 
 /** Plays a match to its end at once. */

@@ -3,10 +3,19 @@ import { InputError, show } from "./errors.js";
 import { Feed } from "./feed.js";
 import { parseSetup, type Warn, warnOnConsole } from "./instance.js";
 import type { SetupInput } from "./offline.js";
+import type { Predictor } from "./predictor.js";
 import type { Model, Problem } from "./problem.js";
 import { DEFAULT_SEED, type Seed } from "./random.js";
 import { isStream, type Sender } from "./senders.js";
-import { drawInstance, type FixedInput, fixInput, isAdversary, isFixed, type Source } from "./sources.js";
+import {
+  drawInstance,
+  type FixedInput,
+  fixInput,
+  isAdversary,
+  isFixed,
+  predicted,
+  type Source,
+} from "./sources.js";
 
 /** The setup and the seed under which `movesOf` makes its moves. In a run, those that are left out are the run's. */
 export interface MovesOptions<M extends Model> {
@@ -17,6 +26,7 @@ export interface MovesOptions<M extends Model> {
 /** What a run says of itself to its source. */
 export interface Terms<M extends Model> extends MovesOptions<M> {
   readonly adaptive?: boolean;
+  readonly predictor?: Predictor<M>;
   readonly warn?: Warn;
 }
 
@@ -52,7 +62,7 @@ function observableOf(
 
 /** Gets a source ready for one run. */
 export function supply<M extends Model>(problem: Problem<M>, source: Source<M>, terms: Terms<M>): Supply<M> {
-  const { setup, seed = DEFAULT_SEED, adaptive, warn = warnOnConsole } = terms;
+  const { setup, seed = DEFAULT_SEED, adaptive, predictor, warn = warnOnConsole } = terms;
   const origin = origins.get(source);
   if (origin)
     return supply(problem, origin.source as Source<M>, {
@@ -60,17 +70,20 @@ export function supply<M extends Model>(problem: Problem<M>, source: Source<M>, 
       setup: { ...origin.setup, ...setup },
       seed: origin.seed ?? seed,
     });
-  if (isAdversary(source) && !source.adaptive && problem.announced)
-    return supplyOf(drawInstance(problem, source, { setup, seed, warn }));
-  if (isAdversary(source)) return supplyOf(Feed.of(problem, source, setup, seed));
-  if (isFixed(source)) return supplyOf(fixInput(problem, source, { setup, warn }));
+  const whole = (input: FixedInput<M>): Supply<M> =>
+    supplyOf(predicted(problem, input, predictor, { seed, warn }));
+  if (isAdversary(source))
+    return !source.adaptive && (problem.announced || predictor)
+      ? whole(drawInstance(problem, source, { setup, seed, warn }))
+      : supplyOf(Feed.of(problem, source, setup, seed).predictedBy(predictor, seed));
+  if (isFixed(source)) return whole(fixInput(problem, source, { setup, warn }));
   if (!isStream(source)) {
     const kinds = "come from defineAdversary, or be an instance, an iterable or an Observable";
     throw new InputError(`the adversary must ${kinds}, got ${show(source)}`);
   }
   const feed = new Feed(problem, "stream", adaptive);
   feed.setup = parseSetup(problem, setup ?? {});
-  return { moves: observableOf(source), input: feed };
+  return { moves: observableOf(source), input: feed.predictedBy(predictor, seed) };
 }
 
 /**

@@ -5,6 +5,7 @@ import { type Warn, warnOnConsole } from "./instance.js";
 import { type Supply, supply } from "./moves.js";
 import type { SetupInput } from "./offline.js";
 import type { Policy } from "./policy.js";
+import type { Predictor } from "./predictor.js";
 import type { Model, Move, Problem } from "./problem.js";
 import { DEFAULT_SEED, type Seed } from "./random.js";
 import { Reads } from "./reads.js";
@@ -20,6 +21,8 @@ export interface PlayOptions<M extends Model> {
   readonly setup?: SetupInput<NoInfer<M>>;
   /** The default is 1. */
   readonly seed?: Seed;
+  /** Fills in the predictions of the requests. */
+  readonly predictor?: Predictor<NoInfer<M>>;
   /** Says that a plain stream reacts to the run. Without it, `play` finds out whether the stream could have. */
   readonly adaptive?: boolean;
   /** Where warnings go. The default is the console. */

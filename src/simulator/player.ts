@@ -32,9 +32,9 @@ export interface PlayerDefinition<M extends Model, S extends FieldSchemas> {
   requires?(setup: Readonly<M["setup"]>, params: Params<S>): string | false | undefined;
 }
 
-/** A policy or an adversary, with its parameters chosen. */
+/** A policy, an adversary or a predictor, with its parameters chosen. */
 export interface Player<M extends Model = Model> {
-  readonly kind: "policy" | "adversary";
+  readonly kind: "policy" | "adversary" | "predictor";
   readonly problem: string;
   readonly name: string;
   /** The name with the parameters that were set, as the command line takes it. */
@@ -56,6 +56,7 @@ const COMMON_PARTS = ["name", "summary", "citation", "basis", "params", "require
 const PARTS = {
   policy: [...COMMON_PARTS, "randomized", "shiftInvariant", "create", "automaton"],
   adversary: [...COMMON_PARTS, "adaptive", "idea", "setup", "play", "stream"],
+  predictor: [...COMMON_PARTS, "clairvoyant", "create"],
 };
 
 /** What a definition has on top if it was spread from a player. */
@@ -68,7 +69,7 @@ export function describePlayer<M extends Model, S extends FieldSchemas, K extend
   definition: PlayerDefinition<M, S>,
   chosen: object,
 ): [Player<M> & { kind: K }, () => Params<S>] {
-  const owner = kind === "policy" ? "a policy" : "an adversary";
+  const owner = kind === "adversary" ? "an adversary" : `a ${kind}`;
   expectParts(owner, definition, "schema" in definition ? [...PARTS[kind], ...SPREAD_PARTS] : PARTS[kind]);
   const { name, summary, citation, basis } = definition;
   if (typeof name !== "string" || name === "") throw new InputError(`every ${kind} needs a name`);
@@ -111,7 +112,7 @@ export function describePlayer<M extends Model, S extends FieldSchemas, K extend
 /** Refuses what is no player of this kind, or belongs to another problem. */
 export function expectPlayer(player: Player, kind: Player["kind"], problem: Problem): void {
   if (player?.kind !== kind) {
-    const maker = kind === "policy" ? "definePolicy" : "defineAdversary";
+    const maker = `define${kind[0].toUpperCase()}${kind.slice(1)}`;
     throw new InputError(`the ${kind} must come from ${maker}, got ${show(player)}`);
   }
   if (player.problem !== problem.id && !problem.variantOf?.includes(player.problem)) {

@@ -8,6 +8,7 @@ import type { GameSupport } from "./parts/game-rules.js";
 import type { Mutations } from "./parts/mutations.js";
 import type { OriginRules } from "./parts/origin.js";
 import type { Picture } from "./parts/picture.js";
+import type { PredictionRules } from "./parts/predictions.js";
 import type { Words } from "./parts/words.js";
 
 export * from "./contracts.js";
@@ -82,6 +83,8 @@ export interface TimeParts<M extends Model> {
 export interface ValueParts<M extends Model> {
   /** Whether the policy had more power than the optimum has, so that it may beat it. */
   augmented?(instance: Instance<M>, solution: M["solution"]): boolean;
+  /** What the field `prediction` of a request is about. `withPredictions` sets it. */
+  readonly predictions?: PredictionRules<M>;
   /** The fields of the setup that concern the policy alone, so that `--offline-set` refuses them. */
   readonly policyFields?: readonly string[];
   /** For a value that is a sum of differences of large numbers: the sum of those, on which rounding acts. */

@@ -2,6 +2,7 @@ import type { Interval } from "./contracts.js";
 import type { EndEvent } from "./events.js";
 import { isAugmented } from "./offline.js";
 import { type Optimum, Scales } from "./optimum.js";
+import { errorOf } from "./parts/predictions.js";
 import type { Instance, Model } from "./problem.js";
 import type { Seed } from "./random.js";
 import { ratioOf } from "./values.js";
@@ -26,6 +27,8 @@ export interface RunRecord {
   readonly randomInput: boolean;
   /** Where the model can only give a cost a little too low: by how much at most. The ratio's upper end allows for it. */
   readonly shortfall?: number;
+  /** Where requests have predictions: how far those are from the truth. */
+  readonly error?: number;
   /** Further figures that the model reports. */
   readonly measures?: Readonly<Record<string, number>>;
 }
@@ -68,6 +71,7 @@ export function standingOf<M extends Model>(
 export function resultOf<M extends Model>(end: EndEvent<M>, found: Optimum<M>): RunResult<M> {
   const { problem, policy, source, seed, instance, solution, value, randomized, adaptive, randomInput } = end;
   const { optimum, ratio, shortfall } = standingOf(end, found);
+  const error = errorOf(problem.predictions, instance);
   return {
     problem: problem.id,
     policy,
@@ -82,6 +86,7 @@ export function resultOf<M extends Model>(end: EndEvent<M>, found: Optimum<M>): 
     adaptive,
     randomInput,
     ...(shortfall !== undefined && { shortfall }),
+    ...(error !== undefined && { error }),
     ...(problem.measures && { measures: problem.measures(instance, solution) }),
     instance,
     solution,

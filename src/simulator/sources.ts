@@ -6,6 +6,7 @@ import { Foul, InstanceError } from "./errors.js";
 import type { Scored } from "./events.js";
 import { Feed } from "./feed.js";
 import { type InstanceInput, type ParseOptions, parseInstance, sealInstance, type Warn } from "./instance.js";
+import { type Predictor, predictAll } from "./predictor.js";
 import type { Instance, Model, Move, Problem } from "./problem.js";
 import type { Random, Seed } from "./random.js";
 import { relay } from "./relay.js";
@@ -108,4 +109,16 @@ export function fixInput<M extends Model>(
 ): FixedInput<M> {
   const instance = parseInstance(problem, Array.isArray(source) ? { requests: source } : source, options);
   return { instance, source: instance.name ?? "instance", randomInput: false };
+}
+
+/** The same input with a predictor's predictions. */
+export function predicted<M extends Model>(
+  problem: Problem<M>,
+  input: FixedInput<M>,
+  predictor: Predictor<M> | undefined,
+  options: Pick<DrawOptions, "seed" | "warn">,
+): FixedInput<M> {
+  if (!predictor) return input;
+  const { instance, isRandom } = predictAll(problem, input.instance, predictor, options);
+  return { ...input, instance, randomInput: input.randomInput || isRandom };
 }

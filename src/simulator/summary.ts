@@ -32,18 +32,11 @@ function confidenceOf(runs: readonly RunRecord[], ratio: Interval): Interval {
   return { lower: below < ratio.lower ? ratio.lower - below : 0, upper: ratio.upper + above };
 }
 
-/**
- * Folds the runs of one policy. The ratio is the ratio of the means, not the mean of the ratios.
- *
- * @example
- * const runs = [1, 2, 3].map((seed) => run({ problem: binPacking, policy: firstFit, adversary: weibull, seed }));
- * const { ratio, confidence } = summarize(await Promise.all(runs));
- */
-export function summarize(runs: readonly RunRecord[]): Summary {
-  if (runs.length === 0) throw new InputError("there are no runs to summarize");
+/** The means of the figures of some runs, and the ratio of those means. */
+export function meanOf(runs: readonly RunRecord[], meanOfFigures: (figures: number[]) => number): RunRecord {
   const average = (figure: (run: RunRecord) => number): number => {
     const figures = runs.map(figure);
-    return figures.every((other) => other === figures[0]) ? figures[0] : mean(figures);
+    return figures.every((other) => other === figures[0]) ? figures[0] : meanOfFigures(figures);
   };
   const { problem, policy, source, seed, objective, measures } = runs[0];
   const value = average((run) => run.value);
@@ -75,8 +68,24 @@ export function summarize(runs: readonly RunRecord[]): Summary {
     adaptive: runs.some((run) => run.adaptive),
     randomInput: runs.some((run) => run.randomInput),
     ...(runs[0].shortfall !== undefined && { shortfall }),
+    ...(runs.every((run) => run.error !== undefined) && { error: average((run) => run.error ?? 0) }),
     ...(measures && { measures: Object.fromEntries(meanMeasures) }),
+  };
+}
+
+/**
+ * Folds the runs of one policy. The ratio is the ratio of the means, not the mean of the ratios.
+ *
+ * @example
+ * const runs = [1, 2, 3].map((seed) => run({ problem: binPacking, policy: firstFit, adversary: weibull, seed }));
+ * const { ratio, confidence } = summarize(await Promise.all(runs));
+ */
+export function summarize(runs: readonly RunRecord[]): Summary {
+  if (runs.length === 0) throw new InputError("there are no runs to summarize");
+  const means = meanOf(runs, mean);
+  return {
+    ...means,
     trials: runs.length,
-    ...(runs.length > 1 && { confidence: confidenceOf(runs, ratio) }),
+    ...(runs.length > 1 && { confidence: confidenceOf(runs, means.ratio) }),
   };
 }

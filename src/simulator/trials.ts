@@ -9,10 +9,18 @@ import { type OnMatch, withOnMatch } from "./on-match.js";
 import { boundOptimum, type Optimum, type OptimumOptions } from "./optimum.js";
 import { endsOf } from "./play.js";
 import type { Policy } from "./policy.js";
+import type { Predictor } from "./predictor.js";
 import type { Instance, Model, Problem } from "./problem.js";
 import { createRandom, DEFAULT_SEED, type Seed, trialSeed } from "./random.js";
 import { type RunResult, resultOf } from "./result.js";
-import { awaitInstance, type FixedInput, type FixedSource, fixInput, isAdversary } from "./sources.js";
+import {
+  awaitInstance,
+  type FixedInput,
+  type FixedSource,
+  fixInput,
+  isAdversary,
+  predicted,
+} from "./sources.js";
 
 /** The policies and the input of `runTrials`, and how often they play. */
 export interface TrialsOptions<M extends Model> extends OptimumOptions {
@@ -25,6 +33,8 @@ export interface TrialsOptions<M extends Model> extends OptimumOptions {
   readonly seed?: Seed;
   /** Whether each trial puts the requests in a random order. */
   readonly shuffle?: boolean;
+  /** Fills in the predictions of the requests, after any shuffle. */
+  readonly predictor?: Predictor<NoInfer<M>>;
   readonly warn?: Warn;
   /** @deprecated To follow a run, use `play`; to follow the trials, `watchTrials`. */
   readonly onMatch?: OnMatch;
@@ -73,7 +83,7 @@ export async function* trialsOf<M extends Model>(
   options: TrialsOptions<M>,
   eventsOf: (match: Match) => Observable<PlayEvent> = streamOf,
 ): AsyncGenerator<RunResult<M>> {
-  const { problem, policies, adversary, setup, shuffle, trials = 1 } = options;
+  const { problem, policies, adversary, setup, shuffle, predictor, trials = 1 } = options;
   const warn = onceEach(options.warn ?? warnOnConsole);
   expectCount("trials", trials);
   const adaptive = isAdversary<M>(adversary) && adversary.adaptive;
@@ -88,7 +98,7 @@ export async function* trialsOf<M extends Model>(
     const seed = trialSeed(options.seed ?? DEFAULT_SEED, trial);
     if (adaptive) {
       for (const policy of policies) {
-        const end = await play({ problem, policy, seed, adversary, setup });
+        const end = await play({ problem, policy, seed, adversary, setup, predictor });
         yield resultOf(end, await boundOptimum(problem, end.instance, options, end.witness));
       }
       continue;
@@ -100,10 +110,11 @@ export async function* trialsOf<M extends Model>(
         : fixInput(problem, adversary, { setup, warn });
     }
     // A witness names requests by their index, so it does not survive a shuffle.
-    const input: FixedInput<M> = shuffle
+    const ordered: FixedInput<M> = shuffle
       ? { source: drawn.source, instance: shuffleInstance(problem, drawn.instance, seed), randomInput: true }
       : drawn;
-    if (input.randomInput) optimum = undefined;
+    if (ordered.randomInput) optimum = undefined;
+    const input = predicted(problem, ordered, predictor, { seed, warn });
     for (const policy of policies) {
       const end = await play({ problem, policy, seed, input });
       optimum ??= await boundOptimum(problem, input.instance, options, input.witness);

@@ -90,6 +90,12 @@ export function ratio(text: string): number {
   return value;
 }
 
+export function errorLimit(text: string): number {
+  const value = text.trim() === "Infinity" ? Infinity : valueOfExpression(text);
+  if (value === undefined || value < 0) throw new InvalidArgumentError("It must be a number from 0 on.");
+  return value;
+}
+
 const seed = (text: string): number | string =>
   String(Number(text)) === text && Number.isFinite(Number(text)) ? Number(text) : text;
 

@@ -80,9 +80,9 @@ function extended(schema: z.ZodType, more: FieldSchemas, what: string): z.ZodTyp
     throw new InputError(`a variant's ${what} must give a schema for each field, as in { most: z.int() }`);
   const taken = names.find((name) => name in fieldsOf(schema));
   if (taken !== undefined) throw new InputError(`the ${what} has a field ${show(taken)} already`);
-  if (!(schema instanceof z.ZodObject))
+  if (!("safeExtend" in schema))
     throw new InputError(`the ${what} is no object, so it takes no further field`);
-  return schema.safeExtend(more as NoParams);
+  return (schema as z.ZodObject).safeExtend(more as NoParams);
 }
 
 const agree = (one: unknown, other: unknown): boolean =>
@@ -120,7 +120,8 @@ function withInputs(base: Problem, changes: Changes): Problem {
     id,
     variantOf: [base.id, ...(base.variantOf ?? [])],
     summary: changes.summary ?? `A variant of ${base.id}`,
-    description: changes.description ?? changes.summary ?? base.description,
+    description:
+      changes.description ?? (base.description && `Its original is ${base.id}. ${base.description}`),
     setup: extended(base.setup, { ...setup, ...told }, "setup"),
     request: extended(base.request, request, "request"),
     ...(validate && {
@@ -197,10 +198,11 @@ export function variant<
     : defineModel(original as Entry);
   if (typeof definition?.id !== "string" || definition.id === model.problem.id)
     throw new InputError(`a variant of ${model.problem.id} needs an id of its own`);
-  const { policies, adversaries } = model;
+  const { policies, adversaries, predictors } = model;
   return defineModel({
     problem: problemOf(model, definition as unknown as Changes),
     policies,
     adversaries,
+    predictors,
   }) as never;
 }

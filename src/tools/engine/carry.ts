@@ -1,4 +1,4 @@
-import { type Culprit, InputError, InternalError, RuleViolation } from "../../simulator/errors.js";
+import { InputError, InternalError, RuleViolation } from "../../simulator/errors.js";
 
 /** A result, or one of the project's errors, in a form that survives the trip between threads. */
 export type Carried<T> =
@@ -7,7 +7,7 @@ export type Carried<T> =
       readonly isInput: boolean;
       readonly message: string;
       readonly cause?: Error;
-      readonly foul?: [Culprit, string, number, string];
+      readonly foul?: [RuleViolation["culprit"], string, number, string];
     };
 
 export async function carry<T>(work: () => Promise<T>): Promise<Carried<T>> {

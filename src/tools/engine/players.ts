@@ -5,6 +5,7 @@ import type { Adversary } from "../../simulator/adversary.js";
 import { InputError } from "../../simulator/errors.js";
 import { expectPlayer } from "../../simulator/player.js";
 import type { Policy } from "../../simulator/policy.js";
+import { expectPredictions, type Predictor } from "../../simulator/predictor.js";
 import type { Problem } from "../../simulator/problem.js";
 import { unknownName } from "../../simulator/suggest.js";
 
@@ -14,12 +15,15 @@ const FILE_SPEC = /^(.+?\.[cm]?[jt]sx?)(?:#([\w$]+))?(?::(.*))?$/s;
 /** Whether this is a path as a whole, rather than `name:key=path`. */
 const isPath = (text: string): boolean => existsSync(text) || !/^[^/\\]+:[^/\\]*=/.test(text);
 
-export const withParams = <P extends Policy | Adversary>(player: P, params: string | undefined): P =>
+export const withParams = <P extends Policy | Adversary | Predictor>(
+  player: P,
+  params: string | undefined,
+): P =>
   params
     ? (player.with(parseSettings([params], player.schema, `${player.kind} "${player.name}"`)) as P)
     : player;
 
-function fromList<P extends Policy | Adversary>(
+function fromList<P extends Policy | Adversary | Predictor>(
   spec: string,
   kind: P["kind"],
   listed: readonly P[],
@@ -40,7 +44,7 @@ function fromList<P extends Policy | Adversary>(
   );
 }
 
-async function resolve<P extends Policy | Adversary>(
+async function resolve<P extends Policy | Adversary | Predictor>(
   spec: string,
   kind: P["kind"],
   listed: readonly P[],
@@ -75,6 +79,12 @@ export async function resolvePolicy(
 /** Likewise an adversary. */
 export const resolveAdversary = (spec: string, entry: Entry): Promise<Adversary> =>
   resolve(spec, "adversary", entry.adversaries, entry);
+
+/** Likewise a predictor. */
+export function resolvePredictor(spec: string, entry: Entry): Promise<Predictor> {
+  expectPredictions(entry.problem);
+  return resolve(spec, "predictor", entry.predictors ?? [], entry);
+}
 
 /** Whether a spec names a stored strategy, rather than code. */
 export const isJsonSpec = (spec: string): boolean =>

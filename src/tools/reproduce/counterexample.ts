@@ -28,11 +28,11 @@ type Domain<M extends Model> = Exclude<UpperBound<M>["domain"], string>;
 export function* searchesFor<M extends Model>(
   bench: Bench<M>,
   { policy, additive, figure, scenarios }: UpperBound<M>,
-  { setup = {}, restrict, evaluations }: Domain<M>,
+  { setup = {}, restrict, evaluations, maxError }: Domain<M>,
 ): Generator<AsyncGenerator<FixedInput<M>>> {
   const { problem, adversaries: listed = [], mayBeSlow, seed = DEFAULT_SEED, effort = "quick" } = bench;
   const mutations = mutationsUnder(problem, setup);
-  const target: Target<M> = { problem, mutations, policy, seed, additive, figure, setup, restrict };
+  const target: Target<M> = { problem, mutations, policy, seed, additive, figure, setup, restrict, maxError };
   // A scenario with many trials is a random workload, of which one more sample adds nothing.
   const own = scenarios.filter(({ trials }) => trials === undefined).map(({ adversary }) => adversary);
   const quick = Math.ceil(evaluations ?? mutations.evaluations * QUICK_SHARE);

@@ -73,8 +73,9 @@ export async function proofOfClaim(
   claim: UpperBound<Model>,
 ): Promise<{ readonly proof: ClaimProof; readonly inputs: readonly Instance[] } | undefined> {
   const { id, policy, domain, alphabet: named } = claim;
-  const { setup = {}, restrict } = typeof domain === "string" ? {} : domain;
-  const isGeneral = typeof domain !== "string" && !restrict && !claim.figure && isProvable(policy);
+  const { setup = {}, restrict, maxError } = typeof domain === "string" ? {} : domain;
+  const isGeneral =
+    typeof domain !== "string" && !restrict && maxError === undefined && !claim.figure && isProvable(policy);
   try {
     const written = named ?? (isGeneral ? defaultAlphabet(problem, setup) : undefined);
     if (!written) return undefined;

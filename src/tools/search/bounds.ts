@@ -33,7 +33,7 @@ function isRestriction({ problem }: Target, key: string): boolean {
 
 function holdsBelow(target: Target, claim: LowerBound<Model>, fixed: Setup): boolean {
   const { problem, policy, seed } = target;
-  if (claim.isAbsolute || policy.randomized) return false;
+  if (claim.isAbsolute || policy.randomized || target.maxError !== undefined) return false;
   if (claim.policies && !claim.small && !claim.policies.some((named) => isSame(named, policy))) return false;
   const own: Setup = { ...Feed.of(problem, claim.adversary, claim.setup, seed).setup };
   if (!isDeepStrictEqual(own.offline, fixed.offline)) return false;
@@ -47,6 +47,7 @@ function holdsBelow(target: Target, claim: LowerBound<Model>, fixed: Setup): boo
 
 function holdsAbove(target: Target, { policy, domain, figure }: UpperBound<Model>, found: Setup): boolean {
   if (figure || typeof domain === "string" || domain.restrict || !isSame(policy, target.policy)) return false;
+  if ((target.maxError ?? Infinity) > (domain.maxError ?? Infinity)) return false;
   const own = fixedSetup({ ...target, setup: domain.setup ?? {} });
   return [...Object.keys(own), "offline"].every((key) => isDeepStrictEqual(own[key], found[key]));
 }

@@ -15,6 +15,7 @@ import { playPlainly } from "../../simulator/run.js";
 import { ratioOf } from "../../simulator/values.js";
 import { exactExpectation } from "../engine/expectation.js";
 import { type Evaluation, type Target, useless, type WitnessedInput } from "./landscape.js";
+import { withinError } from "./max-error.js";
 
 /** Runs of a randomized policy for one evaluation. They have the same seeds throughout, so that inputs compare fairly. */
 const SAMPLES = 24;
@@ -35,14 +36,12 @@ export const longestFor = ({ efforts }: Pick<Target, "efforts">): number => (eff
 const quiet = (): void => {};
 
 export function instanceOf<M extends Model>(
-  { problem, restrict }: Target<M>,
+  { problem, restrict, maxError = Infinity }: Target<M>,
   input: Candidate<M>,
 ): Instance<M> {
-  return arrangeInput(
-    problem,
-    restrict ? { setup: input.setup, requests: restrict(input.requests) } : input,
-    quiet,
-  );
+  const restricted = restrict ? { setup: input.setup, requests: restrict(input.requests) } : input;
+  const instance = arrangeInput(problem, restricted, quiet);
+  return problem.predictions ? withinError(problem, instance, maxError) : instance;
 }
 
 /** A fault of the policy, with the input that shows it. */

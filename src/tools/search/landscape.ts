@@ -25,6 +25,8 @@ export interface Target<M extends Model = Model> {
   readonly efforts?: readonly number[];
   /** Maps any input into the class that a theorem is about. */
   restrict?(requests: readonly M["request"][]): readonly M["request"][];
+  /** The largest error that the predictions of an input may have. */
+  readonly maxError?: number;
   /** An additive term to take off before the ratio is formed. */
   additive?(instance: Instance<M>): number;
   /** What is to be made large, in place of the ratio. */

@@ -23,6 +23,7 @@ import { effortsOf } from "./effort.js";
 import { type Explored, explore } from "./explore.js";
 import { finish } from "./finish.js";
 import type { Evaluation, Measured, Target } from "./landscape.js";
+import { expectMaxError } from "./max-error.js";
 import { partnerIn } from "./partner.js";
 import { type PoolSettings, withPool } from "./pool.js";
 import { isAgainstAll, landscapeOf, type SearchSpec, targetOf } from "./tasks.js";
@@ -42,6 +43,8 @@ export interface SearchSettings<M extends Model> extends Controls {
   readonly asymptotic?: boolean;
   /** Whether the requests come in a random order. */
   readonly shuffle?: boolean;
+  /** Where requests have predictions: their largest error. With 0 the search is for the consistency, and without it for the robustness. */
+  readonly maxError?: number;
 }
 
 /** In place of a policy: look for a sequence with which the adversary forces a high ratio on every deterministic one. */
@@ -57,6 +60,8 @@ export interface SearchResult<M extends Model = Model> extends Measured<M> {
   /** Whether the ratio is forced on every deterministic policy. `policy` is then "all". */
   readonly allPolicies?: true;
   readonly seed: Seed;
+  /** That of the predictions in the instance. */
+  readonly error?: number;
   /** A closed form that the polished ratio has, or tends to. */
   readonly guess?: Guess;
   /** The adversary whose input the search went on from; none if it was found from scratch. */
@@ -112,8 +117,15 @@ export async function searchPlanOf<M extends Model>(
   options: SearchSettings<M> | ConstructionSettings<M>,
 ): Promise<SearchPlan<M>> {
   const { problem } = model;
-  const { setup = {}, seed = DEFAULT_SEED } = options;
-  const query: SearchSpec = { inputs: inputsOf(options), setup, seed };
+  const { setup = {}, seed = DEFAULT_SEED, maxError } = options;
+  const query: SearchSpec = { inputs: inputsOf(options), setup, seed, maxError };
+  if (maxError !== undefined) {
+    expectMaxError(problem, maxError);
+    if (query.inputs === "shuffled" || isAgainstAll(query))
+      throw new InputError(
+        "a search with a largest error can be neither in a shuffled order nor against all policies",
+      );
+  }
   const spec = typeof options.policy === "string" ? options.policy : undefined;
   const given = spec === undefined ? options.policy : await resolvePolicy(spec, model);
   const mutations = mutationsUnder(problem, setup);
@@ -201,6 +213,7 @@ export async function conclude<M extends Model>(
     ...(isAgainstAll(query) ? { policy: "all", allPolicies: true } : { policy: policy.label }),
     seed,
     ...figures,
+    ...(run.error !== undefined && { error: run.error }),
     guess: guessFor({ ...figures, run }, polished),
     startedFrom: winner.source,
     known: known && { adversary: known.source as string, ratio: known.ratio },

@@ -34,6 +34,7 @@ export interface SearchSpec {
   readonly seed: Seed;
   /** Parameters to set on the policy. */
   readonly params?: object;
+  readonly maxError?: number;
   readonly efforts?: Target["efforts"];
 }
 
@@ -48,7 +49,7 @@ export function targetOf<M extends Model>(
   policy: Policy<M>,
   query: SearchSpec,
 ): Target<M> {
-  const { setup, seed, params, efforts } = query;
+  const { setup, seed, params, efforts, maxError } = query;
   return {
     problem,
     mutations: mutationsUnder(problem, setup, isAgainstAll(query) ? MORE_SEQUENCES : undefined),
@@ -56,6 +57,7 @@ export function targetOf<M extends Model>(
     setup,
     seed,
     efforts,
+    maxError,
   };
 }
 

@@ -11,6 +11,7 @@ import {
   fitRatio,
   type Statistics,
 } from "./statistics.js";
+import { type Tradeoff, tradeoffsIn } from "./tradeoffs.js";
 
 interface Place {
   readonly set: string;
@@ -27,6 +28,8 @@ export interface Analysis {
   readonly fits: (Series & Fit)[];
   /** Those that get no fit, as they lie on no line: the slope between the short inputs is not that between the long ones. */
   readonly bends: (Series & { readonly slopes: readonly [early: number, late: number] })[];
+  /** Where requests have predictions: for each policy, and each choice of its parameters. */
+  readonly tradeoffs: Tradeoff[];
 }
 
 export const without = (params: GridPoint, axis: string): GridPoint =>
@@ -84,10 +87,12 @@ export function analyse({ cells, manifest }: Results): Analysis {
       fitAlong(along, runs),
     ),
   );
+  const rows = groupBy(played, ({ set, params, player }) => [set, params, player]).map(rowOf);
   return {
-    rows: groupBy(played, ({ set, params, player }) => [set, params, player]).map(rowOf),
+    rows,
     comparisons: groupBy(played, ({ set, params }) => [set, params]).flatMap(comparisonsIn),
     fits: series.flatMap(({ fits = [] }) => fits),
     bends: series.flatMap(({ bends = [] }) => bends),
+    tradeoffs: tradeoffsIn(rows, manifest),
   };
 }

@@ -7,6 +7,7 @@ import { MAX_RUN_LIMIT } from "../../simulator/limits.js";
 import type { SetupInput } from "../../simulator/offline.js";
 import { expectPlayer } from "../../simulator/player.js";
 import type { Policy } from "../../simulator/policy.js";
+import { expectPredictions, type Predictor } from "../../simulator/predictor.js";
 import type { Model, Problem } from "../../simulator/problem.js";
 import type { Seed } from "../../simulator/random.js";
 import { parseWith } from "../../simulator/schema.js";
@@ -23,14 +24,16 @@ export interface ExperimentDefinition<M extends Model = Model, G extends Grid = 
   readonly problem: Problem<M>;
   readonly policies: readonly Policy<NoInfer<M>>[];
   readonly adversaries?: readonly Adversary<NoInfer<M>>[];
+  /** Each input is played with the predictions of each of these. In the results they are the parameter `predictor`. */
+  readonly predictors?: readonly Predictor<NoInfer<M>>[];
   /** Instance files, looked for beside the experiment's file and then in the working folder. */
   readonly inputs?: readonly string[];
   /** How to read them. */
   readonly read?: Pick<ReadOptions, "format" | "columns" | "scale" | "decimal" | "dates" | "skipBadRows">;
   readonly setup?: SetupInput<NoInfer<M>>;
   /**
-   * The values to sweep. A name goes to the setup and to every policy and adversary that has such a parameter;
-   * "setup.name", "policy.name" or "adversary.name" goes to one of them only, and "offline.name" to the optimum's setup.
+   * The values to sweep. A name goes to the setup and to every player that has such a parameter;
+   * "setup.name", "policy.name", "adversary.name" or "predictor.name" goes to one of them only, and "offline.name" to the optimum's setup.
    */
   readonly params?: G;
   /** Theorems' curves to draw, each under its label. */
@@ -57,6 +60,7 @@ const schema = z.strictObject({
   problem: z.looseObject({ id: z.string() }),
   policies: z.array(anything).min(1),
   adversaries: z.array(anything).optional(),
+  predictors: z.array(anything).min(1).optional(),
   inputs: z.array(z.string()).optional(),
   read: z.looseObject({}).optional(),
   setup: z.looseObject({}).optional(),
@@ -86,9 +90,22 @@ export function checkExperiment<M extends Model, G extends Grid>(
   } catch (error) {
     throw error instanceof InstanceError ? new InputError(`experiment: ${error.message}`) : error;
   }
-  const { problem, policies, adversaries = [], inputs = [], params = {} } = definition;
+  const { problem, policies, adversaries = [], predictors = [], inputs = [], params = {} } = definition;
   for (const policy of policies) expectPlayer(policy, "policy", problem);
   for (const adversary of adversaries) expectPlayer(adversary, "adversary", problem);
+  for (const predictor of predictors) {
+    expectPredictions(problem);
+    expectPlayer(predictor, "predictor", problem);
+    if (predictor.clairvoyant && adversaries.some(({ adaptive }) => adaptive))
+      throw new InputError(
+        `predictor "${predictor.label}" is told the truth, so it cannot go with an adaptive adversary`,
+      );
+  }
+  expectDistinct(
+    "the experiment",
+    "the predictor",
+    predictors.map(({ label }) => label),
+  );
   if (adversaries.length + inputs.length === 0)
     throw new InputError("an experiment needs adversaries or inputs");
   if (definition.shuffle && adversaries.some(({ adaptive }) => adaptive)) {

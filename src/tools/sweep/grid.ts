@@ -30,17 +30,22 @@ export function share(point: GridPoint, target: GridTarget, schema: Player["sche
 }
 
 /** Splits the parameters into those that shape the input, and those that only policies have. */
-export function splitGrid({ problem, policies, adversaries = [], params = {} }: Experiment): {
+export function splitGrid({
+  problem,
+  policies,
+  adversaries = [],
+  predictors = [],
+  params = {},
+}: Experiment): {
   ofInput: Grid;
   ofPolicies: Grid;
 } {
   const owners: [GridTarget, Player["schema"]][] = [
     ["setup", problem.setup],
     ["offline", problem.setup],
-    ...[...adversaries, ...policies].map(({ kind, schema }): [GridTarget, Player["schema"]] => [
-      kind,
-      schema,
-    ]),
+    ...[...adversaries, ...predictors, ...policies].map(
+      ({ kind, schema }): [GridTarget, Player["schema"]] => [kind, schema],
+    ),
   ];
   const [ofInput, ofPolicies]: Record<string, readonly unknown[]>[] = [{}, {}];
   for (const [key, values] of Object.entries(params)) {

@@ -27,6 +27,8 @@ export const manifestSchema = z.object({
     policies: z.array(z.string()),
     params: z.record(z.string(), z.array(z.unknown()).readonly()),
     trials: z.int(),
+    /** Where requests have predictions: the parameters that only policies have. */
+    policyParams: z.array(z.string()).optional(),
   }),
   curves: z.array(curve),
 });
@@ -50,6 +52,7 @@ export const recordSchema = z.object({
   adaptive: z.boolean(),
   randomInput: z.boolean(),
   shortfall: extended.optional(),
+  error: extended.optional(),
   measures: z.record(z.string(), extended).optional(),
 });
 

@@ -9,6 +9,7 @@ import type { Warn } from "../../simulator/instance.js";
 import { DEFAULT_TIME_LIMIT } from "../../simulator/limits.js";
 import { offlineFieldsOf, onlineSetupOf } from "../../simulator/offline.js";
 import type { Policy } from "../../simulator/policy.js";
+import type { Predictor } from "../../simulator/predictor.js";
 import type { Instance, Problem } from "../../simulator/problem.js";
 import { DEFAULT_SEED } from "../../simulator/random.js";
 import { fieldsOf, parseWith } from "../../simulator/schema.js";
@@ -28,6 +29,7 @@ export interface InputSetting {
   readonly set: string;
   readonly source: Adversary | Instance;
   readonly setup: object;
+  readonly predictor?: Predictor;
   readonly point: GridPoint;
 }
 
@@ -88,7 +90,7 @@ async function settingsOf(
   points: readonly GridPoint[],
   warn: Warn,
 ): Promise<InputSetting[]> {
-  const { problem, adversaries = [], inputs = [], read } = experiment;
+  const { problem, adversaries = [], predictors, inputs = [], read } = experiment;
   const settings: InputSetting[] = [];
   for (const adversary of adversaries) {
     for (const point of points) {
@@ -107,7 +109,14 @@ async function settingsOf(
       for (const source of instances) settings.push({ set, source, setup: {}, point });
     }
   }
-  return settings;
+  if (!predictors) return settings;
+  return settings.flatMap((setting) =>
+    predictors.map((predictor) => ({
+      ...setting,
+      predictor: predictor.with(share(setting.point, "predictor", predictor.schema)),
+      point: { ...setting.point, predictor: predictor.label },
+    })),
+  );
 }
 
 /** Each theorem along each numeric parameter, for every combination of the others. */
@@ -140,7 +149,16 @@ export async function loadPlan(file: string, warn: Warn): Promise<SweepPlan> {
 }
 
 export async function planOf(experiment: Experiment, file: string, warn: Warn): Promise<SweepPlan> {
-  const { name, problem, policies, adversaries = [], inputs = [], params = {}, trials = 1 } = experiment;
+  const {
+    name,
+    problem,
+    policies,
+    predictors,
+    adversaries = [],
+    inputs = [],
+    params = {},
+    trials = 1,
+  } = experiment;
   const { ofInput, ofPolicies } = splitGrid(experiment);
   const settings = await settingsOf(experiment, file, pointsOf(ofInput), warn);
   const variants = pointsOf(ofPolicies).flatMap((point) => policies.map((policy) => ({ policy, point })));
@@ -160,7 +178,8 @@ export async function planOf(experiment: Experiment, file: string, warn: Warn): 
     inputs: inputs.map((input) => ({ path: input, sha256: digest(readFileSync(locate(input, file))) })),
     read: experiment.read ?? {},
     setup: experiment.setup ?? {},
-    params,
+    params: { ...params, ...(predictors && { predictor: predictors.map(({ label }) => label) }) },
+    ...(problem.predictions && { policyParams: Object.keys(ofPolicies) }),
     trials,
     shuffle: experiment.shuffle ?? false,
     timeLimit: experiment.timeLimit ?? DEFAULT_TIME_LIMIT,

@@ -8,7 +8,7 @@ import { trialSeed } from "../../simulator/random.js";
 import { recordOf, resultOf } from "../../simulator/result.js";
 import { playPlainly } from "../../simulator/run.js";
 import { within } from "../../simulator/run-limit.js";
-import { drawInstance, type FixedInput, fixInput, isAdversary } from "../../simulator/sources.js";
+import { drawInstance, type FixedInput, fixInput, isAdversary, predicted } from "../../simulator/sources.js";
 import { shuffleInstance } from "../../simulator/trials.js";
 import { type Drawing, plainDrawingOf, SPARING, withStages } from "../drawing/drawing.js";
 import { share } from "./grid.js";
@@ -45,7 +45,7 @@ export interface Played {
 }
 
 /** Where a cell lies in its experiment. */
-export function locate({ settings, variants, trials, manifest, experiment }: SweepPlan, cell: number) {
+export function locate({ settings, variants, trials, manifest }: SweepPlan, cell: number) {
   const round = Math.floor(cell / variants.length);
   const [setting, variant, trial] = [
     settings[Math.floor(round / trials)],
@@ -53,7 +53,7 @@ export function locate({ settings, variants, trials, manifest, experiment }: Swe
     round % trials,
   ];
   const values = { ...setting.point, ...variant.point };
-  const params = Object.fromEntries(Object.keys(experiment.params ?? {}).map((key) => [key, values[key]]));
+  const params = Object.fromEntries(Object.keys(manifest.experiment.params).map((key) => [key, values[key]]));
   const place = { cell, player: variant.policy.label, set: setting.set, params, trial };
   return { setting, variant, place, seed: trialSeed(manifest.seed, trial) };
 }
@@ -107,7 +107,10 @@ export class RoundPlayer {
         const end: EndEvent = within(runLimit, () =>
           shared || !isAdversary(source)
             ? playPlainly(options, (shared as { input: FixedInput<Model> }).input)
-            : playPlainly(options, Feed.of(problem, source, setup, seed)),
+            : playPlainly(
+                options,
+                Feed.of(problem, source, setup, seed).predictedBy(setting.predictor, seed),
+              ),
         );
         if (drawn) {
           const match = {
@@ -156,15 +159,18 @@ export class RoundPlayer {
     seed: number | string,
   ): { input: FixedInput<Model>; optimum?: Optimum } {
     const { problem, shuffle } = this.plan.experiment;
-    const { source, setup } = setting;
+    const { source, setup, predictor } = setting;
     if (this.fixed?.setting !== setting || this.fixed.input.randomInput) {
       const input = isAdversary(source)
         ? drawInstance(problem, source, { setup, seed, warn: this.warn })
         : fixInput(problem, source, {});
       this.fixed = { setting, input };
     }
-    if (!shuffle) return this.fixed;
+    if (!shuffle && !predictor) return this.fixed;
     const { instance, source: name } = this.fixed.input;
-    return { input: { source: name, instance: shuffleInstance(problem, instance, seed), randomInput: true } };
+    const ordered = shuffle
+      ? { source: name, instance: shuffleInstance(problem, instance, seed), randomInput: true }
+      : this.fixed.input;
+    return { input: predicted(problem, ordered, predictor, { seed, warn: this.warn }) };
   }
 }
