@@ -1,5 +1,5 @@
 // The manual's examples are run as a user would: saved under the name in their first line, in a folder of their own.
-import { copyFileSync, existsSync, readdirSync, readFileSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join, sep } from "node:path";
 import { expect, test } from "vitest";
 import { loadModel, problemIds } from "../src/index.js";
@@ -8,15 +8,13 @@ import { RoundPlayer } from "../src/tools/sweep/round.js";
 import { folderWith, hindsight, projectWith, ROOT, tool } from "../test/helpers.js";
 import { filesIn, missingLine, pages } from "../test/pages.js";
 
-const [experiments, examples] = ["experiments", "examples"].map((folder) =>
-  readdirSync(join(ROOT, folder)).map((name) => join(ROOT, folder, name)),
-);
-
 test("the examples and the experiments type-check under strict, and the scripts among them run", () => {
   const files = Object.assign({}, ...pages.map(({ text }) => filesIn(text)));
   const folder = projectWith(files);
-  for (const path of [...experiments, ...examples, join(ROOT, "test/fixtures/two-players.ts")])
-    copyFileSync(path, join(folder, basename(path)));
+  cpSync(join(ROOT, "examples"), folder, { recursive: true });
+  for (const name of ["examples", "experiments"])
+    cpSync(join(ROOT, name), join(folder, name), { recursive: true });
+  cpSync(join(ROOT, "test/fixtures/two-players.ts"), join(folder, "two-players.ts"));
   expect(tool("typescript/bin/tsc", [], folder)).toMatchObject({ stdout: "", status: 0 });
   expect(tool("tsx/dist/cli.mjs", ["script.ts"], folder).stdout.trim().split("\n")).toHaveLength(6);
   expect(tool("tsx/dist/cli.mjs", ["ski-script.ts"], folder).stdout).toMatch(/1\.9/);
