@@ -1,6 +1,6 @@
 // The manual's examples are run as a user would: saved under the name in their first line, in a folder of their own.
-import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
-import { basename, dirname, join, sep } from "node:path";
+import { cpSync, existsSync, readFileSync } from "node:fs";
+import { dirname, join, sep } from "node:path";
 import { expect, test } from "vitest";
 import { loadModel, problemIds } from "../src/index.js";
 import { planOf } from "../src/tools/sweep/plan.js";
