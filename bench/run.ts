@@ -5,6 +5,7 @@ import { games } from "./games.js";
 import type { Section } from "./measure.js";
 import { bpplib, orlib, rival } from "./optima.js";
 import { proofs } from "./proofs.js";
+import { python } from "./python.js";
 import { million, models } from "./scaling.js";
 import { search } from "./search.js";
 import { stream } from "./stream.js";
@@ -14,6 +15,7 @@ import { widths } from "./widths.js";
 const sections: Record<string, Section> = {
   throughput,
   stream,
+  python,
   million,
   models,
   commands,

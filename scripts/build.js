@@ -1,7 +1,7 @@
 // Builds dist/: the declarations by tsc, and the code as a few bundled chunks. Node opens hundreds of small
 // modules slowly, and most of a short command's time would go into that.
 import { spawnSync } from "node:child_process";
-import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
@@ -115,6 +115,7 @@ export async function bundle() {
     minify: true,
     target: "es2023",
   });
+  cpSync(join(root, "src/io/programs/host.py"), join(root, "dist/io/programs/host.py"));
   writeFileSync(
     join(root, "dist/THIRD-PARTY-LICENSES.txt"),
     notices(Object.keys(metafile.inputs)).join(`\n${"-".repeat(80)}\n`),

@@ -2,6 +2,8 @@ export { z } from "zod";
 export { earlier, noLater, sameInstant } from "./base/numbers/rounding.js";
 export { defineExperiment } from "./cli/define-experiment.js";
 export { type Arrived, type FollowOptions, followInput } from "./io/follow.js";
+export { type ProgramOptions, programPolicy } from "./io/programs/program-policy.js";
+export { pythonPolicy } from "./io/programs/python.js";
 export { type ReadOptions, readInstances } from "./io/read.js";
 export { saveInstances } from "./io/save.js";
 export { checkModel } from "./library/check.js";

@@ -125,6 +125,7 @@ function addCommands(program: Command, finish: Finish): void {
     .command("new <kind> [problem]")
     .description("write a commented problem, policy, adversary or experiment to start from")
     .option("--out <file>", "the new file (default: my-<kind>.ts)")
+    .option("--python", "write a policy in Python, as my-policy.py")
     .action(async (kind, id, flags) => finish(await (await import("./new.js")).create(kind, id, flags)));
 
   withSearchFlags(program.command("search <problem>"))

@@ -20,14 +20,37 @@ interface Names extends StarterImports {
 /** Text as one word for a shell, on one line. */
 const word = (text: string): string => printable(shellWord(text));
 
-function policyFile({ id, problem, ofProblem, path, model }: Names, template: Template): string {
+/** The command that tries a new policy. */
+function trial({ id, path, model }: Names, template: Template): string {
   const [first] = model.adversaries;
   const source = template.workload
     ? `--adversary ${template.workload}:n=${template.sizes[0]}`
     : first
       ? `--adversary ${word(first.label)}`
       : "--input FILE";
-  return `// Try it:  hindsight run ${id} --policy ${path} ${source}
+  return `Try it:  hindsight run ${id} --policy ${path} ${source}`;
+}
+
+function pythonFile(names: Names, template: Template): string {
+  const choice = names.model.problem.decisions
+    ? "return view.decisions()[0]  # The first legal decision. Choose a better one from the view."
+    : 'raise NotImplementedError(f"write the decision for {view} under {setup}")';
+  return `# ${trial(names, template)}
+# Fields and methods have the names that they have in TypeScript, and print(view) shows them.
+
+POLICY = {"name": "my-policy"}  # It may also give "params" with their defaults, as in {"threshold": 2}.
+
+
+def create(setup, params, random):
+    # This is called for each run, so keep the policy's state in it.${template.python ?? `\n    def decide(view):\n        ${choice}`}
+
+    return decide
+`;
+}
+
+function policyFile(names: Names, template: Template): string {
+  const { problem, ofProblem, model } = names;
+  return `// ${trial(names, template)}
 import { definePolicy } from "hindsight-sim";
 ${ofProblem}
 
@@ -82,6 +105,9 @@ const WRITERS: Record<string, (names: Names, template: Template) => string> = {
 
 /** The code of a starter file that is to be saved under `path`. For a problem, `id` is the name to give it. */
 export async function starter(kind: string, id: string | undefined, path: string): Promise<string> {
+  const isPython = /\.py$/i.test(path);
+  if (isPython && kind !== "policy")
+    throw new InputError(`only a policy can be written in Python, and no ${kind}`);
   if (kind === "problem") return problemStarter(JSON.stringify(id ?? "my-problem"), word(path));
   if (!Object.hasOwn(WRITERS, kind))
     throw new InputError(
@@ -90,7 +116,7 @@ export async function starter(kind: string, id: string | undefined, path: string
   if (id === undefined)
     throw new InputError(`new ${kind} needs a problem: a name from hindsight list, or the path of your own`);
   const model = await loadModel(id);
-  return WRITERS[kind](
+  return (isPython ? pythonFile : WRITERS[kind])(
     { ...(await importsFor(model, path)), id: word(id), path: word(path), model },
     await model.template(),
   );
@@ -99,13 +125,16 @@ export async function starter(kind: string, id: string | undefined, path: string
 export async function create(
   kind: string,
   given: string | undefined,
-  flags: { out?: string },
+  flags: { out?: string; python?: boolean },
 ): Promise<number> {
   // A new problem may be named by its id, or by its file.
   const [, name, ending = ".ts"] = /^(.+?)(\.m?ts)?$/s.exec(kind === "problem" ? (given ?? "") : "") ?? [];
   if (name !== undefined && /\.[cm]?js$/.test(name))
     throw new InputError(`${given}: the new file is TypeScript, so its name must end in .ts`);
-  const path = flags.out ?? (name === undefined ? `my-${kind}.ts` : name + ending);
+  const usual = flags.python ? `my-${kind}.py` : name === undefined ? `my-${kind}.ts` : name + ending;
+  const path = flags.out ?? usual;
+  if (flags.python && !/\.py$/i.test(path))
+    throw new InputError(`${path}: --policy knows a Python file by its ending, so end the name in .py`);
   const code = await starter(kind, name === undefined ? given || undefined : basename(name), path);
   try {
     writeNew(path, code);
@@ -115,6 +144,6 @@ export async function create(
     throw fileError(path, error);
   }
   console.log(printable(path));
-  console.error(code.slice(3, code.indexOf("\n")));
+  console.error(code.slice(code.indexOf(" ") + 1, code.indexOf("\n")));
   return 0;
 }

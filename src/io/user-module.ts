@@ -26,11 +26,14 @@ export const isLoadingUserFiles = (): boolean => hooks !== undefined;
 
 const loaded = new Set<string>();
 
+/** The files that the programs of policies have listed as their code. */
+export const programFiles = new Set<string>();
+
 /** The users' files that this thread has run, with all that they import. */
 export async function filesLoaded(): Promise<string[]> {
-  if (loaded.size === 0) return [];
+  if (loaded.size === 0) return [...programFiles];
   const { importsOf } = await import("./imports.js");
-  return (await Promise.all([...loaded].map(importsOf))).flatMap(({ files }) => files);
+  return [...programFiles, ...(await Promise.all([...loaded].map(importsOf))).flatMap(({ files }) => files)];
 }
 
 /** That of the file's project, unless it cannot be read. */
@@ -53,11 +56,21 @@ async function addOurHooks(): Promise<void> {
   else modules.register(codeFile("io/module-hooks.js"));
 }
 
+let watchdog: Worker | undefined;
+
+/** From now on, a user's code that has not returned for long is named in a warning. Nothing is lost if that fails. */
+export function watchTurns(): void {
+  watchdog ??= new Worker(codeFile("io/watchdog.js"), { workerData: pulse, execArgv: [] }).on(
+    "error",
+    () => {},
+  );
+  watchdog.unref();
+}
+
 /** The compiler's options are those of the first file's project. Each file has the `paths` of its own. */
 async function installHooks(tsconfig: string | undefined): Promise<void> {
   watchChildren();
-  // It only ever prints a warning, so nothing is lost if it cannot.
-  new Worker(codeFile("io/watchdog.js"), { workerData: pulse, execArgv: [] }).on("error", () => {}).unref();
+  watchTurns();
   const tsx = await import("tsx/esm/api");
   // Ours go beneath tsx's, which then hears from them that a file is an ES module; and above, to map a file's paths first.
   await addOurHooks();
@@ -89,7 +102,8 @@ export async function importUserModule(path: string): Promise<ModuleExports> {
     const required = commonJs && (await requireUserModule(file, commonJs, tsconfig));
     return required ?? (await import(pathToFileURL(resolve(path)).href));
   } catch (cause) {
-    if (cause instanceof InputError) throw new InputError(`${path}: ${cause.message}`);
+    if (cause instanceof InputError)
+      throw new InputError(`${path}: ${cause.message}`, { cause: cause.cause });
     throw new InputError(`${path}: could not be loaded: ${messageOf(cause).replace(/\s*\n\s*/g, " ")}`, {
       cause,
     });

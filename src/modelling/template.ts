@@ -2,6 +2,8 @@
 export interface Template {
   /** The body of a policy's `create({ setup })`. */
   readonly policy: string;
+  /** The same in Python: the body of `create(setup, params, random)`, which defines a function `decide`. */
+  readonly python?: string;
   /** The body of an adaptive adversary's `*play({ setup, params })`, with one parameter, n. */
   readonly adversary: string;
   /** The adversary's setup, as code. */

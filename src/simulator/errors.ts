@@ -113,3 +113,7 @@ export function blame(culprit: Culprit, error: unknown): unknown {
   if (error instanceof BadQuery) return new Foul(culprit, error.message, { cause: error });
   return new Foul(culprit, `it threw: ${messageOf(error)}`, { cause: error });
 }
+
+/** The lines of the traceback, if this was thrown in another program. */
+export const tracebackOf = (thrown: unknown): string[] =>
+  thrown instanceof Error && thrown.stack?.startsWith("Traceback ") ? thrown.stack.split("\n") : [];

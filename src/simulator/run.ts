@@ -53,6 +53,8 @@ export class Run<M extends Model> implements Table<M>, Receiver<M> {
   private time: number | undefined;
   /** The request that the referee is dealing with. */
   private request: M["written"] | undefined;
+  /** Lets a policy that lives in another process drop its state. */
+  private endPolicy: (() => void) | undefined;
 
   constructor(
     private readonly options: Seating<M>,
@@ -139,6 +141,7 @@ export class Run<M extends Model> implements Table<M>, Receiver<M> {
     if (typeof decide !== "function") {
       throw new Foul("policy", `create must return the function that decides, got ${show(decide)}`);
     }
+    this.endPolicy = (decide as { end?(): void }).end;
     const consult: Decide<M> = (view) => {
       beginTurn(POLICY);
       try {
@@ -233,6 +236,7 @@ export class Run<M extends Model> implements Table<M>, Receiver<M> {
   conclude(): EndEvent<M> {
     const { problem, policy, seed, warn = () => {} } = this.options;
     const played = this.referee.finish();
+    this.endPolicy?.();
     const { instance, witness, randomInput } =
       this.input instanceof Feed ? this.seal(this.input) : this.input;
     const local = this.origin !== 0 && localOf(problem.origin, instance)?.instance;

@@ -12,6 +12,7 @@ import {
   Interrupted,
   messageOf,
   RuleViolation,
+  tracebackOf,
 } from "../../simulator/errors.js";
 import { limitRuns } from "../../simulator/run-limit.js";
 import { warnOfRepeats, withRunLimitFlag } from "./options.js";
@@ -108,6 +109,7 @@ async function outcomeOf(addCommands: AddCommands, args: readonly string[]): Pro
     const isInputs = thrown instanceof Foul && thrown.culprit === "adversary";
     const error = isInputs ? new InputError(`the referee refuses the input: ${thrown.message}`) : thrown;
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT.usage;
+    for (const line of tracebackOf((error as Error | undefined)?.cause)) console.error(printable(line));
     if (error instanceof InputError || error instanceof Interrupted)
       console.error(`error: ${printable(error.message + hintOn(error))}`);
     else if (error instanceof RuleViolation) console.error(`error: ${withPlace(error.message, error.cause)}`);

@@ -12,6 +12,19 @@ export const template: Template = {
       const start = Math.max(ahead.readyAt, opensAt(ahead.segment, queue[0].direction));
       return start <= time * (1 + 2e-12) ? { enter: [queue[0].id] } : { wakeAt: start };
     };`,
+  python: `
+    # One vessel at a time has the whole canal.
+    queue = []
+
+    def decide(view):
+        queue.extend(view.arrivals)
+        while queue and not view.next(queue[0].id):
+            queue.pop(0)
+        if not queue:
+            return {}
+        ahead = view.next(queue[0].id)
+        start = max(ahead.readyAt, view.opensAt(ahead.segment, queue[0].direction))
+        return {"enter": [queue[0].id]} if start <= view.time * (1 + 2e-12) else {"wakeAt": start}`,
   setup: "{ segments: [1, 2], headway: 0.1 }",
   adversary: `
     // Each vessel comes from the side on which it has to wait longer.

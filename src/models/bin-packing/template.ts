@@ -9,6 +9,16 @@ export const template: Template = {
       free -= size;
       return bin; // Bins count from 0, and the next unused index opens one.
     };`,
+  python: `
+    # Next Fit. Sizes and the capacity are whole numbers, so this arithmetic is exact.
+    last, free = 0, setup.capacity
+
+    def decide(view):
+        nonlocal last, free
+        if view.size > free:
+            last, free = last + 1, setup.capacity
+        free -= view.size
+        return last  # Bins count from 0, and the next unused index opens one.`,
   setup: "{ capacity: 100 }",
   adversary: `
     let bins = 0;

@@ -8,6 +8,15 @@ export const template: Template = {
       const rides = waiting.flatMap(({ id, at, to }) => [at, { pickUp: id }, to, { dropOff: id }]);
       return { route: setup.closed ? [...rides, 0] : rides };
     };`,
+  python: `
+    # One ride at a time, the oldest first. The policy is consulted at arrivals and when its route ends.
+    def decide(view):
+        if view.route:
+            return {"route": view.route}
+        route = []
+        for ride in view.waiting:
+            route += [ride.at, {"pickUp": ride.id}, ride.to, {"dropOff": ride.id}]
+        return {"route": route + [0] if setup.closed else route}`,
   setup: "{ closed: true, capacity: 1 }",
   adversary: `
     let now = 0;

@@ -12,6 +12,16 @@ export const template: Template = {
       });
       return { dispatch, run: queues.flatMap((queue, machine) => (running(machine) ? [] : queue.splice(0, 1))) };
     };`,
+  python: `
+    # First come, first served, on each job's fastest machine. The decision may also list jobs to reject.
+    queues = [[] for _ in range(setup.machines)]
+
+    def decide(view):
+        dispatch = [job.sizes.index(min(job.sizes)) for job in view.arrivals]
+        for job, machine in zip(view.arrivals, dispatch):
+            queues[machine].append(job)
+        run = [queue.pop(0) for machine, queue in enumerate(queues) if queue and not view.running(machine)]
+        return {"dispatch": dispatch, "run": run}`,
   setup: "{ machines: 1 }",
   adversary: `
     const everywhere = (size: number) => new Array<number>(setup.machines).fill(size);

@@ -8,6 +8,15 @@ export const template: Template = {
       const legal = [...Array(Math.min(used, setup.vertices)).keys()].filter((colour) => !colours.includes(colour));
       return legal.at(-1) ?? used++;
     };`,
+  python: `
+    # The highest legal colour in use, or else a new one. The setup is the host graph.
+    used = 0
+
+    def decide(view):
+        nonlocal used
+        colour = max(set(range(used)) - set(view.colours), default=used)
+        used = max(used, colour + 1)
+        return colour`,
   setup: "{ vertices: 4, edges: [[0, 1], [1, 2], [2, 3]] as [number, number][] }",
   adversary: `
     // Two vertices of a path, with no edge between them. Which two they are is decided only afterwards.

@@ -7,6 +7,11 @@ export const template: Template = {
       const inside = windows.filter(({ id, end }) => id > interval.id && end <= interval.end);
       return inside.length <= setup.failures - failed ? freeMachine() : null;
     };`,
+  python: `
+    # All windows are known from the start. Return a free machine, or None to reject.
+    def decide(view):
+        inside = [each for each in view.windows if each.id > view.interval.id and each.end <= view.interval.end]
+        return view.freeMachine() if len(inside) <= setup.failures - view.failed else None`,
   setup: "{ failures: 3 }",
   adversary: `
     // Announce every window first: a long one around n short ones.

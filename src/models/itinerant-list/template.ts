@@ -5,6 +5,13 @@ export const template: Template = {
     // Fetch the item, and carry it one step towards the middle. Steps are signed, and positions count from 1.
     const middle = Math.ceil(setup.items / 2);
     return ({ item, head, positionOf }) => [{ move: positionOf(item) - head }, { swap: Math.sign(middle - positionOf(item)) }];`,
+  python: `
+    # Fetch the item, and carry it one step towards the middle. Steps are signed, and positions count from 1.
+    middle = (setup.items + 1) // 2
+
+    def decide(view):
+        position = view.positionOf(view.item)
+        return [{"move": position - view.head}, {"swap": (middle > position) - (middle < position)}]`,
   setup: "{ items: 6 }",
   adversary: `
     // Always ask for the item that is farthest from the head.

@@ -4,6 +4,10 @@ export const template: Template = {
   policy: `
     // Consulted when the channel is free. Return the size of a pending packet, or null to idle.
     return ({ after, smallest, largest }) => (after === "jam" && setup.speed < 2 ? smallest() : largest()) ?? null;`,
+  python: `
+    # Consulted when the channel is free. Return the size of a pending packet, or None to idle.
+    def decide(view):
+        return view.smallest() if view.after == "jam" and setup.speed < 2 else view.largest()`,
   setup: "{ speed: 1 }",
   adversary: `
     for (let packet = 0; packet < params.n; packet++) yield { time: 0, size: 1 + (packet % 2) };

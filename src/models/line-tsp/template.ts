@@ -8,6 +8,12 @@ export const template: Template = {
       const visits = ends ? [ends.left.position, ends.right.position] : [];
       return { route: setup.closed ? [...visits, 0] : visits };
     };`,
+  python: `
+    # Consulted at arrivals and when the route ends. A step is a position, or {"until": time}.
+    def decide(view):
+        ends = view.extremes()
+        visits = [ends.left.position, ends.right.position] if ends else []
+        return {"route": visits + [0] if setup.closed else visits}`,
   setup: "{ closed: true }",
   adversary: `
     yield { release: 0, position: 1 };

@@ -13,6 +13,17 @@ export const template: Template = {
         wakeAt: later.length > 0 ? Math.min(...later) : undefined,
       };
     };`,
+  python: `
+    # Start every job as late as it can. List all that are to run, and ask to be woken for the next.
+    margin = 1e-9
+
+    def decide(view):
+        starts = {job.id: job.deadline - view.remaining(job.id) for job in view.pending}
+        soon = view.time * (1 + margin) + margin
+        return {
+            "run": [job for job, start in starts.items() if start <= soon],
+            "wakeAt": min((start for start in starts.values() if start > soon), default=None),
+        }`,
   setup: "{}",
   adversary: `
     // Once half the window has gone, add a job without any laxity if the last one is still unfinished.

@@ -14,6 +14,21 @@ export const template: Template = {
       for (const customer of deliver) ready.delete(customer);
       return { run, deliver };
     };`,
+  python: `
+    # First come, first served. Deliver only when there is nothing left to make.
+    queue, ready = [], []
+
+    def decide(view):
+        queue.extend(job.id for job in view.arrivals)
+        for job in view.completed:
+            if job.customer not in ready:
+                ready.append(job.customer)
+        idle = [machine for machine in range(setup.machines) if not view.running(machine)]
+        run = [{"machine": machine, "job": queue.pop(0)} for machine in idle if queue]
+        if run or len(idle) < setup.machines:
+            return {"run": run}
+        deliver, ready[:] = ready[:], []
+        return {"deliver": deliver}`,
   setup: "{ deliveryCosts: [10] }",
   adversary: `
     // Each order just misses a delivery.

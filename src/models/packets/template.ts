@@ -4,6 +4,10 @@ export const template: Template = {
   policy: `
     // The view also has slot, pending and upcoming. Return a pending packet, or null.
     return ({ heaviest, earliest }) => earliest(heaviest.weight / (setup.span ?? 2));`,
+  python: `
+    # The view also has slot, pending and upcoming. Return a pending packet, or None.
+    def decide(view):
+        return view.earliest(view.heaviest.weight / (setup.span or 2))`,
   setup: "{ span: 2 }",
   adversary: `
     for (let round = 0; round < params.n; round++) {

@@ -4,6 +4,10 @@ export const template: Template = {
   policy: `
     // Keep colour 1 for long intervals. lowestFree(first) is the first legal colour from there on.
     return ({ start, end, lowestFree }) => lowestFree(setup.permutation || end - start >= 4 ? 1 : 2);`,
+  python: `
+    # Keep colour 1 for long intervals. lowestFree(first) is the first legal colour from there on.
+    def decide(view):
+        return view.lowestFree(1 if setup.permutation or view.end - view.start >= 4 else 2)`,
   setup: "{ permutation: false }",
   adversary: `
     // Short intervals use up the low colours, and then a long one has to go on top.

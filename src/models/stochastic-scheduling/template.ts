@@ -9,6 +9,18 @@ export const template: Template = {
       waiting.push(arrival.id);
       return { machine: [...Array(setup.machines).keys()].find((machine) => arrival.times?.[machine] !== null) };
     };`,
+  python: `
+    # Send each job to the first machine that can run it, and queue it there at once.
+    waiting = []
+
+    def decide(view):
+        job = view.arrival
+        if job is None:
+            queue, waiting[:] = waiting[:], []
+            return {"queue": queue}
+        waiting.append(job.id)
+        able = [machine for machine in range(setup.machines) if not job.times or job.times[machine] is not None]
+        return {"machine": able[0]}`,
   setup: "{ machines: 2 }",
   adversary: `
     // A job that can run anywhere, and then one that needs the machine which it got.

@@ -8,6 +8,14 @@ export const template: Template = {
       [count, total] = [count + 1, total + value];
       return hasRoom && time >= setup.duration && value >= total / count;
     };`,
+  python: `
+    # Watch for one duration, and then accept whatever beats the average so far.
+    count, total = 0, 0
+
+    def decide(view):
+        nonlocal count, total
+        count, total = count + 1, total + view.value
+        return view.hasRoom and view.time >= setup.duration and view.value >= total / count`,
   setup: "{ duration: 0.1, capacity: 1 }",
   adversary: `
     // Whenever the policy accepts, a better item comes right behind.

@@ -7,6 +7,17 @@ export const template: Template = {
     let next = 0;
     return ({ jobs, sizeOf }) =>
       jobs[next].limit > threshold && sizeOf(next) === undefined ? { test: next } : { run: next++ };`,
+  python: `
+    # Consulted until every job has run. Return {"test": id} or {"run": id}.
+    threshold = 2 if setup.objective == "sum" else 1.6
+    job = 0
+
+    def decide(view):
+        nonlocal job
+        if view.jobs[job].limit > threshold and view.sizeOf(job) is None:
+            return {"test": job}
+        job += 1
+        return {"run": job - 1}`,
   setup: '{ objective: "sum" as const }',
   adversary: `
     // Announce the jobs with their sizes open. One that is never tested has size 0.

@@ -7,6 +7,14 @@ export const template: Template = {
       const sand = jobs.reduce((sum, job) => sum + (job.sand ? job.size : 0), 0);
       return { packOf: jobs.map((_, job) => job % setup.packs), sand: new Array<number>(setup.packs).fill(sand / setup.packs) };
     };`,
+  python: `
+    # Asked once, with all jobs. Deal them round the packs, and spread any sand evenly.
+    def decide(view):
+        sand = sum(job.size for job in view.jobs if job.sand)
+        return {
+            "packOf": [job % setup.packs for job in range(len(view.jobs))],
+            "sand": [sand / setup.packs] * setup.packs,
+        }`,
   setup: "{ packs: 3 }",
   adversary: `
     // The worst number of machines is found for you, once the packs are made.

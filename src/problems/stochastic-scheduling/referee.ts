@@ -26,7 +26,7 @@ export class QueueReferee extends JobReferee<StochasticScheduling, Job> {
   }
 
   protected takeOrders(time: number): StochasticScheduling["decision"] {
-    const { queue = [], wakeAt } = this.ask({ time }, ["queue"]);
+    const { queue = [], wakeAt } = this.ask({ time, arrival: undefined }, ["queue"]);
     for (const job of queue) {
       this.retire(this.pendingId(job));
       this.queued.push({ job, machine: this.homes[job], notBefore: time });

@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { parseSettings } from "../../io/settings.js";
+import { parseSettings, splitPairs } from "../../io/settings.js";
 import type { Entry } from "../../modelling/model.js";
 import type { Adversary } from "../../simulator/adversary.js";
 import { InputError } from "../../simulator/errors.js";
@@ -11,6 +11,8 @@ import { unknownName } from "../../simulator/suggest.js";
 
 /** A path that ends like a script, an optional #export, and optional parameters. */
 const FILE_SPEC = /^(.+?\.[cm]?[jt]sx?)(?:#([\w$]+))?(?::(.*))?$/s;
+
+const PYTHON_SPEC = /^(.+?\.py)(?:#(\w+))?(?::(.*))?$/is;
 
 /** Whether this is a path as a whole, rather than `name:key=path`. */
 const isPath = (text: string): boolean => existsSync(text) || !/^[^/\\]+:[^/\\]*=/.test(text);
@@ -51,6 +53,8 @@ async function resolve<P extends Policy | Adversary | Predictor>(
   { problem }: Pick<Entry, "problem">,
 ): Promise<P> {
   const [, path, exported, params] = FILE_SPEC.exec(spec) ?? [];
+  if (kind !== "policy" && /\.py$/i.test(spec) && isPath(spec))
+    throw new InputError(`${spec}: only a policy can be written in Python, and no ${kind}`);
   if (path === undefined || !isPath(path) || listed.some(({ label }) => label === spec))
     return fromList(spec, kind, listed, problem);
   const player = await (await import("../../io/user-module.js")).importUserValue<P>(path, kind, exported);
@@ -64,12 +68,22 @@ export const listedPolicy = (
   { problem, policies }: Pick<Entry, "problem" | "policies">,
 ): Policy => fromList(label, "policy", policies, problem);
 
-/** A policy from `name`, `name:key=value,key=value`, a script, or a saved response. */
+async function fromPython(problem: Problem, path: string, entry?: string, params?: string): Promise<Policy> {
+  const { policyInPython } = await import("../../io/programs/python.js");
+  const { takingAny } = await import("../../io/programs/program-policy.js");
+  const names = params ? splitPairs(params, path).map(([name]) => name) : [];
+  return withParams(takingAny(policyInPython(problem, path, entry), names), params);
+}
+
+/** A policy from `name`, `name:key=value,key=value`, a script in TypeScript or Python, or a saved response. */
 export async function resolvePolicy(
   spec: string,
   entry: Pick<Entry, "problem" | "policies">,
 ): Promise<Policy> {
   const { problem, policies } = entry;
+  const [, path, exported, params] = PYTHON_SPEC.exec(spec) ?? [];
+  if (path !== undefined && isPath(path) && !policies.some(({ label }) => label === spec))
+    return fromPython(problem, path, exported, params);
   if (!isJsonSpec(spec) || policies.some(({ label }) => label === spec))
     return resolve(spec, "policy", policies, entry);
   const { readResponse } = await import("./stored/response-file.js");

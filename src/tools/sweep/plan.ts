@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { importsOf } from "../../io/imports.js";
+import { programFilesOf } from "../../io/programs/program-policy.js";
 import { readInstances } from "../../io/read.js";
 import { VERSION } from "../../io/version.js";
 import type { Adversary } from "../../simulator/adversary.js";
@@ -170,6 +171,7 @@ export async function planOf(experiment: Experiment, file: string, warn: Warn): 
     throw new InputError(`the experiment has ${cells} cells, and the limit is ${MAX_CELLS}`);
 
   const { files: imported, withoutAliases } = await importsOf(file);
+  const programs = [...new Set(policies.flatMap(programFilesOf))];
   const described = {
     name,
     problem: problem.id,
@@ -183,7 +185,7 @@ export async function planOf(experiment: Experiment, file: string, warn: Warn): 
     trials,
     shuffle: experiment.shuffle ?? false,
     timeLimit: experiment.timeLimit ?? DEFAULT_TIME_LIMIT,
-    code: codeDigest(imported),
+    code: codeDigest([...imported, ...programs]),
   };
   const seed = experiment.seed ?? DEFAULT_SEED;
   const fingerprint = digest(JSON.stringify([described, seed]));
@@ -200,7 +202,9 @@ export async function planOf(experiment: Experiment, file: string, warn: Warn): 
     [withoutAliases, filesByPattern(file)].map((found) => {
       const covered = new Set(found.map((path) => realpathSync(path)));
       return {
-        fingerprint: digest(JSON.stringify([{ ...described, code: codeDigest(found) }, seed])),
+        fingerprint: digest(
+          JSON.stringify([{ ...described, code: codeDigest([...found, ...programs]) }, seed]),
+        ),
         missed: imported.filter((path) => !covered.has(path)),
       };
     });
