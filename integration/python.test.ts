@@ -233,7 +233,10 @@ test("infinities, absent fields, long lists and the numbers of other libraries p
     packets,
     'assert setup.span is None\nassert view.earliest(float("inf")) == view.heaviest\nreturn dict(view.heaviest)',
   );
-  expect((await run({ ...traffic, policy: heaviest })).value).toBeGreaterThan(0);
+  expect(
+    (await run({ problem: packets, adversary: [{ release: 0, deadline: 0, weight: 2 }], policy: heaviest }))
+      .value,
+  ).toBe(2);
 });
 
 /** It starts a program of its own, and then hangs where no signal handler of Python's runs. */

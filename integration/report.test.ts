@@ -291,23 +291,24 @@ describe("the report of all claims", () => {
       claims.map(idOf),
     );
     const replayed = new Set();
-    for (const [at, { problem, claim, kind, bound, measured, against }] of claims.entries()) {
+    for (const [at, { problem, claim, kind, bound, measured, against, figure: other }] of claims.entries()) {
       const { heads, hasTree, commands, run } = pages[at];
       const name = `${problem} ${claim}`;
       expect(commands[0], name).toBe(`hindsight reproduce ${problem} --claim ${claim}`);
-      expect(hasTree, name).toBe(against === "all" || against === "search");
+      expect.soft(hasTree, name).toBe(against === "all" || against === "search");
       if (kind === "lower-bound" || kind === "growth")
-        expect([heads[0], Boolean(run) || hasTree], name).toEqual(["The idea", true]);
+        expect.soft([heads[0], Boolean(run) || hasTree], name).toEqual(["The idea", true]);
       if (!run) continue;
       expect(run.requests, name).toBeGreaterThan(0);
       // The online chromatic number is a cost. A growth has no single ratio.
       const figure = claim.startsWith("colours-") ? run.value : run.ratio;
       const targets = kind === "lower-bound" ? [bound, measured] : [bound];
-      if (kind === "growth") expect(figure, name).toBeGreaterThan(1);
-      else
-        expect(Math.min(...targets.map((target) => Math.abs(figure / target - 1))), name).toBeLessThanOrEqual(
-          0.05,
-        );
+      if (kind === "growth") expect.soft(figure, name).toBeGreaterThan(1);
+      // A claim about another figure than the ratio shows a run in which that figure is near its bound.
+      else if (!other)
+        expect
+          .soft(Math.min(...targets.map((target) => Math.abs(figure / target - 1))), name)
+          .toBeLessThanOrEqual(0.05);
       const command = commands.find((each) => each.startsWith("hindsight run"));
       if (!command || replayed.has(problem)) continue;
       replayed.add(problem);

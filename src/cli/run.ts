@@ -3,9 +3,9 @@ import { loadModel } from "../library/models.js";
 import type { Entry } from "../modelling/model.js";
 import { printable } from "../report/format.js";
 import type { Adversary } from "../simulator/adversary.js";
-import { InputError } from "../simulator/errors.js";
+import { InputError, RuleViolation } from "../simulator/errors.js";
 import { Feed } from "../simulator/feed.js";
-import { expectSupport } from "../simulator/player.js";
+import { expectSupport, isInherited } from "../simulator/player.js";
 import type { Policy } from "../simulator/policy.js";
 import type { Instance } from "../simulator/problem.js";
 import { DEFAULT_SEED } from "../simulator/random.js";
@@ -113,13 +113,22 @@ export async function run(id: string, flags: RunFlags): Promise<number> {
     solverProgress(),
   ];
 
+  let hasResults = false;
+  /** A policy that nobody has named, and that a variant has from its original, plays only where it is legal. */
+  const isOutsideVariant = (error: unknown, policy: Policy): error is RuleViolation =>
+    error instanceof RuleViolation &&
+    error.culprit === "policy" &&
+    !flags.policy &&
+    isInherited(policy, entry.problem);
+
   async function play(fixture: Fixture): Promise<void> {
     const { policies } = fixture;
     const timeLimit = flags.timeLimit ?? fixture.timeLimit;
     const records: RunRecord[][] = policies.map(() => []);
     const options = { seed, trials, shuffle, predictor, timeLimit, warn, onSolving: solving };
     let count = 0;
-    for await (const result of trialsOf({ problem: entry.problem, ...fixture, ...options }, watch.eventsOf)) {
+    const results = trialsOf({ problem: entry.problem, ...fixture, ...options }, watch.eventsOf);
+    async function take(result: RunResult): Promise<void> {
       watch.print(result);
       const index = count++ % records.length;
       const adversary = isAdversary(fixture.adversary) ? fixture.adversary : undefined;
@@ -132,6 +141,17 @@ export async function run(id: string, flags: RunFlags): Promise<number> {
       if (save !== undefined) played.set(result.instance, nameOf(result));
       // A single trial is complete as it comes, and stays printed if a later policy fails.
       if ((trials ?? 1) === 1) await output.addTrials([policies[count - 1]], [records[count - 1]]);
+      hasResults ||= (trials ?? 1) === 1;
+    }
+    try {
+      for await (const result of results) await take(result);
+    } catch (error) {
+      const index = count % policies.length;
+      if (!isOutsideVariant(error, policies[index])) throw error;
+      const rest = (trials ?? 1) === 1 ? policies.slice(index + 1) : policies.toSpliced(index, 1);
+      if (rest.length === 0 && !hasResults) throw error;
+      warn(`policy "${error.player}" is left out, as in step ${error.step}: ${error.rule}`);
+      return rest.length > 0 ? play({ ...fixture, policies: rest }) : undefined;
     }
     if ((trials ?? 1) > 1) await output.addTrials(policies, records);
   }

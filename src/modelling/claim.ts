@@ -3,6 +3,7 @@ import type { InstanceInput } from "../simulator/instance.js";
 import type { SetupInput } from "../simulator/offline.js";
 import type { Basis } from "../simulator/player.js";
 import type { Policy } from "../simulator/policy.js";
+import type { Predictor } from "../simulator/predictor.js";
 import type { Instance, Interval, Model } from "../simulator/problem.js";
 
 /** An adversary under a setup, and how many inputs to draw from it. */
@@ -10,6 +11,11 @@ export interface Scenario<M extends Model> {
   readonly adversary: Adversary<M>;
   readonly setup?: SetupInput<M>;
   readonly trials?: number;
+}
+
+/** A scenario of an upper bound, where a predictor may fill in the predictions. */
+export interface PredictedScenario<M extends Model> extends Scenario<M> {
+  readonly predictor?: Predictor<M>;
 }
 
 /** Whose statement it is: that of the authors cited, or Hindsight's own, as is a bound that was fitted to a measurement. */
@@ -80,7 +86,7 @@ export interface UpperBound<M extends Model> extends Statement, Illustrated<M> {
   readonly bound: number;
   /** The theorem's additive term b: ALG ≤ c·OPT + b for a cost, and OPT ≤ c·ALG + b for a profit. */
   additive?(instance: Instance<M>): number;
-  readonly scenarios: readonly Scenario<M>[];
+  readonly scenarios: readonly PredictedScenario<M>[];
   /** What the bound is on, in place of the ratio. The search then looks for the input on which this is largest. */
   readonly figure?: RunFigure<M>;
   /** A wrong policy or a wrong figure, which the same experiment must catch. Without one, nothing shows that the claim can fail. */
@@ -161,7 +167,7 @@ type WithDefaults<C> = C extends unknown
  */
 export type ClaimDefinition<M extends Model = Model> =
   | WithDefaults<LowerBound<M> | Growth<M> | Quoted<M>>
-  | (WithDefaults<UpperBound<M>> & { readonly scenarios?: readonly (Scenario<M> | KeptInput<M>)[] });
+  | (WithDefaults<UpperBound<M>> & { readonly scenarios?: readonly (PredictedScenario<M> | KeptInput<M>)[] });
 
 /** The `loose` of a bound that is several times the worst ratio known. */
 export const FAR_FROM_TIGHT = "no input here comes near the bound, so only a gross mistake shows";

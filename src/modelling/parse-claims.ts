@@ -57,7 +57,7 @@ const FIELDS = {
     alphabet: z
       .strictObject({ setup, moves: z.array(z.unknown()).min(1), perSlot: z.int().min(1).optional() })
       .optional(),
-    scenarios: z.array(z.strictObject(scenario)).default([]),
+    scenarios: z.array(z.strictObject({ ...scenario, predictor: player.optional() })).default([]),
     domain: z
       .union(
         [

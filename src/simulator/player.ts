@@ -120,6 +120,9 @@ export function expectPlayer(player: Player, kind: Player["kind"], problem: Prob
   }
 }
 
+/** Whether a variant has this player from its original. It need not keep the variant's rules. */
+export const isInherited = (player: Player, problem: Problem): boolean => player.problem !== problem.id;
+
 export function expectSupport(player: Player, setup: object): void {
   const needed = player.requires(setup);
   if (needed !== undefined) throw new UnsupportedError(`${player.kind} "${player.label}" needs ${needed}`);

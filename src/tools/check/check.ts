@@ -4,13 +4,14 @@ import { stepRulesOf } from "../../modelling/step-rules.js";
 import { InputError, messageOf } from "../../simulator/errors.js";
 import { type InstanceInput, parseInstance, parseSetup } from "../../simulator/instance.js";
 import type { Candidate } from "../../simulator/parts/mutations.js";
+import { isInherited } from "../../simulator/player.js";
 import type { Instance, Model, Problem } from "../../simulator/problem.js";
 import { DEFAULT_SEED, type Seed } from "../../simulator/random.js";
 import { checkFuture } from "./future-check.js";
 import { checkForget, checkGames, checkOrder } from "./game-checks.js";
 import { checkChecker, checkDecisions, checkOptimum } from "./optimum-checks.js";
 import { checkPicture, checkPolicies, checkReferee, checkResponses } from "./run-checks.js";
-import { mutated, policiesFor, samplesOf, setupsOf, unwarned } from "./samples.js";
+import { mutated, policiesOn, samplesOf, setupsOf, unwarned } from "./samples.js";
 import { checkAdversary, checkMutated } from "./source-checks.js";
 import type { Check } from "./trial.js";
 
@@ -125,7 +126,8 @@ const shortestFirst = <T extends Candidate<Model>>(inputs: readonly T[]): T[] =>
 
 /** Tries the parts of a model against each other. */
 export async function checkEntry(model: Entry, options: CheckOptions = {}): Promise<Finding[]> {
-  const { problem, adversaries } = model;
+  const { problem } = model;
+  const adversaries = model.adversaries.filter((adversary) => !isInherited(adversary, problem));
   const { setup: given = {}, seed = DEFAULT_SEED, bruteForce } = options;
   const own = options.instances?.map((each) => parseInstance(problem, each, { setup: given, ...unwarned }));
   const setups = own?.map(({ setup }) => setup) ?? setupsOf(model, given, seed);
@@ -171,7 +173,7 @@ export async function checkEntry(model: Entry, options: CheckOptions = {}): Prom
   const trials = shortestFirst(instances).map((instance) => ({
     problem,
     instance,
-    policies: policiesFor(model, instance.setup),
+    policies: policiesOn(model, instance, seed),
     seed,
     bruteForce,
   }));

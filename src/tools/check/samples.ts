@@ -5,6 +5,7 @@ import { Foul, InputError, RuleViolation } from "../../simulator/errors.js";
 import { Feed } from "../../simulator/feed.js";
 import { parseInstance, parseSetup } from "../../simulator/instance.js";
 import type { Candidate } from "../../simulator/parts/mutations.js";
+import { isInherited } from "../../simulator/player.js";
 import type { Policy } from "../../simulator/policy.js";
 import type { Instance, Model, Problem } from "../../simulator/problem.js";
 import { createRandom, type Seed } from "../../simulator/random.js";
@@ -30,11 +31,26 @@ export function unlessRefused<T>(work: () => T): T | undefined {
   }
 }
 
-export const policiesFor = ({ problem, policies }: Entry, setup: object): Policy[] => [
-  ...policies.filter((policy) => policy.requires(setup) === undefined),
-  ...(problem.decisions ? [erratic(problem)] : []),
-  ...(problem.anyPolicy && policies.length === 0 ? [new ChoicePolicy(problem).policy("anyPolicy")] : []),
-];
+/** Those that a variant has from its original need not keep its rules, so they serve only where there is no other. */
+export function policiesFor({ problem, policies }: Entry, setup: object): Policy[] {
+  const applying = policies.filter((policy) => policy.requires(setup) === undefined);
+  const own = [
+    ...applying.filter((policy) => !isInherited(policy, problem)),
+    ...(problem.decisions ? [erratic(problem)] : []),
+    ...(problem.anyPolicy && policies.length === 0 ? [new ChoicePolicy(problem).policy("anyPolicy")] : []),
+  ];
+  return own.length > 0 ? own : applying;
+}
+
+/** The policies to try on one input, with all inherited ones that are legal on it. */
+export function policiesOn(model: Entry, instance: Instance, seed: Seed): Policy[] {
+  const { problem } = model;
+  const inherited = model.policies.filter((policy) => isInherited(policy, problem));
+  return [
+    ...policiesFor(model, instance.setup).filter((policy) => !inherited.includes(policy)),
+    ...inherited.filter((policy) => unlessRefused(() => play({ problem, instance, seed }, policy))),
+  ];
+}
 
 /**
  * The setups to try, each under the user's fields: the defaults, those that the adversaries choose, and the first of these

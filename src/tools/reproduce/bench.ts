@@ -1,4 +1,4 @@
-import type { Scenario } from "../../modelling/claim.js";
+import type { PredictedScenario, Scenario } from "../../modelling/claim.js";
 import type { Adversary } from "../../simulator/adversary.js";
 import { InputError } from "../../simulator/errors.js";
 import type { Policy } from "../../simulator/policy.js";
@@ -81,9 +81,9 @@ export interface Measurement extends Evidence {
 export async function* play<M extends Model>(
   bench: Bench<M>,
   policy: Policy<M>,
-  scenario: Scenario<M>,
+  scenario: PredictedScenario<M>,
 ): AsyncGenerator<RunResult<M>> {
-  const { adversary, setup, trials } = scenario;
+  const { adversary, setup, trials, predictor } = scenario;
   const show = bench.gallery?.open({ scenario, policy });
   for await (const run of runTrials({
     ...bench,
@@ -91,6 +91,7 @@ export async function* play<M extends Model>(
     adversary,
     setup,
     trials,
+    predictor,
     warn: () => {},
   })) {
     show?.(run);

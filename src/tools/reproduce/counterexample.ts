@@ -1,3 +1,4 @@
+import { paceOf } from "../../io/programs/program-policy.js";
 import type { UpperBound } from "../../modelling/claim.js";
 import { mutationsUnder } from "../../modelling/default-mutations.js";
 import type { Adversary } from "../../simulator/adversary.js";
@@ -35,7 +36,8 @@ export function* searchesFor<M extends Model>(
   const target: Target<M> = { problem, mutations, policy, seed, additive, figure, setup, restrict, maxError };
   // A scenario with many trials is a random workload, of which one more sample adds nothing.
   const own = scenarios.filter(({ trials }) => trials === undefined).map(({ adversary }) => adversary);
-  const quick = Math.ceil(evaluations ?? mutations.evaluations * QUICK_SHARE);
+  const full = mutations.evaluations * paceOf(policy);
+  const quick = Math.ceil(evaluations ?? full * QUICK_SHARE);
   yield worstInputs(target, own, [], quick);
   if (effort === "quick") return;
 
@@ -44,7 +46,7 @@ export function* searchesFor<M extends Model>(
     { ...target, efforts: mayBeSlow ? effortsOf(target) : undefined },
     own,
     others,
-    Math.max(quick, Math.ceil(mutations.evaluations * longShare(bench))),
+    Math.max(quick, Math.ceil(full * longShare(bench))),
   );
 }
 

@@ -3,7 +3,7 @@
 import { relative } from "node:path";
 import { homeOf } from "../../io/homes.js";
 import { shellWord } from "../../io/shell.js";
-import type { Claim, Scenario } from "../../modelling/claim.js";
+import type { Claim, PredictedScenario } from "../../modelling/claim.js";
 import type { Entry } from "../../modelling/model.js";
 import { offlineFieldsOf, onlineSetupOf } from "../../simulator/offline.js";
 import type { Player } from "../../simulator/player.js";
@@ -54,7 +54,7 @@ const seedFlag = (seed: Seed = DEFAULT_SEED): string[] =>
 /** Undefined for an adversary that has no name on the command line. */
 async function flagsOf(
   model: Entry,
-  { adversary, setup = {} }: Scenario<Model>,
+  { adversary, setup = {}, predictor }: PredictedScenario<Model>,
 ): Promise<string[] | undefined> {
   const spec = await listedAs(adversary, model);
   const asFlags = (flag: string, fields: object = {}): string[] =>
@@ -70,6 +70,7 @@ async function flagsOf(
         spec,
         ...asFlags("--set", onlineSetupOf(model.problem, setup)),
         ...asFlags("--offline-set", offlineFieldsOf(model.problem, setup)),
+        ...(predictor ? ["--predictor", predictor.label] : []),
       ];
 }
 

@@ -1,6 +1,7 @@
 import { ROUNDING } from "../../base/numbers/rounding.js";
 import type { RunFigure, UpperBound } from "../../modelling/claim.js";
 import { isFigure } from "../../modelling/parse-claims.js";
+import { InputError } from "../../simulator/errors.js";
 import { playMatch } from "../../simulator/match.js";
 import { boundOptimum } from "../../simulator/optimum.js";
 import type { Policy } from "../../simulator/policy.js";
@@ -103,6 +104,16 @@ async function judgeFind<M extends Model>(
   return { ...finding, where: isShown ? JSON.stringify(input.instance) : input.source };
 }
 
+function expectWithin(
+  maxError: number | undefined,
+  { error, source }: Pick<RunRecord, "error" | "source">,
+): void {
+  if (maxError === undefined || (error !== undefined && error <= maxError)) return;
+  throw new InputError(
+    `the claim is about errors up to ${maxError}, but the input of ${source} has ${error === undefined ? "no predictions" : `the error ${error}`}; give its scenario a predictor`,
+  );
+}
+
 /** The steps of an upper bound's experiment, each with its verdict. */
 async function* experiment<M extends Model>(
   bench: Bench<M>,
@@ -112,6 +123,7 @@ async function* experiment<M extends Model>(
   for (const scenario of claim.scenarios) {
     const samples: RunRecord[] = [];
     for await (const result of play(bench, policy, scenario)) {
+      if (typeof domain !== "string") expectWithin(domain.maxError, result);
       if (domain === "random order") samples.push(recordOf(result));
       else yield judge(bench, claim, result);
     }

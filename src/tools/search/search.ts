@@ -1,5 +1,6 @@
 import { closedForm, type Guess } from "../../base/numbers/closed-form.js";
 import { homeOf } from "../../io/homes.js";
+import { paceOf } from "../../io/programs/program-policy.js";
 import type { Claim } from "../../modelling/claim.js";
 import { mutationsUnder } from "../../modelling/default-mutations.js";
 import { isExhaustive } from "../../modelling/exhaustive.js";
@@ -133,7 +134,9 @@ export async function searchPlanOf<M extends Model>(
     isAgainstAll(query) ? partnerIn(model, someSetup({ problem, mutations, setup, seed })) : given
   ) as Policy<M>;
   expectPlayer(policy, "policy", problem);
-  const usual = isAgainstAll(query) ? usualAgainstAll(problem, mutations) : mutations.evaluations;
+  const usual = isAgainstAll(query)
+    ? usualAgainstAll(problem, mutations)
+    : Math.ceil(mutations.evaluations * paceOf(policy));
   const { evaluations = usual } = options;
   expectCount("evaluations", evaluations);
   const adversaries = options.fromScratch ? 0 : model.adversaries.length;
