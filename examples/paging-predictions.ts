@@ -61,9 +61,11 @@ export default defineModel({
     {
       id: "consistent",
       kind: "upper-bound",
-      statement: "With the right predictions, blind-oracle is Belady's rule",
+      statement: "With the right predictions, blind-oracle has at most k faults more than the optimum",
       policy: blindOracle,
       bound: 1,
+      // It is Belady's rule, but for the k pages that the cache starts with, of which nothing is predicted.
+      additive: ({ setup }) => setup.slots,
       domain: { maxError: 0 },
     },
   ],

@@ -55,7 +55,7 @@ export {
   type Play,
   type StreamAdversaryDefinition,
 } from "./simulator/adversary.js";
-export { Clock, type Timeline } from "./simulator/clock.js";
+export { Clock, type Condition, type Timeline } from "./simulator/clock.js";
 export { type CompareOptions, comparePolicies } from "./simulator/compare.js";
 export {
   Foul,

@@ -29,6 +29,8 @@ export type SolutionRule<M extends Model = Model> = {
 /** The most steps after which every decision is listed. To find them all takes a replay for each. */
 export const MOST_LISTED = 30;
 
+const MOST_REMEMBERED = 20_000;
+
 /** The moment at which a policy is asked. */
 interface Asked {
   readonly earlier: readonly DecidedRequest[];
@@ -70,6 +72,8 @@ const DROPPED = {
 export function withStepRule(base: Problem, rule: StepRule): RuledProblem {
   let asked: Asked | undefined;
   let isEndless = false;
+  /** Whether the referee has been seen to refuse a decision. If it takes any, the list is the only statement of the rules. */
+  let judges = false;
   const notStepwise = (): InputError =>
     new InputError(
       `a variant's rule is for a problem whose solution lists one decision for each request, and that of ${base.id} does not; give it a check in its place`,
@@ -120,15 +124,29 @@ export function withStepRule(base: Problem, rule: StepRule): RuledProblem {
     return value;
   };
 
+  // Plays that begin alike meet the same moments again and again, and each answer takes a replay.
+  const answers = new Map<string, boolean>();
+  function takenAt(now: Asked): (decision: unknown) => boolean {
+    if (answers.size > MOST_REMEMBERED) answers.clear();
+    const moment = JSON.stringify(now);
+    return (decision) => {
+      const key = moment + JSON.stringify(decision);
+      if (!answers.has(key)) answers.set(key, isTaken(base, now, decision));
+      return answers.get(key) as boolean;
+    };
+  }
+
   /** The original lists one of the decisions that are alike to it, such as bins of equal load. The rule may tell them apart. */
   function decisions(view: unknown, setup: object): unknown[] {
     const [listed, now] = [[...listDecisions(base, view, setup)], asked];
     if (!now) return listed;
     const keepsRule = (decision: unknown): boolean =>
       !rule({ request: now.request, decision }, now.earlier, now.setup);
-    const isLegal = (decision: unknown): boolean => isTaken(base, now, decision) && keepsRule(decision);
-    if (now.earlier.length >= MOST_LISTED || NONSENSE.every((each) => isTaken(base, now, each)))
-      return listed.filter(keepsRule);
+    if (now.earlier.length >= MOST_LISTED) return listed.filter(keepsRule);
+    const takes = takenAt(now);
+    judges ||= !NONSENSE.every(takes);
+    if (!judges) return listed.filter(keepsRule);
+    const isLegal = (decision: unknown): boolean => takes(decision) && keepsRule(decision);
     const { likely, outer } = unlistedBeside(listed, view, setup);
     isEndless ||= outer.some(isLegal);
     return [...listed.filter(keepsRule), ...likely.filter(isLegal)];

@@ -18,6 +18,9 @@ export type VariantRanges<M extends Model> = Partial<
   Pick<RequestSpace<M>, "size" | "fields" | "evaluations">
 >;
 
+const only = (request: object, keeps: (name: string) => boolean): object =>
+  Object.fromEntries(Object.entries(request).filter(([name]) => keeps(name)));
+
 function widerSpace(
   space: RequestSpace<Model>,
   shape: Readonly<Record<string, z.ZodType>>,
@@ -46,13 +49,18 @@ function widerSpace(
       flips.length > 0
         ? (request, random) => ({ ...request, ...random.pick(flips)(request, random) })
         : undefined,
-    // An input of the original's adversaries lacks the further fields, and the original's repair may drop them.
+    // The original's repair knows nothing of the further fields, and an input of its adversaries lacks them.
     repair(requests, setup) {
-      const repaired = space.repair?.(requests, setup) ?? requests;
-      if (repaired.every((request) => names.every((name) => name in request))) return repaired;
+      const bare = requests.map((request) => only(request, (name) => !(name in shape)));
+      const repaired = space.repair?.(bare, setup) ?? bare;
+      const sources = new Map(bare.map((request, index) => [request, requests[index]]));
       const [random, quantities] = [createRandom(requests.length, "fields"), fields(setup)];
       const value = (name: string): number => drawValue(quantities[name], random);
-      return repaired.map((request) => ({ ...added.draw(value, random), ...request }));
+      return repaired.map((request, index) => {
+        const further = only(sources.get(request) ?? requests[index] ?? {}, (name) => name in shape);
+        const isWhole = names.every((name) => name in further);
+        return { ...request, ...(isWhole ? {} : added.draw(value, random)), ...further };
+      });
     },
   };
 }
