@@ -49,6 +49,8 @@ export interface Player<M extends Model = Model> {
   readonly definition: object;
   /** What to change, if the player cannot work under this setup. */
   requires(setup: M["setup"]): string | undefined;
+  /** Never there. It makes TypeScript compare players part by part, so that one of an original fits its variants. */
+  fits?(model: Required<M>): void;
 }
 
 const COMMON_PARTS = ["name", "summary", "citation", "basis", "params", "requires"];

@@ -10,7 +10,7 @@ import {
   type Player,
   type PlayerDefinition,
 } from "./player.js";
-import type { Decide, Model, Problem } from "./problem.js";
+import type { Model, Problem } from "./problem.js";
 import type { Random } from "./random.js";
 
 /**
@@ -54,7 +54,7 @@ export interface Policy<M extends Model = Model, Settings = object> extends Play
   readonly shiftInvariant?: boolean;
   /** The same policy with some parameters set. */
   with(params: Settings): Policy<M, Settings>;
-  start(setup: M["setup"], random: Random, warn?: Warn): Decide<M>;
+  start(setup: M["setup"], random: Random, warn?: Warn): { decide(view: M["view"]): M["decision"] }["decide"];
 }
 
 /** By a policy's `start`, so that a copy which plays otherwise has none. */
