@@ -108,6 +108,7 @@ test("refute finds the response that outwaits long-jobs, and pays Δ√Δ for ea
     adversary: "long-jobs:root=12",
     setup: { rejection: "on-arrival" },
     evaluations: 4000,
+    jobs: 1,
   });
   expect(ratio.lower).toBeCloseTo((2 * 12 + 3) / 10, 2);
 });

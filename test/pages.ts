@@ -13,7 +13,7 @@ export const pages = [
 
 export const filesIn = (text) =>
   Object.fromEntries(
-    [...text.matchAll(/^```\w+\n(?:\/\/ (\S+\.\w+)\n)([\s\S]*?)^```/gm)].map(([, name, code]) => [
+    [...text.matchAll(/^```\w+\n(?:(?:\/\/|#) (\S+\.\w+)\n)([\s\S]*?)^```/gm)].map(([, name, code]) => [
       name,
       code,
     ]),
