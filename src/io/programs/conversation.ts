@@ -5,7 +5,7 @@ import { BadQuery, Foul, InputError, messageOf, show } from "../../simulator/err
 import { runLimit } from "../../simulator/run-limit.js";
 import { parseWith } from "../../simulator/schema.js";
 import { LineProcess } from "./process.js";
-import type { Shown } from "./values.js";
+import type { Showing } from "./values.js";
 
 /** However short the run limit is, a program has so many seconds to load. */
 const LOADING_SECONDS = 10;
@@ -90,7 +90,7 @@ export class Conversation {
   }
 
   /** Sends a message, answers the questions that follow, and returns the last word. `draw` answers those for random numbers. */
-  turn(message: Message, shown: Shown, draw: (kind: unknown, args: unknown[]) => unknown): Message {
+  turn(message: Message, shown: Showing, draw: (kind: unknown, args: unknown[]) => unknown): Message {
     if (!this.isUsable) throw new Foul("policy", "its process has ended");
     this.isInTurn = true;
     let fatal: { readonly error: unknown } | undefined;

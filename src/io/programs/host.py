@@ -12,6 +12,7 @@ import random
 import select
 import sys
 import sysconfig
+import time
 import traceback
 import types
 
@@ -165,6 +166,9 @@ def encode(value):
     raise TypeError("%r is no plain data, so it cannot be sent to Hindsight" % (value,))
 
 
+EAGER_SECONDS, LONGEST_REST = 0.0001, 255
+rest = resting = 0  # In messages: the length of the latest rest, and what is left of it.
+
 to_json = json.JSONEncoder(default=encode).encode
 from_json = json.JSONDecoder(object_hook=decode).decode
 
@@ -176,7 +180,25 @@ def send(message):
     write_all(outgoing, (text + "\n").encode())
 
 
+def look_out():
+    """The next message is mostly some microseconds away, and to be woken for it takes longer than that.
+
+    But where the cores are busy, looking for it only keeps Hindsight from sending it. So each miss is followed by a rest.
+    """
+    global rest, resting
+    if resting:
+        resting -= 1
+        return
+    patience = time.perf_counter() + EAGER_SECONDS
+    while not select.select([incoming], [], [], 0)[0]:
+        if time.perf_counter() > patience:
+            rest = resting = min(2 * rest + 1, LONGEST_REST)
+            return
+    rest //= 2
+
+
 def receive():
+    look_out()
     line = incoming.readline()
     return from_json(line.decode()) if line else None
 

@@ -19,8 +19,8 @@ const filesByDefinition = new WeakMap<object, readonly string[]>();
 export const programFilesOf = ({ definition }: Policy): readonly string[] =>
   filesByDefinition.get(definition) ?? [];
 
-/** The share of the usual evaluations that a search gives a policy. Each decision of another program is a round trip. */
-export const paceOf = ({ definition }: Policy): number => (filesByDefinition.has(definition) ? 1 / 20 : 1);
+/** Whether another program plays this policy, so that each decision is a round trip. */
+export const isProgram = ({ definition }: Policy): boolean => filesByDefinition.has(definition);
 
 function schemaLike(value: z.core.util.JSONType): z.ZodType {
   if (typeof value === "number") return z.number().default(value);

@@ -4,7 +4,7 @@ import type { Decide, Model, Problem } from "../../simulator/problem.js";
 import type { Random } from "../../simulator/random.js";
 import { fieldsOf } from "../../simulator/schema.js";
 import type { Conversation } from "./conversation.js";
-import { Shown } from "./values.js";
+import { Showing } from "./values.js";
 
 /** A list from this length on is not sent again while it stays the same. */
 const LONG = 64;
@@ -41,7 +41,7 @@ export function startRun(
   const lists = new Map<string, unknown>();
 
   function decide(view: unknown): unknown {
-    const [shown, keep]: [Shown, string[]] = [new Shown(), []];
+    const [shown, keep]: [Showing, string[]] = [new Showing(), []];
     const written = shown.write(view, 0, (name, value) => {
       if (!Array.isArray(value) || value.length < LONG || !Object.isFrozen(value)) return false;
       if (lists.get(name) === value) return true;
@@ -60,7 +60,7 @@ export function startRun(
   }
   abandoned.register(decide, end, decide);
 
-  const shown = new Shown();
+  const shown = new Showing();
   const start = {
     start: run,
     setup: shown.write(setup),

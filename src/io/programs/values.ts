@@ -2,7 +2,7 @@
 import { dequal } from "dequal";
 
 type Question = (...args: unknown[]) => unknown;
-type Fields = Record<string, unknown>;
+type WrittenObject = Record<string, unknown>;
 
 /** What lies deeper is sent when it is asked for, so a circle does no harm. */
 const DEEPEST = 12;
@@ -24,10 +24,10 @@ function partsFrom(prototype: object | null): readonly { name: string; isGetter:
 }
 
 /** What a program is shown in one turn. Each function and getter gets a number, under which the program can ask. */
-export class Shown {
+export class Showing {
   private readonly questions: Question[] = [];
-  private readonly objects: { readonly original: object; readonly written: Fields }[] = [];
-  private byId: Map<unknown, Shown["objects"]> | undefined;
+  private readonly objects: { readonly original: object; readonly written: WrittenObject }[] = [];
+  private byId: Map<unknown, Showing["objects"]> | undefined;
 
   /** The fields of the outermost object for which `isKnown` holds are left to the program's memory. */
   write(value: unknown, depth = 0, isKnown?: (name: string, value: unknown) => boolean): unknown {
@@ -39,10 +39,10 @@ export class Shown {
     if (Symbol.iterator in value)
       return Array.from(value as Iterable<unknown>, (each) => this.write(each, depth + 1));
 
-    const written: Fields = {};
+    const written: WrittenObject = {};
     const add = (name: string, isGetter: boolean): void => {
-      const part = isGetter ? undefined : (value as Fields)[name];
-      if (isGetter) written[name] = this.later(() => (value as Fields)[name]);
+      const part = isGetter ? undefined : (value as WrittenObject)[name];
+      if (isGetter) written[name] = this.later(() => (value as WrittenObject)[name]);
       else if (isKnown?.(name, part)) written[name] = { $same: true };
       else written[name] = this.write(typeof part === "function" ? part.bind(value) : part, depth + 1);
     };
@@ -59,7 +59,7 @@ export class Shown {
     if (typeof value !== "object" || value === null) return value;
     if (Array.isArray(value)) return value.map((each) => this.read(each));
     if ("$number" in value) return Number(value.$number);
-    const shown = this.withId((value as Fields).id).find(({ written }) => dequal(written, value));
+    const shown = this.withId((value as WrittenObject).id).find(({ written }) => dequal(written, value));
     return (
       shown?.original ??
       Object.fromEntries(Object.entries(value).map(([name, part]) => [name, this.read(part)]))
@@ -74,11 +74,11 @@ export class Shown {
     return typeof question === "number" && question in this.questions;
   }
 
-  private later(get: Question): Fields {
+  private later(get: Question): WrittenObject {
     return { $later: this.questions.push(get) - 1 };
   }
 
-  private withId(id: unknown): Shown["objects"] {
+  private withId(id: unknown): Showing["objects"] {
     if (!this.byId) {
       this.byId = new Map();
       for (const each of this.objects) {

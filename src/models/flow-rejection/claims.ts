@@ -92,6 +92,6 @@ export const claims: Claim<FlowRejection>[] = [
     scenario: (root) => ({ adversary: longJobs.with({ root }), setup: { epsilon, rejection: "on-arrival" } }),
     // One that starts a long job keeps half of the Δ short ones waiting, for Δ²/4 + Δ in all, against at most 19Δ.
     small: { size: 12, bound: (12 ** 2 / 4 + 1) / 19, evaluations: 1000 },
-    shown: { adversary: longJobs.with({ root: 4 }), setup: { epsilon, rejection: "on-arrival" } },
+    shown: { adversary: longJobs.with({ root: 7 }), setup: { epsilon, rejection: "on-arrival" } },
   },
 ];

@@ -1,10 +1,10 @@
-import { paceOf } from "../../io/programs/program-policy.js";
 import type { UpperBound } from "../../modelling/claim.js";
 import { mutationsUnder } from "../../modelling/default-mutations.js";
 import type { Adversary } from "../../simulator/adversary.js";
 import type { Model } from "../../simulator/problem.js";
 import { DEFAULT_SEED } from "../../simulator/random.js";
 import type { FixedInput } from "../../simulator/sources.js";
+import { usualEvaluations } from "../search/allowance.js";
 import { effortsOf } from "../search/effort.js";
 import { explore } from "../search/explore.js";
 import type { Target } from "../search/landscape.js";
@@ -36,7 +36,7 @@ export function* searchesFor<M extends Model>(
   const target: Target<M> = { problem, mutations, policy, seed, additive, figure, setup, restrict, maxError };
   // A scenario with many trials is a random workload, of which one more sample adds nothing.
   const own = scenarios.filter(({ trials }) => trials === undefined).map(({ adversary }) => adversary);
-  const full = mutations.evaluations * paceOf(policy);
+  const full = usualEvaluations(policy, mutations.evaluations);
   const quick = Math.ceil(evaluations ?? full * QUICK_SHARE);
   yield worstInputs(target, own, [], quick);
   if (effort === "quick") return;

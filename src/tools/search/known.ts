@@ -13,12 +13,13 @@ import { type Passed, playPlainly } from "../../simulator/run.js";
 import { OverTime, runLimit, within } from "../../simulator/run-limit.js";
 import { fieldsOf } from "../../simulator/schema.js";
 import { bestOf } from "../engine/restarts.js";
+import { longestInput } from "./allowance.js";
 import { Deadline, SECONDS } from "./deadline.js";
 import type { Evaluation, Landscape, Target } from "./landscape.js";
 import { variationsOf } from "./variations.js";
 
-/** The most requests of an adversary as it is listed, and those to which a variation may grow. */
-const [MOST_REQUESTS, MOST_GROWN] = [1_000_000, 1000];
+/** The most requests to which a variation may grow. */
+const MOST_GROWN = 1000;
 
 /** The most plays of its variations. */
 const MOST_PLAYS = 60;
@@ -125,7 +126,7 @@ export function tryAdversary<M extends Model, C>(
   }
 
   if (isStopped() || !hasParams(listed)) return { finds: [], isHurried: false };
-  const first = unlessFoul(listed, () => attempt(listed, MOST_REQUESTS));
+  const first = unlessFoul(listed, () => attempt(listed, longestInput(target.policy)));
   const deadline = new Deadline(SECONDS.variations);
   const tried = new Set([JSON.stringify(listed.params())]);
   const goesOn = (): boolean => left > 0 && tried.size <= MOST_PLAYS && !isStopped() && !deadline.isOver();

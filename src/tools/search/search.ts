@@ -1,6 +1,5 @@
 import { closedForm, type Guess } from "../../base/numbers/closed-form.js";
 import { homeOf } from "../../io/homes.js";
-import { paceOf } from "../../io/programs/program-policy.js";
 import type { Claim } from "../../modelling/claim.js";
 import { mutationsUnder } from "../../modelling/default-mutations.js";
 import { isExhaustive } from "../../modelling/exhaustive.js";
@@ -17,6 +16,7 @@ import type { Controls } from "../engine/controls.js";
 import { resolvePolicy } from "../engine/players.js";
 import { bestOf } from "../engine/restarts.js";
 import { GRACE_MS } from "../engine/worker-pool.js";
+import { usualEvaluations } from "./allowance.js";
 import { type KnownBound, knownBounds } from "./bounds.js";
 import { construct } from "./construct.js";
 import { Deadline, HURRIED, SECONDS } from "./deadline.js";
@@ -136,7 +136,7 @@ export async function searchPlanOf<M extends Model>(
   expectPlayer(policy, "policy", problem);
   const usual = isAgainstAll(query)
     ? usualAgainstAll(problem, mutations)
-    : Math.ceil(mutations.evaluations * paceOf(policy));
+    : usualEvaluations(policy, mutations.evaluations);
   const { evaluations = usual } = options;
   expectCount("evaluations", evaluations);
   const adversaries = options.fromScratch ? 0 : model.adversaries.length;
