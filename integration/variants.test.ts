@@ -300,6 +300,15 @@ describe("predictions", () => {
     }
   });
 
+  test("a transcript tells the predictions", () => {
+    const folder = folderWith({ "in.csv": "page,prediction\n5,2\n6,\n" });
+    const { stdout } = hindsight(
+      ["run", example("paging-predictions.ts"), ..."--input in.csv --policy lru --trace".split(" ")],
+      folder,
+    );
+    expect(stdout).toMatch(/request for page 5, prediction 2\n[\s\S]*request for page 6\n/);
+  });
+
   test("noise follows the seed, and leaves the input as it is", async () => {
     const play = (seed, sigma) =>
       run({ problem: skiRental, policy: trust, adversary: season, predictor: noisy.with({ sigma }), seed });

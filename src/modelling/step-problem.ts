@@ -25,8 +25,8 @@ import {
 } from "./step-rules.js";
 
 // Zod gives an object without fields a type under which every field is `never`.
-type Fields<S extends FieldSchemas> = [keyof S] extends [never] ? object : Params<S>;
-type Written<S extends FieldSchemas> = [keyof S] extends [never] ? object : z.input<z.ZodObject<S>>;
+export type Fields<S extends FieldSchemas> = [keyof S] extends [never] ? object : Params<S>;
+export type Written<S extends FieldSchemas> = [keyof S] extends [never] ? object : z.input<z.ZodObject<S>>;
 
 /** The types of a problem in which each request gets one decision. */
 export interface StepModel<

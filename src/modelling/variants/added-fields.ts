@@ -59,3 +59,24 @@ export function showingFields(base: Problem, names: readonly string[]): Pick<Pro
   };
   return { referee, sight: sight && ((view) => observed.get(view as object)?.()) };
 }
+
+/** The original's words, with the further fields after each request. */
+export function tellingFields({ words }: Problem, names: readonly string[]): Problem["words"] {
+  if (!words) return undefined;
+  return (setup) => {
+    const own = words(setup);
+    if (!own.request) return own;
+    return {
+      ...own,
+      request(request, ...rest) {
+        const given = Object.entries(request).filter(
+          ([name, value]) => names.includes(name) && value !== undefined,
+        );
+        return [
+          own.request?.(request, ...rest),
+          ...given.map(([name, value]) => `${name} ${show(value)}`),
+        ].join(", ");
+      },
+    };
+  };
+}

@@ -4,14 +4,15 @@ import { nearlyEqual } from "../../base/numbers/rounding.js";
 import { sortBy } from "../../base/structures/lists.js";
 import { InputError, InstanceError, show } from "../../simulator/errors.js";
 import type { Candidate } from "../../simulator/parts/mutations.js";
-import type { FieldSchemas, NoParams, Params } from "../../simulator/player.js";
+import type { FieldSchemas, NoParams } from "../../simulator/player.js";
 import type { Model, Problem } from "../../simulator/problem.js";
 import { fieldsOf } from "../../simulator/schema.js";
 import { expectParts } from "../../simulator/suggest.js";
 import { defineProblem } from "../define-problem.js";
 import { defineModel, type Entry, isProblem } from "../model.js";
+import type { Fields, Written } from "../step-problem.js";
 import { isStepProblem } from "../step-rules.js";
-import { showingFields } from "./added-fields.js";
+import { showingFields, tellingFields } from "./added-fields.js";
 import {
   type Broken,
   type SolutionRule,
@@ -22,9 +23,6 @@ import {
 import { relaxedOptimum } from "./relaxed-optimum.js";
 import { type VariantRanges, variantMutations } from "./variant-mutations.js";
 
-type Added<S extends FieldSchemas> = [keyof S] extends [never] ? object : Params<S>;
-type AddedInput<S extends FieldSchemas> = [keyof S] extends [never] ? object : z.input<z.ZodObject<S>>;
-
 /** The types of a problem with further fields in its setup and its requests. */
 export type VariantModel<
   M extends Model,
@@ -32,10 +30,10 @@ export type VariantModel<
   R extends FieldSchemas,
   Known = object,
 > = Omit<M, "setup" | "request" | "written" | "view"> & {
-  setup: M["setup"] & Added<S> & Known;
-  request: M["request"] & Added<R>;
-  written: M["written"] & AddedInput<R>;
-  view: M["view"] & Added<R> & { added(id: number): Added<R> };
+  setup: M["setup"] & Fields<S> & Known;
+  request: M["request"] & Fields<R>;
+  written: M["written"] & Written<R>;
+  view: M["view"] & Fields<R> & { added(id: number): Fields<R> };
 };
 
 /** What a variant changes. All but the `id` is optional. */
@@ -127,7 +125,7 @@ function withInputs(base: Problem, changes: Changes): Problem {
     ...(validate && {
       validate: (each, under) => base.validate?.(each, under) ?? (validate(each, under) || undefined),
     }),
-    ...(fields.length > 0 && { origin: undefined }),
+    ...(fields.length > 0 && { origin: undefined, words: tellingFields(base, fields) }),
     ...(needsShowing && {
       ...showingFields(base, fields),
       game: undefined,
