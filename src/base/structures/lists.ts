@@ -59,9 +59,10 @@ export function indexAbove(ascending: ArrayLike<number>, value: number): number 
 
 /** The items in groups of equal keys, in the order in which the keys first appear. Keys are compared as JSON. */
 export function groupBy<T>(items: Iterable<T>, keyOf: (item: T) => unknown): T[][] {
-  const groups = new Map<string, T[]>();
+  const groups = new Map<string | number, T[]>();
   for (const item of items) {
-    const key = JSON.stringify(keyOf(item));
+    const given = keyOf(item);
+    const key = Number.isInteger(given) ? (given as number) : JSON.stringify(given);
     const group = groups.get(key);
     if (group) group.push(item);
     else groups.set(key, [item]);

@@ -24,6 +24,16 @@ function attempt(read: () => unknown): unknown {
   }
 }
 
+/** The texts of objects that cannot change, such as the requests that many views show. */
+const settled = new WeakMap<object, string>();
+
+const isSettled = (object: object): boolean =>
+  Object.isFrozen(object) &&
+  Object.getPrototypeOf(object) === Object.prototype &&
+  Object.values(Object.getOwnPropertyDescriptors(object)).every(
+    ({ get, value }) => !get && Object(value) !== value,
+  );
+
 /**
  * All that can be read off a value, as text: getters, sets and maps included. A method counts for nothing, unless `calls`
  * gives the lists of arguments to try it with.
@@ -37,6 +47,8 @@ export function snapshot(
   if (typeof value === "function") return "function";
   if (typeof value !== "object" || value === null) return String(value);
   if (depth > MAX_DEPTH) return "…";
+  const known = settled.get(value);
+  if (known !== undefined) return known;
   const inner = (part: unknown): string => snapshot(part, depth < 1 ? calls : undefined, depth + 1);
   // To read an iterator would use it up.
   if (isIterator(value)) return "iterator";
@@ -54,5 +66,7 @@ export function snapshot(
       );
       return `${name}():${answers.map((answer) => snapshot(answer, undefined, depth + 1))}`;
     });
-  return `{${fields}}`;
+  const text = `{${fields}}`;
+  if (isSettled(value)) settled.set(value, text);
+  return text;
 }
