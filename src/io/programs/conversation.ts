@@ -4,7 +4,7 @@ import * as z from "zod";
 import { BadQuery, Foul, InputError, messageOf, show } from "../../simulator/errors.js";
 import { runLimit } from "../../simulator/run-limit.js";
 import { parseWith } from "../../simulator/schema.js";
-import { LineProcess } from "./process.js";
+import { type Environment, LineProcess } from "./process.js";
 import type { Showing } from "./values.js";
 
 /** However short the run limit is, a program has so many seconds to load. */
@@ -56,7 +56,7 @@ export class Conversation {
   constructor(
     private readonly title: string,
     command: readonly string[],
-    env?: NodeJS.ProcessEnv,
+    env?: Environment,
   ) {
     this.process = new LineProcess(command, env);
     const timer = setInterval(() => this.isUsable || clearInterval(timer), SWEEP_INTERVAL).unref();

@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { assignRole, beginTurn, endTurn, LOADING } from "../../simulator/pulse.js";
 import { watchTurns } from "../user-module.js";
 import { Conversation } from "./conversation.js";
+import type { Environment } from "./process.js";
 
 /** How to start a program. */
 export interface Launch {
@@ -10,7 +11,7 @@ export interface Launch {
   readonly title: string;
   readonly name: string;
   readonly command: readonly string[];
-  readonly env?: NodeJS.ProcessEnv;
+  readonly env?: Environment;
 }
 
 /** By command. Policies with the same one share a process, as scripts share a module. */

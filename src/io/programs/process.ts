@@ -14,6 +14,9 @@ const GUARDED = '(read line <&3; kill -s KILL 0) >/dev/null 2>&1 & exec "$@" 3<&
 const [EAGER, LONGEST_PAUSE, FAREWELL] = [0.3, 20, 1000];
 
 const NEWLINE = 10;
+
+/** A program's environment variables. It is written out, so that users need not install Node's types. */
+export type Environment = Readonly<Record<string, string | undefined>>;
 const sleeper = new Int32Array(new SharedArrayBuffer(4));
 const running = new Set<LineProcess>();
 
@@ -56,7 +59,7 @@ export class LineProcess {
   private readonly chunk = Buffer.allocUnsafe(1 << 16);
   private unread = Buffer.alloc(0);
 
-  constructor(command: readonly string[], env?: NodeJS.ProcessEnv) {
+  constructor(command: readonly string[], env?: Environment) {
     if (process.platform === "win32")
       throw new InputError("a policy in another language needs Linux or macOS; on Windows, use WSL");
     this.child = spawn("/bin/sh", ["-c", GUARDED, "sh", ...command], {
