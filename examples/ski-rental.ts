@@ -43,8 +43,10 @@ export const thaw = defineAdversary(skiRental, {
   name: "thaw",
   summary: "Ends the season on the day that the skis are bought, or after 2B days",
   adaptive: true,
-  *play({ setup }) {
-    for (let day = 0; day < 2 * setup.price; day++) if ((yield {}).owns) return;
+  *play({ setup, explain }) {
+    for (let day = 0; day < 2 * setup.price; day++)
+      if ((yield {}).owns) return explain("The skis are bought, so the snow melts.");
+    explain("The rent has come to twice the price.");
   },
 });
 

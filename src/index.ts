@@ -51,6 +51,7 @@ export {
   type Adversary,
   type AdversaryDefinition,
   defineAdversary,
+  type Explain,
   type MoveStream,
   type Play,
   type StreamAdversaryDefinition,

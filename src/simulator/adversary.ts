@@ -28,6 +28,15 @@ export interface Overhearing<M extends Model> {
 /** An adversary's moves as a stream. It may end with an offline solution, as `{ witness }`. */
 export type MoveStream<M extends Model> = ObservableInput<Move<M> | { witness: M["solution"] }>;
 
+/** Says which case of the proof a play has entered. A report shows it to the reader who plays the policy; a run ignores it. */
+export type Explain = (text: string) => void;
+
+type AdversaryContext<M extends Model, S extends FieldSchemas> = Context<M, S> & {
+  readonly explain: Explain;
+};
+
+const unheard: Explain = () => {};
+
 interface AdversaryParts<M extends Model, S extends FieldSchemas> extends PlayerDefinition<M, S> {
   /** Whether the adversary sees the policy's decisions. The default is false. */
   readonly adaptive?: boolean;
@@ -40,14 +49,14 @@ interface AdversaryParts<M extends Model, S extends FieldSchemas> extends Player
 /** An adversary as it is written for `defineAdversary`, with a generator. */
 export interface AdversaryDefinition<M extends Model, S extends FieldSchemas> extends AdversaryParts<M, S> {
   // The condition always holds. It makes TypeScript type `yield` even in a generator without parameters.
-  readonly play: M extends Model ? (context: Context<M, S>) => Play<M> : never;
+  readonly play: M extends Model ? (context: AdversaryContext<M, S>) => Play<M> : never;
 }
 
 /** An adversary as it is written for `defineAdversary`, with an RxJS stream. */
 export interface StreamAdversaryDefinition<M extends Model, S extends FieldSchemas>
   extends AdversaryParts<M, S> {
   /** Called for each run. `feedback` gives each new subscriber the latest answer, and then every later one. */
-  stream(context: Context<M, S> & { readonly feedback: Observable<M["feedback"]> }): MoveStream<M>;
+  stream(context: AdversaryContext<M, S> & { readonly feedback: Observable<M["feedback"]> }): MoveStream<M>;
 }
 
 /** What `defineAdversary` returns. `with` gives a copy that has other parameters. */
@@ -58,15 +67,20 @@ export interface Adversary<M extends Model = Model, Settings = object> extends P
   /** The same adversary with some parameters set. */
   with(params: Settings): Adversary<M, Settings>;
   setup(random: Random): Partial<M["setup"]>;
-  start(setup: M["setup"], random: Random): Play<M>;
+  start(setup: M["setup"], random: Random, explain?: Explain): Play<M>;
   /** In place of `start`, for an adversary that is written as a stream. */
-  open?(setup: M["setup"], random: Random, feedback: Observable<M["feedback"]>): MoveStream<M>;
+  open?(
+    setup: M["setup"],
+    random: Random,
+    feedback: Observable<M["feedback"]>,
+    explain?: Explain,
+  ): MoveStream<M>;
 }
 
 /**
  * Defines a lower-bound construction or a workload. Its `play` is a generator that yields the requests. If it is `adaptive`,
  * each yield answers with what the policy has done. It may return an offline solution, which is checked, and then bounds the
- * optimum. In place of `play`, it may have `stream`, which returns the moves as an RxJS Observable.
+ * optimum. With `explain` it tells a report's reader which case of the proof has come about. In place of `play`, it may have `stream`, which returns the moves as an RxJS Observable.
  *
  * @example
  * const halves = defineAdversary(binPacking, {
@@ -111,14 +125,14 @@ export function defineAdversary<M extends Model, S extends FieldSchemas = NoPara
       idea: definition.idea,
       with: (more) => configure({ ...chosen, ...more }),
       setup: (random) => definition.setup?.({ params: params(), random }) ?? {},
-      start(setup, random) {
-        if (play) return play.call(definition, { setup, params: params(), random });
+      start(setup, random, explain = unheard) {
+        if (play) return play.call(definition, { setup, params: params(), random, explain });
         const lack = stream ? "is a stream, and has no generator to start" : "needs *play() or stream()";
         throw new InputError(`adversary "${player.name}" ${lack}`);
       },
       ...(stream && {
-        open: (setup, random, feedback) =>
-          stream.call(definition, { setup, params: params(), random, feedback }),
+        open: (setup, random, feedback, explain = unheard) =>
+          stream.call(definition, { setup, params: params(), random, feedback, explain }),
       }),
     };
   };

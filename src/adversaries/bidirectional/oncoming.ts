@@ -10,13 +10,16 @@ export const oncoming = defineAdversary(bidirectional, {
   adaptive: true,
   params: { n: howMany(10) },
   setup: () => ({ segments: [1], headway: 0 }),
-  *play({ setup: { segments }, params: { n } }) {
+  *play({ setup: { segments }, params: { n }, explain }) {
     yield { release: 0, direction: "up" };
     const { time, next } = yield {
       until: { when: (canal) => canal.next(0)?.segment !== 0, by: segments[0] },
     };
-    // A policy that lets a lone vessel wait has lost already, as the optimum has no waiting at all.
-    if (time > 0 || next(0)?.segment === 0) return;
+    if (time > 0 || next(0)?.segment === 0)
+      return explain("A lone vessel was made to wait, and the optimum has no waiting at all.");
+    explain(
+      "The vessel was let in at once, so n come the other way, and each waits for a whole transit. The optimum makes only the first one wait.",
+    );
     for (let vessel = 0; vessel < n; vessel++) yield { release: 1e-6 * segments[0], direction: "down" };
   },
 });

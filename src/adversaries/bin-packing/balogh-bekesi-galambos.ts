@@ -14,7 +14,7 @@ export const baloghBekesiGalambos = defineAdversary(binPacking, {
   params: { n: howMany(20_580), t: z.int().min(2).max(5).default(4) },
   setup: fineSetup,
   requires: requiresFineGrid,
-  play({ setup: { capacity }, params: { n, t } }) {
+  play({ setup: { capacity }, params: { n, t }, explain }) {
     const batches: Batch[] = [
       { size: justOver(capacity, 3), weight: 2 },
       { size: justOver(capacity, 2), weight: 2 },
@@ -24,6 +24,6 @@ export const baloghBekesiGalambos = defineAdversary(binPacking, {
     }
     // The first size is small by enough to make up for the ε of all the later ones.
     const first = Math.floor(capacity / (6 * 7 ** (t - 1))) - (t + 1);
-    return playBatches([{ size: first, weight: 7 ** (2 - t) / 6 }, ...batches], capacity, n);
+    return playBatches([{ size: first, weight: 7 ** (2 - t) / 6 }, ...batches], capacity, n, explain);
   },
 });

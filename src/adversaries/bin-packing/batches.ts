@@ -1,6 +1,6 @@
 import { MAX_CAPACITY } from "../../problems/bin-packing/grid.js";
 import type { BinPacking } from "../../problems/bin-packing/model.js";
-import type { Play } from "../../simulator/adversary.js";
+import type { Explain, Play } from "../../simulator/adversary.js";
 
 /** A capacity on which one step is a small enough ε for every construction here. */
 const FINE_CAPACITY = 10 ** 12;
@@ -44,7 +44,12 @@ export function forcedRatio(batches: readonly Batch[], capacity: number): number
 }
 
 /** Sends equal batches of growing sizes, and stops after the first on which the policy is as bad as it must get. */
-export function* playBatches(batches: readonly Batch[], capacity: number, atLeast: number): Play<BinPacking> {
+export function* playBatches(
+  batches: readonly Batch[],
+  capacity: number,
+  atLeast: number,
+  explain: Explain,
+): Play<BinPacking> {
   const target = forcedRatio(batches, capacity) * (1 - 1e-12);
   const copies = perBin(batches, capacity);
   // Each count divides the first, so with a multiple of that the optimum wastes no bin.
@@ -52,9 +57,14 @@ export function* playBatches(batches: readonly Batch[], capacity: number, atLeas
   for (const [batch, { size }] of batches.entries()) {
     let bins = 0;
     for (let item = 0; item < n; item++) ({ bins } = yield { size });
+    const standing = `After batch ${batch + 1} the policy has ${bins} bins, and the optimum ${n / copies[batch]}`;
     if (bins >= (target * n) / copies[batch] || batch === batches.length - 1) {
+      explain(`${standing}. That reaches the bound, so the input ends.`);
       return Array.from({ length: n * (batch + 1) }, (_, item) => Math.floor((item % n) / copies[batch]));
     }
+    explain(
+      `${standing}. That is below the bound, so the bins are too full for many of the larger items that come now.`,
+    );
   }
   return [];
 }

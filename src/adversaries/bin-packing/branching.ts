@@ -23,7 +23,7 @@ export const branching = defineAdversary(binPacking, {
       capacity % finestShare(t) === 0 &&
       capacity >= finestShare(t) * 1e10
     ) && `a capacity from ${finestShare(t)}·10^10 to 4·10^15 that is a multiple of ${finestShare(t)}`,
-  *play({ setup: { capacity }, params: { t, ...params } }): Play<BinPacking> {
+  *play({ setup: { capacity }, params: { t, ...params }, explain }): Play<BinPacking> {
     const n = Math.ceil(params.n / finestShare(t)) * finestShare(t);
     const target = ratioFor(t);
     const witness = new Witness(n);
@@ -39,10 +39,15 @@ export const branching = defineAdversary(binPacking, {
     for (const { size, perBin } of trunkFor(t, capacity)) {
       yield* batch(n, { size });
       witness.addGrains();
+      explain(
+        `The trunk: after this batch the policy has ${loads.length} bins, and the optimum ${n / perBin}. At the bound, the input ends.`,
+      );
       if (loads.length >= (target * n) / perBin) return witness.ofTrunk(perBin);
     }
 
-    // Batch 1. A seventh is large if it opens a bin, so every bin of sevenths alone has a large one.
+    explain(
+      "Batch 1: a seventh turns out large if it opens a bin, so every bin of sevenths alone has a large one.",
+    );
     const seventh = { size: capacity / 7, fine: "open" } as const;
     let small = 0;
     for (let sent = 0; sent < n; sent++) {
@@ -53,6 +58,9 @@ export const branching = defineAdversary(binPacking, {
       witness.addSeventh(fine);
       if (fine === "small") small++;
     }
+    explain(
+      `After the sevenths the policy has ${loads.length} bins, and the optimum ${n / 6}. At the bound, the input ends.`,
+    );
     if (loads.length >= (target * n) / 6) return witness.ofTrunk(6);
 
     // Each item of a branch that finds no room adds at least one to the bins counted after its batches.
@@ -65,6 +73,9 @@ export const branching = defineAdversary(binPacking, {
     };
     const branch = branchesFor(t, capacity, n, small).reduce((a, b) => (forcedBy(b) > forcedBy(a) ? b : a));
     const enough = Math.min(target, forcedBy(branch));
+    explain(
+      "The policy is still below the bound. Of the three endings, the one follows for which its bins have the least room.",
+    );
     for (const { item, count, optimum, bins } of branch) {
       yield* batch(count, item);
       witness.addBatch(count);

@@ -17,14 +17,17 @@ export const nineteenTwelfths = defineAdversary(binPacking, {
   params: { n: howMany(1200) },
   setup: fineSetup,
   requires: requiresFineGrid,
-  *play({ setup: { capacity }, params: { n } }) {
+  *play({ setup: { capacity }, params: { n }, explain }) {
     const medium = justOver(capacity, 3);
     let bins = 0;
     for (let item = 0; item < n; item++) ({ bins } = yield { size: medium });
     const alone = (2 * bins - n) / n; // a
 
-    // Many alone: the items that fit beside them are of a type that does not, for 3/2 + a/2.
-    // Few alone: the halves find no place, for 5/3 − a/2.
+    explain(
+      alone >= 1 / 6
+        ? "A share a ≥ 1/6 of the items is alone. Items follow that fit beside them, but whose type does not: Super Harmonic pays 3/2 + a/2."
+        : "Only a share a < 1/6 of the items is alone, so the halves that follow find no place: 5/3 − a/2.",
+    );
     const half = justOver(capacity, 2);
     const grain = Math.floor((capacity - medium - half) / GRAINS);
     const rest = alone >= 1 / 6 ? [capacity - medium] : [half, ...new Array<number>(GRAINS).fill(grain)];

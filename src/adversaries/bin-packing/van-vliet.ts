@@ -14,7 +14,7 @@ export const vanVliet = defineAdversary(binPacking, {
   params: { n: howMany(18_060), batches: z.int().min(3).max(5).default(5) },
   setup: fineSetup,
   requires: requiresFineGrid,
-  play({ setup: { capacity }, params }) {
+  play({ setup: { capacity }, params, explain }) {
     const batches = [
       { size: justOver(capacity, 1807), weight: 1 / (6 * 42) },
       { size: justOver(capacity, 43), weight: 1 / 6 },
@@ -22,6 +22,6 @@ export const vanVliet = defineAdversary(binPacking, {
       { size: justOver(capacity, 3), weight: 2 },
       { size: justOver(capacity, 2), weight: 2 },
     ];
-    return playBatches(batches.slice(-params.batches), capacity, params.n);
+    return playBatches(batches.slice(-params.batches), capacity, params.n, explain);
   },
 });

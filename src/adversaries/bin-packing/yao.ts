@@ -13,12 +13,12 @@ export const yao = defineAdversary(binPacking, {
   params: { n: howMany(600) },
   setup: fineSetup,
   requires: requiresFineGrid,
-  play({ setup: { capacity }, params }) {
+  play({ setup: { capacity }, params, explain }) {
     const batches = [
       { size: justOver(capacity, 7), weight: 1 },
       { size: justOver(capacity, 3), weight: 2 },
       { size: justOver(capacity, 2), weight: 2 },
     ];
-    return playBatches(batches, capacity, params.n);
+    return playBatches(batches, capacity, params.n, explain);
   },
 });

@@ -12,12 +12,14 @@ export const fixedLate = defineAdversary(delayedClairvoyance, {
   params: { k: z.int().min(2).max(100).default(8) },
   setup: () => ({ alpha: 1 }),
   requires: ({ alpha }) => alpha === 0 && "alpha above 0",
-  *play({ setup: { alpha }, params: { k } }) {
+  *play({ setup: { alpha }, params: { k }, explain }) {
     for (let job = 0; job < k; job++) yield { release: 0 };
     const { elapsed } = yield { until: k };
-    // The policy is left with k jobs. The optimum has only the largest left, as all the remainders add up to 1.
+    explain(
+      "Each job turns out to need a little more than it has got. The policy is left with all k, and the optimum only with the largest.",
+    );
     for (let job = 0; job < k; job++) yield { reveal: { job, size: elapsed(job) / alpha + 1 / k } };
-    // A stream of jobs as short as those remainders lets neither side catch up.
+    explain("A stream of jobs as short as those remainders lets neither side catch up.");
     for (let job = 0; job < k ** 3; job++) yield { release: k + job / k, size: 1 / k };
   },
 });

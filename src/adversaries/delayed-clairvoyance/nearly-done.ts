@@ -35,7 +35,7 @@ export const nearlyDone = defineAdversary(delayedClairvoyance, {
     alpha === 0 || alpha === 1
       ? "alpha between 0 and 1"
       : streamLength(alpha, rounds, patience) > LONGEST && "fewer rounds or less patience at this alpha",
-  *play({ setup: { alpha }, params: { rounds, patience } }) {
+  *play({ setup: { alpha }, params: { rounds, patience }, explain }) {
     const k = jobsPerRound(alpha);
     const played: { start: number; largest: number }[] = [];
     // Every job has at least `left` to go (d), and a round begins with a wait of `length` (L).
@@ -49,6 +49,9 @@ export const nearlyDone = defineAdversary(delayedClairvoyance, {
       const mostServed = served.indexOf(Math.max(...served));
       const most = Math.max(length / k, served[mostServed]); // g
       const rest = hiddenRest(most, alpha); // r
+      explain(
+        `Round ${round + 1}: the sizes turn out just too large to have shown. The optimum finishes all but #${jobs[mostServed]}, which was served most, before the policy finishes any.`,
+      );
       for (const [index, job] of jobs.entries())
         yield { reveal: { job, size: (index === mostServed ? most : served[index]) + rest } };
       played.push({ start: time, largest: most + rest });
@@ -64,6 +67,7 @@ export const nearlyDone = defineAdversary(delayedClairvoyance, {
       played.entries(),
       ([round, { start, largest }]) => k * (time - start) + (round + 1) * largest,
     );
+    explain("A long stream of tiny jobs keeps the policy at k jobs for each round, and the optimum at one.");
     for (let job = 0; job * left * (rounds + 1) < patience * besides; job++)
       yield { release: time + job * left, size: left };
   },

@@ -17,8 +17,8 @@ function withEmptyRides(tsp: Adversary<LineTsp>): Adversary<DialARide> {
     adaptive: true,
     setup: ({ random }) => tsp.setup(random),
     requires: (setup) => tsp.requires(setup),
-    *play({ setup, random }) {
-      yield* asRides(tsp.start(setup, random));
+    *play({ setup, random, explain }) {
+      yield* asRides(tsp.start(setup, random, explain));
     },
   });
 }

@@ -2,7 +2,7 @@
 import { OPEN_RIDES_RATIO as RHO } from "../../base/numbers/constants.js";
 import type { DialARide } from "../../problems/dial-a-ride/model.js";
 import { dialARide } from "../../problems/dial-a-ride/problem.js";
-import { defineAdversary } from "../../simulator/adversary.js";
+import { defineAdversary, type Explain } from "../../simulator/adversary.js";
 import { chase, fallsTo, type Part } from "../line-tsp/chase.js";
 import { BJELDE_ET_AL } from "../line-tsp/open-tight.js";
 import { asRides, justAfter } from "./as-rides.js";
@@ -22,32 +22,40 @@ export const closedSeat = defineAdversary(dialARide, {
   adaptive: true,
   setup: () => ({ closed: true, capacity: 1, preemptive: false }),
   requires: oneSeat(true),
-  *play() {
+  *play({ explain }) {
     // The server is made to pass the origin. That time is the unit.
     const away = -Math.sign((yield { until: 1 }).position);
     if (away !== 0) yield { release: 1, from: away, to: away };
     const { time: unit } = yield { until: { position: 0 } };
 
-    // The optimum is 4. A server that picks up neither of these by then needs 7.
+    explain(
+      "The server is at the origin, and this time is the unit. A load appears on each side, and the optimum is 4 units.",
+    );
     for (const from of [unit, -unit]) yield { release: unit, from, to: 0 };
     const { time, carried } = yield {
       until: { when: ({ carried }) => carried.some(({ from, to }) => from !== to), by: 4 * unit },
     };
-    if (time >= 4 * unit) return;
+    if (time >= 4 * unit) return explain("The server has picked up neither load in 4 units, and needs 7.");
 
-    // It must deliver before it can serve this: 7 against 4 up to time 3, and then 3T − 1 against 2T − 2.
+    explain(
+      "The seat is taken at time T, and the server must deliver before it can come back: 7 against 4 up to T = 3, and then 3T − 1 against 2T − 2.",
+    );
     const place = Math.sign(carried[0].from) * Math.max(unit, time - 2 * unit);
     yield { release: justAfter(time), from: place, to: place };
   },
 });
 
 /** The server has taken a ride to the right on board, at time L. */
-function* afterLoading(right: number, L: number): Part {
+function* afterLoading(right: number, L: number, explain: Explain): Part {
+  explain("The seat is taken at time L, and a request appears at distance L on the other side.");
   yield { release: L, position: -right * L };
   const R = yield* fallsTo(right, { at: -(2 * RHO - 2) * L, speed: 4 - RHO });
+  explain(
+    "At time R the server is as far on its way as the ratio allows, and a request appears at distance R behind it.",
+  );
   yield { release: R, position: right * R };
   const now = yield { until: { position: [-right * L, right * R] } };
-  yield* right * now.position < 0 ? chase(RHO, -right, R, now) : chase(RHO, right, L, now);
+  yield* right * now.position < 0 ? chase(RHO, -right, R, now, explain) : chase(RHO, right, L, now, explain);
 }
 
 export const openSeat = defineAdversary(dialARide, {
@@ -59,13 +67,14 @@ export const openSeat = defineAdversary(dialARide, {
   adaptive: true,
   setup: () => ({ closed: false, capacity: 1, preemptive: false }),
   requires: oneSeat(false),
-  *play() {
+  *play({ explain }) {
     const d = (3 * RHO ** 2 - 11) / (-3 * RHO ** 3 + 15 * RHO - 4);
     const right = (yield { until: 1 }).position > 0 ? -1 : 1;
     yield { release: 1, from: right, to: right * d };
     // The optimum is d, and a server that loads at time L needs L + d − 1.
     const tooLate = RHO * d - d + 1;
     const loaded = yield { until: { when: ({ carried }) => carried.length > 0, by: tooLate } };
-    if (loaded.time < tooLate) yield* asRides(afterLoading(right, justAfter(loaded.time)));
+    if (loaded.time < tooLate) yield* asRides(afterLoading(right, justAfter(loaded.time), explain));
+    else explain("The server has not loaded the first ride in time, and has lost the ratio on that alone.");
   },
 });

@@ -10,9 +10,12 @@ export const turnBack = defineAdversary(dialARide, {
   adaptive: true,
   params: { epsilon: z.number().positive().max(0.5).default(1e-6) },
   setup: () => ({ closed: false, preemptive: true }),
-  *play({ params }) {
+  *play({ params, explain }) {
     yield { release: 0, from: 1, to: 1 };
     const { time } = yield { until: { position: 1 - params.epsilon } };
+    explain(
+      "The server is almost there, and the same request comes again. Only a policy that starts afresh loses by that.",
+    );
     yield { release: time, from: 1, to: 1 };
   },
 });

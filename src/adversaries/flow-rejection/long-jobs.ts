@@ -13,17 +13,20 @@ export const longJobs = defineAdversary(flowRejection, {
   params: { root: z.int().min(2).max(2000).default(30) },
   setup: () => ({ epsilon: 1 / 4 }),
   requires: ({ machines, preemptive }) => (machines > 1 || preemptive) && "machines=1 and preemptive=false",
-  *play({ setup, params: { root } }) {
+  *play({ setup, params: { root }, explain }) {
     const long = root ** 2; // Δ, as the short jobs have size 1
     // So many that one is left, whatever the policy may reject of them on arrival.
     const longJobs = Math.ceil(1 / setup.epsilon);
     for (let job = 0; job < longJobs; job++) yield { release: 0, sizes: [long] };
 
-    // A policy that idles for Δ√Δ has lost already.
     const { time, running } = yield {
       until: { when: (shop) => shop.running(0) !== undefined, by: long * root },
     };
-    // Otherwise short jobs pile up behind the one that it started. The optimum serves each as it comes.
+    explain(
+      running(0)
+        ? "A long job has been started, so short jobs pile up behind it. The optimum serves each as it comes."
+        : "The policy has idled for Δ√Δ, where Δ is the long size, and has lost by that alone.",
+    );
     const shortJobs = running(0) ? long : 0;
     for (let job = 1; job <= shortJobs; job++) yield { release: time + job, sizes: [1] };
 

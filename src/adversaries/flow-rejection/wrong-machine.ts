@@ -13,7 +13,7 @@ export const wrongMachine = defineAdversary(flowRejection, {
   params: { n: z.int().min(2).max(2000).default(20) },
   setup: () => ({ machines: 2, preemptive: true }),
   requires: ({ machines }) => machines !== 2 && "machines=2",
-  *play({ params: { n } }) {
+  *play({ params: { n }, explain }) {
     // n unit jobs that can run anywhere. One machine gets at least half of them.
     const flexible = [...Array(n).keys()];
     for (const _ of flexible) yield { release: 0, sizes: [1, 1] };
@@ -21,7 +21,9 @@ export const wrongMachine = defineAdversary(flowRejection, {
     const crowded = 2 * flexible.filter((job) => machineOf(job) === 0).length >= n ? 0 : 1;
     const pieces: Piece[] = flexible.map((job) => ({ job, machine: 1 - crowded, start: job, end: job + 1 }));
 
-    // A stream that only this machine can serve keeps its backlog alive. The optimum has kept it free.
+    explain(
+      `Machine ${crowded} has got at least half of the jobs. A stream that only it can serve keeps its backlog alive, and the optimum has kept it free.`,
+    );
     for (let time = 1; time <= n ** 2; time++) {
       yield { release: time, sizes: [0, 1].map((machine) => (machine === crowded ? 1 : n ** 3)) };
       pieces.push({ job: pieces.length, machine: crowded, start: time, end: time + 1 });

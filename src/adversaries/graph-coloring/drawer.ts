@@ -15,11 +15,16 @@ export const drawer = defineAdversary(graphColoring, {
   params: { graph: z.string().default("gem") },
   setup: ({ params }) => loadGraph(params.graph),
   requires: smallHost,
-  *play({ setup }) {
+  *play({ setup, explain }) {
     const { rules, minimax } = solvedGame(setup);
-    // Once it has won, it reveals the rest in any way, so that the optimum is the host's chromatic number.
     for (let position = rules.start; position.colours.length < setup.vertices; ) {
-      position = yield* rules.play(position, minimax.turnAt(position) ?? rules.turns(position)[0]);
+      const turn = minimax.turnAt(position);
+      explain(
+        turn === undefined
+          ? "The policy has as many colours as can be forced. The rest of the graph comes in any order."
+          : "The vertices so far still fit into the graph in a way that forces a further colour.",
+      );
+      position = yield* rules.play(position, turn ?? rules.turns(position)[0]);
     }
   },
 });

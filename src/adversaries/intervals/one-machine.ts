@@ -14,12 +14,17 @@ export const oneMachine = defineAdversary(intervals, {
   setup: () => ({ failures: 3 }),
   requires: ({ machines, failures }) =>
     (machines > 1 || failures < 1 || failures > 1e6) && "machines=1 and 1 to 10^6 failures",
-  *play({ setup: { failures } }) {
+  *play({ setup: { failures }, explain }) {
     if (failures >= 2) {
-      // One long interval around k short ones. Taken, it blocks them all; refused, they all fail.
+      // One long interval around k short ones.
       yield { release: 0, length: failures + 1 };
       for (let short = 1; short <= failures; short++) yield { release: short, length: 1 };
       const { accepted } = yield SURVIVES;
+      explain(
+        accepted
+          ? "The long interval is taken, and blocks all k short ones, so none of those fails."
+          : "The long interval is refused, so all k short ones fail.",
+      );
       for (let short = 1; short <= failures; short++) yield accepted ? SURVIVES : FAILS;
       return;
     }
@@ -32,6 +37,11 @@ export const oneMachine = defineAdversary(intervals, {
     ])
       yield { release, length };
     const { accepted } = yield SURVIVES;
+    explain(
+      accepted
+        ? "The first interval is taken, and blocks the next two, so only the last fails."
+        : "The first interval is refused, so the second fails. The last two overlap, and the policy gets only one.",
+    );
     for (const fate of accepted ? [SURVIVES, SURVIVES, FAILS] : [FAILS]) yield fate;
   },
 });

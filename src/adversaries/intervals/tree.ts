@@ -12,7 +12,7 @@ export const tree = defineAdversary(intervals, {
   adaptive: true,
   setup: () => ({ machines: 2, failures: 24 }),
   requires: ({ machines, failures }) => lacks(failures, failuresFor(machines, 2, machines)),
-  *play({ setup: { machines, failures } }) {
+  *play({ setup: { machines, failures }, explain }) {
     let branching = 2;
     while (failuresFor(machines, branching + 1, machines) <= failures) branching++;
     const copies = nestedWindows(branching, machines).flatMap((node) =>
@@ -25,7 +25,11 @@ export const tree = defineAdversary(intervals, {
     let deepest: TreeNode | undefined;
     for (const node of copies) {
       const { accepted } = yield { reveal: { fails: node !== deepest && node.parent !== deepest } };
-      if (accepted) deepest = node;
+      if (!accepted) continue;
+      deepest = node;
+      explain(
+        "An interval is accepted, and blocks a machine for all inside it. From now on only its copies and its children survive.",
+      );
     }
   },
 });

@@ -21,7 +21,7 @@ export const belowTwo = defineAdversary(jamming, {
   setup: () => ({ speed: 1.5 }),
   requires: ({ speed }, { lead }) =>
     (speed >= 2 || supplies(speed, lead).units > 3e6) && "a speed further below 2",
-  *play({ setup: { speed }, params }) {
+  *play({ setup: { speed }, params, explain }) {
     const { big, bigs, units } = supplies(speed, params.lead);
     const ledger = new Ledger();
     yield* ledger.packets(units, 1);
@@ -33,9 +33,12 @@ export const belowTwo = defineAdversary(jamming, {
       const { time, sending } = yield {
         until: { when: (channel) => channel.sending?.size === big, by: Math.max(late, ledger.time) },
       };
-      // Tried early, it is jammed just before its end, and the adversary sends more units in that time.
+      explain(
+        sending?.size === big
+          ? "A big packet is tried early. It is jammed just before its end, and the adversary sends more units in that time."
+          : "No big packet is tried early, so none fits into a round that the adversary's own big packet fills.",
+      );
       if (sending?.size === big) yield ledger.round(time - ledger.time + big / speed - 1 / 2, 1);
-      // Tried late, it does not fit into a round that the adversary's own big packet fills.
       else yield ledger.round(big, big);
     }
     if (ledger.left(big) === 0) yield* ledger.drainUnits();

@@ -63,14 +63,20 @@ export const goldenSizes = defineAdversary(jamming, {
   params: { lead: z.int().min(1).max(100_000).default(50) },
   setup: () => ({ speed: 2.5 }),
   requires: ({ speed }) => speed > 2.615 && "a speed of at most 2.615, which is just below φ + 1",
-  *play({ setup: { speed }, params: { lead } }) {
+  *play({ setup: { speed }, params: { lead }, explain }) {
     const { small, large } = sizesFor(speed);
     const ledger = new Ledger();
     for (let sent = 0; ledger.sent < sent + lead && ledger.time <= longestPlay(speed, lead); ) {
       // The adversary keeps a stock for any one round, and releases no more than that.
       yield* ledger.packets(1 / small - ledger.left(small), small, ledger.time);
       for (const size of large) yield* ledger.packets(1 - ledger.left(size), size, ledger.time);
-      ({ sent } = yield ledger.round(...(yield* nextRound(ledger.time, speed))));
+      const [length, size] = yield* nextRound(ledger.time, speed);
+      explain(
+        size === small
+          ? "A large packet is tried early. It is jammed before its end, and the adversary sends more small ones in that time."
+          : "The round ends with the first size that the policy has not kept up with. The adversary sends one packet of that size.",
+      );
+      ({ sent } = yield ledger.round(length, size));
     }
     return ledger.starts;
   },

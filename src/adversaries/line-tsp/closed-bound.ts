@@ -11,29 +11,39 @@ export const closedBound = defineAdversary(lineTsp, {
   basis: "reconstructed",
   adaptive: true,
   requires: closedOnly,
-  *play() {
-    // A server that has strayed from the origin is sent the other way: 3 + |p| against 2.
+  *play({ explain }) {
     const early = yield { until: 1 };
     if (Math.abs(early.position) > 2 * RHO - 3) {
+      explain("The server has strayed to p, and is sent the other way: it pays 3 + |p| against 2.");
       yield { release: 1, position: -Math.sign(early.position) };
       return;
     }
 
-    // The optimum is now 4, and by time 3 the server can have served only one end.
+    explain(
+      "The server has stayed near the origin, so both ends are asked for. The optimum is 4, and by time 3 the server can have served only one.",
+    );
     yield { release: 1, position: -1 };
     yield { release: 1, position: 1 };
     const { position, unserved } = yield { until: 3 };
 
-    // Near the origin, with both ends to visit, it pays 7 − |p|.
     if (Math.abs(position) < 7 - 4 * RHO) {
+      explain(
+        "At time 3 the server is at p, near the origin. With both ends to visit, it pays 7 − |p| against 4.",
+      );
       if (unserved.length === 1) yield { release: 3, position: -unserved[0].position };
       return;
     }
 
-    // It owes the far end, and passes the origin at 3 + q. If that is late, it pays 5 + q.
+    explain(
+      "At time 3 the server is far out, and owes the other end. It will pass the origin at some time 3 + q.",
+    );
     const tooLate = 3 + (4 * RHO - 5);
     const { time } = yield { until: { position: 0, by: tooLate } };
-    // Otherwise a request appears behind it, where the optimum has got to: 7 + 3q against 4 + 2q.
-    if (time < tooLate) yield { release: time, position: Math.sign(position) * (time - 2) };
+    if (time < tooLate) {
+      explain(
+        "It is back early, so a request appears behind it, where the optimum has got to: it pays 7 + 3q against 4 + 2q.",
+      );
+      yield { release: time, position: Math.sign(position) * (time - 2) };
+    } else explain("It is back late, and pays 5 + q against 4.");
   },
 });

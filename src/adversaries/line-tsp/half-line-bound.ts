@@ -10,10 +10,12 @@ export const halfLineBound = defineAdversary(lineTsp, {
   basis: "reconstructed",
   adaptive: true,
   requires: closedOnly,
-  *play() {
+  *play({ explain }) {
     yield { release: 0, position: 1 };
     const { time } = yield { until: "done" };
-    // Back at time T ≥ 3, the server has paid 3/2 of the optimum already. Otherwise it pays 3T against 2T.
-    if (time < 3) yield { release: time, position: time };
+    if (time < 3) {
+      explain("The server is back at a time T < 3, and is called to T: it pays 3T against 2T.");
+      yield { release: time, position: time };
+    } else explain("The server is back only at a time T ≥ 3, and the optimum is 2.");
   },
 });

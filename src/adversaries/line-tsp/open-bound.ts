@@ -11,9 +11,12 @@ export const openBound = defineAdversary(lineTsp, {
   adaptive: true,
   setup: () => ({ closed: false }),
   requires: openOnly,
-  *play() {
+  *play({ explain }) {
     const { position } = yield { until: 1 };
     const away = position > 0 ? -1 : 1;
+    explain(
+      `At time 1 the server is not ${away > 0 ? "right" : "left"} of the origin, so it reaches ${away} at time 2 at best. The optimum is there already.`,
+    );
     yield { release: 1, position: away };
     return [{ time: 1, position: away }];
   },

@@ -22,26 +22,34 @@ export const openTight = defineAdversary(lineTsp, {
   },
   setup: () => ({ closed: false }),
   requires: openOnly,
-  *play({ params: { ratio: rho, chase: most } }) {
+  *play({ params: { ratio: rho, chase: most }, explain }) {
     // "Right" is the side away from the server at time 1.
     const right = (yield { until: 1 }).position > 0 ? -1 : 1;
     yield { release: 1, position: right };
     let now = yield { until: { position: right, by: rho } };
-    if (now.time >= rho) return;
+    if (now.time >= rho)
+      return explain("The server has not served the first request by time ρ, and the optimum is 1.");
 
     // Each round makes R/L larger, until the server loses whichever end it serves first.
     for (;;) {
       const L = now.time;
+      explain(
+        "The zigzag: the server has served one side at time L, and a request appears at distance L on the other.",
+      );
       yield { release: L, position: -right * L };
       const R = yield* fallsTo(
         right,
         { at: -(3 - rho) * L, speed: 2 * rho - 3 },
         { at: -(2 * rho - 2) * L, speed: 4 - rho },
       );
+      explain(
+        "At time R the server is as far on its way as the ratio allows, and a request appears at distance R behind it.",
+      );
       yield { release: R, position: right * R };
       now = yield { until: { position: [-right * L, right * R] } };
-      if (right * now.position < 0) return yield* chase(rho, -right, R, now, most);
-      if (now.time >= (2 * rho - 2) * L + (rho - 2) * R) return yield* chase(rho, right, L, now, most);
+      if (right * now.position < 0) return yield* chase(rho, -right, R, now, explain, most);
+      if (now.time >= (2 * rho - 2) * L + (rho - 2) * R)
+        return yield* chase(rho, right, L, now, explain, most);
     }
   },
 });

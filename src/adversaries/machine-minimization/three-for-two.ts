@@ -8,15 +8,19 @@ export const threeForTwo = defineAdversary(machineMinimization, {
   citation: "after Dertouzos and Mok 1989",
   basis: "reconstructed",
   adaptive: true,
-  *play() {
+  *play({ explain }) {
     yield { release: 0, size: 1, deadline: 2 };
     yield { release: 0, size: 1, deadline: 2 };
     yield { release: 0, size: 2, deadline: 4 };
     const { remaining } = yield { until: 1 };
-    // If the long job has waited at all, it is not done by time 2. Unless it has waited throughout, a short one is
-    // unfinished now. The line is drawn halfway, where no rounding can matter.
-    const urgent =
-      remaining(2) > 1.5 ? { release: 2, size: 2, deadline: 4 } : { release: 1, size: 1, deadline: 2 };
+    // Both cases hold unless the long job has run or waited throughout. The line is drawn halfway, where no rounding can matter.
+    const hasWaited = remaining(2) > 1.5;
+    explain(
+      hasWaited
+        ? "The long job has waited, so it is not done by time 2, when two jobs without slack come."
+        : "The long job has run, so on two machines a short one is unfinished. Two jobs without slack come at once.",
+    );
+    const urgent = hasWaited ? { release: 2, size: 2, deadline: 4 } : { release: 1, size: 1, deadline: 2 };
     yield urgent;
     yield urgent;
   },

@@ -11,10 +11,14 @@ export const justMissed = defineAdversary(makeToOrder, {
   basis: "reconstructed",
   adaptive: true,
   params: { n: howMany(200), epsilon: z.number().min(1e-9).max(1).default(1e-6) },
-  *play({ setup, params: { n, epsilon } }) {
+  *play({ setup, params: { n, epsilon }, explain }) {
     const tiny = epsilon * (setup.deliveryCosts[0] || 1);
     // The optimum makes the odd deliveries only, or the even ones, a moment later.
     for (let [order, release] = [0, 0]; order < n; order++) {
+      if (order === 1)
+        explain(
+          "Each order comes just after a delivery, and so costs a fee of its own. The optimum waits that moment, and takes two.",
+        );
       yield { release, size: tiny, customer: 0 };
       release = (yield { until: "done" }).time + tiny;
     }

@@ -26,7 +26,7 @@ export const pileUp = defineAdversary(makeToOrder, {
   requires: ({ machines, deliveryCosts }) =>
     (machines % 2 === 1 || machines > 64 || deliveryCosts[0] > 0) &&
     "an even number of machines up to 64, and deliveryCosts=[0]",
-  *play({ setup: { machines }, params: { phases, patience } }) {
+  *play({ setup: { machines }, params: { phases, patience }, explain }) {
     const half = machines / 2;
     // So many short jobs for each long one are as bad for the policy as all the long jobs of all phases.
     const pile = Math.max(1, 3 * heldBy(machines, phases) - 1);
@@ -77,11 +77,16 @@ export const pileUp = defineAdversary(makeToOrder, {
       const halfway = time + long / 2;
       const { remaining } = yield { until: halfway };
       if (sumOf(shortJobs, remaining) >= pile * half * short) {
+        explain(
+          "Halfway through the phase the policy has a pile of short jobs, which the optimum has served first. A stream keeps that pile alive.",
+        );
         schedule(shortJobs, short, time);
         schedule(longJobs, long, yield* keepAlive(halfway, short, 1.5 * long * half));
         return witness();
       }
-      // The policy has had next to no time for long jobs, and can have at most half of any later phase.
+      explain(
+        "The policy has kept up with the short jobs, and so has had next to no time for the long ones. It keeps those through all later phases.",
+      );
       schedule(longJobs, long, time);
       schedule(shortJobs, short, time, half, half);
       time += long;

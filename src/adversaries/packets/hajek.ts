@@ -41,19 +41,28 @@ export const hajek = defineAdversary(packets, {
   requires: ({ span = 2, lookahead }) =>
     (span < 2 && "span=2 or more") ||
     (lookahead + 4 > MAX_REQUESTS && "a shorter lookahead, as it sends a packet for each slot of it"),
-  *play({ setup: { lookahead }, params: { gap } }) {
+  *play({ setup: { lookahead }, params: { gap }, explain }) {
     const weights = (gap ? [gap] : GAPS).map((each) => weightsFor(each, lookahead)).find(Boolean);
     if (!weights) throw new InputError('adversary "hajek": the weights overflow; choose a larger gap');
     for (const [phase, weight] of weights.entries()) {
       const start = phase * (lookahead + 1);
       yield { release: start, deadline: start, weight };
-      if (phase === weights.length - 1) return;
+      if (phase === weights.length - 1)
+        return explain(
+          "The weights have stopped growing. The optimum has sent every heavy packet, and the input ends.",
+        );
       for (let release = start; release <= start + lookahead; release++) {
         yield { release, deadline: release + 1, weight: weights[phase + 1] };
       }
       // The lookahead ends just short of the next phase, so the policy cannot know whether one comes.
       const { sent } = yield { until: start };
-      if (sent?.deadline !== start) return;
+      if (sent?.deadline !== start)
+        return explain(
+          "The packet that was due is lost, so the input ends. The optimum sends both it and the heavy one.",
+        );
+      explain(
+        "The packet that was due is sent, so the same choice comes with higher weights. The optimum has sent the heavy one.",
+      );
     }
   },
 });

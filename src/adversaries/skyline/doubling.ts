@@ -14,10 +14,13 @@ export const doubling = defineAdversary(skyline, {
   adaptive: true,
   params: { doublings: z.int().min(1).max(500).default(8) },
   requires: withoutSets,
-  *play({ params: { doublings } }) {
-    // All overlap, so one of them gets a colour above L. The policy then pays that colour on the longest so far.
+  *play({ params: { doublings }, explain }) {
+    // All overlap, so one of them gets a colour above L.
     let count = 0;
     while ((yield { start: 0, end: 2 ** count++ }).colour <= doublings);
+    explain(
+      `A colour above ${doublings} is used, so the input ends. The policy pays it along the longest interval, which the optimum puts at the bottom.`,
+    );
     return Array.from({ length: count }, (_, index) => count - index);
   },
 });

@@ -18,7 +18,7 @@ export const manyJobs = defineAdversary(testing, {
     limit: positive.default(MANY_JOBS.limit),
     share: z.number().min(0).max(1).default(MANY_JOBS.share),
   },
-  *play({ params: { n, limit, share } }) {
+  *play({ params: { n, limit, share }, explain }) {
     for (let job = 0; job < n; job++) yield { limit };
     const touched = new Set<number>();
     let counted = 0;
@@ -26,7 +26,13 @@ export const manyJobs = defineAdversary(testing, {
       const fresh = seen.actions.slice(counted);
       counted += fresh.length;
       for (const action of fresh) touched.add("test" in action ? action.test : action.run);
-      yield { reveal: { size: touched.size + 1 <= share * n ? limit : 0 } };
+      const isEarly = touched.size + 1 <= share * n;
+      explain(
+        isEarly
+          ? "Among the first jobs that are touched, a test is in vain."
+          : "The first jobs have been touched, and all others are empty.",
+      );
+      yield { reveal: { size: isEarly ? limit : 0 } };
     }
   },
 });

@@ -12,9 +12,14 @@ export const oneJob = defineAdversary(testing, {
   adaptive: true,
   params: { limit: positive.default(PHI) },
   setup: () => ({ objective: "makespan" as const }),
-  *play({ params: { limit } }) {
+  *play({ params: { limit }, explain }) {
     yield { limit };
     const { tested } = yield { until: "test" };
+    explain(
+      tested
+        ? "The job is tested, so it is as long as its limit: 1 + limit against the limit."
+        : "The job is run untested, so it was empty: the limit against 1.",
+    );
     if (tested) yield { reveal: { size: limit } };
   },
 });

@@ -13,12 +13,18 @@ export const twoJobs = defineAdversary(testing, {
   basis: "reconstructed",
   adaptive: true,
   params: { limit: positive.default(LIMIT) },
-  *play({ params: { limit } }) {
+  *play({ params: { limit }, explain }) {
     yield { limit };
     yield { limit };
-    // An untested job has size 0, and a test is in vain; unless the other job was tested in vain and is done.
+    explain("A job that is run untested will have been empty.");
     for (let seen = yield { until: "test" }; seen.tested; seen = yield { until: "test" }) {
-      yield { reveal: { size: seen.actions.length === 2 ? 0 : limit } };
+      const isOtherDone = seen.actions.length === 2;
+      explain(
+        isOtherDone
+          ? "The other job was tested in vain and is done. This one is empty, so the optimum has it first."
+          : "The test is in vain.",
+      );
+      yield { reveal: { size: isOtherDone ? 0 : limit } };
     }
   },
 });

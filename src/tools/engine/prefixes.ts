@@ -16,8 +16,8 @@ export function withPlay(
 ): Adversary {
   return {
     ...adversary,
-    start(setup, random) {
-      const play: Play<Model> & Partial<Overhearing<Model>> = adversary.start(setup, random);
+    start(...given) {
+      const play: Play<Model> & Partial<Overhearing<Model>> = adversary.start(...given);
       const [next, close] = [play.next.bind(play), play.return?.bind(play)];
       return { next, return: close, overhear: play.overhear, ...changes(play) } as unknown as Play<Model>;
     },
