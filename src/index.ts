@@ -79,7 +79,7 @@ export type {
 export { parseInstance } from "./simulator/instance.js";
 export { type MovesOptions, movesOf } from "./simulator/moves.js";
 export { findOptimum, type Optimum, type OptimumOptions } from "./simulator/optimum.js";
-export type { Chooser } from "./simulator/parts/chooser.js";
+export type { Chooser, Question } from "./simulator/parts/chooser.js";
 export type { GameRules, GameSpec, Shortcuts } from "./simulator/parts/game-rules.js";
 export type { OriginRules } from "./simulator/parts/origin.js";
 export type { Picture } from "./simulator/parts/picture.js";

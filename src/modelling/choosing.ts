@@ -1,9 +1,19 @@
 // The choices that the `anyPolicy` of many models make.
 import { earlier } from "../base/numbers/rounding.js";
-import type { Chooser } from "../simulator/parts/chooser.js";
+import type { Chooser, Question } from "../simulator/parts/chooser.js";
 
-export const whether = (choose: Chooser, usually: boolean, like: boolean): boolean =>
-  choose.one([usually, !usually], (option) => option === like);
+export const whether = (
+  choose: Chooser,
+  usually: boolean,
+  like: boolean,
+  question: () => Question<boolean>,
+): boolean => choose.one([usually, !usually], (option) => option === like, question);
+
+/** A request by its index, or a word for none. */
+export const requestOr =
+  (none: string) =>
+  (id: number | null | undefined): string =>
+    typeof id === "number" ? `#${id}` : none;
 
 /** The numbers from 0 to `count` − 1, the cheapest first. */
 export const cheapestFirst = (count: number, costOf: (index: number) => number): number[] =>
@@ -14,12 +24,14 @@ export function* inTurn(
   choose: Chooser,
   open: () => readonly number[],
   like: readonly number[] | undefined,
+  asked: string,
   lazy = false,
 ): Generator<[id: number, turn: number]> {
   for (let turn = 0; ; turn++) {
     const id = choose.one(
       lazy ? [undefined, ...open()] : [...open(), undefined],
       (option) => option === like?.[turn],
+      () => ({ text: asked, answer: requestOr(turn === 0 ? "none" : "no more") }),
     );
     if (id === undefined) return;
     yield [id, turn];
@@ -32,7 +44,13 @@ export function wakeUp(
   { time, scale, due }: { readonly time: number; readonly scale: number; readonly due?: number },
   like: { readonly wakeAt?: number } | undefined,
 ): number | undefined {
-  if (!whether(choose, due !== undefined, (like?.wakeAt ?? Infinity) < Infinity)) return undefined;
-  const chosen = choose.number({ near: [due ?? time + scale / 2, time], scale, min: time }, like?.wakeAt);
+  const isSet = (like?.wakeAt ?? Infinity) < Infinity;
+  if (!whether(choose, due !== undefined, isSet, () => ({ text: "Set an alarm", isMinor: true })))
+    return undefined;
+  const chosen = choose.number(
+    { near: [due ?? time + scale / 2, time], scale, min: time },
+    like?.wakeAt,
+    () => ({ text: "Time of the alarm", isMinor: true }),
+  );
   return earlier(time, chosen) ? chosen : due;
 }

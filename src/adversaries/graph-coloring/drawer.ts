@@ -16,15 +16,14 @@ export const drawer = defineAdversary(graphColoring, {
   setup: ({ params }) => loadGraph(params.graph),
   requires: smallHost,
   *play({ setup, explain }) {
-    const { rules, minimax } = solvedGame(setup);
+    const { rules, minimax, value } = solvedGame(setup);
     for (let position = rules.start; position.colours.length < setup.vertices; ) {
-      const turn = minimax.turnAt(position);
       explain(
-        turn === undefined
-          ? "The policy has as many colours as can be forced. The rest of the graph comes in any order."
-          : "The vertices so far still fit into the graph in a way that forces a further colour.",
+        position.coloursUsed < value
+          ? "The vertices so far still fit into the graph in a way that forces a further colour."
+          : `The policy has ${value} colours, which is the online chromatic number. The rest of the graph comes in any order.`,
       );
-      position = yield* rules.play(position, turn ?? rules.turns(position)[0]);
+      position = yield* rules.play(position, minimax.turnAt(position) ?? rules.turns(position)[0]);
     }
   },
 });

@@ -27,6 +27,7 @@ export function anyPolicy(setup: Bidirectional["setup"], choose: Chooser): AnyDe
       choose,
       () => [...waiting.keys()].filter((each) => noLater(opensAt(each), time)),
       like?.enter,
+      "Let enter",
     )) {
       const { segment, direction } = waiting.get(id) as Siding;
       signals.enter(segment, direction, time);

@@ -2,6 +2,7 @@ import { sameInstant } from "../../base/numbers/rounding.js";
 import type { AnyDecide, Chooser } from "../../simulator/parts/chooser.js";
 import { anyRoute } from "../shared/moving-server/any-route.js";
 import type { DialARide, Handling, Ride } from "./model.js";
+import { spellStep } from "./words.js";
 
 /** Any route, with any handling on it. By default it goes to the nearest place at which a load can be delivered or picked up. */
 export function anyPolicy(
@@ -47,6 +48,6 @@ export function anyPolicy(
       else if (carried.delete(id) && !isAt(ride.to, position)) waiting.set(id, { ...ride, at: position });
     }
 
-    return anyRoute(choose, view, { goals, actions, act }, like);
+    return anyRoute<Handling>(choose, view, { goals, actions, act, spell: spellStep }, like);
   };
 }

@@ -17,6 +17,11 @@ export function anyPolicy(setup: FlowRejection["setup"], choose: Chooser): AnyDe
       const machine = choose.one(
         [...machines, ...(mayReject() ? [null] : [])],
         (option) => option === like?.dispatch?.[index],
+        () => ({
+          text: `Machine for #${job.id}`,
+          answer: (option) => String(option ?? "none: reject it"),
+          axis: "machine",
+        }),
       );
       if (machine === null) rejected++;
       else pending.set(job.id, { job, machine });
@@ -28,6 +33,7 @@ export function anyPolicy(setup: FlowRejection["setup"], choose: Chooser): AnyDe
       choose,
       () => (mayReject() && setup.rejection !== "on-arrival" ? [...pending.keys()] : []),
       like?.reject?.map((job) => job.id),
+      "Reject",
       true,
     )) {
       reject.push(pending.get(id)?.job as Job);
@@ -48,6 +54,7 @@ export function anyPolicy(setup: FlowRejection["setup"], choose: Chooser): AnyDe
       const next = choose.one(
         current ? [current, ...others] : [...others, undefined],
         (option) => option?.id === wanted?.id,
+        () => ({ text: `Run on machine ${machine}`, answer: (job) => (job ? `#${job.id}` : "nothing") }),
       );
       if (next) started.set(machine, next.id);
       if (next && next !== current) run.push(next);

@@ -9,6 +9,7 @@ export function anyPolicy(_: GraphColoring["setup"], choose: Chooser): AnyDecide
     const colour = choose.one(
       [...Array(used + 1).keys()].filter((each) => !taken.has(each)),
       (option) => option === like,
+      () => ({ text: "Colour" }),
     );
     used = Math.max(used, colour + 1);
     return colour;

@@ -1,6 +1,8 @@
 import type { AnyDecide, Chooser } from "../../simulator/parts/chooser.js";
 import type { ItinerantList, Operation } from "./model.js";
 
+const WORDS = { end: "goes to the item", move: "moves", swap: "carries the item under it" };
+
 /** Any moves and swaps. If they miss the item, as they do by default, a last move goes to it. */
 export function anyPolicy({ items }: ItinerantList["setup"], choose: Chooser): AnyDecide<ItinerantList> {
   return ({ item, head: start, positionOf }, like) => {
@@ -10,10 +12,18 @@ export function anyPolicy({ items }: ItinerantList["setup"], choose: Chooser): A
     for (;;) {
       const { move, swap } = Object(like?.[answer.length]);
       const likeKind = move !== undefined ? "move" : swap !== undefined ? "swap" : "end";
-      const kind = choose.one(["end", "move", "swap"], (option) => option === likeKind);
+      const kind = choose.one<keyof typeof WORDS>(
+        ["end", "move", "swap"],
+        (option) => option === likeKind,
+        () => ({
+          text: answer.length === 0 ? "The head" : "Then it",
+          answer: (option) => (option === "end" && isServed ? "stays" : WORDS[option]),
+          isMinor: answer.length > 1,
+        }),
+      );
       if (kind === "end") return isServed ? answer : [...answer, { move: place - head }];
       const range = { near: [place, start, head], scale: items / 2, min: 1, max: items, whole: true };
-      const target = choose.number(range, head + (move ?? swap));
+      const target = choose.number(range, head + (move ?? swap), () => ({ text: "To place" }));
       const isPassed = (place - head) * (place - target) <= 0;
       answer.push(kind === "move" ? { move: target - head } : { swap: target - head });
       if (kind === "move") isServed ||= isPassed;

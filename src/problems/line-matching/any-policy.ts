@@ -7,7 +7,11 @@ export function anyPolicy({ servers }: LineMatching["setup"], choose: Chooser): 
   for (const [id, place] of servers.entries()) free.set(place, [...(free.get(place) ?? []), id]);
   return ({ position }, like) => {
     const places = [...free.keys()].sort((a, b) => Math.abs(a - position) - Math.abs(b - position));
-    const place = choose.one(places, (option) => option === servers[like ?? -1]);
+    const place = choose.one(
+      places,
+      (option) => option === servers[like ?? -1],
+      () => ({ text: "The server at", axis: "position" }),
+    );
     const ids = free.get(place) as number[];
     if (ids.length === 1) free.delete(place);
     return ids.splice(Math.max(0, ids.indexOf(like ?? -1)), 1)[0];

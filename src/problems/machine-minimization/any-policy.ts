@@ -1,4 +1,5 @@
 import { noLater } from "../../base/numbers/rounding.js";
+import { figure } from "../../base/text.js";
 import { wakeUp, whether } from "../../modelling/choosing.js";
 import type { AnyDecide, Chooser } from "../../simulator/parts/chooser.js";
 import type { MachineMinimization } from "./model.js";
@@ -11,7 +12,11 @@ export function anyPolicy(_: MachineMinimization["setup"], choose: Chooser): Any
     let due: number | undefined;
     for (const job of pending.toSorted((a, b) => a.deadline - b.deadline)) {
       if (run.includes(job.id)) continue;
-      if (whether(choose, run.length < Math.max(machines, 1), like?.run?.includes(job.id) ?? false))
+      if (
+        whether(choose, run.length < Math.max(machines, 1), like?.run?.includes(job.id) ?? false, () => ({
+          text: `Run #${job.id}, with ${figure(remaining(job.id))} left to do`,
+        }))
+      )
         run.push(job.id);
       else due = Math.min(due ?? Infinity, latestStart(job));
     }

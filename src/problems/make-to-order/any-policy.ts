@@ -1,5 +1,5 @@
 import { sumOf } from "../../base/numbers/rounding.js";
-import { wakeUp, whether } from "../../modelling/choosing.js";
+import { requestOr, wakeUp, whether } from "../../modelling/choosing.js";
 import type { AnyDecide, Chooser } from "../../simulator/parts/chooser.js";
 import type { MakeToOrder } from "./model.js";
 
@@ -18,7 +18,9 @@ export function anyPolicy(
       waiting.add(customer);
     }
     const deliver = [...waiting].filter((customer) =>
-      whether(choose, true, like?.deliver?.includes(customer) ?? false),
+      whether(choose, true, like?.deliver?.includes(customer) ?? false, () => ({
+        text: `Deliver to customer ${customer}`,
+      })),
     );
     for (const customer of deliver) waiting.delete(customer);
 
@@ -28,7 +30,11 @@ export function anyPolicy(
       const current = running(machine)?.id ?? null;
       const order = like?.run?.findLast((each) => each.machine === machine);
       const open = [...free].filter((id) => migratory || (pending.get(id) ?? machine) === machine);
-      const job = choose.one([...open, null], (option) => option === (order ? order.job : current));
+      const job = choose.one(
+        [...open, null],
+        (option) => option === (order ? order.job : current),
+        () => ({ text: `Run on machine ${machine}`, answer: requestOr("nothing") }),
+      );
       if (job !== current) run.push({ machine, job });
       if (job !== null && free.delete(job)) pending.set(job, machine);
     }

@@ -15,11 +15,13 @@ export function anyPolicy({ speeds }: MaxFlowTime["setup"], choose: Chooser): An
       choose,
       () => [...held.keys()],
       like?.dispatch?.map((order) => order.job),
+      "Dispatch",
     )) {
       const endOn = (machine: number): number => loads[machine] + (held.get(job) as number) / speeds[machine];
       const machine = choose.one(
         cheapestFirst(speeds.length, endOn),
         (option) => option === like?.dispatch?.[turn].machine,
+        () => ({ text: `Machine for #${job}`, axis: "machine" }),
       );
       loads[machine] = endOn(machine);
       held.delete(job);

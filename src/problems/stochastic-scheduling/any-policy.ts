@@ -14,14 +14,18 @@ export function anyPolicy(
     if (arrival) {
       const endOn = (machine: number): number => loads[machine] + meanOn(arrival, machine);
       const open = cheapestFirst(machines, endOn).filter((machine) => endOn(machine) < Infinity);
-      const machine = choose.one(open, (option) => option === like?.machine);
+      const machine = choose.one(
+        open,
+        (option) => option === like?.machine,
+        () => ({ text: `Machine for #${arrival.id}`, axis: "machine" }),
+      );
       [loads[machine], scale] = [endOn(machine), meanOn(arrival, machine) || scale];
       density.set(arrival.id, arrival.weight / scale);
       return { machine };
     }
     const held = [...density].sort(([, a], [, b]) => b - a).map(([id]) => id);
     const queue: number[] = [];
-    for (const [job] of inTurn(choose, () => held.filter((id) => density.has(id)), like?.queue)) {
+    for (const [job] of inTurn(choose, () => held.filter((id) => density.has(id)), like?.queue, "Queue")) {
       density.delete(job);
       queue.push(job);
     }

@@ -1,5 +1,12 @@
+import { figure } from "../../base/text.js";
 import type { AnyDecide, Chooser } from "../../simulator/parts/chooser.js";
 import type { Action, Testing } from "./model.js";
+
+function spellAction(action: Action, sizeOf: Testing["view"]["sizeOf"]): string {
+  if ("test" in action) return `test #${action.test}`;
+  const size = sizeOf(action.run);
+  return `run #${action.run}, ${size === undefined ? "untested" : `of size ${figure(size)}`}`;
+}
 
 /** Any test or run of an unfinished job. By default each job is tested, and then run. */
 export function anyPolicy(_: Testing["setup"], choose: Chooser): AnyDecide<Testing> {
@@ -12,8 +19,10 @@ export function anyPolicy(_: Testing["setup"], choose: Chooser): AnyDecide<Testi
       else options.unshift({ run: id });
     }
     const { test, run } = Object(like);
-    const action = choose.one(options, (option) =>
-      "test" in option ? option.test === test : option.run === run,
+    const action = choose.one(
+      options,
+      (option) => ("test" in option ? option.test === test : option.run === run),
+      () => ({ text: "Next", answer: (option) => spellAction(option, sizeOf) }),
     );
     if ("run" in action) done.add(action.run);
     return action;

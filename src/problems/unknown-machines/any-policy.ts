@@ -1,4 +1,5 @@
 import { sumOf } from "../../base/numbers/rounding.js";
+import { figure } from "../../base/text.js";
 import { cheapestFirst } from "../../modelling/choosing.js";
 import type { AnyDecide, Chooser } from "../../simulator/parts/chooser.js";
 import { sandIn, solidsIn, type UnknownMachines } from "./model.js";
@@ -12,6 +13,7 @@ export function anyPolicy({ packs }: UnknownMachines["setup"], choose: Chooser):
       const pack = choose.one(
         cheapestFirst(packs, (each) => sizes[each]),
         (option) => option === like?.packOf[job],
+        () => ({ text: `Pack for #${job}, of size ${figure(jobs[job].size)}` }),
       );
       sizes[pack] += jobs[job].size;
       packOf[job] = pack;
@@ -19,7 +21,10 @@ export function anyPolicy({ packs }: UnknownMachines["setup"], choose: Chooser):
     const even = sandIn(jobs) / packs;
     if (even === 0) return { packOf };
     const parts = sizes.map((_, pack) =>
-      choose.number({ near: [even, 0], scale: even, min: 0 }, like?.sand?.[pack]),
+      choose.number({ near: [even, 0], scale: even, min: 0 }, like?.sand?.[pack], () => ({
+        text: `Parts of sand for pack ${pack}`,
+        isMinor: true,
+      })),
     );
     const whole = sumOf(parts, (part) => part);
     return { packOf, sand: parts.map((part) => (whole > 0 ? part * (sandIn(jobs) / whole) : even)) };

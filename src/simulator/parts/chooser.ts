@@ -11,11 +11,26 @@ export interface Range {
   readonly whole?: boolean;
 }
 
-/** Makes the choices of a policy that can do anything. The last argument of each method says what would imitate a given decision. */
+/** A choice in words, for a reader who plays the policy in a report. */
+export interface Question<T = number> {
+  /** What is asked, such as "Machine for #3". */
+  readonly text: string;
+  /** An option in words. By default it is spelt out. */
+  answer?(option: T): string;
+  /** The axis of the problem's picture on which the answer lies. A click on the picture then gives it. */
+  readonly axis?: string;
+  /** Whether most readers will take the default, so that the other answers get no buttons of their own. */
+  readonly isMinor?: boolean;
+}
+
+/**
+ * Makes the choices of a policy that can do anything. The second argument of each method says what would imitate a given
+ * decision. The third is called only where a reader makes the choice.
+ */
 export interface Chooser {
   /** One of finitely many. The first is taken by default. */
-  one<T>(options: readonly T[], isLike?: (option: T) => boolean): T;
-  number(range: Range, like?: number): number;
+  one<T>(options: readonly T[], isLike?: (option: T) => boolean, question?: () => Question<NoInfer<T>>): T;
+  number(range: Range, like?: number, question?: () => Question): number;
 }
 
 /** The running form of such a policy. Where it is given `like`, a real policy's decision, it tells its chooser how to make that. */

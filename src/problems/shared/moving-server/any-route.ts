@@ -10,6 +10,7 @@ export interface Duties<Action> {
   /** What can be done at this place in no time: what is of obvious use, and the rest. */
   actions?(position: number): readonly [useful: Action[], others: Action[]];
   act?(action: Action, position: number): void;
+  spell?(action: Action): string;
 }
 
 /** Anything slower is much like waiting and then going, and would take a search to times at which doubles are coarse. */
@@ -17,6 +18,13 @@ const SLOWEST = 1e-3;
 
 const KINDS = ["go", "wait", "crawl"] as const;
 type Kind = (typeof KINDS)[number] | "end";
+
+const WORDS: Record<Kind, string> = {
+  go: "goes",
+  wait: "waits",
+  crawl: "goes slowly",
+  end: "has no more to do",
+};
 
 function kindOf(step: unknown): Kind | undefined {
   if (step === undefined) return "end";
@@ -40,13 +48,19 @@ export function anyRoute<Action extends object = never>(
     const model = like?.route[route.length];
     const [goals, [useful, others] = [[], []]] = [duties.goals(), duties.actions?.(position)];
     // A route in which no time passes would leave the policy unasked until the next arrival.
-    const mayEnd = earlier(start.time, time) || useful.length + goals.length === 0;
+    const isMinor = earlier(start.time, time);
+    const mayEnd = isMinor || useful.length + goals.length === 0;
     const step = choose.one<Kind | Action>(
       mayEnd ? ["end", ...KINDS, ...useful, ...others] : [...useful, ...KINDS, "end", ...others],
       (option) =>
         typeof option === "string"
           ? option === kindOf(model)
           : JSON.stringify(option) === JSON.stringify(model),
+      () => ({
+        text: route.length === 0 ? "The server" : "Then it",
+        answer: (option) => (typeof option === "string" ? WORDS[option] : (duties.spell?.(option) ?? "acts")),
+        isMinor,
+      }),
     );
     if (step === "end") return { route, wakeAt: wakeUp(choose, { time: start.time, scale }, like) };
     const { to = model, speed, until } = Object(model);
@@ -54,16 +68,25 @@ export function anyRoute<Action extends object = never>(
       duties.act?.(step, position);
       route.push(step);
     } else if (step === "wait") {
-      const end = choose.number({ near: [time + scale / 4, time], scale }, until);
+      const end = choose.number({ near: [time + scale / 4, time], scale }, until, () => ({
+        text: "Until time",
+        isMinor: true,
+      }));
       route.push({ until: end });
       time = Math.max(time, end);
     } else {
       const place = choose.number(
         { near: [...(goals.length > 0 ? goals : [scale]), 0, position], scale },
         to,
+        () => ({ text: "To position", axis: "position", isMinor: step === "crawl" }),
       );
       const pace =
-        step === "go" ? 1 : choose.number({ near: [1 / 2, 1], scale: 1, min: SLOWEST, max: 1 }, speed);
+        step === "go"
+          ? 1
+          : choose.number({ near: [1 / 2, 1], scale: 1, min: SLOWEST, max: 1 }, speed, () => ({
+              text: "At speed",
+              isMinor: true,
+            }));
       route.push(step === "go" ? place : { to: place, speed: pace });
       [time, position] = [time + Math.abs(place - position) / pace, place];
     }
