@@ -1,6 +1,6 @@
 import { ticks } from "d3-array";
 import type { Extent } from "../tools/drawing/scene.js";
-import type { Mark } from "./sketch.js";
+import { FONT_SIZE, type Mark } from "./sketch.js";
 import { tick, WIDTH } from "./svg.js";
 
 export const [LEFT, RIGHT] = [50, WIDTH - 18];
@@ -11,14 +11,19 @@ export const FOOT = 40;
 export interface Scale {
   (value: number): number;
   readonly domain: Extent;
+  readonly range: Extent;
 }
 
 export function scaleOf(domain: Extent, from: number, to: number): Scale {
   const [low, high] = domain;
   return Object.assign((value: number) => from + (to - from) * ((value - low) / (high - low || 1)), {
     domain,
+    range: [from, to] as const,
   });
 }
+
+/** From pixels back to values. */
+export const inverseOf = ({ domain, range }: Scale): Scale => scaleOf(range, ...domain);
 
 function ticksOf([low, high]: Extent, count: number, isWhole: boolean): number[] {
   return ticks(low, high, count).filter((value) => !isWhole || Number.isInteger(value));
@@ -45,7 +50,7 @@ export function bottomAxis(x: Scale, y: number, name: string, isWhole: boolean, 
   const origin = tickOrigin(x.domain);
   const [low, high] = x.domain;
   return [
-    ...ticksOf([low - origin, high - origin - shift], 6, isWhole).flatMap((value): Mark[] => {
+    ...ticksOf([low - origin, high - origin - shift], 5, isWhole).flatMap((value): Mark[] => {
       const at = x(origin + value + shift);
       return [rule(at, y, at, y + 5), { kind: "text", x: at, y: y + 14, text: tick(value) }];
     }),
@@ -58,13 +63,30 @@ export function bottomAxis(x: Scale, y: number, name: string, isWhole: boolean, 
   ];
 }
 
+interface SideAxisOptions {
+  readonly count?: number;
+  readonly isWhole?: boolean;
+  readonly hasGrid?: boolean;
+  /** Where the plot begins. */
+  readonly left?: number;
+  /** What stands for the whole numbers from 0 on. */
+  readonly names?: readonly string[];
+}
+
 /** The second axis, with its name above it. */
-export function sideAxis(y: Scale, name: string, { count = 5, isWhole = false, hasGrid = true }): Mark[] {
+export function sideAxis(
+  y: Scale,
+  name: string,
+  { count = 5, isWhole = false, hasGrid = true, left = LEFT, names }: SideAxisOptions,
+): Mark[] {
+  const roomy = Math.abs(y.range[1] - y.range[0]) / FONT_SIZE;
+  const isEach = names && y.domain[1] - y.domain[0] <= roomy;
   return [
-    ...ticksOf(y.domain, count, isWhole).flatMap((value): Mark[] => [
-      rule(LEFT - 5, y(value), hasGrid ? RIGHT : LEFT, y(value), hasGrid ? 0.15 : undefined),
-      { kind: "text", x: LEFT - 8, y: y(value), text: tick(value), anchor: "end" },
-    ]),
-    { kind: "text", x: 4, y: y(y.domain[1]) - 17, text: name, anchor: "start" },
+    ...ticksOf(y.domain, isEach ? y.domain[1] - y.domain[0] : count, isWhole).flatMap((value): Mark[] => {
+      const text = names?.[value] ?? (names && !name ? "" : tick(value));
+      const grid = rule(left - 5, y(value), hasGrid ? RIGHT : left, y(value), hasGrid ? 0.15 : undefined);
+      return text ? [grid, { kind: "text", x: left - 8, y: y(value), text, anchor: "end" }] : [];
+    }),
+    ...(name ? [{ kind: "text", x: 4, y: y(y.domain[1]) - 17, text: name, anchor: "start" } as const] : []),
   ];
 }

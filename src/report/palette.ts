@@ -1,6 +1,7 @@
 import type { Shape } from "../tools/drawing/scene.js";
 import { type Mark, type Paint, widthOf } from "./sketch.js";
 import { colourOf, WIDTH } from "./svg.js";
+import { symbolMark } from "./symbols.js";
 
 /** The most groups that a legend names. There are no more colours. */
 const MAX_KEYS = 10;
@@ -27,20 +28,50 @@ export class Palette {
     return step < 0 ? "ink" : colourOf(this.groups.size + step + 3 * Math.floor(step / 10));
   }
 
-  legend(top: number): { marks: Mark[]; height: number } {
-    let [x, y] = [8, top + KEY_HEIGHT / 2];
-    const marks = [...this.groups].slice(0, MAX_KEYS).flatMap(([group, index]): Mark[] => {
-      const text = group.length > 40 ? `${group.slice(0, 39)}…` : group;
-      const width = 26 + widthOf(text, 12);
-      if (x > 8 && x + width > WIDTH) [x, y] = [8, y + KEY_HEIGHT];
-      x += width;
-      return [
-        { kind: "rect", x: x - width, y: y - 5, w: 10, h: 10, fill: colourOf(index) },
-        { kind: "text", x: x - width + 14, y, text, anchor: "start", size: 12 },
-      ];
-    });
-    return { marks, height: marks.length === 0 ? 0 : y - top + KEY_HEIGHT / 2 + 2 };
+  /** The keys for the groups that these shapes have. It takes the room of all keys, so that pictures of one run are as high. */
+  legend(top: number, shapes: readonly Shape[]): { marks: Mark[]; height: number } {
+    const keys = [...this.groups.keys()].slice(0, MAX_KEYS);
+    const present = keys.filter((group) => shapes.some((shape) => shape.group === group));
+    const marks = placed(present, top).flatMap(({ group, text, x, y }): Mark[] => [
+      keyMark(
+        shapes.filter((shape) => shape.group === group),
+        x,
+        y,
+        colourOf(this.groups.get(group) as number),
+      ),
+      { kind: "text", x: x + 14, y, text, anchor: "start", size: 12 },
+    ]);
+    const last = placed(keys, top).at(-1);
+    return { marks, height: last ? last.y - top + KEY_HEIGHT / 2 + 2 : 0 };
   }
+}
+
+function placed(
+  groups: readonly string[],
+  top: number,
+): { group: string; text: string; x: number; y: number }[] {
+  let [x, y] = [8, top + KEY_HEIGHT / 2];
+  return groups.map((group) => {
+    const text = group.length > 40 ? `${group.slice(0, 39)}…` : group;
+    const width = 26 + widthOf(text, 12);
+    if (x > 8 && x + width > WIDTH) [x, y] = [8, y + KEY_HEIGHT];
+    x += width;
+    return { group, text, x: x - width, y };
+  });
+}
+
+/** A small likeness of a group's shapes. */
+function keyMark(shapes: readonly Shape[], x: number, y: number, paint: Paint): Mark {
+  const areAll = (kind: Shape["type"]): boolean => shapes.every(({ type }) => type === kind);
+  if (areAll("dot")) return symbolMark(shapes[0].symbol, { x: x + 5, y, r: 4 }, paint);
+  return {
+    kind: "rect",
+    x,
+    y: y - 5,
+    w: 10,
+    h: 10,
+    ...(areAll("outline") ? { stroke: paint, width: 1.3 } : { fill: paint }),
+  };
 }
 
 const channelsOf = (paint: Paint): number[] =>

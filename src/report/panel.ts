@@ -1,7 +1,10 @@
-import type { Frame, Shape, Style } from "../tools/drawing/scene.js";
+import { type Frame, isNote, type Shape, type Style } from "../tools/drawing/scene.js";
 import { bottomAxis, FOOT, LEFT, RIGHT, type Scale, scaleOf, sideAxis } from "./axes.js";
+import { wrap } from "./format.js";
 import { letteringOn, type Palette, ramp } from "./palette.js";
 import { type Lettering, type Mark, type Paint, type Sketch, widthOf } from "./sketch.js";
+import { WIDTH } from "./svg.js";
+import { symbolMark } from "./symbols.js";
 
 /** What the panels of one run or tree share. */
 export interface PanelSetting {
@@ -17,12 +20,17 @@ export interface PanelSetting {
 }
 
 const LABEL = 12;
+const NOTE_LINE = 16;
+
+/** The most room that the names of lanes get. */
+const WIDEST_NAME = 110;
+
 const GREY = "#7f8b9b";
 
 /** The height of the backlog, and the room above it for its name. */
 const [STRIP, STRIP_HEAD] = [56, 30];
 
-/** More dots than this have no labels. */
+/** Of more labels on dots than this, none is written. */
 const FEW_DOTS = 40;
 
 /** From the back to the front. */
@@ -34,11 +42,15 @@ class Panel {
   readonly x: Scale;
   readonly y: Scale;
   readonly backlog: Scale;
+  readonly left: number;
   readonly top: number;
+  /** The lower edge of the plot, and that of the backlog below it. */
+  readonly ground: number;
   readonly bottom: number;
   readonly isGraph: boolean;
   private readonly dots: number;
   private readonly rules: number;
+  private readonly labelledDots: number;
   /** The requests that have a box. Their outlines need no label. */
   private readonly boxed: ReadonlySet<number>;
 
@@ -53,13 +65,22 @@ class Panel {
     const inset = this.isGraph ? 14 : style.kind === "paths" ? 9 : 1;
     this.top = style.axes[1] ? 28 : 16;
     const ground = this.top + height;
-    this.x = this.isGraph ? scaleOf(frame.x, 110, 370) : scaleOf(frame.x, LEFT + inset, RIGHT - inset);
+    this.ground = ground;
+    this.left = Math.max(
+      LEFT,
+      ...(style.names ?? []).map((name) => Math.min(widthOf(name), WIDEST_NAME) + 10),
+    );
+    const margin = style.kind === "lanes" ? 6 : inset;
+    this.x = this.isGraph
+      ? scaleOf(frame.x, WIDTH / 2 - 130, WIDTH / 2 + 130)
+      : scaleOf(frame.x, this.left + margin, RIGHT - margin);
     this.y = scaleOf(frame.y, ground - inset, this.top + inset);
     this.bottom = ground + (frame.backlog ? STRIP + STRIP_HEAD : 0);
     this.backlog = scaleOf([0, frame.backlog ?? 1], this.bottom, this.bottom - STRIP);
     [this.dots, this.rules] = ["dot", "rule"].map(
       (kind) => shapes.filter(({ type }) => type === kind).length,
     );
+    this.labelledDots = shapes.filter(({ type, label }) => type === "dot" && label !== undefined).length;
     this.boxed = new Set(shapes.flatMap(({ type, step }) => (type === "box" ? step : [])));
     for (const type of ORDER) for (const shape of shapes) if (shape.type === type) this.add(shape);
   }
@@ -83,10 +104,16 @@ class Panel {
   }
 
   private addBox(shape: Shape, paint: Paint, tip?: string): void {
-    const { type, step, cover, label, group } = shape;
+    const { type, step, cover, label, group, isSpoilt } = shape;
     const rect = this.rectOf(shape, this.y);
     const hasRoom = rect.w >= 5 && rect.h >= 4;
-    if (type === "outline") this.marks.push({ ...rect, stroke: paint, width: 1.3, tip });
+    if (type === "outline")
+      this.marks.push({ ...rect, stroke: paint, width: 1.3, opacity: step < 0 ? 0.3 : undefined, tip });
+    else if (isSpoilt)
+      this.marks.push(
+        { ...rect, fill: paint, opacity: 0.3, tip },
+        ...(hasRoom ? [symbolMark("cross", { x: rect.x + rect.w, y: rect.y, r: 3.5 }, "ink")] : []),
+      );
     else if (cover !== undefined) this.marks.push({ ...rect, fill: paint, opacity: cover });
     else if (hasRoom) this.marks.push({ ...rect, fill: paint, stroke: "paper", width: 0.8, tip });
     // A gap would swallow so small a box. Its neighbours of one colour are told apart by their strength.
@@ -98,14 +125,14 @@ class Panel {
         tip,
       });
 
-    if (label === undefined || (type === "outline" && this.boxed.has(step))) return;
-    const size = [LABEL, LABEL - 2].find((each) => {
+    if (label === undefined || (type === "outline" && step >= 0 && this.boxed.has(step))) return;
+    const size = [LABEL, LABEL - 1].find((each) => {
       const length = widthOf(label, each) + 2;
       return (length <= rect.w && each <= rect.h + 1) || (length <= rect.h && each <= rect.w);
     });
     if (size === undefined) return;
     const [x, y] = [rect.x + rect.w / 2, rect.y + rect.h / 2];
-    const fill = type === "box" ? letteringOn(paint) : undefined;
+    const fill = type === "box" && !isSpoilt ? letteringOn(paint) : undefined;
     this.labels.push({
       kind: "text",
       x,
@@ -117,28 +144,47 @@ class Panel {
     });
   }
 
-  private addDot({ x1, y1, step, label }: Shape, paint: Paint, tip?: string): void {
+  private addDot({ x1, y1, step, label, symbol }: Shape, paint: Paint, tip?: string): void {
     const [x, y] = [this.x(x1), this.y(y1)];
-    const isFew = this.dots <= FEW_DOTS;
-    const r = this.isGraph && isFew ? 11 : this.dots > 100 ? 2.5 : 4.5;
-    if (step < 0) this.marks.push({ kind: "rect", x: x - r, y: y - r, w: 2 * r, h: 2 * r, fill: "ink" });
-    else this.marks.push({ kind: "circle", x, y, r, fill: paint, tip });
-    if (label === undefined || !isFew) return;
+    const r = this.isGraph && this.dots <= FEW_DOTS ? 11 : this.dots > 100 ? 2.5 : 4.5;
+    if (step < 0 && !symbol)
+      this.marks.push({ kind: "rect", x: x - r, y: y - r, w: 2 * r, h: 2 * r, fill: "ink" });
+    else this.marks.push(symbolMark(symbol, { x, y, r }, paint, tip));
+    if (label === undefined || this.labelledDots > FEW_DOTS) return;
+    const isAtEdge = x + 6 + widthOf(label, LABEL) > WIDTH;
     const text: Lettering = this.isGraph
-      ? { kind: "text", x, y, text: label, size: LABEL, fill: letteringOn(paint) }
-      : { kind: "text", x: x + 6, y: y - 10, text: label, size: LABEL, anchor: "start" };
+      ? { kind: "text", x, y, text: label, size: LABEL, fill: symbol ? undefined : letteringOn(paint) }
+      : {
+          kind: "text",
+          x: isAtEdge ? x - 6 : x + 6,
+          y: y - 10,
+          text: label,
+          size: LABEL,
+          anchor: isAtEdge ? "end" : "start",
+        };
+    const startOf = (each: Lettering): number =>
+      each.x - (each.anchor === "start" ? 0 : widthOf(each.text, LABEL));
     const taken = this.labels.findIndex(
-      (other) => Math.abs(other.x - text.x) < widthOf(label, LABEL) && Math.abs(other.y - text.y) < LABEL,
+      (other) =>
+        (this.isGraph || other.anchor) &&
+        startOf(other) < startOf(text) + widthOf(label, LABEL) &&
+        startOf(text) < startOf(other) + widthOf(other.text, LABEL) &&
+        Math.abs(other.y - text.y) < LABEL,
     );
-    if (taken < 0) this.labels.push(text);
-    else if (!this.isGraph && this.labels[taken].text !== label) {
-      // The dots may hide each other, so the one label counts the others.
-      const [, first, others = 0] = /^(.*?)(?: \+(\d+))?$/s.exec(this.labels[taken].text) as string[];
-      this.labels[taken] = { ...this.labels[taken], text: `${first} +${Number(others) + 1}` };
+    const other = this.labels[taken];
+    if (!other) this.labels.push(text);
+    else if (
+      !this.isGraph &&
+      other.text !== label &&
+      Math.hypot(other.x - text.x, other.y - text.y) < 2 * r
+    ) {
+      // The dots hide each other, so the one label counts the others.
+      const [, first, others = 0] = /^(.*?)(?: \+(\d+))?$/s.exec(other.text) as string[];
+      this.labels[taken] = { ...other, text: `${first} +${Number(others) + 1}` };
     }
   }
 
-  private addLine({ type, x1, y1, x2, y2, step }: Shape, paint: Paint, tip?: string): void {
+  private addLine({ type, x1, y1, x2, y2, step, stroke }: Shape, paint: Paint, tip?: string): void {
     const [from, to] = type === "rule" ? [this.top, this.bottom] : [this.y(y1), this.y(y2)];
     const points = [
       [this.x(x1), from],
@@ -154,6 +200,17 @@ class Panel {
         opacity: isFaint ? 0.25 : 0.75,
         tip,
       });
+    else if (stroke === "dashed")
+      this.marks.push({
+        kind: "line",
+        points,
+        stroke: type === "line" ? paint : GREY,
+        width: 1.3,
+        isDashed: true,
+        tip,
+      });
+    else if (stroke === "thick")
+      this.marks.push({ kind: "line", points, stroke: paint, width: 7, opacity: 0.55, tip });
     else if (type === "line") this.marks.push({ kind: "line", points, stroke: paint, width: 2.2, tip });
     else
       this.marks.push({
@@ -166,13 +223,13 @@ class Panel {
 }
 
 function axesOf(panel: Panel, { style, frame, now }: PanelSetting, shapes: readonly Shape[]): Mark[] {
-  const { kind, axes, capacity } = style;
-  const { x, y, top, bottom } = panel;
+  const { kind, axes, capacity, names } = style;
+  const { x, y, left, top, bottom } = panel;
   const dots = shapes.filter(({ type }) => type === "dot");
   const isWhole = (some: readonly Shape[], ...fields: ("x1" | "x2" | "y1" | "y2")[]): boolean =>
     some.length > 0 && some.every((shape) => fields.every((field) => Number.isInteger(shape[field])));
   // Arrivals are counted, whatever is drawn between them.
-  const isCounted = (axis: string): boolean => /^(arrival|request|colour|slot)$/.test(axis);
+  const isCounted = (axis: string): boolean => /^(arrival|customer|request|colour|slot)$/.test(axis);
   const marks = bottomAxis(
     x,
     bottom,
@@ -182,8 +239,10 @@ function axesOf(panel: Panel, { style, frame, now }: PanelSetting, shapes: reado
   );
   const isWholeY =
     kind === "lanes" || isCounted(axes[1]) || isWhole(kind === "paths" ? dots : shapes, "y1", "y2");
-  if (axes[1]) marks.push(...sideAxis(y, axes[1], { isWhole: isWholeY, hasGrid: kind !== "lanes" }));
-  if (frame.backlog) marks.push(...sideAxis(panel.backlog, style.backlog ?? "", { count: 2, isWhole: true }));
+  if (axes[1] || names)
+    marks.push(...sideAxis(y, axes[1], { isWhole: isWholeY, hasGrid: kind !== "lanes", left, names }));
+  if (frame.backlog)
+    marks.push(...sideAxis(panel.backlog, style.backlog ?? "", { count: 2, isWhole: true, left }));
   if (capacity)
     marks.push({
       kind: "line",
@@ -210,11 +269,38 @@ function axesOf(panel: Panel, { style, frame, now }: PanelSetting, shapes: reado
   ];
 }
 
-/** One solution, with its axes and its legend. */
-export function sketchPanel(setting: PanelSetting, shapes: readonly Shape[]): Sketch {
+/** A sketch, with the scales on which it is drawn. */
+export interface DrawnPanel extends Pick<Panel, "x" | "y" | "top" | "ground"> {
+  readonly sketch: Sketch;
+}
+
+/** One solution, with its axes, its legend and its note. */
+export function drawPanel(setting: PanelSetting, all: readonly Shape[]): DrawnPanel {
+  const shapes = all.filter((shape) => !isNote(shape));
   const panel = new Panel(setting, shapes);
   const foot = panel.bottom + (panel.isGraph ? 4 : FOOT);
-  const legend = setting.overviewOf ? { marks: [], height: 0 } : setting.palette.legend(foot);
+  const legend = setting.overviewOf ? { marks: [], height: 0 } : setting.palette.legend(foot, shapes);
   const axes = panel.isGraph ? [] : axesOf(panel, setting, shapes);
-  return { height: foot + legend.height, marks: [...axes, ...legend.marks, ...panel.marks, ...panel.labels] };
+  const note = wrap(all.find(isNote)?.label ?? "", (WIDTH - 16) / widthOf("x", LABEL)).map(
+    (text, line): Mark => ({
+      kind: "text",
+      x: 8,
+      y: foot + legend.height + NOTE_LINE * (line + 0.6),
+      text,
+      anchor: "start",
+      size: LABEL,
+    }),
+  );
+  const height = foot + legend.height + NOTE_LINE * note.length + (note.length > 0 ? 4 : 0);
+  const { x, y, top, ground } = panel;
+  return {
+    x,
+    y,
+    top,
+    ground,
+    sketch: { height, marks: [...axes, ...legend.marks, ...note, ...panel.marks, ...panel.labels] },
+  };
 }
+
+export const sketchPanel = (setting: PanelSetting, shapes: readonly Shape[]): Sketch =>
+  drawPanel(setting, shapes).sketch;

@@ -51,7 +51,8 @@ export const widthOf = (text: string, size = FONT_SIZE): number => 0.57 * size *
 
 export const rounded = (pixels: number): number => Math.round(10 * pixels) / 10;
 
-const PAINTS: Record<string, string> = { ink: "currentColor", paper: "var(--paper,white)" };
+/** A page's style turns white into the colour of its paper. A variable here would be black to Inkscape and rsvg. */
+const PAINTS: Record<string, string> = { ink: "currentColor", paper: "white" };
 
 function attributes(values: Record<string, string | number | false | undefined>): string {
   return Object.entries(values)

@@ -1,6 +1,7 @@
 import { printable } from "./format.js";
 
-export const WIDTH = 480;
+/** Little more than a phone is wide, so that its letters stay readable there. */
+export const WIDTH = 420;
 
 /** Colours that can be told apart on white and on near-black. */
 const PALETTE = [
@@ -22,6 +23,10 @@ export const colourOf = (index: number): string => PALETTE[index % PALETTE.lengt
 export function escapeMarkup(text: string): string {
   return printable(text).replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
 }
+
+/** A command for a shell, which may have several lines. */
+export const commandMarkup = (command: string): string =>
+  `<pre tabindex="0"><code>${command.split("\n").map(escapeMarkup).join("\n")}</code></pre>`;
 
 /** An SVG document that takes its text colour from the page, and is black on its own. */
 export function svgDocument(title: string, height: number, body: string): string {

@@ -8,8 +8,22 @@ export interface Marked {
   readonly group?: string;
 }
 
+/** A mark at a point. Without a `symbol` it is a disc. */
+export interface Dot extends Marked {
+  readonly request: number;
+  readonly symbol?: "ring" | "cross" | "diamond" | "up" | "down";
+}
+
+/** The words that go with a picture of any kind. */
+interface Annotated {
+  /** What the marks mean. It is the same for both sides. */
+  readonly legend?: string;
+  /** A sentence below this side alone, such as how its value adds up. */
+  readonly note?: string;
+}
+
 /** Blocks piled up from the ground, in the order given: items in bins, say. */
-export interface Stacks {
+export interface Stacks extends Annotated {
   readonly kind: "stacks";
   /** What a stack is, and what its height measures. */
   readonly axes: readonly [stack: string, height: string];
@@ -19,7 +33,6 @@ export interface Stacks {
     readonly stack: number;
     readonly size: number;
   })[];
-  readonly legend?: string;
 }
 
 export interface Bar extends Marked {
@@ -31,13 +44,18 @@ export interface Bar extends Marked {
   readonly height?: number;
   /** Drawn as an outline: what was possible, refused or lost. */
   readonly hollow?: boolean;
+  /** Drawn pale, with a cross at its end: work that came to nothing. */
+  readonly spoilt?: boolean;
 }
 
 /** Bars along an axis, in rows: jobs on machines, say. */
-export interface Lanes {
+export interface Lanes extends Annotated {
   readonly kind: "lanes";
   readonly axes: readonly [along: string, lane: string];
+  /** What stands beside each lane, in place of its number. */
+  readonly names?: readonly string[];
   readonly bars: readonly Bar[];
+  readonly dots?: readonly (Dot & { readonly lane: number; readonly at: number })[];
   /** Lines across all lanes. */
   readonly rules?: readonly { readonly request: number; readonly at: number }[];
   /** Stretches whose number at each point is drawn below the lanes: the stays of jobs, say, whose area is the flow time. */
@@ -45,35 +63,32 @@ export interface Lanes {
     readonly of: string;
     readonly stays: readonly { readonly start: number; readonly end: number }[];
   };
-  /** What the outlines and the lines mean. */
-  readonly legend?: string;
 }
 
 export type Point = readonly [x: number, y: number];
 
 /** Lines and dots in the plane: a server in space and time, say. */
-export interface Paths {
+export interface Paths extends Annotated {
   readonly kind: "paths";
   readonly axes: readonly [x: string, y: string];
   /** An `own` line belongs to its request, and takes its colour. The others are the route. */
-  readonly lines: readonly {
+  readonly lines: readonly (Marked & {
     readonly request: number;
     readonly from: Point;
     readonly to: Point;
     readonly own?: boolean;
-  }[];
-  readonly dots: readonly (Marked & { readonly request: number; readonly at: Point })[];
+    readonly stroke?: "dashed" | "thick";
+  })[];
+  readonly dots: readonly (Dot & { readonly at: Point })[];
   /** Places on the first axis that are there from the start, such as servers. Each is a square with a line above it. */
   readonly posts?: readonly number[];
-  readonly legend?: string;
 }
 
 /** Vertices and edges, which are laid out for you. An edge names two indexes in `vertices`. */
-export interface Network {
+export interface Network extends Annotated {
   readonly kind: "graph";
   readonly vertices: readonly (Marked & { readonly request: number })[];
   readonly edges: readonly (readonly [number, number])[];
-  readonly legend?: string;
 }
 
 /** A solution as plain data, which a report can draw. */

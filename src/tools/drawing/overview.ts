@@ -1,4 +1,4 @@
-import type { Frame, Shape } from "./scene.js";
+import { type Frame, isNote, type Shape } from "./scene.js";
 
 const COLUMNS = 80;
 const ROWS = 20;
@@ -97,7 +97,7 @@ export function overview(shapes: readonly Shape[], frame: Frame, inLanes: boolea
   const rows = Math.min(inLanes ? Math.round(frame.y[1] - frame.y[0]) : Infinity, ROWS / grain);
   const [width, height] = [frame.x[1] - frame.x[0], frame.y[1] - frame.y[0]].map((span) => span / 1000);
   const filled = shapes.flatMap((shape): Shape[] => {
-    if (shape.type === "dot" && shape.step >= 0)
+    if (shape.type === "dot" && shape.step >= 0 && !inLanes)
       return [
         {
           ...shape,
@@ -107,12 +107,12 @@ export function overview(shapes: readonly Shape[], frame: Frame, inLanes: boolea
           y2: shape.y1 + height,
         },
       ];
-    return shape.type === "box" && !shape.isBacklog ? [shape] : [];
+    return shape.type === "box" && !shape.isBacklog && !shape.isSpoilt ? [shape] : [];
   });
   return [
     ...rasterize(filled, frame, rows, columns),
     ...envelope(
-      shapes.filter(({ type }) => type === "route"),
+      shapes.filter(({ type, stroke }) => type === "route" && stroke !== "dashed"),
       frame,
       4 * columns,
     ),
@@ -121,5 +121,6 @@ export function overview(shapes: readonly Shape[], frame: Frame, inLanes: boolea
       frame,
       columns,
     ),
+    ...shapes.filter(isNote),
   ];
 }

@@ -1,11 +1,11 @@
 import { offlineSetupOf } from "../../simulator/offline.js";
-import type { Lanes, Marked, Network, Paths, Picture, Stacks } from "../../simulator/parts/picture.js";
+import type { Dot, Lanes, Marked, Network, Paths, Picture, Stacks } from "../../simulator/parts/picture.js";
 import type { Instance, Problem } from "../../simulator/problem.js";
 import { layOut } from "./graph-layout.js";
 
-/** One thing to draw, in the picture's own coordinates. A dot has both its points alike. */
+/** One thing to draw, in the picture's own coordinates. A dot has both its points alike, and a note has no place. */
 export interface Shape extends Marked {
-  readonly type: "box" | "outline" | "rule" | "route" | "line" | "dot";
+  readonly type: "box" | "outline" | "rule" | "route" | "line" | "dot" | "note";
   /** The request after which it is shown, or −1 for what belongs to none. */
   readonly step: number;
   readonly x1: number;
@@ -16,6 +16,9 @@ export interface Shape extends Marked {
   readonly cover?: number;
   /** Whether it is a box of the backlog, whose height is a count. */
   readonly isBacklog?: boolean;
+  readonly symbol?: Dot["symbol"];
+  readonly stroke?: Paths["lines"][number]["stroke"];
+  readonly isSpoilt?: boolean;
 }
 
 export type Extent = readonly [low: number, high: number];
@@ -35,7 +38,11 @@ export interface Style {
   /** What the backlog counts. */
   readonly backlog?: string;
   readonly capacity?: number;
+  readonly names?: readonly string[];
 }
+
+/** More lanes than this have no room for their names. */
+const MAX_NAMES = 100;
 
 function styleOf(picture: Picture): Style {
   const { kind, legend } = picture;
@@ -46,12 +53,24 @@ function styleOf(picture: Picture): Style {
     legend,
     backlog: kind === "lanes" ? picture.backlog?.of : undefined,
     capacity: kind === "stacks" ? picture.capacity : undefined,
+    names: kind === "lanes" ? picture.names?.slice(0, MAX_NAMES).map(String) : undefined,
   };
 }
 
 const textOf = (mark: unknown): string | undefined => (mark === undefined ? undefined : String(mark));
 
 const marksOf = ({ label, group }: Marked): Marked => ({ label: textOf(label), group: textOf(group) });
+
+const dotAt = (dot: Dot, x: number, y: number): Shape => ({
+  type: "dot",
+  step: dot.request,
+  x1: x,
+  y1: y,
+  x2: x,
+  y2: y,
+  symbol: dot.symbol,
+  ...marksOf(dot),
+});
 
 function stacked({ blocks }: Stacks): Shape[] {
   const heights: number[] = [];
@@ -78,19 +97,18 @@ function traced({ lines, dots, posts = [] }: Omit<Paths, "kind" | "axes">): Shap
       (["rule", "dot"] as const).map((type) => ({ type, step: -1, x1: x, x2: x, y1: ground, y2: ground })),
     ),
     ...lines.map(
-      ({ request, from: [x1, y1], to: [x2, y2], own }): Shape => ({
+      ({ request, from: [x1, y1], to: [x2, y2], own, stroke, ...marks }): Shape => ({
         type: own ? "line" : "route",
         step: request,
         x1,
         y1,
         x2,
         y2,
+        stroke,
+        ...marksOf(marks),
       }),
     ),
-    ...dots.map((dot): Shape => {
-      const [x, y] = dot.at;
-      return { type: "dot", step: dot.request, x1: x, y1: y, x2: x, y2: y, ...marksOf(dot) };
-    }),
+    ...dots.map((dot) => dotAt(dot, ...dot.at)),
   ];
 }
 
@@ -123,7 +141,7 @@ function counted(stays: NonNullable<Lanes["backlog"]>["stays"]): Shape[] {
   });
 }
 
-function inLanes({ bars, rules = [], backlog }: Lanes): Shape[] {
+function inLanes({ bars, dots = [], rules = [], backlog }: Lanes): Shape[] {
   const lane = bars[0]?.lane ?? 0;
   return [
     ...bars.map((bar): Shape => {
@@ -136,9 +154,11 @@ function inLanes({ bars, rules = [], backlog }: Lanes): Shape[] {
         x2: end,
         y1,
         y2: y1 + 0.84 * height,
+        isSpoilt: bar.spoilt,
         ...marksOf(bar),
       };
     }),
+    ...dots.map((dot) => dotAt(dot, dot.at, dot.lane)),
     ...rules.map(
       ({ request, at }): Shape => ({ type: "rule", step: request, x1: at, x2: at, y1: lane, y2: lane }),
     ),
@@ -146,12 +166,20 @@ function inLanes({ bars, rules = [], backlog }: Lanes): Shape[] {
   ];
 }
 
-/** A picture of any kind as plain shapes. */
-function shapesOf(picture: Picture): Shape[] {
+function partsOf(picture: Picture): Shape[] {
   if (picture.kind === "stacks") return stacked(picture);
   if (picture.kind === "graph") return linked(picture);
   return picture.kind === "paths" ? traced(picture) : inLanes(picture);
 }
+
+/** A picture of any kind as plain shapes. */
+function shapesOf(picture: Picture): Shape[] {
+  const [shapes, label] = [partsOf(picture), textOf(picture.note)];
+  if (label) shapes.push({ type: "note", step: -1, x1: 0, y1: 0, x2: 0, y2: 0, label });
+  return shapes;
+}
+
+export const isNote = ({ type }: Shape): boolean => type === "note";
 
 /** The policy's solution and an offline one. */
 export interface Sides {
@@ -185,7 +213,8 @@ function rangeOf(
 }
 
 /** The frame that holds all these shapes, so that the pictures of one run share their scales. */
-export function frameOf(shapes: readonly Shape[], { kind, axes, capacity = 0 }: Style): Frame {
+export function frameOf(all: readonly Shape[], { kind, axes, capacity = 0 }: Style): Frame {
+  const shapes = all.filter((shape) => !isNote(shape));
   if (kind === "paths" && axes.every((axis) => !axis))
     return { x: rangeOf(shapes, "x1", "x2", [0, 1]), y: rangeOf(shapes, "y1", "y2", [0, 1]) };
   const main = shapes.filter(({ isBacklog }) => !isBacklog);
@@ -209,11 +238,12 @@ export function cornersOf({ x: [x1, x2], y: [low, high], backlog = 0 }: Frame, {
 /** The part of a shape from `low` to `high` on the first axis, if it has one. */
 export function clip(shape: Shape, [low, high]: Extent): Shape[] {
   const { x1, x2, y1, y2, type } = shape;
-  if (Math.min(x1, x2) > high || Math.max(x1, x2) < low) return [];
+  if (isNote(shape) || Math.min(x1, x2) > high || Math.max(x1, x2) < low) return [];
   if (x1 === x2) return [shape];
   const [from, to] = [x1, x2].map((x) => Math.min(Math.max(x, low), high));
   if (from === to) return [];
-  if (type === "box" || type === "outline") return [{ ...shape, x1: from, x2: to }];
+  if (type === "box" || type === "outline")
+    return [{ ...shape, x1: from, x2: to, isSpoilt: to === x2 ? shape.isSpoilt : undefined }];
   const heightAt = (x: number): number => y1 + ((y2 - y1) * (x - x1)) / (x2 - x1);
   return [{ ...shape, x1: from, y1: heightAt(from), x2: to, y2: heightAt(to) }];
 }

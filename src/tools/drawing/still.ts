@@ -41,7 +41,12 @@ function stillUpTo(end: EndEvent, now: number): Still | undefined {
   if (!scene || scene.style.kind === "stacks" || !/^(time|slot)$/.test(scene.style.axes[0])) return undefined;
   // An outline is what a request allows, which is known already; unless stays are counted, which end later.
   const isKnown = ({ type }: Shape): boolean => type === "outline" && scene.style.backlog === undefined;
-  const online = scene.online.flatMap((shape) => (isKnown(shape) ? shape : clip(shape, [-Infinity, now])));
+  // What takes no time and lies at `now` is the work of the decision that is still to be made, unless it marks a request.
+  const isToCome = ({ type, x1, symbol, label }: Shape): boolean =>
+    x1 >= now && (type === "box" || (type === "dot" && symbol !== "ring" && label === undefined));
+  const online = scene.online.flatMap((shape) =>
+    isKnown(shape) ? shape : isToCome(shape) ? [] : clip(shape, [-Infinity, now]),
+  );
   const first = online.reduce((least, { x1, x2 }) => Math.min(least, x1, x2), now);
   const last = online.reduce((most, { x1, x2 }) => Math.max(most, x1, x2), now);
   const still = framed(end, { ...scene, online });

@@ -21,7 +21,7 @@ export interface Worst {
 const [number, range] = [z.number(), z.tuple([z.number(), z.number()])];
 const shapes = z.array(
   z.object({
-    type: z.enum(["box", "outline", "rule", "route", "line", "dot"]),
+    type: z.enum(["box", "outline", "rule", "route", "line", "dot", "note"]),
     step: number,
     x1: number,
     y1: number,
@@ -31,6 +31,9 @@ const shapes = z.array(
     label: z.string().optional(),
     group: z.string().optional(),
     isBacklog: z.boolean().optional(),
+    symbol: z.enum(["ring", "cross", "diamond", "up", "down"]).optional(),
+    stroke: z.enum(["dashed", "thick"]).optional(),
+    isSpoilt: z.boolean().optional(),
   }),
 );
 
@@ -41,6 +44,8 @@ const drawingSchema: z.ZodType<Drawing> = z.object({
   legend: z.string().optional(),
   backlog: z.string().optional(),
   capacity: number.optional(),
+  names: z.array(z.string()).optional(),
+  command: z.string().optional(),
   pairs: z.array(
     z.object({
       scale: z.enum(["whole", "overview", "close-up"]),
