@@ -38,7 +38,7 @@ const GROUPS: Record<keyof Groups<Model>, string[]> = {
   time: ["arrival", "origin", "disclosure"],
   values: ["augmented", "predictions", "policyFields", "scale", "rounding", "doubt", "shortfall"],
   games: ["decisions", "anyPolicy", "observation", "game", "automata"],
-  presentation: ["description", "words", "picture", "measures"],
+  presentation: ["description", "knownAs", "hiddenFields", "words", "picture", "measures"],
 };
 
 const flatName = (part: string): string => ({ arrival: "time", observation: "sight" })[part] ?? part;

@@ -66,6 +66,7 @@ type SolverAnswer<M extends StepModel<object, object, unknown, unknown>> =
 
 const PASSED_ON = [
   "description",
+  "knownAs",
   "validate",
   "prepare",
   "time",

@@ -45,7 +45,7 @@ function waitOf(until: unknown): string {
 
 export const atTheLatest = (by: unknown): string => (by === undefined ? "" : `, or time ${spell(by)}`);
 
-/** All four functions, each with a text for any step. */
+/** All the functions, each with a text for any step. */
 export type Narrator = { readonly [Part in keyof Words<Model>]-?: (data: unknown) => string };
 
 /** The words for one run. They only tell of it, so an error in them is told too, and does not end it. */
@@ -62,6 +62,7 @@ export function narratorOf({ words }: Problem, setup: object): Narrator {
       }
     };
   return {
+    setup: telling("setup", spell),
     request: telling("request", (request) =>
       spell(request) === "{}" ? "request" : `request { ${spell(request)} }`,
     ),

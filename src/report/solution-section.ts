@@ -1,6 +1,7 @@
 import { exactly, toNumber } from "../base/numbers/fraction.js";
 import { figure } from "../base/text.js";
 import { toJson } from "../io/serialize.js";
+import { narratorOf } from "../modelling/words.js";
 import type { Problem } from "../simulator/problem.js";
 import type { AnySolution } from "../tools/solve/solution.js";
 import { addProbabilities } from "./distribution-view.js";
@@ -17,9 +18,12 @@ export async function addSolution(
 ): Promise<void> {
   const { setup, moves, depth } = certificate.game;
   report.section(`A game of ${solution.problem}`);
-  report.note(problems.find(({ id }) => id === solution.problem)?.description);
+  const problem = problems.find(({ id }) => id === solution.problem);
+  const narrator = problem?.words && narratorOf(problem, setup);
+  const offered = narrator ? moves.map((move) => narrator.request(move)).join("; ") : toJson(moves);
+  report.note(problem?.description);
   report.note(
-    `With ${spellParams(setup) || "no setup"}, the adversary sends at most ${depth} requests out of ${toJson(moves)}.`,
+    `With ${Object.keys(setup).length === 0 ? "no setup" : (narrator?.setup(setup) ?? spellParams(setup))}, the adversary sends at most ${depth} requests${moves.length > 0 ? ` out of these: ${offered}` : ""}.`,
   );
   await report.table(`game ${solution.problem}`, [solution], SOLUTION_COLUMNS);
   report.note(conclusionOf(solution));

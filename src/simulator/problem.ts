@@ -130,6 +130,10 @@ export interface GameParts<M extends Model> {
 export interface PresentationParts<M extends Model> {
   /** The problem in about two sentences, for a reader of a report who does not know it. */
   readonly description?: string;
+  /** The names under which the problem is usually looked for. A report's filter knows them. */
+  readonly knownAs?: readonly string[];
+  /** The fields of a request that a policy is not shown when it arrives. A report hides them from a reader who plays. */
+  readonly hiddenFields?: readonly string[];
   /** The model's own words for the steps of a run, in transcripts and reports. This is called for each run. */
   words?(setup: M["setup"]): Words<M>;
   /** A solution in one of the kinds of picture that the report can draw. On the offline side, `played` is the policy's. */

@@ -3,7 +3,8 @@ import type { Marked, Stacks } from "../../simulator/parts/picture.js";
 import type { Instance } from "../../simulator/problem.js";
 import { roundedUp } from "./fine.js";
 import type { BinPacking } from "./model.js";
-import { COARSE, spellFine, spellSize } from "./words.js";
+import { COARSE, spellSize, writtenCapacity } from "./spelling.js";
+import { spellFine } from "./words.js";
 
 /** Items are classed by how many of them fill a bin: one class for each number below this, and then one for each doubling. */
 const FINE_CLASSES = 8;
@@ -14,14 +15,9 @@ function classOf(perBin: number): string {
   return fewest > 4096 ? "sand" : `1/${2 * fewest} to 1/${fewest}`;
 }
 
-export function drawPacking(
-  { setup: { capacity }, requests }: Instance<BinPacking>,
-  bins: BinPacking["solution"],
-): Stacks {
-  // Sizes that were written as decimals are shown so again.
-  const isDecimal = COARSE % capacity === 0;
-  const labelOf = (size: number): string =>
-    isDecimal ? figure(size / capacity) : spellSize(size, capacity, 3);
+export function drawPacking({ setup, requests }: Instance<BinPacking>, bins: BinPacking["solution"]): Stacks {
+  const { capacity } = setup;
+  const labelOf = (size: number): string => spellSize(size, setup, 4);
   const marks = new Map<number, Marked>();
   // A witness may skip bin numbers, so the bins are numbered again in the order of their first use.
   const stacks = new Map<number, number>();
@@ -39,6 +35,6 @@ export function drawPacking(
     axes: ["bin", "share of the capacity"],
     capacity: 1,
     blocks,
-    legend: `A column is a bin${isDecimal || capacity > COARSE ? "" : `, of capacity ${capacity}`}. An item's colour tells what share of it the item takes.`,
+    legend: `A column is a bin${writtenCapacity(setup) > COARSE ? "" : `, of capacity ${figure(writtenCapacity(setup))}`}. An item's colour tells what share of it the item takes.`,
   };
 }

@@ -14,7 +14,8 @@ import { mutations } from "./mutations.js";
 import { packOptimally } from "./optimum/index.js";
 import { drawPacking } from "./picture.js";
 import { binsWithRoom, PackingReferee } from "./referee.js";
-import { description, words } from "./words.js";
+import { withSpelling } from "./spelling.js";
+import { description, knownAs, words } from "./words.js";
 
 const fits = (size: Size, capacity: number): boolean =>
   typeof size === "number" ? size <= capacity : exactly(size).lte(exactly(capacity));
@@ -71,12 +72,13 @@ export const binPacking = defineProblem<BinPacking>({
           `sizes such as ${grid.rounded} are too fine to keep exact; they are rounded down to steps of ${step}`,
         );
       }
-      return { setup: { ...setup, capacity: grid.capacity }, requests };
+      const onGrid = { ...setup, capacity: grid.capacity };
+      return { setup: withSpelling(onGrid, { capacity: setup.capacity, items }, requests), requests };
     },
     isOrderFree: true,
     formats,
     mutations,
   },
   games: { decisions: binsWithRoom, game: { rules: packingGame }, automata },
-  presentation: { description, words, picture: drawPacking },
+  presentation: { description, knownAs, words, picture: drawPacking },
 });

@@ -4,6 +4,8 @@ import type { Model } from "../contracts.js";
  * is called "#3" by its index, from 0. Where one is left out, or gives nothing, the data is spelt out.
  */
 export interface Words<M extends Model> {
+  /** The setup, if it reads better otherwise than as its fields. */
+  setup?(): string | undefined;
   /** Without an article: "item of size 0.4". */
   request?(request: M["written"]): string | undefined;
   /** What the policy does: "opens bin 2". */

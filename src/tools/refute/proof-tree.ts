@@ -1,3 +1,4 @@
+import { dequal } from "dequal";
 import { defineModel } from "../../modelling/model.js";
 import type { Problem } from "../../simulator/problem.js";
 import { DEFAULT_SEED } from "../../simulator/random.js";
@@ -11,11 +12,25 @@ import { type StrategyTree, treeOf } from "./tree.js";
 /** The share of a default search in which a response to a distribution is looked for. */
 const SHORT_SEARCH = 1 / 20;
 
+/** Each play has a copy of the game's setup. Only the one that was read may know how its numbers were written. */
+function toldAsRead(problem: Problem, setup: object): Problem {
+  const { words, picture } = problem;
+  return {
+    ...problem,
+    words: words && (() => words(setup)),
+    picture:
+      picture &&
+      ((instance, ...rest) =>
+        picture(dequal(instance.setup, setup) ? { ...instance, setup } : instance, ...rest)),
+  };
+}
+
 /** A solved game's strategy or distribution as a tree, by playing it against the real referee. */
 export async function proofTree(
-  problem: Problem,
+  given: Problem,
   proof: Certificate | InputDistribution,
 ): Promise<StrategyTree | undefined> {
+  const problem = toldAsRead(given, proof.game.setup);
   const adversary = certificateAdversary(problem, proof, `the ${proof.kind}`);
   const isAbsolute = problem.game?.isAbsolute;
   if (proof.kind === "distribution") {
