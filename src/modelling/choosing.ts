@@ -45,12 +45,12 @@ export function wakeUp(
   like: { readonly wakeAt?: number } | undefined,
 ): number | undefined {
   const isSet = (like?.wakeAt ?? Infinity) < Infinity;
-  if (!whether(choose, due !== undefined, isSet, () => ({ text: "Set an alarm", isMinor: true })))
+  if (!whether(choose, due !== undefined, isSet, () => ({ text: "Set an alarm", suggested: [] })))
     return undefined;
   const chosen = choose.number(
     { near: [due ?? time + scale / 2, time], scale, min: time },
     like?.wakeAt,
-    () => ({ text: "Time of the alarm", isMinor: true }),
+    () => ({ text: "Time of the alarm", suggested: [] }),
   );
   return earlier(time, chosen) ? chosen : due;
 }

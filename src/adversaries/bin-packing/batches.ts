@@ -1,3 +1,4 @@
+import { counted } from "../../base/text.js";
 import { MAX_CAPACITY } from "../../problems/bin-packing/grid.js";
 import type { BinPacking } from "../../problems/bin-packing/model.js";
 import type { Explain, Play } from "../../simulator/adversary.js";
@@ -57,7 +58,7 @@ export function* playBatches(
   for (const [batch, { size }] of batches.entries()) {
     let bins = 0;
     for (let item = 0; item < n; item++) ({ bins } = yield { size });
-    const standing = `After batch ${batch + 1} the policy has ${bins} bins, and the optimum ${n / copies[batch]}`;
+    const standing = `After batch ${batch + 1} the policy has ${counted(bins, "bin")}, and the optimum ${n / copies[batch]}`;
     if (bins >= (target * n) / copies[batch] || batch === batches.length - 1) {
       explain(`${standing}. That reaches the bound, so the input ends.`);
       return Array.from({ length: n * (batch + 1) }, (_, item) => Math.floor((item % n) / copies[batch]));

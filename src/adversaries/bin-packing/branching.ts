@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { sumOf } from "../../base/numbers/rounding.js";
+import { counted } from "../../base/text.js";
 import { howMany } from "../../modelling/fields.js";
 import { roundedUp } from "../../problems/bin-packing/fine.js";
 import type { BinPacking, Item } from "../../problems/bin-packing/model.js";
@@ -40,7 +41,7 @@ export const branching = defineAdversary(binPacking, {
       yield* batch(n, { size });
       witness.addGrains();
       explain(
-        `The trunk: after this batch the policy has ${loads.length} bins, and the optimum ${n / perBin}. At the bound, the input ends.`,
+        `The trunk: after this batch the policy has ${counted(loads.length, "bin")}, and the optimum ${n / perBin}. At the bound, the input ends.`,
       );
       if (loads.length >= (target * n) / perBin) return witness.ofTrunk(perBin);
     }

@@ -10,7 +10,7 @@ import { type Bidirectional, opposite } from "./model.js";
 import { leastWaiting } from "./optimum/index.js";
 import { drawTraffic } from "./picture.js";
 import { CanalReferee } from "./referee.js";
-import { description, words } from "./words.js";
+import { description, knownAs, words } from "./words.js";
 
 export const bidirectional = defineProblem<Bidirectional>({
   id: "bidirectional",
@@ -57,5 +57,5 @@ export const bidirectional = defineProblem<Bidirectional>({
     },
   },
   games: { anyPolicy },
-  presentation: { description, words, picture: drawTraffic },
+  presentation: { description, knownAs, words, picture: drawTraffic },
 });

@@ -29,7 +29,7 @@ export function anyPolicy(_: DelayedClairvoyance["setup"], choose: Chooser): Any
         group,
         share: choose.number({ near: [1, 0], scale: 1, min: 0 }, wanted, () => ({
           text: `Share of group ${group}`,
-          isMinor: groupOf.size < 2,
+          suggested: groupOf.size < 2 ? [] : [0],
         })),
       };
     });

@@ -12,7 +12,7 @@ import { srptSharing } from "./optimum.js";
 import { origin } from "./origin.js";
 import { drawRates } from "./picture.js";
 import { SharingReferee } from "./referee.js";
-import { description, words } from "./words.js";
+import { description, knownAs, words } from "./words.js";
 
 export const delayedClairvoyance = defineProblem<DelayedClairvoyance>({
   id: "delayed-clairvoyance",
@@ -47,5 +47,5 @@ export const delayedClairvoyance = defineProblem<DelayedClairvoyance>({
   },
   values: { policyFields: ["alpha"], rounding: perRequest(4) },
   games: { anyPolicy },
-  presentation: { description, words, picture: drawRates },
+  presentation: { description, knownAs, hiddenFields: ["size"], words, picture: drawRates },
 });

@@ -6,6 +6,8 @@ import type { DelayedClairvoyance } from "./model.js";
 export const description =
   "Jobs share one processor, and a job's size shows only once the share α of it is done. The cost is the total time that jobs spend between their releases and their ends.";
 
+export const knownAs = ["non-clairvoyant scheduling", "semi-clairvoyant", "total flow time", "response time"];
+
 export const words = (): Words<DelayedClairvoyance> => ({
   request: ({ size }) =>
     `job ${size === undefined ? "whose size is left open" : `of hidden size ${figure(size)}`}`,

@@ -8,7 +8,7 @@ import { mutations } from "./mutations.js";
 import { quickestRides } from "./optimum/index.js";
 import { drawRides } from "./picture.js";
 import { RideReferee } from "./referee.js";
-import { description, words } from "./words.js";
+import { description, knownAs, words } from "./words.js";
 
 export const dialARide = defineProblem<DialARide>({
   id: "dial-a-ride",
@@ -26,5 +26,5 @@ export const dialARide = defineProblem<DialARide>({
   input: { mutations },
   time: { arrival: ({ release }) => release },
   games: { anyPolicy },
-  presentation: { description, words, picture: drawRides },
+  presentation: { description, knownAs, words, picture: drawRides },
 });

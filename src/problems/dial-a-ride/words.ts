@@ -7,6 +7,8 @@ import type { DialARide, Step } from "./model.js";
 export const description =
   "A server with a few seats moves along a line at speed at most 1, and must carry each load from its source to its target. The cost is the time at which all are delivered and, in the closed problem, the server is back at 0.";
 
+export const knownAs = ["DARP", "pickup and delivery", "elevator", "taxi"];
+
 export function spellStep(step: Step): string {
   if (typeof step === "number") return spellTravel(step);
   if ("pickUp" in step) return `picks up #${step.pickUp}`;

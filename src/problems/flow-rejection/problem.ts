@@ -12,7 +12,7 @@ import { leastFlow } from "./optimum/index.js";
 import { origin } from "./origin.js";
 import { drawSchedule } from "./picture.js";
 import { FlowReferee } from "./referee.js";
-import { description, words } from "./words.js";
+import { description, knownAs, words } from "./words.js";
 
 export const flowRejection = defineProblem<FlowRejection>({
   id: "flow-rejection",
@@ -64,6 +64,7 @@ export const flowRejection = defineProblem<FlowRejection>({
   games: { anyPolicy },
   presentation: {
     description,
+    knownAs,
     words,
     measures: ({ requests }, { rejected = [] }) => ({
       rejected: rejected.length,

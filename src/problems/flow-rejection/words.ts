@@ -6,6 +6,8 @@ import type { FlowRejection } from "./model.js";
 export const description =
   "Jobs arrive over time, and each must go at once to one of several machines, on which its sizes may differ. The cost is the total time that jobs spend in the system; the policy may reject a small share of them, and the optimum must finish all.";
 
+export const knownAs = ["total flow time with rejection", "unrelated machines", "resource augmentation"];
+
 export function words(): Words<FlowRejection> {
   let dispatched = 0;
   const spellDispatch = (machine: number | null): string =>

@@ -13,7 +13,7 @@ import { chromaticNumber } from "./optimum.js";
 import { drawColours } from "./picture.js";
 import { colouringReferee } from "./referee.js";
 import { RevealedGraph } from "./revealed.js";
-import { description, words } from "./words.js";
+import { description, knownAs, words } from "./words.js";
 
 const index = z.int().min(0);
 
@@ -80,5 +80,5 @@ export const graphColoring = defineProblem<GraphColoring>({
       of: ({ vertices }) => ({ moves: [], depth: Math.min(vertices, MAX_GAME_VERTICES) }),
     },
   },
-  presentation: { description, words, picture: drawColours },
+  presentation: { description, knownAs, words, picture: drawColours },
 });

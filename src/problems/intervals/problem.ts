@@ -11,7 +11,7 @@ import { mostIntervals } from "./optimum.js";
 import { inOrderOfPlay } from "./order.js";
 import { drawIntervals } from "./picture.js";
 import { IntervalReferee } from "./referee.js";
-import { description, words } from "./words.js";
+import { description, knownAs, words } from "./words.js";
 
 export const intervals = defineProblem<Intervals>({
   id: "intervals",
@@ -58,5 +58,5 @@ export const intervals = defineProblem<Intervals>({
     observation: ({ interval, windows, failed }) => [interval, windows, failed],
     game: { rules: intervalGame, onward: intervalsOnward },
   },
-  presentation: { description, words, picture: drawIntervals },
+  presentation: { description, knownAs, hiddenFields: ["fails"], words, picture: drawIntervals },
 });

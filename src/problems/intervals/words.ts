@@ -6,6 +6,8 @@ import { inOrderOfPlay } from "./order.js";
 export const description =
   "All intervals are known in advance, but up to k of them fail, which shows only when each one starts. The policy then accepts it on a free machine or rejects it for good, and the profit is the number accepted.";
 
+export const knownAs = ["interval scheduling", "interval selection with failures"];
+
 const spellWindow = ({ release, length }: Intervals["written"]): string =>
   `[${figure(release)}, ${figure(release + length)})`;
 

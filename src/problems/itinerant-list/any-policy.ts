@@ -18,12 +18,17 @@ export function anyPolicy({ items }: ItinerantList["setup"], choose: Chooser): A
         () => ({
           text: answer.length === 0 ? "The head" : "Then it",
           answer: (option) => (option === "end" && isServed ? "stays" : WORDS[option]),
-          isMinor: answer.length > 1,
+          suggested: answer.length === 0 ? ["move"] : answer.length === 1 && isServed ? ["swap"] : [],
         }),
       );
       if (kind === "end") return isServed ? answer : [...answer, { move: place - head }];
       const range = { near: [place, start, head], scale: items / 2, min: 1, max: items, whole: true };
-      const target = choose.number(range, head + (move ?? swap), () => ({ text: "To place" }));
+      const target = choose.number(range, head + (move ?? swap), () => ({
+        text: "To place",
+        suggested: [1, start, head - 1, head + 1].filter(
+          (each) => each >= 1 && each <= items && each !== head && kind === "swap",
+        ),
+      }));
       const isPassed = (place - head) * (place - target) <= 0;
       answer.push(kind === "move" ? { move: target - head } : { swap: target - head });
       if (kind === "move") isServed ||= isPassed;

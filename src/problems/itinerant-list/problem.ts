@@ -5,9 +5,9 @@ import { anyPolicy } from "./any-policy.js";
 import { checkAnswers } from "./check.js";
 import type { ItinerantList } from "./model.js";
 import { fewestOperations } from "./optimum.js";
-import { drawHead } from "./picture.js";
+import { drawList } from "./picture.js";
 import { trackReferee } from "./referee.js";
-import { description, words } from "./words.js";
+import { description, knownAs, words } from "./words.js";
 
 export const itinerantList = defineProblem<ItinerantList>({
   id: "itinerant-list",
@@ -29,5 +29,5 @@ export const itinerantList = defineProblem<ItinerantList>({
     }),
   },
   games: { anyPolicy },
-  presentation: { description, words, picture: drawHead },
+  presentation: { description, knownAs, words, picture: drawList },
 });

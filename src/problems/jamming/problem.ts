@@ -9,7 +9,7 @@ import { mostSent } from "./optimum/index.js";
 import { origin } from "./origin.js";
 import { drawChannel } from "./picture.js";
 import { JammingReferee } from "./referee.js";
-import { description, words } from "./words.js";
+import { description, knownAs, words } from "./words.js";
 
 export const jamming = defineProblem<Jamming>({
   id: "jamming",
@@ -32,5 +32,5 @@ export const jamming = defineProblem<Jamming>({
     automata:
       "its jams come at any real time, and a packet may wait for ever, so neither side has finitely many states",
   },
-  presentation: { description, words, picture: drawChannel },
+  presentation: { description, knownAs, words, picture: drawChannel },
 });

@@ -5,6 +5,7 @@ import { Foul, show } from "../../simulator/errors.js";
 import type { Decide, Referee, Table } from "../../simulator/problem.js";
 import type { Backlog, Channel, Jamming, JammingRequest } from "./model.js";
 import { Pending } from "./pending.js";
+import { type Spoilt, spoiltIn } from "./spoilt.js";
 
 interface Sending {
   readonly packet: number;
@@ -24,6 +25,7 @@ export class JammingReferee implements Referee<Jamming>, Timeline {
   private readonly decide: Decide<Jamming>;
   private latest = 0;
   private readonly starts: (number | null)[] = [];
+  private readonly spoilt: Spoilt[] = [];
   private readonly sent = new Total();
   private sending: Sending | undefined;
   /** What has been sent since the last request. */
@@ -41,6 +43,7 @@ export class JammingReferee implements Referee<Jamming>, Timeline {
     const { time, size } = request;
     this.clock.arrive(time);
     if (size === undefined) {
+      if (this.sending) this.spoilt.push({ ...this.sending, end: time });
       this.sending = undefined;
       this.after = "jam";
     } else this.pending.add(this.starts.length, size);
@@ -61,6 +64,7 @@ export class JammingReferee implements Referee<Jamming>, Timeline {
     const horizon = this.table.setup.horizon ?? this.latest;
     if (horizon >= this.clock.horizon) this.clock.waitFor(() => Infinity, horizon);
     this.confirm(horizon);
+    spoiltIn.set(this.starts, this.spoilt);
     return this.starts;
   }
 

@@ -11,7 +11,7 @@ import type { LineMatching } from "./model.js";
 import { cheapestMatching } from "./optimum.js";
 import { drawMatching } from "./picture.js";
 import { matchingReferee } from "./referee.js";
-import { description, words } from "./words.js";
+import { description, knownAs, words } from "./words.js";
 
 export const lineMatching = defineProblem<LineMatching>({
   id: "line-matching",
@@ -74,5 +74,5 @@ export const lineMatching = defineProblem<LineMatching>({
     },
   },
   games: { anyPolicy },
-  presentation: { description, words, picture: drawMatching },
+  presentation: { description, knownAs, words, picture: drawMatching },
 });

@@ -8,7 +8,7 @@ import type { LineTsp } from "./model.js";
 import { shortestTour } from "./optimum.js";
 import { drawTour } from "./picture.js";
 import { TspReferee } from "./referee.js";
-import { description, words } from "./words.js";
+import { description, knownAs, words } from "./words.js";
 
 export const lineTsp = defineProblem<LineTsp>({
   id: "line-tsp",
@@ -31,5 +31,5 @@ export const lineTsp = defineProblem<LineTsp>({
   },
   time: { arrival: ({ release }) => release },
   games: { anyPolicy },
-  presentation: { description, words, picture: drawTour },
+  presentation: { description, knownAs, words, picture: drawTour },
 });

@@ -11,7 +11,7 @@ import { fewestMachines } from "./optimum.js";
 import { origin } from "./origin.js";
 import { drawDeadlines } from "./picture.js";
 import { DeadlineReferee } from "./referee.js";
-import { description, words } from "./words.js";
+import { description, knownAs, words } from "./words.js";
 
 /** A job is due when the time that its user asked for is up, or at its end if it ran longer. */
 const swf = swfFormat((jobs) => ({
@@ -53,5 +53,5 @@ export const machineMinimization = defineProblem<MachineMinimization>({
   },
   time: { arrival: ({ release }) => release, origin },
   games: { anyPolicy },
-  presentation: { description, words, picture: drawDeadlines },
+  presentation: { description, knownAs, words, picture: drawDeadlines },
 });

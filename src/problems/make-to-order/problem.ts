@@ -12,7 +12,7 @@ import { cheapestOrders } from "./optimum/index.js";
 import { origin } from "./origin.js";
 import { drawOrders } from "./picture.js";
 import { FactoryReferee } from "./referee.js";
-import { description, words } from "./words.js";
+import { description, knownAs, words } from "./words.js";
 
 export const makeToOrder = defineProblem<MakeToOrder>({
   id: "make-to-order",
@@ -46,5 +46,5 @@ export const makeToOrder = defineProblem<MakeToOrder>({
   time: { arrival: ({ release }) => release, origin },
   values: { rounding: perRequest(4) },
   games: { anyPolicy },
-  presentation: { description, words, picture: drawOrders },
+  presentation: { description, knownAs, words, picture: drawOrders },
 });

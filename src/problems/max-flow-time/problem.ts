@@ -12,7 +12,7 @@ import type { MaxFlowTime } from "./model.js";
 import { leastLargestFlow } from "./optimum/index.js";
 import { drawFlows } from "./picture.js";
 import { DispatchReferee } from "./referee.js";
-import { description, words } from "./words.js";
+import { description, knownAs, words } from "./words.js";
 
 export const maxFlowTime = defineProblem<MaxFlowTime>({
   id: "max-flow-time",
@@ -50,5 +50,5 @@ export const maxFlowTime = defineProblem<MaxFlowTime>({
   },
   values: { rounding: perRequest(1) },
   games: { anyPolicy },
-  presentation: { description, words, picture: drawFlows },
+  presentation: { description, knownAs, words, picture: drawFlows },
 });

@@ -13,7 +13,7 @@ import { drawSlots } from "./picture.js";
 import { PacketReferee } from "./referee.js";
 import { relativeSlots } from "./relative.js";
 import { byShifting } from "./shifting.js";
-import { description, words } from "./words.js";
+import { description, knownAs, words } from "./words.js";
 
 /** Sums of a few slots are still exact. */
 const slot = z
@@ -64,5 +64,5 @@ export const packets = defineProblem<Packets>({
     game: { rules: packetGame, onward: packetsOnward },
     automata: { perSlot: longestWindow, rules: packetRules, presenter: () => relativeSlots },
   },
-  presentation: { description, words, picture: drawSlots },
+  presentation: { description, knownAs, words, picture: drawSlots },
 });

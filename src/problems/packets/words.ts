@@ -6,6 +6,13 @@ import type { Packets } from "./model.js";
 export const description =
   "Packets arrive with a weight and a deadline, and one can be sent in each slot. A packet that is not sent by its deadline is lost, and the profit is the weight sent.";
 
+export const knownAs = [
+  "bounded-delay packet scheduling",
+  "buffer management",
+  "unit jobs with deadlines",
+  "QoS",
+];
+
 export const words = (): Words<Packets> => ({
   request: ({ release, deadline, weight }) =>
     `packet of weight ${figure(weight)}, for ${release === deadline ? `slot ${release} only` : `slots ${release} to ${deadline}`}`,

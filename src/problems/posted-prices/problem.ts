@@ -10,7 +10,7 @@ import { benchmark, checkRevenue } from "./check.js";
 import { customersIn, type Group, groupFinder, type PostedPrices } from "./model.js";
 import { drawPrices } from "./picture.js";
 import { pricingReferee, visitChecker } from "./referee.js";
-import { description, words } from "./words.js";
+import { description, knownAs, words } from "./words.js";
 
 const count = z.int().min(1).max(MAX_REQUESTS).default(1);
 
@@ -71,5 +71,5 @@ export const postedPrices = defineProblem<PostedPrices>({
     augmented: () => true,
   },
   games: { anyPolicy },
-  presentation: { description, words, picture: drawPrices },
+  presentation: { description, knownAs, hiddenFields: ["value"], words, picture: drawPrices },
 });

@@ -5,6 +5,8 @@ import type { PostedPrices } from "./model.js";
 export const description =
   "One item is offered at a price to customers who come in a random order, and the first whose hidden value reaches her price buys it. The revenue is compared with that of the best auction among the same customers.";
 
+export const knownAs = ["posted price mechanisms", "prophet inequality", "prophet secretary", "auction"];
+
 export const words = (): Words<PostedPrices> => ({
   request: ({ customer, value }) =>
     `customer ${customer}${value === undefined ? "" : `, of hidden value ${figure(value)}`}`,

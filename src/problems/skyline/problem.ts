@@ -10,7 +10,7 @@ import { lowestSkyline } from "./optimum/index.js";
 import { Palette } from "./palette.js";
 import { drawSkyline } from "./picture.js";
 import { skylineReferee } from "./referee.js";
-import { description, words } from "./words.js";
+import { description, knownAs, words } from "./words.js";
 
 /** The first interval that overlaps an earlier one of its set, or -1. */
 function firstClash(spans: readonly Span[]): number {
@@ -66,5 +66,5 @@ export const skyline = defineProblem<Skyline>({
     },
   },
   games: { anyPolicy },
-  presentation: { description, words, picture: drawSkyline },
+  presentation: { description, knownAs, words, picture: drawSkyline },
 });

@@ -25,6 +25,7 @@ export function drawQueues(
       ),
     ),
     axes: ["expected time", "machine"],
-    legend: "A bar is a job, with its weight. It costs that weight times the time at which it ends.",
+    legend:
+      "A bar is a job, as long as its expected time, and with its weight. It costs that weight times the time at which it ends.",
   };
 }

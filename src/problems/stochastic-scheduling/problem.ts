@@ -10,7 +10,7 @@ import { deltaOf, type StochasticScheduling } from "./model.js";
 import { bestPolicy } from "./optimum/index.js";
 import { drawQueues } from "./picture.js";
 import { QueueReferee } from "./referee.js";
-import { description, words } from "./words.js";
+import { description, knownAs, words } from "./words.js";
 
 const time = z.union([
   positive,
@@ -77,6 +77,7 @@ export const stochasticScheduling = defineProblem<StochasticScheduling>({
   games: { anyPolicy },
   presentation: {
     description,
+    knownAs,
     words,
     measures: (instance, queues) => ({
       delta: deltaOf(instance.requests),

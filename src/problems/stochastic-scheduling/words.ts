@@ -7,6 +7,8 @@ import type { StochasticScheduling, Time } from "./model.js";
 export const description =
   "Each job goes to a machine as it is presented, when only the distribution of its length there is known. The cost is the expected weighted sum of completion times, against the best policy that knows all jobs in advance.";
 
+export const knownAs = ["stochastic online scheduling", "unrelated machines", "weighted completion time"];
+
 function spellTime(time: Time | null): string {
   if (time === null) return "∞";
   return typeof time === "number" ? figure(time) : `${figure(meanOf(time))} (${time.kind})`;

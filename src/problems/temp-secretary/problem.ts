@@ -7,7 +7,7 @@ import type { TempSecretary } from "./model.js";
 import { mostValue } from "./optimum.js";
 import { drawSelection } from "./picture.js";
 import { secretaryReferee } from "./referee.js";
-import { description, words } from "./words.js";
+import { description, knownAs, words } from "./words.js";
 
 const stay = z.number().min(1e-9).max(1);
 
@@ -31,5 +31,5 @@ export const tempSecretary = defineProblem<TempSecretary>({
   },
   time: { arrival: ({ time }) => time },
   games: { decisions: ({ hasRoom }) => (hasRoom ? [true, false] : [false]) },
-  presentation: { description, words, picture: drawSelection },
+  presentation: { description, knownAs, words, picture: drawSelection },
 });

@@ -1,26 +1,21 @@
-import { figure } from "../../base/text.js";
 import type { Lanes } from "../../simulator/parts/picture.js";
 import type { Instance } from "../../simulator/problem.js";
 import { timesOf } from "./check.js";
 import type { Testing } from "./model.js";
 
-/** Up to so many jobs, each has a lane of its own. */
-const MAX_LANES = 8;
-
 export function drawTests(instance: Instance<Testing>, actions: Testing["solution"]): Lanes {
   const times = timesOf(instance, actions);
-  const isFew = instance.requests.length <= MAX_LANES;
   const tested = new Set(times.filter(({ isTest }) => isTest).map(({ job }) => job));
   const isSum = instance.setup.objective === "sum";
   return {
     kind: "lanes",
-    axes: ["time", isFew ? "job" : ""],
+    axes: ["time", ""],
     bars: times.map(({ job, isTest, start, end }) => ({
       request: job,
-      lane: isFew ? job : 0,
+      lane: 0,
       start,
       end,
-      label: isTest ? "test" : figure(end - start, 3),
+      label: `#${job}`,
       group: isTest ? "test" : tested.has(job) ? "run after a test" : "run untested",
     })),
     backlog: isSum
@@ -30,7 +25,7 @@ export function drawTests(instance: Instance<Testing>, actions: Testing["solutio
         }
       : undefined,
     legend: isSum
-      ? "The grey area is the sum of the completion times."
-      : "The cost is the time at which the last bar ends.",
+      ? "A bar is a test or a run of that job. The grey area is the sum of the completion times."
+      : "A bar is a test or a run of that job. The cost is the time at which the last bar ends.",
   };
 }

@@ -10,7 +10,7 @@ import type { Testing } from "./model.js";
 import { testInHindsight } from "./optimum.js";
 import { drawTests } from "./picture.js";
 import { TestingReferee } from "./referee.js";
-import { description, words } from "./words.js";
+import { description, knownAs, words } from "./words.js";
 
 export const testing = defineProblem<Testing>({
   id: "testing",
@@ -46,5 +46,5 @@ export const testing = defineProblem<Testing>({
     anyPolicy,
     game: { rules: testingGame },
   },
-  presentation: { description, words, picture: drawTests },
+  presentation: { description, knownAs, hiddenFields: ["size"], words, picture: drawTests },
 });

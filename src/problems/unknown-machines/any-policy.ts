@@ -23,7 +23,7 @@ export function anyPolicy({ packs }: UnknownMachines["setup"], choose: Chooser):
     const parts = sizes.map((_, pack) =>
       choose.number({ near: [even, 0], scale: even, min: 0 }, like?.sand?.[pack], () => ({
         text: `Parts of sand for pack ${pack}`,
-        isMinor: true,
+        suggested: [],
       })),
     );
     const whole = sumOf(parts, (part) => part);

@@ -7,7 +7,7 @@ import { checkPacking, robustness } from "./check.js";
 import type { Packing, UnknownMachines } from "./model.js";
 import { drawPacks } from "./picture.js";
 import { packingReferee } from "./referee.js";
-import { description, words } from "./words.js";
+import { description, knownAs, words } from "./words.js";
 
 const count = z.int().min(1).max(1000);
 
@@ -44,6 +44,7 @@ export const unknownMachines = defineProblem<UnknownMachines>({
   games: { anyPolicy },
   presentation: {
     description,
+    knownAs,
     words,
     measures: (instance, packing) => ({ worstMachines: robustness(instance, packing as Packing).machines }),
     picture: drawPacks,

@@ -19,8 +19,8 @@ export interface Question<T = number> {
   answer?(option: T): string;
   /** The axis of the problem's picture on which the answer lies. A click on the picture then gives it. */
   readonly axis?: string;
-  /** Whether most readers will take the default, so that the other answers get no buttons of their own. */
-  readonly isMinor?: boolean;
+  /** The answers that get a button beside the default. By default all options do, or all values that a number is `near`. */
+  readonly suggested?: readonly T[];
 }
 
 /**

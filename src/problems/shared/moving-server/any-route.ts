@@ -48,8 +48,8 @@ export function anyRoute<Action extends object = never>(
     const model = like?.route[route.length];
     const [goals, [useful, others] = [[], []]] = [duties.goals(), duties.actions?.(position)];
     // A route in which no time passes would leave the policy unasked until the next arrival.
-    const isMinor = earlier(start.time, time);
-    const mayEnd = isMinor || useful.length + goals.length === 0;
+    const hasTravelled = earlier(start.time, time);
+    const mayEnd = hasTravelled || useful.length + goals.length === 0;
     const step = choose.one<Kind | Action>(
       mayEnd ? ["end", ...KINDS, ...useful, ...others] : [...useful, ...KINDS, "end", ...others],
       (option) =>
@@ -59,7 +59,7 @@ export function anyRoute<Action extends object = never>(
       () => ({
         text: route.length === 0 ? "The server" : "Then it",
         answer: (option) => (typeof option === "string" ? WORDS[option] : (duties.spell?.(option) ?? "acts")),
-        isMinor,
+        suggested: hasTravelled ? [] : ["go", "wait", ...useful, ...others],
       }),
     );
     if (step === "end") return { route, wakeAt: wakeUp(choose, { time: start.time, scale }, like) };
@@ -70,7 +70,7 @@ export function anyRoute<Action extends object = never>(
     } else if (step === "wait") {
       const end = choose.number({ near: [time + scale / 4, time], scale }, until, () => ({
         text: "Until time",
-        isMinor: true,
+        suggested: [],
       }));
       route.push({ until: end });
       time = Math.max(time, end);
@@ -78,14 +78,18 @@ export function anyRoute<Action extends object = never>(
       const place = choose.number(
         { near: [...(goals.length > 0 ? goals : [scale]), 0, position], scale },
         to,
-        () => ({ text: "To position", axis: "position", isMinor: step === "crawl" }),
+        () => ({
+          text: "To position",
+          axis: "position",
+          suggested: [...(goals.length > 0 ? goals : [-scale]), 0].filter((goal) => goal !== position),
+        }),
       );
       const pace =
         step === "go"
           ? 1
           : choose.number({ near: [1 / 2, 1], scale: 1, min: SLOWEST, max: 1 }, speed, () => ({
               text: "At speed",
-              isMinor: true,
+              suggested: [],
             }));
       route.push(step === "go" ? place : { to: place, speed: pace });
       [time, position] = [time + Math.abs(place - position) / pace, place];

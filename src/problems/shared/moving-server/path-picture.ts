@@ -1,6 +1,9 @@
 import type { Paths } from "../../../simulator/parts/picture.js";
 import { ORIGIN, positionBetween, type Waypoint } from "./line-path.js";
 
+/** So many requests are followed from their release to their end. A longer run is drawn as an overview anyway. */
+export const MAX_FOLLOWED = 200;
+
 /** A server's path, cut at every release so that each part is shown with the last request known then. */
 export function routeLines(path: readonly Waypoint[], releases: readonly number[]): Paths["lines"][number][] {
   const lines: Paths["lines"][number][] = [];

@@ -4,7 +4,7 @@ import type { Lanes, Marked } from "../../../simulator/parts/picture.js";
 import type { Piece } from "./schedule.js";
 
 /** More classes than this cannot be told apart by colour. */
-const MAX_CLASSES = 6;
+export const MAX_CLASSES = 6;
 
 /** Up to so many jobs, each has a colour of its own. */
 const FEW_JOBS = 10;
