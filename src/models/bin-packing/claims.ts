@@ -71,7 +71,7 @@ const withinTable = (
   domain: { evaluations: 3000 },
   bound: table.goal.valueOf(),
   additive: openBins(table),
-  shown: { adversary: nineteenTwelfths.with({ n: 24 }) },
+  shown: { adversary: nineteenTwelfths.with({ n: 6 }) },
   policy,
   foil: harmonic,
   scenarios: [
@@ -219,7 +219,7 @@ export const claims: Claim<BinPacking>[] = [
     tolerance: 4e-7,
     adversary: harmonicTight,
     policies: [harmonic],
-    shown: { adversary: harmonicTight.with({ n: 42 }) },
+    shown: { adversary: harmonicTight.with({ n: 12 }) },
   },
   {
     id: "harmonic",
@@ -233,7 +233,7 @@ export const claims: Claim<BinPacking>[] = [
     policy: harmonic,
     scenarios,
     foil: harmonic.with({ k: 2 }),
-    shown: { adversary: harmonicTight.with({ n: 42 }) },
+    shown: { adversary: harmonicTight.with({ n: 12 }) },
   },
   ...[...superHarmonics, extremeHarmonic].map(
     (policy): Claim<BinPacking> => ({

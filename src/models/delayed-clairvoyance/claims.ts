@@ -114,7 +114,7 @@ export const claims: Claim<DelayedClairvoyance>[] = [
     adversary: nearlyDone,
     setup: { alpha: 0.75 },
     small: { adversary: nearlyDone.with({ rounds: 1, patience: 4 }), bound: forcedBy(0.75, 1, 4) },
-    shown: { adversary: nearlyDone.with({ rounds: 1, patience: 2 }), setup: { alpha: 0.75 } },
+    shown: { adversary: nearlyDone.with({ rounds: 1, patience: 1 }), setup: { alpha: 0.75 } },
   },
   {
     id: "speed-equivalence",

@@ -34,6 +34,7 @@ export const claims: Claim<FlowRejection>[] = [
     policy: srptReject,
     domain: { setup: { epsilon, preemptive: true, machines: 2 } },
     scenarios: inputs(true),
+    shown: { adversary: wrongMachine.with({ n: 4 }), setup: { epsilon } },
     foil: noRejection,
     loose: FAR_FROM_TIGHT,
   },
@@ -47,6 +48,7 @@ export const claims: Claim<FlowRejection>[] = [
     policy: sptReject,
     domain: { setup: { epsilon, machines: 2 } },
     scenarios: [{ adversary: longJobs.with({ root: 60 }), setup: { epsilon } }, ...inputs(false)],
+    shown: { adversary: longJobs.with({ root: 3 }), setup: { epsilon } },
     foil: noRejection,
     loose: FAR_FROM_TIGHT,
   },
@@ -61,6 +63,7 @@ export const claims: Claim<FlowRejection>[] = [
     scale: (inverse) => inverse,
     scenario: (inverse) => ({ adversary: blocker.with({ length: 1e6 }), setup: { epsilon: 1 / inverse } }),
     policies: [sptReject],
+    shown: { adversary: blocker.with({ length: 20 }), setup: { epsilon } },
     origin: "hindsight",
   },
   {

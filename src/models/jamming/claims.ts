@@ -192,16 +192,20 @@ export const claims: Claim<Jamming>[] = [
       sizes: [20, 50, 125],
       scenario: (big) => ({ adversary: fastTight.with({ big, rounds: big / 5 }) }),
     },
+    shown: { adversary: fastTight.with({ big: 20, rounds: 3 }) },
   },
-  forces(
-    "main-divisible-tight",
-    "With divisible sizes MAIN's ratio is 4/3 below speed 2.5",
-    divisibleTight.with({ rounds: 200, middle: 10 }),
-    2.4,
-    4 / 3,
-    0,
-    [main],
-  ),
+  {
+    ...forces(
+      "main-divisible-tight",
+      "With divisible sizes MAIN's ratio is 4/3 below speed 2.5",
+      divisibleTight.with({ rounds: 200, middle: 10 }),
+      2.4,
+      4 / 3,
+      0,
+      [main],
+    ),
+    shown: { adversary: divisibleTight.with({ rounds: 3, middle: 10 }) },
+  },
   {
     ...forces("div-tight", "With divisible sizes DIV's ratio is 2 without speedup", twoSizesTight, 1, 2, 0, [
       div,
@@ -225,7 +229,7 @@ export const claims: Claim<Jamming>[] = [
       0,
     ),
     small: { adversary: belowTwo.with({ lead: 5 }), bound: behindBy(5), evaluations: 3000 },
-    shown: { adversary: belowTwo.with({ lead: 2 }) },
+    shown: { adversary: belowTwo.with({ lead: 1 }), setup: { speed: 1.2 } },
   },
   {
     ...forces(

@@ -18,7 +18,7 @@ const piling: Omit<Growth<MakeToOrder>, "id" | "statement" | "scenario"> = {
   tolerance: 0,
   sizes: [1, 2, 3, 4],
   scale: (phases) => phases,
-  shown: { adversary: pileUp.with({ phases: 2, patience: 1 }) },
+  shown: { adversary: pileUp.with({ phases: 1, patience: 1 }) },
 };
 
 export const claims: Claim<MakeToOrder>[] = [
@@ -75,6 +75,7 @@ export const claims: Claim<MakeToOrder>[] = [
     bound: 2.3,
     tolerance: 0,
     adversary: phases,
+    shown: { adversary: phases.with({ phases: 1, base: 2 }) },
     policies: [srptD],
     origin: "hindsight",
   },

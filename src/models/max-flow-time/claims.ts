@@ -145,6 +145,7 @@ export const claims: Claim<MaxFlowTime>[] = [
     tolerance: 0,
     adversary: saturate,
     policies: [trapped],
+    shown: { adversary: saturate.with({ slow: 8, fast: 2, warmUp: 2 }) },
     origin: "hindsight",
   },
   {

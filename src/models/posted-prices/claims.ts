@@ -37,6 +37,9 @@ function bestRatio(adversary: typeof adaptiveTight): number {
   );
 }
 
+/** A few customers whose values are drawn, so that a picture shows the sale. */
+const withValues = { adversary: randomCustomers.with({ n: 7, draws: true }), trials: 100 };
+
 export const claims: Claim<PostedPrices>[] = [
   {
     id: "nonadaptive",
@@ -52,6 +55,7 @@ export const claims: Claim<PostedPrices>[] = [
       { adversary: nonadaptiveTight.with({ n: 12 }), trials: 100 },
     ],
     foil: fixedPrice.with({ price: 0.9 }),
+    shown: withValues,
   },
   // The limit is approached like 1/n.
   {
@@ -77,7 +81,7 @@ export const claims: Claim<PostedPrices>[] = [
     domain: "random order",
     scenarios: [...alike(1), { adversary: nonadaptiveTight }, { adversary: adaptiveTight }],
     foil: fixedPrice,
-    shown: { adversary: adaptiveTight.with({ n: 30, levels: 17 }) },
+    shown: withValues,
   },
   {
     id: "adaptive-tight",

@@ -48,6 +48,7 @@ function within(
       { adversary: randomJobs.with({ n: 4, times, affinity: 10_000 }), setup, trials: 10 },
       { adversary: randomJobs.with({ times }), setup: { releases } },
     ],
+    shown: { adversary: randomJobs.with({ n: 6, times }), setup, trials: 5 },
   };
 }
 
@@ -65,6 +66,7 @@ export const claims: Claim<StochasticScheduling>[] = [
     tolerance: 0,
     adversary: nested.with({ k: 6 }),
     policies: [greedy],
+    shown: { adversary: nested.with({ k: 2 }) },
     limit: { value: 4, sizes: [1, 2, 4], scenario: (k) => ({ adversary: nested.with({ k }) }) },
   },
 ];

@@ -29,11 +29,11 @@ const scenarios = (capacity: number, shortest = 1): Scenario<TempSecretary>[] =>
     trials: values === "heavy" ? 32 : 8,
   }));
 
-/** So few items that a picture shows each. Only with a heavy tail does such a run come near the bounds. */
-const few = (capacity: number): Scenario<TempSecretary> => ({
-  adversary: randomTimes.with({ n: 200, values: "heavy" }),
-  setup: { duration, capacity },
-  trials: 100,
+/** So few items, with so long stays, that a picture shows each. */
+const few = (capacity: number, shortest = 1): Scenario<TempSecretary> => ({
+  adversary: randomTimes.with({ n: 10 + 4 * capacity, values: "uniform", shortest }),
+  setup: { duration: capacity < 10 ? 0.2 : 0.4, capacity },
+  trials: 20,
 });
 
 /** A foil: like the classical secretary, it takes only an item that is the best so far. */
@@ -92,6 +92,7 @@ export const claims: Claim<TempSecretary>[] = [
     loose: FAR_FROM_TIGHT,
     bound: 4,
     scenarios: scenarios(1, 0.2),
+    shown: few(1, 0.2),
     origin: "hindsight",
   },
   {
