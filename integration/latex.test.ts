@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { loadModel, problemIds } from "../src/index.js";
 import { CLAIM_COLUMNS } from "../src/report/claim-text.js";
-import { toLatex } from "../src/report/latex.js";
+import { toLatex } from "../src/report/latex-table.js";
 import { folderWith, hindsight } from "../test/helpers.js";
 
 /** Sets every .tex file of a folder in one plain article, and returns the log and the text of the pages. */

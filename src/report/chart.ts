@@ -36,11 +36,20 @@ function ticksAt(
   return ticks.every((x, index) => index === 0 || place(x) - place(ticks[index - 1]) >= room) ? ticks : 6;
 }
 
+/** The values on the first axis if they are all numbers, and whether they lie so far apart that it is logarithmic. */
+export function firstAxisOf(series: Chart["series"]): { numbers?: number[]; isWide?: boolean } {
+  const xs = series.flatMap(({ points }) => points.map(({ x }) => x));
+  if (!xs.every((x) => typeof x === "number")) return {};
+  return { numbers: xs, isWide: Math.min(...xs) > 0 && Math.max(...xs) >= 50 * Math.min(...xs) };
+}
+
+export const keyOf = ({ label, points }: ChartSeries): string =>
+  points.some(({ y }) => y === Infinity) ? `${label} (∞ not drawn)` : label;
+
 /** Ratios against a parameter, with whiskers for their ranges and the theorems as dashed lines. */
 export function drawChart({ title, axes, series, theorems }: Chart): string {
   const xs = series.flatMap(({ points }) => points.map(({ x }) => x));
-  const numbers = xs.every((x) => typeof x === "number") ? (xs as number[]) : undefined;
-  const isWide = numbers && Math.min(...numbers) > 0 && Math.max(...numbers) >= 50 * Math.min(...numbers);
+  const { numbers, isWide } = firstAxisOf(series);
   const marks = series.flatMap(({ index, points }) => {
     const data = points
       .filter(({ y }) => Number.isFinite(y))
@@ -71,10 +80,7 @@ export function drawChart({ title, axes, series, theorems }: Chart): string {
     }),
   );
   const keys = [
-    ...series.map(({ label, index, points }) => ({
-      label: points.some(({ y }) => y === Infinity) ? `${label} (∞ not drawn)` : label,
-      colour: colourOf(index),
-    })),
+    ...series.map((each) => ({ label: keyOf(each), colour: colourOf(each.index) })),
     ...theorems.map(({ label }, index) => ({
       label,
       colour: "currentColor",

@@ -1,4 +1,4 @@
-import { type Column, printable, tabulate } from "./format.js";
+import { printable } from "./format.js";
 
 /** Pairs of a sign and its command, from "sign command sign command …". */
 function tableOf(text: string, around = (command: string): string => command): [string, string][] {
@@ -8,7 +8,7 @@ function tableOf(text: string, around = (command: string): string => command): [
 const GREEK =
   "α alpha β beta γ gamma δ delta ε varepsilon ζ zeta η eta θ theta ι iota κ kappa λ lambda μ mu ν nu ξ xi π pi ρ rho σ sigma τ tau υ upsilon φ varphi χ chi ψ psi ω omega Γ Gamma Δ Delta Θ Theta Λ Lambda Π Pi Σ Sigma Φ Phi Ψ Psi Ω Omega";
 const SYMBOLS =
-  "∞ infty ≤ le ≥ ge ≠ ne ≈ approx √ surd ℓ ell ⌊ lfloor ⌋ rfloor ⌈ lceil ⌉ rceil · cdot × times ± pm → rightarrow ∈ in";
+  "∞ infty ≤ le ≥ ge ≠ ne ≈ approx √ surd ℓ ell ⌊ lfloor ⌋ rfloor ⌈ lceil ⌉ rceil · cdot × times ± pm ▲ triangle ▼ bigtriangledown → rightarrow ∈ in";
 
 /** What pdfLaTeX would take for a command, or does not know as a character. */
 const COMMANDS = new Map([
@@ -58,61 +58,4 @@ export function escapeLatex(text: string): string {
         : `\\ensuremath{\\sqrt{\\mbox{${escapeLatex(word)}}}}`.replace(/\\mbox\{([\d.]+)\}/, "$1"),
     )
     .replace(/-(?=-)/g, "-{}");
-}
-
-/** The characters that fit into a line of an article, in the tables' size of type; and those that the gap between two columns takes. */
-const [LINE, GAP] = [80, 1.6];
-
-/** A longer word may be broken anywhere. */
-const LONG_WORD = 24;
-
-/** For each column, the characters that it gets: all that it wants where there is room, and otherwise the more, the longer its text. */
-function widthsOf(
-  lines: readonly (readonly string[])[],
-  right: readonly boolean[],
-): { wanted: number[]; given: number[] } {
-  const longest = (parts: (cell: string, at: number) => string[]): number[] =>
-    right.map((_, at) =>
-      lines.reduce((most, line) => Math.max(most, ...parts(line[at], at).map(({ length }) => length)), 1),
-    );
-  const wanted = longest((cell) => [cell]);
-  const needed = longest((cell) => cell.split(/(?<=-)(?=\p{L})| /u)).map(
-    (word) => Math.min(word, LONG_WORD) + 1,
-  );
-  const room = LINE - GAP * right.length;
-  const upTo = (most: number): number[] =>
-    wanted.map((width, at) =>
-      Math.min(width, Math.max(Math.floor(most * Math.sqrt(width / LINE)), needed[at])),
-    );
-  let most = 4 * LINE;
-  while (most > 1 && upTo(most).reduce((sum, width) => sum + width, 0) > room) most--;
-  return { wanted, given: upTo(most) };
-}
-
-/** A tabular that needs no package. Columns that do not fit the line are wrapped. */
-export function toLatex<Row>(rows: readonly Row[], columns: readonly Column<Row>[]): string {
-  const { lines, right } = tabulate(rows, columns);
-  const { wanted, given } = widthsOf(lines, right);
-  const wraps = given.map((width, at) => width < wanted[at]);
-  const kinds = right.map((isRight, at) =>
-    wraps[at] ? `p{${(given[at] / LINE).toFixed(3)}\\linewidth}` : isRight ? "r" : "l",
-  );
-  const breakable = new RegExp(`(?<=\\S{${LONG_WORD}})(?=\\S)`, "u");
-  const cellOf = (text: string, at: number): string =>
-    wraps[at]
-      ? `\\${right[at] ? "raggedleft" : "raggedright"}\\hspace{0pt}${text.split(breakable).map(escapeLatex).join("\\allowbreak{}")}`
-      : escapeLatex(text);
-  // A ragged cell changes the meaning of \\.
-  const end = wraps.at(-1) ? "\\tabularnewline" : "\\\\";
-  const [head, ...body] = lines.map((line) => `${line.map(cellOf).join(" & ")} ${end}`);
-  const table = [
-    `\\begin{tabular}{${kinds.join("") || "l"}}`,
-    "\\hline",
-    head,
-    "\\hline",
-    ...body,
-    "\\hline",
-    "\\end{tabular}",
-  ];
-  return `{\\footnotesize\\setlength{\\tabcolsep}{3pt}%\n${table.join("\n")}}\n`;
 }

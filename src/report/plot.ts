@@ -14,7 +14,7 @@ const KEY_HEIGHT = 18;
 function legendOf(keys: readonly Key[], top: number): { markup: string; height: number } {
   let [x, y] = [8, top + KEY_HEIGHT / 2];
   const entries = keys.map(({ label, colour, dashes }) => {
-    const text = label.length > 55 ? `${label.slice(0, 54)}…` : label;
+    const text = label.length > 50 ? `${label.slice(0, 49)}…` : label;
     const width = 40 + 7.5 * text.length;
     if (x > 8 && x + width > WIDTH) [x, y] = [8, y + KEY_HEIGHT];
     const line = `<path d="M${x},${y}h20" stroke="${colour}" stroke-width="2.5"${dashes ? ` stroke-dasharray="${dashes}"` : ""}/>`;

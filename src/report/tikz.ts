@@ -2,8 +2,8 @@ import { escapeLatex } from "./latex.js";
 import { FONT_SIZE, type Lettering, type Mark, type Paint, rounded, type Sketch } from "./sketch.js";
 import { WIDTH } from "./svg.js";
 
-/** The points for a pixel, which make a figure as wide as an article's text. */
-const SCALE = 0.7;
+/** The points for a pixel, with which a figure fits an article's line, even after an indent. */
+const SCALE = 0.77;
 
 const points = (pixels: number): string => `${(SCALE * pixels).toFixed(2)}pt`;
 
@@ -11,7 +11,10 @@ const at = (x: number, y: number): string => `(${rounded(x)},${rounded(y)})`;
 
 const PAINTS: Record<string, string> = { ink: "black", paper: "white" };
 
-const nameOf = (paint: Paint): string => PAINTS[paint] ?? `hindsight${paint.slice(1)}`;
+export const nameOf = (paint: Paint): string => PAINTS[paint] ?? `hindsight${paint.slice(1)}`;
+
+export const colourDefinition = (paint: Paint): string =>
+  `\\definecolor{${nameOf(paint)}}{HTML}{${paint.slice(1).toUpperCase()}}`;
 
 const optionsOf = (options: readonly (string | false | undefined)[]): string =>
   `[${options.filter(Boolean).join(",")}]`;
@@ -44,17 +47,47 @@ function commandOf(mark: Mark): string {
   return `\\path${options} ${at(mark.x, mark.y)} ${extent};`;
 }
 
-/** A tikzpicture that needs no library and no other package. */
-export function tikzOf({ height, marks }: Sketch): string {
-  const paints = new Set(marks.flatMap((mark) => [mark.fill, "stroke" in mark ? mark.stroke : undefined]));
-  const colours = [...paints].flatMap((paint) =>
-    paint?.startsWith("#") ? `\\definecolor{${nameOf(paint)}}{HTML}{${paint.slice(1).toUpperCase()}}` : [],
-  );
-  return [
-    `\\begin{tikzpicture}[x=${SCALE}pt,y=-${SCALE}pt,inner sep=0pt]`,
-    ...colours,
-    `\\useasboundingbox (0,0) rectangle ${at(WIDTH, height)};`,
-    ...marks.map(commandOf),
-    "\\end{tikzpicture}\n",
-  ].join("\n");
+/** The highest picture that fits on an article's page, in pixels. */
+const PAGE = 660;
+
+/** The heights between which a mark lies. */
+function extentOf(mark: Mark): readonly [number, number] {
+  if (mark.kind === "line")
+    return [Math.min(...mark.points.map(([, y]) => y)), Math.max(...mark.points.map(([, y]) => y))];
+  if (mark.kind === "rect") return [mark.y, mark.y + mark.h];
+  const reach = mark.kind === "circle" ? mark.r : (mark.size ?? FONT_SIZE) / 2;
+  return [mark.y - reach, mark.y + reach];
+}
+
+/** Where a sketch is cut so that its parts fit on pages: as low as may be, and through nothing but lines. */
+function cutsIn({ height, marks }: Sketch): number[] {
+  const solid = marks.filter(({ kind }) => kind !== "line").map(extentOf);
+  const cuts = [0];
+  for (let top = 0; height - top > PAGE; top = cuts[cuts.length - 1]) {
+    let cut = top + PAGE;
+    while (cut > top + PAGE / 3 && solid.some(([from, to]) => from - 2 < cut && cut < to + 2)) cut--;
+    cuts.push(cut);
+  }
+  return [...cuts, height];
+}
+
+/** A tikzpicture that needs no library and no other package. One that is higher than a page comes in several. */
+export function tikzOf(sketch: Sketch): string {
+  const cuts = cutsIn(sketch);
+  const parts = cuts.slice(1).map((bottom, part) => {
+    const top = cuts[part];
+    const marks =
+      cuts.length === 2
+        ? sketch.marks
+        : sketch.marks.filter((mark) => extentOf(mark)[0] <= bottom && extentOf(mark)[1] >= top);
+    const paints = new Set(marks.flatMap((mark) => [mark.fill, "stroke" in mark ? mark.stroke : undefined]));
+    return [
+      `\\begin{tikzpicture}[x=${SCALE}pt,y=-${SCALE}pt,inner sep=0pt]`,
+      ...[...paints].flatMap((paint) => (paint?.startsWith("#") ? colourDefinition(paint) : [])),
+      `\\${cuts.length === 2 ? "useasboundingbox" : "clip"} ${at(0, top)} rectangle ${at(WIDTH, bottom)};`,
+      ...marks.map(commandOf),
+      "\\end{tikzpicture}",
+    ].join("\n");
+  });
+  return `${parts.join("\\par\\noindent\n")}\n`;
 }

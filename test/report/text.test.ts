@@ -6,7 +6,8 @@ import { run } from "../../src/index.js";
 import { binPacking, firstFit, uniform } from "../../src/models/bin-packing/index.js";
 import { Report } from "../../src/report/document.js";
 import { wrap } from "../../src/report/format.js";
-import { escapeLatex, toLatex } from "../../src/report/latex.js";
+import { escapeLatex } from "../../src/report/latex.js";
+import { toLatex } from "../../src/report/latex-table.js";
 import { drawingOf } from "../../src/tools/drawing/drawing.js";
 import { folderWith } from "../helpers.js";
 

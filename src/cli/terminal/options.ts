@@ -105,8 +105,7 @@ export function withOutputFlags(command: Command): Command {
     .option("--csv", "print CSV");
 }
 
-export const EXPORT_HELP =
-  "write each figure as SVG, runs and trees as TikZ too, and each table as CSV and LaTeX";
+export const EXPORT_HELP = "write each figure as SVG and TikZ, and each table as CSV and LaTeX";
 
 export function withReportFlags(command: Command, what: string): Command {
   return command

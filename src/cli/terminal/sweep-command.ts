@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { positiveInteger, withOutputFlags } from "./options.js";
+import { EXPORT_HELP, positiveInteger, withOutputFlags } from "./options.js";
 import type { Finish } from "./program.js";
 
 /** Both the command line and an experiment that is run as a script have this command. */
@@ -12,5 +12,6 @@ export function addSweepCommand(program: Command, finish: Finish): void {
     .option("--redis <url>", "hand the cells out to workers, through this server")
     .option("--retry", "run failed cells again")
     .option("--no-report", "write no report.html into the folder")
+    .option("--export <folder>", EXPORT_HELP)
     .action(async (file, args, flags) => finish(await (await import("./sweep.js")).sweep(file, args, flags)));
 }

@@ -7,7 +7,7 @@ import { analyse } from "../../tools/sweep/analysis.js";
 import type { OutputFlags } from "./options.js";
 import { Output, saveReport, warn } from "./output.js";
 import { withProgress } from "./progress.js";
-import { checkTarget } from "./targets.js";
+import { checkFolder, checkTarget } from "./targets.js";
 
 export interface SweepFlags extends OutputFlags {
   readonly out?: string;
@@ -16,6 +16,7 @@ export interface SweepFlags extends OutputFlags {
   readonly redis?: string;
   readonly retry?: boolean;
   readonly report?: boolean;
+  readonly export?: string;
 }
 
 const MAX_FAILURES_SHOWN = 5;
@@ -34,7 +35,13 @@ export function passArguments(file: string, args: readonly string[]): void {
 
 export async function sweep(file: string, args: readonly string[], flags: SweepFlags): Promise<number> {
   passArguments(file, args);
-  const options = { ...flags, shard: parseShard(flags.shard), prefixes: flags.report, warn };
+  checkFolder(flags.export);
+  const options = {
+    ...flags,
+    shard: parseShard(flags.shard),
+    prefixes: flags.report || flags.export !== undefined,
+    warn,
+  };
   const results = await withProgress(watchSweep(file, options), { unit: "cells" });
 
   const output = new Output(flags, SUMMARY_COLUMNS);
@@ -51,10 +58,8 @@ export async function sweep(file: string, args: readonly string[], flags: SweepF
   const skipped = results.cells.filter(({ status }) => status === "skipped").length;
   const counts = `${results.cells.length} of ${results.manifest.cells} cells (${failed.length} failed, ${skipped} do not apply)`;
   console.error(printable(`${counts} are in ${results.folder}`));
-  if (flags.report && flags.shard === undefined) {
-    const path = join(results.folder, "report.html");
-    await checkTarget("its report", path);
-    await saveReport({ report: path }, [results]);
-  }
+  const path = flags.report && flags.shard === undefined ? join(results.folder, "report.html") : undefined;
+  if (path !== undefined) await checkTarget("its report", path);
+  await saveReport({ report: path, export: flags.export }, [results]);
   return failed.length > 0 ? 1 : 0;
 }
