@@ -6,7 +6,9 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { leanRxjs } from "./lean-rxjs.js";
+import { notices } from "./notices.js";
 import { oneCore } from "./one-core.js";
+import { buildForPages } from "./page-build.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const { dependencies, peerDependencies = {} } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
@@ -33,30 +35,6 @@ const englishOnly = {
       contents: 'export { default as en } from "./en.js";',
     })),
 };
-
-/** The licence of each package that has code in the bundle. */
-function notices(inputs) {
-  const folders = new Set(
-    inputs.flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []),
-  );
-  return [...folders].sort().map((folder) => {
-    const files = readdirSync(join(root, folder));
-    const read = (pattern) =>
-      readFileSync(
-        join(
-          root,
-          folder,
-          files.find((name) => pattern.test(name)),
-        ),
-        "utf8",
-      );
-    // seedrandom has its licence at the end of its README.
-    const text = files.some((name) => /^licen[sc]e/i.test(name))
-      ? read(/^licen[sc]e/i)
-      : read(/^readme/i).replace(/^[\s\S]*\nLICENSE/, "LICENSE");
-    return `${folder.replace(/^.*node_modules\//, "")}\n\n${text.trim()}\n`;
-  });
-}
 
 const models = readdirSync(join(root, "src/models")).filter((name) => !name.endsWith(".ts"));
 
@@ -107,17 +85,7 @@ export async function bundle() {
     ...OPTIONS,
     plugins: [englishOnly, leanRxjs, oneCore(draft.metafile.inputs)],
   });
-  await build({
-    absWorkingDir: root,
-    entryPoints: ["src/report/page/script.ts"],
-    outfile: "dist/report/page/script.js",
-    bundle: true,
-    minify: true,
-    target: "es2023",
-  });
+  await buildForPages(root, models, [englishOnly]);
   cpSync(join(root, "src/io/programs/host.py"), join(root, "dist/io/programs/host.py"));
-  writeFileSync(
-    join(root, "dist/THIRD-PARTY-LICENSES.txt"),
-    notices(Object.keys(metafile.inputs)).join(`\n${"-".repeat(80)}\n`),
-  );
+  writeFileSync(join(root, "dist/THIRD-PARTY-LICENSES.txt"), notices(root, Object.keys(metafile.inputs)));
 }

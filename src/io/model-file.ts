@@ -1,9 +1,6 @@
 import { resolve } from "node:path";
-import { defineModel, type Entry, isProblem, type ModelDefinition } from "../modelling/model.js";
-import type { Adversary } from "../simulator/adversary.js";
+import { type Entry, isProblem, type ModelDefinition, modelIn } from "../modelling/model.js";
 import { InputError } from "../simulator/errors.js";
-import type { Player } from "../simulator/player.js";
-import type { Policy } from "../simulator/policy.js";
 import type { Model, Problem } from "../simulator/problem.js";
 import { chooseExport, importUserModule, type ModuleExports } from "./user-module.js";
 
@@ -24,18 +21,6 @@ const isModel = (value: unknown): value is ModelDefinition<Model> =>
 export const offersModel = (exports: ModuleExports): boolean =>
   Object.values(exports).some((value) => isModel(value) || isProblem(value));
 
-/** A bare problem gets the policies and adversaries that its file exports for it. */
-function withPlayers(problem: Problem, exports: ModuleExports): Entry {
-  const players = [...new Set(Object.values(exports) as Player[])].filter(
-    (each) => each?.problem === problem.id,
-  );
-  return defineModel({
-    problem,
-    policies: players.filter((each): each is Policy => each.kind === "policy"),
-    adversaries: players.filter((each): each is Adversary => each.kind === "adversary"),
-  });
-}
-
 const made = new WeakMap<object, Entry>();
 
 /** The model that a file offers: the named export, the default one, or else its only model or problem. */
@@ -51,7 +36,7 @@ export async function importModel(path: string, wanted?: string): Promise<ModelF
   );
   const value = exports[name] as ModelDefinition<Model> | Problem;
   try {
-    const model = made.get(value) ?? (isProblem(value) ? withPlayers(value, exports) : defineModel(value));
+    const model = made.get(value) ?? modelIn(exports, name);
     made.set(value, model);
     return { model, path: resolve(path), name, isBare: isProblem(value) };
   } catch (error) {

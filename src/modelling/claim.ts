@@ -178,3 +178,16 @@ type Cited = Pick<Statement, "citation" | "basis">;
 export function asIn({ citation = "", basis = "reconstructed" }: Partial<Cited>): Cited {
   return { citation, basis };
 }
+
+/** The size at which a report shows a construction: the one that its claim asks for, or else the one that faces `refute`. */
+export function shownScenarioOf(claim: LowerBound<Model> | Growth<Model>): Scenario<Model> {
+  if (claim.shown) return claim.shown;
+  if (claim.kind === "growth")
+    return claim.scenario(
+      (claim.small?.bound === undefined ? undefined : claim.small.size) ?? claim.sizes[0],
+    );
+  return {
+    adversary: claim.small?.adversary ?? claim.adversary,
+    setup: { ...claim.setup, ...claim.small?.setup },
+  };
+}

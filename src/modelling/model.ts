@@ -115,3 +115,17 @@ export function defineModel<M extends Model>(definition: ModelDefinition<M>): En
   };
   return model;
 }
+
+/** The model that a module exports under a name. A bare problem gets the policies and adversaries that are exported for it. */
+export function modelIn(exports: Record<string, unknown>, name: string): Entry {
+  const problem = exports[name];
+  if (!isProblem(problem)) return defineModel(problem as ModelDefinition<Model>);
+  const players = [...new Set(Object.values(exports) as Player[])].filter(
+    (each) => each?.problem === problem.id,
+  );
+  return defineModel({
+    problem,
+    policies: players.filter((each): each is Policy => each.kind === "policy"),
+    adversaries: players.filter((each): each is Adversary => each.kind === "adversary"),
+  });
+}

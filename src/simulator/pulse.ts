@@ -14,9 +14,12 @@ export interface Pulse {
   readonly letters: Uint16Array;
 }
 
+/** A page has no shared memory, and no thread to share it with. */
+const Memory = globalThis.SharedArrayBuffer ?? ArrayBuffer;
+
 export const pulse: Pulse = {
-  counts: new Int32Array(new SharedArrayBuffer(4 * (STEPS + 4))),
-  letters: new Uint16Array(new SharedArrayBuffer(2 * 4 * NAME_LENGTH)),
+  counts: new Int32Array(new Memory(4 * (STEPS + 4))),
+  letters: new Uint16Array(new Memory(2 * 4 * NAME_LENGTH)),
 };
 
 const { counts, letters } = pulse;

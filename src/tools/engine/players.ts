@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { parseSettings, splitPairs } from "../../io/settings.js";
+import { splitPairs } from "../../io/settings.js";
 import type { Entry } from "../../modelling/model.js";
 import type { Adversary } from "../../simulator/adversary.js";
 import { InputError } from "../../simulator/errors.js";
@@ -7,7 +7,7 @@ import { expectPlayer } from "../../simulator/player.js";
 import type { Policy } from "../../simulator/policy.js";
 import { expectPredictions, type Predictor } from "../../simulator/predictor.js";
 import type { Problem } from "../../simulator/problem.js";
-import { unknownName } from "../../simulator/suggest.js";
+import { fromList, withParams } from "./listed-players.js";
 
 /** A path that ends like a script, an optional #export, and optional parameters. */
 const FILE_SPEC = /^(.+?\.[cm]?[jt]sx?)(?:#([\w$]+))?(?::(.*))?$/s;
@@ -17,33 +17,14 @@ const PYTHON_SPEC = /^(.+?\.py)(?:#(\w+))?(?::(.*))?$/is;
 /** Whether this is a path as a whole, rather than `name:key=path`. */
 const isPath = (text: string): boolean => existsSync(text) || !/^[^/\\]+:[^/\\]*=/.test(text);
 
-export const withParams = <P extends Policy | Adversary | Predictor>(
-  player: P,
-  params: string | undefined,
-): P =>
-  params
-    ? (player.with(parseSettings([params], player.schema, `${player.kind} "${player.name}"`)) as P)
-    : player;
-
-function fromList<P extends Policy | Adversary | Predictor>(
+/** The parts of a spec that names a script, and none of the listed players. */
+export function fileSpec(
   spec: string,
-  kind: P["kind"],
-  listed: readonly P[],
-  problem: Problem,
-): P {
-  const preset = listed.find(({ label }) => label === spec);
-  if (preset) return preset;
-  const [, name, params] = /^([^:]*)(?::(.*))?$/s.exec(spec) as string[];
-  const player =
-    listed.find(({ label }) => label === name) ?? listed.find((candidate) => candidate.name === name);
-  if (player) return withParams(player, params);
-  throw new InputError(
-    unknownName(
-      `${problem.id} ${kind}`,
-      name,
-      listed.map((known) => known.name),
-    ),
-  );
+  listed: readonly { readonly label: string }[],
+): { readonly path: string; readonly exported?: string; readonly params?: string } | undefined {
+  const [, path, exported, params] = FILE_SPEC.exec(spec) ?? [];
+  const isFile = path !== undefined && isPath(path) && !listed.some(({ label }) => label === spec);
+  return isFile ? { path, exported, params } : undefined;
 }
 
 async function resolve<P extends Policy | Adversary | Predictor>(
@@ -52,11 +33,11 @@ async function resolve<P extends Policy | Adversary | Predictor>(
   listed: readonly P[],
   { problem }: Pick<Entry, "problem">,
 ): Promise<P> {
-  const [, path, exported, params] = FILE_SPEC.exec(spec) ?? [];
   if (kind !== "policy" && /\.py$/i.test(spec) && isPath(spec))
     throw new InputError(`${spec}: only a policy can be written in Python, and no ${kind}`);
-  if (path === undefined || !isPath(path) || listed.some(({ label }) => label === spec))
-    return fromList(spec, kind, listed, problem);
+  const file = fileSpec(spec, listed);
+  if (!file) return fromList(spec, kind, listed, problem);
+  const { path, exported, params } = file;
   const player = await (await import("../../io/user-module.js")).importUserValue<P>(path, kind, exported);
   expectPlayer(player, kind, problem);
   return withParams(player, params);
