@@ -1,7 +1,7 @@
 import { type Observable, tap } from "rxjs";
 import { counted } from "../base/text.js";
 import { toJson } from "../io/serialize.js";
-import { spell } from "../modelling/words.js";
+import { narratorOf } from "../modelling/words.js";
 import { printable } from "../report/format.js";
 import type { Autopsy } from "../report/transcript/autopsy.js";
 import { Tail } from "../report/transcript/tail.js";
@@ -40,7 +40,12 @@ export class RunWatch {
   private unseeded: number[] = [];
 
   constructor(
-    private readonly flags: { readonly trace?: boolean; readonly json?: boolean; readonly save?: string },
+    private readonly flags: {
+      readonly trace?: boolean;
+      readonly json?: boolean;
+      readonly save?: string;
+      readonly timeLimit?: number;
+    },
   ) {}
 
   /** The matches must be played within this. */
@@ -95,13 +100,13 @@ export class RunWatch {
     if (!match || !tail || !this.flags.trace || !isRead() || (!result && this.steps.length === 0)) return;
     const { setup } = tail.stepRecorder;
     const [policy, source, seed] = [match.policy.label, sourceOf(match), match.seed];
-    const steps = withTallies(match, this.steps, result);
+    const steps = withTallies(match, this.steps, result, this.flags.timeLimit);
     if (this.flags.json) {
       console.log(toJson({ type: "start", problem: match.problem.id, policy, source, seed, setup }));
       for (const step of steps) if (isRead()) console.log(toJson(step));
       return;
     }
-    const terms = Object.keys(setup).length > 0 ? `, ${spell(setup)}` : "";
+    const terms = Object.keys(setup).length > 0 ? `, ${narratorOf(match.problem, setup).setup(setup)}` : "";
     console.log(printable(`${policy} on ${source} (seed: ${seed}${terms})`));
     console.log(`${transcriptOf([...steps]).join("\n")}\n`);
   }

@@ -6,7 +6,7 @@ import { colourOf } from "./svg.js";
 
 const [TOP, BOTTOM] = [28, 128];
 
-/** The ratio of each prefix, with a whisker where its optimum is only bounded, and a ring around the one that is shown. */
+/** The ratio of each prefix, with a ring around the one that is shown. Where the optimum is only bounded, it is a band, which no line joins. */
 export function sketchCurve(
   points: readonly { requests: number; ratio: Interval }[],
   shown?: number,
@@ -17,20 +17,23 @@ export function sketchCurve(
   const y = scaleOf([low, high], BOTTOM - 6, TOP + 6);
   const at = (ratio: number): number => (Number.isFinite(ratio) ? y(ratio) : TOP - 4);
   const stroke = colourOf(0);
-  const proved = points.filter(({ ratio }) => Number.isFinite(ratio.lower));
-  const marks = points.flatMap(({ requests, ratio }): Mark[] => {
-    const place = { x: x(requests), y: at(ratio.lower) };
-    const whisker = [
-      [place.x, place.y],
-      [place.x, at(ratio.upper)],
-    ] as const;
+  const isExact = ({ lower, upper }: Interval): boolean => lower === upper && Number.isFinite(lower);
+  const marks = points.flatMap(({ requests, ratio }, index): Mark[] => {
+    const [place, tip, before] = [
+      { x: x(requests), y: at(ratio.lower) },
+      `after ${requests}: ${span(ratio)}`,
+      points[index - 1],
+    ];
+    const lineTo = (end: readonly [number, number]) =>
+      ({ kind: "line", points: [[place.x, place.y], end], stroke }) as const;
+    if (!Number.isFinite(ratio.lower)) return [{ kind: "text", ...place, text: "∞" }];
+    if (!isExact(ratio))
+      return [{ ...lineTo([place.x, Math.min(at(ratio.upper), place.y - 2)]), width: 4, opacity: 0.4, tip }];
     return [
-      Number.isFinite(ratio.lower)
-        ? { kind: "circle", ...place, r: 2.5, fill: stroke, tip: `after ${requests}: ${span(ratio)}` }
-        : { kind: "text", ...place, text: "∞" },
-      ...(ratio.lower < ratio.upper
-        ? [{ kind: "line", points: whisker, stroke, width: 2, opacity: 0.35 } as const]
+      ...(before && isExact(before.ratio)
+        ? [{ ...lineTo([x(before.requests), y(before.ratio.lower)]), width: 1.5 }]
         : []),
+      { kind: "circle", ...place, r: 2.5, fill: stroke, tip },
     ];
   });
   const current = points.filter(({ requests }) => requests === shown);
@@ -39,16 +42,6 @@ export function sketchCurve(
     marks: [
       ...bottomAxis(x, BOTTOM, "requests", true),
       ...sideAxis(y, "ratio", { count: 3 }),
-      ...(proved.length > 1
-        ? [
-            {
-              kind: "line",
-              points: proved.map(({ requests, ratio }) => [x(requests), y(ratio.lower)] as const),
-              stroke,
-              width: 1.5,
-            } as const,
-          ]
-        : []),
       ...marks,
       ...current.map(
         ({ requests, ratio }): Mark => ({

@@ -60,7 +60,7 @@ export async function addRatioProof(
   report.note(problems.find(({ id }) => id === problem)?.description);
   await report.table(`ratio ${name}`, [record], PROOF_COLUMNS);
   for (const line of explanationOf(record)) report.note(line);
-  if (run) addRun(report, run, problems, true);
+  if (run) await addRun(report, run, problems, true);
   if (certificate?.kind === "weights") {
     report.heading("The weights");
     report.note("No bin can weigh more than 1, so OPT is at least the weight of the input.");

@@ -1,7 +1,6 @@
 // A run beside its optimum, with a slider over its prefixes.
 
 import { counted, figure } from "../base/text.js";
-import type { Interval } from "../simulator/problem.js";
 import type { Drawing, FramedSides } from "../tools/drawing/drawing.js";
 import type { Stage } from "../tools/drawing/stages.js";
 import { sketchCurve } from "./curve.js";
@@ -9,22 +8,20 @@ import type { Exports } from "./exports.js";
 import { span } from "./format.js";
 import { Palette } from "./palette.js";
 import { type PanelSetting, sketchPanel } from "./panel.js";
+import { offlineCaption } from "./play-text.js";
 import { type Captioned, Reel, sketchMarkup } from "./reel.js";
-import { escapeMarkup as text } from "./svg.js";
+import { commandMarkup, escapeMarkup as text } from "./svg.js";
 
 const OVERVIEW =
   "Overview: a cell is as strong as it is full, and its colour runs from blue to orange with the order of arrival.";
+
+const BANDS = "A pale band is a prefix whose optimum is only bounded. Its ratio lies somewhere in the band.";
 
 /** Where the prefixes were not played, the slider has so many stops. */
 const STOPS = 40;
 
 /** A stage without a value is a part of the whole run's pictures. */
 type Stop = Omit<Stage, "value"> & Partial<Pick<Stage, "value">>;
-
-export function offlineCaption(optimum: Interval, objective: "min" | "max"): string {
-  const value = figure(objective === "min" ? optimum.upper : optimum.lower);
-  return `${optimum.lower === optimum.upper ? "Optimum" : "Best offline solution found"}: ${value}`;
-}
 
 function stopsOf({ run, stages, pairs: [{ online, offline }] }: Drawing): Stop[] {
   const count = Math.min(run.requests, STOPS);
@@ -101,11 +98,16 @@ export function runMarkup(exports: Exports, title: string, drawing: Drawing, isO
         : `${pair.scale === "whole" ? "" : "Close-up of the beginning. "}${legend}${colours}`;
     return `<div class="figures">${figures.join("")}</div><p class="tools">${text(caption.trim())}</p>`;
   });
+  const isOpenSomewhere = points.some(({ ratio }) => ratio.lower < ratio.upper);
   const curve = curveAt().map(
-    (each) => `<div class="figures">${sketchMarkup(exports, `${title} ratio`, each)}</div>`,
+    (each) =>
+      `<div class="figures">${sketchMarkup(exports, `${title} ratio`, each)}</div>${isOpenSomewhere ? `<p class="tools">${BANDS}</p>` : ""}`,
   );
   const facts = `${run.source}, seed ${run.seed}: ${counted(run.requests, "request")}, ratio ${span(run.ratio)}, optimum ${span(run.optimum)} by ${run.optimum.method}.`;
-  const most = Number(run.requests);
-  const slider = `<div class="slider"><label>Requests <input type="range" min="0" max="${most}" value="${most}"></label><output>${frames[frames.length - 1].status}</output></div>`;
-  return `<details class="run" data-ratio="${Number(run.ratio.lower)}"${isOpen ? " open" : ""}><summary>${text(title)}</summary><p>${text(facts)}</p>${slider}<div class="stage">${main}${curve.join("")}</div>${others.join("")}${reel.script({ frames })}</details>`;
+  const command = drawing.command
+    ? `<p class="tools">This command prints these figures:</p>${commandMarkup(drawing.command)}`
+    : "";
+  const most = frames.length - 1;
+  const slider = `<div class="slider"><label>Requests <input type="range" autocomplete="off" min="0" max="${most}" value="${most}" aria-valuetext="${Number(run.requests)}"></label><output>${frames[frames.length - 1].status}</output></div>`;
+  return `<details class="run" data-ratio="${Number(run.ratio.lower)}"${isOpen ? " open" : ""}><summary>${text(title)}</summary><p>${text(facts)}</p>${slider}<div class="stage">${main}${curve.join("")}</div>${others.join("")}${command}${reel.script({ frames })}</details>`;
 }

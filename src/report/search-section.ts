@@ -31,5 +31,10 @@ export async function addSearch(
   if (slope) await report.table(`sizes ${name}`, slope.sizes, SIZE_COLUMNS);
   if (certificate) await addProof(report, certificate, problems);
   const source = found.allPolicies ? "the certificate" : "the input found";
-  addRun(report, { ...run, source: found.orders ? "one order of the input found" : source }, problems, true);
+  await addRun(
+    report,
+    { ...run, source: found.orders ? "one order of the input found" : source },
+    problems,
+    true,
+  );
 }

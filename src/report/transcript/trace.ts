@@ -2,7 +2,7 @@ import type { EndEvent } from "../../simulator/events.js";
 import type { Match } from "../../simulator/match.js";
 import type { Interval } from "../../simulator/problem.js";
 import type { RunResult } from "../../simulator/result.js";
-import { endAfter, quickResult } from "../../tools/engine/prefixes.js";
+import { endAfter, PREFIX_SECONDS, prefixSolver } from "../../tools/engine/prefixes.js";
 import { isMove, type Step, StepRecorder } from "../../tools/engine/steps.js";
 
 /** What the run would come to if no further move came. */
@@ -41,7 +41,13 @@ function retold(match: Match, moves: number, steps: readonly Step[], count: numb
  * The steps with their tallies. In a timed model the policy is still at work when a request comes, and its cost so far
  * compares with nothing. So the match is played again, with the input cut after that move. A failed run has no `result`.
  */
-export function* withTallies(match: Match, steps: readonly Step[], result?: RunResult): Generator<Traced> {
+export function* withTallies(
+  match: Match,
+  steps: readonly Step[],
+  result?: RunResult,
+  timeLimit = Infinity,
+): Generator<Traced> {
+  const solve = prefixSolver(Math.min(PREFIX_SECONDS, timeLimit));
   const last = steps.filter(isMove).length;
   const replays = !result || retold(match, Infinity, steps, steps.length)?.value === result.value;
   const hurry = performance.now() + 1000 * PATIENCE;
@@ -54,7 +60,7 @@ export function* withTallies(match: Match, steps: readonly Step[], result?: RunR
     due = performance.now() > hurry ? 2 * moves : moves < EVERY_UP_TO ? moves + 1 : Math.ceil(1.05 * moves);
     const end = retold(match, moves, steps, count);
     if (!end) return {};
-    const prefix = isSolved ? quickResult(end) : undefined;
+    const prefix = isSolved ? solve(end) : undefined;
     isSolved = prefix !== undefined;
     return prefix ? tallyOf(prefix) : { value: end.value };
   }

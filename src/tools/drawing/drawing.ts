@@ -2,6 +2,7 @@ import { narratorOf } from "../../modelling/words.js";
 import { type Match, matchOf } from "../../simulator/match.js";
 import type { Instance, Problem } from "../../simulator/problem.js";
 import { type RunRecord, type RunResult, recordOf } from "../../simulator/result.js";
+import { PREFIX_SECONDS } from "../engine/prefixes.js";
 import { overview } from "./overview.js";
 import {
   clip,
@@ -15,7 +16,7 @@ import {
 } from "./scene.js";
 import { type Stage, stagesOf } from "./stages.js";
 
-const MAX_SHAPES = 400;
+const MAX_SHAPES = 600;
 
 /** The shapes in the close-up that goes with an overview. */
 const CLOSE_UP = 120;
@@ -23,16 +24,17 @@ const CLOSE_UP = 120;
 /** The requests of a longer run are not listed. */
 const MAX_LISTED = 1000;
 
-/** How much goes into a run's prefixes: the shapes of one side of all, and the longest run that has any. */
+/** How much goes into a run's prefixes: the shapes of one side of all, the longest run that has any, and seconds for their optima. */
 export interface Detail {
   readonly shapes: number;
   readonly requests: number;
+  readonly seconds: number;
 }
 
-const FULL: Detail = { shapes: 16_000, requests: 200_000 };
+const FULL: Detail = { shapes: 16_000, requests: 200_000, seconds: PREFIX_SECONDS };
 
 /** For where many runs are drawn. */
-export const SPARING: Detail = { shapes: 2400, requests: 5000 };
+export const SPARING: Detail = { shapes: 2400, requests: 5000, seconds: 0 };
 
 /** The most prefixes, and their number where a run is drawn as an overview. */
 const [MAX_STAGES, FEW_STAGES] = [120, 6];
@@ -51,6 +53,8 @@ export interface Drawing extends Style {
   readonly requests?: readonly string[];
   /** Some of its prefixes, on the scales of the first pair. */
   readonly stages?: readonly Stage[];
+  /** The command line that prints its figures. */
+  readonly command?: string;
 }
 
 function closeUp(
@@ -123,7 +127,8 @@ export function withStages(drawing: Drawing, match: Match, detail: Detail): Draw
   } = drawing;
   const isLarge = first.scale === "overview";
   const count = isLarge ? FEW_STAGES : Math.min(MAX_STAGES, Math.floor(detail.shapes / sizeOf(first)));
-  const stages = run.requests <= detail.requests ? stagesOf(match, run, count) : undefined;
+  const stages =
+    run.requests <= detail.requests ? stagesOf(match, run, count, isLarge ? 0 : detail.seconds) : undefined;
   if (!stages) return drawing;
   const frame = frameOf(
     [...cornersOf(first.frame, drawing), ...stages.flatMap(({ online, offline }) => [...online, ...offline])],

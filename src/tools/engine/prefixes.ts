@@ -5,7 +5,7 @@ import type { Adversary, Overhearing, Play } from "../../simulator/adversary.js"
 import type { EndEvent, PlayEvent } from "../../simulator/events.js";
 import { sealInstance } from "../../simulator/instance.js";
 import { type Match, playMatch } from "../../simulator/match.js";
-import { quickOptimum } from "../../simulator/optimum.js";
+import { boundOptimum, quickOptimum } from "../../simulator/optimum.js";
 import type { Model } from "../../simulator/problem.js";
 import { type RunResult, resultOf } from "../../simulator/result.js";
 
@@ -84,3 +84,27 @@ export function endAfter(
 /** Against the optimum's cheap bounds. */
 export const quickResult = (end: EndEvent): RunResult | undefined =>
   ifPossible(() => resultOf(end, quickOptimum(end.problem, end.instance, end.witness)));
+
+/** What a transcript and a report spend on the optima of one run's prefixes. */
+export const PREFIX_SECONDS = 1;
+
+/**
+ * Gives results for the prefixes of one run, with so many seconds for all the optima that their cheap bounds leave open. A result
+ * is exact, or has just the cheap bounds: what a solver gets to in between depends on the machine.
+ */
+export function prefixSolver(seconds: number): (end: EndEvent) => RunResult | undefined {
+  let [left, tooLong] = [seconds, Infinity];
+  return (end) => {
+    const [quick, { length }, start] = [quickResult(end), end.instance.requests, performance.now()];
+    if (!quick || quick.optimum.lower === quick.optimum.upper || left <= 0 || length >= tooLong) return quick;
+    const found = ifPossible(() =>
+      boundOptimum(end.problem, end.instance, { timeLimit: Math.min(left, seconds / 4) }, end.witness),
+    );
+    left -= (performance.now() - start) / 1000;
+    // A solver that answers later cannot be waited for.
+    if (found instanceof Promise) [left] = [0, found.catch(() => {})];
+    else if (found && found.lower === found.upper) return ifPossible(() => resultOf(end, found)) ?? quick;
+    tooLong = length;
+    return quick;
+  };
+}

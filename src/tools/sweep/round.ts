@@ -11,6 +11,7 @@ import { within } from "../../simulator/run-limit.js";
 import { drawInstance, type FixedInput, fixInput, isAdversary, predicted } from "../../simulator/sources.js";
 import { shuffleInstance } from "../../simulator/trials.js";
 import { type Drawing, plainDrawingOf, SPARING, withStages } from "../drawing/drawing.js";
+import { commandOfCell } from "./command.js";
 import { share } from "./grid.js";
 import type { Cell } from "./manifest.js";
 import type { InputSetting, SweepPlan } from "./plan.js";
@@ -118,7 +119,8 @@ export class RoundPlayer {
             input: { instance: end.instance, source: end.source, randomInput: false },
           };
           const drawing = within(runLimit, () => withStages(drawn, match, SPARING));
-          return [{ cell: { ...place, status: "ok", ...drawn.run }, drawing }];
+          const command = await commandOfCell(plan, setting, options.policy, end);
+          return [{ cell: { ...place, status: "ok", ...drawn.run }, drawing: { ...drawing, command } }];
         }
         if (isRecheck) {
           const quick = await boundOptimum(problem, end.instance, { timeLimit: 0 }, end.witness);
