@@ -6,6 +6,7 @@ import { tallied } from "../modelling/words.js";
 import { isMove, type Step } from "../tools/engine/steps.js";
 import type { Edge, StrategyTree, TreeNode } from "../tools/refute/tree.js";
 import { span, wrap } from "./format.js";
+import { escapes, type Stakes } from "./play-text.js";
 import { type Mark, type Sketch, widthOf } from "./sketch.js";
 import { colourOf, WIDTH } from "./svg.js";
 
@@ -24,12 +25,13 @@ interface OutlineRow {
   readonly lines: readonly string[];
   readonly condition?: string;
   readonly isEnd: boolean;
+  readonly isEscape: boolean;
   readonly depth: number;
   readonly parent?: number;
 }
 
 const [MAX_ROWS, MAX_LINES, MAX_DEPTH] = [48, 6, 8];
-const [SIZE, LINE, INDENT, PAD, GAP] = [13, 16, 22, 5, 10];
+const [SIZE, LINE, INDENT, PAD, GAP] = [13, 16, 18, 5, 10];
 
 const caseOf = (move?: string): ProofCase => ({
   move,
@@ -87,16 +89,18 @@ function endOf({ leaves }: ProofCase, { isAbsolute, offers }: StrategyTree): str
   return isAbsolute || !ratio || offers.includes("draw") ? lead : `${lead}, ratio ${span(ratio, 5)}`;
 }
 
-function sizeOf(root: ProofCase): number {
+function casesFrom(root: ProofCase): ProofCase[] {
   const all = [root];
   for (const { next } of all) all.push(...next.values());
-  return all.length;
+  return all;
 }
 
 /** The cases from the top down. The largest of each choice comes last, and goes on without a further indent. */
-function rowsOf(root: ProofCase, tree: StrategyTree): { rows: OutlineRow[]; isCut: boolean } {
+function rowsOf(root: ProofCase, tree: StrategyTree, stakes: Stakes): { rows: OutlineRow[]; isCut: boolean } {
   const rows: OutlineRow[] = [];
   let isCut = false;
+  const hasEscape = ({ leaves }: ProofCase): boolean =>
+    leaves.some(({ result }) => result && escapes(result, stakes));
   const conditionOf = (child: ProofCase, parent: ProofCase): string | undefined => {
     if (tree.offers === "every draw")
       return `with probability ${figure(child.probability / (parent.probability || 1), 4)}`;
@@ -110,21 +114,29 @@ function rowsOf(root: ProofCase, tree: StrategyTree): { rows: OutlineRow[]; isCu
       : undefined;
   };
   function add(first: ProofCase, depth: number, parent?: number, condition?: string): void {
-    isCut ||= rows.length >= MAX_ROWS;
-    if (isCut) return;
+    // There is always room for the way to an escape, as long as none has been shown.
+    if (
+      rows.length >= MAX_ROWS &&
+      (rows.some(({ isEscape }) => isEscape) || !casesFrom(first).some(hasEscape))
+    ) {
+      isCut = true;
+      return;
+    }
     const chain = [first];
     for (let last = first; last.next.size === 1; chain.push(last)) [last] = last.next.values();
     const last = chain[chain.length - 1];
-    const isEnd = last.leaves.length > 0;
+    const [isEnd, isEscape] = [last.leaves.length > 0, hasEscape(last)];
     const lines = [
       ...condensed(chain.flatMap(({ move }) => move ?? [])),
+      ...(isEscape ? [`the escape: below ${figure(stakes.bound as number, 5)}`] : []),
       ...(isEnd ? [endOf(last, tree)] : []),
     ];
     const row =
-      rows.push({ lines: lines.length > 0 ? lines : ["start"], condition, isEnd, depth, parent }) - 1;
+      rows.push({ lines: lines.length > 0 ? lines : ["start"], condition, isEnd, isEscape, depth, parent }) -
+      1;
     for (const each of chain) each.row = row;
     const children = [...last.next.values()]
-      .map((child) => ({ child, size: sizeOf(child) }))
+      .map((child) => ({ child, size: casesFrom(child).length }))
       .sort((a, b) => a.size - b.size);
     for (const [at, { child }] of children.entries())
       add(
@@ -143,13 +155,13 @@ export interface Outline {
   sketch(node?: number): Sketch;
 }
 
-export function outlineOf(tree: StrategyTree): Outline {
+export function outlineOf(tree: StrategyTree, stakes: Stakes = {}): Outline {
   const { root, ofNode } = casesOf(tree);
-  const { rows, isCut } = rowsOf(root, tree);
+  const { rows, isCut } = rowsOf(root, tree, stakes);
   const boxes: (Mark & { kind: "rect" })[] = [];
   const marks: Mark[] = [];
   let y = 4;
-  for (const { lines, condition, isEnd, depth, parent } of rows) {
+  for (const { lines, condition, isEnd, isEscape, depth, parent } of rows) {
     const x = 4 + INDENT * depth;
     const room = (WIDTH - x - 4 * PAD) / widthOf("x", SIZE);
     for (const text of wrap(condition ?? "", room - 2).slice(0, 2)) {
@@ -188,7 +200,7 @@ export function outlineOf(tree: StrategyTree): Outline {
       marks.push({ kind: "line", points, stroke: "ink", opacity: 0.6 });
     }
     boxes.push(box);
-    marks.push({ ...box, stroke: isEnd ? colourOf(1) : colourOf(0), width: 1.3 });
+    marks.push({ ...box, stroke: colourOf(isEscape ? 3 : isEnd ? 1 : 0), width: isEscape ? 3 : 1.3 });
     for (const [at, line] of texts.entries())
       marks.push({ kind: "text", x: x + PAD, y: y + PAD + LINE * (at + 0.5), anchor: "start", ...line });
     y += box.h + GAP;

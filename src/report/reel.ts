@@ -1,5 +1,6 @@
 // Figures that change as the reader acts. The page gets each distinct piece of markup once, and each state as a list of those.
 
+import { deflateRawSync } from "node:zlib";
 import type { Exports } from "./exports.js";
 import type { RunData, Shot, TreeData } from "./page/data.js";
 import { markupOf, type Sketch, svgOf } from "./sketch.js";
@@ -10,6 +11,10 @@ export interface Captioned {
   readonly caption: string;
   readonly sketch: Sketch;
 }
+
+/** Data for the page's script. Packed, it takes a sixth of the room, and no user's text in it can end the element. */
+export const dataMarkup = (data: object): string =>
+  `<script type="application/octet-stream">${deflateRawSync(JSON.stringify(data)).toString("base64")}</script>`;
 
 export class Reel {
   private readonly pieces = new Map<string, number>();
@@ -28,16 +33,15 @@ export class Reel {
     return [escapeMarkup(caption), sketch.height, runs];
   }
 
-  /** All text in `data` must be markup already, so none can end the element. */
   script(data: RunData | TreeData): string {
-    return `<script type="application/json">${JSON.stringify({ pieces: [...this.pieces.keys()], ...data })}</script>`;
+    return dataMarkup({ pieces: [...this.pieces.keys()], ...data });
   }
 }
 
 /** A figure with a button that saves it under the name `file`. */
-export function figureMarkup(caption: string, svg: string, file: string): string {
+export function figureMarkup(caption: string, svg: string, file: string, isHidden = false): string {
   const button = `<button type="button" class="link" data-file="${file}.svg">SVG</button>`;
-  return `<figure><figcaption><span>${escapeMarkup(caption)}</span>${button}</figcaption>${svg}</figure>`;
+  return `<figure${isHidden ? " hidden" : ""}><figcaption><span>${escapeMarkup(caption)}</span>${button}</figcaption>${svg}</figure>`;
 }
 
 /** The same for a sketch, which is also exported. */

@@ -11,10 +11,11 @@ import { span } from "./format.js";
 import { outlineOf } from "./outline.js";
 import { Palette } from "./palette.js";
 import { sketchPanel } from "./panel.js";
+import { endingOf, isWorthTelling, offlineCaption, type Stakes, sentenceOf } from "./play-text.js";
 import { type Captioned, figureMarkup, Reel, sketchMarkup } from "./reel.js";
-import { offlineCaption } from "./run-view.js";
 import { svgOf } from "./sketch.js";
 import { escapeMarkup as text } from "./svg.js";
+import { buttonMarkup, tableTopMarkup } from "./table-top.js";
 
 const OFFERS: Record<StrategyTree["offers"], string> = {
   all: "You play the policy. Every decision is offered, but for those that differ only in names, so no policy can do better than you can here.",
@@ -33,14 +34,9 @@ const MAX_LOGGED = 24;
 const TALL = 800;
 
 function logOf({ steps: all, isMerged }: Edge, isChance: boolean): string[] {
-  // Without a time, an answer says no more than the decisions before it.
-  const steps = all.filter(({ type, time }) => type !== "answer" || time !== undefined);
-  const lineOf = (step: Step): string => {
-    const time = step.time === undefined ? "" : `At ${figure(step.time)}, `;
-    const who = step.type === "decision" ? (isChance ? "the response" : "the policy") : "the adversary";
-    const sentence = `${time}${who} ${whatOf(step)}`;
-    return `<li${step.type === "decision" ? "" : " class='move'"}>${text(sentence[0].toUpperCase() + sentence.slice(1))}</li>`;
-  };
+  const steps = all.filter(isWorthTelling);
+  const lineOf = (step: Step): string =>
+    `<li${step.type === "decision" ? "" : " class='move'"}>${text(sentenceOf(step, isChance ? "the response" : undefined))}</li>`;
   const half = MAX_LOGGED / 2;
   const lines =
     steps.length > MAX_LOGGED + 1
@@ -73,12 +69,9 @@ function choiceOf({ steps, names, probability }: Edge, offers: StrategyTree["off
   return `${text(move)}${probability === undefined ? "" : ` <small>probability ${figure(probability, 4)}</small>`}`;
 }
 
-function statusOf({ edges, fault, result }: TreeNode, isChance: boolean): string {
+function statusOf({ edges, fault, result }: TreeNode, isChance: boolean, stakes: Stakes): string {
   if (fault !== undefined) return `The adversary fails here, in ${fault}.`;
-  if (result) {
-    const { value, optimum, ratio } = result;
-    return `The input ends. Value ${figure(value)}${optimum && ratio ? `, optimum ${span(optimum)}, ratio ${span(ratio)}` : ""}.`;
-  }
+  if (result) return endingOf(result, stakes);
   const time = edges[0].steps[0]?.time;
   return isChance
     ? "The adversary draws. It …"
@@ -126,43 +119,57 @@ function painter({ nodes, objective }: StrategyTree): (node: TreeNode) => Captio
   };
 }
 
-export function treeMarkup(exports: Exports, name: string, tree: StrategyTree): string {
+const CAPTION = "The adversary's cases";
+
+/** A bound on the means says nothing of a single outcome. */
+const stakesOf = ({ offers, isAbsolute }: StrategyTree, bound?: number): Stakes =>
+  offers.includes("draw") ? {} : { bound, isAbsolute };
+
+/** The figures that a tree exports: the two sides of its best leaf, and its cases. */
+export function treeFigures(
+  exports: Exports,
+  name: string,
+  tree: StrategyTree,
+  bound?: number,
+): { sides: string[]; outline: string } {
+  const last = painter(tree)(bestLeaf(tree));
+  const sides = ["online", "offline"].map((side, at) =>
+    last[at]
+      ? sketchMarkup(exports, `${name} best leaf ${side}`, last[at])
+      : figureMarkup("", svgOf("", { height: 0, marks: [] }), side),
+  );
+  const sketch = outlineOf(tree, stakesOf(tree, bound)).sketch();
+  return { sides, outline: sketchMarkup(exports, `${name} tree`, { caption: CAPTION, sketch }) };
+}
+
+/** A play that ends below `bound` is marked. */
+export function treeMarkup(exports: Exports, name: string, tree: StrategyTree, bound?: number): string {
+  const stakes = stakesOf(tree, bound);
   const { offers, nodes, start } = tree;
   const legend = nodes.find(({ still }) => still)?.still?.style.legend ?? "";
   const isChance = offers.includes("draw");
-  const [reel, outline, paint] = [new Reel(), outlineOf(tree), painter(tree)];
+  const [reel, outline, paint] = [new Reel(), outlineOf(tree, stakes), painter(tree)];
   const edgeOf = (edge: Edge) => ({
     to: edge.to,
     choice: reel.piece(choiceOf(edge, offers)),
     log: logOf(edge, isChance).map((line) => reel.piece(line)),
   });
-  const caption = "The adversary's cases";
   const data = {
     start: edgeOf(start),
     nodes: nodes.map((node, at) => ({
-      status: reel.piece(text(statusOf(node, isChance))),
+      status: reel.piece(text(statusOf(node, isChance, stakes))),
       shots: paint(node).map((side) => reel.shot(side)),
-      outline: reel.shot({ caption, sketch: outline.sketch(at) }),
+      outline: reel.shot({ caption: CAPTION, sketch: outline.sketch(at) }),
       edges: node.edges.map(edgeOf),
       best: node.edges.findIndex(({ to }) => nodes[to].least === node.least),
     })),
   };
-  const empty = svgOf("", { height: 0, marks: [] });
-  const whole = outline.sketch();
-  const last = paint(bestLeaf(tree));
-  const sides = ["online", "offline"].map((side, at) =>
-    last[at] ? sketchMarkup(exports, `${name} best leaf ${side}`, last[at]) : figureMarkup("", empty, side),
-  );
-  const buttons = [
-    ["back", "Take back"],
-    ["restart", "Start again"],
-    ...(isChance ? [] : [["best", "Finish as well as possible"]]),
-  ].map(([action, label]) => `<button type="button" class="link" data-do="${action}">${label}</button>`);
+  const figures = treeFigures(exports, name, tree, bound);
+  const buttons = isChance ? [] : [buttonMarkup("best", "Finish as well as possible")];
   return [
-    `<div class="tree"><p>${text(OFFERS[offers] + challengeOf(tree))}</p><div class="figures">`,
-    `<div class="table-top"><ol class="log" tabindex="0" aria-label="The play so far"></ol><p class="status" role="status"></p><div class="choices"></div><p class="tools">${buttons.join(" ")}</p></div>`,
-    `<div class="stage">${sides.join("")}<p class="tools legend">${text(legend)}</p></div>`,
-    `<details class="outline"${whole.height <= TALL ? " open" : ""}><summary>The whole strategy</summary>${sketchMarkup(exports, `${name} tree`, { caption, sketch: whole })}</details>`,
-    `</div>${reel.script(data)}</div>`,
+    `<div class="tree"><p>${text(OFFERS[offers] + challengeOf(tree))}</p>`,
+    tableTopMarkup({ sides: figures.sides, legend: text(legend), buttons }),
+    `<details class="outline"${outline.sketch().height <= TALL ? " open" : ""}><summary>The whole strategy</summary>${figures.outline}</details>`,
+    `${reel.script(data)}</div>`,
   ].join("");
 }
