@@ -46,9 +46,7 @@ interface Fixture {
 type PoliciesFor = (setup: object) => readonly Policy[];
 
 /** The policies that --policy names, or else all that apply. */
-async function chosenPolicies(entry: Entry, flags: RunFlags): Promise<PoliciesFor> {
-  const named: Policy[] = [];
-  for (const spec of flags.policy ?? []) named.push(await resolvePolicy(spec, entry));
+function chosenPolicies(entry: Entry, named: readonly Policy[]): PoliciesFor {
   return (setup) => {
     for (const policy of named) expectSupport(policy, setup);
     const policies =
@@ -97,7 +95,9 @@ export async function run(id: string, flags: RunFlags): Promise<number> {
   const { save, seed, trials, shuffle } = flags;
   if ((flags.adversary === undefined) === (flags.input === undefined))
     throw new InputError("run needs either --adversary SPEC or --input FILE");
-  const policiesFor = await chosenPolicies(entry, flags);
+  const named: Policy[] = [];
+  for (const spec of flags.policy ?? []) named.push(await resolvePolicy(spec, entry));
+  const policiesFor = chosenPolicies(entry, named);
   const predictor =
     flags.predictor === undefined ? undefined : await resolvePredictor(flags.predictor, entry);
   const live = flags.follow ? new (await import("./follow.js")).LiveRun(flags, predictor) : undefined;
@@ -174,6 +174,17 @@ export async function run(id: string, flags: RunFlags): Promise<number> {
     throw error;
   }
   if (save !== undefined) saveInstances(save, instances());
-  await saveReport(flags, [...worst.values()], `Hindsight: the worst runs on ${entry.problem.id}`);
+  if (!draws) return 0;
+  const { adversary, setup } = fixtures[0] ?? {};
+  const results = await (await import("./run-report.js")).reportOfRuns(
+    [id, entry],
+    flags,
+    [...worst.values()],
+    {
+      specs: new Map(named.map((policy, at) => [policy, (flags.policy as string[])[at]])),
+      ...(adversary && isAdversary(adversary) && { adversary, setup }),
+    },
+  );
+  await saveReport(flags, results, `Hindsight: the worst runs on ${entry.problem.id}`);
   return 0;
 }

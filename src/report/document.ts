@@ -4,19 +4,26 @@ import { toCsv } from "../io/serialize.js";
 import { VERSION } from "../io/version.js";
 import { writeWhole } from "../io/write.js";
 import type { Drawing } from "../tools/drawing/drawing.js";
+import type { Playable } from "../tools/engine/playable.js";
 import type { StrategyTree } from "../tools/refute/tree.js";
 import { type Chart, drawChart } from "./chart.js";
 import { Exports, slugOf } from "./exports.js";
 import { type Column, tabulate } from "./format.js";
-import { toLatex } from "./latex.js";
+import { GameCode } from "./game-code.js";
+import { gameMarkup } from "./game-view.js";
+import { toLatex } from "./latex-table.js";
+import { pgfplotsOf } from "./pgfplots.js";
 import { type Captioned, figureMarkup, sketchMarkup } from "./reel.js";
 import { runMarkup } from "./run-view.js";
 import { STYLE } from "./style.js";
-import { escapeMarkup as text } from "./svg.js";
-import { treeMarkup } from "./tree-view.js";
+import { commandMarkup, escapeMarkup as text } from "./svg.js";
+import { treeFigures, treeMarkup } from "./tree-view.js";
 
 /** What the build has made of page/script.ts. */
 const PAGE_SCRIPT = codeFile("../dist/report/page/script.js");
+
+/** A report is passed on by itself, so it carries the licences of the libraries in its scripts. */
+const LICENCES = codeFile("../dist/page/THIRD-PARTY-LICENSES.txt");
 
 /** Longer tables are whole only in their exports. */
 const MAX_ROWS = 400;
@@ -35,6 +42,7 @@ export class Report {
   private readonly sections: { readonly id: string; readonly title: string }[] = [];
   private readonly ids = new Set<string>();
   private readonly exports = new Exports();
+  private readonly code = new GameCode();
 
   constructor(private readonly title: string) {}
 
@@ -73,7 +81,7 @@ export class Report {
   }
 
   command(line: string): void {
-    this.markup(`<pre><code>${text(line)}</code></pre>`);
+    this.markup(commandMarkup(line));
   }
 
   /** Links that save a table, which is also exported. */
@@ -124,7 +132,11 @@ export class Report {
   charts(charts: readonly Chart[]): void {
     const figures = charts.map((chart) => {
       const svg = drawChart(chart);
-      return figureMarkup(chart.title, svg, this.exports.add(chart.title, { svg: () => svg }));
+      return figureMarkup(
+        chart.title,
+        svg,
+        this.exports.add(chart.title, { svg: () => svg, tex: () => pgfplotsOf(chart) }),
+      );
     });
     if (figures.length > 0) this.markup(`<div class="figures">${figures.join("")}</div>`);
   }
@@ -138,23 +150,36 @@ export class Report {
     this.markup(runMarkup(this.exports, title, drawing, isOpen));
   }
 
-  /** A strategy that the reader can play. */
-  tree(name: string, tree: StrategyTree): void {
-    this.markup(treeMarkup(this.exports, name, tree));
+  /** A stored strategy that the reader can walk. */
+  tree(name: string, tree: StrategyTree, bound?: number): void {
+    this.markup(treeMarkup(this.exports, name, tree, bound));
+  }
+
+  /** Exports a strategy's figures, and returns the markup of its cases. */
+  outline(name: string, tree: StrategyTree, bound?: number): string {
+    return treeFigures(this.exports, name, tree, bound).outline;
+  }
+
+  /** An adversary that runs in the page. Returns why it cannot, and then adds nothing. */
+  async game(game: Playable): Promise<string | undefined> {
+    const obstacle = await this.code.obstacleTo(game);
+    if (obstacle === undefined) this.markup(gameMarkup(this.code.add(game)));
+    return obstacle;
   }
 
   /** Writes the page to `path`, and every figure and table as a file into `folder`. */
-  write(path: string | undefined, folder?: string): void {
+  async write(path: string | undefined, folder?: string): Promise<void> {
     const contents = this.sections.map(({ id, title }) => `<a href="#${id}">${text(title)}</a>`);
     const policy = "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:";
     if (path !== undefined)
       writeWhole(path, [
         `<!doctype html>\n<html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">`,
         `<meta http-equiv="Content-Security-Policy" content="${policy}"><link rel="icon" href="data:,">`,
-        `<title>${text(this.title)}</title><style>${STYLE}</style></head>\n<body><main><h1>${text(this.title)}</h1>`,
+        `<title>${text(this.title)}</title><style>${STYLE}</style></head>\n<body><main><h1 tabindex="-1">${text(this.title)}</h1>`,
         contents.length > 1 ? `<nav>${contents.join(" ")}</nav>\n` : "\n",
         ...[...this.front, "</main>", ...this.pages].map((part) => `${part}\n`),
-        `<footer>Hindsight ${VERSION}</footer><script>${readFileSync(PAGE_SCRIPT, "utf8")}</script></body></html>\n`,
+        `<footer>Hindsight ${VERSION}</footer><script>${readFileSync(PAGE_SCRIPT, "utf8")}</script>`,
+        `${await this.code.markup()}\n<script type="text/plain">\n${readFileSync(LICENCES, "utf8")}</script></body></html>\n`,
       ]);
     if (folder !== undefined) this.exports.write(folder);
   }

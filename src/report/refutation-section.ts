@@ -3,7 +3,7 @@ import { type Refutation, refutationRecord } from "../tools/refute/refutation.js
 import type { Report } from "./document.js";
 import { conclusionOf, REFUTATION_COLUMNS, responseTitle, STEP_COLUMNS } from "./refutation-text.js";
 import { addRun } from "./runs-section.js";
-import { addOutcomes, addTree } from "./strategy-section.js";
+import { addOutcomes, addStrategy } from "./strategy-section.js";
 
 /** An adversary's tree, and its best response: drawn, and step by step. */
 export async function addRefutation(
@@ -18,9 +18,13 @@ export async function addRefutation(
   await report.table(`refute ${adversary}`, [{ ...figures, steps: [] }], REFUTATION_COLUMNS);
   report.note(conclusionOf(result), holds === false || fault !== undefined);
   await addOutcomes(report, adversary, result);
-  addTree(report, adversary, await result.tree?.());
+  await addStrategy(report, adversary, {
+    game: await result.game?.(),
+    tree: await result.tree?.(),
+    bound: result.bound,
+  });
   report.heading(responseTitle(result));
-  if (run) addRun(report, run, problems, true);
+  if (run) await addRun(report, { ...run, command: await result.command?.() }, problems, true);
   await report.table(`reply ${adversary}`, steps, STEP_COLUMNS);
   if (omittedSteps > 0) report.note(`${omittedSteps} more steps follow.`);
 }

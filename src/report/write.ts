@@ -6,6 +6,7 @@ import { problemOf } from "../simulator/instance.js";
 import type { Optimum } from "../simulator/optimum.js";
 import type { Problem } from "../simulator/problem.js";
 import type { Finding } from "../tools/check/check.js";
+import type { Playable } from "../tools/engine/playable.js";
 import type { RatioProof } from "../tools/prove/proof.js";
 import type { Refutation } from "../tools/refute/refutation.js";
 import type { Shown } from "../tools/reproduce/reproduce.js";
@@ -20,6 +21,7 @@ import { FINDING_COLUMNS, OPTIMUM_COLUMNS, type RunRow, VERDICT_COLUMNS } from "
 import { addRuns } from "./runs-section.js";
 import { addSearch } from "./search-section.js";
 import { addSolution } from "./solution-section.js";
+import { addStrategy } from "./strategy-section.js";
 import { addSweep } from "./sweep-section.js";
 
 /** Each kind of result, under a field that no other kind has. */
@@ -34,6 +36,7 @@ interface Kinds {
   valid: Verdict;
   claim: Shown;
   check: Finding;
+  draws: Playable;
 }
 const MARKS: (keyof Kinds)[] = [
   "manifest",
@@ -46,10 +49,11 @@ const MARKS: (keyof Kinds)[] = [
   "valid",
   "claim",
   "check",
+  "draws",
 ];
 
 /** What any of the library's tools returns. */
-export type Reportable = Kinds[keyof Kinds];
+export type Reportable = Kinds[Exclude<keyof Kinds, "draws">];
 
 /** What `writeReport` takes beside the results. */
 export interface ReportOptions {
@@ -61,7 +65,7 @@ export interface ReportOptions {
 /** Writes results of any kinds as one HTML file. `problems` draw the runs that have been copied or stored. */
 export async function writeResults(
   path: string | undefined,
-  results: readonly Reportable[],
+  results: readonly Kinds[keyof Kinds][],
   options: ReportOptions = {},
   given: readonly Problem[] = [],
 ): Promise<void> {
@@ -81,6 +85,7 @@ export async function writeResults(
     options.title ?? (sweeps.length === 1 ? `Hindsight: ${sweeps[0].manifest.experiment.name}` : "Hindsight"),
   );
   await addRuns(report, all("randomInput"), problems);
+  for (const game of all("draws")) await addStrategy(report, game.adversary, { game });
   const optima = all("method").map(({ solution: _, ...optimum }) => ({ optimum }));
   if (optima.length > 0) await report.table("optima", optima, OPTIMUM_COLUMNS);
   for (const sweep of sweeps) await addSweep(report, sweep);
@@ -104,5 +109,5 @@ export async function writeResults(
     ]);
   }
   await addClaims(report, all("claim"));
-  report.write(path, options.export);
+  await report.write(path, options.export);
 }

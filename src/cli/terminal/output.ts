@@ -5,6 +5,7 @@ import type { Reportable } from "../../report/write.js";
 import { messageOf } from "../../simulator/errors.js";
 import { onceEach } from "../../simulator/instance.js";
 import type { Problem } from "../../simulator/problem.js";
+import type { Playable } from "../../tools/engine/playable.js";
 import type { OutputFlags, ReportFlags } from "./options.js";
 
 let failure: NodeJS.ErrnoException | undefined;
@@ -108,7 +109,7 @@ export class Output<Row extends object> {
 /** Writes the report and the exports that the flags ask for, and says where. The code that draws is loaded only now. */
 export async function saveReport(
   { report, export: folder }: ReportFlags,
-  results: readonly Reportable[],
+  results: readonly (Reportable | Playable)[],
   title?: string,
   problems: readonly Problem[] = [],
 ): Promise<void> {

@@ -3,6 +3,7 @@ import type { Policy } from "../../simulator/policy.js";
 import type { Instance, Interval, Model } from "../../simulator/problem.js";
 import type { Seed } from "../../simulator/random.js";
 import type { RunResult } from "../../simulator/result.js";
+import type { Playable } from "../engine/playable.js";
 import type { SavedResponse } from "../engine/stored/response-file.js";
 import type { Against } from "./response-search.js";
 import type { ResponseStep } from "./transcript.js";
@@ -61,6 +62,10 @@ export interface Refutation<M extends Model = Model> extends RefutationRecord<M>
   readonly run?: RunResult<M>;
   /** Works out the adversary's strategy as a tree, for a report. A copy of the result does not have this. */
   tree?(options?: TreeOptions): Promise<StrategyTree | undefined>;
+  /** Likewise what a report needs to run the adversary itself. Undefined unless that and the model were given by names or paths. */
+  game?(): Promise<Playable | undefined>;
+  /** Likewise the command that plays `run` again. */
+  command?(): Promise<string | undefined>;
 }
 
 export const refutationRecord = ({

@@ -240,5 +240,27 @@ export async function refuteModel(
     };
     return (await import("./tree.js")).treeOf(stage, responses, settings);
   };
-  return Object.defineProperty(result, "tree", { value: tree });
+  const game: Refutation["game"] = async () =>
+    (await import("../engine/playable.js")).playableOf(
+      model,
+      { adversary, setup },
+      {
+        spec,
+        seed,
+        isAbsolute,
+        isRandom: result.randomized,
+        best: best.policy,
+        isBestProved: result.exhaustive,
+      },
+    );
+  const command: Refutation["command"] = async () => {
+    const { commandFor } = await import("../engine/run-command.js");
+    const origin = result.randomized ? undefined : { adversary, setup, spec };
+    return home && result.run && commandFor(model, result.run, origin, timeLimit, best.policy);
+  };
+  return Object.defineProperties(result, {
+    tree: { value: tree },
+    game: { value: game },
+    command: { value: command },
+  });
 }
