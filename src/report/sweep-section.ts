@@ -1,4 +1,5 @@
 import { groupBy } from "../base/structures/lists.js";
+import { listed } from "../modelling/words.js";
 import { analyse, without } from "../tools/sweep/analysis.js";
 import type { Manifest } from "../tools/sweep/manifest.js";
 import type { Results } from "../tools/sweep/results.js";
@@ -7,6 +8,7 @@ import type { Chart, ChartSeries } from "./chart.js";
 import type { Report } from "./document.js";
 import { spellParams, spellRanges } from "./format.js";
 import { addPredictions } from "./prediction-section.js";
+import { addBest } from "./sweep-best.js";
 import {
   BEND_COLUMNS,
   COMPARISON_COLUMNS,
@@ -15,6 +17,7 @@ import {
   SUMMARY_COLUMNS,
   type SweepRow,
 } from "./sweep-columns.js";
+import { addPivot } from "./sweep-pivot.js";
 
 const MAX_CHARTS = 12;
 
@@ -81,7 +84,7 @@ function meanChart(rows: readonly SweepRow[], axis: string, manifest: Manifest):
   };
 }
 
-function addCharts(report: Report, rows: readonly SweepRow[], manifest: Manifest): void {
+async function addCharts(report: Report, rows: readonly SweepRow[], manifest: Manifest): Promise<void> {
   for (const [axis, values] of Object.entries(manifest.experiment.params)) {
     if (values.length < 2) continue;
     const slices = groupBy(rows, ({ set, params }) => [set, without(params, axis)]);
@@ -96,7 +99,30 @@ function addCharts(report: Report, rows: readonly SweepRow[], manifest: Manifest
     report.note(
       `A dot is a proved ratio. Its whisker is the 95% confidence interval, or the gap that an unproved optimum leaves.${cut}`,
     );
+    await addPivot(report, manifest.experiment.name, rows, axis, values);
   }
+}
+
+async function addSkipped(report: Report, { cells, manifest }: Results): Promise<void> {
+  const skipped = cells.flatMap((cell) => (cell.status === "skipped" ? cell : []));
+  if (skipped.length === 0) return;
+  const rows = groupBy(skipped, ({ set, reason }) => [set, reason]).map((alike) => ({
+    set: alike[0].set,
+    where: listed(
+      [...new Set(alike.map(({ params }) => spellParams(params)))]
+        .filter(Boolean)
+        .map((point) => `(${point})`),
+    ),
+    cells: alike.length,
+    reason: alike[0].reason,
+  }));
+  report.heading("Cells that do not apply");
+  await report.table(`${manifest.experiment.name} skipped`, rows, [
+    { head: "source", cell: (row) => row.set },
+    { head: "parameters", cell: (row) => row.where },
+    { head: "cells", align: "right", cell: (row) => String(row.cells) },
+    { head: "reason", cell: (row) => row.reason },
+  ]);
 }
 
 export async function addSweep(report: Report, results: Results): Promise<void> {
@@ -113,17 +139,19 @@ export async function addSweep(report: Report, results: Results): Promise<void> 
   for (const gap of gapsIn(results)) report.note(gap, true);
 
   if (rows.length > 0) {
+    await addBest(report, name, analysis);
     await addPredictions(report, analysis, manifest);
-    addCharts(report, rows, manifest);
+    await addCharts(report, rows, manifest);
     report.heading("Results");
     report.note("Value and optimum are means over the runs, and the ratio is that of those means.");
     await report.table(`${name} results`, rows, SUMMARY_COLUMNS);
   }
-  for (const [index, { player, drawing }] of worst
+  for (const [index, { cell, player, drawing }] of worst
     .toSorted((a, b) => b.drawing.run.ratio.lower - a.drawing.run.ratio.lower)
     .entries()) {
     if (index === 0) report.heading("Worst runs");
-    report.run(`Worst run of ${player}`, drawing, index === 0);
+    const params = spellParams(cells.find((each) => each.cell === cell)?.params ?? {});
+    report.run(`Worst run of ${player}${params && `, at ${params}`}`, drawing, index === 0);
   }
   if (rows.some((row) => row.trials > 1)) {
     report.heading("Spread of the single runs' ratios");
@@ -148,6 +176,7 @@ export async function addSweep(report: Report, results: Results): Promise<void> 
     );
     await report.table(`${name} bends`, bends, BEND_COLUMNS);
   }
+  await addSkipped(report, results);
   const failures = cells.filter((cell) => cell.status === "failed");
   if (failures.length > 0) {
     report.heading("Failed cells");
