@@ -1,11 +1,10 @@
-import { ROUNDING } from "../base/numbers/rounding.js";
 import { figure } from "../base/text.js";
-import { NEAR } from "../tools/reproduce/gallery.js";
 import type { Shown } from "../tools/reproduce/reproduce.js";
 import type { Chart } from "./chart.js";
+import { figuresOn } from "./claim-figures.js";
 import { groundsOf, measureOf, provedOf, sourceOf } from "./claim-text.js";
 import type { Report } from "./document.js";
-import { addOutcomes, addTree } from "./strategy-section.js";
+import { addOutcomes, addStrategy } from "./strategy-section.js";
 import { escapeMarkup as text } from "./svg.js";
 
 /** The measured ratios against the theorem's scale, and the least slope that it allows from the lowest of them. */
@@ -43,25 +42,13 @@ function addIdea(report: Report, { exhibit, kind }: Shown): void {
     report.markup(`<p><code>${text(label)}</code>: ${text(sentence(summary))}</p>`);
 }
 
-function addRun(report: Report, shown: Shown): void {
-  const { problem, claim, kind, bound, verdict, drawing, exhibit } = shown;
-  if (!drawing && (kind !== "upper-bound" || !exhibit)) return;
-  report.section(
-    verdict === "failed"
-      ? "The run that is furthest out"
-      : kind === "growth"
-        ? "A run at one size"
-        : "A run near the bound",
-  );
-  if (!drawing) {
-    report.note(`None is shown: no run that can be drawn came within ${100 * NEAR}% of the bound.`);
-    return;
-  }
+const HEADINGS = { near: "A run near the bound", far: "A small run", beginning: "The beginning of a run" };
+
+function addRun(report: Report, { problem, claim, kind, verdict, drawing, exhibit }: Shown): void {
+  if (!drawing) return;
+  const heading = kind === "growth" ? "A run at one size" : HEADINGS[exhibit?.drawn ?? "near"];
+  report.section(verdict === "failed" ? "The run that is furthest out" : heading);
   report.note(exhibit?.inputIdea);
-  const { randomized, randomInput, ratio } = drawing.run;
-  if (randomized || randomInput) report.note("It is one sample of the random draws, picked for its ratio.");
-  if (verdict === "consistent" && shown.figure === undefined && ratio.lower > Number(bound) + ROUNDING)
-    report.note("Its ratio is above the bound, as the theorem allows an additive term, or is about a mean.");
   report.run(`A run of ${problem} ${claim}`, drawing);
 }
 
@@ -69,23 +56,21 @@ function addRun(report: Report, shown: Shown): void {
 export async function addClaimPage(report: Report, shown: Shown, index: string): Promise<void> {
   const { problem, claim, statement, exhibit } = shown;
   const name = `${problem} ${claim}`;
-  report.markup(`<nav><a href="#${index}">← All claims</a></nav><h1>${text(problem)}: ${text(claim)}</h1>`);
+  report.markup(
+    `<nav><a href="#${index}">← All claims</a></nav><h1 tabindex="-1">${text(problem)}: ${text(claim)}</h1>`,
+  );
   report.note(exhibit?.description ?? exhibit?.summary);
   report.markup(`<p><strong>${text(sentence(statement))}</strong> ${text(sourceOf(shown))}</p>`);
   report.markup(`<p class="verdict">${verdictMarkup(shown)}: ${text(measureOf(shown))}.</p>`);
   addIdea(report, shown);
-  addTree(report, name, exhibit?.tree);
-  const least = exhibit?.tree?.offers.includes("draw")
-    ? undefined
-    : exhibit?.tree?.nodes[exhibit.tree.start.to].least;
-  if (
-    shown.kind === "lower-bound" &&
-    shown.verdict === "reproduced" &&
-    (least ?? Infinity) < Number(shown.bound) - ROUNDING
-  )
-    report.note("The construction is shown at a small size here, at which it forces less than in the limit.");
+  await addStrategy(report, name, { ...exhibit, bound: exhibit?.game?.bound });
   await addOutcomes(report, name, exhibit ?? {});
   addRun(report, shown);
+  const figures = figuresOn(shown);
+  if (figures.length > 0) {
+    report.section("How the figures on this page relate");
+    report.markup(`<ul class="relation">${figures.map((line) => `<li>${text(line)}</li>`).join("")}</ul>`);
+  }
   report.section("What it stood against");
   report.note(groundsOf(shown).join(" "));
   report.charts(growthChart(shown));
@@ -94,8 +79,8 @@ export async function addClaimPage(report: Report, shown: Shown, index: string):
   report.section("Run it again");
   for (const [purpose, command] of [
     ["The claim:", test],
-    ["The run above, step by step:", run],
-    ["The tree, after a longer search:", refute],
+    ["A run of it, which has no picture:", shown.drawing ? undefined : run],
+    ["A longer search for the best response:", refute],
   ]) {
     if (command === undefined) continue;
     report.note(purpose);
