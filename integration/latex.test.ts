@@ -1,4 +1,5 @@
 // What --export writes, through pdfLaTeX.
+
 import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -6,26 +7,8 @@ import { expect, test } from "vitest";
 import { loadModel, problemIds } from "../src/index.js";
 import { CLAIM_COLUMNS } from "../src/report/claim-text.js";
 import { toLatex } from "../src/report/latex-table.js";
-import { folderWith, hindsight } from "../test/helpers.js";
-
-/** Sets every .tex file of a folder in one plain article, and returns the log and the text of the pages. */
-function typeset(folder) {
-  const inputs = readdirSync(folder).filter((file) => file.endsWith(".tex"));
-  const body = inputs.map((file) => `\\noindent\\input{${file}}\\clearpage`).join("\n");
-  writeFileSync(
-    join(folder, "paper.ltx"),
-    `\\documentclass{article}\\usepackage{tikz}\\begin{document}\n${body}\n\\end{document}\n`,
-  );
-  const flags = ["-no-shell-escape", "-interaction=nonstopmode", "-halt-on-error"];
-  const { status, stdout, error } = spawnSync("pdflatex", [...flags, "paper.ltx"], {
-    cwd: folder,
-    encoding: "utf8",
-  });
-  if (error) throw new Error("these tests need pdflatex with TikZ, and pdftotext");
-  expect(status, stdout.slice(-1500)).toBe(0);
-  const text = spawnSync("pdftotext", ["-raw", "paper.pdf", "-"], { cwd: folder, encoding: "utf8" }).stdout;
-  return { inputs, log: readFileSync(join(folder, "paper.log"), "utf8"), text };
-}
+import { folderWith, hindsight, ROOT } from "../test/helpers.js";
+import { typeset } from "./typeset.js";
 
 const game = { setup: { capacity: 100 }, moves: [{ size: 49 }, { size: 51 }], depth: 4 };
 
@@ -47,7 +30,7 @@ test.each([
   expect(pictures.some((file) => file.endsWith(`${part}.tex`))).toBe(true);
   for (const file of pictures)
     expect(readFileSync(join(folder, "out", file), "utf8")).toMatch(/^\\begin\{tikzpicture\}/);
-  expect(typeset(join(folder, "out")).log).not.toContain("Missing character");
+  expect(typeset(join(folder, "out")).log).not.toMatch(/Missing character|Overfull/);
 });
 
 test("hostile names stay text in tables, pictures and trees", () => {
@@ -93,4 +76,51 @@ test("every model's table of claims compiles, fits the line, and has no sign lef
   expect(log.match(/Overfull \\hbox.*\n.*/g)).toBeNull();
   expect(text.match(/U\+\w+/g)).toBeNull();
   expect(readFileSync(join(folder, "line-tsp.tex"), "utf8")).toContain("\\sqrt{17}");
+});
+
+test.each(["10pt", "12pt"])("a sweep's tables and charts fit an article in %s", (size) => {
+  const folder = folderWith();
+  for (const id of ["packets", "line-tsp", "jamming"])
+    expect(
+      hindsight(
+        ["sweep", join(ROOT, `experiments/${id}.ts`), "--out", id, "--no-report", "--export", "out"],
+        folder,
+      ).status,
+    ).toBe(0);
+  expect(readFileSync(join(folder, "out", "worst-ratio-against-speed.tex"), "utf8")).toMatch(
+    /\\addplot.*\\addlegendentry\{Theorem 1\}/s,
+  );
+  expect(typeset(join(folder, "out"), size).log).not.toMatch(/Missing character|Overfull/);
+});
+
+test("a table that is far too wide and too long loses no cell", () => {
+  const rows = Array.from({ length: 150 }, (_, row) => row);
+  const columns = [
+    { head: "policy", cell: (row) => `row${row}:${"WM".repeat(row % 20)} 中` },
+    ...Array.from({ length: 14 }, (_, at) => ({
+      head: `column ${at}`,
+      align: "right",
+      cell: (row) => `[${row}.0${at}123, 9999]`,
+    })),
+    { head: "input", cell: (row) => (row === 3 ? `${"prose ".repeat(3000)}last` : "") },
+  ];
+  const { log, text } = typeset(folderWith({ "table.tex": toLatex(rows, columns) }));
+  expect(log).not.toMatch(/Overfull/);
+  expect([text.match(/\.0\d+123/g).length, text.match(/prose/g).length, text.includes("last")]).toEqual([
+    150 * 14,
+    3000,
+    true,
+  ]);
+});
+
+test("rsvg draws the gaps between items white, and not black", () => {
+  const folder = folderWith();
+  hindsight("run bin-packing --adversary yao:n=6 --policy first-fit --export .", folder);
+  const file = readdirSync(folder).find((name) => name.endsWith("online.svg"));
+  const { stdout, error } = spawnSync("rsvg-convert", ["--format", "svg", file], {
+    cwd: folder,
+    encoding: "utf8",
+  });
+  if (error) throw new Error("this test needs rsvg-convert");
+  expect(stdout.match(/stroke[:=]"?rgb\(100%, ?100%, ?100%\)/g)).toHaveLength(18);
 });

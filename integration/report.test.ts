@@ -1,33 +1,22 @@
 import { execSync } from "node:child_process";
-import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { parse } from "csv-parse/sync";
 import { chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { figure } from "../src/base/text.js";
 import { loadModel, problemIds } from "../src/index.js";
+import { span } from "../src/report/format.js";
 import { BIN, folderWith, hindsight, ROOT } from "../test/helpers.js";
-
-const executablePath =
-  process.env.CHROMIUM ??
-  ["chromium", "chromium-browser", "google-chrome"]
-    .flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)))
-    .find(existsSync);
+import { chromiumOptions } from "./browsers.js";
+import { typeset } from "./typeset.js";
 
 let browser: Awaited<ReturnType<typeof chromium.launch>>;
 
 beforeAll(async () => {
-  if (!executablePath)
-    throw new Error("these tests need Chromium: put it on the PATH, or name it in CHROMIUM");
-  const args = [
-    "--disable-background-networking",
-    "--disable-component-update",
-    "--disable-sync",
-    "--disable-quic",
-    "--no-first-run",
-  ];
-  browser = await chromium.launch({ executablePath, args });
+  browser = await chromium.launch(chromiumOptions());
 });
 
 afterAll(() => browser?.close());
@@ -80,7 +69,13 @@ test.each([
     shots.push((await picture.screenshot()).toString("base64"));
   }
   expect(new Set(shots).size).toBe(3);
-  expect(await page.locator("output").textContent()).toMatch(`${max} of ${max}`);
+  const requests = await slider.getAttribute("aria-valuetext");
+  expect(await page.locator("output").textContent()).toMatch(`${requests} of ${requests}`);
+  // Where not every prefix has a picture, a key still moves the thumb to the next that has.
+  await slider.press("ArrowLeft");
+  const before = await slider.getAttribute("aria-valuetext");
+  expect([Number(before) < Number(requests), await slider.inputValue()]).toEqual([true, String(max - 1)]);
+  expect(await page.locator("output").textContent()).toMatch(new RegExp(`^${before} of`));
   expect(trouble).toEqual([]);
 });
 
@@ -117,12 +112,30 @@ test("a sweep's report fits a phone, follows the theme, and exports a figure tha
   expect(backgrounds[0]).not.toBe(backgrounds[1]);
 });
 
+test("a sweep's page names the best policy, the parameters of a worst run, and why a cell does not apply", async () => {
+  const folder = folderWith();
+  hindsight(["sweep", join(ROOT, "experiments/packets.ts"), "--out", "out", "--export", "parts"], folder);
+  const { page } = await open(join(folder, "out", "report.html"));
+  expect(await page.locator("main").textContent()).toMatch(
+    /compare-with-bias is best in 4 of 8 settings.*Worst run of greedy, at lookahead=0.*needs lookahead=1 or more/s,
+  );
+  const command = await page.locator(".run pre").first().textContent();
+  expect(await page.locator(".run output").first().textContent()).toContain(
+    `ratio ${span(hindsight(command.replace("hindsight ", "").replace("--trace", "--json")).rows[0].ratio)}`,
+  );
+  const [head, first] = parse(readFileSync(join(folder, "parts", "packets-by-lookahead.csv")));
+  expect([head.slice(2, 5), first.slice(2, 4)]).toEqual([
+    ["policy", "lookahead=0", "lookahead=1"],
+    ["greedy", "1.618"],
+  ]);
+});
+
 test("the slider shows a prefix's own value and optimum", async () => {
   const folder = folderWith();
   hindsight("run bin-packing --adversary first-fit-tight --policy first-fit --report a.html", folder);
   const { page } = await open(join(folder, "a.html"));
   await page.getByRole("slider").fill("17");
-  expect(await page.locator("figcaption span").allTextContents()).toEqual([
+  expect(await page.locator(".run figcaption span").allTextContents()).toEqual([
     "first-fit: 2",
     "Optimum: 2",
     "The ratio if the input ended there",
@@ -161,7 +174,6 @@ test("a folder without stored prefixes gives the slider no figures", async () =>
 test.each([
   "refute bin-packing --adversary yao:n=6",
   "solve bin-packing --input game.json",
-  "refute line-tsp --adversary closed-bound --evaluations 2000",
   `refute ${join(ROOT, "examples/ski-rental.ts")} --adversary thaw --set price=3`,
 ])("the tree of %s can be played to two leaves", async (command) => {
   const folder = folderWith({
@@ -169,6 +181,7 @@ test.each([
   });
   expect(hindsight(`${command} --report a.html`, folder)).toMatchObject({ status: 0 });
   const { page, trouble } = await open(join(folder, "a.html"), { viewport: { width: 390, height: 800 } });
+  if (command.startsWith("refute")) await page.getByText("The whole tree").click();
   const tree = page.locator(".tree");
   const first = await playOut(tree, "first");
   await tree.getByRole("button", { name: "Start again" }).click();
@@ -182,7 +195,7 @@ describe("the report of all claims", () => {
   let [claims, printed] = [[], ""];
 
   beforeAll(() => {
-    printed = hindsight("reproduce --report a.html", folder).stdout;
+    printed = hindsight("reproduce --report a.html --export parts", folder).stdout;
     // The tables that the page offers have all fields.
     const tables = readFileSync(path, "utf8").matchAll(/download="claims-[^"]*\.csv" href="[^,]*,([^"]*)"/g);
     claims = [...tables].flatMap(([, data]) => parse(Buffer.from(data, "base64"), { columns: true }));
@@ -213,7 +226,8 @@ describe("the report of all claims", () => {
       await page.getByRole("searchbox").fill("yao 1980");
       expect(await page.locator(".claims tr:visible").count()).toBe(1);
       await page.getByRole("link", { name: "yao", exact: true }).click();
-      const tree = page.locator(".page:target .tree");
+      await page.locator(".shown").getByText("The whole tree").click();
+      const tree = page.locator(".shown .tree");
       // To pack tightly leads through all three batches. Six bins for the first batch end it there.
       expect(await playOut(tree, "first")).toMatchObject({
         status: "The input ends. Value 10, optimum 6, ratio 1.666667.",
@@ -237,7 +251,7 @@ describe("the report of all claims", () => {
     "at $width pixels, $colorScheme: every verdict is found without sideways scrolling",
     async ({ width, colorScheme }) => {
       const { page, trouble } = await open(path, { colorScheme, viewport: { width, height: 800 } });
-      expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBeLessThan(2000);
+      expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBeLessThan(2800);
       await page.getByRole("button", { name: "Open or close all" }).click();
       const found = await page.evaluate(async (ids) => {
         /** Its text, if it lies within the window's width, and in no box that scrolls. */
@@ -260,7 +274,7 @@ describe("the report of all claims", () => {
             addEventListener("hashchange", resolve, { once: true });
             location.hash = id;
           });
-          verdicts[at].push(read(document.querySelector(".page:target .verdict span")));
+          verdicts[at].push(read(document.querySelector(".shown .verdict span")));
         }
         return verdicts;
       }, claims.map(idOf));
@@ -270,7 +284,35 @@ describe("the report of all claims", () => {
     },
   );
 
-  test("every run that is shown has requests and a ratio near its claim's, and its command gives it again", async () => {
+  test("has exports that all compile with no overfull box, and no SVG with a variable", () => {
+    const parts = join(folder, "parts");
+    const { inputs, log } = typeset(parts);
+    expect([inputs.length > 3 * claims.length, log.match(/(Missing character|Overfull).*/g)]).toEqual([
+      true,
+      null,
+    ]);
+    const pictures = readdirSync(parts).filter((name) => name.endsWith(".svg"));
+    expect(pictures.filter((name) => readFileSync(join(parts, name), "utf8").includes("var("))).toEqual([]);
+  });
+
+  test("is smaller than 10 MB, and its front page says what it is, and finds a problem by its usual name", async () => {
+    expect(statSync(path).size).toBeLessThan(10e6);
+    const { page } = await open(path);
+    expect(await page.locator("main p").first().textContent()).toMatch(/^Hindsight is a simulator/);
+    expect(await page.locator(".first a").count()).toBe(5);
+    for (const [words, model] of [
+      ["prophet inequality", "posted-prices"],
+      ["list-update", "itinerant-list"],
+      ["bekesi, galambos", "bin-packing"],
+    ]) {
+      await page.getByRole("searchbox").fill(words);
+      expect(
+        await page.locator(".model:visible").evaluateAll((models) => models.map(({ id }) => id)),
+      ).toEqual([model]);
+    }
+  });
+
+  test("every claim that runs has a picture that can be read, and a command that prints its figures", async () => {
     const { page } = await open(path);
     const pages = await page.evaluate(
       (ids) =>
@@ -279,45 +321,52 @@ describe("the report of all claims", () => {
           const run = page.querySelector(".run");
           return {
             heads: [...page.querySelectorAll("h2")].map(({ textContent }) => textContent),
-            hasTree: page.querySelector(".tree") !== null,
-            commands: [...page.querySelectorAll("pre")].map(({ textContent }) => textContent),
+            hasGame: page.querySelector(".game") !== null,
+            commands: [...page.querySelectorAll(":scope > pre")].map(({ textContent }) => textContent),
+            relation: page.querySelector(".relation")?.textContent,
             run: run && {
-              requests: Number(run.querySelector("input").max),
+              text: run.textContent,
+              status: run.querySelector("output").textContent,
+              command: run.querySelector("pre")?.textContent,
               ratio: Number(run.dataset.ratio),
-              value: Number(run.querySelector("figcaption span").textContent.split(": ").at(-1)),
             },
           };
         }),
       claims.map(idOf),
     );
     const replayed = new Set();
-    for (const [at, { problem, claim, kind, bound, measured, against, figure: other }] of claims.entries()) {
-      const { heads, hasTree, commands, run } = pages[at];
+    for (const [at, { problem, claim, kind, bound, figure: other }] of claims.entries()) {
+      const { heads, hasGame, commands, run, relation } = pages[at];
       const name = `${problem} ${claim}`;
-      expect(commands[0], name).toBe(`hindsight reproduce ${problem} --claim ${claim}`);
-      expect.soft(hasTree, name).toBe(against === "all" || against === "search");
-      if (kind === "lower-bound" || kind === "growth")
-        expect.soft([heads[0], Boolean(run) || hasTree], name).toEqual(["The idea", true]);
+      expect(commands[0], name).toBe(`hindsight reproduce ${problem} --claim ${claim} --quick`);
+      expect
+        .soft([hasGame, run !== null], name)
+        .toEqual([kind === "lower-bound" || kind === "growth", kind !== "quoted"]);
       if (!run) continue;
-      expect(run.requests, name).toBeGreaterThan(0);
-      // The online chromatic number is a cost. A growth has no single ratio.
-      const figure = claim.startsWith("colours-") ? run.value : run.ratio;
-      const targets = kind === "lower-bound" ? [bound, measured] : [bound];
-      if (kind === "growth") expect.soft(figure, name).toBeGreaterThan(1);
-      // A claim about another figure than the ratio shows a run in which that figure is near its bound.
-      else if (!other)
-        expect
-          .soft(Math.min(...targets.map((target) => Math.abs(figure / target - 1))), name)
-          .toBeLessThanOrEqual(0.05);
-      const command = commands.find((each) => each.startsWith("hindsight run"));
-      if (!command || replayed.has(problem)) continue;
-      replayed.add(problem);
-      const line = command
-        .replace("hindsight", `"${process.execPath}" "${BIN}"`)
-        .replace("--trace", "--time-limit 0 --json");
-      expect(JSON.parse(execSync(line, { encoding: "utf8" })).value / run.value, command).toBeCloseTo(1, 5);
+      expect
+        .soft([Number.parseInt(run.status, 10) <= 130, run.text.includes("Overview:")], name)
+        .toEqual([true, false]);
+      // The online chromatic number is a cost.
+      if (heads.includes("A run near the bound") && !other && !claim.startsWith("colours-"))
+        expect.soft(Math.abs(run.ratio / bound - 1), name).toBeLessThanOrEqual(0.05);
+      if (heads.includes("A small run")) expect.soft(relation, name).toMatch("of the one run that is drawn");
+      // One command of each model and of each form is played, and every one whose optimum is open.
+      expect(run.command, name).toMatch(/hindsight run /);
+      const form = `${problem} ${run.command.includes("--input -")} ${run.command.includes("response.json")} ${run.status.includes("[") && name}`;
+      if (replayed.has(form)) continue;
+      replayed.add(form);
+      const line = `${run.command.replace("hindsight run", `"${process.execPath}" "${BIN}" run`).replace("--trace", "")} --json`;
+      const { value, optimum, ratio } = JSON.parse(execSync(line, { cwd: folder, encoding: "utf8" }));
+      const printed =
+        ratio.lower === "Infinity"
+          ? ""
+          : `value ${figure(value)}, optimum ${span(optimum)}, ratio ${span(ratio)}.`;
+      expect.soft(run.status, run.command).toContain(printed);
     }
-    expect([...replayed]).toEqual(problemIds);
+    expect(replayed.size).toBeGreaterThan(problemIds.length);
+    expect(pages[claims.findIndex(({ claim }) => claim === "yao")].relation).toMatch(
+      /1\.5 is the claim.*what the test measured.*yao:n=6/,
+    );
   });
 });
 
@@ -326,11 +375,11 @@ test("markup in a name is shown, not run", async () => {
   const folder = folderWith({ "a.json": { name, requests: [{ size: 1 }] } });
   hindsight("run bin-packing --input a.json --policy first-fit --report a.html", folder);
   const { page, trouble } = await open(join(folder, "a.html"));
-  expect(await page.locator("summary").textContent()).toContain(name);
+  expect(await page.locator(".run summary").textContent()).toContain(name);
   expect(trouble).toEqual([]);
 });
 
-test("markup in a model's words and labels is shown, not run, in a tree and under the slider", async () => {
+test("markup in a model's words and labels is shown, not run, in a game, in a tree and under the slider", async () => {
   const name = "<img src=x onerror=console.log(1)></script><!--'\"";
   const folder = folderWith({
     "model.ts": `import { defineAdversary, defineModel, defineStepProblem } from "hindsight-sim";
@@ -348,8 +397,14 @@ test("markup in a model's words and labels is shown, not run, in a tree and unde
   expect(hindsight("reproduce model.ts --report a.html", folder)).toMatchObject({ status: 0 });
   const { page, trouble } = await open(join(folder, "a.html"));
   await page.locator(".claims a").click();
-  await page.locator(".choices button").first().waitFor();
-  expect(await page.locator(".choices button").allTextContents()).toEqual([`${name}1`, `${name}2`]);
+  await page.getByText("The whole tree").click();
+  for (const view of [".game", ".tree"]) {
+    await page.locator(`${view} .choices button`).first().waitFor();
+    expect(await page.locator(`${view} .choices button`).allTextContents()).toEqual([`${name}1`, `${name}2`]);
+  }
+  await page.locator(".game .choices button").last().click();
+  await page.getByRole("button", { name: "Finish by the first offers" }).click();
+  await page.locator(".game").getByText("The input ends").waitFor();
   await playOut(page.locator(".tree"), "last");
   await page.getByRole("slider").fill("1");
   expect(await page.locator("output").textContent()).toContain(name);

@@ -51,7 +51,7 @@ export const MISTAKES = [
   ]),
 
   adversary("packets", "hajek", [
-    ["goes on whatever is sent", "if (sent?.deadline !== start) return;", ""],
+    ["goes on whatever is sent", "if (sent?.deadline !== start)", "if (false)"],
     ["stops in the wrong case", "sent?.deadline !== start", "sent?.deadline === start"],
     ["leaves out the last urgent packet", "phase === weights.length - 1", "phase === weights.length - 2"],
   ]),
@@ -107,9 +107,7 @@ export const MISTAKES = [
       "accepted || short === 1 ? SURVIVES : FAILS",
     ],
   ]),
-  adversary("intervals", "tree", [
-    ["stays at the root", "if (accepted) deepest = node", "if (accepted) deepest ??= node"],
-  ]),
+  adversary("intervals", "tree", [["stays at the root", "deepest = node;", "deepest ??= node;"]]),
   adversary("intervals", "random-tree", [
     ["keeps children with the probability 3/4", "chance(1 / 2)", "chance(3 / 4)"],
   ]),

@@ -70,7 +70,8 @@ function usageOf(schema: z.ZodType): Usage {
 /** The same as `parseWith`, for a schema that may see millions of values. */
 export function parseOften<T>(schema: z.ZodType<T>, data: unknown): T {
   const known = usageOf(schema);
-  if (++known.uses === COMPILE_AFTER) known.fastest = z.compile(schema);
+  // A page may not compile code.
+  if (++known.uses === COMPILE_AFTER && !z.config().jitless) known.fastest = z.compile(schema);
   const parsed = known.fastest.safeParse(data);
   return parsed.success ? (parsed.data as T) : parseWith(schema, data);
 }

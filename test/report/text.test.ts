@@ -31,17 +31,17 @@ test("a user's text stays text in HTML, SVG, CSV and file names", async () => {
     },
   ]);
   await report.table(name, [{ name, value: -1 }], [{ head: "name", cell: (row) => row.name }]);
-  report.write(join(folder, "a.html"), join(folder, "parts"));
+  await report.write(join(folder, "a.html"), join(folder, "parts"));
 
   const parts = readdirSync(join(folder, "parts"));
-  expect(parts).toHaveLength(7);
+  expect(parts).toHaveLength(8);
   for (const file of [
     "a.html",
     ...parts.filter((part) => part.endsWith(".svg")).map((part) => join("parts", part)),
   ]) {
     expect(readFileSync(join(folder, file), "utf8")).not.toMatch(/<img|"&\./);
   }
-  expect(parse(readFileSync(join(folder, "parts", "script-img-src-x.csv")))[1]).toEqual([`'${name}`, "-1"]);
+  expect(parse(readFileSync(join(folder, "parts", "script-img-src-x-2.csv")))[1]).toEqual([`'${name}`, "-1"]);
 });
 
 test("LaTeX gets no command, comment or option from a user's text", () => {
@@ -65,7 +65,7 @@ test("a LaTeX table wraps its prose, and no other column", () => {
     { head: "statement", cell: () => "some words ".repeat(30) },
     { head: "bound", align: "right", cell: () => "1.5" },
   ];
-  expect(toLatex([{}], columns)).toMatch(/\\begin\{tabular\}\{lp\{0\.\d+\\linewidth\}r\}/);
+  expect(toLatex([{}], columns)).toMatch(/\\begin\{tabular\}\{lp\{[\d.]+em\}r\}/);
 });
 
 test("text is wrapped at its spaces, and a word only where it is too long", () => {

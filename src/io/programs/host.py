@@ -55,7 +55,7 @@ optional = frozenset()  # The fields of the setup and of a request, which are No
 SAME = object()
 
 
-class Question:
+class ProgramQuestion:
     """A method of the view, which Hindsight answers."""
 
     __slots__ = ("number", "turn")
@@ -72,7 +72,7 @@ class Question:
         return "<method>"
 
 
-class Later(Question):
+class Later(ProgramQuestion):
     """A field that is fetched when it is first read."""
 
     __slots__ = ()
@@ -141,7 +141,7 @@ class Record:
 def decode(fields):
     if len(fields) == 1:
         if "$function" in fields:
-            return Question(fields["$function"])
+            return ProgramQuestion(fields["$function"])
         if "$later" in fields:
             return Later(fields["$later"])
         if "$number" in fields:

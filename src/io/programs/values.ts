@@ -1,7 +1,7 @@
 // How views and decisions are written for another program. docs/reference/protocol.md describes it.
 import { dequal } from "dequal";
 
-type Question = (...args: unknown[]) => unknown;
+type ProgramQuestion = (...args: unknown[]) => unknown;
 type WrittenObject = Record<string, unknown>;
 
 /** What lies deeper is sent when it is asked for, so a circle does no harm. */
@@ -25,7 +25,7 @@ function partsFrom(prototype: object | null): readonly { name: string; isGetter:
 
 /** What a program is shown in one turn. Each function and getter gets a number, under which the program can ask. */
 export class Showing {
-  private readonly questions: Question[] = [];
+  private readonly questions: ProgramQuestion[] = [];
   private readonly objects: { readonly original: object; readonly written: WrittenObject }[] = [];
   private byId: Map<unknown, Showing["objects"]> | undefined;
 
@@ -33,7 +33,7 @@ export class Showing {
   write(value: unknown, depth = 0, isKnown?: (name: string, value: unknown) => boolean): unknown {
     if (typeof value === "number") return Number.isFinite(value) ? value : { $number: String(value) };
     if (typeof value === "bigint") return Number(value);
-    if (typeof value === "function") return { $function: this.questions.push(value as Question) - 1 };
+    if (typeof value === "function") return { $function: this.questions.push(value as ProgramQuestion) - 1 };
     if (typeof value !== "object" || value === null) return value ?? null;
     if (depth > DEEPEST) return this.later(() => value);
     if (Symbol.iterator in value)
@@ -74,7 +74,7 @@ export class Showing {
     return typeof question === "number" && question in this.questions;
   }
 
-  private later(get: Question): WrittenObject {
+  private later(get: ProgramQuestion): WrittenObject {
     return { $later: this.questions.push(get) - 1 };
   }
 

@@ -99,7 +99,7 @@ function prospects(instance: Instance<PostedPrices>, solution: PostedPrices["sol
         at: [request, drawn(price)],
         symbol: "diamond",
         group: "chance that the sale is here",
-        label: percent(buys),
+        label: price > drawn(price) ? `${percent(buys)} at ${figure(price, 3)}` : percent(buys),
       });
   }
   if (solution !== "auction") {

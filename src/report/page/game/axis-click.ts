@@ -1,12 +1,12 @@
 import type { Choice } from "../../../modelling/games/choices.js";
 import type { Click } from "./board.js";
-import { type Asked, exactly } from "./reader.js";
+import { type AskedQuestion, exactly } from "./reader.js";
 
 /** A click so many pixels from a value that means something is meant for that. */
 const SNAP = 7;
 
 /** The answer that a click on an axis gives: the nearest option, or a number with no more digits than a hand can aim. */
-export function choiceByClick(asked: Asked, { at, pixel }: Extract<Click, { axis: string }>): Choice {
+export function choiceByClick(asked: AskedQuestion, { at, pixel }: Extract<Click, { axis: string }>): Choice {
   const places = "options" in asked ? asked.options : asked.range.near;
   const gaps = places.map((place) => (typeof place === "number" ? Math.abs(place - at) : Infinity));
   const nearest = gaps.indexOf(Math.min(...gaps));

@@ -8,7 +8,7 @@ import { type DrawnPanel, drawPanel } from "../../panel.js";
 import { markupOf, rounded } from "../../sketch.js";
 import { escapeMarkup } from "../../svg.js";
 import type { OfferedMove } from "./offers.js";
-import { type Asked, Reader } from "./reader.js";
+import { type AskedQuestion, ReaderPolicy } from "./reader.js";
 import type { GameRecord } from "./record.js";
 import { discreet, matchAt, type OpenDecision } from "./replay.js";
 import type { Seat } from "./seat.js";
@@ -43,7 +43,10 @@ function stillAt(
   record: GameRecord,
   open: OpenDecision,
 ): { still: Still; waiting: Shape[] } | undefined {
-  const match = { ...matchAt(seat, new Reader(seat, record).playing()), problem: discreet(seat.problem) };
+  const match = {
+    ...matchAt(seat, new ReaderPolicy(seat, record).playing()),
+    problem: discreet(seat.problem),
+  };
   const still = stillBefore(match, open);
   const end =
     still && still.now === undefined && !seat.problem.hiddenFields ? endAfter(match, open.moves) : undefined;
@@ -66,7 +69,7 @@ function stillAt(
 }
 
 /** The values that an axis must show, so that these questions can be answered on it. */
-function placesFor(questions: readonly Asked[]): number[] {
+function placesFor(questions: readonly AskedQuestion[]): number[] {
   return questions.flatMap((asked) => {
     if ("options" in asked) return asked.options.filter((option) => typeof option === "number");
     const { near, scale, min = -Infinity, max = Infinity, whole } = asked.range;

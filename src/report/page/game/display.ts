@@ -14,17 +14,17 @@ import { all, element, one } from "../dom.js";
 import { fillFigure } from "../project.js";
 import type { GameBoard } from "./board.js";
 import type { OfferedMove } from "./offers.js";
-import type { LogEntry, Replay } from "./replay.js";
+import type { GameLogEntry, Replayed } from "./replay.js";
 import type { Seat } from "./seat.js";
 
 /** The most lines in the log, and the most of the adversary's latest moves that stand beside the picture. */
 const [MAX_LOGGED, MAX_LATEST] = [200, 3];
 
-const textOf = (entry: LogEntry): string => (entry.type === "case" ? entry.text : sentenceOf(entry));
+const textOf = (entry: GameLogEntry): string => (entry.type === "case" ? entry.text : sentenceOf(entry));
 
-export function showLog(root: HTMLElement, { problem }: Seat, { log, open }: Replay): void {
+export function showLog(root: HTMLElement, { problem }: Seat, { log, open }: Replayed): void {
   const cases = log.filter(({ type }) => type === "case");
-  const isRepeated = (entry: LogEntry): boolean => entry.text === cases[cases.indexOf(entry) - 1]?.text;
+  const isRepeated = (entry: GameLogEntry): boolean => entry.text === cases[cases.indexOf(entry) - 1]?.text;
   const entries = log
     .slice(-MAX_LOGGED)
     .filter((entry) => (entry.type === "case" ? !isRepeated(entry) : isWorthTelling(entry)));
@@ -80,7 +80,7 @@ export function showBoard(root: HTMLElement, board: GameBoard | undefined): void
   one(root, ".legend").textContent = board?.still.style.legend ?? "";
 }
 
-export function showEnd(root: HTMLElement, { end }: Replay, result: RunResult | undefined): void {
+export function showEnd(root: HTMLElement, { end }: Replayed, result: RunResult | undefined): void {
   const still = end && ifPossible(() => stillOfEnd(end, result?.optimum));
   showBoard(root, undefined);
   if (!end || !still) return;

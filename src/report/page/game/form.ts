@@ -2,10 +2,10 @@
 import { figure } from "../../../base/text.js";
 import type { Choice } from "../../../modelling/games/choices.js";
 import { element, one } from "../dom.js";
-import { type Asked, exactly } from "./reader.js";
-import type { Replay } from "./replay.js";
+import { type AskedQuestion, exactly } from "./reader.js";
+import type { Replayed } from "./replay.js";
 
-function fieldOf(asked: Asked): HTMLSelectElement | HTMLInputElement {
+function fieldOf(asked: AskedQuestion): HTMLSelectElement | HTMLInputElement {
   if ("options" in asked) {
     const answers = asked.answers.map((answer) => element("option", {}, answer));
     return Object.assign(element("select", {}, ...answers), { selectedIndex: asked.choice });
@@ -26,13 +26,13 @@ function fieldOf(asked: Asked): HTMLSelectElement | HTMLInputElement {
 
 export class DecisionForm {
   /** The questions as they stand. */
-  asked: readonly Asked[] = [];
+  asked: readonly AskedQuestion[] = [];
   private isLegal = false;
 
   constructor(
     private readonly form: HTMLFormElement,
     private readonly game: {
-      tried(choices: readonly Choice[]): Promise<Replay>;
+      tried(choices: readonly Choice[]): Promise<Replayed>;
       play(choices: readonly Choice[]): Promise<void>;
       inTurn(work: () => Promise<void>): void;
     },
@@ -59,7 +59,7 @@ export class DecisionForm {
     button.setAttribute("aria-disabled", String(!this.isLegal));
   }
 
-  private labelOf(asked: Asked, at: number): HTMLElement {
+  private labelOf(asked: AskedQuestion, at: number): HTMLElement {
     const field = fieldOf(asked);
     field.addEventListener("input", () => {
       const choice = field instanceof HTMLSelectElement ? field.selectedIndex : exactly(field.valueAsNumber);

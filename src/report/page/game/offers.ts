@@ -1,15 +1,15 @@
 // The decisions that get a button. Each has been tried on the referee, and is in the model's own words.
 import { sumOf } from "../../../base/numbers/rounding.js";
 import type { Choice } from "../../../modelling/games/choices.js";
-import { type Asked, exactly } from "./reader.js";
+import { type AskedQuestion, exactly } from "./reader.js";
 import { type GameRecord, lengthOf, withMove } from "./record.js";
-import { type Replay, replay } from "./replay.js";
+import { type Replayed, replay } from "./replay.js";
 import type { Seat } from "./seat.js";
 
 export interface OfferedMove {
   readonly text: string;
   readonly choices: readonly Choice[];
-  readonly asked: readonly Asked[];
+  readonly asked: readonly AskedQuestion[];
 }
 
 export interface OfferedMoves {
@@ -28,11 +28,11 @@ const MAX_TEXT = 170;
 const MAX_WORK = 100_000;
 
 /** The next decision as these answers make it. */
-export const tried = (seat: Seat, record: GameRecord, choices: readonly Choice[]): Promise<Replay> =>
+export const tried = (seat: Seat, record: GameRecord, choices: readonly Choice[]): Promise<Replayed> =>
   replay(seat, withMove(record, choices), lengthOf(record));
 
 /** The suggested answers but for the default. */
-function othersOf(asked: Asked): Choice[] {
+function othersOf(asked: AskedQuestion): Choice[] {
   const { suggested } = asked;
   if ("options" in asked)
     return [...asked.options.keys()].filter(

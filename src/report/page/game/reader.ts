@@ -8,7 +8,7 @@ import { type GameRecord, MAX_DECISIONS } from "./record.js";
 import type { Seat } from "./seat.js";
 
 /** A question of the model, and the answer that it has got. */
-export type Asked = Omit<Question<unknown>, "answer"> & { readonly choice: Choice } & (
+export type AskedQuestion = Omit<Question<unknown>, "answer"> & { readonly choice: Choice } & (
     | { readonly options: readonly unknown[]; readonly answers: readonly string[] }
     | { readonly range: Range; readonly value: number }
   );
@@ -22,9 +22,9 @@ export type Made = { readonly decision: unknown } | { readonly choices: readonly
 /** A number as it is, and not as its distance from a mark. */
 export const exactly = (value: number): Choice => [-1, value];
 
-export class Reader extends ChoicePolicy {
+export class ReaderPolicy extends ChoicePolicy {
   /** The questions of the decision that is watched. */
-  asked: Asked[] = [];
+  asked: AskedQuestion[] = [];
   made: Made[] = [];
 
   constructor(

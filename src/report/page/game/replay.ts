@@ -11,24 +11,24 @@ import { createRandom } from "../../../simulator/random.js";
 import { drawInstance } from "../../../simulator/sources.js";
 import type { Moment } from "../../../tools/drawing/still.js";
 import { isMove, type Step, StepRecorder } from "../../../tools/engine/steps.js";
-import { type Asked, type Made, Reader } from "./reader.js";
+import { type AskedQuestion, type Made, ReaderPolicy } from "./reader.js";
 import type { GameRecord } from "./record.js";
 import type { Seat } from "./seat.js";
 
 /** A step, or the case of the proof that the adversary says has come about. */
-export type LogEntry = Step | { readonly type: "case"; readonly text: string };
+export type GameLogEntry = Step | { readonly type: "case"; readonly text: string };
 
 /** The decision at which a replay has stopped. */
 export interface OpenDecision extends Moment {
-  readonly asked: readonly Asked[];
+  readonly asked: readonly AskedQuestion[];
   /** The view's own fields. */
   readonly view: Readonly<Record<string, unknown>>;
   /** What the answers come to, in words. Undefined if the referee refuses that. */
   readonly text?: string;
 }
 
-export interface Replay {
-  readonly log: readonly LogEntry[];
+export interface Replayed {
+  readonly log: readonly GameLogEntry[];
   readonly made: readonly Made[];
   readonly open?: OpenDecision;
   readonly end?: EndEvent;
@@ -73,17 +73,17 @@ export function discreet(problem: Problem): Problem {
   };
 }
 
-const faultOf = (error: unknown): Replay["fault"] =>
+const faultOf = (error: unknown): Replayed["fault"] =>
   error instanceof RuleViolation
     ? { culprit: error.culprit, message: error.rule }
     : { message: messageOf(error) };
 
 /** Plays a record on the real referee, and stops at the decision with this index, or at the end. */
-export async function replay(seat: Seat, record: GameRecord, stopAt: number): Promise<Replay> {
-  const [reader, log] = [new Reader(seat, record, stopAt), [] as LogEntry[]];
+export async function replay(seat: Seat, record: GameRecord, stopAt: number): Promise<Replayed> {
+  const [reader, log] = [new ReaderPolicy(seat, record, stopAt), [] as GameLogEntry[]];
   let [moves, answered, announced, told] = [0, 0, 0, 0];
   let [open, due]: [OpenDecision | undefined, number] = [undefined, Infinity];
-  let [end, fault]: [EndEvent | undefined, Replay["fault"]] = [undefined, undefined];
+  let [end, fault]: [EndEvent | undefined, Replayed["fault"]] = [undefined, undefined];
   const isOver = (): boolean => open?.text !== undefined;
 
   // A decision may be told only after later ones have been made, as a request with a secret is told before it.

@@ -6,9 +6,9 @@ import { type RunResult, resultOf } from "../../../simulator/result.js";
 import { endAfter, quickResult } from "../../../tools/engine/prefixes.js";
 import { endingOf, figuresOf } from "../../play-text.js";
 import type { GameData } from "../data.js";
-import { Reader } from "./reader.js";
+import { ReaderPolicy } from "./reader.js";
 import { type GameRecord, lengthOf } from "./record.js";
-import { matchAt, type OpenDecision, type Replay } from "./replay.js";
+import { matchAt, type OpenDecision, type Replayed } from "./replay.js";
 import type { Seat } from "./seat.js";
 
 /** Seconds for the optimum at the end of a play, during which the page stands still. */
@@ -28,7 +28,7 @@ export async function finalResult(end: EndEvent): Promise<RunResult | undefined>
 
 /** What the run would come to if no further move came. */
 export function soFar(seat: Seat, record: GameRecord, { now, moves, answered }: OpenDecision): string {
-  const reader = new Reader(seat, record);
+  const reader = new ReaderPolicy(seat, record);
   const end = endAfter(matchAt(seat, reader.playing()), now === undefined ? answered : moves);
   if (!end || end.instance.requests.length === 0) return "";
   const isFinished = reader.made.length <= lengthOf(record);
@@ -38,7 +38,7 @@ export function soFar(seat: Seat, record: GameRecord, { now, moves, answered }: 
   return `${lead}: value ${figuresOf(quickResult(end) ?? end)}.`;
 }
 
-export function statusOf(game: GameData, { open, end, fault }: Replay, result?: RunResult): string {
+export function statusOf(game: GameData, { open, end, fault }: Replayed, result?: RunResult): string {
   if (open) return `Your move${open.now === undefined ? "" : `, at ${figure(open.now)}`}. The policy …`;
   if (end) {
     const isOpen = result && result.optimum.lower < result.optimum.upper;

@@ -4,8 +4,8 @@ import { messageOf } from "../../../simulator/errors.js";
 import { keepInAddress } from "../address.js";
 import type { GameData } from "../data.js";
 import { dataOf, one } from "../dom.js";
-import { LiveGame } from "./game.js";
-import { type BundledModules, seatsOf } from "./seat.js";
+import type { LiveGame } from "./game.js";
+import type { BundledModules } from "./seat.js";
 
 /** Says why, and opens the stored tree that stands in for the game, if there is one. */
 function giveUp(root: HTMLElement, error: unknown): void {
@@ -15,7 +15,7 @@ function giveUp(root: HTMLElement, error: unknown): void {
 }
 
 export function startGames(modules: BundledModules): void {
-  // The report's security policy forbids the code that Zod would generate.
+  // The report's security policy forbids the code that Zod would generate. So no schema may be made before this.
   config({ jitless: true });
   keepInAddress("game", (root, key) => {
     let [queue, pending] = [Promise.resolve(), 0];
@@ -31,6 +31,7 @@ export function startGames(modules: BundledModules): void {
     let game: LiveGame | undefined;
     return (state) =>
       inTurn(async () => {
+        const [{ LiveGame }, { seatsOf }] = [await import("./game.js"), await import("./seat.js")];
         game ??= new LiveGame(root, key, data, await seatsOf(data, modules), inTurn);
         await game.restore(state);
       });
