@@ -18,11 +18,12 @@ export async function addRefutation(
   await report.table(`refute ${adversary}`, [{ ...figures, steps: [] }], REFUTATION_COLUMNS);
   report.note(conclusionOf(result), holds === false || fault !== undefined);
   await addOutcomes(report, adversary, result);
-  await addStrategy(report, adversary, {
-    game: await result.game?.(),
-    tree: await result.tree?.(),
-    bound: result.bound,
-  });
+  const [game, tree] = [await result.game?.(), await result.tree?.()];
+  await addStrategy(report, adversary, { game, tree, bound: result.bound });
+  if (!game && tree && tree.offers !== "all" && tree.offers !== "every draw")
+    report.note(
+      "To play any decision against the adversary itself, give it and its model by their names, or as the paths of their scripts.",
+    );
   report.heading(responseTitle(result));
   if (run) await addRun(report, { ...run, command: await result.command?.() }, problems, true);
   await report.table(`reply ${adversary}`, steps, STEP_COLUMNS);

@@ -1,7 +1,7 @@
 // A page's game, without the page.
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { defineAdversary, loadModel, problemIds, run } from "../../src/index.js";
+import { defineAdversary, defineStepProblem, loadModel, problemIds, run } from "../../src/index.js";
 import { offersAt } from "../../src/report/page/game/offers.js";
 import { parseRecord, spellRecord, UNPLAYED, withMove } from "../../src/report/page/game/record.js";
 import { replay } from "../../src/report/page/game/replay.js";
@@ -81,6 +81,32 @@ test("an illegal decision is refused in the referee's words", async () => {
     undefined,
     { culprit: "policy", message: expect.stringContaining("no bin may exceed") },
   ]);
+});
+
+test("beside a list of decisions, anyPolicy gives the reader every other one, which is saved as it is", async () => {
+  const problem = defineStepProblem({
+    ...{ id: "bid", objective: "min", request: {}, start: () => ({ paid: 0 }), value: ({ paid }) => paid },
+    ...{
+      decisions: () => [1, 2],
+      allows: (_, bid) => bid > 0,
+      step: ({ paid }, bid) => ({ paid: paid + bid }),
+    },
+    anyPolicy: (_, choose) => (_view, like) => choose.number({ near: [1], scale: 1 }, like),
+  });
+  const seat = {
+    problem,
+    seed: 1,
+    adversary: defineAdversary(problem, {
+      name: "once",
+      *play() {
+        yield {};
+      },
+    }),
+  };
+  expect(await replay(seat, withMove(UNPLAYED, [[-1, 0.3]]), 1)).toMatchObject({
+    end: { value: 0.3 },
+    made: [{ decision: 0.3 }],
+  });
 });
 
 test("an adversary that never asks for a decision does not freeze the page", async () => {

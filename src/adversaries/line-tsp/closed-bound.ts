@@ -41,9 +41,9 @@ export const closedBound = defineAdversary(lineTsp, {
     const { time } = yield { until: { position: 0, by: tooLate } };
     if (time < tooLate) {
       explain(
-        "It is back early, so a request appears behind it, where the optimum has got to: it pays 7 + 3q against 4 + 2q.",
+        "The server passes the origin early, at 3 + q, so a request appears behind it, where the optimum has got to: it pays 7 + 3q against 4 + 2q.",
       );
       yield { release: time, position: Math.sign(position) * (time - 2) };
-    } else explain("It is back late, and pays 5 + q against 4.");
+    } else explain("The server passes the origin late, at 3 + q, and pays 5 + q against 4.");
   },
 });

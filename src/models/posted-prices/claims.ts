@@ -69,6 +69,7 @@ export const claims: Claim<PostedPrices>[] = [
     trials: 20,
     policies: [nonadaptive, fixedPrice],
     limit: { sizes: [2, 4, 12], scenario: (n) => ({ adversary: nonadaptiveTight.with({ n }), trials: 300 }) },
+    shown: { adversary: nonadaptiveTight.with({ n: 3 }), trials: 20 },
   },
   {
     id: "adaptive",

@@ -127,6 +127,17 @@ async function gameOf(
   });
 }
 
+/** With the optimum that the game finds for it, where the search has left that open. */
+async function bestOf(
+  model: Entry,
+  { scenario, result }: NonNullable<Evidence["faced"]>,
+): Promise<Exhibit["best"]> {
+  const { adversary, value, exhaustive, randomized, fault, run } = result;
+  const isOpen = run && !randomized && !exhaustive && result.ratio.lower < result.ratio.upper;
+  const { ratio } = isOpen ? await commanded(model, run, scenario) : result;
+  return fault ? undefined : { adversary, ratio, value, exhaustive, randomized };
+}
+
 export async function exhibitOf(
   model: Entry,
   bench: GalleryBench,
@@ -181,16 +192,7 @@ export async function exhibitOf(
         Boolean(result?.randomized ?? piece?.run.randomInput),
       ),
       tree: await result?.tree?.(TREE),
-      best:
-        result && !result.fault
-          ? {
-              adversary: result.adversary,
-              ratio: result.ratio,
-              value: result.value,
-              exhaustive: result.exhaustive,
-              randomized: result.randomized,
-            }
-          : undefined,
+      best: faced && (await bestOf(model, faced)),
       isAbsolute: claim.kind === "lower-bound" && claim.isAbsolute,
       outcomes: result?.outcomes,
       commands: {

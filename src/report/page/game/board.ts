@@ -11,7 +11,7 @@ import type { OfferedMove } from "./offers.js";
 import { type AskedQuestion, ReaderPolicy } from "./reader.js";
 import type { GameRecord } from "./record.js";
 import { discreet, matchAt, type OpenDecision } from "./replay.js";
-import type { Seat } from "./seat.js";
+import { isListed, type Seat } from "./seat.js";
 
 /** What a click means: a decision on offer, a numbered stack, or the answer to a question that is about an axis. */
 export type Click =
@@ -157,7 +157,7 @@ export function boardAt(
   );
   // A stack can be clicked if the default decision is the number of the stack that it puts the request on.
   const [listed] =
-    seat.problem.decisions && open.asked[0] && "options" in open.asked[0] ? [open.asked[0].options] : [[]];
+    isListed(seat.problem) && open.asked[0] && "options" in open.asked[0] ? [open.asked[0].options] : [[]];
   const isStacked =
     style.kind === "stacks" && waiting.some(({ x1, x2 }) => Math.round((x1 + x2) / 2) === listed[0]);
   const stacks = isStacked

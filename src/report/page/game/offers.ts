@@ -4,7 +4,7 @@ import type { Choice } from "../../../modelling/games/choices.js";
 import { type AskedQuestion, exactly } from "./reader.js";
 import { type GameRecord, lengthOf, withMove } from "./record.js";
 import { type Replayed, replay } from "./replay.js";
-import type { Seat } from "./seat.js";
+import { isListed, type Seat } from "./seat.js";
 
 export interface OfferedMove {
   readonly text: string;
@@ -46,12 +46,12 @@ function othersOf(asked: AskedQuestion): Choice[] {
 
 /** The default first, and then those that depart from it in the fewest answers. */
 export async function offersAt(seat: Seat, record: GameRecord): Promise<OfferedMoves> {
-  const most = seat.problem.decisions ? MAX_LISTED : MAX_COMPOSED;
+  const most = isListed(seat.problem) ? MAX_LISTED : MAX_COMPOSED;
   const [offers, queue]: [OfferedMove[], (readonly Choice[])[]] = [[], [[]]];
   let [work, isAll] = [0, true];
   for (const [tries, choices] of queue.entries()) {
     const isWordy =
-      !seat.problem.decisions && offers.length > 1 && sumOf(offers, ({ text }) => text.length) > MAX_TEXT;
+      !isListed(seat.problem) && offers.length > 1 && sumOf(offers, ({ text }) => text.length) > MAX_TEXT;
     if (isWordy || offers.length >= most || tries >= 5 * most || work > MAX_WORK)
       return { offers, isAll: false };
     const { open, log } = await tried(seat, record, choices);

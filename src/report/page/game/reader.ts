@@ -5,7 +5,7 @@ import { Foul } from "../../../simulator/errors.js";
 import type { Question, Range } from "../../../simulator/parts/chooser.js";
 import { definePolicy, type Policy } from "../../../simulator/policy.js";
 import { type GameRecord, MAX_DECISIONS } from "./record.js";
-import type { Seat } from "./seat.js";
+import { isListed, type Seat } from "./seat.js";
 
 /** A question of the model, and the answer that it has got. */
 export type AskedQuestion = Omit<Question<unknown>, "answer"> & { readonly choice: Choice } & (
@@ -32,7 +32,7 @@ export class ReaderPolicy extends ChoicePolicy {
     private readonly record: GameRecord,
     private readonly watched = -1,
   ) {
-    super(seat.problem, (step, draw) => {
+    super(isListed(seat.problem) ? seat.problem : { ...seat.problem, decisions: undefined }, (step, draw) => {
       const move = record.moves[step - record.guided];
       return typeof move === "object" ? move[draw] : undefined;
     });
@@ -81,7 +81,14 @@ export class ReaderPolicy extends ChoicePolicy {
           if (step === this.watched) this.asked = [];
           // The model's own policy is told of a given decision too, so that it can take over.
           const decision = improvise(view, given);
-          this.made.push(given ?? { choices: this.trail[step].map(({ choice }) => choice) });
+          // A saved response would take choices to be among the listed decisions, where there are any.
+          const isPartlyListed = this.seat.problem.decisions && !isListed(this.seat.problem);
+          this.made.push(
+            given ??
+              (isPartlyListed ? { decision } : undefined) ?? {
+                choices: this.trail[step].map(({ choice }) => choice),
+              },
+          );
           onDecided?.(step, view);
           return given ? given.decision : decision;
         };

@@ -14,6 +14,9 @@ export type BundledModules = readonly (() => Promise<Record<string, unknown>>)[]
 /** The name under which the best response guides a play. No policy's label is empty. */
 export const BEST = "";
 
+/** Beside `anyPolicy`, a list of decisions is only a part of what a policy can do. */
+export const isListed = ({ anyPolicy }: Problem): boolean => anyPolicy === undefined;
+
 /** What the reader sits down to, on one of the game's seeds. */
 export interface Seat extends Scenario<Model> {
   readonly problem: Problem;
