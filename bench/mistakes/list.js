@@ -67,8 +67,8 @@ export const MISTAKES = [
     ["leaves w₃ out of the minimum", "Math.min(w2, w3, ", "Math.min(w2, "],
   ]),
   policy("packets", "plan-m", [
-    ["never leaps", "plan.segmentOf(sent.deadline) > 0", "false"],
-    ["weighs the substitute by 1.5", "entry.weight + PHI *", "entry.weight + 1.5 *"],
+    ["never leaps", "!plan.isInFirstSegment(sent)", "false"],
+    ["weighs the substitute by 1.5", "weight + PHI *", "weight + 1.5 *"],
   ]),
   policy("packets", "rmix", [["draws its threshold uniformly", "Math.exp(-random())", "random()"]]),
 

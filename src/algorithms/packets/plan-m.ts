@@ -1,36 +1,27 @@
 import { PHI } from "../../base/numbers/constants.js";
+import { pendingAfter } from "../../problems/packets/model.js";
 import { packets } from "../../problems/packets/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
-import { type Entry, Plan } from "./plan.js";
+import { Plan } from "./plan.js";
+import { byRank, type Entry } from "./ranking.js";
 
-/** Lifts an entry to the weight of another, and ranks it just above that one. */
-function raise(ranked: Entry[], entry: Entry, level: Entry | undefined): void {
-  if (!level || ranked.indexOf(entry) < ranked.indexOf(level)) return;
-  ranked.splice(ranked.indexOf(entry), 1);
-  ranked.splice(ranked.indexOf(level), 0, entry);
-  entry.weight = level.weight;
-}
+const worthOf = (weight: number, substitute: number): number => weight + PHI * substitute;
 
 /** After a packet from beyond the first segment is sent: keeps the weight that each slot can count on. */
-function leap(ranked: Entry[], plan: Plan, sent: Entry): void {
-  let substitute = plan.substitute(sent); // ϱ
-  if (!substitute) {
-    substitute = { packet: null, weight: 0, deadline: plan.previousTight(sent.deadline) + 1 };
-    if (!plan.lightestUpTo(substitute.deadline)) return;
-    ranked.push(substitute);
-  }
-  const end = plan.nextTight(substitute.deadline); // γ
-  const changes = [{ entry: substitute, deadline: substitute.deadline }];
+function leap(plan: Plan, sent: Entry): void {
+  const substitute = plan.substitute(sent); // ϱ, unless it is virtual
+  const due = substitute?.deadline ?? plan.previousTight(sent.deadline) + 1;
+  if (!substitute && !plan.lightestUpTo(due)) return;
+  const end = plan.nextTight(due); // γ
+  const changes = [{ entry: substitute, deadline: due, level: plan.lightestUpTo(due) }];
   for (let tight = plan.nextTight(sent.deadline); tight < end; ) {
-    const heaviest = plan.members.find(({ deadline }) => tight < deadline && deadline <= end) as Entry;
-    changes.push({ entry: heaviest, deadline: tight });
+    const heaviest = plan.heaviestIn(tight, end) as Entry;
+    changes.push({ entry: heaviest, deadline: tight, level: plan.lightestUpTo(tight) });
     tight = plan.nextTight(heaviest.deadline);
   }
   // Latest first: a level is then copied before the entry that holds it is itself raised.
-  for (const { entry, deadline } of changes.sort((a, b) => b.deadline - a.deadline)) {
-    entry.deadline = deadline;
-    raise(ranked, entry, plan.lightestUpTo(deadline));
-  }
+  for (const { entry, deadline, level } of changes.sort((a, b) => b.deadline - a.deadline))
+    plan.change(entry ?? plan.add(null, 0, deadline), deadline, level);
 }
 
 export const planM = definePolicy(packets, {
@@ -39,21 +30,19 @@ export const planM = definePolicy(packets, {
   citation: "Veselý, Chrobak, Jeż and Sgall 2019",
   basis: "reconstructed",
   create() {
-    let ranked: Entry[] = [];
+    const plan = new Plan();
     let newest = -1;
-    return ({ slot, pending }) => {
-      for (const packet of pending.filter(({ id }) => id > newest)) {
-        ranked.push({ packet, weight: packet.weight, deadline: packet.deadline });
+    return (view) => {
+      plan.advanceTo(view.slot);
+      for (const packet of pendingAfter(view, newest)) {
+        plan.add(packet, packet.weight, packet.deadline);
         newest = Math.max(newest, packet.id);
       }
-      ranked = ranked.filter(({ deadline }) => deadline >= slot).sort((a, b) => b.weight - a.weight);
-      if (ranked.length === 0) return null;
-
-      const plan = new Plan(ranked, slot);
-      const worth = (entry: Entry): number => entry.weight + PHI * (plan.substitute(entry)?.weight ?? 0);
-      const sent = plan.members.reduce((best, entry) => (worth(entry) > worth(best) ? entry : best));
-      if (plan.segmentOf(sent.deadline) > 0) leap(ranked, plan, sent);
-      ranked.splice(ranked.indexOf(sent), 1);
+      const worth = (entry: Entry): number => worthOf(entry.weight, plan.substitute(entry)?.weight ?? 0);
+      const [sent] = [...plan.contenders(worthOf)].sort((a, b) => worth(b) - worth(a) || byRank(a, b));
+      if (!sent) return null;
+      if (!plan.isInFirstSegment(sent)) leap(plan, sent);
+      plan.delete(sent);
       return sent.packet;
     };
   },

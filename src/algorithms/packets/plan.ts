@@ -1,80 +1,176 @@
-import { firstIndex } from "../../base/structures/lists.js";
+import { SummaryTree } from "../../base/structures/summary-tree.js";
 import type { Packet } from "../../problems/packets/model.js";
+import { byRank, type Entry, Ranking } from "./ranking.js";
 
-/** PlanM's own copy of a packet, whose weight may rise and whose deadline may shrink. */
-export interface Entry {
-  /** Null for a virtual packet, which earns nothing. */
-  readonly packet: Packet | null;
-  weight: number;
-  deadline: number;
+/** Some members of the plan, in the order of their deadlines. */
+interface Stretch {
+  readonly count: number;
+  /** The last slot from which they can all be sent, and the first and the last deadline that would then be tight. */
+  readonly start: number;
+  readonly first: number;
+  readonly last: number;
+  readonly heaviest: Entry;
+  readonly lightest: Entry;
+}
+
+const byDeadline = (a: Entry, b: Entry): number => a.deadline - b.deadline || byRank(a, b);
+
+const heavier = (a: Entry, b: Entry): Entry => (byRank(a, b) < 0 ? a : b);
+
+function alone(entry: Entry): Stretch {
+  const { deadline } = entry;
+  return { count: 1, start: deadline, first: deadline, last: deadline, heaviest: entry, lightest: entry };
+}
+
+function joined(early: Stretch, late: Stretch): Stretch {
+  const start = late.start - early.count;
+  return {
+    count: early.count + late.count,
+    start: Math.min(early.start, start),
+    first: early.start <= start ? early.first : late.first,
+    last: start <= early.start ? late.last : early.last,
+    heaviest: heavier(early.heaviest, late.heaviest),
+    lightest: byRank(early.lightest, late.lightest) < 0 ? late.lightest : early.lightest,
+  };
 }
 
 /**
- * The heaviest set of entries that can all be sent from a slot on, cut into segments by its tight slots.
+ * The heaviest set of entries that can all be sent from a slot on, cut into segments by its tight slots. The sets that can be
+ * sent form a matroid, so each change exchanges at most one entry, in O(log k) time.
  *
  * The paper pads the plan with virtual packets of weight 0. Here they stay implicit: ranking those with earlier
  * deadlines higher, they fill the slot after the last tight one, and change nothing before it.
  */
 export class Plan {
-  /** Heaviest first. */
-  readonly members: Entry[] = [];
-  /** The tight slots, ascending. Segment i ends at the i-th, and one more segment follows the last. */
-  private readonly tight: number[] = [];
-  /** The lightest member up to the end of each segment. */
-  private readonly lightest: (Entry | undefined)[] = [];
-  /** The heaviest entry outside the plan from the start of each segment on. */
-  private readonly outsiders: (Entry | undefined)[] = [];
+  private readonly ranking = new Ranking();
+  private readonly members = new SummaryTree(byDeadline, alone, joined);
+  private readonly outsiders = new SummaryTree<Entry, Entry>(byDeadline, (entry) => entry, heavier);
+  private readonly planned = new Set<Entry>();
+  private slot = 0;
 
-  /** `ranked` is heaviest first, and its order settles ties. */
-  constructor(
-    ranked: readonly Entry[],
-    private readonly slot: number,
-  ) {
-    // Each entry takes the last free slot of its window, found by a union-find. Place 0 means none.
-    const free = Int32Array.from({ length: ranked.length + 1 }, (_, index) => index);
-    const rejected: Entry[] = [];
-    for (const entry of ranked) {
-      let index = Math.min(entry.deadline - slot + 1, ranked.length);
-      while (free[index] !== index) index = free[index] = free[free[index]];
-      if (index > 0) free[index] = index - 1;
-      (index > 0 ? this.members : rejected).push(entry);
+  /** Each slot that passes pushes the lightest member of the first segment out. */
+  advanceTo(slot: number): void {
+    for (let all = this.members.summaryOf(); all && all.start < slot; all = this.members.summaryOf()) {
+      this.slot = all.start;
+      this.setAside(this.lightestUpTo(this.slot) as Entry);
     }
-    const deadlines = Float64Array.from(this.members, ({ deadline }) => deadline).sort();
-    deadlines.forEach((deadline, before) => {
-      if (deadline === slot + before) this.tight.push(deadline);
-    });
-    for (let [rank, open] = [this.members.length - 1, this.tight.length]; rank >= 0; rank--) {
-      const member = this.members[rank];
-      for (const segment = this.segmentOf(member.deadline); open > segment; ) this.lightest[--open] = member;
-    }
-    for (const entry of rejected) {
-      for (const segment = this.segmentOf(entry.deadline); this.outsiders.length <= segment; )
-        this.outsiders.push(entry);
-    }
+    this.slot = slot;
+    const isLate = ({ deadline }: Entry): boolean => deadline < slot;
+    for (
+      let late = this.outsiders.summaryOf(undefined, isLate);
+      late;
+      late = this.outsiders.summaryOf(undefined, isLate)
+    )
+      this.delete(late);
   }
 
-  segmentOf(deadline: number): number {
-    return firstIndex(this.tight.length, (segment) => this.tight[segment] >= deadline);
+  add(packet: Packet | null, weight: number, deadline: number): Entry {
+    const entry = this.ranking.enter(packet, weight, deadline);
+    this.place(entry);
+    return entry;
+  }
+
+  delete(entry: Entry): void {
+    this.withdraw(entry);
+    this.ranking.delete(entry);
+  }
+
+  /** Gives an entry this deadline, and lifts it to the weight of `level` unless it is above that. */
+  change(entry: Entry, deadline: number, level: Entry | undefined): void {
+    this.withdraw(entry);
+    entry.deadline = deadline;
+    if (level && byRank(level, entry) < 0) this.ranking.raise(entry, level);
+    this.place(entry);
   }
 
   /** The first tight slot from `deadline` on. */
   nextTight(deadline: number): number {
-    return this.tight[this.segmentOf(deadline)] ?? Infinity;
+    const [all, rest] = [
+      this.members.summaryOf(),
+      this.members.summaryOf((member) => member.deadline >= deadline),
+    ];
+    return all && rest && rest.start - (all.count - rest.count) === this.slot ? rest.first : Infinity;
   }
 
-  /** The last tight slot before `deadline`. */
+  /** The last tight slot before `deadline`, or the slot before the present one. */
   previousTight(deadline: number): number {
-    return this.tight[this.segmentOf(deadline) - 1] ?? this.slot - 1;
+    const before = this.members.summaryOf(undefined, (member) => member.deadline < deadline);
+    return before?.start === this.slot ? before.last : this.slot - 1;
+  }
+
+  isInFirstSegment({ deadline }: Entry): boolean {
+    return this.previousTight(deadline) < this.slot;
+  }
+
+  /** Among the members that are due after the one slot, and by the other. */
+  heaviestIn(after: number, by: number): Entry | undefined {
+    return this.members.summaryOf(
+      ({ deadline }) => deadline > after,
+      ({ deadline }) => deadline <= by,
+    )?.heaviest;
   }
 
   /** The entry whose weight is the paper's minwt, or undefined where that is a virtual 0. */
   lightestUpTo(deadline: number): Entry | undefined {
-    return this.lightest[this.segmentOf(deadline)];
+    const tight = this.nextTight(deadline);
+    return tight === Infinity
+      ? undefined
+      : this.members.summaryOf(undefined, (member) => member.deadline <= tight)?.lightest;
   }
 
   /** The paper's sub(p), or undefined where that is a virtual packet. */
   substitute({ deadline }: Entry): Entry | undefined {
-    const segment = this.segmentOf(deadline);
-    return segment === 0 ? this.lightest[0] : this.outsiders[segment];
+    const tight = this.previousTight(deadline);
+    return tight < this.slot ? this.lightestUpTo(deadline) : this.outsiderAfter(tight);
+  }
+
+  /**
+   * The members that `worth` may rank first, the heaviest first. It must grow with a member's weight and with its substitute's.
+   * A lighter member can only gain by a better substitute, and so must lie in an earlier segment.
+   */
+  *contenders(worth: (weight: number, substitute: number) => number): Generator<Entry> {
+    const first = this.nextTight(this.slot);
+    const most = this.outsiderAfter(first)?.weight ?? 0;
+    let best = -Infinity;
+    for (let entry = this.heaviestIn(first, Infinity); entry && worth(entry.weight, most) > best; ) {
+      yield entry;
+      best = Math.max(best, worth(entry.weight, this.substitute(entry)?.weight ?? 0));
+      entry = this.heaviestIn(first, this.previousTight(entry.deadline));
+    }
+    const early = this.heaviestIn(-Infinity, first);
+    if (early) yield early;
+  }
+
+  private outsiderAfter(slot: number): Entry | undefined {
+    return this.outsiders.summaryOf(({ deadline }) => deadline > slot);
+  }
+
+  private place(entry: Entry): void {
+    const lightest = this.lightestUpTo(entry.deadline);
+    if (lightest && byRank(lightest, entry) < 0) this.outsiders.add(entry);
+    else {
+      if (lightest) this.setAside(lightest);
+      this.members.add(entry);
+      this.planned.add(entry);
+    }
+  }
+
+  private setAside(member: Entry): void {
+    this.members.delete(member);
+    this.planned.delete(member);
+    this.outsiders.add(member);
+  }
+
+  private withdraw(entry: Entry): void {
+    if (!this.planned.delete(entry)) {
+      this.outsiders.delete(entry);
+      return;
+    }
+    this.members.delete(entry);
+    const heir = this.outsiderAfter(this.previousTight(Infinity));
+    if (!heir) return;
+    this.outsiders.delete(heir);
+    this.members.add(heir);
+    this.planned.add(heir);
   }
 }

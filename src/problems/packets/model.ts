@@ -44,6 +44,15 @@ export interface Packets {
   solution: readonly (number | null)[];
 }
 
+/** The referee's view answers `pendingAfter` under this key, in a time that does not depend on the older packets. */
+export const NEWER = Symbol("newer packets");
+
+/** The pending packets that are newer than the one with this id, earliest first. */
+export const pendingAfter = (
+  buffer: Buffer & { [NEWER]?(id: number): Packet[] },
+  newest: number,
+): readonly Packet[] => buffer[NEWER]?.(newest) ?? buffer.pending.filter(({ id }) => id > newest);
+
 export function canonicalOrder(a: Packet, b: Packet): number {
   return a.deadline - b.deadline || b.weight - a.weight || a.id - b.id;
 }

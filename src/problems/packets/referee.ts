@@ -4,11 +4,19 @@ import { aNumber } from "../../modelling/queries.js";
 import { Foul, show } from "../../simulator/errors.js";
 import { MAX_IDLE_DECISIONS } from "../../simulator/limits.js";
 import type { Decide, Referee, Table } from "../../simulator/problem.js";
-import { type Buffer, canonicalOrder, type Packet, type PacketRequest, type Packets } from "./model.js";
+import {
+  type Buffer,
+  canonicalOrder,
+  NEWER,
+  type Packet,
+  type PacketRequest,
+  type Packets,
+} from "./model.js";
 
 /** A window onto the referee's buffer that offers no way to change it or to see past the lookahead. */
 class BufferView implements Buffer {
   readonly #pending: SearchTree<Packet>;
+  readonly #newer: (id: number) => Packet[];
   readonly #upcoming: (slot: number) => Packet[];
   readonly heaviest: Packet;
 
@@ -16,9 +24,11 @@ class BufferView implements Buffer {
     readonly slot: number,
     pending: SearchTree<Packet>,
     upcoming: (slot: number) => Packet[],
+    newer: (id: number) => Packet[],
   ) {
     this.#pending = pending;
     this.#upcoming = upcoming;
+    this.#newer = newer;
     this.heaviest = pending.heaviest() as Packet;
   }
 
@@ -37,6 +47,10 @@ class BufferView implements Buffer {
 
   get pending(): Packet[] {
     return this.#pending.toArray();
+  }
+
+  [NEWER](id: number): Packet[] {
+    return this.#newer(id);
   }
 
   get upcoming(): Packet[] {
@@ -114,6 +128,12 @@ export class PacketReferee implements Referee<Packets> {
   private readonly upcoming = (slot: number): Packet[] =>
     (this.packets.slice(this.entered) as Packet[]).filter(({ release }) => release <= slot + this.lookahead);
 
+  private readonly pendingAfter = (id: number): Packet[] =>
+    this.packets
+      .slice(id + 1, this.entered)
+      .filter((packet) => packet !== undefined)
+      .sort(canonicalOrder);
+
   /** Plays every slot up to `last`, jumping over those in which nothing is pending. */
   private playThrough(last: number): void {
     const { requests, packets, pending } = this;
@@ -136,7 +156,7 @@ export class PacketReferee implements Referee<Packets> {
   }
 
   private playSlot(slot: number): void {
-    const choice = this.decide(new BufferView(slot, this.pending, this.upcoming));
+    const choice = this.decide(new BufferView(slot, this.pending, this.upcoming, this.pendingAfter));
     if (choice === null) {
       if (++this.idleSlots > MAX_IDLE_DECISIONS) {
         throw new Foul(
