@@ -1,3 +1,4 @@
+import { Permutation } from "../../base/structures/permutation.js";
 import type { Bar, Lanes } from "../../simulator/parts/picture.js";
 import type { Instance } from "../../simulator/problem.js";
 import type { ItinerantList } from "./model.js";
@@ -11,16 +12,8 @@ export function drawList(
   answers: ItinerantList["solution"],
 ): Lanes {
   const [bars, dots]: [Bar[], NonNullable<Lanes["dots"]>[number][]] = [[], []];
-  // The items that have been moved, by their places, and the other way round.
-  const [itemAt, placeOf] = [new Map<number, number>(), new Map<number, number>()];
+  const order = new Permutation(items);
   let [head, moves, swaps] = [1, 0, 0];
-
-  function swapWith(place: number): void {
-    const [carried, passed] = [head, place].map((each) => itemAt.get(each) ?? each);
-    itemAt.set(place, carried).set(head, passed);
-    placeOf.set(carried, place).set(passed, head);
-    head = place;
-  }
 
   function drawColumn(request: number, cost?: number): void {
     const cell = (lane: number, label: number) => ({
@@ -31,11 +24,11 @@ export function drawList(
       label: String(label),
     });
     const item = requests[request]?.item;
-    const place = item === undefined ? undefined : (placeOf.get(item) ?? item);
+    const place = item === undefined ? undefined : order.positionOf(item);
     if (place !== undefined) bars.push({ ...cell(place, item), request, group: "requested" });
     if (request >= MAX_COLUMNS) return;
     for (let other = 1; other <= items && items <= MAX_ITEMS; other++)
-      if (other !== place) bars.push({ ...cell(other, itemAt.get(other) ?? other), hollow: true });
+      if (other !== place) bars.push({ ...cell(other, order.at(other)), hollow: true });
     if (cost !== undefined) bars.push({ ...cell(0, cost), request, group: "cost of the answer" });
     dots.push({ request, lane: head + 0.45, at: request, symbol: "down", group: "head" });
   }
@@ -43,13 +36,15 @@ export function drawList(
   drawColumn(-1);
   for (const [request, answer] of answers.entries()) {
     const before = moves + swaps;
-    for (const operation of answer)
-      if ("move" in operation) [head, moves] = [head + operation.move, moves + Math.abs(operation.move)];
+    for (const operation of answer) {
+      const steps = "move" in operation ? operation.move : operation.swap;
+      if ("move" in operation) moves += Math.abs(steps);
       else {
-        for (let left = Math.abs(operation.swap); left > 0; left--)
-          swapWith(head + Math.sign(operation.swap));
-        swaps += Math.abs(operation.swap);
+        order.move(head, head + steps);
+        swaps += Math.abs(steps);
       }
+      head += steps;
+    }
     drawColumn(request, moves + swaps - before);
   }
   return {
