@@ -1,10 +1,16 @@
+import { FreeColours } from "./free-colours.js";
 import type { Span } from "./model.js";
 import { Row } from "./row.js";
+
+/** So many colours are tried one by one. Beyond those, an index is kept for each of so many progressions that a policy asks about. */
+const [FEW, MAX_INDEXES] = [32, 64];
 
 /** The intervals of each colour. */
 export class Palette {
   private readonly rows = new Map<number, Row>();
+  private readonly indexes = new Map<string, FreeColours>();
   private readonly ofSet = new Map<number | undefined, number>();
+  private last?: Span & { readonly first: number; readonly step: number; readonly colour: number };
 
   constructor(private readonly permutation: boolean) {}
 
@@ -21,15 +27,38 @@ export class Palette {
     return this.permutation ? !this.rows.has(colour) : !this.overlaps(span, colour);
   }
 
-  lowestFree(span: Span, first = 1, step = 1): number {
-    let colour = first;
-    while (!this.isFree(span, colour)) colour += Math.max(step, 1);
+  lowestFree(span: Span, first = 1, given = 1): number {
+    const step = Math.max(given, 1);
+    const { last } = this;
+    // No colour becomes free again, so the search for an interval around the last one goes on where that ended.
+    const isSequel =
+      last?.first === first &&
+      last.step === step &&
+      span.start <= last.start &&
+      last.end <= span.end &&
+      span.set === last.set;
+    let colour = isSequel ? last.colour : first;
+    for (let tried = 1; !this.isFree(span, colour); tried++) {
+      colour += step;
+      if (tried >= FEW) colour = this.indexFor(colour, step)?.skipFrom(colour, span) ?? colour;
+    }
+    this.last = { start: span.start, end: span.end, set: span.set, first, step, colour };
     return colour;
   }
 
   paint(span: Span, colour: number): void {
-    if (!this.rows.has(colour)) this.rows.set(colour, new Row());
+    const row = this.rows.get(colour);
+    for (const index of this.indexes.values())
+      index.note(colour, row && { span, gap: row.gapAt(span.start) });
+    if (!row) this.rows.set(colour, new Row());
     this.rows.get(colour)?.add(span);
     if (this.permutation) this.ofSet.set(span.set, colour);
+  }
+
+  private indexFor(colour: number, step: number): FreeColours | undefined {
+    const key = `${colour % step} ${step}`;
+    if (!this.indexes.has(key) && Number.isInteger(step) && this.indexes.size < MAX_INDEXES)
+      this.indexes.set(key, new FreeColours(this.rows, colour % step, step, !this.permutation));
+    return this.indexes.get(key);
   }
 }

@@ -18,6 +18,20 @@ export class Row {
     return next < page.length ? page[next] < end : index < this.firsts.length && this.firsts[index] < end;
   }
 
+  /** The free stretch in which a point lies. */
+  gapAt(point: number): Span {
+    const index = indexAbove(this.firsts, point);
+    const page = this.pages[index];
+    const next = indexAbove(page, point);
+    return { start: page[next - 1] ?? -Infinity, end: page[next] ?? this.firsts[index] ?? Infinity };
+  }
+
+  /** All free stretches. */
+  gaps(): Span[] {
+    const ends = [-Infinity, ...this.pages.flat(), Infinity];
+    return ends.flatMap((start, at) => (at % 2 === 0 ? { start, end: ends[at + 1] } : []));
+  }
+
   /** It must overlap none. */
   add({ start, end }: Span): void {
     const index = indexAbove(this.firsts, start);
