@@ -1,3 +1,4 @@
+import { carryOn } from "../../problems/dial-a-ride/model.js";
 import { dialARide } from "../../problems/dial-a-ride/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
 import { shortestSchedule } from "./routes.js";
@@ -8,6 +9,6 @@ export const ignore = definePolicy(dialARide, {
   citation: "Ascheuer, Krumke and Rambau 2000",
   basis: "published",
   create({ setup }) {
-    return (view) => ({ route: view.route.length > 0 ? view.route : shortestSchedule(view, setup).route });
+    return (view) => carryOn(view) ?? { route: shortestSchedule(view, setup).route };
   },
 });

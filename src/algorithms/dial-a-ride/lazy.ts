@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { earlier, noLater } from "../../base/numbers/rounding.js";
+import { carryOn } from "../../problems/dial-a-ride/model.js";
 import { dialARide } from "../../problems/dial-a-ride/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
 import { optimumSoFar } from "./optimum-so-far.js";
@@ -19,14 +20,15 @@ export const lazy = definePolicy(dialARide, {
     const optimumWith = optimumSoFar(setup);
     let start = 0;
     return (view) => {
-      const { time, position, carried, arrivals, route } = view;
+      const { time, position, carried, arrivals } = view;
       if (arrivals.length > 0) {
         start = alpha * optimumWith(arrivals);
         const home = shortestSchedule({ position, carried, waiting: [] }, { ...setup, closed: true });
         if (earlier(time, start) && noLater(time + home.length, start))
           return { route: [...home.route, { until: start }] };
       }
-      if (route.length > 0) return { route };
+      const underWay = carryOn(view);
+      if (underWay) return underWay;
       return earlier(time, start)
         ? { route: [], wakeAt: start }
         : { route: shortestSchedule(view, setup).route };

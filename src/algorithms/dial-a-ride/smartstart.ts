@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { earlier } from "../../base/numbers/rounding.js";
+import { carryOn } from "../../problems/dial-a-ride/model.js";
 import { dialARide } from "../../problems/dial-a-ride/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
 import { shortestSchedule } from "./routes.js";
@@ -12,7 +13,8 @@ export const smartstart = definePolicy(dialARide, {
   params: { theta: z.number().gt(1).default(2) },
   create({ setup, params: { theta } }) {
     return (view) => {
-      if (view.route.length > 0) return { route: view.route };
+      const underWay = carryOn(view);
+      if (underWay) return underWay;
       const { route, length } = shortestSchedule(view, setup);
       const start = length / (theta - 1);
       return earlier(view.time, start) ? { route: [], wakeAt: start } : { route };

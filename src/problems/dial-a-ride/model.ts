@@ -39,6 +39,17 @@ export interface RideView extends RideSituation {
   readonly route: readonly Step[];
 }
 
+/** The referee's view answers `carryOn` under this key, in a time that does not depend on the route's length. */
+export const REMAINDER = Symbol("remainder of the route");
+
+/** The decision to go on with the last route. Undefined once that has ended. */
+export function carryOn(
+  view: RideView & { readonly [REMAINDER]?: RoutePlan<Step> },
+): RoutePlan<Step> | undefined {
+  if (REMAINDER in view) return view[REMAINDER];
+  return view.route.length > 0 ? { route: view.route } : undefined;
+}
+
 /**
  * Online dial-a-ride on the line. The server of line-tsp carries each load from its source to its target, at most
  * `capacity` at a time. With preemption it may put a load down on the way.

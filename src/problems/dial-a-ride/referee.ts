@@ -1,10 +1,19 @@
 import { sameInstant } from "../../base/numbers/rounding.js";
+import { withLazy } from "../../base/structures/lazy-field.js";
 import { Clock, type Timeline } from "../../simulator/clock.js";
 import { Foul } from "../../simulator/errors.js";
 import type { Decide, Referee, Table } from "../../simulator/problem.js";
 import type { Waypoint } from "../shared/moving-server/line-path.js";
 import { LineServer } from "../shared/moving-server/line-server.js";
-import type { DialARide, Handling, Ride, RideRequest, RideSituation, Stop } from "./model.js";
+import {
+  type DialARide,
+  type Handling,
+  REMAINDER,
+  type Ride,
+  type RideRequest,
+  type RideSituation,
+  type Stop,
+} from "./model.js";
 
 type Loads = Map<number, Ride>;
 
@@ -96,7 +105,10 @@ export class RideReferee implements Referee<DialARide>, Timeline {
   }
 
   consult(time: number): void {
-    const view = Object.assign(this.situation(time), { arrivals: this.arrivals, route: this.server.route });
+    const remainder = this.server.remainder();
+    const news = Object.assign(this.situation(time), { arrivals: this.arrivals });
+    const view = withLazy(news, "route", () => [...(remainder?.route ?? [])]);
+    Object.defineProperty(view, REMAINDER, { value: remainder });
     this.arrivals = [];
     this.table.announce(this.server.follow(this.decide(view), time), time);
     this.restIfDelivered(time);

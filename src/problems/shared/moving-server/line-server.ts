@@ -1,4 +1,5 @@
 import { earlier, instant, noLater, sameInstant } from "../../../base/numbers/rounding.js";
+import { withLazy } from "../../../base/structures/lazy-field.js";
 import { type Clock, type Condition, wakeUpTime } from "../../../simulator/clock.js";
 import { Foul, show } from "../../../simulator/errors.js";
 import { MAX_MAGNITUDE } from "../../../simulator/limits.js";
@@ -58,6 +59,7 @@ export class LineServer<Action extends object = never> {
   private to: Waypoint | undefined;
   private steps: readonly (Travel | Action)[] = [];
   private current = 0;
+  private lastRemainder: RoutePlan<Travel | Action> | undefined;
   private wakeAt = Infinity;
   private end: { corners: number; last: Waypoint } | undefined = { corners: 0, last: ORIGIN };
 
@@ -71,6 +73,14 @@ export class LineServer<Action extends object = never> {
   /** The steps that are not yet completed. */
   get route(): (Travel | Action)[] {
     return this.steps.slice(this.current);
+  }
+
+  /** The same as a plan, which lists its steps only if somebody reads them. Undefined if there are none. */
+  remainder(): RoutePlan<Travel | Action> | undefined {
+    const { steps, current } = this;
+    this.lastRemainder =
+      current < steps.length ? withLazy({}, "route", () => steps.slice(current)) : undefined;
+    return this.lastRemainder;
   }
 
   /** Where the current leg ends. */
@@ -133,6 +143,10 @@ export class LineServer<Action extends object = never> {
 
   /** Takes a policy's decision, and returns it validated. */
   follow(decision: unknown, time: number): RoutePlan<Travel | Action> {
+    if (this.lastRemainder && decision === this.lastRemainder) {
+      this.setOut(time, undefined);
+      return this.lastRemainder;
+    }
     const { route, wakeAt } = (decision ?? {}) as Partial<RoutePlan<unknown>>;
     if (!Array.isArray(route))
       throw new Foul("policy", `a decision must be { route: [...] }, got ${show(decision)}`);
@@ -144,10 +158,8 @@ export class LineServer<Action extends object = never> {
         `a route's step must be one that the model allows, such as a finite position, got ${show(step)}`,
       );
     });
-    this.wakeAt = wakeUpTime(wakeAt, time);
     this.current = 0;
-    this.turnAt({ time: Math.max(time, this.from.time), position: this.positionAt(time) });
-    this.startLeg();
+    this.setOut(time, wakeAt);
     return wakeAt === undefined ? { route: [...this.steps] } : { route: [...this.steps], wakeAt };
   }
 
@@ -185,6 +197,12 @@ export class LineServer<Action extends object = never> {
         targets.reduce((time: number, target) => Math.min(time, this.meets(target, clock.horizon)), Infinity);
       clock.waitFor(first, until.by);
     } else clock.watch(until as Condition<State>, stateAt);
+  }
+
+  private setOut(time: number, wakeAt: number | undefined): void {
+    this.wakeAt = wakeUpTime(wakeAt, time);
+    this.turnAt({ time: Math.max(time, this.from.time), position: this.positionAt(time) });
+    this.startLeg();
   }
 
   private turnAt(corner: Waypoint): void {
