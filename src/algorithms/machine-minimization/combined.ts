@@ -1,10 +1,17 @@
 import * as z from "zod";
 import { earlier } from "../../base/numbers/rounding.js";
+import type { Job } from "../../problems/machine-minimization/model.js";
 import { machineMinimization } from "../../problems/machine-minimization/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
-import { doubling, firstGuess, following, type Waiting } from "./doubling.js";
+import { doubling, firstGuess, following, type Moment } from "./doubling.js";
 import { earliestDeadlines } from "./edf.js";
 import { laxityBudgets } from "./laxity-partition.js";
+
+const among = (moment: Moment, test: (job: Job) => boolean): Moment => ({
+  ...moment,
+  arrivals: moment.arrivals.filter(test),
+  pending: () => moment.pending().filter(test),
+});
 
 export const combined = definePolicy(machineMinimization, {
   name: "combined",
@@ -23,15 +30,12 @@ export const combined = definePolicy(machineMinimization, {
       doubling(looseMachines, earliestDeadlines),
       doubling(machines, laxityBudgets),
     ];
-    const isLoose = ({ release, size, deadline }: Waiting): boolean =>
+    const isLoose = ({ release, size, deadline }: Job): boolean =>
       earlier(size, alpha * (deadline - release), deadline);
-    return following((jobs, time) => {
+    return following((moment) => {
       const [loose, tight] = [
-        forLoose(jobs.filter(isLoose), time),
-        forTight(
-          jobs.filter((job) => !isLoose(job)),
-          time,
-        ),
+        forLoose(among(moment, isLoose)),
+        forTight(among(moment, (job) => !isLoose(job))),
       ];
       return { run: [...loose.run, ...tight.run], lasts: Math.min(loose.lasts, tight.lasts) };
     });

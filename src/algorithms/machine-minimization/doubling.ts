@@ -1,12 +1,25 @@
 import * as z from "zod";
 import { instant } from "../../base/numbers/rounding.js";
-import type { Job, MachineMinimization } from "../../problems/machine-minimization/model.js";
+import { IN_FORCE, type Job, type MachineMinimization } from "../../problems/machine-minimization/model.js";
 import { unlessNever } from "../../problems/shared/scheduling/agenda.js";
 import { MAX_MACHINES } from "../../simulator/limits.js";
 import type { Decide } from "../../simulator/problem.js";
 
-/** An unfinished job, with how long it can still wait. That is 0 for one that must run. */
-export type Waiting = Job & { readonly laxity: number };
+/** What a rule is told at a decision. */
+export interface Moment {
+  readonly time: number;
+  remaining(job: number): number;
+  /** The jobs that were released since its last plan. */
+  readonly arrivals: readonly Job[];
+  /** All unfinished jobs. That takes linear time. */
+  pending(): readonly Job[];
+  /** False if the rule has no last plan, or if that was not carried out as it was. It must then read `pending`. */
+  readonly isSequel: boolean;
+}
+
+/** How long a job can still wait, given the last time at which it can start. That is 0 for one that must run. */
+export const laxityOf = (deadline: number, latestStart: number, time: number): number =>
+  latestStart - time > 2 * instant(deadline) ? latestStart - time : 0;
 
 export interface Plan {
   readonly run: readonly number[];
@@ -14,41 +27,31 @@ export interface Plan {
   readonly lasts: number;
 }
 
-/** A rule for a fixed number of machines. It has no plan once they are too few. Its jobs are in the order of release. */
-export type Rule = (jobs: readonly Waiting[], time: number) => Plan | undefined;
+/** A rule for a fixed number of machines. It has no plan once they are too few. */
+export type Rule = (moment: Moment) => Plan | undefined;
 
 /** The rule on `machines` machines, started afresh on twice as many whenever it fails. No deadline has been missed by then. */
-export function doubling(
-  machines: number,
-  ruleFor: (machines: number) => Rule,
-): (jobs: readonly Waiting[], time: number) => Plan {
+export function doubling(machines: number, ruleFor: (machines: number) => Rule): (moment: Moment) => Plan {
   let [count, rule] = [machines, ruleFor(machines)];
-  return (jobs, time) => {
-    for (;;) {
-      const plan = rule(jobs, time);
-      if (plan) return plan;
+  return (moment) => {
+    let plan = rule(moment);
+    while (!plan) {
       count *= 2;
       rule = ruleFor(count);
+      plan = rule({ ...moment, isSequel: false });
     }
+    return plan;
   };
 }
 
-export function following(
-  planFor: (jobs: readonly Waiting[], time: number) => Plan,
-): Decide<MachineMinimization> {
-  return ({ time, pending, remaining }) => {
-    const jobs = pending.map(({ id, release, size, deadline }) => {
-      const latestStart = deadline - remaining(id);
-      return {
-        id,
-        release,
-        size,
-        deadline,
-        laxity: latestStart - time > 2 * instant(deadline) ? latestStart - time : 0,
-      };
-    });
-    const { run, lasts } = planFor(jobs, time);
-    return { run, wakeAt: unlessNever(time + Math.max(lasts, 2 * instant(time))) };
+export function following(planFor: (moment: Moment) => Plan): Decide<MachineMinimization> {
+  let last: MachineMinimization["decision"] | undefined;
+  return (view) => {
+    const { time, remaining, arrivals } = view;
+    const isSequel = last !== undefined && Reflect.get(view, IN_FORCE) === last;
+    const { run, lasts } = planFor({ time, remaining, arrivals, pending: () => view.pending, isSequel });
+    last = { run, wakeAt: unlessNever(time + Math.max(lasts, 2 * instant(time))) };
+    return last;
   };
 }
 

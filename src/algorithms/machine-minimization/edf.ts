@@ -1,14 +1,9 @@
 import { machineMinimization } from "../../problems/machine-minimization/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
-import { doubling, firstGuess, following, leastOf, type Rule } from "./doubling.js";
+import { doubling, firstGuess, following, type Rule } from "./doubling.js";
+import { inOrderOf } from "./priorities.js";
 
-export const earliestDeadlines =
-  (machines: number): Rule =>
-  (jobs) => {
-    const order = jobs.toSorted((a, b) => a.deadline - b.deadline);
-    const lasts = leastOf(order.slice(machines), ({ laxity }) => laxity);
-    return lasts > 0 ? { run: order.slice(0, machines).map(({ id }) => id), lasts } : undefined;
-  };
+export const earliestDeadlines = (machines: number): Rule => inOrderOf(machines, ({ deadline }) => deadline);
 
 export const edf = definePolicy(machineMinimization, {
   name: "edf",

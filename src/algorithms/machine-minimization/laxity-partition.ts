@@ -1,6 +1,6 @@
-import { instant } from "../../base/numbers/rounding.js";
 import { machineMinimization } from "../../problems/machine-minimization/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
+import { Accounts } from "./accounts.js";
 import { doubling, firstGuess, following, type Rule } from "./doubling.js";
 
 /**
@@ -8,27 +8,17 @@ import { doubling, firstGuess, following, type Rule } from "./doubling.js";
  * chosen to run so far, the next one waits at the cost of its budget c, and runs if that is spent.
  */
 export function laxityBudgets(machines: number): Rule {
-  let accounts = new Map<number, { budget: number; spent: Map<number, number>; drains?: number }>();
-  let since = 0;
-  return (jobs, time) => {
-    const before = accounts;
-    accounts = new Map();
+  const accounts = new Accounts(machines + 1);
+  return (moment) => {
+    accounts.update(moment);
     const run: number[] = [];
-    let lasts = Infinity;
-    for (const { id, laxity, deadline } of jobs.toSorted(
-      (a, b) => b.release - a.release || a.deadline - b.deadline,
-    )) {
-      const account = before.get(id) ?? { budget: laxity / (machines + 1), spent: new Map<number, number>() };
-      const { budget, spent, drains } = account;
-      accounts.set(id, account);
-      if (drains !== undefined) spent.set(drains, (spent.get(drains) ?? 0) + time - since);
-      const left = Math.min(laxity, budget - (spent.get(run.length) ?? 0));
-      account.drains = left > 2 * instant(deadline) ? run.length : undefined;
-      if (account.drains !== undefined) lasts = Math.min(lasts, left);
-      else if (run.push(id) > machines) return undefined;
+    for (let least = Infinity; run.length <= machines; ) {
+      const { job, lasts } = accounts.next();
+      least = Math.min(least, lasts);
+      if (!job) return { run, lasts: Math.min(least, accounts.deadline - moment.time) };
+      run.push(job.id);
     }
-    since = time;
-    return { run, lasts };
+    return undefined;
   };
 }
 

@@ -2,12 +2,18 @@ import * as z from "zod";
 import { machineMinimization } from "../../problems/machine-minimization/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
 import { doubling, firstGuess, following, leastOf, type Rule } from "./doubling.js";
+import { priorities } from "./priorities.js";
 
 /** Jobs of equal laxity would swap without end, so a running job gives way only to one that is `slice` of a job's size ahead. */
 function leastLaxities(machines: number, slice: number): Rule {
-  return (jobs) => {
-    const order = jobs.toSorted((a, b) => a.laxity - b.laxity || a.deadline - b.deadline);
-    const [running, waiting] = [order.slice(0, machines), order.slice(machines)];
+  const split = priorities(
+    machines,
+    (a, b) => a.latestStart - b.latestStart || a.deadline - b.deadline,
+    (a, b) => a.latestStart + slice * a.size - (b.latestStart + slice * b.size),
+  );
+  return (moment) => {
+    const { running, waiting } = split(moment);
+    running.sort((a, b) => a.laxity - b.laxity || a.deadline - b.deadline || a.id - b.id);
     if (waiting[0]?.laxity === 0) return undefined;
     const loosest = running[running.length - 1];
     const lasts = leastOf(waiting, ({ laxity, size }) =>

@@ -3,9 +3,10 @@ import { nested } from "../../adversaries/machine-minimization/nested.js";
 import { randomDeadlines } from "../../adversaries/machine-minimization/random.js";
 import { threeForTwo } from "../../adversaries/machine-minimization/three-for-two.js";
 import { combined } from "../../algorithms/machine-minimization/combined.js";
-import { doubling, firstGuess, following, leastOf } from "../../algorithms/machine-minimization/doubling.js";
+import { doubling, firstGuess, following } from "../../algorithms/machine-minimization/doubling.js";
 import { edf } from "../../algorithms/machine-minimization/edf.js";
 import { laxityPartition } from "../../algorithms/machine-minimization/laxity-partition.js";
+import { inOrderOf } from "../../algorithms/machine-minimization/priorities.js";
 import { sumOf } from "../../base/numbers/rounding.js";
 import { copies } from "../../base/structures/lists.js";
 import { asIn, type ClaimDefinition, type RunFigure, type Scenario } from "../../modelling/claim.js";
@@ -45,12 +46,7 @@ const firstCome = definePolicy(machineMinimization, {
   name: "first-come",
   params: { machines: firstGuess },
   create: ({ params }) =>
-    following(
-      doubling(params.machines, (machines) => (jobs) => {
-        const lasts = leastOf(jobs.slice(machines), ({ laxity }) => laxity);
-        return lasts > 0 ? { run: jobs.slice(0, machines).map(({ id }) => id), lasts } : undefined;
-      }),
-    ),
+    following(doubling(params.machines, (machines) => inOrderOf(machines, ({ release }) => release))),
 });
 
 /** A foil: it starts each job on its release. */

@@ -17,13 +17,17 @@ export interface Backlog {
   readonly machines: number;
 }
 
+/** Under this key the referee's view has the decision that has held until now. A policy that knows it for its own need not read `pending`. */
+export const IN_FORCE = Symbol("decision in force");
+
 /** Meeting all deadlines, with preemption and migration. The cost is the most jobs that ever run at once. */
 export interface MachineMinimization {
   setup: Record<string, never>;
   request: DueTask;
   written: DueTask;
   view: Backlog & {
-    readonly arrivals: readonly Job[] /** All unfinished jobs, in the order of release. */;
+    readonly arrivals: readonly Job[];
+    /** All unfinished jobs, in the order of release. Reading this takes linear time. */
     readonly pending: readonly Job[];
   };
   /** The ids of all jobs that are to run from now on. */

@@ -1,14 +1,16 @@
 import { instant, slack } from "../../base/numbers/rounding.js";
+import { withLazy } from "../../base/structures/lazy-field.js";
 import { anId } from "../../modelling/queries.js";
 import { Foul } from "../../simulator/errors.js";
 import { Agenda } from "../shared/scheduling/agenda.js";
 import { JobReferee } from "../shared/scheduling/job-referee.js";
 import type { Piece } from "../shared/scheduling/schedule.js";
-import type { Backlog, DueTask, Job, MachineMinimization } from "./model.js";
+import { type Backlog, type DueTask, IN_FORCE, type Job, type MachineMinimization } from "./model.js";
 
 export class DeadlineReferee extends JobReferee<MachineMinimization, Job> {
   private readonly deadlines = new Agenda();
   private opened = 0;
+  private orders?: MachineMinimization["decision"];
 
   protected enter(request: DueTask, id: number): Job {
     this.table.admit(request);
@@ -57,16 +59,14 @@ export class DeadlineReferee extends JobReferee<MachineMinimization, Job> {
   }
 
   protected takeOrders(time: number, arrivals: readonly Job[]): MachineMinimization["decision"] {
-    const pending = Array.from(this.pending.keys(), (job) => this.jobs[job]);
     const remaining = (job: number): number => this.remainingAt(time, anId("remaining", job));
-    const { run = [], wakeAt } = this.ask({ time, remaining, machines: this.opened, arrivals, pending }, [
-      "run",
-    ]);
+    const view = withLazy({ time, remaining, machines: this.opened, arrivals }, "pending", () =>
+      Array.from(this.pending.keys(), (job) => this.jobs[job]),
+    );
+    this.orders = this.ask(Object.defineProperty(view, IN_FORCE, { value: this.orders }), ["run"]);
+    const { run = [], wakeAt } = this.orders;
     const chosen = new Set(run.map((job) => this.pendingId(job)));
-    for (const { id } of pending) {
-      const piece = this.machines.of(id);
-      if (piece && !chosen.has(id)) this.preempt(piece.machine, time);
-    }
+    for (const { job, machine } of this.machines.busy()) if (!chosen.has(job)) this.preempt(machine, time);
     let machine = 0;
     for (const job of chosen) {
       if (this.machines.of(job)) continue;

@@ -22,6 +22,11 @@ export class Machines {
     return this.byJob.get(job);
   }
 
+  /** The pieces of all running jobs, by job. */
+  busy(): Piece[] {
+    return [...this.byJob.values()].sort((a, b) => a.job - b.job);
+  }
+
   /** Starts a job on an idle machine. */
   start(machine: number, job: number, time: number, duration: number): void {
     const piece = { job, machine, start: time, end: time + duration };

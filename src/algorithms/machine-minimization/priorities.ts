@@ -1,0 +1,73 @@
+import { firstIndex } from "../../base/structures/lists.js";
+import { SummaryTree } from "../../base/structures/summary-tree.js";
+import type { Job } from "../../problems/machine-minimization/model.js";
+import { laxityOf, leastOf, type Moment, type Rule } from "./doubling.js";
+
+/** An unfinished job, with the last time at which it can go on. That does not change while it waits. */
+type Timed = Job & { readonly latestStart: number };
+
+type Pressed = Job & { readonly laxity: number };
+
+type Order = (a: Timed, b: Timed) => number;
+
+/**
+ * For a rule that runs the first `machines` jobs in some order, with ties by release. Of the waiting jobs it is only shown the
+ * first in that order, and the first in `urgency`. So a decision takes O(log n) time for each job that starts or stops.
+ */
+export function priorities(
+  machines: number,
+  priority: Order,
+  urgency: Order,
+): (moment: Moment) => { running: Pressed[]; waiting: Pressed[] } {
+  const order: Order = (a, b) => priority(a, b) || a.id - b.id;
+  const noQueue = (): SummaryTree<Timed, [Timed, Timed]> =>
+    new SummaryTree(
+      order,
+      (job) => [job, job],
+      (early, late) => (urgency(early[1], late[1]) <= 0 ? early : [early[0], late[1]]),
+    );
+  let queue = noQueue();
+  let running: Timed[] = [];
+  return ({ time, remaining, arrivals, pending, isSequel }) => {
+    if (!isSequel) queue = noQueue();
+    running = (isSequel ? [...running.filter(({ id }) => remaining(id) > 0), ...arrivals] : pending())
+      .map(({ id, release, size, deadline }) => ({
+        id,
+        release,
+        size,
+        deadline,
+        latestStart: deadline - remaining(id),
+      }))
+      .sort(order);
+    for (let next = queue.summaryOf()?.[0]; next; next = queue.summaryOf()?.[0]) {
+      const first = next;
+      const rank = firstIndex(running.length, (index) => order(first, running[index]) < 0);
+      if (rank >= machines) break;
+      queue.delete(first);
+      running.splice(rank, 0, first);
+    }
+    for (const job of running.splice(machines)) queue.add(job);
+    const pressed = ({ id, release, size, deadline, latestStart }: Timed): Pressed => ({
+      id,
+      release,
+      size,
+      deadline,
+      laxity: laxityOf(deadline, latestStart, time),
+    });
+    return { running: running.map(pressed), waiting: (queue.summaryOf() ?? []).map(pressed) };
+  };
+}
+
+/** The rule that runs the first jobs in an order which never changes, until one of the others can wait no longer. */
+export function inOrderOf(machines: number, key: (job: Job) => number): Rule {
+  const split = priorities(
+    machines,
+    (a, b) => key(a) - key(b),
+    (a, b) => a.latestStart - b.latestStart,
+  );
+  return (moment) => {
+    const { running, waiting } = split(moment);
+    const lasts = leastOf(waiting, ({ laxity }) => laxity);
+    return lasts > 0 ? { run: running.map(({ id }) => id), lasts } : undefined;
+  };
+}
