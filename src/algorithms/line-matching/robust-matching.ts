@@ -1,7 +1,21 @@
+import { firstIndex } from "../../base/structures/lists.js";
 import { positive } from "../../modelling/fields.js";
 import { isSameCost } from "../../problems/line-matching/free-servers.js";
+import { sortedServers } from "../../problems/line-matching/model.js";
 import { lineMatching } from "../../problems/line-matching/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
+
+/** The cheapest alternating path so far to a server. Its last edge comes `from` a request. */
+interface Path {
+  readonly server: number;
+  cost: number;
+  edges: number;
+  from: number;
+  isFinal: boolean;
+}
+
+/** Far more than rounding can make of a tie. */
+const MARGIN = 1e-6;
 
 export const robustMatching = definePolicy(lineMatching, {
   name: "robust-matching",
@@ -10,45 +24,66 @@ export const robustMatching = definePolicy(lineMatching, {
   basis: "reconstructed",
   shiftInvariant: true,
   params: { t: positive.min(1).default(3) },
-  create({ setup: { servers }, params: { t } }) {
+  create({ setup, params: { t } }) {
     // Dual prices keep every edge's slack non-negative, so Dijkstra's algorithm finds the path.
+    const { servers } = setup;
+    const inOrder = sortedServers(setup);
     const requests: { position: number; price: number; server: number }[] = [];
     const prices = servers.map(() => 0);
     const holders = servers.map(() => -1); // M*
+    const paths: (Path | undefined)[] = servers.map(() => undefined);
 
-    return ({ position }) => {
+    return ({ position, left, right }) => {
       const reached = [{ request: requests.push({ position, price: 0, server: -1 }) - 1, cost: 0, edges: 0 }];
-      const paths = servers.map(() => ({ cost: Infinity, edges: 0, from: -1, isFinal: false }));
-      const isShorter = (a: { cost: number; edges: number }, b: typeof a): boolean =>
-        isSameCost(a.cost, b.cost, position) ? a.edges < b.edges : a.cost < b.cost;
-      let end: number;
+      const isShorter = (cost: number, edges: number, other: Path): boolean =>
+        isSameCost(cost, other.cost, position) ? edges < other.edges : cost < other.cost;
+      const [open, closed]: Path[][] = [[], []];
+      // No server's price is positive, so one that is too far away cannot beat the path to a free one.
+      let bound =
+        t * Math.min(...[left, right].map((free) => Math.abs((free?.position ?? Infinity) - position)));
+      let end: Path;
       do {
         const { request, cost, edges } = reached[reached.length - 1];
-        end = -1;
-        for (const [server, path] of paths.entries()) {
-          if (path.isFinal) continue;
-          const slack =
-            t * Math.abs(servers[server] - requests[request].position) -
-            requests[request].price -
-            prices[server];
-          const onward = { cost: cost + Math.max(slack, 0), edges: edges + 1, from: request };
-          if (isShorter(onward, path)) Object.assign(path, onward);
-          if (end < 0 || isShorter(path, paths[end])) end = server;
+        const { position: from, price } = requests[request];
+        const radius = (bound - cost + price) / t + MARGIN * (bound + price + Math.abs(position));
+        const first = firstIndex(inOrder.length, (index) => inOrder[index].position >= from - radius);
+        for (let index = first; index < inOrder.length && inOrder[index].position <= from + radius; index++) {
+          const server = inOrder[index].id;
+          const path = paths[server];
+          if (path?.isFinal) continue;
+          const onward = cost + Math.max(t * Math.abs(servers[server] - from) - price - prices[server], 0);
+          if (!path) {
+            paths[server] = { server, cost: onward, edges: edges + 1, from: request, isFinal: false };
+            open.push(paths[server]);
+          } else if (isShorter(onward, edges + 1, path))
+            Object.assign(path, { cost: onward, edges: edges + 1, from: request });
+          if (holders[server] < 0) bound = Math.min(bound, onward);
         }
-        paths[end].isFinal = true;
-        if (holders[end] >= 0) reached.push({ ...paths[end], request: holders[end] });
-      } while (holders[end] >= 0);
+        end = open.reduce((best, path) =>
+          (
+            path.server < best.server
+              ? !isShorter(best.cost, best.edges, path)
+              : isShorter(path.cost, path.edges, best)
+          )
+            ? path
+            : best,
+        );
+        end.isFinal = true;
+        closed.push(...open.splice(open.indexOf(end), 1));
+        if (holders[end.server] >= 0)
+          reached.push({ request: holders[end.server], cost: end.cost, edges: end.edges });
+      } while (holders[end.server] >= 0);
 
-      for (const { request, cost } of reached) requests[request].price += paths[end].cost - cost;
-      for (const [server, { cost, isFinal }] of paths.entries())
-        if (isFinal) prices[server] -= paths[end].cost - cost;
-      for (let server = end; server >= 0; ) {
-        const request = requests[paths[server].from];
-        holders[server] = paths[server].from;
+      for (const { request, cost } of reached) requests[request].price += end.cost - cost;
+      for (const { server, cost } of closed) prices[server] -= end.cost - cost;
+      for (let server = end.server; server >= 0; ) {
+        holders[server] = (paths[server] as Path).from;
+        const request = requests[holders[server]];
         request.price -= (t - 1) * Math.abs(servers[server] - request.position);
         [request.server, server] = [server, request.server];
       }
-      return end;
+      for (const { server } of [...open, ...closed]) paths[server] = undefined;
+      return end.server;
     };
   },
 });
