@@ -1,4 +1,4 @@
-import { type Line, linesOf } from "../base/text.js";
+import { eachLine, type Line, linesOf } from "../base/text.js";
 import { InputError, InstanceError } from "../simulator/errors.js";
 import { UnreadFields } from "../simulator/feed.js";
 import { type ParseOptions, parseInstance, warnOnConsole } from "../simulator/instance.js";
@@ -59,6 +59,7 @@ function textFile(
       lines ??= linesOf(text);
       return lines;
     },
+    eachLine: () => lines ?? eachLine(text),
     overrides: unread.watching({ ...setup }),
     isNamed: options.format !== undefined,
     decimal,

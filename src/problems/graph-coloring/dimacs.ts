@@ -3,6 +3,7 @@ import { isIndex } from "../../modelling/fields.js";
 import { show } from "../../simulator/errors.js";
 import { MAX_REQUESTS } from "../../simulator/limits.js";
 import type { Format, TextFile } from "../../simulator/parts/format.js";
+import { findLine } from "../../simulator/parts/format.js";
 import type { Graph } from "./model.js";
 
 /** A graph from the lines of a DIMACS file. An edge that is listed twice counts once. */
@@ -60,8 +61,9 @@ export function parseDimacs(lines: readonly Line[], { fail, warn }: Pick<TextFil
 /** The graph is the host, and its vertices arrive in the file's order. */
 export const dimacs: Format = {
   name: "dimacs",
-  recognizes: ({ extension, lines }) =>
-    extension === ".col" || lines.some(({ text }) => /^p\s+(edges?|col)\s/i.test(text)),
+  recognizes: (file) =>
+    file.extension === ".col" ||
+    findLine(file, ({ text }) => /^p\s+(edges?|col)\s/i.test(text)) !== undefined,
   read(file) {
     const setup = parseDimacs(file.lines, file);
     return [{ setup, requests: Array.from({ length: setup.vertices }, (_, vertex) => ({ vertex })) }];

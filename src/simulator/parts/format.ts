@@ -15,6 +15,8 @@ export interface TextFile {
   /** In lower case, with its dot. */
   readonly extension: string;
   readonly lines: readonly Line[];
+  /** The same one by one. To recognize a long file, that takes less time and memory. */
+  eachLine?(): Iterable<Line>;
   /** The setup fields that the user has set, which will override the file's. */
   readonly overrides: Readonly<Record<string, unknown>>;
   /** Whether the user has named the format, so that nothing about it is a guess. */
@@ -27,6 +29,14 @@ export interface TextFile {
   fail(line: number, cause: string): never;
   /** A fault in one row. It ends the reading, unless the user has asked to leave such rows out. */
   reject(line: number, cause: string): void;
+}
+
+export const linesIn = (file: TextFile): Iterable<Line> => file.eachLine?.() ?? file.lines;
+
+/** The first line that passes a test. */
+export function findLine(file: TextFile, test: (line: Line) => boolean): Line | undefined {
+  for (const line of linesIn(file)) if (test(line)) return line;
+  return undefined;
 }
 
 /** A file format that belongs to one model. */

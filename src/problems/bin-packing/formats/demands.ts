@@ -1,18 +1,19 @@
 import type { Format } from "../../../simulator/parts/format.js";
-import { body, count, dataOf, draft, repeated, split, words } from "./lines.js";
+import { body, count, dataOf, draft, headOf, repeated, split, words } from "./lines.js";
 
 /** VPSolver's layout: the dimensions, a capacity for each, the number of rows, and "size demand" a row. */
 export const vbp: Format = {
   name: "vbp",
   recognizes(file) {
-    const [dimensions, capacities, total, ...rows] = body(file);
+    if (file.extension === ".vbp") return true;
+    const [dimensions, capacities, total] = headOf(file);
     const width = Number(dimensions?.text);
+    if (!total || words(capacities).length !== width) return false;
+    const rows = body(file).slice(3);
     return (
-      file.extension === ".vbp" ||
-      (rows.length > 0 &&
-        words(capacities).length === width &&
-        Number(total.text) === rows.length &&
-        rows.every((row) => words(row).length === width + 1))
+      rows.length > 0 &&
+      Number(total.text) === rows.length &&
+      rows.every((row) => words(row).length === width + 1)
     );
   },
   read(file) {

@@ -3,7 +3,7 @@
 import { counted, isComment, type Line } from "../../../base/text.js";
 import { show } from "../../../simulator/errors.js";
 import { MAX_REQUESTS } from "../../../simulator/limits.js";
-import type { Draft, TextFile } from "../../../simulator/parts/format.js";
+import { type Draft, linesIn, type TextFile } from "../../../simulator/parts/format.js";
 
 const NUMERIC = /^[+-]?[.,]?\d[\d.,/eE+-]*$/;
 /** Numbers between commas, or what stands for a number that went missing. */
@@ -14,10 +14,26 @@ export const words = ({ text }: Line): string[] => text.split(/[\s;]+/).filter(B
 export const isNumeric = (line: Line): boolean => words(line).every((word) => NUMERIC.test(word));
 
 /** The lines that hold data: no comments, and no title above the first number. */
-export function body({ lines }: TextFile): Line[] {
-  const kept = lines.filter((line) => !isComment(line.text) && words(line).length > 0);
-  const first = kept.findIndex((line) => isNumeric(line) || NO_TITLE.test(line.text));
-  return first < 0 ? [] : kept.slice(first);
+export function* eachOfBody(file: TextFile): Generator<Line> {
+  let hasBegun = false;
+  for (const line of linesIn(file)) {
+    if (isComment(line.text) || !/[^\s;]/.test(line.text)) continue;
+    hasBegun ||= NO_TITLE.test(line.text) || (!/[a-df-z]/i.test(line.text) && isNumeric(line));
+    if (hasBegun) yield line;
+  }
+}
+
+export const body = (file: TextFile): Line[] => [...eachOfBody(file)];
+
+const heads = new WeakMap<TextFile, Line[]>();
+
+/** The first three of them, which rule out most formats. */
+export function headOf(file: TextFile): Line[] {
+  if (!heads.has(file)) {
+    const [first, second, third] = eachOfBody(file);
+    heads.set(file, [first, second, third].filter(Boolean));
+  }
+  return heads.get(file) as Line[];
 }
 
 /** One entry for each word, on the line that it stands on. */

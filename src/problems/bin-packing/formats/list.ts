@@ -1,7 +1,8 @@
 import type { Line } from "../../../base/text.js";
 import { show } from "../../../simulator/errors.js";
 import type { Format, TextFile } from "../../../simulator/parts/format.js";
-import { body, dataOf, draft, split, WHOLE, words } from "./lines.js";
+import { findLine } from "../../../simulator/parts/format.js";
+import { dataOf, draft, headOf, split, WHOLE, words } from "./lines.js";
 
 /** Thousands set off by commas; and by points, before a decimal comma. */
 const [BY_COMMAS, BY_POINTS] = [/^[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/, /^[1-9]\d{0,2}(\.\d{3})+,\d+$/];
@@ -86,12 +87,13 @@ function checkLayout(file: TextFile, lines: readonly Line[]): void {
 export const list: Format = {
   name: "list",
   recognizes(file) {
-    const [first] = body(file);
+    const [first] = headOf(file);
     // Under a header, a column of sizes is a table.
-    const header =
-      first && file.lines.some((line) => line.number < first.number && /^"?size\b/i.test(line.text));
-    const isTable = [".csv", ".tsv"].includes(file.extension) && first?.number !== file.lines[0].number;
-    return first !== undefined && !header && !isTable;
+    if (!first) return false;
+    const isData = (line: Line | undefined): boolean => line?.number === first.number;
+    const hasHeader = !isData(findLine(file, (line) => isData(line) || /^"?size\b/i.test(line.text)));
+    const isTable = [".csv", ".tsv"].includes(file.extension) && !isData(findLine(file, () => true));
+    return !hasHeader && !isTable;
   },
   read(file) {
     const data = dataOf(file);

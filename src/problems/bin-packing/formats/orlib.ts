@@ -1,17 +1,11 @@
 import type { Line } from "../../../base/text.js";
 import { show } from "../../../simulator/errors.js";
 import type { Draft, Format, TextFile } from "../../../simulator/parts/format.js";
-import { body, count, dataOf, draft, isNumeric, split, WHOLE, words } from "./lines.js";
+import { body, count, dataOf, draft, headOf, isNumeric, split, WHOLE, words } from "./lines.js";
 
 /** Whether these lines are one instance alone: "capacity items best-known", and so many sizes that fit. */
 function isSingle(file: TextFile, [header, ...rest]: readonly Line[]): boolean {
-  if (
-    !header ||
-    rest.length === 0 ||
-    words(header).length !== 3 ||
-    rest.every((line) => words(line).length === 3)
-  )
-    return false;
+  if (rest.every((line) => words(line).length === 3)) return false;
   const [capacity, items, bestKnown] = words(header).map(Number);
   const sizes = split(rest);
   return (
@@ -27,10 +21,9 @@ function isSingle(file: TextFile, [header, ...rest]: readonly Line[]): boolean {
 export const orLibrary: Format = {
   name: "orlib",
   recognizes(file) {
-    const lines = body(file);
-    const [total, name, header] = lines;
+    const [total, name, header] = headOf(file);
     return (
-      isSingle(file, lines) ||
+      (total !== undefined && words(total).length === 3 && isSingle(file, body(file))) ||
       (header !== undefined && WHOLE.test(total.text) && !isNumeric(name) && words(header).length === 3)
     );
   },

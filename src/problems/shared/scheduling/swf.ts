@@ -1,5 +1,6 @@
 import { show } from "../../../simulator/errors.js";
 import type { Draft, Format, TextFile } from "../../../simulator/parts/format.js";
+import { findLine } from "../../../simulator/parts/format.js";
 
 /** The fields of a logged job that the models use. -1 means unknown. */
 export interface LoggedJob {
@@ -99,7 +100,7 @@ export function swfFormat(
   return {
     name: "swf",
     recognizes(file) {
-      const first = file.lines.find(({ text }) => !isRemark(text));
+      const first = findLine(file, ({ text }) => !isRemark(text));
       return file.extension === ".swf" || /^-?[\d.]+(\s+-?[\d.]+){17}(\s|$)/.test(first?.text ?? "");
     },
     read(file) {
