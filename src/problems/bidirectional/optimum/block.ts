@@ -4,6 +4,7 @@ import { Annealing } from "../../shared/optimizing/annealing.js";
 import type { Effort, TimeSlice } from "../../shared/optimizing/rounds.js";
 import { type Bidirectional, segmentOf } from "../model.js";
 import { branchOnConflicts, Timetable, type Trip } from "../timetable.js";
+import { Beam } from "./beam.js";
 import { choicesAmong, Dolls } from "./dolls.js";
 import { Meetings } from "./meetings.js";
 
@@ -13,6 +14,11 @@ type Entries = Bidirectional["solution"];
 const MAX_CHEAP_CHOICES = 3000;
 
 const MAX_PERIOD = 100;
+
+/** From so many vessels on, local search alone does not come near the best schedule. */
+const LONG = 40;
+
+const MAX_WIDTH = 10_000;
 
 /** How long after its last entry a vessel can still hold up a new one. */
 export const clearanceOf = ({ segments, headway }: Bidirectional["setup"]): number =>
@@ -25,6 +31,8 @@ export class Block {
   overruns = false;
   /** The next round of convoys to try, in transit times. */
   private period = 1;
+  private width = 3;
+  private beam?: Generator<number, number[]>;
   private narrowing?: { readonly dolls: Dolls; readonly annealing: Annealing };
 
   constructor(
@@ -67,9 +75,7 @@ export class Block {
     const { dolls, annealing } = this.narrowing;
     const search = (turn: TimeSlice): void => {
       const clearance = clearanceOf(setup);
-      const walk = new Meetings(setup, trips, this, this.nextRelease - clearance, (entries) =>
-        this.offer(entries),
-      );
+      const walk = this.walk();
       for (
         ;
         this.period < MAX_PERIOD && turn.goesOn(8 * trips.length * setup.segments.length);
@@ -85,9 +91,29 @@ export class Block {
       this.bound = dolls.isComplete && !this.overruns ? this.waiting : Math.max(this.bound, dolls.bound);
     };
     return [
-      { weight: 2 * trips.length, work: search },
+      ...(trips.length >= LONG ? [{ weight: 2 * trips.length, work: this.sweep.bind(this) }] : []),
+      { weight: (trips.length >= LONG ? 1 : 2) * trips.length, work: search },
       { weight: 6 * trips.length, work: prove },
     ];
+  }
+
+  private walk(): Meetings {
+    const deadline = this.nextRelease - clearanceOf(this.setup);
+    return new Meetings(this.setup, this.trips, this, deadline, (entries) => this.offer(entries));
+  }
+
+  /** Beam searches of growing width. One that is under way goes on in the next turn. */
+  private sweep(turn: TimeSlice): void {
+    while (this.width <= MAX_WIDTH) {
+      this.beam ??= new Beam(this.setup, this.trips).search(this.width);
+      const { done, value } = this.beam.next();
+      if (done) {
+        const walk = this.walk();
+        walk.tryTable(value);
+        walk.keep();
+        [this.beam, this.width] = [undefined, 3 * this.width];
+      } else if (!turn.goesOn(value)) return;
+    }
   }
 
   private waitsIn(entries: Entries): number[] {

@@ -118,6 +118,13 @@ export class Meetings implements Walk {
     if (ups.length > 0) this.decide(this.retime(), 0);
   }
 
+  /** Takes a whole table, row by row, if its schedule is no worse. */
+  tryTable(table: readonly number[]): void {
+    for (const [index, passed] of table.entries()) this.before.set(index, passed);
+    [this.firstRow, this.lastRow] = [0, this.ups.length];
+    if (table.length > 0) this.decide(this.retime(), 0);
+  }
+
   private decide(change: number, allowed: number): void {
     const { count, ups, downs } = this;
     const latest = Math.max(
