@@ -1,8 +1,9 @@
 import { granuleOf } from "../../../base/numbers/granule.js";
 import { earlier, sumOf } from "../../../base/numbers/rounding.js";
+import type { Budget } from "../../../simulator/problem.js";
 import { Annealing } from "../../shared/optimizing/annealing.js";
-import { raised } from "../../shared/optimizing/ascent.js";
-import { type Effort, type TimeSlice, whileOpen } from "../../shared/optimizing/rounds.js";
+import { nudge, raised } from "../../shared/optimizing/ascent.js";
+import { type Effort, sliceOf, type TimeSlice, whileOpen } from "../../shared/optimizing/rounds.js";
 import { Exchanges } from "../../shared/scheduling/exchanges.js";
 import type { Plan } from "../../shared/scheduling/plan.js";
 import { quickest } from "./bounds.js";
@@ -17,6 +18,12 @@ export const BRANCH_STEP = 150;
 
 /** The grid of prices is made finer when a turn has raised the bound by less than this share of the gap, up to so many cells. */
 const REFINE = { below: 0.05, cells: 2e6 };
+
+/** The work that one step of the prices may take for each job. */
+const ONE_STEP = 1000;
+
+/** On a longer input, the first prices would take much memory, and there is no time to go on from them. */
+const MAX_KEPT_JOBS = 200_000;
 
 const typicalSize = ({ jobs }: Plan): number =>
   Math.exp(sumOf(jobs, (job) => Math.log(quickest(job))) / jobs.length);
@@ -58,6 +65,21 @@ export class Block {
         { weight: 2 * jobs, work: this.price.bind(this) },
       ],
     );
+  }
+
+  /** A quick first bound by prices, for a block of a long input. It takes one step whatever the turn says, unless the time is up. */
+  firstEffort(budget: Budget): Effort[] {
+    const jobs = this.to - this.from;
+    const work = (turn: TimeSlice): void => {
+      const time = new PricedTime(this.plan(), this.preemptive);
+      time.startFromPool();
+      const step = sliceOf(ONE_STEP * jobs);
+      const first = { progress: 0, goesOn: (done: number) => step.goesOn(done) && !budget.expired() };
+      const bound = nudge(time, first, turn);
+      this.bound = Math.max(this.bound, Math.min(bound, this.flow));
+      if (this.whole.jobs.length <= MAX_KEPT_JOBS) this.pricing = { time, parts: 1, bound };
+    };
+    return this.isOpen && jobs > MAX_BRANCHED_JOBS ? [{ weight: 6 * jobs, work }] : [];
   }
 
   branch(turn: TimeSlice): void {

@@ -27,7 +27,7 @@ export function leastWork({ sizes }: JobRequest, speeds: readonly number[]): num
 }
 
 /** The jobs on one machine that does the work of all. Any speeds give a valid bound. */
-function pooled(jobs: readonly JobRequest[]): Task[] {
+export function pooled(jobs: readonly JobRequest[]): Task[] {
   const speeds = speedsOf(jobs);
   const total = speeds.reduce((sum, speed) => sum + speed);
   return jobs.map((job) => ({ release: job.release, size: leastWork(job, speeds) / total }));

@@ -45,6 +45,49 @@ function listed(jobs: readonly JobRequest[], speeds: readonly number[]): Plan {
   return plan;
 }
 
+/** For `picked`: how many times a job's loss on a machine counts in its rank there, and in the choice to wait for a better one. */
+const LOSS = { rank: 16, waiting: 0.5 };
+
+/** A free machine takes the waiting job that is shortest there and suits it best, unless that would do better to wait for its quickest. */
+function picked(jobs: readonly JobRequest[]): Plan {
+  const plan = new Plan(jobs);
+  const freeAt = new Float64Array(jobs[0].sizes.length);
+  const queues = jobs[0].sizes.map(() => new KeyHeap());
+  const hasStarted = new Uint8Array(jobs.length);
+  const isWelcome = (machine: number, time: number): boolean => {
+    const queue = queues[machine];
+    while (queue.size > 0 && hasStarted[queue.top]) queue.pop();
+    if (queue.size === 0) return false;
+    const { sizes } = jobs[queue.top];
+    const least = quickest(jobs[queue.top]);
+    return (1 + LOSS.waiting) * (sizes[machine] - least) <= Math.max(0, freeAt[sizes.indexOf(least)] - time);
+  };
+  for (let next = 0, started = 0, time = 0; started < jobs.length; ) {
+    for (; next < jobs.length && jobs[next].release <= time; next++) {
+      const [{ sizes }, least] = [jobs[next], quickest(jobs[next])];
+      for (let machine = 0; machine < sizes.length; machine++)
+        queues[machine].push(next, sizes[machine] + LOSS.rank * (sizes[machine] - least));
+    }
+    let [chosen, later] = [-1, jobs[next]?.release ?? Infinity];
+    for (let machine = 0; machine < freeAt.length; machine++) {
+      if (freeAt[machine] > time) later = Math.min(later, freeAt[machine]);
+      else if (isWelcome(machine, time) && (chosen < 0 || queues[machine].topKey < queues[chosen].topKey))
+        chosen = machine;
+    }
+    // The least rank of all is that of a job on its quickest machine. So if no machine takes a job, something is yet to happen.
+    if (chosen < 0) {
+      time = later;
+      continue;
+    }
+    const job = queues[chosen].pop();
+    hasStarted[job] = 1;
+    started++;
+    plan.machineOf[job] = chosen;
+    plan.ends[job] = freeAt[chosen] = time + jobs[job].sizes[chosen];
+  }
+  return plan;
+}
+
 /** Shortest first, each job takes the idle time in which it ends first. Undefined if that takes far more than linear time. */
 function inserted(
   jobs: readonly JobRequest[],
@@ -82,6 +125,13 @@ function takeBetter(plan: Plan, rival: Plan, deadline: number): void {
     plan.machineOf.set(rival.machineOf.subarray(from, to), from);
     plan.ends.set(rival.ends.subarray(from, to), from);
   }
+}
+
+/** Where queues are long and the machines differ, it pays to let each machine choose. That takes O(nm log n) time. */
+export function letMachinesPick(plan: Plan, preemptive: boolean): void {
+  const rival = picked(plan.jobs);
+  if (preemptive) rival.run(true);
+  takeBetter(plan, rival, Infinity);
 }
 
 /** List scheduling, and insertion where that does better, as it does when a long job should wait for short ones. */

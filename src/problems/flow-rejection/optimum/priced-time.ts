@@ -3,6 +3,8 @@ import { groupBy, indexAbove } from "../../../base/structures/lists.js";
 import type { Relaxation } from "../../shared/optimizing/ascent.js";
 import type { TimeSlice } from "../../shared/optimizing/rounds.js";
 import type { Plan } from "../../shared/scheduling/plan.js";
+import { speedsOf } from "./bounds.js";
+import { poolPrices } from "./pool-prices.js";
 import { Tariff } from "./tariff.js";
 
 /** More than rounding can add to one term of the bound, as a share of the largest number that goes into it. */
@@ -48,7 +50,11 @@ export class PricedTime implements Relaxation {
     const { jobs } = plan;
     const grid = gridOf(plan, parts);
     const cells = grid.length - 1;
-    const alike = groupBy(jobs[0].sizes.keys(), (machine) => jobs.map(({ sizes }) => sizes[machine]).join());
+    const alike = groupBy(jobs[0].sizes.keys(), (machine) =>
+      jobs[0].sizes.findIndex(
+        (_, other) => other === machine || jobs.every(({ sizes }) => sizes[other] === sizes[machine]),
+      ),
+    );
     this.grid = grid;
     this.prices = new Float64Array(cells * alike.length);
     this.kinds = alike.map((machines, kind) => ({
@@ -64,6 +70,16 @@ export class PricedTime implements Relaxation {
         for (let cell = 0; cell < cells; cell++)
           tariff.prices[cell] = earlier.kinds[kind].tariff.prices[indexAbove(earlier.grid, grid[cell]) - 1];
     }
+  }
+
+  /** Each machine gets its share of the pooled machine's prices. Where queues are long, these are a far better start than their lengths. */
+  startFromPool(): void {
+    const { jobs } = this.plan;
+    const [prices, speeds] = [poolPrices(jobs, this.grid), speedsOf(jobs)];
+    const total = speeds.reduce((sum, speed) => sum + speed);
+    for (const { machine, tariff } of this.kinds)
+      for (let cell = 0; cell < prices.length; cell++)
+        tariff.prices[cell] = Math.max(0, (prices[cell] * speeds[machine]) / total - this.smallPrice) || 0;
   }
 
   evaluate(excess: Float64Array, turn: TimeSlice): number | undefined {

@@ -53,7 +53,28 @@ export function ascend(relaxation: Relaxation, turn: TimeSlice, enough: (bound: 
   return highest;
 }
 
-/** The same for a cost, until that of a known solution is reached. The optimum must be a multiple of `granule`, unless that is 0. */
+/** For `nudge`: the first step for an excess of 1, in small prices, and the steps after which it is halved. */
+const NUDGE = { step: 1.3, halvedAfter: 4 };
+
+/** The same from prices that are good already, and for a turn that has room for only a few steps. The first has a turn of its own. */
+export function nudge(relaxation: Relaxation, first: TimeSlice, turn: TimeSlice): number {
+  const { prices, smallPrice } = relaxation;
+  const [excess, direction] = [new Float64Array(prices.length), new Float64Array(prices.length)];
+  let highest = -Infinity;
+  for (let steps = 0; steps === 0 || turn.goesOn(50 + prices.length / 2); steps++) {
+    const bound = relaxation.evaluate(excess, steps === 0 ? first : turn);
+    if (bound === undefined) break;
+    if (bound > highest) highest = bound;
+    const step = (NUDGE.step * smallPrice) / (1 + steps / NUDGE.halvedAfter);
+    for (let at = 0; at < prices.length; at++) {
+      direction[at] = (direction[at] + excess[at]) / 2;
+      prices[at] = Math.max(0, prices[at] + step * Math.min(direction[at], MOST_EXCESS));
+    }
+  }
+  return highest;
+}
+
+/** The same as `ascend` for a cost, until that of a known solution is reached. The optimum must be a multiple of `granule`, unless that is 0. */
 export function raised(relaxation: Relaxation, turn: TimeSlice, known: number, granule: number): number {
   const rounded = (bound: number): number =>
     Math.min(known, granule > 0 ? granule * Math.ceil(bound / granule) : bound);
