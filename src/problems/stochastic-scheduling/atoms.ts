@@ -61,14 +61,18 @@ export function after(before: Atoms, notBefore: number, own: Atoms): Atoms {
   const width = (most - least) / POINTS || 1;
   const [masses, moments] = [new Float64Array(POINTS), new Float64Array(POINTS)];
   const [lows, highs] = [new Float64Array(POINTS).fill(Infinity), new Float64Array(POINTS)];
-  for (const [at, start] of starts.entries()) {
-    for (let other = 0; other < own.values.length; other++) {
-      const [value, mass] = [start + own.values[other], before.masses[at] * own.masses[other]];
-      const bin = Math.min(POINTS - 1, Math.floor((value - least) / width));
+  const [ownValues, ownMasses] = [Float64Array.from(own.values), Float64Array.from(own.masses)];
+  for (let at = 0; at < starts.length; at++) {
+    const start = starts[at];
+    const weight = before.masses[at];
+    for (let other = 0; other < ownValues.length; other++) {
+      const value = start + ownValues[other];
+      const mass = weight * ownMasses[other];
+      const bin = Math.min(POINTS - 1, ((value - least) / width) | 0);
       masses[bin] += mass;
       moments[bin] += mass * value;
-      lows[bin] = Math.min(lows[bin], value);
-      highs[bin] = Math.max(highs[bin], value);
+      if (value < lows[bin]) lows[bin] = value;
+      if (value > highs[bin]) highs[bin] = value;
     }
   }
   // A tail too light to matter would only widen the bins. It joins the last bin that counts.
