@@ -1,3 +1,4 @@
+import { statSync } from "node:fs";
 import * as z from "zod";
 import { type ReadOptions, readInstances } from "../io/read.js";
 import { parseSettings, splitPairs } from "../io/settings.js";
@@ -69,10 +70,25 @@ export function readOptionsOf(problem: Problem, flags: InputFlags): ReadOptions 
   };
 }
 
+const LARGE_FILE = 2 ** 20;
+
+/** Node lets its heap grow to four times what is in use before it collects. For a long input, a little more time is the better price. */
+function collectSoonerFor(path: string): void {
+  try {
+    if (path === "-" || statSync(path).size >= LARGE_FILE)
+      process.getBuiltinModule("node:v8").setFlagsFromString("--heap-growing-percent=20");
+  } catch {
+    // Reading the file will say what is wrong with it.
+  }
+}
+
 /** All instances of all files. They are read first, so that a bad file stops the command before any output. */
 export async function readInputs(problem: Problem, flags: InputFlags): Promise<Instance[]> {
   const options = readOptionsOf(problem, flags);
   const files: Instance[][] = [];
-  for (const path of flags.input ?? []) files.push(await readInstances(problem, path, options));
+  for (const path of flags.input ?? []) {
+    collectSoonerFor(path);
+    files.push(await readInstances(problem, path, options));
+  }
   return files.flat();
 }

@@ -62,6 +62,21 @@ function detectMark(cells: readonly string[], { usual, fail }: NumberStyle): Dec
   return usual;
 }
 
+/**
+ * Reads cells as they come. It gives undefined where the value may depend on later cells, or where the cell is the one that shows
+ * the decimal mark. `readNumbers` on those alone then says what it would say on all.
+ */
+export function earlyNumbers(decimal: DecimalMark | undefined): (cell: string) => number | undefined {
+  let mark = decimal;
+  return (cell) => {
+    if (mark) return read(cell, mark);
+    if (/^[+-]?\d+$/.test(cell)) return Number(cell);
+    const [point, comma] = [read(cell, "point"), read(cell, "comma")];
+    if ((point === undefined) !== (comma === undefined)) mark = point === undefined ? "comma" : "point";
+    return undefined;
+  };
+}
+
 /** Reads cells that share one decimal mark. A cell that is no number stays text, for the schema to judge. */
 export function readNumbers(cells: readonly string[], style: NumberStyle): unknown[] {
   const tidied = cells.map((cell) => (PLAIN.test(cell) ? cell : tidy(cell)));

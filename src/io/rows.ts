@@ -12,25 +12,61 @@ export const isRuler = (line: string): boolean =>
 /** Whether a cell is a number, a fraction, a date or a duration. */
 export const isValue = (cell: string): boolean => isNumber(cell) || /^\d+\/\d+$/.test(cell) || isTime(cell);
 
-export function eachRow(
-  text: string,
-  delimiter: string,
-  take: (cells: string[], line: number) => void,
-): void {
-  parse(delimiter === " " ? text.replace(/^[ \t]+|[ \t]+$/gm, "").replace(/[ \t]+/g, " ") : text, {
+type Take = (cells: string[], line: number) => void;
+
+/** A spreadsheet writes ="007" to keep text as it is. */
+function tidied(cell: string): string {
+  const text = cell.trim();
+  return text.endsWith('"') ? text.replace(/^=?"(.*)"$/, "$1") : text;
+}
+
+/** Reads any text, but at a tenth of the speed at which a line is split. */
+export function parseRows(text: string, delimiter: string, take: Take, skipped = 0): void {
+  parse(text, {
     delimiter,
     record_delimiter: "\n",
     relax_column_count: true,
     relax_quotes: true,
     ltrim: delimiter !== " ",
     on_record(cells: string[], { lines }) {
-      take(
-        cells.map((cell) => cell.trim().replace(/^=?"(.*)"$/, "$1")),
-        lines,
-      );
+      take(cells.map(tidied), skipped + lines);
       return null;
     },
   });
+}
+
+/** The cells of a line whose quotes each enclose a whole cell. Otherwise undefined. */
+function splitLine(line: string, delimiter: string): string[] | undefined {
+  const cells: string[] = [];
+  for (let from = 0; from <= line.length; ) {
+    const isQuoted = line[from] === '"';
+    const close = isQuoted ? line.indexOf('"', from + 1) : from - 1;
+    if (isQuoted && close < 0) return undefined;
+    const found = line.indexOf(delimiter, close + 1);
+    const end = found < 0 ? line.length : found;
+    const cell = isQuoted ? line.slice(from + 1, close) : line.slice(from, end);
+    if (isQuoted ? end > close + 1 : cell.includes('"')) return undefined;
+    cells.push(cell.trim());
+    from = end + 1;
+  }
+  return cells;
+}
+
+/** Hands over the rows one by one, and keeps none. */
+export function eachRow(raw: string, delimiter: string, take: Take): void {
+  const text =
+    delimiter === " " ? raw.replace(/^[ \t]+|[ \t]+$/gm, "").replace(/\t[ \t]*| [ \t]+/g, " ") : raw;
+  for (let [from, line] = [0, 1]; from < text.length; line++) {
+    const found = text.indexOf("\n", from);
+    const end = found < 0 ? text.length : found;
+    const cells = splitLine(text.slice(from, end), delimiter);
+    if (!cells) {
+      parseRows(text.slice(from), delimiter, take, line - 1);
+      return;
+    }
+    take(cells, line);
+    from = end + 1;
+  }
 }
 
 /** The cells of one line; none if it leaves a quote open, as a title may. */

@@ -1,14 +1,16 @@
 import type { CsvError } from "csv-parse/sync";
 import { counted, isComment } from "../base/text.js";
+import { handOver } from "../simulator/instance.js";
 import type { Draft, TextFile } from "../simulator/parts/format.js";
+import { CellValues, Held } from "./cell-values.js";
 import { type ColumnMap, type Field, type Layout, meaningOf, stemOf } from "./columns.js";
 import { times } from "./convert.js";
 import type { DateOrder } from "./dates.js";
 import { readHeader, type Start } from "./header.js";
-import { losesDigits, readNumbers } from "./numbers.js";
+import { losesDigits } from "./numbers.js";
 import { eachRow, isRuler, isValue, withTabs, withWholeDates } from "./rows.js";
 import { isFromSlurm, slurmFilter } from "./slurm.js";
-import { isTime, readTimes } from "./times.js";
+import { isTime } from "./times.js";
 import { factorsOf, unitIn, unitOfHeading } from "./units.js";
 
 /** The header must be among this many first lines. */
@@ -171,14 +173,9 @@ export function readTable(
 
   const requests: Record<string, unknown>[] = [];
   const lines: number[] = [];
-  // Values are read at the end, all together, as any of them may show how the file writes numbers and dates.
-  const cells: string[] = [];
-  const [owners, columnsHeld]: number[][] = [[], []];
-  const hold = (cell: string, column: number): number => {
-    owners.push(requests.length);
-    columnsHeld.push(column);
-    return cells.push(cell) - 1;
-  };
+  const values = new CellValues({ decimal: file.decimal, usual: delimiter === ";" ? "comma" : "point" });
+  const valueIn = (cell: string, column: number): number | Held => values.read(cell, requests.length, column);
+  const placed = [...layout];
   const fieldAt = new Map(
     [...layout].flatMap(([{ name }, columns]) => columns.map((column) => [column, name])),
   );
@@ -191,16 +188,16 @@ export function readTable(
   );
   const take = (row: readonly string[], line: number): void => {
     const request: Record<string, unknown> = {};
-    for (const [field, columns] of layout) {
+    for (const [field, columns] of placed) {
       const { name, type } = field;
       const cell = row[columns[0]] ?? "";
-      if (columns.length > 1) request[name] = columns.map((column) => hold(row[column] ?? "", column));
+      if (columns.length > 1) request[name] = columns.map((column) => valueIn(row[column] ?? "", column));
       else if (cell === "") continue;
       else if (type === "list" && !singular.has(field))
-        request[name] = splitList(cell, delimiter).map((part) => hold(part, columns[0]));
+        request[name] = splitList(cell, delimiter).map((part) => valueIn(part, columns[0]));
       else
         request[name] =
-          type === "number" || type === "list" ? hold(cell, columns[0]) : meaningOf(cell, field);
+          type === "number" || type === "list" ? valueIn(cell, columns[0]) : meaningOf(cell, field);
     }
     requests.push(request);
     lines.push(line);
@@ -210,38 +207,40 @@ export function readTable(
   });
   if (requests.length === 0) file.warn("the table has no rows");
 
-  const fail = (index: number, cause: string): never => file.fail(lines[owners[index]], cause);
-  const values = readNumbers(cells, {
-    decimal: file.decimal,
-    usual: delimiter === ";" ? "comma" : "point",
-    fail,
-  });
-  const isPlain = values.map((value) => typeof value === "number");
-  readTimes(values, {
+  const { held } = values;
+  values.settle({
     dates,
-    fail,
+    fail: (index, cause) => file.fail(lines[held[index].row], cause),
     warn: file.warn,
-    fieldOf: (index) => fieldAt.get(columnsHeld[index]) as string,
+    fieldOf: (index) => fieldAt.get(held[index].column) as string,
   });
   if (units.some(Boolean)) {
     const read = [...fieldAt].map(([column, field]) => {
       const has = (plain: boolean): boolean =>
-        values.some(
-          (value, at) => columnsHeld[at] === column && isPlain[at] === plain && typeof value === "number",
+        held.some(
+          (each) => each.column === column && each.isPlain === plain && typeof each.value === "number",
         );
       return { column, field, unit: units[column], hasNumbers: has(true), hasTimes: has(false) };
     });
     const factors = factorsOf(read, Object.keys(scale), file.warn);
-    for (const [at, { column }] of read.entries())
-      for (let held = 0; factors[at] !== 1 && held < values.length; held++)
-        if (columnsHeld[held] === column && isPlain[held]) values[held] = times(values[held], factors[at]);
-  }
-  for (const request of requests) {
-    for (const [name, held] of Object.entries(request)) {
-      if (typeof held === "number") request[name] = values[held];
-      else if (Array.isArray(held)) request[name] = held.map((index) => values[index]);
+    for (const [at, { column, hasNumbers }] of read.entries()) {
+      if (factors[at] === 1 || !hasNumbers) continue;
+      for (const each of held)
+        if (each.column === column && each.isPlain) each.value = times(each.value, factors[at]);
+      for (const [{ name }, columns] of placed.filter(([, columns]) => columns.includes(column)))
+        for (const request of requests) {
+          const [value, part] = [request[name] as unknown[], columns.indexOf(column)];
+          if (columns.length > 1) value[part] = times(value[part], factors[at]);
+          else if (value !== undefined) request[name] = times(value, factors[at]);
+        }
     }
   }
+  const settled = (value: unknown): unknown =>
+    value instanceof Held ? value.value : Array.isArray(value) ? value.map(settled) : value;
+  for (const row of new Set(held.map(({ row }) => row)))
+    for (const [{ name }] of placed)
+      if (name in requests[row]) requests[row][name] = settled(requests[row][name]);
   for (const { name, type } of layout.keys()) if (type === "name") readNames(requests, name);
+  handOver(requests);
   return { setup: {}, requests, lines };
 }

@@ -105,15 +105,35 @@ export function parseWholeRequest<M extends Model>(
   return request;
 }
 
+/** Lists of requests that nobody else holds. */
+const unshared = new WeakSet<object>();
+
+/** Lets an instance keep those of these requests that need no change. A million copies would take as much memory again. */
+export const handOver = (requests: readonly unknown[]): void => void unshared.add(requests);
+
+function isCopy(copy: object, original: object): boolean {
+  const [names, originalNames] = [Object.keys(copy), Object.keys(original)];
+  const isSame = (name: string, at: number): boolean =>
+    name === originalNames[at] && Object.is(Reflect.get(copy, name), Reflect.get(original, name));
+  return (
+    Object.getPrototypeOf(copy) === Object.prototype &&
+    !Object.isFrozen(copy) &&
+    names.length === originalNames.length &&
+    names.every(isSame)
+  );
+}
+
 function parseRequests<M extends Model>(
   problem: Problem<M>,
   setup: M["setup"],
   data: readonly unknown[],
 ): M["written"][] {
-  const requests = [...data] as M["written"][];
+  const isUnshared = unshared.has(data);
+  const requests = (isUnshared ? data : [...data]) as M["written"][];
   for (let index = 0; index < requests.length; index++) {
     try {
-      requests[index] = parseWholeRequest(problem, setup, requests[index]);
+      const request = parseWholeRequest(problem, setup, requests[index]);
+      if (!(isUnshared && isCopy(request, requests[index]))) requests[index] = request;
     } catch (error) {
       throw under(["requests", index], error);
     }
