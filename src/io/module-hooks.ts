@@ -20,6 +20,13 @@ function isUserModule(url: string): boolean {
   return file.pathname.endsWith(".js") && /^\s*(import|export)\b/m.test(readFileSync(file, "utf8"));
 }
 
+/** The sources that have been run from the cache before these hooks came, with their modules. They must not be run twice. */
+let compiled: ReadonlyMap<string, string> = new Map();
+
+export function initialize(urls: ReadonlyMap<string, string>): void {
+  compiled = urls;
+}
+
 type Resolved = ResolveFnOutput | Promise<ResolveFnOutput>;
 
 /** It answers at once if `next` does, and so serves as either kind of hook. */
@@ -34,8 +41,10 @@ export function resolve(
   if (OURS.test(specifier)) return next(specifier, ours);
   const isUsers = parentURL.startsWith("file:") && !parentURL.startsWith(PACKAGE);
   const aliased = isUsers ? aliasedFile(specifier, fileURLToPath(parentURL)) : undefined;
-  const asModule = (resolved: ResolveFnOutput): ResolveFnOutput =>
-    isUserModule(resolved.url) ? { ...resolved, format: "module" } : resolved;
+  const asModule = (resolved: ResolveFnOutput): ResolveFnOutput => {
+    const url = compiled.get(resolved.url) ?? resolved.url;
+    return url !== resolved.url || isUserModule(url) ? { ...resolved, url, format: "module" } : resolved;
+  };
   const fromHere = (error: unknown): Resolved => {
     if (SHARED.test(specifier)) return next(specifier, ours);
     throw error;

@@ -1,7 +1,9 @@
 // The tsconfig.json of the project that a user's file lies in.
+
 import { statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
+import type { TsConfigResult } from "get-tsconfig";
 
 const ENDINGS = ["", ".ts", ".tsx", ".mts", ".js", ".jsx", ".mjs", ".json"];
 
@@ -12,7 +14,7 @@ export const spellingsOf = (path: string): string[] => [
   ...ENDINGS.slice(1).map((ending) => `${path}/index${ending}`),
 ];
 
-function isFile(path: string): boolean {
+export function isFile(path: string): boolean {
   try {
     return statSync(path).isFile();
   } catch {
@@ -28,11 +30,17 @@ export function nearest(name: string, folder: string): string | undefined {
 
 type Matcher = (specifier: string) => string[];
 
+const library = (): typeof import("get-tsconfig") => createRequire(import.meta.url)("get-tsconfig");
+
+const read = (path: string): TsConfigResult => ({ path, config: library().parseTsconfig(path) });
+
 /** It throws if the file cannot be read. */
-export function pathsIn(tsconfig: string): Matcher | undefined {
-  const library: typeof import("get-tsconfig") = createRequire(import.meta.url)("get-tsconfig");
-  return library.createPathsMatcher({ path: tsconfig, config: library.parseTsconfig(tsconfig) }) ?? undefined;
-}
+export const pathsIn = (tsconfig: string): Matcher | undefined =>
+  library().createPathsMatcher(read(tsconfig)) ?? undefined;
+
+/** What a tsconfig.json says, as JSON, if it applies to this file. */
+export const optionsFor = (file: string, tsconfig: string): string | undefined =>
+  JSON.stringify(library().createFilesMatcher(read(tsconfig))(file));
 
 const matchers = new Map<string, Matcher | undefined>();
 

@@ -15,14 +15,19 @@ import {
   unseededWarning,
   watchUnseeded,
 } from "../simulator/pulse.js";
+import { Cache } from "./cache.js";
 import { watchChildren } from "./children.js";
+import { CompiledFiles } from "./compiled.js";
+import { initialize, resolve as resolveHook } from "./module-hooks.js";
 import { fileError } from "./text-file.js";
 import { nearest, pathsIn } from "./tsconfig.js";
 
+/** The project of the first file, whose options the compiler takes; and the files that have run without hooks. */
+let loading: { tsconfig: string | undefined; compiled: CompiledFiles | undefined } | undefined;
 let hooks: Promise<void> | undefined;
 
 /** Whether some caller has taken charge of running users' files in this thread. */
-export const isLoadingUserFiles = (): boolean => hooks !== undefined;
+export const isLoadingUserFiles = (): boolean => loading !== undefined;
 
 const loaded = new Set<string>();
 
@@ -51,9 +56,11 @@ function tsconfigOf(file: string): string | undefined {
 /** From Node 26 on, hooks on a thread of their own are deprecated. */
 async function addOurHooks(): Promise<void> {
   const { registerHooks } = modules as { registerHooks?(hooks: object): unknown };
-  if (registerHooks && Number.parseInt(process.versions.node, 10) >= 26)
-    registerHooks({ resolve: (await import("./module-hooks.js")).resolve });
-  else modules.register(codeFile("io/module-hooks.js"));
+  const data = loading?.compiled?.urls ?? new Map();
+  if (registerHooks && Number.parseInt(process.versions.node, 10) >= 26) {
+    initialize(data);
+    registerHooks({ resolve: resolveHook });
+  } else modules.register(codeFile("io/module-hooks.js"), { data });
 }
 
 let watchdog: Worker | undefined;
@@ -69,14 +76,20 @@ export function watchTurns(): void {
 
 /** The compiler's options are those of the first file's project. Each file has the `paths` of its own. */
 async function installHooks(tsconfig: string | undefined): Promise<void> {
-  watchChildren();
-  watchTurns();
   const tsx = await import("tsx/esm/api");
   // Ours go beneath tsx's, which then hears from them that a file is an ES module; and above, to map a file's paths first.
   await addOurHooks();
   tsx.register({ tsconfig: tsconfig ?? false });
   await addOurHooks();
+}
+
+function beginLoading(tsconfig: string | undefined): NonNullable<typeof loading> {
+  watchChildren();
+  watchTurns();
   process.setSourceMapsEnabled(true);
+  // A user's script may have imported the same files by itself, and must get those very modules.
+  const cache = process.env.HINDSIGHT_IS_COMMAND ? Cache.open() : undefined;
+  return { tsconfig, compiled: cache && new CompiledFiles(cache, tsconfig) };
 }
 
 export type ModuleExports = Record<string, unknown>;
@@ -91,16 +104,28 @@ export async function importUserModule(path: string): Promise<ModuleExports> {
   loaded.add(path);
   const file = realpathSync(path);
   const tsconfig = tsconfigOf(file);
-  hooks ??= installHooks(tsconfig);
+  loading ??= beginLoading(tsconfig);
+  const { compiled, tsconfig: first } = loading;
+  // Once there are hooks, they load everything, so that no file is run in both ways.
+  const runCached = hooks ? undefined : await compiled?.prepare(file);
+  const cached = !hooks && runCached && (await asUsersCode(path, runCached));
+  if (cached) return cached;
+  hooks ??= installHooks(first);
   await hooks;
   const { commonJsIn, requireUserModule } = await import("./commonjs.js");
   const commonJs = await commonJsIn(file);
+  return asUsersCode(path, async () => {
+    const required = commonJs && (await requireUserModule(file, commonJs, tsconfig));
+    return required ?? import(pathToFileURL(resolve(path)).href);
+  });
+}
+
+async function asUsersCode<T>(path: string, run: () => T | Promise<T>): Promise<T> {
   const unwatch = watchUnseeded();
   assignRole(LOADING, path);
   beginTurn(LOADING);
   try {
-    const required = commonJs && (await requireUserModule(file, commonJs, tsconfig));
-    return required ?? (await import(pathToFileURL(resolve(path)).href));
+    return await run();
   } catch (cause) {
     if (cause instanceof InputError)
       throw new InputError(`${path}: ${cause.message}`, { cause: cause.cause });
