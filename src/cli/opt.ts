@@ -6,9 +6,9 @@ import { DEFAULT_SEED } from "../simulator/random.js";
 import type { RunRecord } from "../simulator/result.js";
 import { shuffleInstance } from "../simulator/trials.js";
 import { readInputs } from "./inputs.js";
+import { solverProgress } from "./terminal/busy-line.js";
 import type { InputFlags, OutputFlags, SolverFlags } from "./terminal/options.js";
 import { Output } from "./terminal/output.js";
-import { solverProgress } from "./terminal/solver-progress.js";
 
 type OptimumRow = Pick<RunRecord, "problem" | "source" | "requests" | "optimum"> & { solution?: unknown };
 

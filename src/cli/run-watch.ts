@@ -1,4 +1,4 @@
-import { type Observable, tap } from "rxjs";
+import { defer, finalize, type Observable, tap } from "rxjs";
 import { counted } from "../base/text.js";
 import { toJson } from "../io/serialize.js";
 import { narratorOf } from "../modelling/words.js";
@@ -10,11 +10,13 @@ import { transcriptOf } from "../report/transcript/trace-text.js";
 import { InputError, InternalError, RuleViolation } from "../simulator/errors.js";
 import type { PlayEvent } from "../simulator/events.js";
 import { type Match, sourceOf, streamOf } from "../simulator/match.js";
+import { onWhole } from "../simulator/play.js";
 import type { Instance } from "../simulator/problem.js";
 import { noteDraws } from "../simulator/pulse.js";
 import type { RunResult } from "../simulator/result.js";
 import { OverTime } from "../simulator/run-limit.js";
 import type { Step } from "../tools/engine/steps.js";
+import { runProgress } from "./terminal/busy-line.js";
 import { isRead, warn } from "./terminal/output.js";
 
 /** To follow a run slows it. Without --trace, a command does so for this many steps, and then for this many seconds of play. */
@@ -29,6 +31,14 @@ const neverEnds = (match: Match): InputError =>
   new InputError(
     `the stream of adversary "${sourceOf(match)}" never ends, and has nothing more to send; if it is waiting for more feedback, end it with take or takeWhile`,
   );
+
+function withProgress(match: Match): Observable<PlayEvent> {
+  const events = streamOf(match);
+  if (!("input" in match)) return events;
+  return onWhole(events, (source) =>
+    defer(() => source.pipe(finalize(runProgress(match.input.instance.requests.length)))),
+  );
+}
 
 /** Follows the matches of `run`: prints their transcripts for --trace, and how one has failed. */
 export class RunWatch {
@@ -79,7 +89,7 @@ export class RunWatch {
       this.flags.trace || (isShort && this.left.seconds > 0)
         ? new Tail(match.problem, this.onStep)
         : undefined;
-    const [events, recorder] = [streamOf(match), this.tail?.stepRecorder];
+    const [events, recorder] = [withProgress(match), this.tail?.stepRecorder];
     return recorder
       ? events.pipe(tap({ next: recorder.next, error: (error) => recorder.flush(error) }))
       : events;

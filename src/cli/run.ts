@@ -17,9 +17,9 @@ import { resolveAdversary, resolvePolicy, resolvePredictor, storedSpec } from ".
 import { overridesOf, readInputs } from "./inputs.js";
 import { RunOutput } from "./run-output.js";
 import { RunWatch } from "./run-watch.js";
+import { solverProgress } from "./terminal/busy-line.js";
 import type { InputFlags, OutputFlags, ReportFlags, SolverFlags } from "./terminal/options.js";
 import { isRead, saveReport, warn } from "./terminal/output.js";
-import { solverProgress } from "./terminal/solver-progress.js";
 import { checkTargets } from "./terminal/targets.js";
 
 export interface RunFlags extends InputFlags, SolverFlags, OutputFlags, ReportFlags {

@@ -132,6 +132,16 @@ export const onSteps =
     return changed;
   };
 
+/** Changes a run's stream in a way that looks at no step, and so also holds for the shortcut of `endsOf`. */
+export function onWhole<M extends Model>(
+  events: Observable<PlayEvent<M>>,
+  change: OperatorFunction<PlayEvent<M>, PlayEvent<M>>,
+): Observable<PlayEvent<M>> {
+  const changed = events.pipe(change);
+  unfollowed.set(changed, endsOf(events).pipe(change));
+  return changed;
+}
+
 /** The ends among some events. Where these come straight from a run, nobody sees its steps, so they are not even made. */
 export function endsOf<M extends Model>(events: Observable<PlayEvent<M>>): Observable<EndEvent<M>> {
   const source = (unfollowed.get(events) as Observable<PlayEvent<M>> | undefined) ?? events;

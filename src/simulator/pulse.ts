@@ -9,6 +9,9 @@ const NAME_LENGTH = 200;
 /** The indexes in `counts`: the role at work, and the number of turns begun. The steps of each role follow. */
 export const [AT_WORK, TURNS, STEPS] = [0, 1, 1];
 
+/** After those comes the number of requests that the latest run has admitted. */
+export const ADMITTED = STEPS + 4;
+
 export interface Pulse {
   readonly counts: Int32Array;
   readonly letters: Uint16Array;
@@ -18,7 +21,7 @@ export interface Pulse {
 const Memory = globalThis.SharedArrayBuffer ?? ArrayBuffer;
 
 export const pulse: Pulse = {
-  counts: new Int32Array(new Memory(4 * (STEPS + 4))),
+  counts: new Int32Array(new Memory(4 * (ADMITTED + 1))),
   letters: new Uint16Array(new Memory(2 * 4 * NAME_LENGTH)),
 };
 

@@ -8,7 +8,7 @@ import { checkResolution, localOf, originOf, solutionFrom } from "./parts/origin
 import { expectPlayer, expectSupport } from "./player.js";
 import type { Policy } from "./policy.js";
 import type { Decide, Instance, Model, Move, Problem, Referee, Table } from "./problem.js";
-import { assignRole, beginTurn, endTurn, POLICY, unseededWarning } from "./pulse.js";
+import { ADMITTED, assignRole, beginTurn, endTurn, POLICY, pulse, unseededWarning } from "./pulse.js";
 import { createRandom, type Random, type Seed } from "./random.js";
 import { supervised } from "./run-limit.js";
 import type { FixedInput } from "./sources.js";
@@ -164,6 +164,7 @@ export class Run<M extends Model> implements Table<M>, Receiver<M> {
   admit(request: M["written"]): void {
     if (this.input instanceof Feed) this.admitted.push(request);
     const index = this.requests++;
+    pulse.counts[ADMITTED] = this.requests;
     this.options.emit?.({ type: "request", time: this.now(request), index, request });
   }
 

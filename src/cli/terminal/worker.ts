@@ -1,29 +1,58 @@
-// What the thread runs that shows a solver's progress.
+// What the thread runs that shows the progress of a run or a solver.
 import { writeSync } from "node:fs";
 import { workerData } from "node:worker_threads";
-import { CLEAR_LINE, IDLE, LIMIT, SHOWN, SOLVERS, STATE, WRITING } from "./solver-progress.js";
+import { ADMITTED, nameIn, POLICY, type Pulse, STEPS } from "../../simulator/pulse.js";
+import { CLEAR_LINE, IDLE, LIMIT, REQUESTS, SHOWN, STATE, TASKS, WRITING } from "./busy-line.js";
+import { Forecast } from "./forecast.js";
 
 const BAR = 20;
 
-const shared: Int32Array = workerData;
-let [solver, since] = [-1, 0];
+/** In milliseconds. */
+const TICK = 200;
 
-function lineFor(seconds: number, limit: number): string {
+const { shared, pulse, isTerminal }: { shared: Int32Array; pulse: Pulse; isTerminal?: boolean } = workerData;
+let [task, since, forecast, cameAtOnce] = [-1, 0, new Forecast(0), false];
+
+const barOf = (share: number): string => "█".repeat(Math.min(BAR, Math.round(BAR * share))).padEnd(BAR, "░");
+
+function solverLine(seconds: number, limit: number): string {
   if (limit === 0) return `bounding the optimum: ${seconds} s`;
-  const bar = "█".repeat(Math.min(BAR, Math.round((BAR * seconds) / limit))).padEnd(BAR, "░");
-  return `${bar} bounding the optimum: ${seconds} s of --time-limit ${limit}`;
+  return `${barOf(seconds / limit)} bounding the optimum: ${seconds} s of --time-limit ${limit}`;
+}
+
+/** Where all requests have come at once, the policy's decisions show how many it has dealt with. */
+function requestsDone(seconds: number, requests: number): number {
+  const [admitted, steps] = [ADMITTED, STEPS + POLICY].map((index) => Atomics.load(pulse.counts, index));
+  cameAtOnce ||= admitted === requests && seconds < 1;
+  return cameAtOnce ? Math.min(steps, requests) : admitted;
 }
 
 setInterval(() => {
-  const [state, current] = [STATE, SOLVERS].map((index) => Atomics.load(shared, index));
-  if (current !== solver) [solver, since] = [current, performance.now()];
-  const seconds = Math.floor((performance.now() - since) / 1000);
-  if (state === IDLE || seconds < 1 || Atomics.compareExchange(shared, STATE, state, WRITING) !== state)
-    return;
+  const [state, current, requests] = [STATE, TASKS, REQUESTS].map((index) => Atomics.load(shared, index));
+  if (current !== task)
+    [task, since, forecast, cameAtOnce] = [
+      current,
+      performance.now() - TICK / 2,
+      new Forecast(requests),
+      false,
+    ];
+  if (state === IDLE || Atomics.compareExchange(shared, STATE, state, WRITING) !== state) return;
+  const elapsed = (performance.now() - since) / 1000;
+  const [seconds, done] = [Math.floor(elapsed), requestsDone(elapsed, requests)];
+  const [warning, isShown] = [forecast.note(elapsed, done), isTerminal && seconds >= 1];
+  const line =
+    requests > 0
+      ? `${barOf(done / requests)} playing: ${done} of ${requests} requests, ${seconds} s`
+      : solverLine(seconds, shared[LIMIT]);
   try {
-    writeSync(2, CLEAR_LINE + lineFor(seconds, shared[LIMIT]));
+    if (warning)
+      writeSync(
+        2,
+        `${isShown ? CLEAR_LINE : ""}warning: policy ${JSON.stringify(nameIn(pulse, POLICY))} ${warning}\n`,
+      );
+    if (isShown) writeSync(2, CLEAR_LINE + line);
   } catch {
     // A terminal that is busy or gone does without.
   }
-  Atomics.store(shared, STATE, SHOWN);
-}, 200);
+  Atomics.store(shared, STATE, isShown ? SHOWN : state);
+}, TICK);
