@@ -1,4 +1,4 @@
-// What the second release wrote, in each of its formats. These fixtures are never made again.
+// What the releases wrote, in each of their formats. These fixtures are never made again.
 import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
@@ -40,4 +40,27 @@ test.each(["plain", "subpath"])("the half-played folder %s resumes, and keeps it
   const [after] = readResults([join(folder, name)]);
   expect([before.missing.length > 0, after.missing]).toEqual([true, []]);
   expect(after.cells).toEqual(expect.arrayContaining(before.cells));
+});
+
+const PROOFS = join(ROOT, "test/fixtures/proofs-format-1");
+
+test.each([
+  ["next-fit.json", "5/3"],
+  ["packets-greedy.json", "5/3"],
+  ["paging-marking.json", "3/2"],
+  ["paging-best.json", "2"],
+  ["paging-best-policy.json", "2"],
+])("the proof %s still holds, and plays as an adversary", (name, fraction) => {
+  const { problem } = JSON.parse(readFileSync(join(PROOFS, name), "utf8")).alphabet;
+  const own = problem === "paging" ? join(ROOT, "examples/paging.ts") : undefined;
+  expect(hindsight(["verify", name, "--json", ...(own ? ["--problem", own] : [])], PROOFS)).toMatchObject({
+    status: 0,
+    rows: [{ valid: true, exact: fraction }],
+  });
+  const policy = { paging: "lru", packets: "greedy" }[problem] ?? "next-fit";
+  const { status, rows } = hindsight(
+    ["run", own ?? problem, "--policy", policy, "--adversary", name, "--json"],
+    PROOFS,
+  );
+  expect([status, rows[0].ratio.lower > 1]).toEqual([0, true]);
 });
