@@ -1,5 +1,5 @@
 import { earlier } from "../../../base/numbers/rounding.js";
-import { copies, zeros } from "../../../base/structures/lists.js";
+import { copies, sortBy, zeros } from "../../../base/structures/lists.js";
 import type { Bidirectional } from "../model.js";
 import type { Trip } from "../timetable.js";
 
@@ -75,8 +75,9 @@ export class Beam {
         yield this.work;
       }
     }
+    const [best] = sortBy(beam, (whole) => whole.waiting + this.forcedOnDowns(whole));
     const table: number[] = [];
-    for (let choice = beam[0].choice; choice; choice = choice.earlier) table.push(choice.passed);
+    for (let choice = best.choice; choice; choice = choice.earlier) table.push(choice.passed);
     return table.reverse();
   }
 
