@@ -45,7 +45,6 @@ export class Plan {
   private readonly ranking = new Ranking();
   private readonly members = new SummaryTree(byDeadline, alone, joined);
   private readonly outsiders = new SummaryTree<Entry, Entry>(byDeadline, (entry) => entry, heavier);
-  private readonly planned = new Set<Entry>();
   private slot = 0;
 
   /** Each slot that passes pushes the lightest member of the first segment out. */
@@ -151,26 +150,27 @@ export class Plan {
     else {
       if (lightest) this.setAside(lightest);
       this.members.add(entry);
-      this.planned.add(entry);
+      entry.isPlanned = true;
     }
   }
 
   private setAside(member: Entry): void {
     this.members.delete(member);
-    this.planned.delete(member);
+    member.isPlanned = false;
     this.outsiders.add(member);
   }
 
   private withdraw(entry: Entry): void {
-    if (!this.planned.delete(entry)) {
+    if (!entry.isPlanned) {
       this.outsiders.delete(entry);
       return;
     }
     this.members.delete(entry);
+    entry.isPlanned = false;
     const heir = this.outsiderAfter(this.previousTight(Infinity));
     if (!heir) return;
     this.outsiders.delete(heir);
     this.members.add(heir);
-    this.planned.add(heir);
+    heir.isPlanned = true;
   }
 }

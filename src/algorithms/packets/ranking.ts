@@ -9,6 +9,7 @@ export interface Entry {
   deadline: number;
   /** Orders entries of one weight. The least comes first. */
   tie: number;
+  isPlanned: boolean;
 }
 
 /** Heaviest first. The paper has no ties, so they are settled once and for all. */
@@ -25,7 +26,7 @@ export class Ranking {
   /** Below all others of its weight. */
   enter(packet: Packet | null, weight: number, deadline: number): Entry {
     this.latest += SPACING;
-    const entry = { packet, weight, deadline, tie: this.latest };
+    const entry = { packet, weight, deadline, tie: this.latest, isPlanned: false };
     this.entries.add(entry);
     return entry;
   }

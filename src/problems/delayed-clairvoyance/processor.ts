@@ -45,7 +45,8 @@ export class Processor {
   private time = 0;
 
   private active = 0;
-  private readonly groups = new Map<number, Group>();
+  /** A name keeps its entry, as a large map is slow to drop and add the same key again and again. */
+  private readonly groups = new Map<number, Group | undefined>();
   private served: Group[] = [];
   private readonly seats: (Seat | undefined)[] = [];
   private readonly sizes: (number | undefined)[] = [];
@@ -176,7 +177,7 @@ export class Processor {
   private share(shares: NonNullable<Sharing["shares"]>): void {
     for (const group of this.served) {
       this.settled(group.name).share = 0;
-      if (group.members === 0) this.groups.delete(group.name);
+      if (group.members === 0) this.groups.set(group.name, undefined);
     }
     this.served = [];
     for (const { group: name, share } of shares) {
@@ -196,7 +197,7 @@ export class Processor {
   private unseat(job: number): void {
     const group = this.settled((this.seats[job] as Seat).group.name);
     this.seats[job] = undefined;
-    if (--group.members === 0 && group.share === 0) this.groups.delete(group.name);
+    if (--group.members === 0 && group.share === 0) this.groups.set(group.name, undefined);
   }
 
   private mark(job: number): void {
