@@ -1,26 +1,67 @@
-import { SearchTree } from "../../base/structures/search-tree.js";
+import { indexAbove } from "../../base/structures/lists.js";
 import type { Span } from "./model.js";
 import type { Row } from "./row.js";
 
-/** A stretch in which one colour is free. */
-interface Gap extends Span {
-  readonly rank: number;
+type HasGaps = Pick<Row, "gapAfter">;
+
+/** The stretches in which one of some colours is free, but for those that lie within another. So they are in order by both ends. */
+class WidestGaps implements HasGaps {
+  // Plain lists: they are searched far more often than changed, and are much shorter than the input.
+  private readonly starts: number[] = [];
+  private readonly ends: number[] = [];
+
+  constructor(private readonly parts: readonly HasGaps[]) {
+    this.fillAt(0);
+  }
+
+  /** There is one, as each colour is free after its last interval. */
+  gapAfter(point: number): Span {
+    const at = indexAbove(this.ends, point);
+    return { start: this.starts[at], end: this.ends[at] };
+  }
+
+  covers({ start, end }: Span): boolean {
+    return this.ends[indexAbove(this.starts, start) - 1] >= end;
+  }
+
+  /** A part has lost this gap. Says whether it was one of the widest. */
+  lose({ start, end }: Span): boolean {
+    const at = indexAbove(this.starts, start) - 1;
+    if (this.starts[at] !== start || this.ends[at] !== end) return false;
+    for (const list of [this.starts, this.ends]) list.splice(at, 1);
+    this.fillAt(at);
+    return true;
+  }
+
+  /** Enters those that are missing before this place. */
+  private fillAt(place: number): void {
+    const { starts, ends } = this;
+    for (let at = place; ends[at - 1] !== Infinity; at++) {
+      const reached = at > 0 ? ends[at - 1] : -Infinity;
+      const { start, end } = this.parts
+        .map((part) => part.gapAfter(reached))
+        .reduce((a, b) => (b.start < a.start || (b.start === a.start && b.end > a.end) ? b : a));
+      if (start >= starts[at]) return;
+      starts.splice(at, 0, start);
+      ends.splice(at, 0, end);
+    }
+  }
 }
 
-/** Colours that follow each other, and are all in use. */
+/** Colours that follow each other. */
 interface Block {
   used: number;
-  /** Their gaps, once somebody has asked. */
-  gaps?: SearchTree<Gap>;
+  /** Once all are in use, and somebody has asked. */
+  gaps?: WidestGaps;
 }
 
 /** A block has so many of the next smaller ones. */
-const WIDTH = 16;
-const SIZES = Array.from({ length: 5 }, (_, level) => WIDTH ** (level + 1));
+const WIDTH = 8;
+const SIZES = Array.from({ length: 7 }, (_, level) => WIDTH ** (level + 1));
 
 /**
- * Finds the first free colour among `first`, `first + step`, and so on, in O(log² n) time, by skipping whole blocks that have no room.
- * It only helps a policy to look. Whether a colour is legal is for the rows to say.
+ * Finds the first free colour among `first`, `first + step`, and so on, by O(log² n) comparisons, by skipping whole blocks that
+ * have no room. It only helps a policy to look. Whether a colour is legal is for the rows to say.
  */
 export class FreeColours {
   /** For each size, the blocks by their numbers. */
@@ -45,40 +86,31 @@ export class FreeColours {
     return level < 0 ? colour : this.skipFrom(colour + SIZES[level] * this.step, span);
   }
 
-  /** A colour is about to be used: for the first time, or for this interval in this gap. */
-  note(colour: number, use?: { readonly span: Span; readonly gap: Span }): void {
+  /** A colour has been used: for the first time, or in what was this gap. */
+  note(colour: number, gap?: Span): void {
     const rank = (colour - this.first) / this.step;
     if (!Number.isInteger(rank)) return;
     for (const [level, blocks] of this.levels.entries()) {
       const number = Math.floor(rank / SIZES[level]);
       const block = blocks.get(number) ?? { used: 0 };
       blocks.set(number, block);
-      if (!use) block.used++;
-      else if (block.gaps) {
-        const { span, gap } = use;
-        block.gaps.delete({ ...gap, rank });
-        block.gaps.add({ start: gap.start, end: span.start, rank });
-        block.gaps.add({ start: span.end, end: gap.end, rank });
-      }
+      if (!gap) block.used++;
+      else if (!block.gaps?.lose(gap)) return;
     }
   }
 
-  private hasRoom(level: number, number: number, { start, end }: Span): boolean {
-    const [block, size] = [this.levels[level].get(number), SIZES[level]];
-    if (!block || block.used < size) return true;
-    if (!this.isReusable) return false;
-    block.gaps ??= this.gapsOf(number * size, size);
-    return (block.gaps.firstWeighing(end)?.start ?? Infinity) <= start;
+  private hasRoom(level: number, number: number, span: Span): boolean {
+    if (this.levels[level].get(number)?.used !== SIZES[level]) return true;
+    return this.isReusable && this.gapsOf(level, number).covers(span);
   }
 
-  private gapsOf(from: number, count: number): SearchTree<Gap> {
-    const gaps = new SearchTree<Gap>(
-      (a, b) => (a.start === b.start ? a.rank - b.rank : a.start - b.start),
-      ({ end }) => end,
+  private gapsOf(level: number, number: number): WidestGaps {
+    const block = this.levels[level].get(number) as Block;
+    block.gaps ??= new WidestGaps(
+      Array.from({ length: WIDTH }, (_, at) => WIDTH * number + at).map((part) =>
+        level > 0 ? this.gapsOf(level - 1, part) : (this.rows.get(this.first + part * this.step) as Row),
+      ),
     );
-    for (let rank = from; rank < from + count; rank++)
-      for (const { start, end } of (this.rows.get(this.first + rank * this.step) as Row).gaps())
-        gaps.add({ start, end, rank });
-    return gaps;
+    return block.gaps;
   }
 }

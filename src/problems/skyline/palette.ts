@@ -3,7 +3,7 @@ import type { Span } from "./model.js";
 import { Row } from "./row.js";
 
 /** So many colours are tried one by one. Beyond those, an index is kept for each of so many progressions that a policy asks about. */
-const [FEW, MAX_INDEXES] = [32, 64];
+const [FEW, MAX_INDEXES] = [16, 64];
 
 /** The intervals of each colour. */
 export class Palette {
@@ -47,11 +47,10 @@ export class Palette {
   }
 
   paint(span: Span, colour: number): void {
-    const row = this.rows.get(colour);
-    for (const index of this.indexes.values())
-      index.note(colour, row && { span, gap: row.gapAt(span.start) });
-    if (!row) this.rows.set(colour, new Row());
+    const gap = this.indexes.size > 0 ? this.rows.get(colour)?.gapAfter(span.start) : undefined;
+    if (!this.rows.has(colour)) this.rows.set(colour, new Row());
     this.rows.get(colour)?.add(span);
+    for (const index of this.indexes.values()) index.note(colour, gap);
     if (this.permutation) this.ofSet.set(span.set, colour);
   }
 

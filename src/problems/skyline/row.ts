@@ -18,18 +18,13 @@ export class Row {
     return next < page.length ? page[next] < end : index < this.firsts.length && this.firsts[index] < end;
   }
 
-  /** The free stretch in which a point lies. */
-  gapAt(point: number): Span {
+  /** The first free stretch that ends after a point. It is empty between two intervals that touch. */
+  gapAfter(point: number): Span {
     const index = indexAbove(this.firsts, point);
     const page = this.pages[index];
-    const next = indexAbove(page, point);
+    const above = indexAbove(page, point);
+    const next = above + (above % 2);
     return { start: page[next - 1] ?? -Infinity, end: page[next] ?? this.firsts[index] ?? Infinity };
-  }
-
-  /** All free stretches. */
-  gaps(): Span[] {
-    const ends = [-Infinity, ...this.pages.flat(), Infinity];
-    return ends.flatMap((start, at) => (at % 2 === 0 ? { start, end: ends[at + 1] } : []));
   }
 
   /** It must overlap none. */
