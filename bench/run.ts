@@ -1,13 +1,16 @@
 // npm run bench [-- [--full] section…] prints the figures of docs/explanation/performance.md.
 import { parseArgs } from "node:util";
 import { commands, limits } from "./commands.js";
+import { csv } from "./csv.js";
 import { games } from "./games.js";
+import { models } from "./growth.js";
 import type { Section } from "./measure.js";
 import { bpplib, orlib, rival } from "./optima.js";
 import { proofs } from "./proofs.js";
 import { python } from "./python.js";
-import { million, models } from "./scaling.js";
+import { million } from "./scaling.js";
 import { search } from "./search.js";
+import { start } from "./start.js";
 import { stream } from "./stream.js";
 import { throughput } from "./throughput.js";
 import { widths } from "./widths.js";
@@ -18,6 +21,8 @@ const sections: Record<string, Section> = {
   python,
   million,
   models,
+  csv,
+  start,
   commands,
   limits,
   widths,

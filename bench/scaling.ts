@@ -1,9 +1,8 @@
-import { loadModel, problemIds } from "hindsight-sim";
 import { median } from "simple-statistics";
-import { type Figure, hindsight, node, round, type Section } from "./measure.js";
+import { node, round, type Section } from "./measure.js";
 
 /** Ten times the requests may take so many times as long, if the work is near-linear. */
-const NEAR_LINEAR = 15;
+export const NEAR_LINEAR = 15;
 
 /** The models that are run on a million requests, each with a policy. */
 const LARGE: Record<string, string> = {
@@ -15,19 +14,6 @@ const LARGE: Record<string, string> = {
   skyline: "greedy",
 };
 
-/** The smaller size of a model for the section `models`, where it is not 2,000, and the power of n that its docs page allows for a whole run. */
-const SIZES: Record<string, { n?: number; power?: Record<string, number> }> = {
-  "line-tsp": { n: 500 },
-  "dial-a-ride": { n: 100 },
-  "line-matching": {
-    n: 100,
-    power: { permutation: 2, "work-function": 2, "robust-matching": 3, "lost-cows": 3 },
-  },
-  "posted-prices": { n: 1000 },
-  "machine-minimization": { n: 500 },
-  bidirectional: { n: 500 },
-};
-
 /** The seconds and the peak megabytes of one run. */
 const runOf = (id: string, policy: string, n: number): number[] =>
   JSON.parse(
@@ -36,12 +22,6 @@ const runOf = (id: string, policy: string, n: number): number[] =>
       .split("\n")
       .at(-1) ?? "[1e999, 0]",
   );
-
-function measure(id: string, policy: string, n: number, rounds: number): { growth: number; seconds: number } {
-  const runs = Array.from({ length: rounds }, () => [n, 10 * n].map((size) => runOf(id, policy, size)[0]));
-  const [before, seconds] = [0, 1].map((at) => median(runs.map((each) => each[at])));
-  return { growth: seconds / before, seconds };
-}
 
 export const million: Section = async function* () {
   const large = Object.entries(LARGE);
@@ -67,32 +47,4 @@ export const million: Section = async function* () {
     target: "< 600 MB",
     isMet: memory < 600,
   };
-};
-
-async function worstPolicy(id: string, rounds: number): Promise<Figure> {
-  const { workload } = await (await loadModel(id)).template();
-  const { n = 2000, power = {} } = SIZES[id] ?? {};
-  // Those that can play the workload in its default setup.
-  const rows = hindsight("run", id, "--adversary", `${workload}:n=${n}`, "--time-limit", "0", "--json")
-    .trim()
-    .split("\n")
-    .map((line) => ({ name: JSON.parse(line).policy as string }))
-    .map(({ name }) => ({
-      name,
-      allowed: NEAR_LINEAR * 10 ** ((power[name] ?? 1) - 1),
-      ...measure(id, name, n, rounds),
-    }));
-  const { name, growth, seconds, allowed } = rows.reduce((a, b) =>
-    b.growth / b.allowed > a.growth / a.allowed ? b : a,
-  );
-  return {
-    figure: `\`${id}\` from ${n} requests to ${10 * n}; nearest its limit is \`${name}\``,
-    measured: `${round(growth)}× (${round(seconds)} s)`,
-    target: `≤ ${allowed}×`,
-    isMet: growth <= allowed,
-  };
-}
-
-export const models: Section = async function* ({ full }) {
-  for (const id of problemIds) yield worstPolicy(id, full ? 3 : 1);
 };

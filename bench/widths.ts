@@ -34,6 +34,15 @@ const VARIANTS: Record<string, object> = {
   "dial-a-ride": { preemptive: true },
 };
 
+/** Inputs on which the queues hardly ever empty. */
+const LONG: [string, object][] = [
+  ["flow-rejection", { n: 10_000 }],
+  ["flow-rejection", { n: 1_000_000 }],
+  ["bidirectional", { n: 300, rate: 2 }],
+  ["bidirectional", { n: 300, rate: 3 }],
+  ["bidirectional", { n: 2000, rate: 3 }],
+];
+
 export const widths: Section = async function* () {
   for (const id of problemIds) {
     yield await rowOf(id);
@@ -54,6 +63,14 @@ export const widths: Section = async function* () {
     target: "exact",
     isMet: widthOf(found) === 0,
   };
+
+  for (const [id, params] of LONG) {
+    const [{ problem }, instance] = [await loadModel(id), await workloadOf(id, params)];
+    yield {
+      figure: `\`${id}\` on ${JSON.stringify(params)}`,
+      measured: inWords(await findOptimum(problem, instance)),
+    };
+  }
 
   const figure = "The KTH SP2 log on 16 machines";
   if (!existsSync(DATA)) return yield missing(figure);
