@@ -49,9 +49,9 @@ function libraryUrl(name: string, importer: string): string | undefined {
   return isOurs ? import.meta.resolve(name) : undefined;
 }
 
-/** The user's own file that an import means, if there is no doubt. */
+/** The user's own file or the example that an import means, if there is no doubt. */
 function ownFile(name: string, importer: string): string | undefined {
-  if (OURS.test(name)) return undefined;
+  if (OURS.test(name)) return name.endsWith(".ts") ? fileURLToPath(import.meta.resolve(name)) : undefined;
   if (!/^\.\.?\//.test(name)) return aliasedFile(name, importer);
   const found = new Set(spellingsOf(resolve(dirname(importer), name)).filter(isFile));
   return found.size === 1 ? [...found][0] : undefined;
@@ -82,7 +82,7 @@ export class CompiledFiles {
     for (const [source, compiled] of added) this.urls.set(source, compiled);
     return () =>
       import(url).catch((error) => {
-        if (!/^(The requested|Cannot find) module '(file:|\/|[A-Z]:)/.test(error?.message)) throw error;
+        if (!/(The requested|^Cannot find) module '(file:|\/|[A-Z]:)/.test(error?.message)) throw error;
         for (const [source] of added) this.urls.delete(source);
         return undefined;
       });
