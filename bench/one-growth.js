@@ -10,8 +10,8 @@ const policy = policies.find((each) => each.label === label);
 /** The smaller size is the usual one, unless a run on few requests already takes so many seconds. */
 const [USUAL, FEW, SLOW] = [10_000, 1000, 0.2];
 
-/** The smaller size is played again and again for so many seconds: once to have the code compiled, and once to time it. */
-const SPELL = 0.3;
+/** Results are kept, so that ten short runs give the garbage collector as much to do as one long run. */
+const kept = [];
 
 async function measure(n) {
   const { params, setup, request } = LOADS[id][load]?.(n) ?? {};
@@ -24,7 +24,7 @@ async function measure(n) {
       })
     : adversaries.find((each) => each.name === name).with({ n, ...params });
   const start = process.cpuUsage();
-  await run({
+  const result = await run({
     problem,
     policy,
     adversary,
@@ -32,25 +32,19 @@ async function measure(n) {
     timeLimit: 0,
     warn: () => {},
   });
+  kept.push(result);
   const { user, system } = process.cpuUsage(start);
   return { n, seconds: (user + system) / 1e6, megabytes: process.resourceUsage().maxRSS / 1024 };
 }
 
-async function meanAt(n) {
-  let [runs, seconds, last] = [0, 0, undefined];
-  for (; seconds < SPELL; runs++) {
-    last = await measure(n);
-    seconds += last.seconds;
-  }
-  return { ...last, seconds: seconds / runs };
-}
-
 try {
   const first = given ? Number(given) : FEW;
-  await meanAt(first);
+  await measure(first);
   const n = given || (await measure(first)).seconds > SLOW ? first : USUAL;
-  if (n !== first) await meanAt(n);
-  const small = await meanAt(n);
+  // This run has the code compiled, and shows the memory.
+  const small = { ...(await measure(n)), seconds: 0 };
+  for (let turn = 0; turn < 10; turn++) small.seconds += (await measure(n)).seconds / 10;
+  kept.length = 0;
   const large = await measure(10 * small.n);
   console.log(`${JSON.stringify(small)}\n${JSON.stringify(large)}`);
 } catch (error) {
