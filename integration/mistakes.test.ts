@@ -22,7 +22,7 @@ test.each([
   ["testing", "rte", "rte", "2.86091", "3.5"],
   ["testing", "rte", "rte", "2.86091", "2.3"],
   ["packets", "rmix", "rmix", "-random()", "-2 * random()"],
-  ["packets", "plan-m", "plan-m", "entry.weight + PHI *", "entry.weight + 1.5 *"],
+  ["packets", "plan-m", "plan-m", "weight + PHI *", "weight + 1.5 *"],
   ["line-tsp", "pqr", "pqr", "=== longSide", "!== longSide"],
   ["line-tsp", "eno", "eno", "? [left, right] : [right, left]", "? [right, left] : [left, right]"],
   ["intervals", "count", "count-k3", "Math.max(mayFail - 1, 0)", "mayFail"],
