@@ -1,5 +1,4 @@
 // A folder for what can be made again. It holds code that will be run, so it is only used if nobody else can write to it.
-import { createHash, randomUUID } from "node:crypto";
 import {
   lstatSync,
   mkdirSync,
@@ -13,10 +12,9 @@ import {
 } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
+import { digestOf } from "./files-read.js";
 
 const KEPT_DAYS = 30;
-
-export const digestOf = (text: string): string => createHash("sha256").update(text).digest("hex");
 
 export class Cache {
   private isTidy = false;
@@ -67,7 +65,7 @@ export class Cache {
   /** Another process sees all of a file, or nothing. */
   private write(name: string, text: string): void {
     this.tidy();
-    const draft = join(this.folder, `${digestOf(randomUUID())}.tmp`);
+    const draft = join(this.folder, `${digestOf(crypto.randomUUID())}.tmp`);
     writeFileSync(draft, text, { mode: 0o600 });
     renameSync(draft, join(this.folder, name));
   }

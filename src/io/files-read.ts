@@ -6,8 +6,8 @@ const piped: { size: bigint; digest: string }[] = [];
 
 export const identityOf = ({ dev, ino }: BigIntStats): string => `${dev}:${ino}`;
 
-function digestOf(bytes: Buffer): string {
-  return process.getBuiltinModule("node:crypto").createHash("sha256").update(bytes).digest("hex");
+export function digestOf(data: string | Buffer): string {
+  return process.getBuiltinModule("node:crypto").createHash("sha256").update(data).digest("hex");
 }
 
 /** Notes that a file, or a pipe, has been read. */

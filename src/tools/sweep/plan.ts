@@ -1,5 +1,6 @@
 import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { dirname, resolve } from "node:path";
+import { digestOf } from "../../io/files-read.js";
 import { importsOf } from "../../io/imports.js";
 import { programFilesOf } from "../../io/programs/program-policy.js";
 import { readInstances } from "../../io/read.js";
@@ -16,7 +17,7 @@ import { DEFAULT_SEED } from "../../simulator/random.js";
 import { fieldsOf, parseWith } from "../../simulator/schema.js";
 import type { Experiment, GridPoint } from "./experiment.js";
 import { importExperiment } from "./experiment-file.js";
-import { codeDigest, digest } from "./fingerprint.js";
+import { codeDigest } from "./fingerprint.js";
 import { pointsOf, share, splitGrid } from "./grid.js";
 import { type Curve, FORMAT, type Manifest } from "./manifest.js";
 import { filesByPattern } from "./older-fingerprint.js";
@@ -177,7 +178,7 @@ export async function planOf(experiment: Experiment, file: string, warn: Warn): 
     problem: problem.id,
     policies: policies.map(({ label }) => label),
     adversaries: adversaries.map(({ label }) => label),
-    inputs: inputs.map((input) => ({ path: input, sha256: digest(readFileSync(locate(input, file))) })),
+    inputs: inputs.map((input) => ({ path: input, sha256: digestOf(readFileSync(locate(input, file))) })),
     read: experiment.read ?? {},
     setup: experiment.setup ?? {},
     params: { ...params, ...(predictors && { predictor: predictors.map(({ label }) => label) }) },
@@ -188,7 +189,7 @@ export async function planOf(experiment: Experiment, file: string, warn: Warn): 
     code: codeDigest([...imported, ...programs]),
   };
   const seed = experiment.seed ?? DEFAULT_SEED;
-  const fingerprint = digest(JSON.stringify([described, seed]));
+  const fingerprint = digestOf(JSON.stringify([described, seed]));
   const manifest = {
     format: FORMAT,
     version: VERSION,
@@ -202,7 +203,7 @@ export async function planOf(experiment: Experiment, file: string, warn: Warn): 
     [withoutAliases, filesByPattern(file)].map((found) => {
       const covered = new Set(found.map((path) => realpathSync(path)));
       return {
-        fingerprint: digest(
+        fingerprint: digestOf(
           JSON.stringify([{ ...described, code: codeDigest([...found, ...programs]) }, seed]),
         ),
         missed: imported.filter((path) => !covered.has(path)),
