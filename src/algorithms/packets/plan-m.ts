@@ -38,8 +38,8 @@ export const planM = definePolicy(packets, {
         plan.add(packet, packet.weight, packet.deadline);
         newest = Math.max(newest, packet.id);
       }
-      const worth = (entry: Entry): number => worthOf(entry.weight, plan.substitute(entry)?.weight ?? 0);
-      const [sent] = [...plan.contenders(worthOf)].sort((a, b) => worth(b) - worth(a) || byRank(a, b));
+      const contenders = [...plan.contenders(worthOf)];
+      const sent = contenders.sort((a, b) => b.worth - a.worth || byRank(a.entry, b.entry))[0]?.entry;
       if (!sent) return null;
       if (!plan.isInFirstSegment(sent)) leap(plan, sent);
       plan.delete(sent);

@@ -124,20 +124,27 @@ export class Plan {
   }
 
   /**
-   * The members that `worth` may rank first, the heaviest first. It must grow with a member's weight and with its substitute's.
+   * The members that `worthOf` may rank first, each with its worth. It must grow with a member's weight and with its substitute's.
    * A lighter member can only gain by a better substitute, and so must lie in an earlier segment.
    */
-  *contenders(worth: (weight: number, substitute: number) => number): Generator<Entry> {
+  *contenders(
+    worthOf: (weight: number, substitute: number) => number,
+  ): Generator<{ entry: Entry; worth: number }> {
+    const rated = (entry: Entry) => ({
+      entry,
+      worth: worthOf(entry.weight, this.substitute(entry)?.weight ?? 0),
+    });
     const first = this.nextTight(this.slot);
     const most = this.outsiderAfter(first)?.weight ?? 0;
     let best = -Infinity;
-    for (let entry = this.heaviestIn(first, Infinity); entry && worth(entry.weight, most) > best; ) {
-      yield entry;
-      best = Math.max(best, worth(entry.weight, this.substitute(entry)?.weight ?? 0));
+    for (let entry = this.heaviestIn(first, Infinity); entry && worthOf(entry.weight, most) > best; ) {
+      const contender = rated(entry);
+      yield contender;
+      best = Math.max(best, contender.worth);
       entry = this.heaviestIn(first, this.previousTight(entry.deadline));
     }
     const early = this.heaviestIn(-Infinity, first);
-    if (early) yield early;
+    if (early) yield rated(early);
   }
 
   private outsiderAfter(slot: number): Entry | undefined {
