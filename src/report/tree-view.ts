@@ -131,14 +131,16 @@ export function treeFigures(
   name: string,
   tree: StrategyTree,
   bound?: number,
+  outline = outlineOf(tree, stakesOf(tree, bound)),
+  paint = painter(tree),
 ): { sides: string[]; outline: string } {
-  const last = painter(tree)(bestLeaf(tree));
+  const last = paint(bestLeaf(tree));
   const sides = ["online", "offline"].map((side, at) =>
     last[at]
       ? sketchMarkup(exports, `${name} best leaf ${side}`, last[at])
       : figureMarkup("", svgOf("", { height: 0, marks: [] }), side),
   );
-  const sketch = outlineOf(tree, stakesOf(tree, bound)).sketch();
+  const sketch = outline.sketch();
   return { sides, outline: sketchMarkup(exports, `${name} tree`, { caption: CAPTION, sketch }) };
 }
 
@@ -164,7 +166,7 @@ export function treeMarkup(exports: Exports, name: string, tree: StrategyTree, b
       best: node.edges.findIndex(({ to }) => nodes[to].least === node.least),
     })),
   };
-  const figures = treeFigures(exports, name, tree, bound);
+  const figures = treeFigures(exports, name, tree, bound, outline, paint);
   const buttons = isChance ? [] : [buttonMarkup("best", "Finish as well as possible")];
   return [
     `<div class="tree"><p>${text(OFFERS[offers] + challengeOf(tree))}</p>`,
