@@ -20,7 +20,7 @@ function tidied(cell: string): string {
   return text.endsWith('"') ? text.replace(/^=?"(.*)"$/, "$1") : text;
 }
 
-/** Reads any text, but at a tenth of the speed at which a line is split. */
+/** Reads any text, but more slowly than a line is split. */
 export function parseRows(text: string, delimiter: string, take: Take, skipped = 0): void {
   parse(text, {
     delimiter,

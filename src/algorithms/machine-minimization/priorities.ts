@@ -12,7 +12,7 @@ type Order = (a: Timed, b: Timed) => number;
 
 /**
  * For a rule that runs the first `machines` jobs in some order, with ties by release. Of the waiting jobs it is only shown the
- * first in that order, and the first in `urgency`. So a decision takes O(log n) time for each job that starts or stops.
+ * first in that order, and the first in `urgency`. So a decision takes O(log n) time for each job that runs or has come.
  */
 export function priorities(
   machines: number,
