@@ -23,11 +23,41 @@ test("a search tree answers like a sorted array", () =>
       expect(tree.first((other) => other >= item)).toBe(sorted[early.length]);
       expect(tree.last((other) => other < item)).toBe(early.at(-1));
       expect(tree.firstWeighing(item % 12)).toBe(sorted.find((other) => weigh(other) >= item % 12));
-      expect(tree.firstWeighing(5, (other) => other > item)).toBe(
-        sorted.find((other) => other > item && weigh(other) >= 5),
-      );
-      expect(tree.prefix((other) => other < item)).toEqual({ count: early.length, sum: sumOf(early, weigh) });
+      expect(tree.prefix((other) => other < item)).toMatchObject({
+        count: early.length,
+        sum: sumOf(early, weigh),
+      });
     }
+  }));
+
+test("a search tree of several levels fills and empties in any order", () =>
+  forAll(6, fc.constantFrom(1, 999, 387), fc.constantFrom(1, 999, 613), (one, other) => {
+    const [tree, isIn] = [new SearchTree((a, b) => a - b, Math.abs), Array(1000).fill(false)];
+    for (let turn = 0; turn < 2000; turn++) {
+      const item = (turn * (turn < 1000 ? one : other)) % 1000;
+      isIn[item] = !isIn[item];
+      if (isIn[item]) tree.add(item);
+      else tree.delete(item);
+      if (turn % 7 > 0) continue;
+      const sorted = [...isIn.keys()].filter((each) => isIn[each]);
+      const inner = sorted.filter((each) => item - 300 < each && each < item + 300);
+      expect(tree.toArray().join()).toBe(sorted.join());
+      expect(tree.last((each) => each < item)).toBe(sorted.findLast((each) => each < item));
+      expect(tree.first((each) => each > item)).toBe(sorted.find((each) => each > item));
+      expect(tree.firstWeighing(item)).toBe(sorted.find((each) => each >= item));
+      expect(
+        tree.summaryOf(
+          (each) => each > item - 300,
+          (each) => each < item + 300,
+        ).sum,
+      ).toBe(sumOf(inner, Math.abs));
+    }
+    expect([tree.size, tree.first(), tree.last(), tree.heaviest()]).toEqual([
+      0,
+      undefined,
+      undefined,
+      undefined,
+    ]);
   }));
 
 test("a max tree finds the first entry that is large enough, as it grows and changes", () =>

@@ -10,12 +10,18 @@ import { forAll } from "../helpers.js";
 
 const listsOf = (most, ...parts) => fc.array(fc.tuple(...parts), { maxLength: most, size: "max" });
 
+class Listing {
+  items = [];
+  clear = () => this.items.splice(0);
+  push = (item) => this.items.push(item);
+  append = ({ items }) => this.items.push(...items);
+}
+
 test("a summary tree sums up each stretch in its order", () =>
   forAll(60, listsOf(80, fc.nat(40), fc.nat(40), fc.nat(40)), (steps) => {
     const tree = new SummaryTree(
       (a, b) => a - b,
-      (item) => [item],
-      (early, late) => [...early, ...late],
+      () => new Listing(),
     );
     const set = new Set();
     for (const [item, from, to] of steps) {
@@ -25,7 +31,7 @@ test("a summary tree sums up each stretch in its order", () =>
         tree.summaryOf(
           (each) => each >= from,
           (each) => each <= to,
-        ) ?? [],
+        ).items,
       ).toEqual([...set].filter((each) => from <= each && each <= to).sort((a, b) => a - b));
     }
   }));

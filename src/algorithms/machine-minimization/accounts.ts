@@ -22,11 +22,12 @@ export class Accounts {
   private stops: number[] = [];
   private since = 0;
 
-  constructor(private readonly parts: number) {}
+  constructor(readonly parts: number) {}
 
   /** Charges the jobs that have waited, closes and opens accounts, and begins a new scan. */
   update(moment: Moment): void {
-    const { time, remaining, isSequel } = moment;
+    const { time, remaining } = moment;
+    const isSequel = moment.isSequel && this.stops.length > 0;
     this.stops.forEach((stop, budget) => {
       this.ledger.charge(budget, stop + 1, this.stops[budget - 1] ?? this.row.length, time - this.since);
     });

@@ -27,8 +27,8 @@ export const combined = definePolicy(machineMinimization, {
   },
   create({ params: { machines, looseMachines = machines, alpha } }) {
     const [forLoose, forTight] = [
-      doubling(looseMachines, earliestDeadlines),
-      doubling(machines, laxityBudgets),
+      doubling(looseMachines, earliestDeadlines()),
+      doubling(machines, laxityBudgets()),
     ];
     const isLoose = ({ release, size, deadline }: Job): boolean =>
       earlier(size, alpha * (deadline - release), deadline);

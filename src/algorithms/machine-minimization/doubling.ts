@@ -27,18 +27,17 @@ export interface Plan {
   readonly lasts: number;
 }
 
-/** A rule for a fixed number of machines. It has no plan once they are too few. */
-export type Rule = (moment: Moment) => Plan | undefined;
+/** A rule for a given number of machines. It has no plan if they are too few. */
+export type Rule = (moment: Moment, machines: number) => Plan | undefined;
 
-/** The rule on `machines` machines, started afresh on twice as many whenever it fails. No deadline has been missed by then. */
-export function doubling(machines: number, ruleFor: (machines: number) => Rule): (moment: Moment) => Plan {
-  let [count, rule] = [machines, ruleFor(machines)];
+/** The rule on `machines` machines, and on twice as many whenever it fails. No deadline has been missed by then. */
+export function doubling(machines: number, rule: Rule): (moment: Moment) => Plan {
+  let count = machines;
   return (moment) => {
-    let plan = rule(moment);
+    let plan = rule(moment, count);
     while (!plan) {
       count *= 2;
-      rule = ruleFor(count);
-      plan = rule({ ...moment, isSequel: false });
+      plan = rule({ ...moment, arrivals: [], isSequel: true }, count);
     }
     return plan;
   };

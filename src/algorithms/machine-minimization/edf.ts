@@ -3,7 +3,7 @@ import { definePolicy } from "../../simulator/policy.js";
 import { doubling, firstGuess, following, type Rule } from "./doubling.js";
 import { inOrderOf } from "./priorities.js";
 
-export const earliestDeadlines = (machines: number): Rule => inOrderOf(machines, ({ deadline }) => deadline);
+export const earliestDeadlines = (): Rule => inOrderOf(({ deadline }) => deadline);
 
 export const edf = definePolicy(machineMinimization, {
   name: "edf",
@@ -12,5 +12,5 @@ export const edf = definePolicy(machineMinimization, {
   basis: "reconstructed",
   shiftInvariant: true,
   params: { machines: firstGuess },
-  create: ({ params }) => following(doubling(params.machines, earliestDeadlines)),
+  create: ({ params }) => following(doubling(params.machines, earliestDeadlines())),
 });

@@ -5,11 +5,12 @@ import { doubling, firstGuess, following, type Rule } from "./doubling.js";
 
 /**
  * A job's laxity is split into `machines` + 1 equal budgets. Jobs are scanned from the latest release on. With c jobs
- * chosen to run so far, the next one waits at the cost of its budget c, and runs if that is spent.
+ * chosen to run so far, the next one waits at the cost of its budget c, and runs if that is spent. More machines start it afresh.
  */
-export function laxityBudgets(machines: number): Rule {
-  const accounts = new Accounts(machines + 1);
-  return (moment) => {
+export function laxityBudgets(): Rule {
+  let accounts: Accounts | undefined;
+  return (moment, machines) => {
+    if (accounts?.parts !== machines + 1) accounts = new Accounts(machines + 1);
     accounts.update(moment);
     const run: number[] = [];
     for (let least = Infinity; run.length <= machines; ) {
@@ -30,5 +31,5 @@ export const laxityPartition = definePolicy(machineMinimization, {
   basis: "reconstructed",
   shiftInvariant: true,
   params: { machines: firstGuess },
-  create: ({ params }) => following(doubling(params.machines, laxityBudgets)),
+  create: ({ params }) => following(doubling(params.machines, laxityBudgets())),
 });

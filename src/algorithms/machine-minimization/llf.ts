@@ -5,14 +5,13 @@ import { doubling, firstGuess, following, leastOf, type Rule } from "./doubling.
 import { priorities } from "./priorities.js";
 
 /** Jobs of equal laxity would swap without end, so a running job gives way only to one that is `slice` of a job's size ahead. */
-function leastLaxities(machines: number, slice: number): Rule {
+function leastLaxities(slice: number): Rule {
   const split = priorities(
-    machines,
     (a, b) => a.latestStart - b.latestStart || a.deadline - b.deadline,
     (a, b) => a.latestStart + slice * a.size - (b.latestStart + slice * b.size),
   );
-  return (moment) => {
-    const { running, waiting } = split(moment);
+  return (moment, machines) => {
+    const { running, waiting } = split(moment, machines);
     running.sort((a, b) => a.laxity - b.laxity || a.deadline - b.deadline || a.id - b.id);
     if (waiting[0]?.laxity === 0) return undefined;
     const loosest = running[running.length - 1];
@@ -31,6 +30,5 @@ export const llf = definePolicy(machineMinimization, {
   basis: "reconstructed",
   shiftInvariant: true,
   params: { machines: firstGuess, slice: z.number().min(1e-4).max(1).default(0.125) },
-  create: ({ params }) =>
-    following(doubling(params.machines, (machines) => leastLaxities(machines, params.slice))),
+  create: ({ params }) => following(doubling(params.machines, leastLaxities(params.slice))),
 });

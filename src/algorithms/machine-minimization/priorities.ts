@@ -1,5 +1,5 @@
 import { firstIndex } from "../../base/structures/lists.js";
-import { SummaryTree } from "../../base/structures/summary-tree.js";
+import { type Summary, SummaryTree } from "../../base/structures/summary-tree.js";
 import type { Job } from "../../problems/machine-minimization/model.js";
 import { laxityOf, leastOf, type Moment, type Rule } from "./doubling.js";
 
@@ -10,25 +10,40 @@ type Pressed = Job & { readonly laxity: number };
 
 type Order = (a: Timed, b: Timed) => number;
 
+/** Of some waiting jobs, the first in their order and the most urgent. */
+class Front implements Summary<Timed> {
+  first?: Timed = undefined;
+  urgent?: Timed = undefined;
+
+  constructor(private readonly urgency: Order) {}
+
+  clear(): void {
+    this.first = this.urgent = undefined;
+  }
+
+  push(first?: Timed, urgent = first): void {
+    this.first ??= first;
+    if (!this.urgent || (urgent && this.urgency(urgent, this.urgent) < 0)) this.urgent = urgent;
+  }
+
+  append({ first, urgent }: Front): void {
+    this.push(first, urgent);
+  }
+}
+
 /**
  * For a rule that runs the first `machines` jobs in some order, with ties by release. Of the waiting jobs it is only shown the
  * first in that order, and the first in `urgency`. So a decision takes O(log n) time for each job that runs or has come.
  */
 export function priorities(
-  machines: number,
   priority: Order,
   urgency: Order,
-): (moment: Moment) => { running: Pressed[]; waiting: Pressed[] } {
+): (moment: Moment, machines: number) => { running: Pressed[]; waiting: Pressed[] } {
   const order: Order = (a, b) => priority(a, b) || a.id - b.id;
-  const noQueue = (): SummaryTree<Timed, [Timed, Timed]> =>
-    new SummaryTree(
-      order,
-      (job) => [job, job],
-      (early, late) => (urgency(early[1], late[1]) <= 0 ? early : [early[0], late[1]]),
-    );
+  const noQueue = (): SummaryTree<Timed, Front> => new SummaryTree(order, () => new Front(urgency));
   let queue = noQueue();
   let running: Timed[] = [];
-  return ({ time, remaining, arrivals, pending, isSequel }) => {
+  return ({ time, remaining, arrivals, pending, isSequel }, machines) => {
     if (!isSequel) queue = noQueue();
     running = (isSequel ? [...running.filter(({ id }) => remaining(id) > 0), ...arrivals] : pending())
       .map(({ id, release, size, deadline }) => ({
@@ -39,7 +54,7 @@ export function priorities(
         latestStart: deadline - remaining(id),
       }))
       .sort(order);
-    for (let next = queue.summaryOf()?.[0]; next; next = queue.summaryOf()?.[0]) {
+    for (let next = queue.all.first; next; next = queue.all.first) {
       const first = next;
       const rank = firstIndex(running.length, (index) => order(first, running[index]) < 0);
       if (rank >= machines) break;
@@ -54,19 +69,22 @@ export function priorities(
       deadline,
       laxity: laxityOf(deadline, latestStart, time),
     });
-    return { running: running.map(pressed), waiting: (queue.summaryOf() ?? []).map(pressed) };
+    const { first, urgent } = queue.all;
+    return {
+      running: running.map(pressed),
+      waiting: first && urgent ? [pressed(first), pressed(urgent)] : [],
+    };
   };
 }
 
 /** The rule that runs the first jobs in an order which never changes, until one of the others can wait no longer. */
-export function inOrderOf(machines: number, key: (job: Job) => number): Rule {
+export function inOrderOf(key: (job: Job) => number): Rule {
   const split = priorities(
-    machines,
     (a, b) => key(a) - key(b),
     (a, b) => a.latestStart - b.latestStart,
   );
-  return (moment) => {
-    const { running, waiting } = split(moment);
+  return (moment, machines) => {
+    const { running, waiting } = split(moment, machines);
     const lasts = leastOf(waiting, ({ laxity }) => laxity);
     return lasts > 0 ? { run: running.map(({ id }) => id), lasts } : undefined;
   };

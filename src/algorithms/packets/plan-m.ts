@@ -30,7 +30,7 @@ export const planM = definePolicy(packets, {
   citation: "Veselý, Chrobak, Jeż and Sgall 2019",
   basis: "reconstructed",
   create() {
-    const plan = new Plan();
+    const plan = new Plan(worthOf);
     let newest = -1;
     return (view) => {
       plan.advanceTo(view.slot);
@@ -38,7 +38,9 @@ export const planM = definePolicy(packets, {
         plan.add(packet, packet.weight, packet.deadline);
         newest = Math.max(newest, packet.id);
       }
-      const contenders = [...plan.contenders(worthOf)];
+      const contenders = plan
+        .contenders()
+        .map((entry) => ({ entry, worth: worthOf(entry.weight, plan.substitute(entry)?.weight ?? 0) }));
       const sent = contenders.sort((a, b) => b.worth - a.worth || byRank(a.entry, b.entry))[0]?.entry;
       if (!sent) return null;
       if (!plan.isInFirstSegment(sent)) leap(plan, sent);

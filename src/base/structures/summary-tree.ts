@@ -1,94 +1,180 @@
-interface SummaryNode<T, S> {
-  readonly item: T;
-  readonly own: S;
-  readonly priority: number;
-  left?: SummaryNode<T, S>;
-  right?: SummaryNode<T, S>;
-  /** That of the subtree. */
-  summary: S;
+import { firstIndex } from "./lists.js";
+
+/** What is known of some items in their order. It is filled in place, so that a tree's upkeep leaves no garbage. */
+export interface Summary<T> {
+  /** Makes it the summary of no items. */
+  clear(): void;
+  /** Takes in an item that comes after those that it has. */
+  push(item: T): void;
+  /** Takes in several, by their summary. */
+  append(later: this): void;
 }
 
-type Test<T> = (item: T) => boolean;
+export interface Branch<T, S> {
+  /** In a leaf, its items. Elsewhere, the last item under each child. */
+  readonly items: T[];
+  readonly children: Branch<T, S>[] | undefined;
+  readonly summary: S;
+}
+
+export type Test<T> = (item: T) => boolean;
+
+/** The most items or children of a branch. A wide tree reads less memory than a binary one, which decides the speed of a large one. */
+const WIDTH = 12;
+
+/** The index of the first item for which `test` gives this answer, where all later ones do too. */
+function turningPoint<T>(items: T[], test: Test<T>, answer: boolean): number {
+  return firstIndex(items.length, (index) => test(items[index]) === answer);
+}
+
+// On lists as short as these, a loop is several times as fast as `splice`.
+function insertAt<T>(list: T[], index: number, item: T): void {
+  for (let at = list.push(item) - 1; at > index; at--) list[at] = list[at - 1];
+  list[index] = item;
+}
+
+function removeAt<T>(list: T[], index: number): void {
+  for (let at = index + 1; at < list.length; at++) list[at - 1] = list[at];
+  list.pop();
+}
 
 /**
- * An ordered set that sums up any stretch of its items, as a treap: every operation takes O(log n) expected time.
- * `compare` must tell any two items apart, `combine` must be associative, and an item must not change while it is in.
+ * An ordered set that sums up any stretch of its items, as a B-tree: every operation takes O(log n) time, where n items have been added.
+ * `compare` must tell any two items apart, and an item's order must not change while it is in; nor anything else, without `review`.
  */
-export class SummaryTree<T, S> {
-  private root?: SummaryNode<T, S>;
-  private state = 0x2545f491;
+export class SummaryTree<T, S extends Summary<T>> {
+  protected root: Branch<T, S>;
 
   constructor(
     private readonly compare: (a: T, b: T) => number,
-    private readonly summarize: (item: T) => S,
-    private readonly combine: (earlier: S, later: S) => S,
-  ) {}
+    private readonly blank: () => S,
+  ) {
+    this.root = this.branch([], undefined);
+  }
+
+  /** The summary of all items. It holds until the next change. */
+  get all(): S {
+    return this.root.summary;
+  }
 
   add(item: T): void {
-    // A fixed sequence, so that the shape is the same in every run.
-    this.state = (Math.imul(this.state, 1664525) + 1013904223) | 0;
-    const own = this.summarize(item);
-    this.root = this.insert(this.root, {
-      item,
-      own,
-      priority: this.state >> 2,
-      left: undefined,
-      right: undefined,
-      summary: own,
-    });
+    const { root } = this;
+    const half = this.insert(root, item);
+    if (half) this.root = this.branch([lastOf(root), lastOf(half)], [root, half]);
   }
 
   delete(item: T): void {
-    this.root = this.remove(this.root, item);
+    this.revise(this.root, item, true);
+    while (this.root.children?.length === 1) this.root = this.root.children[0];
   }
 
-  /** Of the items from the first that passes `from` to the last that passes `to`. Each test must change its answer only once. */
-  summaryOf(from?: Test<T>, to?: Test<T>): S | undefined {
-    return this.fold(this.root, from, to);
+  /** Takes note that an item has changed in what the summaries say of it. */
+  review(item: T): void {
+    this.revise(this.root, item, false);
   }
 
-  private fold(node: SummaryNode<T, S> | undefined, from?: Test<T>, to?: Test<T>): S | undefined {
-    if (!node || !(from || to)) return node?.summary;
-    if (from && !from(node.item)) return this.fold(node.right, from, to);
-    if (to && !to(node.item)) return this.fold(node.left, from, to);
-    return this.around(this.fold(node.left, from), node.own, this.fold(node.right, undefined, to));
+  /** The first item that passes `test`, which must fail up to some point of the order and pass from there. */
+  first(test?: Test<T>): T | undefined {
+    for (let { items, children } = this.root; ; ) {
+      const index = test ? turningPoint(items, test, true) : 0;
+      if (index === items.length) return undefined;
+      if (!children) return items[index];
+      ({ items, children } = children[index]);
+    }
   }
 
-  private around(before: S | undefined, own: S, after: S | undefined): S {
-    const upToOwn = before === undefined ? own : this.combine(before, own);
-    return after === undefined ? upToOwn : this.combine(upToOwn, after);
+  /** The last item that passes `test`, which must pass up to some point of the order and fail from there. */
+  last(test?: Test<T>): T | undefined {
+    let found: T | undefined;
+    for (let { items, children } = this.root; ; ) {
+      const index = test ? turningPoint(items, test, false) : items.length;
+      if (index > 0) found = items[index - 1];
+      if (!children || index === items.length) return found;
+      ({ items, children } = children[index]);
+    }
   }
 
-  private refreshed(node: SummaryNode<T, S>): SummaryNode<T, S> {
-    node.summary = this.around(node.left?.summary, node.own, node.right?.summary);
-    return node;
+  /** Of the items from the first that passes `from` to the last that passes `to`. These are tests as for `first` and `last`. */
+  summaryOf(from?: Test<T>, to?: Test<T>): S {
+    const summary = this.blank();
+    this.gather(summary, this.root, from, to);
+    return summary;
   }
 
-  private insert(node: SummaryNode<T, S> | undefined, leaf: SummaryNode<T, S>): SummaryNode<T, S> {
-    if (!node) return leaf;
-    const [side, other] =
-      this.compare(leaf.item, node.item) < 0 ? (["left", "right"] as const) : (["right", "left"] as const);
-    const child = this.insert(node[side], leaf);
-    const rises = child.priority > node.priority;
-    node[side] = rises ? child[other] : child;
-    if (!rises) return this.refreshed(node);
-    child[other] = this.refreshed(node);
-    return this.refreshed(child);
+  toArray(): T[] {
+    const all: T[] = [];
+    const visit = ({ items, children }: Branch<T, S>): void => {
+      if (children) children.forEach(visit);
+      else all.push(...items);
+    };
+    visit(this.root);
+    return all;
   }
 
-  private remove(node: SummaryNode<T, S> | undefined, item: T): SummaryNode<T, S> | undefined {
-    if (!node) return undefined;
-    const order = this.compare(item, node.item);
-    if (order === 0) return this.join(node.left, node.right);
-    if (order < 0) node.left = this.remove(node.left, item);
-    else node.right = this.remove(node.right, item);
-    return this.refreshed(node);
+  private gather(summary: S, { items, children }: Branch<T, S>, from?: Test<T>, to?: Test<T>): void {
+    const low = from ? turningPoint(items, from, true) : 0;
+    const high = to ? turningPoint(items, to, false) : items.length;
+    if (!children) for (let index = low; index < high; index++) summary.push(items[index]);
+    else
+      for (let index = low; index <= high && index < items.length; index++) {
+        const start = index === low ? from : undefined;
+        if (start || index === high)
+          this.gather(summary, children[index], start, index === high ? to : undefined);
+        else summary.append(children[index].summary);
+      }
   }
 
-  private join(left?: SummaryNode<T, S>, right?: SummaryNode<T, S>): SummaryNode<T, S> | undefined {
-    if (!left || !right) return left ?? right;
-    if (left.priority > right.priority) left.right = this.join(left.right, right);
-    else right.left = this.join(left, right.left);
-    return this.refreshed(left.priority > right.priority ? left : right);
+  private branch(items: T[], children: Branch<T, S>[] | undefined): Branch<T, S> {
+    const branch = { items, children, summary: this.blank() };
+    this.refresh(branch);
+    return branch;
+  }
+
+  private refresh({ items, children, summary }: Branch<T, S>): void {
+    summary.clear();
+    if (children) for (const child of children) summary.append(child.summary);
+    else for (const item of items) summary.push(item);
+  }
+
+  /** The index of the first of the items that is not before this one. */
+  private indexIn(items: T[], item: T): number {
+    return firstIndex(items.length, (index) => this.compare(item, items[index]) <= 0);
+  }
+
+  /** If the branch gets too wide, it gives up its later half. */
+  private insert(branch: Branch<T, S>, item: T): Branch<T, S> | undefined {
+    const { items, children } = branch;
+    const index = this.indexIn(items, item);
+    if (children) {
+      const at = Math.min(index, items.length - 1);
+      const half = this.insert(children[at], item);
+      items[at] = lastOf(children[at]);
+      if (half) {
+        insertAt(items, at + 1, lastOf(half));
+        insertAt(children, at + 1, half);
+      }
+    } else insertAt(items, index, item);
+    const half =
+      items.length > WIDTH ? this.branch(items.splice(WIDTH / 2), children?.splice(WIDTH / 2)) : undefined;
+    this.refresh(branch);
+    return half;
+  }
+
+  /** Branches are never merged. One goes when it is empty. */
+  private revise(branch: Branch<T, S>, item: T, removes: boolean): void {
+    const { items, children } = branch;
+    const index = this.indexIn(items, item);
+    if (index === items.length) return;
+    if (children) {
+      this.revise(children[index], item, removes);
+      if (children[index].items.length > 0) items[index] = lastOf(children[index]);
+      else {
+        removeAt(items, index);
+        removeAt(children, index);
+      }
+    } else if (removes && this.compare(item, items[index]) === 0) removeAt(items, index);
+    this.refresh(branch);
   }
 }
+
+const lastOf = <T>({ items }: Branch<T, unknown>): T => items[items.length - 1];

@@ -46,7 +46,12 @@ const firstCome = definePolicy(machineMinimization, {
   name: "first-come",
   params: { machines: firstGuess },
   create: ({ params }) =>
-    following(doubling(params.machines, (machines) => inOrderOf(machines, ({ release }) => release))),
+    following(
+      doubling(
+        params.machines,
+        inOrderOf(({ release }) => release),
+      ),
+    ),
 });
 
 /** A foil: it starts each job on its release. */

@@ -42,12 +42,12 @@ export class Pending {
     const found = this.classes.get(size) ?? { size, packets: [], sent: 0 };
     this.classes.set(size, found);
     if (found.packets.push(packet) === 1) this.tree.add(found);
-    else this.tree.reweigh(found);
+    else this.tree.review(found);
   }
 
   removeOldest(size: number): void {
     const found = this.classes.get(size) as SizeClass;
-    if (++found.sent < found.packets.length) this.tree.reweigh(found);
+    if (++found.sent < found.packets.length) this.tree.review(found);
     else {
       this.tree.delete(found);
       this.classes.delete(size);
