@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { parseFraction } from "../../src/base/numbers/fraction.js";
 import { sumOf } from "../../src/base/numbers/rounding.js";
 import { studentQuantile } from "../../src/base/numbers/student.js";
+import { orderOf } from "../../src/base/structures/lists.js";
 import { MaxTree } from "../../src/base/structures/max-tree.js";
 import { SearchTree } from "../../src/base/structures/search-tree.js";
 import { forAll } from "../helpers.js";
@@ -59,6 +60,26 @@ test("a search tree of several levels fills and empties in any order", () =>
       undefined,
     ]);
   }));
+
+test("a long list is sorted like a short one, with equal keys in their order", () => {
+  const odd = fc.constantFrom(
+    0,
+    -0,
+    1,
+    -1,
+    Infinity,
+    -Infinity,
+    5e-324,
+    -5e-324,
+    1 + 2 ** -52,
+    -1 - 2 ** -52,
+  );
+  const key = fc.oneof(odd, fc.double({ noNaN: true }), fc.integer({ min: -9, max: 9 }));
+  return forAll(20, fc.array(key, { minLength: 490, maxLength: 700, size: "max" }), (keys) => {
+    const expected = [...keys.keys()].sort((a, b) => Number(keys[a] > keys[b]) - Number(keys[a] < keys[b]));
+    expect(orderOf(keys.length, (index) => keys[index])).toEqual(expected);
+  });
+});
 
 test("a max tree finds the first entry that is large enough, as it grows and changes", () =>
   forAll(100, lists, (values) => {

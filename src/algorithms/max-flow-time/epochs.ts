@@ -1,4 +1,5 @@
 import { atMost, instant, noLater } from "../../base/numbers/rounding.js";
+import { sortBy } from "../../base/structures/lists.js";
 import type { Job, MaxFlowTime } from "../../problems/max-flow-time/model.js";
 import type { Decide } from "../../simulator/problem.js";
 import { slowestFirst } from "./dispatcher.js";
@@ -32,7 +33,7 @@ export function inEpochs(speeds: readonly number[], rule: EpochRule, firstGuess 
   /** Undefined if the guess is too small. */
   function place(loads: number[]): MaxFlowTime["decision"]["dispatch"] {
     const dispatch = [];
-    for (const { id, size } of held.toSorted((a, b) => b.size - a.size)) {
+    for (const { id, size } of sortBy(held, (job) => -job.size)) {
       const machine = machineFor(size, loads);
       if (machine === undefined) return undefined;
       loads[machine] += size / speeds[machine];

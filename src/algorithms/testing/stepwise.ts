@@ -1,3 +1,4 @@
+import { sortBy } from "../../base/structures/lists.js";
 import type { Action, Testing, TestJob } from "../../problems/testing/model.js";
 import type { Decide } from "../../simulator/problem.js";
 
@@ -14,7 +15,7 @@ export function stepwise(strategy: (jobs: readonly TestJob[]) => Strategy): Deci
   };
 }
 
-export const byLimit = (jobs: readonly TestJob[]): TestJob[] => jobs.toSorted((a, b) => a.limit - b.limit);
+export const byLimit = (jobs: readonly TestJob[]): TestJob[] => sortBy([...jobs], ({ limit }) => limit);
 
 /** Runs `untested` as they are. Then tests the others in turn, runs those up to `atOnce` at once, and the rest last, shortest first. */
 export function* testAndDefer(
@@ -29,5 +30,5 @@ export function* testAndDefer(
     if (size <= atOnce) yield { run: id };
     else deferred.push({ id, size });
   }
-  for (const { id } of deferred.sort((a, b) => a.size - b.size)) yield { run: id };
+  for (const { id } of sortBy(deferred, ({ size }) => size)) yield { run: id };
 }

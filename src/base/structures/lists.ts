@@ -1,4 +1,5 @@
 // Making, sorting, searching and grouping lists.
+import { radixOrder } from "./radix-order.js";
 
 /** A list that holds one value so many times. A search makes millions of short ones, for which `fill` is slow to start. */
 export function copies<T>(length: number, value: T): T[] {
@@ -14,8 +15,19 @@ export const nulls = <T>(length: number): (T | null)[] => copies<T | null>(lengt
 /** Up to this length, sorting by insertion takes less time than the built-in sort does to start. A search sorts millions of such lists. */
 const SHORT = 32;
 
+/** From this length on, a radix sort takes less. */
+const LONG = 500;
+
 /** Sorts in place by a number, and keeps the order of equal ones. */
 export function sortBy<T>(items: T[], keyOf: (item: T) => number): T[] {
+  if (items.length >= LONG) {
+    const given = items.slice();
+    const keys = new Float64Array(items.length).map((_, index) => keyOf(given[index]));
+    radixOrder(keys).forEach((index, rank) => {
+      items[rank] = given[index];
+    });
+    return items;
+  }
   if (items.length > SHORT) return items.sort((a, b) => keyOf(a) - keyOf(b) || 0);
   for (let next = 1; next < items.length; next++) {
     const [item, key] = [items[next], keyOf(items[next])];
@@ -29,6 +41,7 @@ export function sortBy<T>(items: T[], keyOf: (item: T) => number): T[] {
 /** The numbers from 0 to `length` − 1, sorted by a key; equal ones in their own order. */
 export function orderOf(length: number, keyOf: (index: number) => number): number[] {
   const indices = zeros(length).map((_, index) => index);
+  if (length >= LONG) return sortBy(indices, keyOf);
   const keys = indices.map((index) => keyOf(index));
   return sortBy(indices, (index) => keys[index]);
 }

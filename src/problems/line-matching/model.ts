@@ -1,3 +1,5 @@
+import { orderOf } from "../../base/structures/lists.js";
+
 export interface Server {
   /** Its index in the setup's list. */
   readonly id: number;
@@ -28,7 +30,9 @@ export interface LineMatching {
 
 /** From left to right. */
 export function sortedServers({ servers }: Readonly<LineMatching["setup"]>): Server[] {
-  return servers.map((position, id) => Object.freeze({ id, position })).sort(byPlace);
+  return orderOf(servers.length, (id) => servers[id]).map((id) =>
+    Object.freeze({ id, position: servers[id] }),
+  );
 }
 
 export const byPlace = (a: Server, b: Server): number => a.position - b.position || a.id - b.id;

@@ -1,4 +1,5 @@
 import { sumOf } from "../../base/numbers/rounding.js";
+import { orderOf } from "../../base/structures/lists.js";
 import type { Budget, Instance, Solved } from "../../simulator/problem.js";
 import { cheaperNeighbour, FreeServers } from "./free-servers.js";
 import { type LineMatching, sortedServers } from "./model.js";
@@ -23,7 +24,7 @@ function greedily({ setup, requests }: Instance<LineMatching>): Solved<LineMatch
 export function cheapestMatching(instance: Instance<LineMatching>, budget: Budget): Solved<LineMatching> {
   const { setup, requests } = instance;
   const servers = sortedServers(setup);
-  const order = [...requests.keys()].sort((a, b) => requests[a].position - requests[b].position);
+  const order = orderOf(requests.length, (request) => requests[request].position);
   const width = servers.length - order.length + 1;
   const cells = order.length * width;
   if (cells > MAX_CELLS) return greedily(instance);

@@ -1,4 +1,5 @@
 import { sumOf } from "../../base/numbers/rounding.js";
+import { sortBy } from "../../base/structures/lists.js";
 import type { Instance, Solved } from "../../simulator/problem.js";
 import type { Action, Testing } from "./model.js";
 
@@ -9,7 +10,7 @@ export function testInHindsight({ setup, requests }: Instance<Testing>): Solved<
     tests: 1 + size < limit,
     length: Math.min(limit, 1 + size),
   }));
-  jobs.sort((a, b) => a.length - b.length);
+  sortBy(jobs, ({ length }) => length);
   return {
     solution: jobs.flatMap(({ id, tests }): Action[] =>
       tests ? [{ test: id }, { run: id }] : [{ run: id }],

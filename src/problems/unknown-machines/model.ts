@@ -1,4 +1,5 @@
 import { sumOf } from "../../base/numbers/rounding.js";
+import { orderOf } from "../../base/structures/lists.js";
 
 export interface Job {
   readonly size: number;
@@ -34,4 +35,4 @@ export const sandIn = (jobs: readonly Job[]): number => sumOf(jobs, ({ size, san
 
 /** The indexes of the jobs that are no sand, largest first. */
 export const solidsIn = (jobs: readonly Job[]): number[] =>
-  [...jobs.keys()].filter((job) => !jobs[job].sand).sort((a, b) => jobs[b].size - jobs[a].size);
+  orderOf(jobs.length, (job) => -jobs[job].size).filter((job) => !jobs[job].sand);

@@ -1,3 +1,4 @@
+import { sortBy } from "../../../base/structures/lists.js";
 import type { Load, Rules, Situation } from "./situation.js";
 
 /**
@@ -20,7 +21,7 @@ function forcedDistance(
       { place: Math.max(from, to), right: -right, left: -left },
     );
   }
-  changes.sort((a, b) => a.place - b.place);
+  sortBy(changes, ({ place }) => place);
 
   // Going from left to right: the least distance so far if no end of the tour has been passed, only its start,
   // only its end, or both.
