@@ -1,29 +1,24 @@
-import TinyQueue from "tinyqueue";
 import { noLater } from "../../../base/numbers/rounding.js";
+import { KeyHeap } from "../../../base/structures/key-heap.js";
 
 /** One appointment for each key, which can be moved. */
 export class Agenda {
   private readonly times = new Map<number, number>();
   /** May also hold appointments that were moved since. */
-  private readonly queue = new TinyQueue<{ key: number; time: number }>(
-    [],
-    (a, b) => a.time - b.time || a.key - b.key,
-  );
+  private readonly queue = new KeyHeap();
 
   /** Infinity cancels. */
   set(key: number, time: number): void {
     if (time === Infinity) this.times.delete(key);
     else if (this.times.get(key) !== time) {
       this.times.set(key, time);
-      this.queue.push({ key, time });
+      this.queue.push(key, time);
     }
   }
 
   next(): number {
-    for (let top = this.queue.peek(); top; top = this.queue.peek()) {
-      if (this.times.get(top.key) === top.time) return top.time;
-      this.queue.pop();
-    }
+    for (const { queue } = this; queue.size > 0; queue.pop())
+      if (this.times.get(queue.top) === queue.topKey) return queue.topKey;
     return Infinity;
   }
 
@@ -31,7 +26,7 @@ export class Agenda {
   due(time: number): number[] {
     const keys: number[] = [];
     while (noLater(this.next(), time)) {
-      const { key } = this.queue.pop() as { key: number };
+      const key = this.queue.pop();
       this.times.delete(key);
       keys.push(key);
     }
