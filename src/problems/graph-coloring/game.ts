@@ -72,7 +72,9 @@ export function colouringGame({
   const subgraphs = new Set<string>();
   for (let set = 0; set < 2 ** setup.vertices; set++) {
     const members = bitsOf(set, setup.vertices).flatMap((bit, vertex) => (bit ? [vertex] : []));
-    subgraphs.add(canonicalForm(members.map((a) => members.map((b) => Number(adjacent(a).has(b))))).code);
+    subgraphs.add(
+      canonicalForm(members.map((a) => members.map((b) => Number(adjacent(a).includes(b))))).code,
+    );
   }
 
   /** The ways to extend each uncoloured graph, in its own canonical order. */

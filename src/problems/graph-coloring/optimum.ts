@@ -1,4 +1,4 @@
-import TinyQueue from "tinyqueue";
+import { KeyHeap } from "../../base/structures/key-heap.js";
 import type { Budget, Instance, Solved } from "../../simulator/problem.js";
 import type { GraphColoring } from "./model.js";
 import { earlierNeighbours } from "./revealed.js";
@@ -13,19 +13,19 @@ type Lists = readonly (readonly number[])[];
 function saturationFirst(adjacent: Lists): number[] {
   const colours = adjacent.map(() => -1);
   const seen = adjacent.map(() => new Set<number>());
-  const queue = new TinyQueue<[number, number]>(
-    [],
-    (a, b) => b[0] - a[0] || adjacent[b[1]].length - adjacent[a[1]].length || a[1] - b[1],
-  );
-  for (const vertex of adjacent.keys()) queue.push([0, vertex]);
-  while (queue.length > 0) {
-    const [, vertex] = queue.pop() as [number, number];
+  const queue = new KeyHeap();
+  const enqueue = (vertex: number): void =>
+    queue.push(vertex, -(seen[vertex].size * adjacent.length + adjacent[vertex].length));
+  for (const vertex of adjacent.keys()) enqueue(vertex);
+  while (queue.size > 0) {
+    const vertex = queue.pop();
     if (colours[vertex] >= 0) continue;
     do colours[vertex]++;
     while (seen[vertex].has(colours[vertex]));
     for (const other of adjacent[vertex]) {
-      if (colours[other] < 0 && !seen[other].has(colours[vertex]))
-        queue.push([seen[other].add(colours[vertex]).size, other]);
+      if (colours[other] >= 0 || seen[other].has(colours[vertex])) continue;
+      seen[other].add(colours[vertex]);
+      enqueue(other);
     }
   }
   return colours;

@@ -1,32 +1,32 @@
+import { sortBy } from "../../base/structures/lists.js";
 import type { Instance } from "../../simulator/problem.js";
 import type { Arrival, Graph, GraphColoring } from "./model.js";
 
 /** A search for an embedding gives up after this many steps. */
 const MAX_STEPS = 5_000_000;
 
-const adjacencies = new WeakMap<object, Map<number, Set<number>>>();
-const NOBODY: ReadonlySet<number> = new Set();
+const adjacencies = new WeakMap<object, Map<number, number[]>>();
 
-/** The neighbours of each vertex of a host graph. */
-export function adjacencyOf({ edges }: Graph): (vertex: number) => ReadonlySet<number> {
-  let lists = adjacencies.get(edges);
-  if (!lists) {
-    lists = new Map();
-    for (const [u, v] of edges.flatMap(([a, b]) => [
-      [a, b],
-      [b, a],
-    ]))
-      lists.set(u, (lists.get(u) ?? new Set<number>()).add(v));
+/** The neighbours of each vertex of a host graph, once each. */
+export function adjacencyOf({ edges }: Graph): (vertex: number) => readonly number[] {
+  const lists = adjacencies.get(edges) ?? new Map<number, number[]>();
+  if (!adjacencies.has(edges)) {
+    const join = (from: number, to: number): unknown => lists.get(from)?.push(to) ?? lists.set(from, [to]);
+    for (const [u, v] of edges) {
+      join(u, v);
+      join(v, u);
+    }
+    for (const [vertex, list] of lists) lists.set(vertex, [...new Set(list)]);
     adjacencies.set(edges, lists);
   }
-  return (vertex) => lists.get(vertex) ?? NOBODY;
+  return (vertex) => lists.get(vertex) ?? [];
 }
 
 /** The graph revealed so far. Arrivals all name their vertex, or all give their neighbours. */
 export class RevealedGraph {
   /** The earlier neighbours of each arrival. */
   readonly earlier: (readonly number[])[] = [];
-  private readonly adjacent: (vertex: number) => ReadonlySet<number>;
+  private readonly adjacent: (vertex: number) => readonly number[];
   /** One way to place the arrivals in the host, and its inverse. */
   private places: number[] = [];
   private arrivals = new Map<number, number>();
@@ -44,9 +44,7 @@ export class RevealedGraph {
       return "either all requests name their vertex, or none does";
     if (vertex !== undefined) {
       if (this.arrivals.has(vertex)) return `vertex ${vertex} has arrived already`;
-      this.earlier.push(
-        [...this.adjacent(vertex)].flatMap((other) => this.arrivals.get(other) ?? []).sort((a, b) => a - b),
-      );
+      this.earlier.push(sortBy(this.arrivedAround(vertex), (arrival) => arrival));
       this.arrivals.set(vertex, count);
       return undefined;
     }
@@ -57,12 +55,18 @@ export class RevealedGraph {
     return embeds ? this.embed() : undefined;
   }
 
+  private arrivedAround(vertex: number): number[] {
+    return this.adjacent(vertex)
+      .map((other) => this.arrivals.get(other))
+      .filter((arrival) => arrival !== undefined);
+  }
+
   /** Extends the known placement, or else backtracks over all of them. */
   private embed(): string | undefined {
     const { earlier, host } = this;
     let steps = 0;
     const fits = (arrival: number, vertex: number): boolean => {
-      const met = [...this.adjacent(vertex)].flatMap((other) => this.arrivals.get(other) ?? []);
+      const met = this.arrivedAround(vertex);
       return (
         !this.arrivals.has(vertex) &&
         met.length === earlier[arrival].length &&
