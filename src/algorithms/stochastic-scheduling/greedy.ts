@@ -1,6 +1,6 @@
 import TinyQueue from "tinyqueue";
 import { earlier, noLater } from "../../base/numbers/rounding.js";
-import { SearchTree } from "../../base/structures/search-tree.js";
+import { type Summary, SummaryTree } from "../../base/structures/summary-tree.js";
 import { Agenda, unlessNever } from "../../problems/shared/scheduling/agenda.js";
 import { type Job, meanOn } from "../../problems/stochastic-scheduling/model.js";
 import { stochasticScheduling } from "../../problems/stochastic-scheduling/problem.js";
@@ -18,28 +18,41 @@ interface Entry {
 
 const byPriority = (a: Entry, b: Entry): number => a.mean / a.weight - b.mean / b.weight || a.id - b.id;
 
+class Totals implements Summary<Entry> {
+  mean = 0;
+  weight = 0;
+
+  clear(): void {
+    this.mean = this.weight = 0;
+  }
+
+  push({ mean, weight }: Pick<Entry, "mean" | "weight">): void {
+    this.mean += mean;
+    this.weight += weight;
+  }
+
+  append(later: Totals): void {
+    this.push(later);
+  }
+}
+
 /** The jobs of one machine that have not started. */
 class Waiting {
   readonly delayed = new TinyQueue<Entry>([], (a, b) => a.ready - b.ready);
   readonly ready = new TinyQueue<Entry>([], byPriority);
   /** When the machine would be free, if every job took its expected time. */
   freeAt = 0;
-  private readonly means = new SearchTree<Entry>(byPriority, ({ mean }) => mean);
-  private readonly weights = new SearchTree<Entry>(
-    (a, b) => byPriority(b, a),
-    ({ weight }) => weight,
-  );
+  private readonly jobs = new SummaryTree(byPriority, () => new Totals());
 
   /** What a job adds to the expected cost: it waits for those ahead, and delays those behind. */
   increase(job: Entry): number {
-    const ahead = this.means.prefix((other) => byPriority(other, job) < 0).sum;
-    const behind = this.weights.prefix((other) => byPriority(other, job) > 0).sum;
+    const ahead = this.jobs.summaryOf(undefined, (other) => byPriority(other, job) < 0).mean;
+    const behind = this.jobs.summaryOf((other) => byPriority(other, job) > 0).weight;
     return job.weight * (job.mean + ahead) + job.mean * behind;
   }
 
   add(job: Entry): void {
-    this.means.add(job);
-    this.weights.add(job);
+    this.jobs.add(job);
     this.delayed.push(job);
   }
 
@@ -48,7 +61,7 @@ class Waiting {
     while (noLater(this.delayed.peek()?.ready ?? Infinity, time))
       this.ready.push(this.delayed.pop() as Entry);
     const job = this.ready.pop();
-    if (job) for (const tree of [this.means, this.weights]) tree.delete(job);
+    if (job) this.jobs.delete(job);
     return job;
   }
 }
