@@ -1,20 +1,52 @@
 import { nearlyEqual, noLater, sameInstant } from "../../base/numbers/rounding.js";
-import { SearchTree } from "../../base/structures/search-tree.js";
-import { byPlace, type LineMatching, type Server, type Surroundings, sortedServers } from "./model.js";
+import { indexAbove } from "../../base/structures/lists.js";
+import { type LineMatching, type Server, type Surroundings, sortedServers } from "./model.js";
+
+/** From a rank, follows the links to one that links to itself, or off the end. It shortens them on the way. */
+function follow(links: Int32Array, from: number): number {
+  let rank = from;
+  while (links[rank] !== undefined && links[rank] !== rank) {
+    links[rank] = links[links[rank]] ?? links[rank];
+    rank = links[rank];
+  }
+  return rank;
+}
 
 /** The servers that are not yet taken. */
-export class FreeServers extends SearchTree<Server> {
+export class FreeServers {
+  size: number;
+  /** All servers from left to right. Their indexes in this list are their ranks. */
+  private readonly servers: Server[];
+  private readonly positions: Float64Array;
+  private readonly ranks: Int32Array;
+  /** By rank. A free server links to itself, and a taken one to one further out. */
+  private readonly leftwards: Int32Array;
+  private readonly rightwards: Int32Array;
+
   constructor(setup: LineMatching["setup"]) {
-    super(byPlace);
-    for (const server of sortedServers(setup)) this.add(server);
+    this.servers = sortedServers(setup);
+    this.size = this.servers.length;
+    this.positions = Float64Array.from(setup.servers).sort();
+    this.ranks = new Int32Array(this.size);
+    for (const [rank, { id }] of this.servers.entries()) this.ranks[id] = rank;
+    this.leftwards = this.ranks.map((_, rank) => rank);
+    this.rightwards = this.leftwards.slice();
   }
 
   around(position: number): Surroundings {
+    const rank = indexAbove(this.positions, position);
     return {
       position,
-      left: this.last((server) => server.position <= position),
-      right: this.first((server) => server.position > position),
+      left: this.servers[follow(this.leftwards, rank - 1)],
+      right: this.servers[follow(this.rightwards, rank)],
     };
+  }
+
+  delete({ id }: Server): void {
+    const rank = this.ranks[id];
+    this.leftwards[rank] = rank - 1;
+    this.rightwards[rank] = rank + 1;
+    this.size--;
   }
 }
 

@@ -34,5 +34,3 @@ export function sortedServers({ servers }: Readonly<LineMatching["setup"]>): Ser
     Object.freeze({ id, position: servers[id] }),
   );
 }
-
-export const byPlace = (a: Server, b: Server): number => a.position - b.position || a.id - b.id;
