@@ -1,31 +1,19 @@
-import { firstIndex } from "../../base/structures/lists.js";
 import { nonNegative } from "../../modelling/fields.js";
 import { cheaperNeighbour } from "../../problems/line-matching/free-servers.js";
 import type { LineMatching } from "../../problems/line-matching/model.js";
 import { lineMatching } from "../../problems/line-matching/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
 import type { Decide } from "../../simulator/problem.js";
-
-const inserted = (sorted: readonly number[], value: number): number[] =>
-  sorted.toSpliced(
-    firstIndex(sorted.length, (index) => sorted[index] > value),
-    0,
-    value,
-  );
+import { SortedMatching } from "./sorted-matching.js";
 
 /** Takes the surrounding server that minimises `cost` of the optimum on the used servers with it, and of its distance. */
 function byHindsight(cost: (optimum: number, distance: number) => number): Decide<LineMatching> {
-  let [requests, used]: number[][] = [[], []];
+  const optimum = new SortedMatching();
   return (view) => {
-    requests = inserted(requests, view.position);
-    const server = cheaperNeighbour(view, ({ position }) => {
-      const optimum = inserted(used, position).reduce(
-        (sum, each, rank) => sum + Math.abs(each - requests[rank]),
-        0,
-      );
-      return cost(optimum, Math.abs(position - view.position));
-    });
-    used = inserted(used, server.position);
+    const server = cheaperNeighbour(view, ({ position }) =>
+      cost(optimum.costWith(view.position, position), Math.abs(position - view.position)),
+    );
+    optimum.add(view.position, server.position);
     return server.id;
   };
 }
