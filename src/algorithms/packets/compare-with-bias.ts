@@ -1,7 +1,6 @@
-import type { Packet } from "../../problems/packets/model.js";
-import { heaviestSchedule } from "../../problems/packets/optimum.js";
 import { packets } from "../../problems/packets/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
+import { Outlook } from "./outlook.js";
 
 const BIAS = (3 + Math.sqrt(13)) / 4; // α
 
@@ -12,15 +11,12 @@ export const compareWithBias = definePolicy(packets, {
   basis: "published",
   requires: ({ lookahead }) => lookahead < 1 && "lookahead=1 or more",
   create() {
-    return ({ slot, pending, upcoming }) => {
-      const known = [...pending, ...upcoming.filter(({ release }) => release === slot + 1)];
-      const plan = heaviestSchedule(
-        known.map((packet) => ({ ...packet, release: Math.max(packet.release, slot) })),
-      );
-      const planned = [0, 1, 2].map((offset): Packet | undefined => known[plan.indexOf(slot + offset)]);
-      const [first, second] = planned;
-      const [w1, w2, w3] = planned.map((packet) => packet?.weight ?? 0);
-      if (second && second.release <= slot && w1 < Math.min(w2, w3, (w2 + w3) / (2 * BIAS))) return second;
+    const outlook = new Outlook();
+    return (view) => {
+      const [first, second, third] = outlook.firstThree(view);
+      const [w1, w2, w3] = [first, second, third].map((packet) => packet?.weight ?? 0);
+      if (second && second.release <= view.slot && w1 < Math.min(w2, w3, (w2 + w3) / (2 * BIAS)))
+        return second;
       return first ?? null;
     };
   },

@@ -17,7 +17,7 @@ export class Plan {
   private readonly entries: SummaryTree<Entry, Stretch>;
   private slot = 0;
 
-  constructor(worthOf: Worth) {
+  constructor(worthOf: Worth = (weight) => weight) {
     this.entries = new SummaryTree(byDeadline, () => new Stretch(worthOf));
   }
 
@@ -31,8 +31,8 @@ export class Plan {
     this.slot = slot;
   }
 
-  add(packet: Packet | null, weight: number, deadline: number): Entry {
-    const entry = this.ranking.enter(packet, weight, deadline);
+  add(packet: Packet | null, weight: number, deadline: number, tier = 0): Entry {
+    const entry = this.ranking.enter(packet, weight, deadline, tier);
     this.place(entry);
     return entry;
   }
@@ -48,6 +48,11 @@ export class Plan {
     entry.deadline = deadline;
     if (level && byRank(level, entry) < 0) this.ranking.raise(entry, level);
     this.place(entry);
+  }
+
+  /** The member that is due next after this one, or first of all. */
+  following(member?: Entry): Entry | undefined {
+    return this.entries.summaryOf(member && ((entry) => byDeadline(entry, member) > 0)).earliest;
   }
 
   /** The first tight slot from `deadline` on. */

@@ -1,12 +1,13 @@
 import type { Packet } from "../../problems/packets/model.js";
 
-/** PlanM's own copy of a packet, whose weight may rise and whose deadline may shrink. */
+/** A plan's own copy of a packet. In PlanM its weight may rise and its deadline may shrink. */
 export interface Entry {
   /** Null for a virtual packet, which earns nothing. */
   readonly packet: Packet | null;
   weight: number;
   deadline: number;
-  /** Orders entries of one weight. The least comes first. */
+  /** These two order the entries of one weight. The least comes first. */
+  readonly tier: number;
   tie: number;
   /** Its neighbours in the order of the ties. */
   above: Entry | undefined;
@@ -15,7 +16,7 @@ export interface Entry {
 }
 
 /** Heaviest first. The paper has no ties, so they are settled once and for all. */
-export const byRank = (a: Entry, b: Entry): number => b.weight - a.weight || a.tie - b.tie;
+export const byRank = (a: Entry, b: Entry): number => b.weight - a.weight || a.tier - b.tier || a.tie - b.tie;
 
 /** The room that a new entry leaves for those that will be raised to just above it. */
 const SPACING = 2 ** 20;
@@ -25,10 +26,19 @@ export class Ranking {
   private lowest?: Entry;
   private latest = 0;
 
-  /** Below all others of its weight. */
-  enter(packet: Packet | null, weight: number, deadline: number): Entry {
+  /** Below all others of its weight and tier. */
+  enter(packet: Packet | null, weight: number, deadline: number, tier: number): Entry {
     const tie = ++this.latest * SPACING;
-    const entry = { packet, weight, deadline, tie, above: undefined, below: undefined, isPlanned: false };
+    const entry = {
+      packet,
+      weight,
+      deadline,
+      tier,
+      tie,
+      above: undefined,
+      below: undefined,
+      isPlanned: false,
+    };
     this.link(this.lowest, entry);
     this.link(entry, undefined);
     return entry;

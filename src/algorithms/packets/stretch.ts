@@ -19,6 +19,7 @@ export class Stretch implements Summary<Entry> {
   /** The first and the last deadline that is then tight. */
   first = Infinity;
   last = Infinity;
+  earliest?: Entry = undefined;
   heaviest?: Entry = undefined;
   lightest?: Entry = undefined;
   /** The heaviest outsider. */
@@ -36,7 +37,14 @@ export class Stretch implements Summary<Entry> {
     this.count = 0;
     this.start = Infinity;
     this.worth = -Infinity;
-    this.heaviest = this.lightest = this.outsider = this.head = this.tail = this.best = undefined;
+    this.earliest =
+      this.heaviest =
+      this.lightest =
+      this.outsider =
+      this.head =
+      this.tail =
+      this.best =
+        undefined;
   }
 
   push(entry: Entry): void {
@@ -44,7 +52,7 @@ export class Stretch implements Summary<Entry> {
     single.count = member ? 1 : 0;
     single.start = entry.deadline + 1 - single.count;
     single.first = single.last = entry.deadline;
-    single.heaviest = single.lightest = single.head = single.best = member;
+    single.earliest = single.heaviest = single.lightest = single.head = single.best = member;
     single.outsider = member ? undefined : entry;
     single.worth = member ? this.worthOf(member.weight, 0) : -Infinity;
     this.append(single);
@@ -70,6 +78,7 @@ export class Stretch implements Summary<Entry> {
     if (isLateTight) this.last = late.last;
     this.tail = isLateTight ? late.tail : heavier(earlyTail, late.outsider);
     this.count += late.count;
+    this.earliest ??= late.earliest;
     this.heaviest = heavier(this.heaviest, late.heaviest);
     this.lightest = lighter(this.lightest, late.lightest);
     this.outsider = heavier(this.outsider, late.outsider);

@@ -53,6 +53,12 @@ export const pendingAfter = (
   newest: number,
 ): readonly Packet[] => buffer[NEWER]?.(newest) ?? buffer.pending.filter(({ id }) => id > newest);
 
+/** Under this key the referee's view has the ids of the packets that were sent, in their order. */
+export const SENT = Symbol("sent packets");
+
+export const sentSoFar = (buffer: Buffer & { [SENT]?: readonly number[] }): readonly number[] | undefined =>
+  buffer[SENT];
+
 export function canonicalOrder(a: Packet, b: Packet): number {
   return a.deadline - b.deadline || b.weight - a.weight || a.id - b.id;
 }

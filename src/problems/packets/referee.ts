@@ -11,6 +11,7 @@ import {
   type Packet,
   type PacketRequest,
   type Packets,
+  SENT,
 } from "./model.js";
 
 /** A window onto the referee's buffer that offers no way to change it or to see past the lookahead. */
@@ -18,6 +19,7 @@ class BufferView implements Buffer {
   readonly #pending: SearchTree<Packet>;
   readonly #newer: (id: number) => Packet[];
   readonly #upcoming: (slot: number) => Packet[];
+  readonly #sent: readonly number[];
   readonly heaviest: Packet;
 
   constructor(
@@ -25,10 +27,12 @@ class BufferView implements Buffer {
     pending: SearchTree<Packet>,
     upcoming: (slot: number) => Packet[],
     newer: (id: number) => Packet[],
+    sent: readonly number[],
   ) {
     this.#pending = pending;
     this.#upcoming = upcoming;
     this.#newer = newer;
+    this.#sent = sent;
     this.heaviest = pending.heaviest() as Packet;
   }
 
@@ -53,6 +57,10 @@ class BufferView implements Buffer {
     return this.#newer(id);
   }
 
+  get [SENT](): readonly number[] {
+    return this.#sent;
+  }
+
   get upcoming(): Packet[] {
     return this.#upcoming(this.slot);
   }
@@ -66,6 +74,7 @@ export class PacketReferee implements Referee<Packets> {
   private readonly packets: (Packet | undefined)[] = [];
   private readonly slots: (number | null)[] = [];
   private readonly pending = new SearchTree(canonicalOrder, ({ weight }) => weight);
+  private readonly sentIds: number[] = [];
   private readonly gain = new Total();
   /** The packets before this one have entered the buffer. */
   private entered = 0;
@@ -156,7 +165,9 @@ export class PacketReferee implements Referee<Packets> {
   }
 
   private playSlot(slot: number): void {
-    const choice = this.decide(new BufferView(slot, this.pending, this.upcoming, this.pendingAfter));
+    const choice = this.decide(
+      new BufferView(slot, this.pending, this.upcoming, this.pendingAfter, this.sentIds),
+    );
     if (choice === null) {
       if (++this.idleSlots > MAX_IDLE_DECISIONS) {
         throw new Foul(
@@ -171,6 +182,7 @@ export class PacketReferee implements Referee<Packets> {
     this.pending.delete(packet);
     this.packets[packet.id] = undefined;
     this.slots[packet.id] = slot;
+    this.sentIds.push(packet.id);
     this.gain.add(packet.weight);
     this.sent = packet;
     this.idleSlots = 0;
