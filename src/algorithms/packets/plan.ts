@@ -1,4 +1,4 @@
-import { SummaryTree } from "../../base/structures/summary-tree.js";
+import { SummaryTree, type Test } from "../../base/structures/summary-tree.js";
 import type { Packet } from "../../problems/packets/model.js";
 import { byRank, type Entry, Ranking } from "./ranking.js";
 import { Stretch, type Worth } from "./stretch.js";
@@ -17,16 +17,17 @@ export class Plan {
   private readonly entries: SummaryTree<Entry, Stretch>;
   private slot = 0;
 
-  constructor(worthOf: Worth = (weight) => weight) {
+  constructor(worthOf?: Worth) {
     this.entries = new SummaryTree(byDeadline, () => new Stretch(worthOf));
   }
 
   /** Each slot that passes pushes the lightest member of the first segment out. An outsider goes once it is late. */
   advanceTo(slot: number): void {
-    for (let { all } = this.entries; all.start < slot; all = this.entries.all) {
-      const { lightest, outsider } = this.upTo(all.first);
-      if (lightest) this.mark(lightest, false);
-      else this.delete(outsider as Entry);
+    for (let first = this.entries.first(); first; first = this.entries.first()) {
+      const { all } = this.entries;
+      if (!first.isPlanned && first.deadline < slot) this.delete(first);
+      else if (all.start < slot) this.mark(this.upTo(all.first).lightest as Entry, false);
+      else break;
     }
     this.slot = slot;
   }
@@ -52,20 +53,21 @@ export class Plan {
 
   /** The member that is due next after this one, or first of all. */
   following(member?: Entry): Entry | undefined {
-    return this.entries.summaryOf(member && ((entry) => byDeadline(entry, member) > 0)).earliest;
+    return this.stretchOf(member && ((entry) => byDeadline(entry, member) > 0)).earliest;
   }
 
   /** The first tight slot from `deadline` on. */
   nextTight(deadline: number): number {
-    const { start, last } = this.entries.all;
+    const { start, first, last } = this.entries.all;
     if (start > this.slot || last < deadline) return Infinity;
-    return this.entries.summaryOf((entry) => entry.deadline >= deadline).first;
+    return deadline <= first ? first : this.stretchOf((entry) => entry.deadline >= deadline).first;
   }
 
   /** The last tight slot before `deadline`, or the slot before the present one. */
   previousTight(deadline: number): number {
-    const { start, last } = this.upTo(deadline - 1);
-    return start === this.slot ? last : this.slot - 1;
+    const { start, first, last } = this.entries.all;
+    if (start > this.slot || deadline <= first) return this.slot - 1;
+    return last < deadline ? last : this.upTo(deadline - 1).last;
   }
 
   isInFirstSegment({ deadline }: Entry): boolean {
@@ -74,7 +76,7 @@ export class Plan {
 
   /** Among the members that are due after the one slot, and by the other. */
   heaviestIn(after: number, by: number): Entry | undefined {
-    return this.entries.summaryOf(
+    return this.stretchOf(
       ({ deadline }) => deadline > after,
       ({ deadline }) => deadline <= by,
     ).heaviest;
@@ -97,18 +99,20 @@ export class Plan {
    * If that too is in the first segment, it loses nothing by its true substitute, which is heavier than every outsider.
    */
   contenders(): Entry[] {
-    const early = this.upTo(this.nextTight(this.slot)).heaviest;
-    return [early, this.entries.all.best].filter((entry) => entry !== undefined);
+    const { start, head, heaviest, best } = this.entries.all;
+    return [start === this.slot ? head : heaviest, best].filter((entry) => entry !== undefined);
+  }
+
+  private stretchOf(from?: Test<Entry>, to?: Test<Entry>): Stretch {
+    return this.entries.summaryOf(from, to, new Stretch());
   }
 
   private upTo(slot: number): Stretch {
-    return slot === Infinity
-      ? this.entries.all
-      : this.entries.summaryOf(undefined, ({ deadline }) => deadline <= slot);
+    return this.stretchOf(undefined, ({ deadline }) => deadline <= slot);
   }
 
   private outsiderAfter(slot: number): Entry | undefined {
-    return this.entries.summaryOf(({ deadline }) => deadline > slot).outsider;
+    return this.stretchOf(({ deadline }) => deadline > slot).outsider;
   }
 
   private place(entry: Entry): void {

@@ -24,59 +24,34 @@ export class Stretch implements Summary<Entry> {
   lightest?: Entry = undefined;
   /** The heaviest outsider. */
   outsider?: Entry = undefined;
+
+  /** The member that is worth most with a substitute from among the outsiders of its own segment and the later ones. */
+  best?: Entry = undefined;
+  worth = -Infinity;
   /** The heaviest member of the first segment, and the heaviest outsider after the last one. */
   head?: Entry = undefined;
   tail?: Entry = undefined;
-  /** The member that is worth most with an outsider from its own segment or a later one. */
-  best?: Entry = undefined;
-  private worth = -Infinity;
 
-  constructor(private readonly worthOf: Worth) {}
+  /** Without `worthOf`, it leaves the last four fields empty. */
+  constructor(private readonly worthOf?: Worth) {}
 
   clear(): void {
     this.count = 0;
     this.start = Infinity;
     this.worth = -Infinity;
-    this.earliest =
-      this.heaviest =
-      this.lightest =
-      this.outsider =
-      this.head =
-      this.tail =
-      this.best =
-        undefined;
+    this.earliest = this.heaviest = this.lightest = this.outsider = undefined;
+    this.best = this.head = this.tail = undefined;
   }
 
   push(entry: Entry): void {
-    const member = entry.isPlanned ? entry : undefined;
-    single.count = member ? 1 : 0;
-    single.start = entry.deadline + 1 - single.count;
-    single.first = single.last = entry.deadline;
-    single.earliest = single.heaviest = single.lightest = single.head = single.best = member;
-    single.outsider = member ? undefined : entry;
-    single.worth = member ? this.worthOf(member.weight, 0) : -Infinity;
-    this.append(single);
+    this.append(alone(entry));
   }
 
   append(late: Stretch): void {
+    if (this.worthOf) this.rate(late);
     const start = late.start - this.count;
-    // A part that could start later than the whole has no tight slot in it: it lies within one segment.
-    const [isTight, isLateTight] = [this.start <= start, start <= this.start];
-    const lateHead = isLateTight ? late.head : late.heaviest;
-    const earlyTail = isTight ? this.tail : this.outsider;
-    if (!isTight) this.offer(this.heaviest, this.outsider);
-    if (isLateTight) this.take(late.best, late.worth);
-    else this.offer(late.heaviest, late.outsider);
-    this.offer(this.heaviest, late.outsider);
-    this.offer(lateHead, earlyTail);
-
-    if (!isTight) {
-      this.first = late.first;
-      this.head = heavier(this.heaviest, lateHead);
-      this.start = start;
-    }
-    if (isLateTight) this.last = late.last;
-    this.tail = isLateTight ? late.tail : heavier(earlyTail, late.outsider);
+    if (start < this.start) this.first = late.first;
+    if (start <= this.start) [this.start, this.last] = [start, late.last];
     this.count += late.count;
     this.earliest ??= late.earliest;
     this.heaviest = heavier(this.heaviest, late.heaviest);
@@ -84,8 +59,25 @@ export class Stretch implements Summary<Entry> {
     this.outsider = heavier(this.outsider, late.outsider);
   }
 
+  private rate(late: Stretch): void {
+    // A part that could start later than the whole has no tight slot in it: it lies within one segment.
+    const lead = late.start - this.count - this.start;
+    this.offer(this.heaviest, late.outsider);
+    if (lead > 0) {
+      this.tail = heavier(this.tail, late.outsider);
+      this.offer(late.heaviest, this.tail);
+      return;
+    }
+    if (lead < 0) {
+      this.head = heavier(this.heaviest, late.head);
+      this.offer(this.head, this.outsider);
+    } else this.offer(late.head, this.tail);
+    this.take(late.best, late.worth);
+    this.tail = late.tail;
+  }
+
   private offer(member?: Entry, outsider?: Entry): void {
-    if (member) this.take(member, this.worthOf(member.weight, outsider?.weight ?? 0));
+    if (member && this.worthOf) this.take(member, this.worthOf(member.weight, outsider?.weight ?? 0));
   }
 
   private take(member: Entry | undefined, worth: number): void {
@@ -95,5 +87,15 @@ export class Stretch implements Summary<Entry> {
   }
 }
 
-/** One entry, for as long as it takes to append it. */
-const single = new Stretch(() => 0);
+const single = new Stretch();
+
+/** The stretch of one entry. It holds until the next call. A member is its `head`, and is rated as that. */
+function alone(entry: Entry): Stretch {
+  const member = entry.isPlanned ? entry : undefined;
+  single.count = member ? 1 : 0;
+  single.start = entry.deadline + 1 - single.count;
+  single.first = single.last = entry.deadline;
+  single.earliest = single.heaviest = single.lightest = single.head = member;
+  single.outsider = member ? undefined : entry;
+  return single;
+}

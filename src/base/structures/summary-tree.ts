@@ -95,8 +95,7 @@ export class SummaryTree<T, S extends Summary<T>> {
   }
 
   /** Of the items from the first that passes `from` to the last that passes `to`. These are tests as for `first` and `last`. */
-  summaryOf(from?: Test<T>, to?: Test<T>): S {
-    const summary = this.blank();
+  summaryOf(from?: Test<T>, to?: Test<T>, summary: S = this.blank()): S {
     this.gather(summary, this.root, from, to);
     return summary;
   }
