@@ -24,9 +24,9 @@ export class Plan {
   /** Each slot that passes pushes the lightest member of the first segment out. An outsider goes once it is late. */
   advanceTo(slot: number): void {
     for (let first = this.entries.first(); first; first = this.entries.first()) {
-      const { all } = this.entries;
       if (!first.isPlanned && first.deadline < slot) this.delete(first);
-      else if (all.start < slot) this.mark(this.upTo(all.first).lightest as Entry, false);
+      else if (this.entries.all.start < slot)
+        this.mark(this.upTo(this.entries.all.first).lightest as Entry, false);
       else break;
     }
     this.slot = slot;

@@ -1,4 +1,4 @@
-import { type Branch, type Summary, SummaryTree, type Test } from "./summary-tree.js";
+import { type Branch, type Summary, SummaryTree, summaryIn, type Test } from "./summary-tree.js";
 
 /** The number of some items, their total weight and their largest weight. */
 class Weights<T> implements Summary<T> {
@@ -38,14 +38,10 @@ export class SearchTree<T> extends SummaryTree<T, Weights<T>> {
     super(compare, () => new Weights(weigh));
   }
 
-  get size(): number {
-    return this.all.count;
-  }
-
   /** The first item that weighs at least `weight`. */
   firstWeighing(weight: number): T | undefined {
     let branch: Branch<T, Weights<T>> | undefined = this.root;
-    while (branch?.children) branch = branch.children.find(({ summary }) => summary.max >= weight);
+    while (branch?.children) branch = branch.children.find((child) => summaryIn(child).max >= weight);
     return branch?.items.find((item) => this.weigh(item) >= weight);
   }
 

@@ -14,13 +14,25 @@ export interface Branch<T, S> {
   /** In a leaf, its items. Elsewhere, the last item under each child. */
   readonly items: T[];
   readonly children: Branch<T, S>[] | undefined;
+  /** It is brought up to date only when it is read, by `summaryIn`. */
   readonly summary: S;
+  isStale: boolean;
 }
 
 export type Test<T> = (item: T) => boolean;
 
 /** The most items or children of a branch. A wide tree reads less memory than a binary one, which decides the speed of a large one. */
-const WIDTH = 12;
+const WIDTH = 16;
+
+export function summaryIn<T, S extends Summary<T>>(branch: Branch<T, S>): S {
+  const { items, children, summary, isStale } = branch;
+  if (!isStale) return summary;
+  summary.clear();
+  if (children) for (const child of children) summary.append(summaryIn(child));
+  else for (const item of items) summary.push(item);
+  branch.isStale = false;
+  return summary;
+}
 
 /** The index of the first item for which `test` gives this answer, where all later ones do too. */
 function turningPoint<T>(items: T[], test: Test<T>, answer: boolean): number {
@@ -43,6 +55,7 @@ function removeAt<T>(list: T[], index: number): void {
  * `compare` must tell any two items apart, and an item's order must not change while it is in; nor anything else, without `review`.
  */
 export class SummaryTree<T, S extends Summary<T>> {
+  size = 0;
   protected root: Branch<T, S>;
 
   constructor(
@@ -54,11 +67,12 @@ export class SummaryTree<T, S extends Summary<T>> {
 
   /** The summary of all items. It holds until the next change. */
   get all(): S {
-    return this.root.summary;
+    return summaryIn(this.root);
   }
 
   add(item: T): void {
     const { root } = this;
+    this.size++;
     const half = this.insert(root, item);
     if (half) this.root = this.branch([lastOf(root), lastOf(half)], [root, half]);
   }
@@ -119,20 +133,12 @@ export class SummaryTree<T, S extends Summary<T>> {
         const start = index === low ? from : undefined;
         if (start || index === high)
           this.gather(summary, children[index], start, index === high ? to : undefined);
-        else summary.append(children[index].summary);
+        else summary.append(summaryIn(children[index]));
       }
   }
 
   private branch(items: T[], children: Branch<T, S>[] | undefined): Branch<T, S> {
-    const branch = { items, children, summary: this.blank() };
-    this.refresh(branch);
-    return branch;
-  }
-
-  private refresh({ items, children, summary }: Branch<T, S>): void {
-    summary.clear();
-    if (children) for (const child of children) summary.append(child.summary);
-    else for (const item of items) summary.push(item);
+    return { items, children, summary: this.blank(), isStale: true };
   }
 
   /** The index of the first of the items that is not before this one. */
@@ -153,10 +159,10 @@ export class SummaryTree<T, S extends Summary<T>> {
         insertAt(children, at + 1, half);
       }
     } else insertAt(items, index, item);
-    const half =
-      items.length > WIDTH ? this.branch(items.splice(WIDTH / 2), children?.splice(WIDTH / 2)) : undefined;
-    this.refresh(branch);
-    return half;
+    branch.isStale = true;
+    return items.length > WIDTH
+      ? this.branch(items.splice(WIDTH / 2), children?.splice(WIDTH / 2))
+      : undefined;
   }
 
   /** Branches are never merged. One goes when it is empty. */
@@ -171,8 +177,11 @@ export class SummaryTree<T, S extends Summary<T>> {
         removeAt(items, index);
         removeAt(children, index);
       }
-    } else if (removes && this.compare(item, items[index]) === 0) removeAt(items, index);
-    this.refresh(branch);
+    } else if (removes && this.compare(item, items[index]) === 0) {
+      removeAt(items, index);
+      this.size--;
+    }
+    branch.isStale = true;
   }
 }
 
