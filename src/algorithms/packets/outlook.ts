@@ -45,7 +45,7 @@ export class Outlook {
     if (!sent || this.sent < 0) [this.plan, this.entries, this.newest] = [new Plan(), new Map(), -1];
     for (const id of sent?.slice(this.sent) ?? []) {
       const entry = this.entries.get(id);
-      if (entry) this.plan.delete(entry);
+      if (entry) this.plan.send(entry);
       this.entries.delete(id);
     }
     this.sent = sent?.length ?? -1;
