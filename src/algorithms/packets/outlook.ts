@@ -11,7 +11,7 @@ export class Outlook {
   private plan = new Plan();
   private entries = new Map<number, Entry>();
   private newest = -1;
-  private sent = 0;
+  private sent?: number;
 
   /** The packets that it has in this slot and in the two after it, as far as there are any. */
   firstThree(buffer: Buffer): Packet[] {
@@ -39,16 +39,14 @@ export class Outlook {
     return first ? [first, ...later.slice(0, 2)] : [];
   }
 
-  /** A buffer that does not tell what has been sent is read anew. */
+  /** It reads the whole buffer anew, unless that tells of one packet sent since the last time. */
   private catchUp(buffer: Buffer): void {
     const sent = sentSoFar(buffer);
-    if (!sent || this.sent < 0) [this.plan, this.entries, this.newest] = [new Plan(), new Map(), -1];
-    for (const id of sent?.slice(this.sent) ?? []) {
-      const entry = this.entries.get(id);
-      if (entry) this.plan.send(entry);
-      this.entries.delete(id);
-    }
-    this.sent = sent?.length ?? -1;
+    const entry = sent?.last && sent.count - 1 === this.sent ? this.entries.get(sent.last.id) : undefined;
+    if (entry) this.plan.send(entry);
+    else [this.plan, this.entries, this.newest] = [new Plan(), new Map(), -1];
+    this.entries.delete(sent?.last?.id ?? -1);
+    this.sent = sent?.count;
     this.plan.advanceTo(buffer.slot);
     for (const packet of pendingAfter(buffer, this.newest)) {
       this.entries.set(packet.id, this.plan.add(packet, packet.weight, packet.deadline, packet.deadline));

@@ -53,11 +53,15 @@ export const pendingAfter = (
   newest: number,
 ): readonly Packet[] => buffer[NEWER]?.(newest) ?? buffer.pending.filter(({ id }) => id > newest);
 
-/** Under this key the referee's view has the ids of the packets that were sent, in their order. */
+/** Under this key the referee's view tells how many packets were sent, and which was the last. */
 export const SENT = Symbol("sent packets");
 
-export const sentSoFar = (buffer: Buffer & { [SENT]?: readonly number[] }): readonly number[] | undefined =>
-  buffer[SENT];
+export interface Sent {
+  readonly count: number;
+  readonly last: Packet | null;
+}
+
+export const sentSoFar = (buffer: Buffer & { [SENT]?: Sent }): Sent | undefined => buffer[SENT];
 
 export function canonicalOrder(a: Packet, b: Packet): number {
   return a.deadline - b.deadline || b.weight - a.weight || a.id - b.id;

@@ -12,6 +12,7 @@ import {
   type PacketRequest,
   type Packets,
   SENT,
+  type Sent,
 } from "./model.js";
 
 /** A window onto the referee's buffer that offers no way to change it or to see past the lookahead. */
@@ -19,7 +20,7 @@ class BufferView implements Buffer {
   readonly #pending: SearchTree<Packet>;
   readonly #newer: (id: number) => Packet[];
   readonly #upcoming: (slot: number) => Packet[];
-  readonly #sent: readonly number[];
+  readonly #sent: Sent;
   readonly heaviest: Packet;
 
   constructor(
@@ -27,7 +28,7 @@ class BufferView implements Buffer {
     pending: SearchTree<Packet>,
     upcoming: (slot: number) => Packet[],
     newer: (id: number) => Packet[],
-    sent: readonly number[],
+    sent: Sent,
   ) {
     this.#pending = pending;
     this.#upcoming = upcoming;
@@ -57,7 +58,7 @@ class BufferView implements Buffer {
     return this.#newer(id);
   }
 
-  get [SENT](): readonly number[] {
+  get [SENT](): Sent {
     return this.#sent;
   }
 
@@ -74,7 +75,6 @@ export class PacketReferee implements Referee<Packets> {
   private readonly packets: (Packet | undefined)[] = [];
   private readonly slots: (number | null)[] = [];
   private readonly pending = new SearchTree(canonicalOrder, ({ weight }) => weight);
-  private readonly sentIds: number[] = [];
   private readonly gain = new Total();
   /** The packets before this one have entered the buffer. */
   private entered = 0;
@@ -82,7 +82,7 @@ export class PacketReferee implements Referee<Packets> {
   private slot = 0;
   /** The last slot whose outcome the adversary has asked for. */
   private watched = -Infinity;
-  private sent: Packet | null = null;
+  private sent: Sent = { count: 0, last: null };
   private idleSlots = 0;
 
   constructor(private readonly table: Table<Packets>) {
@@ -130,7 +130,8 @@ export class PacketReferee implements Referee<Packets> {
 
   private feedback(): Packets["feedback"] {
     const slot = this.slot - 1;
-    const sent = this.sent && this.slots[this.sent.id] === slot ? this.sent : null;
+    const { last } = this.sent;
+    const sent = last && this.slots[last.id] === slot ? last : null;
     return { slot, sent, gain: this.gain.value };
   }
 
@@ -166,7 +167,7 @@ export class PacketReferee implements Referee<Packets> {
 
   private playSlot(slot: number): void {
     const choice = this.decide(
-      new BufferView(slot, this.pending, this.upcoming, this.pendingAfter, this.sentIds),
+      new BufferView(slot, this.pending, this.upcoming, this.pendingAfter, this.sent),
     );
     if (choice === null) {
       if (++this.idleSlots > MAX_IDLE_DECISIONS) {
@@ -182,9 +183,8 @@ export class PacketReferee implements Referee<Packets> {
     this.pending.delete(packet);
     this.packets[packet.id] = undefined;
     this.slots[packet.id] = slot;
-    this.sentIds.push(packet.id);
     this.gain.add(packet.weight);
-    this.sent = packet;
+    this.sent = { count: this.sent.count + 1, last: packet };
     this.idleSlots = 0;
     this.table.announce(packet, slot);
   }
