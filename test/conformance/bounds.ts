@@ -21,7 +21,7 @@ import { sliceOf } from "../../src/problems/shared/optimizing/rounds.js";
 import { Plan } from "../../src/problems/shared/scheduling/plan.js";
 import { PricedColours } from "../../src/problems/skyline/optimum/priced-colours.js";
 import { SharedLengths } from "../../src/problems/skyline/optimum/shared-lengths.js";
-import { cellsOf, groupsOf } from "../../src/problems/skyline/optimum/units.js";
+import { cellsOf, groupsOf, unitsOf } from "../../src/problems/skyline/optimum/units.js";
 import { meanOn } from "../../src/problems/stochastic-scheduling/model.js";
 import { BusyTimes } from "../../src/problems/stochastic-scheduling/optimum/busy-times.js";
 
@@ -62,8 +62,8 @@ const pricedColours =
   (colours) =>
   ({ setup: { permutation }, requests }, random) =>
     sum(
-      groupsOf(requests, permutation).map((units) => {
-        const cells = cellsOf(requests, units, permutation, Infinity);
+      groupsOf(requests, permutation).map((group) => {
+        const cells = cellsOf(requests, unitsOf(requests, group, permutation), permutation, Infinity);
         return highest(permutation ? new SharedLengths(cells) : new PricedColours(cells, colours), random);
       }),
     );

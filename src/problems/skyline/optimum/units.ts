@@ -4,18 +4,21 @@ import type { Span } from "../model.js";
 /** What gets one colour: an interval, or in the permutation variant a set. It lists the indexes of its intervals. */
 export type Unit = readonly number[];
 
-/** The units, in groups that can be coloured apart. Intervals come by their starts. */
-export function groupsOf(spans: readonly Span[], permutation: boolean): Unit[][] {
-  if (permutation) return spans.length === 0 ? [] : [groupBy(spans.keys(), (index) => spans[index].set)];
-  const groups: Unit[][] = [];
+/** The indexes of the intervals, in groups that can be coloured apart. Outside the permutation variant, they come by their starts. */
+export function groupsOf(spans: readonly Span[], permutation: boolean): number[][] {
+  if (permutation) return spans.length === 0 ? [] : [[...spans.keys()]];
+  const groups: number[][] = [];
   let reach = -Infinity;
   for (const index of orderOf(spans.length, (each) => spans[each].start)) {
     if (spans[index].start >= reach) groups.push([]);
-    groups[groups.length - 1].push([index]);
+    groups[groups.length - 1].push(index);
     reach = Math.max(reach, spans[index].end);
   }
   return groups;
 }
+
+export const unitsOf = (spans: readonly Span[], group: readonly number[], permutation: boolean): Unit[] =>
+  permutation ? groupBy(group, (index) => spans[index].set) : group.map((index) => [index]);
 
 /** The line of one group, cut at every end of an interval. */
 export interface Cells {
