@@ -22,8 +22,7 @@ const LONG = 500;
 export function sortBy<T>(items: T[], keyOf: (item: T) => number): T[] {
   if (items.length >= LONG) {
     const given = items.slice();
-    const keys = new Float64Array(items.length).map((_, index) => keyOf(given[index]));
-    radixOrder(keys).forEach((index, rank) => {
+    radixOrder(items.length, (index) => keyOf(given[index])).forEach((index, rank) => {
       items[rank] = given[index];
     });
     return items;
@@ -40,8 +39,11 @@ export function sortBy<T>(items: T[], keyOf: (item: T) => number): T[] {
 
 /** The numbers from 0 to `length` − 1, sorted by a key; equal ones in their own order. */
 export function orderOf(length: number, keyOf: (index: number) => number): number[] {
+  if (length >= LONG) {
+    const order = radixOrder(length, keyOf);
+    return zeros(length).map((_, rank) => order[rank]);
+  }
   const indices = zeros(length).map((_, index) => index);
-  if (length >= LONG) return sortBy(indices, keyOf);
   const keys = indices.map((index) => keyOf(index));
   return sortBy(indices, (index) => keys[index]);
 }
