@@ -69,7 +69,7 @@ export class FreeColours {
 
   constructor(
     private readonly rows: ReadonlyMap<number, Row>,
-    private readonly first: number,
+    readonly first: number,
     private readonly step: number,
     /** Whether a colour that is in use can be used again. */
     private readonly isReusable: boolean,

@@ -38,9 +38,13 @@ export class Palette {
       last.end <= span.end &&
       span.set === last.set;
     let colour = isSequel ? last.colour : first;
+    let index: FreeColours | undefined;
     for (let tried = 1; !this.isFree(span, colour); tried++) {
       colour += step;
-      if (tried >= FEW) colour = this.indexFor(colour, step)?.skipFrom(colour, span) ?? colour;
+      if (tried < FEW) continue;
+      index ??= this.indexFor(colour, step);
+      // The largest blocks begin at the lowest colour, so it pays to skip from there once.
+      colour = Math.max(colour, index?.skipFrom(tried === FEW ? index.first : colour, span) ?? colour);
     }
     this.last = { start: span.start, end: span.end, set: span.set, first, step, colour };
     return colour;
@@ -55,9 +59,10 @@ export class Palette {
   }
 
   private indexFor(colour: number, step: number): FreeColours | undefined {
-    const key = `${colour % step} ${step}`;
+    const first = colour % step || step;
+    const key = `${first} ${step}`;
     if (!this.indexes.has(key) && Number.isInteger(step) && this.indexes.size < MAX_INDEXES)
-      this.indexes.set(key, new FreeColours(this.rows, colour % step, step, !this.permutation));
+      this.indexes.set(key, new FreeColours(this.rows, first, step, !this.permutation));
     return this.indexes.get(key);
   }
 }
