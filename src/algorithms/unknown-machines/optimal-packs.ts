@@ -8,7 +8,7 @@ import {
   type Makespan,
   narrowMakespan,
 } from "../../problems/unknown-machines/makespan.js";
-import { type Job, sandIn, solidsIn } from "../../problems/unknown-machines/model.js";
+import { type Job, sandIn, solidSizesIn } from "../../problems/unknown-machines/model.js";
 import { unknownMachines } from "../../problems/unknown-machines/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
 
@@ -18,7 +18,7 @@ export const STEIN_ZHONG = "Stein and Zhong 2017";
 const WORK = 1e6;
 
 function shortestSchedule(jobs: readonly Job[], packs: number): { sizes: number[]; schedule: Makespan } {
-  const sizes = solidsIn(jobs).map((job) => jobs[job].size);
+  const sizes = solidSizesIn(jobs);
   return {
     sizes,
     schedule: narrowMakespan(

@@ -4,7 +4,7 @@ import { isIndex } from "../../modelling/fields.js";
 import { Infeasible, show } from "../../simulator/errors.js";
 import type { Instance, Interval } from "../../simulator/problem.js";
 import { boundMakespan, type Makespan, narrowMakespan } from "./makespan.js";
-import { type Packing, sandIn, solidsIn, type UnknownMachines } from "./model.js";
+import { type Packing, sandIn, solidSizesIn, type UnknownMachines } from "./model.js";
 
 /** The search steps for one makespan and for all, times the machines. A score must not depend on the time at hand. */
 const [WORK_FOR_ONE, WORK_FOR_ALL] = [1e6, 1e7];
@@ -61,7 +61,7 @@ function robustnessOf(instance: Instance<UnknownMachines>, packing: Packing): Ro
     .filter((size) => size > 0)
     .sort((a, b) => b - a);
   if (packed.length === 0) return { lower: 1, upper: 1, machines: fewest };
-  const [sizes, sand] = [solidsIn(requests).map((job) => requests[job].size), sandIn(requests)];
+  const [sizes, sand] = [solidSizesIn(requests), sandIn(requests)];
   const ratioOn = (machines: number, ofPacks: Interval, ofJobs: Interval): Robustness => ({
     machines,
     lower: Math.max(1, ofPacks.lower / ofJobs.upper),

@@ -1,5 +1,5 @@
 import { leastLoaded } from "./makespan.js";
-import { type Job, type Packing, sandIn, solidsIn } from "./model.js";
+import { type Job, type Packing, sandIn, solidSizesIn, solidsIn } from "./model.js";
 
 /** How much of some sand each load gets, if it is poured onto the lowest. */
 export function pour(loads: readonly number[], sand: number): number[] {
@@ -20,10 +20,7 @@ export function packingOf(jobs: readonly Job[], packs: readonly number[], sand: 
 /** Largest first, each job to the pack that is furthest below its target, and then the sand likewise. */
 export function towards(jobs: readonly Job[], targets: readonly number[]): Packing {
   const excess = targets.map((target) => -target);
-  const packs = leastLoaded(
-    solidsIn(jobs).map((job) => jobs[job].size),
-    excess,
-  );
+  const packs = leastLoaded(solidSizesIn(jobs), excess);
   return packingOf(jobs, packs, pour(excess, sandIn(jobs)));
 }
 

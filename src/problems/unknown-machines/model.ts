@@ -1,5 +1,5 @@
 import { sumOf } from "../../base/numbers/rounding.js";
-import { orderOf } from "../../base/structures/lists.js";
+import { sortBy } from "../../base/structures/lists.js";
 
 export interface Job {
   readonly size: number;
@@ -35,4 +35,13 @@ export const sandIn = (jobs: readonly Job[]): number => sumOf(jobs, ({ size, san
 
 /** The indexes of the jobs that are no sand, largest first. */
 export const solidsIn = (jobs: readonly Job[]): number[] =>
-  orderOf(jobs.length, (job) => -jobs[job].size).filter((job) => !jobs[job].sand);
+  sortBy(
+    [...jobs.keys()].filter((job) => !jobs[job].sand),
+    (job) => -jobs[job].size,
+  );
+
+/** Their sizes. */
+export function solidSizesIn(jobs: readonly Job[]): number[] {
+  const sizes = jobs.filter(({ sand }) => !sand).map(({ size }) => size);
+  return sortBy(sizes, (size) => -size);
+}
