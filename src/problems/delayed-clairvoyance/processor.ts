@@ -30,6 +30,8 @@ interface Seat {
   readonly offset: number;
 }
 
+const byReading = (a: Milestone, b: Milestone): number => a.reading - b.reading || a.job - b.job;
+
 const readingAt = ({ reading, since, share, members }: Group, time: number): number =>
   members > 0 ? reading + ((time - since) * share) / members : 0;
 
@@ -158,17 +160,17 @@ export class Processor {
     return Infinity;
   }
 
-  /** Reads a group's meter, before its speed changes. */
-  private settled(name: number): Group {
-    const group = this.groups.get(name) ?? {
-      name,
-      reading: 0,
-      since: 0,
-      share: 0,
-      members: 0,
-      milestones: new TinyQueue<Milestone>([], (a, b) => a.reading - b.reading || a.job - b.job),
-    };
+  private named(name: number): Group {
+    let group = this.groups.get(name);
+    if (group) return group;
+    const milestones = new TinyQueue<Milestone>([], byReading);
+    group = { name, reading: 0, since: 0, share: 0, members: 0, milestones };
     this.groups.set(name, group);
+    return group;
+  }
+
+  /** Reads a group's meter, before its speed changes. */
+  private settled(group: Group): Group {
     group.reading = readingAt(group, this.time);
     group.since = this.time;
     return group;
@@ -176,26 +178,26 @@ export class Processor {
 
   private share(shares: NonNullable<Sharing["shares"]>): void {
     for (const group of this.served) {
-      this.settled(group.name).share = 0;
+      this.settled(group).share = 0;
       if (group.members === 0) this.groups.set(group.name, undefined);
     }
     this.served = [];
     for (const { group: name, share } of shares) {
-      const group = this.settled(name);
+      const group = this.settled(this.named(name));
       if (share > 0 && group.share === 0) this.served.push(group);
       group.share += share;
     }
   }
 
   private seat(job: number, name: number, elapsed: number): void {
-    const group = this.settled(name);
+    const group = this.settled(this.named(name));
     group.members++;
     this.seats[job] = { group, offset: group.reading - elapsed };
     this.mark(job);
   }
 
   private unseat(job: number): void {
-    const group = this.settled((this.seats[job] as Seat).group.name);
+    const group = this.settled((this.seats[job] as Seat).group);
     this.seats[job] = undefined;
     if (--group.members === 0 && group.share === 0) this.groups.set(group.name, undefined);
   }
