@@ -97,12 +97,17 @@ export class RevealedGraph {
   }
 }
 
+const revealed = new WeakMap<object, (readonly number[])[]>();
+
 /** The earlier neighbours of each request of a valid instance. */
-export function earlierNeighbours({
-  setup,
-  requests,
-}: Pick<Instance<GraphColoring>, "setup" | "requests">): (readonly number[])[] {
-  const graph = new RevealedGraph(setup);
-  for (const request of requests) graph.add(request, false);
+export function earlierNeighbours(
+  instance: Pick<Instance<GraphColoring>, "setup" | "requests">,
+): readonly (readonly number[])[] {
+  const known = revealed.get(instance);
+  if (known) return known;
+  const graph = new RevealedGraph(instance.setup);
+  for (const request of instance.requests) graph.add(request, false);
+  // Both checks and the optimum ask in a row.
+  if (Object.isFrozen(instance)) revealed.set(instance, graph.earlier);
   return graph.earlier;
 }
