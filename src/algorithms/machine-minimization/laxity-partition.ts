@@ -1,7 +1,11 @@
 import { machineMinimization } from "../../problems/machine-minimization/problem.js";
 import { definePolicy } from "../../simulator/policy.js";
 import { Accounts } from "./accounts.js";
-import { doubling, firstGuess, following, type Rule } from "./doubling.js";
+import { doubling, firstGuess, following, laxityOf, type Moment, type Rule } from "./doubling.js";
+
+/** These run whatever their budgets, so there is no use in opening accounts for fewer machines. */
+const countWithoutLaxity = ({ pending, remaining, time }: Moment): number =>
+  pending().filter(({ id, deadline }) => laxityOf(deadline, deadline - remaining(id), time) === 0).length;
 
 /**
  * A job's laxity is split into `machines` + 1 equal budgets. Jobs are scanned from the latest release on. With c jobs
@@ -10,7 +14,10 @@ import { doubling, firstGuess, following, type Rule } from "./doubling.js";
 export function laxityBudgets(): Rule {
   let accounts: Accounts | undefined;
   return (moment, machines) => {
-    if (accounts?.parts !== machines + 1) accounts = new Accounts(machines + 1);
+    if (accounts?.parts !== machines + 1) {
+      if (countWithoutLaxity(moment) > machines) return undefined;
+      accounts = new Accounts(machines + 1);
+    }
     accounts.update(moment);
     const run: number[] = [];
     for (let least = Infinity; run.length <= machines; ) {
