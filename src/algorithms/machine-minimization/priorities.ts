@@ -1,5 +1,5 @@
 import { firstIndex } from "../../base/structures/lists.js";
-import { type Summary, SummaryTree } from "../../base/structures/summary-tree.js";
+import { SummaryTree, type TreeSummary } from "../../base/structures/summary-tree.js";
 import type { Job } from "../../problems/machine-minimization/model.js";
 import { laxityOf, leastOf, type Moment, type Rule } from "./doubling.js";
 
@@ -11,7 +11,7 @@ type Pressed = Job & { readonly laxity: number };
 type Order = (a: Timed, b: Timed) => number;
 
 /** Of some waiting jobs, the first in their order and the most urgent. */
-class Front implements Summary<Timed> {
+class Front implements TreeSummary<Timed> {
   first?: Timed = undefined;
   urgent?: Timed = undefined;
 

@@ -1,4 +1,4 @@
-import type { Summary } from "../../base/structures/summary-tree.js";
+import type { TreeSummary } from "../../base/structures/summary-tree.js";
 import { byRank, type Entry } from "./ranking.js";
 
 /** It must grow with a member's weight, and with that of its substitute. */
@@ -12,7 +12,7 @@ const lighter = (a?: Entry, b?: Entry): Entry | undefined => (a && b ? (byRank(a
  * Some entries in the order of their deadlines, both members of the plan and outsiders.
  * Its segments are those that it has when sending begins in the last possible slot.
  */
-export class Stretch implements Summary<Entry> {
+export class Stretch implements TreeSummary<Entry> {
   /** The number of members, and the last slot from which they can all be sent. */
   count = 0;
   start = Infinity;

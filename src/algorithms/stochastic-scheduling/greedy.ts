@@ -1,6 +1,6 @@
 import TinyQueue from "tinyqueue";
 import { earlier, noLater } from "../../base/numbers/rounding.js";
-import { type Summary, SummaryTree } from "../../base/structures/summary-tree.js";
+import { SummaryTree, type TreeSummary } from "../../base/structures/summary-tree.js";
 import { Agenda, unlessNever } from "../../problems/shared/scheduling/agenda.js";
 import { type Job, meanOn } from "../../problems/stochastic-scheduling/model.js";
 import { stochasticScheduling } from "../../problems/stochastic-scheduling/problem.js";
@@ -18,7 +18,7 @@ interface Entry {
 
 const byPriority = (a: Entry, b: Entry): number => a.mean / a.weight - b.mean / b.weight || a.id - b.id;
 
-class Totals implements Summary<Entry> {
+class Totals implements TreeSummary<Entry> {
   mean = 0;
   weight = 0;
 

@@ -1,7 +1,7 @@
-import { type Branch, type Summary, SummaryTree, summaryIn, type Test } from "./summary-tree.js";
+import { type SummaryNode, SummaryTree, summaryIn, type Test, type TreeSummary } from "./summary-tree.js";
 
 /** The number of some items, their total weight and their largest weight. */
-class Weights<T> implements Summary<T> {
+class Weights<T> implements TreeSummary<T> {
   count = 0;
   sum = 0;
   max = -Infinity;
@@ -40,7 +40,7 @@ export class SearchTree<T> extends SummaryTree<T, Weights<T>> {
 
   /** The first item that weighs at least `weight`. */
   firstWeighing(weight: number): T | undefined {
-    let branch: Branch<T, Weights<T>> | undefined = this.root;
+    let branch: SummaryNode<T, Weights<T>> | undefined = this.root;
     while (branch?.children) branch = branch.children.find((child) => summaryIn(child).max >= weight);
     return branch?.items.find((item) => this.weigh(item) >= weight);
   }

@@ -1,7 +1,7 @@
 import { firstIndex } from "./lists.js";
 
 /** What is known of some items in their order. It is filled in place, so that a tree's upkeep leaves no garbage. */
-export interface Summary<T> {
+export interface TreeSummary<T> {
   /** Makes it the summary of no items. */
   clear(): void;
   /** Takes in an item that comes after those that it has. */
@@ -10,10 +10,10 @@ export interface Summary<T> {
   append(later: this): void;
 }
 
-export interface Branch<T, S> {
+export interface SummaryNode<T, S> {
   /** In a leaf, its items. Elsewhere, the last item under each child. */
   readonly items: T[];
-  readonly children: Branch<T, S>[] | undefined;
+  readonly children: SummaryNode<T, S>[] | undefined;
   /** It is brought up to date only when it is read, by `summaryIn`. */
   readonly summary: S;
   isStale: boolean;
@@ -24,7 +24,7 @@ export type Test<T> = (item: T) => boolean;
 /** The most items or children of a branch. A wide tree reads less memory than a binary one, which decides the speed of a large one. */
 const WIDTH = 16;
 
-export function summaryIn<T, S extends Summary<T>>(branch: Branch<T, S>): S {
+export function summaryIn<T, S extends TreeSummary<T>>(branch: SummaryNode<T, S>): S {
   const { items, children, summary, isStale } = branch;
   if (!isStale) return summary;
   summary.clear();
@@ -54,9 +54,9 @@ function removeAt<T>(list: T[], index: number): void {
  * An ordered set that sums up any stretch of its items, as a B-tree: every operation takes O(log n) time, where n items have been added.
  * `compare` must tell any two items apart, and an item's order must not change while it is in; nor anything else, without `review`.
  */
-export class SummaryTree<T, S extends Summary<T>> {
+export class SummaryTree<T, S extends TreeSummary<T>> {
   size = 0;
-  protected root: Branch<T, S>;
+  protected root: SummaryNode<T, S>;
 
   constructor(
     private readonly compare: (a: T, b: T) => number,
@@ -116,7 +116,7 @@ export class SummaryTree<T, S extends Summary<T>> {
 
   toArray(): T[] {
     const all: T[] = [];
-    const visit = ({ items, children }: Branch<T, S>): void => {
+    const visit = ({ items, children }: SummaryNode<T, S>): void => {
       if (children) children.forEach(visit);
       else all.push(...items);
     };
@@ -124,7 +124,7 @@ export class SummaryTree<T, S extends Summary<T>> {
     return all;
   }
 
-  private gather(summary: S, { items, children }: Branch<T, S>, from?: Test<T>, to?: Test<T>): void {
+  private gather(summary: S, { items, children }: SummaryNode<T, S>, from?: Test<T>, to?: Test<T>): void {
     const low = from ? turningPoint(items, from, true) : 0;
     const high = to ? turningPoint(items, to, false) : items.length;
     if (!children) for (let index = low; index < high; index++) summary.push(items[index]);
@@ -137,7 +137,7 @@ export class SummaryTree<T, S extends Summary<T>> {
       }
   }
 
-  private branch(items: T[], children: Branch<T, S>[] | undefined): Branch<T, S> {
+  private branch(items: T[], children: SummaryNode<T, S>[] | undefined): SummaryNode<T, S> {
     return { items, children, summary: this.blank(), isStale: true };
   }
 
@@ -147,7 +147,7 @@ export class SummaryTree<T, S extends Summary<T>> {
   }
 
   /** If the branch gets too wide, it gives up its later half. */
-  private insert(branch: Branch<T, S>, item: T): Branch<T, S> | undefined {
+  private insert(branch: SummaryNode<T, S>, item: T): SummaryNode<T, S> | undefined {
     const { items, children } = branch;
     const index = this.indexIn(items, item);
     if (children) {
@@ -166,7 +166,7 @@ export class SummaryTree<T, S extends Summary<T>> {
   }
 
   /** Branches are never merged. One goes when it is empty. */
-  private revise(branch: Branch<T, S>, item: T, removes: boolean): void {
+  private revise(branch: SummaryNode<T, S>, item: T, removes: boolean): void {
     const { items, children } = branch;
     const index = this.indexIn(items, item);
     if (index === items.length) return;
@@ -185,4 +185,4 @@ export class SummaryTree<T, S extends Summary<T>> {
   }
 }
 
-const lastOf = <T>({ items }: Branch<T, unknown>): T => items[items.length - 1];
+const lastOf = <T>({ items }: SummaryNode<T, unknown>): T => items[items.length - 1];
