@@ -4,24 +4,35 @@ import { NEAR_LINEAR } from "./scaling.js";
 
 const LOADS = ["light", "overloaded", "equal"];
 
-const REPLANS = "plans all undelivered loads anew";
+const ROUTES = "decides on a route through all undelivered loads";
 
-/** The policies whose rules take more than near-linear time on some of the loads, with the reason. */
-const SUPERLINEAR: Record<string, Record<string, [loads: string, reason: string]>> = {
-  packets: { "compare-with-bias": ["overloaded equal", "plans all pending packets anew in each slot"] },
+const PAIRS = "prices the pairs of an optimal matching between the request and a free server";
+
+/** The policies whose rules take more than near-linear time on some of the loads, with the smaller size and the reason. */
+const SUPERLINEAR: Record<string, Record<string, [loads: string, n: number, reason: string]>> = {
   "dial-a-ride": {
-    replan: ["light overloaded", `${REPLANS} at each arrival`],
-    abort: ["light overloaded", `${REPLANS} at each arrival`],
-    "abort-and-wait": ["light overloaded", `${REPLANS} at each arrival`],
-    smartstart: ["overloaded", `${REPLANS} at each arrival while it waits`],
+    replan: ["light overloaded", 300, `${ROUTES} at each arrival`],
+    abort: ["light overloaded", 300, `${ROUTES} at each arrival`],
+    "abort-and-wait": ["light overloaded", 300, `${ROUTES} at each arrival`],
+    smartstart: [
+      "overloaded",
+      300,
+      "needs the length of a new route through all loads at each arrival while it waits",
+    ],
   },
   "line-matching": {
-    permutation: ["light overloaded equal", "prices the optimal matching of all requests so far"],
-    "work-function": ["light overloaded equal", "prices the optimal matching of all requests so far"],
-    "robust-matching": ["light overloaded equal", "searches alternating paths through the earlier requests"],
-    "lost-cows": ["light overloaded equal", "walks past the servers that are taken, one by one"],
+    permutation: ["light overloaded equal", 5000, PAIRS],
+    "work-function": ["light overloaded equal", 5000, PAIRS],
+    "robust-matching": [
+      "light overloaded equal",
+      100,
+      "searches alternating paths through the earlier requests",
+    ],
+    "lost-cows": ["light overloaded equal", 300, "walks past the servers that are taken, one by one"],
   },
-  "posted-prices": { adaptive: ["overloaded", "has a price for each count of those to come, in each group"] },
+  "posted-prices": {
+    adaptive: ["overloaded", 30, "has a price for each count of those to come, in each group"],
+  },
 };
 
 interface Sample {
@@ -35,12 +46,9 @@ interface Growth {
   readonly factor: number;
 }
 
-/** Undefined if the policy cannot play that load. A listed one gets few requests. */
-function growthOf(id: string, policy: string, load: string, isListed: boolean): Growth | undefined {
-  const output = node(
-    ["bench/one-growth.js", id, policy, load, ...(isListed ? [id === "posted-prices" ? "30" : "100"] : [])],
-    120,
-  );
+/** Undefined if the policy cannot play that load. */
+function growthOf(id: string, policy: string, load: string, n?: number): Growth | undefined {
+  const output = node(["bench/one-growth.js", id, policy, load, ...(n ? [String(n)] : [])], 120);
   if (output === undefined) return { words: "over 120 s", factor: Infinity };
   if (output === "") return undefined;
   const [small, large]: Sample[] = output
@@ -64,13 +72,11 @@ function settled(measure: () => Growth | undefined): Growth | undefined {
 async function* figuresOf(id: string, full: boolean): AsyncGenerator<Figure> {
   const figures: (Figure & Growth)[] = [];
   for (const { label } of (await loadModel(id)).policies) {
-    const [listed, reason] = SUPERLINEAR[id]?.[label] ?? [""];
+    const [listed, n, reason] = SUPERLINEAR[id]?.[label] ?? [""];
     for (const load of LOADS) {
       const figure = `\`${id}\`, \`${label}\`, ${load}`;
       const isListed = listed.includes(load);
-      const growth = isListed
-        ? growthOf(id, label, load, true)
-        : settled(() => growthOf(id, label, load, false));
+      const growth = isListed ? growthOf(id, label, load, n) : settled(() => growthOf(id, label, load));
       if (!growth) continue;
       if (isListed) yield { figure, measured: growth.words, target: `none: it ${reason}` };
       else
