@@ -2,12 +2,9 @@ import { type Match, playMatch } from "../../simulator/match.js";
 import type { Policy } from "../../simulator/policy.js";
 import { within } from "../../simulator/run-limit.js";
 import { ifPossible } from "./prefixes.js";
+import { decisionsAsJson } from "./stored/response-format.js";
 
 const [MAX_DECISIONS, MAX_SECONDS] = [3000, 4];
-
-/** JSON has no infinity, and a time that never comes is as good as none. */
-const asData = (decision: unknown): unknown =>
-  JSON.parse(JSON.stringify(decision ?? null, (_, part) => (part === Infinity ? undefined : part)));
 
 /** The policy's decisions as data, up to the end or to the adversary's fault. Undefined if they are too many. */
 export function decisionsOf(match: Match): unknown[] | undefined {
@@ -18,7 +15,7 @@ export function decisionsOf(match: Match): unknown[] | undefined {
     return (view) => {
       if (decisions.length > MAX_DECISIONS) throw new RangeError("the play is too long");
       const decision = decide(view);
-      decisions.push(asData(decision));
+      decisions.push(JSON.parse(decisionsAsJson(decision ?? null)));
       return decision;
     };
   };

@@ -17,7 +17,7 @@ import { commandOf, nameOf, scenarioFlags, seedFlag } from "./commands.js";
 import { decisionsOf } from "./decisions.js";
 import { listedAs } from "./players.js";
 import { ifPossible } from "./prefixes.js";
-import { RESPONSE_FORMAT } from "./stored/response-file.js";
+import { RESPONSE_FORMAT } from "./stored/response-format.js";
 
 /** A run with the command that prints its figures. */
 export type Commanded = RunResult & { readonly command?: string };

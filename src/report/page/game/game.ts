@@ -1,7 +1,9 @@
 // One live game: the reader is the policy, and the real adversary and referee answer.
+
 import { shellWord } from "../../../io/shell.js";
 import type { Choice } from "../../../modelling/games/choices.js";
 import { DEFAULT_SEED } from "../../../simulator/random.js";
+import { decisionsAsJson, RESPONSE_FORMAT } from "../../../tools/engine/stored/response-format.js";
 import { remember } from "../address.js";
 import type { GameData } from "../data.js";
 import { download, element, one } from "../dom.js";
@@ -167,11 +169,11 @@ export class LiveGame {
     const script = this.made.map((made, after) => ({ after, ...made }));
     const response = {
       kind: "reply",
-      format: 1,
+      format: RESPONSE_FORMAT,
       problem: this.seat.problem.id,
       adversary: this.data.adversary,
       script,
     };
-    return `${JSON.stringify(response, (_, part) => (part === Infinity ? undefined : part))}\n`;
+    return `${decisionsAsJson(response)}\n`;
   }
 }

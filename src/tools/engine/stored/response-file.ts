@@ -11,10 +11,8 @@ import { withUnlisted } from "../games/plain.js";
 import { automatonPolicy, PROOF_FORMAT, parseSavedAutomaton } from "./automaton-file.js";
 import { parsePolicyTable } from "./policy-file.js";
 import { POLICY_FORMAT, tablePolicy } from "./policy-table.js";
+import { RESPONSE_FORMAT } from "./response-format.js";
 import { type ScriptLine, scriptedPolicy } from "./script.js";
-
-/** The version of the file's layout, the digests of views included. A change to it needs a migration. */
-export const RESPONSE_FORMAT = 1;
 
 /** A deterministic policy as data: a script, or one of the model's policies with the seed of its coins. */
 export interface SavedResponse {
