@@ -1,3 +1,4 @@
+import TinyQueue from "tinyqueue";
 import { firstIndex } from "../../base/structures/lists.js";
 import { positive } from "../../modelling/fields.js";
 import { isSameCost } from "../../problems/line-matching/free-servers.js";
@@ -8,9 +9,9 @@ import { definePolicy } from "../../simulator/policy.js";
 /** The cheapest alternating path so far to a server. Its last edge comes `from` a request. */
 interface Path {
   readonly server: number;
-  cost: number;
-  edges: number;
-  from: number;
+  readonly cost: number;
+  readonly edges: number;
+  readonly from: number;
   isFinal: boolean;
 }
 
@@ -35,9 +36,10 @@ export const robustMatching = definePolicy(lineMatching, {
 
     return ({ position, left, right }) => {
       const reached = [{ request: requests.push({ position, price: 0, server: -1 }) - 1, cost: 0, edges: 0 }];
-      const isShorter = (cost: number, edges: number, other: Path): boolean =>
-        isSameCost(cost, other.cost, position) ? edges < other.edges : cost < other.cost;
-      const [open, closed]: Path[][] = [[], []];
+      const byLength = (a: Path, b: Path): number =>
+        isSameCost(a.cost, b.cost, position) ? a.edges - b.edges : a.cost - b.cost;
+      const open = new TinyQueue<Path>([], (a, b) => byLength(a, b) || a.server - b.server);
+      const closed: Path[] = [];
       // No server's price is positive, so one that is too far away cannot beat the path to a free one.
       let bound =
         t * Math.min(...[left, right].map((free) => Math.abs((free?.position ?? Infinity) - position)));
@@ -46,30 +48,30 @@ export const robustMatching = definePolicy(lineMatching, {
         const { request, cost, edges } = reached[reached.length - 1];
         const { position: from, price } = requests[request];
         const radius = (bound - cost + price) / t + MARGIN * (bound + price + Math.abs(position));
-        const first = firstIndex(inOrder.length, (index) => inOrder[index].position >= from - radius);
-        for (let index = first; index < inOrder.length && inOrder[index].position <= from + radius; index++) {
-          const server = inOrder[index].id;
-          const path = paths[server];
-          if (path?.isFinal) continue;
-          const onward = cost + Math.max(t * Math.abs(servers[server] - from) - price - prices[server], 0);
-          if (!path) {
-            paths[server] = { server, cost: onward, edges: edges + 1, from: request, isFinal: false };
-            open.push(paths[server]);
-          } else if (isShorter(onward, edges + 1, path))
-            Object.assign(path, { cost: onward, edges: edges + 1, from: request });
-          if (holders[server] < 0) bound = Math.min(bound, onward);
+        const middle = firstIndex(inOrder.length, (index) => inOrder[index].position >= from);
+        for (const step of [-1, 1]) {
+          for (
+            let index = step < 0 ? middle - 1 : middle;
+            Math.abs(inOrder[index]?.position - from) <= radius;
+            index += step
+          ) {
+            const server = inOrder[index].id;
+            const slack = Math.max(t * Math.abs(servers[server] - from) - price - prices[server], 0);
+            const [known, path] = [
+              paths[server],
+              { server, cost: cost + slack, edges: edges + 1, from: request, isFinal: false },
+            ];
+            // On a line, a request that does not improve on the way to one server does not for any beyond it.
+            if (known && (known.isFinal || byLength(path, known) >= 0)) break;
+            paths[server] = path;
+            open.push(path);
+            if (holders[server] < 0) bound = Math.min(bound, path.cost);
+          }
         }
-        end = open.reduce((best, path) =>
-          (
-            path.server < best.server
-              ? !isShorter(best.cost, best.edges, path)
-              : isShorter(path.cost, path.edges, best)
-          )
-            ? path
-            : best,
-        );
+        do end = open.pop() as Path;
+        while (paths[end.server] !== end);
         end.isFinal = true;
-        closed.push(...open.splice(open.indexOf(end), 1));
+        closed.push(end);
         if (holders[end.server] >= 0)
           reached.push({ request: holders[end.server], cost: end.cost, edges: end.edges });
       } while (holders[end.server] >= 0);
@@ -82,7 +84,7 @@ export const robustMatching = definePolicy(lineMatching, {
         request.price -= (t - 1) * Math.abs(servers[server] - request.position);
         [request.server, server] = [server, request.server];
       }
-      for (const { server } of [...open, ...closed]) paths[server] = undefined;
+      for (const { server } of [...open.data, ...closed]) paths[server] = undefined;
       return end.server;
     };
   },
