@@ -1,4 +1,4 @@
-import { sortBy } from "../../../base/structures/lists.js";
+import { orderOf } from "../../../base/structures/lists.js";
 import type { Load, Rules, Situation } from "./situation.js";
 
 /**
@@ -11,29 +11,35 @@ function forcedDistance(
   start: number | undefined,
   { closed, capacity }: Rules,
 ): number {
-  const changes = start === undefined ? [] : [{ place: start, right: 0, left: 0 }];
-  if (closed) changes.push({ place: 0, right: 0, left: 0 });
+  // At each of these places, so many more loads go rightwards and leftwards.
+  const [places, rights, lefts]: number[][] = [[], [], []];
+  const note = (place: number, right: number, left: number): void => {
+    places.push(place);
+    rights.push(right);
+    lefts.push(left);
+  };
+  if (start !== undefined) note(start, 0, 0);
+  if (closed) note(0, 0, 0);
   for (const { at, to, aboard } of loads) {
     const from = aboard ? (start as number) : at;
-    const [right, left] = from < to ? [1, 0] : [0, 1];
-    changes.push(
-      { place: Math.min(from, to), right, left },
-      { place: Math.max(from, to), right: -right, left: -left },
-    );
+    const right = from < to ? 1 : 0;
+    note(Math.min(from, to), right, 1 - right);
+    note(Math.max(from, to), -right, right - 1);
   }
-  sortBy(changes, ({ place }) => place);
+  const changes = orderOf(places.length, (change) => places[change]);
 
   // Going from left to right: the least distance so far if no end of the tour has been passed, only its start,
   // only its end, or both.
   let [neither, started, ended, both] = [0, Infinity, Infinity, Infinity];
   let [rightwards, leftwards] = [0, 0];
-  changes.forEach(({ place, right, left }, index) => {
+  changes.forEach((change, index) => {
+    const place = places[change];
     if (start === undefined || place === start)
       [started, both] = [Math.min(started, neither), Math.min(both, ended)];
     if (!closed || place === 0) [ended, both] = [Math.min(ended, neither), Math.min(both, started)];
-    rightwards += right;
-    leftwards += left;
-    const length = (changes[index + 1]?.place ?? place) - place;
+    rightwards += rights[change];
+    leftwards += lefts[change];
+    const length = places[changes[index + 1] ?? change] - place;
     const [toRight, toLeft] = [Math.ceil(rightwards / capacity), Math.ceil(leftwards / capacity)];
     const balanced = 2 * length * Math.max(toRight, toLeft, 1);
     neither += balanced;

@@ -22,26 +22,33 @@ export type Rules = DialARide["setup"];
 /** One step of a schedule: go to a position, wait for the load if need be, and handle it. */
 export type Call = Handling & { readonly position: number };
 
-/** The calls with their times, each as early as possible, and the way home if there is one. */
-export function timetable(
+const withReturn = (calls: readonly Call[], closed: boolean): readonly (Call | { position: number })[] =>
+  closed ? [...calls, { position: 0 }] : calls;
+
+/** When each call is made, as early as possible. */
+function timesOf(
   { time: start, position: origin, loads }: Situation,
-  calls: readonly Call[],
-  closed: boolean,
-): Stop[] {
-  const releases = new Map(loads.map(({ id, release }) => [id, release]));
-  const stops: Stop[] = [];
+  calls: ReturnType<typeof withReturn>,
+): number[] {
+  const releases = new Map<number, number>();
+  for (const { id, release } of loads) releases.set(id, release);
   let [time, here] = [start, origin];
-  for (const call of closed ? [...calls, { position: 0 }] : calls) {
+  return calls.map((call) => {
     time = Math.max(
       time + Math.abs(call.position - here),
       "pickUp" in call ? (releases.get(call.pickUp) as number) : 0,
     );
     here = call.position;
-    stops.push({ time, ...call });
-  }
-  return stops;
+    return time;
+  });
+}
+
+/** The calls with their times, and the way home if there is one. */
+export function timetable(situation: Situation, calls: readonly Call[], closed: boolean): Stop[] {
+  const all = withReturn(calls, closed);
+  return timesOf(situation, all).map((time, index) => ({ time, ...all[index] }));
 }
 
 export function makespanOf(situation: Situation, calls: readonly Call[], closed: boolean): number {
-  return timetable(situation, calls, closed).at(-1)?.time ?? situation.time;
+  return timesOf(situation, withReturn(calls, closed)).at(-1) ?? situation.time;
 }
