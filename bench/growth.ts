@@ -11,9 +11,9 @@ const PAIRS = "prices the pairs of an optimal matching between the request and a
 /** The policies whose rules take more than near-linear time on some of the loads, with the smaller size and the reason. */
 const SUPERLINEAR: Record<string, Record<string, [loads: string, n: number, reason: string]>> = {
   "dial-a-ride": {
-    replan: ["light overloaded", 300, `${ROUTES} at each arrival`],
+    replan: ["overloaded", 300, `${ROUTES} at each arrival`],
     abort: ["light overloaded", 300, `${ROUTES} at each arrival`],
-    "abort-and-wait": ["light overloaded", 300, `${ROUTES} at each arrival`],
+    "abort-and-wait": ["light overloaded", 500, "needs the optimum of all requests so far at each arrival"],
     smartstart: [
       "overloaded",
       300,
@@ -25,10 +25,10 @@ const SUPERLINEAR: Record<string, Record<string, [loads: string, n: number, reas
     "work-function": ["light overloaded equal", 5000, PAIRS],
     "robust-matching": [
       "light overloaded equal",
-      100,
+      500,
       "searches alternating paths through the earlier requests",
     ],
-    "lost-cows": ["light overloaded equal", 300, "walks past the servers that are taken, one by one"],
+    "lost-cows": ["light overloaded equal", 1000, "walks past the servers that are taken, one by one"],
   },
   "posted-prices": {
     adaptive: ["overloaded", 30, "has a price for each count of those to come, in each group"],
