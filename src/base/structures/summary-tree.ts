@@ -39,7 +39,7 @@ function turningPoint<T>(items: T[], test: Test<T>, answer: boolean): number {
   return firstIndex(items.length, (index) => test(items[index]) === answer);
 }
 
-// On lists as short as these, a loop is several times as fast as `splice`.
+// Unlike `splice`, these make no new list.
 function insertAt<T>(list: T[], index: number, item: T): void {
   for (let at = list.push(item) - 1; at > index; at--) list[at] = list[at - 1];
   list[index] = item;
