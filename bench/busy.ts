@@ -6,7 +6,7 @@ export default defineExperiment({
   name: "busy",
   problem: lineMatching,
   policies: [robustMatching],
-  adversaries: [randomPoints.with({ n: 200 })],
+  adversaries: [randomPoints.with({ n: 800 })],
   trials: 500,
   timeLimit: 0,
 });
