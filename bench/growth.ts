@@ -13,7 +13,7 @@ const SUPERLINEAR: Record<string, Record<string, [loads: string, n: number, reas
   "dial-a-ride": {
     replan: ["overloaded", 300, `${ROUTES} at each arrival`],
     abort: ["light overloaded", 300, `${ROUTES} at each arrival`],
-    "abort-and-wait": ["light overloaded", 500, "needs the optimum of all requests so far at each arrival"],
+    "abort-and-wait": ["light", 1000, `${ROUTES} at each arrival while it does not wait`],
     smartstart: [
       "overloaded",
       300,
