@@ -1,4 +1,5 @@
 import { sortBy } from "../../base/structures/lists.js";
+import { lastResultOf } from "../../base/structures/remember.js";
 import type { Instance } from "../../simulator/problem.js";
 import type { Arrival, Graph, GraphColoring } from "./model.js";
 
@@ -97,17 +98,13 @@ export class RevealedGraph {
   }
 }
 
-const revealed = new WeakMap<object, (readonly number[])[]>();
-
 /** The earlier neighbours of each request of a valid instance. */
-export function earlierNeighbours(
-  instance: Pick<Instance<GraphColoring>, "setup" | "requests">,
-): readonly (readonly number[])[] {
-  const known = revealed.get(instance);
-  if (known) return known;
-  const graph = new RevealedGraph(instance.setup);
-  for (const request of instance.requests) graph.add(request, false);
-  // Both checks and the optimum ask in a row.
-  if (Object.isFrozen(instance)) revealed.set(instance, graph.earlier);
+export const earlierNeighbours = lastResultOf<
+  Pick<Instance<GraphColoring>, "setup" | "requests">,
+  void,
+  readonly (readonly number[])[]
+>(({ setup, requests }) => {
+  const graph = new RevealedGraph(setup);
+  for (const request of requests) graph.add(request, false);
   return graph.earlier;
-}
+});
