@@ -26,7 +26,7 @@ export class FreeServers {
   constructor(setup: LineMatching["setup"]) {
     this.servers = sortedServers(setup);
     this.size = this.servers.length;
-    this.positions = Float64Array.from(setup.servers).sort();
+    this.positions = new Float64Array(this.servers.map(({ position }) => position));
     this.ranks = new Int32Array(this.size);
     for (const [rank, { id }] of this.servers.entries()) this.ranks[id] = rank;
     this.leftwards = this.ranks.map((_, rank) => rank);
