@@ -43,7 +43,7 @@ export class Outlook {
   private catchUp(buffer: Buffer): void {
     const sent = sentSoFar(buffer);
     const entry = sent?.last && sent.count - 1 === this.sent ? this.entries.get(sent.last.id) : undefined;
-    if (entry) this.plan.send(entry);
+    if (entry) this.plan.delete(entry);
     else [this.plan, this.entries, this.newest] = [new Plan(), new Map(), -1];
     this.entries.delete(sent?.last?.id ?? -1);
     this.sent = sent?.count;

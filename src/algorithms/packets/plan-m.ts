@@ -44,7 +44,7 @@ export const planM = definePolicy(packets, {
       const sent = contenders.sort((a, b) => b.worth - a.worth || byRank(a.entry, b.entry))[0]?.entry;
       if (!sent) return null;
       if (!plan.isInFirstSegment(sent)) leap(plan, sent);
-      plan.send(sent);
+      plan.delete(sent);
       return sent.packet;
     };
   },

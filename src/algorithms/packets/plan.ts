@@ -43,13 +43,6 @@ export class Plan {
     this.ranking.delete(entry);
   }
 
-  /** Spends the present slot on an entry. If that is from the first segment, the rest is the next slot's plan as it is. */
-  send(entry: Entry): void {
-    if (entry.isPlanned && this.isInFirstSegment(entry)) entry.isPlanned = false;
-    this.delete(entry);
-    this.advanceTo(this.slot + 1);
-  }
-
   /** Gives an entry this deadline, and lifts it to the weight of `level` unless it is above that. */
   change(entry: Entry, deadline: number, level: Entry | undefined): void {
     this.withdraw(entry);
